@@ -1,0 +1,132 @@
+package org.watertight.analysis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.watertight.analysis.bands.Band;
+import org.watertight.analysis.bands.Thresholds;
+import org.watertight.analysis.checks.Checks;
+import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.checks.YearVolumes;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.CountryClass;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Unit;
+
+/** Everything that is calculated for one audit. Calculate again after the audit changes. */
+public final class Results {
+  private static final double SPARSE = Unit.PER_KILOMETRE.toBase(20);
+
+  private final Sheet sheet;
+  private final Formats formats;
+  private final CountryClass country;
+  private final List<Finding> findings;
+
+  private Results(Audit audit, Locale locale, Collection<YearVolumes> otherYears) {
+    sheet = Sheet.of(audit);
+    formats = Formats.of(audit, locale);
+    country = audit.getCountryClass();
+    findings = Checks.run(sheet, formats, otherYears);
+  }
+
+  /** The locale decides only how numbers are written in text. */
+  public static Results of(Audit audit, Locale locale) {
+    return of(audit, locale, List.of());
+  }
+
+  /** Also checks the volumes against the same system's year before, if that is among the others. */
+  public static Results of(Audit audit, Locale locale, Collection<YearVolumes> otherYears) {
+    return new Results(audit, locale, otherYears);
+  }
+
+  public Audit audit() {
+    return sheet.audit();
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  public Formats formats() {
+    return formats;
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  public Estimate get(Figure figure) {
+    return sheet.get(figure);
+  }
+
+  /** The value in the unit of the figure's key. */
+  public OptionalDouble value(Figure figure) {
+    return inKeyUnit(get(figure).value(), figure);
+  }
+
+  /** The half-width of the 95% interval, in the unit of the figure's key. */
+  public OptionalDouble limit(Figure figure) {
+    return inKeyUnit(get(figure).limit(), figure);
+  }
+
+  public Optional<Band> band() {
+    return band(country);
+  }
+
+  public Optional<Band> band(CountryClass assumed) {
+    OptionalDouble ili = value(Figure.ILI);
+    return ili.isPresent() ? Band.of(ili.getAsDouble(), assumed) : Optional.empty();
+  }
+
+  /** What the ILI and its band still lack. */
+  public List<Need> needs() {
+    List<Need> needs = new ArrayList<>(get(Figure.ILI).needs());
+    if (country == CountryClass.NOT_GIVEN) {
+      needs.add(new Need("the country class", new Place(audit(), Literals.AUDIT__COUNTRY_CLASS)));
+    }
+    return needs;
+  }
+
+  /** Real losses per connection, or per length of mains where connections are sparse. */
+  public Figure headline() {
+    return get(Figure.DENSITY).is(density -> Thresholds.isUnder(density, SPARSE))
+        ? Figure.REAL_PER_LENGTH
+        : Figure.REAL_PER_CONNECTION;
+  }
+
+  /** How many of the inputs behind the results have no stated limit, and so count as exact. */
+  public int exactInputCount() {
+    Set<Place> places = new HashSet<>();
+    for (Figure figure :
+        List.of(
+            Figure.SYSTEM_INPUT,
+            Figure.AUTHORISED,
+            Figure.REAL_LOSSES,
+            Figure.UARL,
+            Figure.REAL_PER_CONNECTION,
+            Figure.REAL_PER_LENGTH,
+            Figure.APPARENT_PER_ACCOUNT,
+            Figure.NRW_VALUE,
+            Figure.NRW_VALUE_PERCENT)) {
+      get(figure).exactInputs().forEach(input -> input.place().ifPresent(places::add));
+    }
+    return places.size();
+  }
+
+  private static OptionalDouble inKeyUnit(OptionalDouble base, Figure figure) {
+    return base.isPresent()
+        ? OptionalDouble.of(figure.measure().metric().fromBase(base.getAsDouble()))
+        : base;
+  }
+}

@@ -1,0 +1,47 @@
+package org.watertight.analysis.checks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.watertight.model.inputs.Place;
+
+/**
+ * Something impossible, missing or unlikely. None stops saving or calculating.
+ *
+ * @param code names the check and its subject; an accepted warning is stored under it
+ * @param places the inputs most likely at fault, the likeliest first
+ * @param acceptedBecause the consultant's reason, if she has accepted this warning
+ */
+public record Finding(
+    String code,
+    Severity severity,
+    String message,
+    List<Place> places,
+    Optional<String> acceptedBecause) {
+  /** An error makes the results wrong; a warning makes them doubtful. */
+  public enum Severity {
+    ERROR,
+    WARNING;
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  public boolean isOpen() {
+    return acceptedBecause.isEmpty();
+  }
+
+  public String kind() {
+    return isError() ? "Error" : isOpen() ? "Warning" : "Accepted";
+  }
+
+  /** The message, followed by the reason for accepting it if there is one. */
+  public String text() {
+    return message + acceptedBecause.map(reason -> " Accepted: " + reason).orElse("");
+  }
+}

@@ -1,0 +1,158 @@
+package org.watertight.analysis.checks;
+
+import org.watertight.analysis.bands.Thresholds;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Zone;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Measure;
+
+/** Checks of the network's figures, and of the ILI that rests on them. */
+final class NetworkChecks {
+  private final Checks checks;
+  private final Sheet sheet;
+  private final Audit audit;
+  private final Place mains;
+  private final Place connections;
+  private final Place pressure;
+
+  NetworkChecks(Checks checks) {
+    this.checks = checks;
+    sheet = checks.sheet();
+    audit = sheet.audit();
+    mains = checks.place(Literals.AUDIT__DISTRIBUTION_MAINS);
+    connections = checks.place(Literals.AUDIT__CONNECTIONS);
+    pressure = checks.place(Literals.AUDIT__PRESSURE);
+  }
+
+  void run() {
+    if (isUnder(Figure.ILI, 1) && !isUnder(Figure.ILI, 0)) {
+      checks.warn(
+          "ili-low",
+          "The ILI is "
+              + checks.show(Figure.ILI)
+              + ": less leakage than is thought unavoidable. Check the system input, the consumption and the pressure.",
+          checks.input(),
+          checks.billed(),
+          pressure);
+    }
+    if (isOver(Figure.ILI, 20)) {
+      checks.warn(
+          "ili-high",
+          "The ILI is "
+              + checks.show(Figure.ILI)
+              + ", which is rare. Check the volumes and their units, the connections and the pressure.",
+          checks.input(),
+          connections,
+          pressure);
+    }
+    if (sheet.get(Figure.UARL).isKnown()) {
+      uarlRange("uarl-connections", Figure.CONNECTIONS, 5000, connections);
+      uarlRange("uarl-density", Figure.DENSITY, 20, connections, mains);
+      uarlRange("uarl-pressure", Figure.PRESSURE, 25, pressure);
+    }
+    unusual(
+        "density-high",
+        Figure.DENSITY,
+        150,
+        "Check the length of mains, and that accounts were not counted as connections.",
+        connections,
+        mains);
+    unusual("pressure-high", Figure.PRESSURE, 100, "Check its unit.", pressure);
+    if (!isOver(Figure.TIME_PRESSURISED, 1) && sheet.get(Figure.TIME_PRESSURISED).isKnown()) {
+      checks.warn(
+          "time-low",
+          "Time pressurised is "
+              + checks.show(Figure.TIME_PRESSURISED)
+              + ". Check that it was entered as a percentage and not as a fraction.",
+          checks.place(Literals.AUDIT__TIME_PRESSURISED));
+    }
+    zones();
+  }
+
+  private void uarlRange(String code, Figure figure, double least, Place... places) {
+    if (sheet.get(figure).isKnown() && !isOver(figure, least)) {
+      checks.warn(
+          code,
+          figure.label()
+              + ": "
+              + checks.show(figure)
+              + ". The UARL formula holds above "
+              + show(figure, least)
+              + ", so read the ILI with care.",
+          places);
+    }
+  }
+
+  private void unusual(String code, Figure figure, double most, String advice, Place... places) {
+    if (isOver(figure, most)) {
+      checks.warn(
+          code,
+          figure.label()
+              + " is "
+              + checks.show(figure)
+              + ", and over "
+              + show(figure, most)
+              + " is rare. "
+              + advice,
+          places);
+    }
+  }
+
+  private void zones() {
+    double inZones = 0;
+    for (Zone zone : audit.getZones()) {
+      Estimate weight = sheet.get(zone, Field.ZONE_CONNECTIONS);
+      inZones += weight.value().orElse(0);
+      Place own = Place.of(zone, Field.ZONE_PRESSURE);
+      if (!weight.isKnown() && audit.getZones().size() > 1) {
+        Place place = Place.of(zone, Field.ZONE_CONNECTIONS);
+        checks.warn(
+            "blank:" + place.id(),
+            place.label() + " is blank, so the zone is left out of the means.",
+            place);
+      } else if (!sheet.get(zone, Field.ZONE_PRESSURE).isKnown()
+          && !Field.AVERAGE_PRESSURE.isGiven(audit)) {
+        checks.warn(
+            "blank:" + own.id(),
+            own.label()
+                + " is blank, and no inlet head above its ground levels gives it. The zone is left out of the mean.",
+            own);
+      }
+    }
+    double zoned = inZones;
+    if (zoned > 0
+        && sheet.get(Figure.CONNECTIONS).is(count -> Math.abs(count - zoned) > 0.02 * count)) {
+      checks.warn(
+          "zone-connections",
+          "The pressure zones have "
+              + checks.formats().number(zoned, Measure.COUNT)
+              + " connections, but the system has "
+              + checks.show(Figure.CONNECTIONS)
+              + ". Check that no zone is missing or mistyped.",
+          checks.place(Literals.AUDIT__ZONES),
+          connections);
+    }
+  }
+
+  // Thresholds are in the unit of the figure's key.
+  private boolean isUnder(Figure figure, double threshold) {
+    return sheet
+        .get(figure)
+        .is(value -> Thresholds.isUnder(value, figure.measure().metric().toBase(threshold)));
+  }
+
+  private boolean isOver(Figure figure, double threshold) {
+    return sheet
+        .get(figure)
+        .is(value -> Thresholds.isOver(value, figure.measure().metric().toBase(threshold)));
+  }
+
+  private String show(Figure figure, double threshold) {
+    return checks.formats().withUnit(figure.measure().metric().toBase(threshold), figure.measure());
+  }
+}

@@ -1,0 +1,173 @@
+package org.watertight.analysis.checks;
+
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.ConnectionRow;
+import org.watertight.model.audit.Reading;
+import org.watertight.model.audit.Row;
+import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Measure;
+import org.watertight.model.units.Unit;
+
+/** Checks of single rows: blanks, credits, and the marks of a slipped unit. */
+final class RowChecks {
+  private static final double LEAST_USE = Unit.LITRES_A_DAY.toBase(15);
+  private static final double MOST_DOMESTIC_USE = Unit.LITRES_A_DAY.toBase(1000);
+  private static final double MOST_USE = Unit.LITRES_A_DAY.toBase(2500);
+
+  private final Checks checks;
+  private final Sheet sheet;
+  private final Audit audit;
+
+  RowChecks(Checks checks) {
+    this.checks = checks;
+    sheet = checks.sheet();
+    audit = sheet.audit();
+  }
+
+  void run() {
+    for (BalanceItem item : BalanceItem.values()) {
+      item.rows(audit).stream()
+          .filter(row -> sheet.counted(row).isPresent())
+          .forEach(row -> volume(item, row));
+    }
+    audit.getTrunkMains().forEach(row -> blank(row, Field.LENGTH));
+    audit.getDistributionMains().forEach(row -> blank(row, Field.LENGTH));
+    for (ConnectionRow row : audit.getConnections()) {
+      if (audit.getConnections().size() > 1) {
+        blank(row, Field.CONNECTIONS);
+        if (sheet.get(Figure.ACCOUNTS).isKnown()) {
+          blank(row, Field.ACCOUNTS);
+        }
+      }
+    }
+    audit.getZones().stream()
+        .flatMap(zone -> zone.getContours().stream())
+        .forEach(
+            band -> {
+              blank(band, Field.CONTOUR_LEVEL);
+              blank(band, Field.CONTOUR_CONNECTIONS);
+            });
+    usePerHead(sheet.get(Figure.USE_PER_HEAD), MOST_USE, checks.place(Literals.AUDIT__POPULATION));
+  }
+
+  private void volume(BalanceItem item, VolumeRow row) {
+    blank(row, Field.ROW_VOLUME);
+    usePerHead(
+        sheet.get(row, Field.ROW_USE_PER_HEAD),
+        MOST_DOMESTIC_USE,
+        Place.of(row, Field.ROW_POPULATION));
+    if (sheet.counted(row).orElseThrow().is(volume -> volume < 0)) {
+      negative(item, Place.of(row, Field.ROW_VOLUME));
+    }
+    if (sheet.get(row, Field.ROW_VOLUME).isKnown()) {
+      row.getReadings().forEach(reading -> reading(item, reading));
+      outliers(row);
+    }
+  }
+
+  private void blank(Row row, Field field) {
+    if (!sheet.get(row, field).isKnown()) {
+      Place place = Place.of(row, field);
+      checks.warn("blank:" + place.id(), place.label() + " is blank, so it adds nothing.", place);
+    }
+  }
+
+  private void negative(BalanceItem item, Place place) {
+    checks.warn(
+        "negative:" + place.id(),
+        place.label()
+            + " is negative. "
+            + (item.mayBeNegative()
+                ? "That can be a credit or over-registration; otherwise check its sign."
+                : "Check its sign and any meter correction."),
+        place);
+  }
+
+  private void usePerHead(Estimate use, double most, Place population) {
+    if (use.is(daily -> daily < LEAST_USE || daily > most)) {
+      checks.warn(
+          "use-per-head:" + population.id(),
+          population.label()
+              + " gives a use of "
+              + checks.formats().withUnit(use, Measure.PER_HEAD)
+              + ", which is implausible. Check it, the volume and its unit.",
+          population);
+    }
+  }
+
+  private void reading(BalanceItem item, Reading reading) {
+    blank(reading, Field.READING_VOLUME);
+    Place place = Place.of(reading, Field.READING_VOLUME);
+    if (sheet.get(reading, Field.READING_VOLUME).is(volume -> volume < 0)) {
+      negative(item, place);
+    }
+    if (reading.getStart() == null && reading.getEnd() == null) {
+      return;
+    }
+    Dates bill = Dates.of(reading.getStart(), reading.getEnd()).orElse(null);
+    Dates period = Dates.of(audit).orElse(null);
+    Place dates = new Place(reading, Literals.READING__END);
+    if (bill == null) {
+      checks.warn(
+          "dates:" + place.id(),
+          place.label() + " lacks a date or ends before it starts, so it counts in full.",
+          dates);
+    } else if (period == null) {
+      checks.warn(
+          "dates:" + place.id(),
+          place.label()
+              + " counts in full, since the audit's period has no dates to prorate it by.",
+          checks.place(Literals.AUDIT__PERIOD_START));
+    } else if (bill.daysShared(period) == 0) {
+      checks.warn(
+          "dates:" + place.id(),
+          place.label() + " lies outside the period, so it adds nothing.",
+          dates);
+    }
+  }
+
+  /** Rows may differ by any factor, but the months of one row should not. */
+  private void outliers(VolumeRow row) {
+    double[] sizes =
+        row.getReadings().stream()
+            .mapToDouble(this::size)
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    if (sizes.length < 3) {
+      return;
+    }
+    double median = sizes[sizes.length / 2];
+    for (Reading reading : row.getReadings()) {
+      if (areTenfoldApart(size(reading), median)) {
+        Place place = Place.of(reading, Field.READING_VOLUME);
+        checks.warn(
+            "tenfold:" + place.id(),
+            place.label()
+                + " is "
+                + checks.formats().withUnit(size(reading), Measure.VOLUME)
+                + ", against "
+                + checks.formats().withUnit(median, Measure.VOLUME)
+                + " for its neighbours. Check its unit and its decimal mark.",
+            place);
+      }
+    }
+  }
+
+  /** From eightfold, since a slipped zero on a slightly smaller volume falls short of ten. */
+  static boolean areTenfoldApart(double one, double other) {
+    return one > 0 && other > 0 && Math.max(one, other) >= 8 * Math.min(one, other);
+  }
+
+  private double size(Reading reading) {
+    return sheet.get(reading, Field.READING_VOLUME).value().orElse(0);
+  }
+}

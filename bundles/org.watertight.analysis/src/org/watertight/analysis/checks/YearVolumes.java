@@ -1,0 +1,82 @@
+package org.watertight.analysis.checks;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+
+/**
+ * What the check against last year needs of an audit: its system, its dates and its daily volumes.
+ * A whole workspace of these fits in memory.
+ */
+public record YearVolumes(List<String> system, Dates dates, Map<Figure, Double> daily) {
+  private static final List<Figure> COMPARED =
+      List.of(
+          Figure.SYSTEM_INPUT,
+          Figure.EXPORTED,
+          Figure.BILLED,
+          Figure.UNBILLED,
+          Figure.APPARENT_LOSSES);
+
+  /** Empty without dates, or with neither a client nor a system to know it by. */
+  public static Optional<YearVolumes> of(Sheet sheet) {
+    List<String> system = systemOf(sheet.audit());
+    return Dates.of(sheet.audit())
+        .filter(dates -> !String.join("", system).isEmpty())
+        .map(
+            dates -> {
+              Map<Figure, Double> daily = new EnumMap<>(Figure.class);
+              COMPARED.forEach(
+                  figure ->
+                      sheet
+                          .get(figure)
+                          .value()
+                          .ifPresent(volume -> daily.put(figure, volume / dates.days())));
+              return new YearVolumes(system, dates, daily);
+            });
+  }
+
+  public static List<String> systemOf(Audit audit) {
+    return List.of(Texts.fold(audit.getClient()), Texts.fold(audit.getSystem()));
+  }
+
+  /** Only one audit of the system may end in the year before; of two, neither is surely the one. */
+  void check(Collection<YearVolumes> others, Checks checks) {
+    List<YearVolumes> before =
+        others.stream()
+            .filter(
+                other ->
+                    other.system.equals(system)
+                        && other.dates.end().isBefore(dates.start())
+                        && !other.dates.end().isBefore(dates.start().minusYears(1)))
+            .toList();
+    if (before.size() != 1) {
+      return;
+    }
+    YearVolumes last = before.getFirst();
+    daily.forEach(
+        (figure, volume) -> {
+          double lastVolume = last.daily.getOrDefault(figure, 0.0);
+          if (RowChecks.areTenfoldApart(volume, lastVolume)) {
+            checks.warn(
+                "last-year:" + figure.key(),
+                figure.label()
+                    + " is "
+                    + checks.formats().withUnit(volume, Measure.DAILY_VOLUME)
+                    + ", against "
+                    + checks.formats().withUnit(lastVolume, Measure.DAILY_VOLUME)
+                    + " in the audit that ended on "
+                    + last.dates.end()
+                    + ". Check the units of both.",
+                checks.place(figure.item().orElseThrow()));
+          }
+        });
+  }
+}

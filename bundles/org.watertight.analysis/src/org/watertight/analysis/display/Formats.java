@@ -1,0 +1,198 @@
+package org.watertight.analysis.display;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.model.audit.Amount;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+import org.watertight.model.units.Unit;
+import org.watertight.model.units.UnitSystem;
+
+/** Writes figures in an audit's units and the reader's number format. */
+public final class Formats {
+  /** Stands where a figure is not known, so that it is never taken for zero. */
+  public static final String NONE = "–";
+
+  private final UnitSystem units;
+  private final String currency;
+  private final Locale locale;
+  private final boolean detailed;
+  private @Nullable DecimalFormat format;
+
+  public Formats(UnitSystem units, String currency, Locale locale) {
+    this(units, currency, locale, false);
+  }
+
+  private Formats(UnitSystem units, String currency, Locale locale, boolean detailed) {
+    this.units = units;
+    this.currency = currency;
+    this.locale = locale;
+    this.detailed = detailed;
+  }
+
+  public static Formats of(Audit audit, Locale locale) {
+    return new Formats(Audits.units(audit), Texts.tidy(audit.getCurrency()), locale);
+  }
+
+  /** The same with more digits, for checking a figure against another program. */
+  public Formats detailed() {
+    return new Formats(units, currency, locale, true);
+  }
+
+  public String unit(Measure measure) {
+    return unit(measure, units.unit(measure));
+  }
+
+  public String unit(Measure measure, Unit unit) {
+    return (measure == Measure.MONEY || measure == Measure.PRICE ? currency : "")
+        + measure.label(unit);
+  }
+
+  /** A base value in the unit that it is shown in. */
+  public double shown(double baseValue, Measure measure) {
+    return units.unit(measure).fromBase(baseValue);
+  }
+
+  public String number(double baseValue, Measure measure) {
+    double value = shown(baseValue, measure);
+    return decimal(value, decimals(value, measure), measure == Measure.RATIO && !detailed);
+  }
+
+  public String number(Estimate estimate, Measure measure) {
+    return estimate.isKnown() ? number(estimate.value().orElseThrow(), measure) : NONE;
+  }
+
+  public String withUnit(double baseValue, Measure measure) {
+    return attach(number(baseValue, measure), measure);
+  }
+
+  public String withUnit(Estimate estimate, Measure measure) {
+    return estimate.isKnown() ? withUnit(estimate.value().orElseThrow(), measure) : NONE;
+  }
+
+  /** Such as "± 14.5%", in points for a percentage; empty where no input has a limit. */
+  public String limit(Estimate estimate, Measure measure) {
+    double limit = estimate.limit().orElse(0);
+    if (limit == 0) {
+      return "";
+    }
+    double size = Math.abs(estimate.value().orElseThrow());
+    int decimals = detailed ? 2 : 1;
+    if (measure == Measure.PERCENT) {
+      return "± " + decimal(shown(limit, measure), decimals, true) + " points";
+    }
+    // A percentage of next to nothing says nothing.
+    return "± "
+        + (limit > 10 * size
+            ? withUnit(limit, measure)
+            : decimal(100 * limit / size, decimals, true) + "%");
+  }
+
+  /** The 95% interval, such as "6.97 to 9.72"; empty where no input has a limit. */
+  public String range(Estimate estimate, Measure measure) {
+    double limit = estimate.limit().orElse(0);
+    return limit == 0 ? "" : rangeAbout(estimate, limit, measure);
+  }
+
+  /** The interval that a known figure would have with another limit. */
+  public String rangeAbout(Estimate estimate, double limit, Measure measure) {
+    double value = estimate.value().orElseThrow();
+    return range(value - limit, value + limit, measure);
+  }
+
+  /** A fraction as a percentage with one decimal. */
+  public String share(double fraction) {
+    return decimal(shown(fraction, Measure.PERCENT), 1) + "%";
+  }
+
+  public String range(double low, double high, Measure measure) {
+    double size = Math.max(Math.abs(shown(low, measure)), Math.abs(shown(high, measure)));
+    int decimals = decimals(size, measure);
+    return decimal(shown(low, measure), decimals, true)
+        + " to "
+        + decimal(shown(high, measure), decimals, true);
+  }
+
+  /** Such as "needs connections and average pressure"; empty for a known figure. */
+  public static String needs(Estimate estimate) {
+    return estimate.isKnown()
+        ? ""
+        : "needs " + Texts.list(estimate.needs().stream().map(Need::what).distinct().toList());
+  }
+
+  /** An input for editing: every digit as typed, or seven of them after a conversion. */
+  public String entered(Amount amount, Measure measure) {
+    return exact(
+        Audits.unit(amount) == units.unit(measure)
+            ? amount.getValue()
+            : BigDecimal.valueOf(shown(Audits.baseValue(amount).orElseThrow(), measure))
+                .round(new MathContext(7))
+                .stripTrailingZeros());
+  }
+
+  public String exact(BigDecimal number) {
+    return write(number, Math.max(0, number.scale()), true);
+  }
+
+  public String decimal(double value, int decimals) {
+    return decimal(value, decimals, true);
+  }
+
+  private String attach(String number, Measure measure) {
+    String unit = unit(measure);
+    return unit.isEmpty() || measure == Measure.PERCENT ? number + unit : number + " " + unit;
+  }
+
+  private int decimals(double value, Measure measure) {
+    int digits =
+        (measure == Measure.VOLUME || measure == Measure.MAINS_LENGTH ? 4 : 3) + (detailed ? 1 : 0);
+    int least =
+        switch (measure) {
+          case COUNT, MONEY, DAYS, VOLUME, PER_LENGTH -> 0;
+          case DAILY_VOLUME -> detailed && Math.abs(value) < 1e5 ? 2 : 0;
+          default -> detailed ? 1 : 0;
+        };
+    int wholeDigits = value == 0 ? 1 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
+    return Math.clamp(digits - wholeDigits, least, measure == Measure.RATIO ? digits : 6);
+  }
+
+  private String decimal(double value, int decimals, boolean keepZeros) {
+    if (!Double.isFinite(value)) {
+      return NONE;
+    }
+    // Rounded twice, so that a half that binary cannot hold still rounds up.
+    return write(
+        BigDecimal.valueOf(value)
+            .round(new MathContext(13))
+            .setScale(decimals, RoundingMode.HALF_UP),
+        decimals,
+        keepZeros);
+  }
+
+  private synchronized String write(BigDecimal number, int decimals, boolean keepZeros) {
+    DecimalFormat decimal = format;
+    if (decimal == null) {
+      var symbols = DecimalFormatSymbols.getInstance(locale);
+      // The number reader and the report's font take these, whatever the locale's own signs.
+      symbols.setZeroDigit('0');
+      symbols.setMinusSign('-');
+      if (symbols.getDecimalSeparator() != ',' && symbols.getDecimalSeparator() != '.') {
+        symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+      }
+      decimal = new DecimalFormat("#,##0", symbols);
+      format = decimal;
+    }
+    decimal.setMaximumFractionDigits(decimals);
+    decimal.setMinimumFractionDigits(keepZeros ? decimals : 0);
+    return decimal.format(number);
+  }
+}

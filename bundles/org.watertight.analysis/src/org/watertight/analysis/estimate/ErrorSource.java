@@ -1,0 +1,25 @@
+package org.watertight.analysis.estimate;
+
+import org.watertight.model.inputs.Place;
+
+/** Something that errs independently of all else: one input, or all that name one source. */
+public sealed interface ErrorSource {
+  /** Stays the same from one calculation of the audit to the next. */
+  String id();
+
+  /** An input on its own. */
+  record Own(Place place) implements ErrorSource {
+    @Override
+    public String id() {
+      return place.id();
+    }
+  }
+
+  /** A name that several inputs may give, with case and spacing folded. */
+  record Shared(String name) implements ErrorSource {
+    @Override
+    public String id() {
+      return "source " + name;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.watertight.analysis.estimate;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.watertight.model.text.Texts;
+
+/** One step of arithmetic. Only a sum takes more than two operands. */
+public final class Operation extends Estimate {
+  /** The four operations, each with its derivative. */
+  public enum Kind {
+    SUM,
+    DIFFERENCE,
+    PRODUCT,
+    QUOTIENT;
+
+    public double apply(double left, double right) {
+      return switch (this) {
+        case SUM -> left + right;
+        // What rounding leaves of two equal figures is nothing, and must not look like a loss.
+        case DIFFERENCE -> Math.abs(left - right) <= 1e-13 * Math.abs(left) ? 0 : left - right;
+        case PRODUCT -> left * right;
+        case QUOTIENT -> left / right;
+      };
+    }
+
+    private double slope(int operand, double left, double right) {
+      return switch (this) {
+        case SUM -> 1;
+        case DIFFERENCE -> operand == 0 ? 1 : -1;
+        case PRODUCT -> operand == 0 ? right : left;
+        case QUOTIENT -> operand == 0 ? 1 / right : -left / (right * right);
+      };
+    }
+  }
+
+  private final Kind kind;
+  private final List<Estimate> operands;
+
+  private Operation(
+      Kind kind, List<Estimate> operands, double value, Map<ErrorSource, Double> errors) {
+    super(value, errors, Set.of());
+    this.kind = kind;
+    this.operands = operands;
+  }
+
+  static Estimate of(Kind kind, List<Estimate> operands) {
+    for (Estimate operand : operands) {
+      if (!operand.isKnown()) {
+        Set<Need> needs = new LinkedHashSet<>();
+        operands.forEach(each -> needs.addAll(each.needs()));
+        return new Missing(Collections.unmodifiableSet(needs));
+      }
+    }
+    double left = operands.get(0).value;
+    double right = operands.get(1).value;
+    if (kind == Kind.QUOTIENT && right == 0) {
+      return new Missing(aboveZero(operands.get(1)));
+    }
+    double value = left;
+    Map<ErrorSource, Double> errors = new LinkedHashMap<>();
+    for (int i = 0; i < operands.size(); i++) {
+      Estimate operand = operands.get(i);
+      value = i == 0 ? value : kind.apply(value, operand.value);
+      double slope = kind.slope(i, left, right);
+      operand.errors.forEach((source, error) -> errors.merge(source, slope * error, Double::sum));
+    }
+    return new Operation(kind, operands, value, errors);
+  }
+
+  private static Need aboveZero(Estimate divisor) {
+    if (divisor instanceof Variable variable) {
+      return new Need(Texts.uncapitalise(variable.label()) + " above zero", variable.place());
+    }
+    return divisor.operands().stream()
+        .filter(operand -> operand.value == 0)
+        .findFirst()
+        .map(Operation::aboveZero)
+        .orElse(new Need("a divisor above zero", Optional.empty()));
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public List<Estimate> operands() {
+    return operands;
+  }
+}

@@ -1,0 +1,108 @@
+package org.watertight.analysis.figures;
+
+import java.util.List;
+import org.watertight.analysis.estimate.Constant;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.estimate.Variable;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.MeterReads;
+import org.watertight.model.audit.Reading;
+import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Dimension;
+import org.watertight.model.units.Measure;
+
+/** Adds the rows of a balance item up: months and bills, use per head, and meter corrections. */
+final class ItemVolumes {
+  private final Sheet sheet;
+  private final Audit audit;
+
+  ItemVolumes(Sheet sheet) {
+    this.sheet = sheet;
+    audit = sheet.audit();
+  }
+
+  /** Enters an item that has no parts. */
+  Estimate put(Figure figure) {
+    return sheet.put(figure, stated(figure));
+  }
+
+  /**
+   * Enters an item whose total may stand in for its parts. Where both are given and agree, the
+   * parts are used, unless only the total has a limit.
+   */
+  Estimate putTotal(Figure figure, Estimate... parts) {
+    BalanceItem item = figure.item().orElseThrow();
+    Estimate total = stated(figure);
+    Estimate sum = Estimate.sumOfKnown(List.of(parts), need(item));
+    boolean agree = sheet.agree(new Place(audit, item.feature()), Measure.VOLUME, total, sum);
+    boolean partsSayMore = agree && (total.errors().isEmpty() || !sum.errors().isEmpty());
+    return sheet.put(figure, partsSayMore ? sum.or(total) : total.or(sum));
+  }
+
+  private Estimate stated(Figure figure) {
+    BalanceItem item = figure.item().orElseThrow();
+    return Estimate.sumOfKnown(item.rows(audit).stream().map(this::counted).toList(), need(item));
+  }
+
+  private Need need(BalanceItem item) {
+    return new Need(Texts.uncapitalise(item.label()), item.placeIn(audit));
+  }
+
+  private Estimate counted(VolumeRow row) {
+    Estimate recorded = recorded(row);
+    Estimate correction = Variable.input(row, Field.ROW_CORRECTION);
+    if (!correction.isKnown() || !recorded.isKnown()) {
+      return sheet.count(row, recorded);
+    }
+    boolean byVolume = Audits.unit(row.getCorrection()).dimension() == Dimension.VOLUME;
+    Estimate base = byVolume ? recorded : Constant.ONE;
+    Estimate corrected =
+        row.getMeterReads() == MeterReads.LOW ? base.plus(correction) : base.minus(correction);
+    return sheet.count(
+        row,
+        (byVolume ? corrected : recorded.times(corrected))
+            .named(Place.of(row, Field.ROW_VOLUME).label() + ", corrected", Measure.VOLUME));
+  }
+
+  private Estimate recorded(VolumeRow row) {
+    Estimate personDays = Variable.input(row, Field.ROW_POPULATION).times(sheet.get(Figure.DAYS));
+    Estimate readings =
+        Estimate.sumOfKnown(
+            row.getReadings().stream().map(this::prorated).toList(),
+            new Need("a volume", Place.of(row, Field.ROW_VOLUME)));
+    Estimate volume =
+        sheet.put(
+            row,
+            Field.ROW_VOLUME,
+            readings.or(Variable.input(row, Field.ROW_USE_PER_HEAD).times(personDays)));
+    if (!Field.ROW_USE_PER_HEAD.isGiven(row)) {
+      sheet.put(row, Field.ROW_USE_PER_HEAD, volume.over(personDays));
+    }
+    return volume;
+  }
+
+  private Estimate prorated(Reading reading) {
+    Estimate volume = Variable.input(reading, Field.READING_VOLUME);
+    Dates bill = Dates.of(reading.getStart(), reading.getEnd()).orElse(null);
+    Dates period = Dates.of(audit).orElse(null);
+    if (bill == null || period == null || bill.daysShared(period) == bill.days()) {
+      return sheet.count(reading, volume);
+    }
+    Place dates = new Place(reading, Literals.READING__START);
+    return sheet.count(
+        reading,
+        volume
+            .times(
+                Variable.implied(
+                    "Days in the period", Measure.DAYS, bill.daysShared(period), dates))
+            .over(Variable.implied("Days billed", Measure.DAYS, bill.days(), dates)));
+  }
+}

@@ -1,0 +1,66 @@
+package org.watertight.analysis.figures;
+
+import org.watertight.analysis.estimate.Constant;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.units.Measure;
+
+/** Non-revenue water and its three parts, by volume and by value. */
+final class NonRevenueWater {
+  private static final Constant YEAR = new Constant(365, "365 days");
+
+  private final Sheet sheet;
+
+  NonRevenueWater(Sheet sheet) {
+    this.sheet = sheet;
+  }
+
+  void calculate() {
+    Estimate input = sheet.get(Figure.SYSTEM_INPUT);
+    Estimate unbilled = sheet.get(Figure.UNBILLED);
+    Estimate apparent = sheet.get(Figure.APPARENT_LOSSES);
+    Estimate real = sheet.get(Figure.REAL_LOSSES);
+    sheet.put(Figure.NRW_PERCENT, sheet.get(Figure.NRW).over(input));
+    sheet.put(
+        Figure.NRW_PERCENT_OF_SUPPLIED,
+        sheet.get(Figure.NRW).over(sheet.get(Figure.WATER_SUPPLIED)));
+    sheet.put(Figure.LOSSES_PERCENT, sheet.get(Figure.WATER_LOSSES).over(input));
+    sheet.put(Figure.UNBILLED_PERCENT, unbilled.over(input));
+    sheet.put(Figure.APPARENT_PERCENT, apparent.over(input));
+    sheet.put(Figure.REAL_PERCENT, real.over(input));
+
+    Estimate production = sheet.input(Field.REAL_LOSS_COST);
+    Estimate retail = sheet.input(Field.APPARENT_LOSS_COST);
+    Estimate unbilledValue = sheet.put(Figure.UNBILLED_VALUE, unbilled.times(retail));
+    Estimate apparentValue =
+        sheet.put(
+            Figure.APPARENT_VALUE,
+            apparent.times(sheet.audit().isApparentAtProductionCost() ? production : retail));
+    Estimate realValue = sheet.put(Figure.REAL_VALUE, real.times(production));
+    // A volume that is not given adds nothing; a volume that lacks its price leaves the sum open.
+    Estimate value =
+        apparent.is(volume -> volume != 0)
+            ? realValue.plus(apparentValue)
+            : realValue.plusIfKnown(apparentValue);
+    value =
+        sheet.put(
+            Figure.NRW_VALUE,
+            unbilled.is(volume -> volume != 0)
+                ? value.plus(unbilledValue)
+                : value.plusIfKnown(unbilledValue));
+
+    Estimate running = runningCost();
+    sheet.put(Figure.UNBILLED_VALUE_PERCENT, unbilledValue.over(running));
+    sheet.put(Figure.APPARENT_VALUE_PERCENT, apparentValue.over(running));
+    sheet.put(Figure.REAL_VALUE_PERCENT, realValue.over(running));
+    sheet.put(Figure.NRW_VALUE_PERCENT, value.over(running));
+  }
+
+  private Estimate runningCost() {
+    Estimate days = sheet.get(Figure.DAYS);
+    Estimate annual = sheet.input(Field.RUNNING_COST);
+    return days.is(count -> count >= 365 && count <= 366)
+        ? annual
+        : annual.times(days).over(YEAR).named("Running cost for the period", Measure.MONEY);
+  }
+}

@@ -1,0 +1,130 @@
+package org.watertight.analysis.figures;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Missing;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.estimate.Variable;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Measure;
+
+/** The figures of one audit. The formulas fill it in, in order; after that it does not change. */
+public final class Sheet {
+  private final Audit audit;
+  private final Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
+  private final Map<Place, Estimate> fields = new HashMap<>();
+  private final Map<Row, Estimate> rowVolumes = new HashMap<>();
+  private final List<Mismatch> mismatches = new ArrayList<>();
+
+  private Sheet(Audit audit) {
+    this.audit = audit;
+  }
+
+  public static Sheet of(Audit audit) {
+    Sheet sheet = new Sheet(audit);
+    sheet.put(Figure.DAYS, sheet.days());
+    new Network(sheet).calculate();
+    new WaterBalance(sheet).calculate();
+    new Indicators(sheet).calculate();
+    new NonRevenueWater(sheet).calculate();
+    return sheet;
+  }
+
+  public Audit audit() {
+    return audit;
+  }
+
+  public Estimate get(Figure figure) {
+    return Objects.requireNonNull(figures.get(figure), figure.name());
+  }
+
+  /** What the calculation took for a field: the entry, or what other inputs give for it. */
+  public Estimate get(EObject owner, Field field) {
+    Estimate derived = fields.get(Place.of(owner, field));
+    return derived != null ? derived : Variable.input(owner, field);
+  }
+
+  /** What a row adds to its item: after its meter correction, or for a bill after prorating. */
+  public Optional<Estimate> counted(Row row) {
+    return Optional.ofNullable(rowVolumes.get(row));
+  }
+
+  public List<Mismatch> mismatches() {
+    return Collections.unmodifiableList(mismatches);
+  }
+
+  Estimate put(Figure figure, Estimate formula) {
+    Estimate named = formula.named(figure.label(), figure.measure());
+    figures.put(figure, named);
+    return named;
+  }
+
+  /** The field as entered, or else from the formula. Where both exist they should agree. */
+  Estimate put(EObject owner, Field field, Estimate formula) {
+    Estimate taken = putOrDefault(owner, field, formula);
+    agree(Place.of(owner, field), field.measure(), taken, formula);
+    return taken;
+  }
+
+  /** The field as entered, or else a default that it may well differ from. */
+  Estimate putOrDefault(EObject owner, Field field, Estimate fallback) {
+    Estimate taken = Variable.inputOr(owner, field, fallback);
+    fields.put(Place.of(owner, field), taken);
+    return taken;
+  }
+
+  Estimate count(Row row, Estimate volume) {
+    rowVolumes.put(row, volume);
+    return volume;
+  }
+
+  Estimate input(Field field) {
+    return Variable.input(audit, field);
+  }
+
+  /** Records a mismatch unless a stated figure equals what its parts give, rounding apart. */
+  boolean agree(Place place, Measure measure, Estimate stated, Estimate parts) {
+    if (!stated.isKnown() || !parts.isKnown()) {
+      return true;
+    }
+    var mismatch =
+        new Mismatch(place, measure, stated.value().orElseThrow(), parts.value().orElseThrow());
+    if (mismatch.isRounding()) {
+      return true;
+    }
+    mismatches.add(mismatch);
+    return false;
+  }
+
+  Need need(String what, EStructuralFeature feature) {
+    return new Need(what, new Place(audit, feature));
+  }
+
+  private Estimate days() {
+    Optional<Dates> dates = Dates.of(audit);
+    if (dates.isEmpty()) {
+      return input(Field.PERIOD_DAYS).or(new Missing(need("the period", Literals.AUDIT__DAYS)));
+    }
+    Estimate counted =
+        Variable.implied(
+            "Days between the dates",
+            Measure.DAYS,
+            dates.get().days(),
+            new Place(audit, Literals.AUDIT__PERIOD_START));
+    return put(audit, Field.PERIOD_DAYS, counted);
+  }
+}

@@ -1,0 +1,50 @@
+package org.watertight.analysis.figures;
+
+import java.util.List;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.model.inputs.BalanceItem;
+
+/** The IWA top-down balance. An item that is not given adds nothing, and stays not given. */
+final class WaterBalance {
+  private final Sheet sheet;
+  private final ItemVolumes items;
+
+  WaterBalance(Sheet sheet) {
+    this.sheet = sheet;
+    items = new ItemVolumes(sheet);
+  }
+
+  void calculate() {
+    Estimate input =
+        items.putTotal(
+            Figure.SYSTEM_INPUT, items.put(Figure.OWN_SOURCES), items.put(Figure.IMPORTED));
+    Estimate exported = items.put(Figure.EXPORTED);
+    Estimate supplied = sheet.put(Figure.WATER_SUPPLIED, input.minusIfKnown(exported));
+
+    Estimate billed =
+        items.putTotal(
+            Figure.BILLED, items.put(Figure.BILLED_METERED), items.put(Figure.BILLED_UNMETERED));
+    Estimate unbilled =
+        items.putTotal(
+            Figure.UNBILLED,
+            items.put(Figure.UNBILLED_METERED),
+            items.put(Figure.UNBILLED_UNMETERED));
+    Need consumption = new Need("billed consumption", BalanceItem.BILLED.placeIn(sheet.audit()));
+    Estimate used =
+        sheet.put(
+            Figure.AUTHORISED_WITHOUT_EXPORTS,
+            Estimate.sumOfKnown(List.of(billed, unbilled), consumption));
+    Estimate revenue =
+        sheet.put(
+            Figure.BILLED_AUTHORISED,
+            used.isKnown() ? Estimate.sumOfKnown(List.of(billed, exported), consumption) : used);
+    Estimate authorised =
+        sheet.put(Figure.AUTHORISED, Estimate.sumOfKnown(List.of(revenue, unbilled), consumption));
+
+    sheet.put(Figure.NRW, used.isKnown() ? input.minusIfKnown(revenue) : supplied.minus(used));
+    Estimate losses = sheet.put(Figure.WATER_LOSSES, input.minus(authorised));
+    Estimate apparent = new ApparentLosses(sheet, items).calculate();
+    sheet.put(Figure.REAL_LOSSES, losses.minusIfKnown(apparent));
+  }
+}

@@ -1,0 +1,92 @@
+package org.watertight.model.inputs;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.watertight.model.audit.AcceptedFinding;
+import org.watertight.model.audit.Amount;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.Row;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Unit;
+import org.watertight.model.units.UnitSystem;
+
+/** Makes and reads the parts of an audit. */
+public final class Audits {
+  private Audits() {}
+
+  public static Audit create(String name) {
+    Audit audit = AuditFactory.eINSTANCE.createAudit();
+    audit.setId(UUID.randomUUID().toString());
+    audit.setName(name);
+    audit.setUnits(UnitSystem.CUBIC_METRES);
+    return audit;
+  }
+
+  /** A row of the kind that the list takes, with a fresh id. It is not added to the list. */
+  public static Row newRow(EReference list) {
+    Row row = (Row) EcoreUtil.create(list.getEReferenceType());
+    row.setId(
+        Long.toString(ThreadLocalRandom.current().nextLong(Long.MAX_VALUE), Character.MAX_RADIX));
+    return row;
+  }
+
+  public static Row addRow(EObject owner, EReference list) {
+    Row row = newRow(list);
+    rows(owner, list).add(row);
+    return row;
+  }
+
+  /** The live list. */
+  @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
+  public static List<Row> rows(EObject owner, EReference list) {
+    return (List<Row>) owner.eGet(list);
+  }
+
+  public static Quantity quantity(BigDecimal value, Unit unit) {
+    Quantity quantity = AuditFactory.eINSTANCE.createQuantity();
+    quantity.setValue(value);
+    quantity.setUnit(unit == Unit.NONE ? null : unit);
+    return quantity;
+  }
+
+  public static Unit unit(Amount amount) {
+    return Objects.requireNonNullElse(amount.getUnit(), Unit.NONE);
+  }
+
+  /** The value in the base unit of its dimension. */
+  public static OptionalDouble baseValue(Amount amount) {
+    BigDecimal value = amount.getValue();
+    return value == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(unit(amount).toBase(value.doubleValue()));
+  }
+
+  public static UnitSystem units(Audit audit) {
+    return Objects.requireNonNullElse(audit.getUnits(), UnitSystem.CUBIC_METRES);
+  }
+
+  public static String title(Audit audit) {
+    String name = Texts.tidy(audit.getName());
+    return name.isEmpty() ? "Untitled audit" : name;
+  }
+
+  /** Keeps the reason for accepting a warning. A blank reason reopens it. */
+  public static void accept(Audit audit, String code, String reason) {
+    audit.getAcceptedFindings().removeIf(accepted -> code.equals(accepted.getCode()));
+    if (!reason.isBlank()) {
+      AcceptedFinding accepted = AuditFactory.eINSTANCE.createAcceptedFinding();
+      accepted.setCode(code);
+      accepted.setReason(reason.strip());
+      audit.getAcceptedFindings().add(accepted);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.watertight.model.inputs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.model.audit.ApparentMethod;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.VolumeRow;
+
+/** The items of the water balance that take rows. */
+public enum BalanceItem {
+  SYSTEM_INPUT(Literals.AUDIT__SYSTEM_INPUT, "System input"),
+  OWN_SOURCES(Literals.AUDIT__OWN_SOURCES, "Own sources"),
+  IMPORTED(Literals.AUDIT__IMPORTED, "Imported"),
+  EXPORTED(Literals.AUDIT__EXPORTED, "Exported"),
+  BILLED(Literals.AUDIT__BILLED_AUTHORISED, "Billed consumption"),
+  BILLED_METERED(Literals.AUDIT__BILLED_METERED, "Billed metered"),
+  BILLED_UNMETERED(Literals.AUDIT__BILLED_UNMETERED, "Billed unmetered"),
+  UNBILLED(Literals.AUDIT__UNBILLED_AUTHORISED, "Unbilled authorised"),
+  UNBILLED_METERED(Literals.AUDIT__UNBILLED_METERED, "Unbilled metered"),
+  UNBILLED_UNMETERED(Literals.AUDIT__UNBILLED_UNMETERED, "Unbilled unmetered"),
+  APPARENT_LOSSES(Literals.AUDIT__APPARENT_LOSSES, "Apparent losses"),
+  UNAUTHORISED(Literals.AUDIT__UNAUTHORISED, "Unauthorised use"),
+  METER_INACCURACIES(Literals.AUDIT__METER_INACCURACIES, "Meter inaccuracies"),
+  DATA_HANDLING(Literals.AUDIT__DATA_HANDLING, "Data handling errors");
+
+  private final EReference feature;
+  private final String label;
+
+  BalanceItem(EReference feature, String label) {
+    this.feature = feature;
+    this.label = label;
+  }
+
+  public static Optional<BalanceItem> of(@Nullable EStructuralFeature feature) {
+    return Arrays.stream(values()).filter(item -> item.feature == feature).findFirst();
+  }
+
+  public EReference feature() {
+    return feature;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public List<VolumeRow> rows(Audit audit) {
+    return Audits.rows(audit, feature).stream().map(VolumeRow.class::cast).toList();
+  }
+
+  /** Credits make negative bills, and meters and billing systems can err either way. */
+  public boolean mayBeNegative() {
+    return switch (this) {
+      case BILLED,
+          BILLED_METERED,
+          BILLED_UNMETERED,
+          APPARENT_LOSSES,
+          METER_INACCURACIES,
+          DATA_HANDLING ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** The items that this total may stand in for. */
+  public List<BalanceItem> parts() {
+    return switch (this) {
+      case SYSTEM_INPUT -> List.of(OWN_SOURCES, IMPORTED);
+      case BILLED -> List.of(BILLED_METERED, BILLED_UNMETERED);
+      case UNBILLED -> List.of(UNBILLED_METERED, UNBILLED_UNMETERED);
+      case APPARENT_LOSSES -> List.of(UNAUTHORISED, METER_INACCURACIES, DATA_HANDLING);
+      default -> List.of();
+    };
+  }
+
+  /**
+   * Where the audit has this item: its own rows, else its first part with rows, else its first
+   * part.
+   */
+  public Place placeIn(Audit audit) {
+    if (audit.getApparentMethod() != ApparentMethod.ITEMISED
+        && (this == APPARENT_LOSSES || APPARENT_LOSSES.parts().contains(this))) {
+      return new Place(audit, Literals.AUDIT__APPARENT_METHOD);
+    }
+    return new Place(
+        audit,
+        Stream.concat(Stream.of(this), parts().stream())
+            .filter(item -> !item.rows(audit).isEmpty())
+            .findFirst()
+            .orElse(parts().isEmpty() ? this : parts().getFirst())
+            .feature);
+  }
+}

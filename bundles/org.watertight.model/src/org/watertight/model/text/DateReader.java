@@ -1,0 +1,85 @@
+package org.watertight.model.text;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a date in ISO form, with a month's name, or in figures of a known order. */
+public enum DateReader {
+  DAY_FIRST,
+  MONTH_FIRST;
+
+  private static final Pattern TIME =
+      Pattern.compile("[ t]\\d{1,2}:\\d{2}(:\\d{2}(\\.\\d+)?)? ?([ap]m|z|[-+]\\d{2}:?\\d{2})?$");
+  private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
+  private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})([.,]0+)?");
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+  public static DateReader of(Locale locale) {
+    String pattern =
+        DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+            FormatStyle.SHORT, null, java.time.chrono.IsoChronology.INSTANCE, locale);
+    return pattern.indexOf('M') < pattern.indexOf('d') ? MONTH_FIRST : DAY_FIRST;
+  }
+
+  public LocalDate read(String text) throws UnreadableException {
+    return tryRead(text)
+        .orElseThrow(
+            () ->
+                new UnreadableException(
+                    "'" + Texts.tidy(text) + "' is not a date; write it as 2024-06-30"));
+  }
+
+  /** Empty unless the whole text is a date of the calendar, or a spreadsheet's serial for one. */
+  public Optional<LocalDate> tryRead(String text) {
+    String plain = TIME.matcher(Texts.fold(text)).replaceFirst("");
+    Matcher serial = SERIAL.matcher(plain);
+    if (serial.matches()) {
+      return Optional.of(SERIAL_ZERO.plusDays(Integer.parseInt(serial.group(1))));
+    }
+    if (plain.matches("\\d{8}")) {
+      return date(plain.substring(0, 4), plain.substring(4, 6), plain.substring(6));
+    }
+    String[] parts = ORDINAL.matcher(plain).replaceAll("").split("[-/., ]+");
+    if (parts.length != 3) {
+      return Optional.empty();
+    }
+    if (parts[0].matches("\\d{4}")) {
+      return date(parts[0], parts[1], parts[2]);
+    }
+    boolean monthFirst =
+        monthNamed(parts[0]) > 0 || (this == MONTH_FIRST && monthNamed(parts[1]) == 0);
+    return monthFirst ? date(parts[2], parts[0], parts[1]) : date(parts[2], parts[1], parts[0]);
+  }
+
+  private static Optional<LocalDate> date(String year, String month, String day) {
+    if (!year.matches("\\d{2}|(19|20|21)\\d{2}") || !day.matches("\\d{1,2}")) {
+      return Optional.empty();
+    }
+    int y = Integer.parseInt(year);
+    int m = month.matches("\\d{1,2}") ? Integer.parseInt(month) : monthNamed(month);
+    try {
+      // Two-digit years as spreadsheets take them, but with a later pivot.
+      return Optional.of(
+          LocalDate.of(y < 70 ? 2000 + y : y < 100 ? 1900 + y : y, m, Integer.parseInt(day)));
+    } catch (DateTimeException notInTheCalendar) {
+      return Optional.empty();
+    }
+  }
+
+  /** 1 to 12 for an English month's name or its start, else 0. */
+  private static int monthNamed(String word) {
+    for (Month month : Month.values()) {
+      if (word.length() >= 3 && month.name().toLowerCase(Locale.ROOT).startsWith(word)) {
+        return month.getValue();
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,92 @@
+package org.watertight.model.text;
+
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a number with a known decimal mark. Thousands must be grouped properly or not at all. */
+public enum NumberReader {
+  POINT('.', ',', "point"),
+  COMMA(',', '.', "comma");
+
+  private static final BigDecimal LARGEST = new BigDecimal("1e18");
+  private static final BigDecimal SMALLEST = new BigDecimal("1e-18");
+  private static final int LONGEST = 60;
+
+  private final char mark;
+  private final String markName;
+  private final Pattern pattern;
+
+  NumberReader(char mark, char group, String markName) {
+    this.mark = mark;
+    this.markName = markName;
+    String thousands = "[1-9]\\d{0,2}(?<g>[" + group + " '’])\\d{3}(?:\\k<g>\\d{3})*";
+    String lakhs = mark == '.' ? "|[1-9]\\d?(?:,\\d{2})+,\\d{3}" : "";
+    pattern =
+        Pattern.compile(
+            "(?<sign>[-+]?)(?<whole>\\d*|"
+                + thousands
+                + lakhs
+                + ")(?:["
+                + mark
+                + "](?<part>\\d*))?(?<power>[eE][-+]?\\d{1,3})?");
+  }
+
+  public static NumberReader of(Locale locale) {
+    return DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? COMMA : POINT;
+  }
+
+  public char mark() {
+    return mark;
+  }
+
+  public NumberReader other() {
+    return this == POINT ? COMMA : POINT;
+  }
+
+  public BigDecimal read(String text) throws UnreadableException {
+    Optional<BigDecimal> number = tryRead(text);
+    if (number.isEmpty()) {
+      String hint =
+          other().tryRead(text).isPresent() ? ": the decimal mark here is a " + markName : "";
+      throw new UnreadableException("'" + Texts.tidy(text) + "' is not a number" + hint);
+    }
+    if (!isSane(number.get())) {
+      throw new UnreadableException(
+          "'" + Texts.tidy(text) + "' is too large or too small to be real");
+    }
+    return number.get();
+  }
+
+  /** Empty unless the whole text is a number. */
+  public Optional<BigDecimal> tryRead(String text) {
+    String plain = Texts.tidy(text).replace('−', '-').replace('–', '-');
+    if (plain.startsWith("(") && plain.endsWith(")")) {
+      plain = "-" + plain.substring(1, plain.length() - 1);
+    }
+    Matcher match = pattern.matcher(plain);
+    if (plain.length() > LONGEST || !match.matches()) {
+      return Optional.empty();
+    }
+    String whole = match.group("whole").replaceAll("\\D", "");
+    String part = Texts.orEmpty(match.group("part"));
+    if (whole.isEmpty() && part.isEmpty()) {
+      return Optional.empty();
+    }
+    var number =
+        new BigDecimal(
+            match.group("sign") + "0" + whole + "." + part + Texts.orEmpty(match.group("power")));
+    return Optional.of(number.scale() < 0 ? number.setScale(0) : number);
+  }
+
+  /** Bounds that no audit comes near, and that keep every product of inputs finite. */
+  public static boolean isSane(BigDecimal number) {
+    BigDecimal size = number.abs();
+    return number.signum() == 0
+        ? Math.abs(number.scale()) < LONGEST
+        : size.compareTo(LARGEST) < 0 && size.compareTo(SMALLEST) > 0;
+  }
+}

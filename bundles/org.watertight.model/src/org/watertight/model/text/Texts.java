@@ -1,0 +1,79 @@
+package org.watertight.model.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Small helpers for users' text, which the model leaves null until it is given. */
+public final class Texts {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u061C]");
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,12}");
+
+  private Texts() {}
+
+  public static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
+  }
+
+  /** One line with single spaces, without the invisible marks that pasting brings along. */
+  public static String tidy(@Nullable String text) {
+    return SPACES.matcher(INVISIBLE.matcher(orEmpty(text)).replaceAll("")).replaceAll(" ").strip();
+  }
+
+  /** A form for comparing names in which case and spacing do not matter. */
+  public static String fold(@Nullable String text) {
+    return Normalizer.normalize(tidy(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+  }
+
+  /** Joins as in "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  public static String shorten(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+
+  public static String capitalise(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** A label for use inside a sentence. Abbreviations keep their capitals. */
+  public static String uncapitalise(String label) {
+    return label.length() > 1 && !Character.isUpperCase(label.charAt(1))
+        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+        : label;
+  }
+
+  /** Ignores case and accents, and puts "Zone 2" before "Zone 10". */
+  public static <T> List<T> sorted(Collection<T> items, Function<T, String> name) {
+    Map<T, String> keys = new IdentityHashMap<>();
+    items.forEach(item -> keys.put(item, sortKey(name.apply(item))));
+    return items.stream()
+        .sorted(Comparator.<T, String>comparing(keys::get).thenComparing(name))
+        .toList();
+  }
+
+  private static String sortKey(String text) {
+    return DIGITS
+        .matcher(Normalizer.normalize(fold(text), Normalizer.Form.NFD))
+        .replaceAll(digits -> "0".repeat(12 - digits.group().length()) + digits.group());
+  }
+}

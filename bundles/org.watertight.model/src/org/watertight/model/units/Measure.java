@@ -1,0 +1,38 @@
+package org.watertight.model.units;
+
+/** A kind of figure. With a {@link UnitSystem} it gives the unit that the figure is shown in. */
+public enum Measure {
+  COUNT,
+  RATIO,
+  MONEY,
+  DAYS,
+  PERCENT,
+  VOLUME,
+  PRICE,
+  MAINS_LENGTH,
+  SHORT_LENGTH,
+  PRESSURE,
+  DENSITY,
+  DAILY_VOLUME,
+  PER_CONNECTION,
+  PER_ACCOUNT,
+  PER_HEAD,
+  PER_CONNECTION_PRESSURE,
+  PER_LENGTH,
+  PER_LENGTH_PRESSURE;
+
+  /** The unit of result keys, and of files that state none where that is safe. */
+  public Unit metric() {
+    return UnitSystem.CUBIC_METRES.unit(this);
+  }
+
+  /** The unit's label with what it is counted per, such as l/conn/day. */
+  public String label(Unit unit) {
+    return switch (this) {
+      case PER_CONNECTION, PER_CONNECTION_PRESSURE -> unit.label().replace("/day", "/conn/day");
+      case PER_ACCOUNT -> unit.label().replace("/day", "/account/day");
+      case PER_HEAD -> unit.label().replace("/day", "/head/day");
+      default -> unit.label();
+    };
+  }
+}

@@ -1,0 +1,114 @@
+package org.watertight.model.units;
+
+/** A unit, with its size in the base unit of its dimension. Audit files hold the symbols. */
+public enum Unit {
+  NONE("", "", Dimension.NUMBER, 1),
+  DAYS("days", "days", Dimension.NUMBER, 1),
+  PERCENT("%", "%", Dimension.FRACTION, 0.01),
+
+  CUBIC_METRE("m3", "m³", Dimension.VOLUME, 1),
+  MEGALITRE("Ml", "Ml", Dimension.VOLUME, 1e3),
+  MILLION_CUBIC_METRES("Mm3", "Mm³", Dimension.VOLUME, 1e6),
+  MILLION_US_GALLONS("MG US", "MG US", Dimension.VOLUME, 1e6 * Exact.US_GALLON),
+  MILLION_IMPERIAL_GALLONS("MG imp", "MG imp", Dimension.VOLUME, 1e6 * Exact.IMPERIAL_GALLON),
+  ACRE_FOOT("acre-ft", "acre-ft", Dimension.VOLUME, Exact.ACRE_FOOT),
+  MILLION_CUBIC_FEET("Mft3", "Mft³", Dimension.VOLUME, 1e6 * Exact.CUBIC_FOOT),
+
+  METRE("m", "m", Dimension.LENGTH, 1),
+  KILOMETRE("km", "km", Dimension.LENGTH, 1e3),
+  FOOT("ft", "ft", Dimension.LENGTH, Exact.FOOT),
+  MILE("mi", "mi", Dimension.LENGTH, Exact.MILE),
+
+  METRE_HEAD("m head", "m", Dimension.PRESSURE, 1),
+  PSI("psi", "psi", Dimension.PRESSURE, Exact.PSI),
+  BAR("bar", "bar", Dimension.PRESSURE, 1e5 * Exact.PASCAL),
+  KILOPASCAL("kPa", "kPa", Dimension.PRESSURE, 1e3 * Exact.PASCAL),
+
+  PER_CUBIC_METRE("/m3", "/m³", Dimension.PRICE, 1),
+  PER_MEGALITRE("/Ml", "/Ml", Dimension.PRICE, 1e-3),
+  PER_THOUSAND_US_GALLONS("/1000 gal US", "/1000 gal", Dimension.PRICE, 1e-3 / Exact.US_GALLON),
+  PER_THOUSAND_IMPERIAL_GALLONS(
+      "/1000 gal imp", "/1000 imp gal", Dimension.PRICE, 1e-3 / Exact.IMPERIAL_GALLON),
+  PER_ACRE_FOOT("/acre-ft", "/acre-ft", Dimension.PRICE, 1 / Exact.ACRE_FOOT),
+  PER_HUNDRED_CUBIC_FEET("/100 ft3", "/100 ft³", Dimension.PRICE, 1e-2 / Exact.CUBIC_FOOT),
+
+  CUBIC_METRES_A_DAY("m3/day", "m³/day", Dimension.FLOW, 1),
+  LITRES_A_DAY("l/day", "l/day", Dimension.FLOW, 1e-3),
+  US_GALLONS_A_DAY("gal US/day", "gal/day", Dimension.FLOW, Exact.US_GALLON),
+  IMPERIAL_GALLONS_A_DAY("gal imp/day", "imp gal/day", Dimension.FLOW, Exact.IMPERIAL_GALLON),
+
+  LITRES_PER_KM("l/km/day", "l/km/day", Dimension.FLOW_PER_LENGTH, 1e-6),
+  US_GALLONS_PER_MILE(
+      "gal US/mi/day", "gal/mi/day", Dimension.FLOW_PER_LENGTH, Exact.US_GALLON / Exact.MILE),
+  IMPERIAL_GALLONS_PER_MILE(
+      "gal imp/mi/day",
+      "imp gal/mi/day",
+      Dimension.FLOW_PER_LENGTH,
+      Exact.IMPERIAL_GALLON / Exact.MILE),
+
+  LITRES_PER_HEAD_METRE("l/day/m", "l/day/m", Dimension.FLOW_PER_PRESSURE, 1e-3),
+  US_GALLONS_PER_PSI(
+      "gal US/day/psi", "gal/day/psi", Dimension.FLOW_PER_PRESSURE, Exact.US_GALLON / Exact.PSI),
+  IMPERIAL_GALLONS_PER_PSI(
+      "gal imp/day/psi",
+      "imp gal/day/psi",
+      Dimension.FLOW_PER_PRESSURE,
+      Exact.IMPERIAL_GALLON / Exact.PSI),
+
+  LITRES_PER_KM_HEAD_METRE("l/km/day/m", "l/km/day/m", Dimension.FLOW_PER_LENGTH_PRESSURE, 1e-6),
+  US_GALLONS_PER_MILE_PSI(
+      "gal US/mi/day/psi",
+      "gal/mi/day/psi",
+      Dimension.FLOW_PER_LENGTH_PRESSURE,
+      Exact.US_GALLON / Exact.MILE / Exact.PSI),
+  IMPERIAL_GALLONS_PER_MILE_PSI(
+      "gal imp/mi/day/psi",
+      "imp gal/mi/day/psi",
+      Dimension.FLOW_PER_LENGTH_PRESSURE,
+      Exact.IMPERIAL_GALLON / Exact.MILE / Exact.PSI),
+
+  PER_KILOMETRE("/km", "per km", Dimension.PER_LENGTH, 1e-3),
+  PER_MILE("/mi", "per mile", Dimension.PER_LENGTH, 1 / Exact.MILE);
+
+  private final String symbol;
+  private final String label;
+  private final Dimension dimension;
+  private final double size;
+
+  Unit(String symbol, String label, Dimension dimension, double size) {
+    this.symbol = symbol;
+    this.label = label;
+    this.dimension = dimension;
+    this.size = size;
+  }
+
+  public static Unit ofSymbol(String symbol) {
+    for (Unit unit : values()) {
+      if (unit.symbol.equals(symbol)) {
+        return unit;
+      }
+    }
+    throw new IllegalArgumentException("unknown unit '" + symbol + "'");
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  /** The unit as people read it. */
+  public String label() {
+    return label;
+  }
+
+  public Dimension dimension() {
+    return dimension;
+  }
+
+  public double toBase(double value) {
+    return value * size;
+  }
+
+  public double fromBase(double value) {
+    return value / size;
+  }
+}

@@ -1,0 +1,90 @@
+package org.watertight.model.units;
+
+/** A volume unit and the lengths, pressures and rates that go with it. */
+public enum UnitSystem {
+  CUBIC_METRES("Cubic metres", Unit.CUBIC_METRE, Unit.PER_CUBIC_METRE, Family.METRIC),
+  MEGALITRES("Megalitres", Unit.MEGALITRE, Unit.PER_CUBIC_METRE, Family.METRIC),
+  MILLION_CUBIC_METRES(
+      "Million cubic metres", Unit.MILLION_CUBIC_METRES, Unit.PER_CUBIC_METRE, Family.METRIC),
+  MILLION_US_GALLONS(
+      "Million US gallons", Unit.MILLION_US_GALLONS, Unit.PER_THOUSAND_US_GALLONS, Family.US),
+  MILLION_IMPERIAL_GALLONS(
+      "Million imperial gallons",
+      Unit.MILLION_IMPERIAL_GALLONS,
+      Unit.PER_THOUSAND_IMPERIAL_GALLONS,
+      Family.IMPERIAL),
+  ACRE_FEET("Acre-feet", Unit.ACRE_FOOT, Unit.PER_ACRE_FOOT, Family.US),
+  MILLION_CUBIC_FEET(
+      "Million cubic feet", Unit.MILLION_CUBIC_FEET, Unit.PER_HUNDRED_CUBIC_FEET, Family.US);
+
+  private enum Family {
+    METRIC,
+    US,
+    IMPERIAL
+  }
+
+  private final String label;
+  private final Unit volume;
+  private final Unit price;
+  private final Family family;
+
+  UnitSystem(String label, Unit volume, Unit price, Family family) {
+    this.label = label;
+    this.volume = volume;
+    this.price = price;
+    this.family = family;
+  }
+
+  /** The system named by the symbol of its volume unit. */
+  public static UnitSystem ofSymbol(String symbol) {
+    for (UnitSystem system : values()) {
+      if (system.volume.symbol().equals(symbol)) {
+        return system;
+      }
+    }
+    throw new IllegalArgumentException("unknown volume unit '" + symbol + "'");
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Unit volume() {
+    return volume;
+  }
+
+  public Unit unit(Measure measure) {
+    return switch (measure) {
+      case COUNT, RATIO, MONEY -> Unit.NONE;
+      case DAYS -> Unit.DAYS;
+      case PERCENT -> Unit.PERCENT;
+      case VOLUME -> volume;
+      case PRICE -> price;
+      case MAINS_LENGTH -> pick(Unit.KILOMETRE, Unit.MILE, Unit.MILE);
+      case SHORT_LENGTH -> pick(Unit.METRE, Unit.FOOT, Unit.FOOT);
+      case PRESSURE -> pick(Unit.METRE_HEAD, Unit.PSI, Unit.PSI);
+      case DENSITY -> pick(Unit.PER_KILOMETRE, Unit.PER_MILE, Unit.PER_MILE);
+      case DAILY_VOLUME ->
+          pick(Unit.CUBIC_METRES_A_DAY, Unit.US_GALLONS_A_DAY, Unit.IMPERIAL_GALLONS_A_DAY);
+      case PER_CONNECTION, PER_ACCOUNT, PER_HEAD ->
+          pick(Unit.LITRES_A_DAY, Unit.US_GALLONS_A_DAY, Unit.IMPERIAL_GALLONS_A_DAY);
+      case PER_CONNECTION_PRESSURE ->
+          pick(Unit.LITRES_PER_HEAD_METRE, Unit.US_GALLONS_PER_PSI, Unit.IMPERIAL_GALLONS_PER_PSI);
+      case PER_LENGTH ->
+          pick(Unit.LITRES_PER_KM, Unit.US_GALLONS_PER_MILE, Unit.IMPERIAL_GALLONS_PER_MILE);
+      case PER_LENGTH_PRESSURE ->
+          pick(
+              Unit.LITRES_PER_KM_HEAD_METRE,
+              Unit.US_GALLONS_PER_MILE_PSI,
+              Unit.IMPERIAL_GALLONS_PER_MILE_PSI);
+    };
+  }
+
+  private Unit pick(Unit metric, Unit us, Unit imperial) {
+    return switch (family) {
+      case METRIC -> metric;
+      case US -> us;
+      case IMPERIAL -> imperial;
+    };
+  }
+}
