@@ -1,0 +1,45 @@
+package org.watertight.cli;
+
+import java.util.concurrent.Callable;
+import org.watertight.analysis.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Prints results. */
+@Command(
+    name = "calc",
+    header = "Print the water balance and indicators of each audit.",
+    description = {
+      "The table shows the headline figures in each audit's own units. csv and json give every figure unrounded, in metric units, each with the half-width of its 95%% interval.",
+      ""
+    },
+    footer = {"", "Example:", "  watertight calc audits.csv --format csv > results.csv"})
+final class CalcCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin Sources sources = new Sources();
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      order = 1,
+      description = "Default: table.")
+  Format format = Format.table;
+
+  CalcCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    ResultWriter writer =
+        format == Format.table
+            ? new ResultTable(terminal)
+            : new ResultRecords(format, terminal.out());
+    sources.forEach(
+        terminal, (audit, row) -> writer.write(Results.of(audit, format.locale()), row));
+    writer.finish();
+    return terminal.exitCode();
+  }
+}

@@ -1,0 +1,123 @@
+package org.watertight.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.checks.YearVolumes;
+import org.watertight.analysis.display.Captions;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.text.Texts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Prints findings. */
+@Command(
+    name = "check",
+    header = "Print what is impossible, missing or unlikely in each audit.",
+    description = {
+      "Exits with 1 if any finding is an error. Warnings that were accepted in the workbench are listed with their reason. Audits of one system are also compared year on year.",
+      ""
+    },
+    footer = {"", "Example:", "  watertight check ws"})
+final class CheckCommand implements Callable<Integer> {
+  private record Given(Audit audit, OptionalInt row) {}
+
+  private final Terminal terminal;
+
+  @Mixin Sources sources = new Sources();
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      order = 1,
+      description = "Default: table. csv and json give one record per finding.")
+  Format format = Format.table;
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    List<Given> audits = new ArrayList<>();
+    Map<List<String>, List<YearVolumes>> systems = new HashMap<>();
+    sources.forEach(
+        terminal,
+        (audit, row) -> {
+          audits.add(new Given(audit, row));
+          YearVolumes.of(Sheet.of(audit))
+              .ifPresent(
+                  year ->
+                      systems
+                          .computeIfAbsent(year.system(), system -> new ArrayList<>())
+                          .add(year));
+        });
+
+    Optional<RecordWriter> records =
+        format == Format.table
+            ? Optional.empty()
+            : Optional.of(
+                RecordWriter.of(
+                    format,
+                    List.of(
+                        "name",
+                        "client",
+                        "system",
+                        "source_row",
+                        "severity",
+                        "message",
+                        "accepted"),
+                    terminal.out()));
+    List<Finding> all = new ArrayList<>();
+    for (Given given : audits) {
+      List<Finding> findings =
+          Results.of(
+                  given.audit(),
+                  format.locale(),
+                  systems.getOrDefault(YearVolumes.systemOf(given.audit()), List.of()))
+              .findings();
+      all.addAll(findings);
+      findings.forEach(
+          finding ->
+              records.ifPresentOrElse(
+                  writer -> writer.write(record(given, finding)), () -> print(given, finding)));
+    }
+    records.ifPresent(RecordWriter::finish);
+    String found = Captions.findings(all);
+    terminal.say(
+        Texts.count(audits.size(), "audit")
+            + " checked: "
+            + (found.isEmpty() ? "nothing open" : found));
+    return all.stream().anyMatch(Finding::isError) ? 1 : terminal.exitCode();
+  }
+
+  private void print(Given given, Finding finding) {
+    String row = given.row().isPresent() ? " (row " + given.row().getAsInt() + ")" : "";
+    terminal
+        .out()
+        .println(
+            Terminal.printable(
+                Captions.fullName(given.audit())
+                    + row
+                    + ": "
+                    + finding.severity().key()
+                    + ": "
+                    + finding.text()));
+  }
+
+  private static Map<String, Object> record(Given given, Finding finding) {
+    Map<String, Object> record = ResultRecords.identity(given.audit(), given.row());
+    record.put("severity", finding.severity().key());
+    record.put("message", finding.message());
+    finding.acceptedBecause().ifPresent(reason -> record.put("accepted", reason));
+    return record;
+  }
+}

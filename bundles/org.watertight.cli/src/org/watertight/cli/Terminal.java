@@ -1,0 +1,52 @@
+package org.watertight.cli;
+
+import java.io.PrintWriter;
+import java.util.regex.Pattern;
+import org.watertight.exchange.table.Problem;
+
+/** Where a command writes, and whether anything has gone wrong so far. */
+final class Terminal {
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private boolean failed;
+
+  Terminal(PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  void say(String message) {
+    out.flush();
+    err.println(printable(message));
+  }
+
+  /** Reports it and carries on; the command will end with exit code 1. */
+  void fail(String message) {
+    failed = true;
+    say(message);
+  }
+
+  void fail(Exception problem) {
+    fail(String.valueOf(problem.getMessage()));
+  }
+
+  void report(Problem problem) {
+    failed |= problem.isError();
+    say(problem.message());
+  }
+
+  int exitCode() {
+    return failed ? 1 : 0;
+  }
+
+  /** Users' text must not steer the terminal. */
+  static String printable(String text) {
+    return CONTROLS.matcher(text).replaceAll(" ");
+  }
+}

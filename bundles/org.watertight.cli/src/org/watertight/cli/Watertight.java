@@ -1,0 +1,130 @@
+package org.watertight.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.Results;
+import org.watertight.exchange.Samples;
+import org.watertight.model.audit.Audit;
+import org.watertight.store.StoreException;
+import org.watertight.store.UserFolders;
+import org.watertight.store.Workspace;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The root of the command line. On its own it stands in for the workbench, without a display. */
+@Command(
+    name = "watertight",
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    header = "Watertight: IWA water balances, leakage indicators and reports.",
+    description = {
+      "Without a command it opens the workbench, the first time on a copy of the samples. Where there is no display, it prints the workspace's results and writes their reports instead.",
+      ""
+    },
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:All done.",
+      "1:Some input could not be read or written; the rest was done.",
+      "2:Wrong usage."
+    })
+final class Watertight implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = "--workspace",
+      paramLabel = "DIR",
+      description = "The folder of audits. One that does not exist is made, with the samples.")
+  @Nullable
+  Path folder;
+
+  private Watertight(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+    var terminal = new Terminal(out, err);
+    try {
+      int code =
+          new CommandLine(new Watertight(terminal))
+              .addSubcommand(new CalcCommand(terminal))
+              .addSubcommand(new CheckCommand(terminal))
+              .addSubcommand(new ImportCommand(terminal))
+              .addSubcommand(new ReportCommand(terminal))
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setParameterExceptionHandler((fault, all) -> misused(fault, terminal))
+              .setExecutionExceptionHandler(
+                  (failure, command, parsed) -> crashed(failure, terminal))
+              .execute(arguments.toArray(String[]::new));
+      if (out.checkError()) {
+        terminal.fail("watertight: the results could not be written to standard output");
+        return 1;
+      }
+      return code;
+    } catch (RuntimeException | Error failure) {
+      // Uncaught, it would print to standard output and exit with 13.
+      return crashed(failure, terminal);
+    }
+  }
+
+  private static int misused(CommandLine.ParameterException fault, Terminal terminal) {
+    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.say(command + ": " + fault.getMessage());
+    terminal.say("Try '" + command + " --help'.");
+    return 2;
+  }
+
+  private static int crashed(Throwable failure, Terminal terminal) {
+    if (failure instanceof StoreException problem) {
+      terminal.fail(problem);
+    } else if (failure instanceof OutOfMemoryError) {
+      terminal.fail("watertight: out of memory. Split the input into smaller files");
+    } else {
+      terminal.fail(
+          "watertight: internal error: "
+              + failure
+              + Arrays.stream(failure.getStackTrace())
+                  .findFirst()
+                  .map(frame -> " in " + frame)
+                  .orElse(""));
+    }
+    return 1;
+  }
+
+  @Override
+  public Integer call() throws StoreException {
+    var workspace =
+        new Workspace(Objects.requireNonNullElseGet(folder, UserFolders::defaultWorkspace));
+    terminal.say(
+        "There is no display, so here are the results of the workspace " + workspace.folder());
+    workspace.createIfAbsent(Samples::audits);
+    ResultWriter table = new ResultTable(terminal);
+    var reports = new ReportFolder(UserFolders.data().resolve("reports"), terminal);
+    List<Audit> audits = new ArrayList<>();
+    workspace.forEach(file -> audits.add(file.audit()), terminal::fail);
+    audits.forEach(
+        audit -> table.write(Results.of(audit, Locale.getDefault()), OptionalInt.empty()));
+    table.finish();
+    audits.forEach(reports::write);
+    reports.finish();
+    return terminal.exitCode();
+  }
+}

@@ -1,0 +1,65 @@
+package org.watertight.exchange;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.watertight.exchange.table.ReadOptions;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.CountryClass;
+
+/** The audits of a first workspace: published figures, each with its credit. */
+public final class Samples {
+  private static final String BENCHLEAK =
+      "Figures from R. McKenzie and C. Seago, Benchmarking of Leakage from Water Reticulation"
+          + " Systems in South Africa, Water Research Commission report TT 244/05 (2005), ";
+  private static final String AQUALITE =
+      "Figures from R. McKenzie, AquaLite User Guide, Water Research Commission report TT 315/07"
+          + " (2007). Like that guide's indicators, they leave out the under-registration of unbilled metered water.";
+  private static final String LAMBERT =
+      "Figures from A. Lambert, Assessing non-revenue water and its components, Water21 (2003), Table 1.";
+
+  private Samples() {}
+
+  public static List<Audit> audits() {
+    List<Audit> audits = new ArrayList<>();
+    for (Audit audit : read("worked-examples.csv")) {
+      audit.setClient("Published examples");
+      if (audit.getName().startsWith("Lambert")) {
+        audit.setNote(LAMBERT);
+      } else {
+        audit.setNote(
+            audit.getName().startsWith("AquaLite") ? AQUALITE : BENCHLEAK + "Appendix E.");
+        audit.setCurrency("ZAR");
+        audit.setCountryClass(CountryClass.DEVELOPING);
+      }
+      audits.add(audit);
+    }
+    for (Audit audit : read("south-africa-30.csv")) {
+      audit.setClient("South African utilities");
+      audit.setCountryClass(CountryClass.DEVELOPING);
+      audit.setNote(
+          BENCHLEAK + "Tables 4.2 to 4.5. Unbilled use is derived from the printed percentages.");
+      audits.add(audit);
+    }
+    return audits;
+  }
+
+  private static List<Audit> read(String name) {
+    List<Audit> audits = new ArrayList<>();
+    try (InputStream in = Samples.class.getResourceAsStream("/samples/" + name)) {
+      AuditTable.read(
+          name,
+          in.readAllBytes(),
+          ReadOptions.NONE,
+          entry -> audits.add(entry.audit()),
+          problem -> {
+            throw new IllegalStateException(problem.message());
+          });
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return audits;
+  }
+}

@@ -1,0 +1,205 @@
+package org.watertight.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.bands.Band;
+import org.watertight.analysis.bands.ReferenceIli;
+import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.display.Captions;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.audit.CountryClass;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+
+/**
+ * What the summary design shows of one audit, as finished text and chart points. It keeps no link
+ * to the audit, so it can be rendered while the audit is being edited.
+ */
+public final class Summary {
+  private static final List<Figure> INDICATORS =
+      List.of(
+          Figure.ILI,
+          Figure.UARL,
+          Figure.REAL_PER_CONNECTION,
+          Figure.REAL_PER_CONNECTION_PRESSURE,
+          Figure.REAL_PER_LENGTH,
+          Figure.APPARENT_PER_ACCOUNT,
+          Figure.ALI,
+          Figure.NRW_PERCENT,
+          Figure.NRW_VALUE_PERCENT);
+  private static final List<Figure> INDICATORS_IF_KNOWN =
+      List.of(Figure.CORRECTED_ILI, Figure.NRW_VALUE, Figure.TARGET, Figure.POTENTIAL_SAVING);
+  private static final List<Figure> SYSTEM =
+      List.of(
+          Figure.TRUNK_MAINS,
+          Figure.DISTRIBUTION_MAINS,
+          Figure.CONNECTIONS,
+          Figure.ACCOUNTS,
+          Figure.DENSITY,
+          Figure.PRIVATE_PIPE,
+          Figure.PRESSURE,
+          Figure.TIME_PRESSURISED);
+
+  // Plain public collections, since the design's scripts reach them by reflection.
+  private final Map<String, String> text = new HashMap<>();
+  private final Map<String, List<Map<String, Object>>> tables = new HashMap<>();
+
+  public Summary(Results results) {
+    Stream.of("indicators", "system", "activities", "findings", "losses", "peers")
+        .forEach(name -> tables.put(name, new ArrayList<>()));
+    text.put("title", Audits.title(results.audit()));
+    text.put("subtitle", Captions.subtitle(results));
+    text.put("note", Texts.tidy(results.audit().getNote()));
+    text.put("limits", Captions.limits(results));
+    text.put("footer", Texts.shorten(Captions.fullName(results.audit()), 80));
+    figures(results);
+    band(results);
+    findings(results);
+    charts(results);
+  }
+
+  public String title() {
+    return text.get("title");
+  }
+
+  Map<String, Object> context() {
+    return Map.of("text", text, "tables", tables);
+  }
+
+  private void figures(Results results) {
+    Formats formats = results.formats();
+    for (Figure figure : Figure.values()) {
+      Estimate estimate = results.get(figure);
+      String value =
+          figure.measure() == Measure.VOLUME
+              ? Captions.volume(results, figure)
+              : formats.withUnit(estimate, figure.measure());
+      String limit = formats.limit(estimate, figure.measure());
+      text.put(figure.key(), value);
+      text.put(figure.key() + ".limit", limit);
+      text.put(figure.key() + ".withLimit", (value + " " + limit.replace(' ', '\u00A0')).strip());
+    }
+    INDICATORS.forEach(figure -> figure("indicators", results, figure));
+    INDICATORS_IF_KNOWN.stream()
+        .filter(figure -> results.get(figure).isKnown())
+        .forEach(figure -> figure("indicators", results, figure));
+    SYSTEM.stream()
+        .filter(figure -> results.get(figure).isKnown())
+        .forEach(figure -> figure("system", results, figure));
+  }
+
+  private void figure(String table, Results results, Figure figure) {
+    Formats formats = results.formats();
+    Estimate estimate = results.get(figure);
+    Measure measure = figure.measure();
+    String remark = estimate.isKnown() ? formats.range(estimate, measure) : Formats.needs(estimate);
+    add(
+        table,
+        Map.of(
+            "label",
+            figure.label(),
+            "value",
+            formats.number(estimate, measure),
+            "unit",
+            estimate.isKnown() ? formats.unit(measure) : "",
+            "limit",
+            formats.limit(estimate, measure),
+            "remark",
+            remark));
+  }
+
+  private void band(Results results) {
+    CountryClass country = results.audit().getCountryClass();
+    text.put("band", results.band().map(Band::name).orElse(Formats.NONE));
+    text.put(
+        "bandMeaning",
+        results
+                .band()
+                .map(band -> Captions.band(results) + ". ")
+                .orElse(country == CountryClass.NOT_GIVEN ? "The country class is not given. " : "")
+            + Captions.bandMeaning(results));
+    for (CountryClass each : List.of(CountryClass.DEVELOPED, CountryClass.DEVELOPING)) {
+      boolean applies = country == each || country == CountryClass.NOT_GIVEN;
+      text.put(each.getName(), applies ? "shown" : "");
+      text.put(each.getName() + ".band", results.band(each).map(Band::name).orElse(""));
+      for (Band band : Band.values()) {
+        text.put(each.getName() + "." + band, band + ": " + band.range(each));
+      }
+    }
+    text.put(
+        "bandRemark",
+        results.band().isEmpty() && results.get(Figure.ILI).is(ili -> ili >= 0)
+            ? "needs country class"
+            : "");
+    results
+        .band()
+        .ifPresent(
+            band ->
+                band.activities()
+                    .forEach(activity -> add("activities", Map.of("label", activity))));
+  }
+
+  private void findings(Results results) {
+    for (Finding finding : results.findings()) {
+      add("findings", Map.of("label", finding.kind(), "remark", finding.text()));
+    }
+    text.put(
+        "errors",
+        results.findings().stream().anyMatch(Finding::isError)
+            ? "This audit has errors, so its figures cannot be relied on. See Findings."
+            : "");
+  }
+
+  /** A chart draws its bars from the bottom up. */
+  private void charts(Results results) {
+    Formats formats = results.formats();
+    for (Figure part :
+        List.of(Figure.UARL_VOLUME, Figure.REAL_LOSSES, Figure.APPARENT_LOSSES, Figure.UNBILLED)) {
+      if (results.get(Figure.NRW).isKnown()) {
+        results
+            .get(part)
+            .value()
+            .ifPresent(
+                volume ->
+                    bar(
+                        "losses",
+                        part.label(),
+                        formats.shown(volume, Measure.VOLUME),
+                        formats.withUnit(volume, Measure.VOLUME),
+                        part != Figure.UARL_VOLUME));
+      }
+    }
+    text.put("uarlBar", results.get(Figure.UARL_VOLUME).isKnown() ? "shown" : "");
+    results
+        .value(Figure.ILI)
+        .ifPresent(
+            ili -> {
+              ReferenceIli.ALL
+                  .reversed()
+                  .forEach(
+                      peer ->
+                          bar(
+                              "peers",
+                              peer.region(),
+                              peer.ili(),
+                              formats.decimal(peer.ili(), 1),
+                              false));
+              bar("peers", "This audit", ili, formats.number(ili, Measure.RATIO), true);
+            });
+  }
+
+  private void bar(String chart, String label, double length, String value, boolean isOwn) {
+    add(chart, Map.of("label", label + ":  " + value, isOwn ? "own" : "reference", length));
+  }
+
+  private void add(String table, Map<String, Object> row) {
+    tables.get(table).add(new HashMap<>(row));
+  }
+}

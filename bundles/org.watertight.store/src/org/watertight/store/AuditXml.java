@@ -1,0 +1,134 @@
+package org.watertight.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage;
+import org.watertight.model.text.Texts;
+
+/** The audit file format: EMF's XML for the audit model, with a format version on the root. */
+final class AuditXml {
+  static final int FORMAT_VERSION = 1;
+
+  private static final Map<String, Object> SAVE =
+      Map.of(
+          XMLResource.OPTION_ENCODING, "UTF-8",
+          XMLResource.OPTION_LINE_DELIMITER, "\n",
+          XMLResource.OPTION_LINE_WIDTH, 100);
+  private static final Pattern NOT_XML =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\uFFFE\\uFFFF]");
+  private static final Map<String, Object> LOAD =
+      Map.of(
+          XMLResource.OPTION_PARSER_FEATURES,
+          Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+          XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
+          false);
+
+  private AuditXml() {}
+
+  static byte[] write(Audit audit) {
+    Audit copy = EcoreUtil.copy(audit);
+    copy.setFormatVersion(FORMAT_VERSION);
+    replaceControlCharacters(copy);
+    copy.eAllContents().forEachRemaining(AuditXml::replaceControlCharacters);
+    var resource = new XMLResourceImpl();
+    resource.getContents().add(copy);
+    var bytes = new ByteArrayOutputStream();
+    try {
+      resource.save(bytes, SAVE);
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+    return bytes.toByteArray();
+  }
+
+  static Audit read(Path file, byte[] content) throws StoreException {
+    checkVersion(file, content);
+    var resource = new XMLResourceImpl();
+    try {
+      resource.load(new ByteArrayInputStream(content), LOAD);
+    } catch (IOException | RuntimeException failure) {
+      throw new StoreException(file, "is damaged: " + describe(failure));
+    }
+    Audit audit = (Audit) resource.getContents().removeFirst();
+    StoredValues.check(file, audit);
+    return audit;
+  }
+
+  /** Before the rest is read, so that a newer file is called newer and not damaged. */
+  private static void checkVersion(Path file, byte[] content) throws StoreException {
+    String version;
+    try {
+      XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+      factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+      // Decoded here, since the parser prints to the terminal when it meets a bad byte.
+      String start = new String(content, StandardCharsets.UTF_8).replace("\uFEFF", "");
+      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(start));
+      xml.nextTag();
+      boolean isAudit =
+          AuditPackage.eNS_URI.equals(xml.getNamespaceURI()) && "Audit".equals(xml.getLocalName());
+      version = isAudit ? Texts.orEmpty(xml.getAttributeValue(null, "formatVersion")) : "";
+    } catch (XMLStreamException notXml) {
+      version = "";
+    }
+    if (!version.matches("[1-9]\\d{0,8}")) {
+      throw new StoreException(
+          file,
+          content.length == 0
+              ? "is empty"
+              : "is not a Watertight audit, or is damaged at its start");
+    }
+    if (Integer.parseInt(version) > FORMAT_VERSION) {
+      throw new StoreException(
+          file,
+          "was saved by a newer Watertight (format "
+              + version
+              + "; this one reads up to "
+              + FORMAT_VERSION
+              + "). Update Watertight to open it");
+    }
+  }
+
+  private static String describe(Exception failure) {
+    return switch (Objects.requireNonNullElse(failure.getCause(), failure)) {
+      case IllegalValueException e ->
+          "line "
+              + e.getLine()
+              + ": '"
+              + e.getValue()
+              + "' is no valid "
+              + e.getFeature().getName();
+      case FeatureNotFoundException e ->
+          "line " + e.getLine() + ": '" + e.getName() + "' is no part of an audit";
+      case org.xml.sax.SAXParseException e -> "line " + e.getLineNumber() + ": " + e.getMessage();
+      case Throwable other -> String.valueOf(other.getMessage());
+    };
+  }
+
+  /** XML cannot hold most control characters, and pasted text must never make a save fail. */
+  private static void replaceControlCharacters(EObject object) {
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      if (object.eGet(attribute) instanceof String text) {
+        object.eSet(attribute, NOT_XML.matcher(text).replaceAll(" "));
+      }
+    }
+  }
+}

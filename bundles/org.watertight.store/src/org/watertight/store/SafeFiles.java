@@ -1,0 +1,97 @@
+package org.watertight.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
+import java.util.UUID;
+
+/** The one way to write a file: beside its place, forced to disk, then moved in. */
+public final class SafeFiles {
+  private SafeFiles() {}
+
+  /** Leaves either the old file or the whole new one, whatever happens. */
+  public static void replace(Path file, byte[] content) throws IOException {
+    // Through a link to its target, and never past a file that its owner has made read-only.
+    Path target = Files.exists(file) ? file.toRealPath() : file;
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    Path draft = writeBeside(target, content);
+    try {
+      if (Files.exists(target)) {
+        keepPermissions(target, draft);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Returns false, and writes nothing, if the file exists. */
+  public static boolean create(Path file, byte[] content) throws IOException {
+    Path draft = writeBeside(file, content);
+    try {
+      try {
+        // A link fails if the name is taken, where a move could overwrite a simultaneous writer.
+        Files.createLink(file, draft);
+      } catch (UnsupportedOperationException | FileSystemException noLinksHereOrTaken) {
+        Files.move(draft, file);
+      }
+      return true;
+    } catch (FileAlreadyExistsException taken) {
+      return false;
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  public static void makeFolder(Path folder) throws StoreException {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException failure) {
+      throw new StoreException(folder, "made a folder", failure);
+    }
+  }
+
+  private static Path writeBeside(Path file, byte[] content) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+    try (FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      ByteBuffer buffer = ByteBuffer.wrap(content);
+      while (buffer.hasRemaining()) {
+        channel.write(buffer);
+      }
+      channel.force(true);
+    } catch (IOException failure) {
+      Files.deleteIfExists(draft);
+      throw failure;
+    }
+    return draft;
+  }
+
+  /** Colleagues who could write the old file must be able to write the new one. */
+  private static void keepPermissions(Path from, Path to) throws IOException {
+    if (Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+      Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(from);
+      if (!permissions.equals(Files.getPosixFilePermissions(to))) {
+        Files.setPosixFilePermissions(to, permissions);
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.watertight.store;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.Range;
+import org.watertight.model.text.UnreadableException;
+
+/** Holds a loaded file to the rules that the forms and the table reader keep. */
+final class StoredValues {
+  private StoredValues() {}
+
+  static void check(Path file, Audit audit) throws StoreException {
+    Set<String> ids = new HashSet<>();
+    for (Iterator<EObject> all = audit.eAllContents(); all.hasNext(); ) {
+      EObject object = all.next();
+      Place place = new Place(object.eContainer(), object.eContainmentFeature());
+      try {
+        if (object instanceof Quantity quantity) {
+          check(quantity, Field.of(place.feature()).orElseThrow());
+        } else if (object instanceof Row row && (row.getId() == null || !ids.add(row.getId()))) {
+          throw new UnreadableException("each row needs an id of its own");
+        }
+      } catch (UnreadableException fault) {
+        throw new StoreException(file, "is damaged: " + place.label() + ": " + fault.getMessage());
+      }
+    }
+  }
+
+  private static void check(Quantity quantity, Field field) throws UnreadableException {
+    if (quantity.getValue() != null) {
+      if (!field.accepts(Audits.unit(quantity))) {
+        throw new UnreadableException("its unit is missing or of the wrong kind");
+      }
+      field.check(quantity.eContainer().eContainmentFeature(), quantity.getValue());
+    }
+    if (quantity.getLimit() != null) {
+      Range.NOT_NEGATIVE.check("The limit", quantity.getLimit());
+    }
+  }
+}
