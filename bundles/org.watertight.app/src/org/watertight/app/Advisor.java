@@ -1,0 +1,59 @@
+package org.watertight.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+/** The window: its size, its title and the actions that its menus need. */
+@NonNullByDefault({})
+final class Advisor extends WorkbenchAdvisor {
+  private static final Point LARGEST_FIRST_SIZE = new Point(1500, 950);
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return "org.watertight.app.perspective";
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WorkbenchWindowAdvisor(window) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(
+            new Point(
+                Math.min(screen.width, LARGEST_FIRST_SIZE.x),
+                Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
+        window.setShowCoolBar(false);
+        window.setShowStatusLine(true);
+        window.setTitle(OpenWorkspace.get().workspace().folder() + " – Watertight");
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new ActionBarAdvisor(bars) {
+          @Override
+          protected void makeActions(IWorkbenchWindow opened) {
+            register(ActionFactory.SAVE.create(opened));
+            register(ActionFactory.SAVE_ALL.create(opened));
+          }
+        };
+      }
+    };
+  }
+}

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.watertight.ui.editor" name="Audit" icon="icons/audit.svg" class="org.watertight.ui.editor.AuditEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.watertight.ui.auditInput" class="org.watertight.ui.editor.AuditInput$Factory"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.watertight.ui.navigator" name="Audits" icon="icons/audits.svg" class="org.watertight.ui.workspace.Navigator"/>
+    <view id="org.watertight.ui.findings" name="Findings" icon="icons/findings.svg" class="org.watertight.ui.views.FindingsView"/>
+    <view id="org.watertight.ui.derivation" name="Derivation" icon="icons/derivation.svg" class="org.watertight.ui.views.DerivationView"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.watertight.ui.newAudit" name="New Audit" defaultHandler="org.watertight.ui.workspace.NewAuditHandler"/>
+    <command id="org.watertight.ui.import" name="Import Table" defaultHandler="org.watertight.ui.workspace.ImportHandler"/>
+    <command id="org.watertight.ui.refresh" name="Refresh" defaultHandler="org.watertight.ui.workspace.RefreshHandler"/>
+    <command id="org.watertight.ui.report" name="Summary Report"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.watertight.ui.auditIsOpen">
+      <with variable="activeEditorId"><equals value="org.watertight.ui.editor"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.watertight.ui.report" class="org.watertight.ui.editor.ReportHandler">
+      <activeWhen><reference definitionId="org.watertight.ui.auditIsOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.undo" class="org.watertight.ui.editor.HistoryHandler">
+      <activeWhen><reference definitionId="org.watertight.ui.auditIsOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.redo" class="org.watertight.ui.editor.HistoryHandler">
+      <activeWhen><reference definitionId="org.watertight.ui.auditIsOpen"/></activeWhen>
+    </handler>
+  </extension>
+</plugin>

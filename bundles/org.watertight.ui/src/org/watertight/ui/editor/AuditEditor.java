@@ -1,0 +1,230 @@
+package org.watertight.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+import org.watertight.store.AuditFile;
+import org.watertight.store.ChangedOnDiskException;
+import org.watertight.store.StoreException;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.forms.BalanceParts;
+import org.watertight.ui.forms.Form;
+import org.watertight.ui.forms.FormParts;
+import org.watertight.ui.forms.InputForms;
+import org.watertight.ui.forms.ResultForms;
+import org.watertight.ui.views.DerivationView;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+/** The editor of one audit file. */
+@NonNullByDefault({})
+public final class AuditEditor extends FormEditor implements Guide {
+  private static final String ID = "org.watertight.ui.editor";
+
+  // Both are set by init(), before the workbench calls anything else.
+  private AuditFile file;
+  private Draft draft;
+  private Figure explained = Figure.ILI;
+  private boolean wasDirty;
+
+  public static void open(IWorkbenchPage page, Path path) {
+    try {
+      if (page.findEditor(new AuditInput(path)) == null) {
+        // Read first, so that a damaged file gets a message and not a broken tab.
+        AuditFile.open(path);
+      }
+      page.openEditor(new AuditInput(path), ID);
+    } catch (StoreException | PartInitException problem) {
+      Messages.error(page.getWorkbenchWindow().getShell(), "The audit cannot be opened", problem);
+    }
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    super.init(site, input);
+    try {
+      file = AuditFile.open(((AuditInput) input).path());
+    } catch (StoreException problem) {
+      throw new PartInitException(problem.getMessage());
+    }
+    draft =
+        new Draft(
+            file.audit(),
+            Locale.getDefault(Locale.Category.FORMAT),
+            () -> OpenWorkspace.get().yearsApartFrom(file.path()));
+    draft.onDirtyChange(this::showState);
+    showState();
+  }
+
+  public Draft draft() {
+    return draft;
+  }
+
+  /** The figure whose derivation was last asked for. */
+  public Figure explained() {
+    return explained;
+  }
+
+  @Override
+  protected Composite createPageContainer(Composite parent) {
+    parent.setBackground(Look.background());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    new EditorHeader(parent, draft, () -> ReportHandler.write(this));
+    var pages = new Composite(parent, SWT.NONE);
+    pages.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    return super.createPageContainer(pages);
+  }
+
+  @Override
+  protected void addPages() {
+    try {
+      addPage(
+          new AuditPage(
+              this, "Balance", draft, (body, toolkit) -> new BalanceParts(body, draft, this)));
+      for (Form form : forms()) {
+        addPage(
+            new AuditPage(
+                this,
+                form.title(),
+                draft,
+                (body, toolkit) -> new FormParts(body, toolkit, form, draft, this)));
+      }
+    } catch (PartInitException failure) {
+      ILog.of(AuditEditor.class).log(failure.getStatus());
+    }
+  }
+
+  @Override
+  public void explain(@NonNull Figure figure) {
+    explained = figure;
+    DerivationView.show(getSite().getPage());
+  }
+
+  @Override
+  public void reveal(@NonNull Place place) {
+    getSite().getPage().activate(this);
+    forms().stream()
+        .filter(form -> form.has(place))
+        .findFirst()
+        .ifPresent(form -> ((AuditPage) setActivePage(form.title())).reveal(place));
+  }
+
+  @Override
+  public void open(@NonNull Figure figure) {
+    Optional<BalanceItem> item =
+        switch (figure) {
+          case WATER_SUPPLIED -> Optional.of(BalanceItem.SYSTEM_INPUT);
+          case AUTHORISED, AUTHORISED_WITHOUT_EXPORTS, BILLED_AUTHORISED ->
+              Optional.of(BalanceItem.BILLED);
+          case WATER_LOSSES -> Optional.of(BalanceItem.APPARENT_LOSSES);
+          default -> figure.item();
+        };
+    item.ifPresentOrElse(
+        found -> reveal(found.placeIn(draft.audit())),
+        () -> setActivePage(ResultForms.INDICATORS.title()));
+  }
+
+  @Override
+  public boolean isDirty() {
+    return draft != null && draft.isDirty();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    draft.commitTyping();
+    try {
+      if (saveOrAsk()) {
+        draft.markSaved();
+        OpenWorkspace.get().update(file);
+        return;
+      }
+    } catch (StoreException problem) {
+      Messages.error(getSite().getShell(), "The audit was not saved", problem);
+    }
+    // Keeps the editor open, if it was being closed.
+    monitor.setCanceled(true);
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSaveAs() {
+    throw new UnsupportedOperationException("An audit is saved to its own file.");
+  }
+
+  private boolean saveOrAsk() throws StoreException {
+    try {
+      file.save();
+      return true;
+    } catch (ChangedOnDiskException changed) {
+      int answer =
+          MessageDialog.open(
+              MessageDialog.WARNING,
+              getSite().getShell(),
+              "The audit has changed on disk",
+              Widgets.literal(changed.getMessage())
+                  + ".\n\nYour version can be saved as a second audit beside it.",
+              SWT.NONE,
+              "Keep both",
+              "Overwrite theirs",
+              "Cancel");
+      if (answer == 0) {
+        draft.edit(
+            () -> {
+              draft.audit().setId(UUID.randomUUID().toString());
+              draft.audit().setName(Audits.title(draft.audit()) + " (my version)");
+            });
+        file = OpenWorkspace.get().workspace().add(draft.audit());
+        setInputWithNotify(new AuditInput(file.path()));
+        OpenWorkspace.get().refresh();
+      } else if (answer == 1) {
+        file.overwrite();
+      }
+      return answer == 0 || answer == 1;
+    }
+  }
+
+  private void showState() {
+    setPartName(Texts.shorten(Audits.title(draft.audit()), 40));
+    if (wasDirty != isDirty()) {
+      wasDirty = isDirty();
+      editorDirtyStateChanged();
+    }
+  }
+
+  private static List<Form> forms() {
+    return Stream.concat(
+            InputForms.ALL.stream(), Stream.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY))
+        .toList();
+  }
+}

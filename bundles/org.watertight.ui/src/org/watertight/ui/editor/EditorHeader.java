@@ -1,0 +1,57 @@
+package org.watertight.ui.editor;
+
+import java.util.Arrays;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.display.Captions;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Widgets;
+
+/** The strip above every page: whose audit it is, its units, and its report. */
+final class EditorHeader {
+  private final Draft draft;
+  private final Label caption;
+  private final Combo units;
+
+  EditorHeader(Composite parent, Draft draft, Runnable report) {
+    this.draft = draft;
+    Composite strip = Widgets.grid(parent, 4);
+    GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 10, 4, 2).applyTo(strip);
+    caption = Widgets.label(strip, "");
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(caption);
+    Widgets.label(strip, "Units");
+    units = new Combo(strip, SWT.READ_ONLY);
+    units.setData(Widgets.ID, "Units");
+    Arrays.stream(UnitSystem.values()).forEach(system -> units.add(system.label()));
+    units.addListener(
+        SWT.Selection,
+        event -> {
+          UnitSystem chosen = UnitSystem.values()[units.getSelectionIndex()];
+          // What is half typed was meant in the old units.
+          draft.commitTyping();
+          if (chosen != draft.audit().getUnits()) {
+            draft.edit(() -> draft.audit().setUnits(chosen));
+          }
+        });
+    Widgets.button(strip, "Report…", "Write the summary as PDF", report);
+    refresh();
+    Widgets.follow(strip, draft, this::refresh);
+  }
+
+  private void refresh() {
+    Widgets.show(caption, Captions.subtitle(draft.results()));
+    caption.setToolTipText(Widgets.literal(Texts.tidy(draft.audit().getNote())));
+    units.select(Audits.units(draft.audit()).ordinal());
+  }
+}

@@ -1,0 +1,53 @@
+package org.watertight.ui.entry;
+
+import org.eclipse.emf.ecore.EObject;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Measure;
+
+/** A column that cannot be typed in: what a row adds to its item. */
+public record CountedEntry(String label, String hint) implements Entry {
+  @Override
+  public Place place(EObject owner) {
+    return new Place(owner, Literals.ROW__ID);
+  }
+
+  @Override
+  public String unit(Draft draft) {
+    return draft.formats().unit(Measure.VOLUME);
+  }
+
+  @Override
+  public boolean isNumeric() {
+    return true;
+  }
+
+  @Override
+  public boolean isEditable(Draft draft, EObject owner) {
+    return false;
+  }
+
+  @Override
+  public String text(Draft draft, EObject owner) {
+    return "";
+  }
+
+  @Override
+  public String implied(Draft draft, EObject owner) {
+    return draft
+        .results()
+        .sheet()
+        .counted((Row) owner)
+        .filter(Estimate::isKnown)
+        .map(volume -> draft.formats().detailed().number(volume, Measure.VOLUME))
+        .orElse("");
+  }
+
+  @Override
+  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+    throw new UnreadableException("this column is calculated");
+  }
+}

@@ -1,0 +1,186 @@
+package org.watertight.ui.entry;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.checks.YearVolumes;
+import org.watertight.analysis.display.Formats;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.UnreadableException;
+
+/**
+ * An audit being edited: its undo history, its current results, and text that could not be read.
+ */
+public final class Draft {
+  /** Text that was typed but is not in the audit, and why. */
+  public record Refusal(String text, String reason) {}
+
+  /** An edit still being typed. */
+  public interface Typing {
+    void commit();
+
+    void cancel();
+  }
+
+  private final Audit audit;
+  private final Locale locale;
+  private final Supplier<Collection<YearVolumes>> otherYears;
+  private final BasicCommandStack history = new BasicCommandStack();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Map<Cell, Refusal> refusals = new LinkedHashMap<>();
+  private Results results;
+  private Optional<Typing> typing = Optional.empty();
+  private Runnable onDirtyChange = () -> {};
+
+  public Draft(Audit audit, Locale locale, Supplier<Collection<YearVolumes>> otherYears) {
+    this.audit = audit;
+    this.locale = locale;
+    this.otherYears = otherYears;
+    results = Results.of(audit, locale, otherYears.get());
+    history.addCommandStackListener(event -> recalculate());
+  }
+
+  public Audit audit() {
+    return audit;
+  }
+
+  public Locale locale() {
+    return locale;
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  public Formats formats() {
+    return results.formats();
+  }
+
+  /** Returns what removes the listener again. */
+  public Runnable onChange(Runnable listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
+  }
+
+  public void onDirtyChange(Runnable listener) {
+    onDirtyChange = listener;
+  }
+
+  /** Makes any change to the audit as one command, which one undo takes back. */
+  public void edit(Runnable change) {
+    history.execute(
+        new ChangeCommand(new ChangeRecorder(), audit) {
+          @Override
+          protected void doExecute() {
+            change.run();
+          }
+        });
+  }
+
+  /** Takes typed text. Unchanged text changes nothing, so a converted figure never drifts. */
+  public void enter(Cell cell, String text) {
+    Optional<Runnable> change = read(cell, text);
+    if (change.isPresent()) {
+      edit(change.get());
+    } else {
+      announce();
+    }
+  }
+
+  /** The change that the text asks for. Text that cannot be read is kept beside the audit. */
+  Optional<Runnable> read(Cell cell, String text) {
+    refusals.remove(cell);
+    if (text.strip().equals(cell.entry().text(this, cell.owner()).strip())) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(cell.entry().read(this, cell.owner(), text));
+    } catch (UnreadableException fault) {
+      refusals.put(cell, new Refusal(text, String.valueOf(fault.getMessage())));
+      return Optional.empty();
+    }
+  }
+
+  /** What the cell shows: refused text stays until it is corrected. */
+  public String text(Cell cell) {
+    return refusal(cell).map(Refusal::text).orElseGet(() -> cell.entry().text(this, cell.owner()));
+  }
+
+  public Optional<Refusal> refusal(Cell cell) {
+    return Optional.ofNullable(refusals.get(cell));
+  }
+
+  public Map<Cell, Refusal> refusals() {
+    return Collections.unmodifiableMap(refusals);
+  }
+
+  /** Goes back to the value that the audit holds. */
+  public void dropRefusal(Cell cell) {
+    refusals.remove(cell);
+    announce();
+  }
+
+  /** The most serious open finding that points at the place. */
+  public Optional<Finding> findingAt(Place place) {
+    return results.findings().stream()
+        .filter(finding -> finding.isOpen() && finding.places().contains(place))
+        .findFirst();
+  }
+
+  public void setTyping(@Nullable Typing current) {
+    typing = Optional.ofNullable(current);
+    onDirtyChange.run();
+  }
+
+  public void commitTyping() {
+    typing.ifPresent(Typing::commit);
+  }
+
+  public void undo() {
+    if (typing.isPresent()) {
+      typing.get().cancel();
+    } else if (history.canUndo()) {
+      history.undo();
+    }
+  }
+
+  public void redo() {
+    if (typing.isEmpty() && history.canRedo()) {
+      history.redo();
+    }
+  }
+
+  public boolean isDirty() {
+    return typing.isPresent() || history.isSaveNeeded();
+  }
+
+  public void markSaved() {
+    history.saveIsDone();
+    onDirtyChange.run();
+  }
+
+  public void recalculate() {
+    refusals.keySet().removeIf(cell -> !EcoreUtil.isAncestor(audit, cell.owner()));
+    results = Results.of(audit, locale, otherYears.get());
+    announce();
+  }
+
+  private void announce() {
+    listeners.forEach(Runnable::run);
+    onDirtyChange.run();
+  }
+}

@@ -1,0 +1,43 @@
+package org.watertight.ui.entry;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.UnreadableException;
+
+/** The description of a form row or a table column: how it shows a value, and reads one. */
+public interface Entry {
+  String label();
+
+  /** A one-line explanation. */
+  String hint();
+
+  Place place(EObject owner);
+
+  String text(Draft draft, EObject owner);
+
+  /** The change that the text asks for, not yet made. Blank text clears the value. */
+  Runnable read(Draft draft, EObject owner, String text) throws UnreadableException;
+
+  default String unit(Draft draft) {
+    return "";
+  }
+
+  /** What the calculation takes while the entry is blank, to be shown in grey. */
+  default String implied(Draft draft, EObject owner) {
+    return "";
+  }
+
+  default boolean isEditable(Draft draft, EObject owner) {
+    return true;
+  }
+
+  default boolean isNumeric() {
+    return false;
+  }
+
+  /** The only texts that it takes, if it is a choice. */
+  default List<String> choices() {
+    return List.of();
+  }
+}

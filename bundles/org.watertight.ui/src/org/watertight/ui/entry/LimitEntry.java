@@ -1,0 +1,55 @@
+package org.watertight.ui.entry;
+
+import java.math.BigDecimal;
+import org.eclipse.emf.ecore.EObject;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.Range;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+
+/** The 95% limit of a numeric field. */
+public record LimitEntry(Field field) implements Entry {
+  @Override
+  public String label() {
+    return "±";
+  }
+
+  @Override
+  public String hint() {
+    return "The 95% limit, in per cent of the figure. Blank counts as exact.";
+  }
+
+  @Override
+  public Place place(EObject owner) {
+    return Place.of(owner, field);
+  }
+
+  @Override
+  public String unit(Draft draft) {
+    return "%";
+  }
+
+  @Override
+  public boolean isNumeric() {
+    return true;
+  }
+
+  @Override
+  public String text(Draft draft, EObject owner) {
+    return field.in(owner).map(Quantity::getLimit).map(draft.formats()::exact).orElse("");
+  }
+
+  @Override
+  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+    if (Texts.tidy(text).isEmpty()) {
+      return () -> field.update(owner, quantity -> quantity.setLimit(null));
+    }
+    BigDecimal limit =
+        NumberReader.of(draft.locale()).read(Texts.tidy(text).replaceAll("^(±|\\+/-)|%$", ""));
+    Range.NOT_NEGATIVE.check("The limit", limit);
+    return () -> field.update(owner, quantity -> quantity.setLimit(limit));
+  }
+}

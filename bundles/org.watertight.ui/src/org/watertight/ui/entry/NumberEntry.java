@@ -1,0 +1,94 @@
+package org.watertight.ui.entry;
+
+import java.math.BigDecimal;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnitNames;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Measure;
+import org.watertight.model.units.Unit;
+
+/** The value of a numeric field. It shows in the audit's units, and is stored as it was typed. */
+public record NumberEntry(Field field, String label, Measure measure) implements Entry {
+  public NumberEntry(Field field) {
+    this(field, field.label(), field.measure());
+  }
+
+  @Override
+  public String hint() {
+    return field.hint();
+  }
+
+  @Override
+  public Place place(EObject owner) {
+    return Place.of(owner, field);
+  }
+
+  @Override
+  public String unit(Draft draft) {
+    return draft.formats().unit(measure);
+  }
+
+  @Override
+  public boolean isNumeric() {
+    return true;
+  }
+
+  @Override
+  public String text(Draft draft, EObject owner) {
+    return field
+        .in(owner)
+        .filter(quantity -> quantity.getValue() != null && fits(Audits.unit(quantity)))
+        .map(quantity -> draft.formats().entered(quantity, measure))
+        .orElse("");
+  }
+
+  @Override
+  public String implied(Draft draft, EObject owner) {
+    Estimate taken = draft.results().sheet().get(owner, field);
+    return !field.isGiven(owner) && taken.isKnown()
+        ? draft.formats().detailed().number(taken, measure)
+        : "";
+  }
+
+  @Override
+  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+    return read(draft, owner.eContainmentFeature(), text, () -> owner);
+  }
+
+  /** For an owner that need not exist until the change is made. */
+  Runnable read(
+      Draft draft, @Nullable EStructuralFeature list, String text, Supplier<EObject> owner)
+      throws UnreadableException {
+    if (Texts.tidy(text).isEmpty()) {
+      return () -> set(owner.get(), null, Unit.NONE);
+    }
+    UnitNames.Suffixed typed =
+        UnitNames.split(text, this::fits)
+            .orElse(new UnitNames.Suffixed(text, Audits.units(draft.audit()).unit(measure)));
+    BigDecimal value = NumberReader.of(draft.locale()).read(typed.number());
+    field.check(list, value);
+    return () -> set(owner.get(), value, typed.unit());
+  }
+
+  private void set(EObject owner, @Nullable BigDecimal value, Unit unit) {
+    field.update(
+        owner,
+        quantity -> {
+          quantity.setValue(value);
+          quantity.setUnit(unit == Unit.NONE ? null : unit);
+        });
+  }
+
+  private boolean fits(Unit unit) {
+    return unit.dimension() == measure.metric().dimension();
+  }
+}

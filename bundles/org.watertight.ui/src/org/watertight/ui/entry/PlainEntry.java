@@ -1,0 +1,51 @@
+package org.watertight.ui.entry;
+
+import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.DateReader;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+
+/** An attribute that is text, a date or a whole number. */
+public record PlainEntry(EAttribute attribute, String label, String hint) implements Entry {
+  @Override
+  public Place place(EObject owner) {
+    return new Place(owner, attribute);
+  }
+
+  @Override
+  public String text(Draft draft, EObject owner) {
+    return Objects.toString(owner.eGet(attribute), "");
+  }
+
+  public boolean isText() {
+    return attribute.getEType() == EcorePackage.Literals.ESTRING;
+  }
+
+  @Override
+  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+    if (Texts.tidy(text).isEmpty()) {
+      return () -> owner.eUnset(attribute);
+    }
+    Object value =
+        isText()
+            ? text.strip()
+            : attribute.getEType() == Literals.DATE
+                ? DateReader.of(draft.locale()).read(text)
+                : whole(draft, text);
+    return () -> owner.eSet(attribute, value);
+  }
+
+  private static Object whole(Draft draft, String text) throws UnreadableException {
+    try {
+      return NumberReader.of(draft.locale()).read(text).longValueExact();
+    } catch (ArithmeticException fraction) {
+      throw new UnreadableException("'" + text + "' is not a whole number");
+    }
+  }
+}

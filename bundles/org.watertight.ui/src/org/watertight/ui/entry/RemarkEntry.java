@@ -1,0 +1,55 @@
+package org.watertight.ui.entry;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+
+/** A text that goes with a numeric field: its error source, its origin or a note. */
+public record RemarkEntry(Field field, EAttribute attribute, String label, String hint)
+    implements Entry {
+  public static List<Entry> all(Field field) {
+    return List.of(
+        new RemarkEntry(
+            field,
+            Literals.QUANTITY__ERROR_SOURCE,
+            "Error source",
+            "Inputs that give the same name err together."),
+        new RemarkEntry(
+            field,
+            Literals.QUANTITY__ORIGIN,
+            "Origin",
+            "The meter, record or person that it came from."),
+        new RemarkEntry(
+            field, Literals.QUANTITY__NOTE, "Note", "Anything that a reviewer should know."));
+  }
+
+  /** The remarks on a place, a line each; empty if it has none. */
+  public static String summary(Draft draft, Place place) {
+    return Field.of(place.feature()).stream()
+        .flatMap(field -> all(field).stream())
+        .filter(entry -> !entry.text(draft, place.owner()).isEmpty())
+        .map(entry -> entry.label() + ": " + entry.text(draft, place.owner()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public Place place(EObject owner) {
+    return Place.of(owner, field);
+  }
+
+  @Override
+  public String text(Draft draft, EObject owner) {
+    return field.in(owner).map(quantity -> (String) quantity.eGet(attribute)).orElse("");
+  }
+
+  @Override
+  public Runnable read(Draft draft, EObject owner, String text) {
+    return () ->
+        field.update(
+            owner, quantity -> quantity.eSet(attribute, text.isBlank() ? null : text.strip()));
+  }
+}

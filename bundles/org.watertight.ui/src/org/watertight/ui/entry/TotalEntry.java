@@ -1,0 +1,92 @@
+package org.watertight.ui.entry;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.audit.ApparentMethod;
+import org.watertight.model.audit.Row;
+import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.UnreadableException;
+
+/**
+ * A list of rows as one figure, for the balance page. It can be typed in while the list has at most
+ * one plain row; otherwise it shows the sum, which is edited on the list's own form.
+ */
+public record TotalEntry(Figure figure, EReference list, NumberEntry number) implements Entry {
+  public TotalEntry(Figure figure, EReference list, Field field) {
+    this(figure, list, new NumberEntry(field));
+  }
+
+  public TotalEntry(Figure item) {
+    this(item, item.item().orElseThrow().feature(), Field.ROW_VOLUME);
+  }
+
+  @Override
+  public String label() {
+    return figure.label();
+  }
+
+  @Override
+  public String hint() {
+    return number.hint();
+  }
+
+  @Override
+  public Place place(EObject owner) {
+    return new Place(owner, list);
+  }
+
+  @Override
+  public String unit(Draft draft) {
+    return number.unit(draft);
+  }
+
+  @Override
+  public boolean isNumeric() {
+    return true;
+  }
+
+  @Override
+  public boolean isEditable(Draft draft, EObject owner) {
+    List<Row> rows = Audits.rows(owner, list);
+    if (rows.size() > 1
+        || (figure == Figure.APPARENT_LOSSES
+            && draft.audit().getApparentMethod() != ApparentMethod.ITEMISED)) {
+      return false;
+    }
+    return !draft.results().get(figure).isKnown()
+        || rows.stream()
+            .anyMatch(
+                row ->
+                    number.field().isGiven(row)
+                        && !(row instanceof VolumeRow meter
+                            && Field.ROW_CORRECTION.isGiven(meter)));
+  }
+
+  @Override
+  public String text(Draft draft, EObject owner) {
+    if (!isEditable(draft, owner)) {
+      return draft.formats().number(draft.results().get(figure), figure.measure());
+    }
+    return Audits.rows(owner, list).stream()
+        .findFirst()
+        .map(row -> number.text(draft, row))
+        .orElse("");
+  }
+
+  @Override
+  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+    List<Row> rows = Audits.rows(owner, list);
+    Runnable change =
+        number.read(
+            draft, list, text, () -> rows.isEmpty() ? Audits.addRow(owner, list) : rows.getFirst());
+    return () -> {
+      change.run();
+      rows.removeIf(row -> row.getName() == null && row.eContents().isEmpty());
+    };
+  }
+}

@@ -1,0 +1,63 @@
+package org.watertight.ui.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.display.BalanceLayout;
+import org.watertight.model.units.Measure;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.BalanceDiagram;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.Widgets;
+
+/** The first page: the diagram beside the indicators, above the main inputs. */
+public final class BalanceParts implements Part {
+  private final Draft draft;
+  private final Label heading;
+  private final List<Part> parts = new ArrayList<>();
+
+  public BalanceParts(Composite body, Draft draft, Guide guide) {
+    this.draft = draft;
+    parts.add(new NeedsLine(body, draft, guide));
+    Composite top = Widgets.grid(body, 2);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(top);
+    ((GridLayout) top.getLayout()).horizontalSpacing = 14;
+
+    Composite left = Widgets.grid(top, 1);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(left);
+    Composite title = Widgets.grid(left, 3);
+    heading = Widgets.heading(title, "");
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(heading);
+    var diagram = new BalanceDiagram(left, draft, guide);
+    for (BalanceLayout layout : BalanceLayout.values()) {
+      var choice = new Button(title, SWT.RADIO);
+      choice.setText(layout + " layout");
+      choice.setData(Widgets.ID, choice.getText());
+      choice.setBackground(Look.background());
+      choice.setSelection(layout == BalanceLayout.IWA);
+      choice.addListener(
+          SWT.Selection,
+          event -> {
+            if (choice.getSelection()) {
+              diagram.setLayout(layout);
+            }
+          });
+    }
+    parts.add(diagram);
+    parts.add(new Headlines(top, draft, guide));
+    parts.add(new MainInputs(body, draft, guide));
+  }
+
+  @Override
+  public boolean refresh() {
+    return Widgets.show(heading, "Water balance, in " + draft.formats().unit(Measure.VOLUME))
+        | Part.refreshAll(parts);
+  }
+}

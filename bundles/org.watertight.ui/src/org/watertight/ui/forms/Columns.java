@@ -1,0 +1,94 @@
+package org.watertight.ui.forms;
+
+import java.util.List;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.units.Measure;
+import org.watertight.ui.entry.ChoiceEntry;
+import org.watertight.ui.entry.CountedEntry;
+import org.watertight.ui.entry.Entry;
+import org.watertight.ui.entry.LimitEntry;
+import org.watertight.ui.entry.NumberEntry;
+import org.watertight.ui.entry.PlainEntry;
+
+/** The columns of each kind of table. */
+final class Columns {
+  private static final Entry NAME =
+      new PlainEntry(
+          Literals.ROW__NAME, "Name", "Any name that tells the row apart. It may stay blank.");
+  private static final Entry VOLUME = new NumberEntry(Field.ROW_VOLUME);
+  private static final Entry VOLUME_LIMIT = new LimitEntry(Field.ROW_VOLUME);
+  private static final Entry POPULATION = new NumberEntry(Field.ROW_POPULATION);
+  private static final Entry USE_PER_HEAD =
+      new NumberEntry(Field.ROW_USE_PER_HEAD, "Use", Measure.PER_HEAD);
+  private static final Entry UNDER_REGISTRATION = new NumberEntry(Field.ROW_UNDER_REGISTRATION);
+  private static final Entry UNDER_REGISTRATION_LIMIT =
+      new LimitEntry(Field.ROW_UNDER_REGISTRATION);
+
+  static final List<Entry> PLAIN = List.of(NAME, VOLUME, VOLUME_LIMIT);
+  static final List<Entry> SOURCE =
+      List.of(
+          NAME,
+          VOLUME,
+          VOLUME_LIMIT,
+          new ChoiceEntry(
+              Literals.VOLUME_ROW__METER_READS,
+              "Meter reads",
+              "Type low or high. A meter that reads low has its correction added.",
+              "low",
+              "high"),
+          new NumberEntry(Field.ROW_CORRECTION, "by", Measure.PERCENT),
+          new NumberEntry(Field.ROW_CORRECTION, "or by", Measure.VOLUME),
+          new CountedEntry("Corrected", "The volume that goes into the balance."));
+  static final List<Entry> BILLED_METERED =
+      List.of(
+          NAME,
+          VOLUME,
+          VOLUME_LIMIT,
+          UNDER_REGISTRATION,
+          UNDER_REGISTRATION_LIMIT,
+          POPULATION,
+          USE_PER_HEAD);
+  static final List<Entry> UNBILLED_METERED =
+      List.of(NAME, VOLUME, VOLUME_LIMIT, UNDER_REGISTRATION, UNDER_REGISTRATION_LIMIT);
+  static final List<Entry> UNMETERED =
+      List.of(NAME, VOLUME, VOLUME_LIMIT, POPULATION, USE_PER_HEAD);
+  static final List<Entry> READINGS =
+      List.of(
+          NAME,
+          new NumberEntry(Field.READING_VOLUME),
+          new PlainEntry(
+              Literals.READING__START,
+              "From",
+              "The first day that it covers. Without dates it counts in full."),
+          new PlainEntry(
+              Literals.READING__END,
+              "To",
+              "The last day that it covers. Days outside the period are prorated away."),
+          new CountedEntry("In the period", "The part that falls within the audit's period."));
+  static final List<Entry> MAINS =
+      List.of(NAME, new NumberEntry(Field.LENGTH), new LimitEntry(Field.LENGTH));
+  static final List<Entry> CONNECTIONS =
+      List.of(
+          NAME,
+          new NumberEntry(Field.CONNECTIONS),
+          new LimitEntry(Field.CONNECTIONS),
+          new NumberEntry(Field.ACCOUNTS),
+          new LimitEntry(Field.ACCOUNTS),
+          new NumberEntry(Field.PROPERTIES),
+          new NumberEntry(Field.CONNECTIONS_PER_PROPERTY),
+          new NumberEntry(Field.ACCOUNTS_PER_PROPERTY));
+  static final List<Entry> ZONES =
+      List.of(
+          NAME,
+          new NumberEntry(Field.ZONE_CONNECTIONS),
+          new NumberEntry(Field.ZONE_PRESSURE),
+          new LimitEntry(Field.ZONE_PRESSURE),
+          new NumberEntry(Field.ZONE_DAYS),
+          new NumberEntry(Field.ZONE_HOURS));
+  static final List<Entry> CONTOURS =
+      List.of(
+          NAME, new NumberEntry(Field.CONTOUR_LEVEL), new NumberEntry(Field.CONTOUR_CONNECTIONS));
+
+  private Columns() {}
+}

@@ -1,0 +1,92 @@
+package org.watertight.ui.forms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.widgets.Composite;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.audit.ApparentMethod;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.inputs.Field;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.Entry;
+import org.watertight.ui.entry.NumberEntry;
+import org.watertight.ui.entry.Rows;
+import org.watertight.ui.widgets.Fields;
+import org.watertight.ui.widgets.FigureTable;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.RowTable;
+
+/**
+ * A titled section of a form.
+ *
+ * @param features what it has of the audit, so that a link can find its page before that is built
+ * @param isShown whether the audit, as it stands, has any use for it
+ * @param isOpen whether it starts unfolded; one that is seldom needed starts so only if it is in
+ *     use
+ */
+public record Group(
+    String title,
+    List<EStructuralFeature> features,
+    Content content,
+    Predicate<Audit> isShown,
+    Predicate<Audit> isOpen) {
+  /** Makes the section's widgets. */
+  public interface Content {
+    Part create(Composite parent, Draft draft, Guide guide);
+  }
+
+  static Group of(String title, Content content) {
+    return new Group(title, List.of(), content, audit -> true, audit -> true);
+  }
+
+  static Group fields(String title, Entry... entries) {
+    Audit any = AuditFactory.eINSTANCE.createAudit();
+    return new Group(
+        title,
+        Arrays.stream(entries).map(entry -> entry.place(any).feature()).toList(),
+        (parent, draft, guide) -> new Fields(parent, draft, draft.audit(), List.of(entries)),
+        audit -> true,
+        audit -> true);
+  }
+
+  static Group fields(String title, Field... fields) {
+    return fields(title, Arrays.stream(fields).map(NumberEntry::new).toArray(Entry[]::new));
+  }
+
+  static Group rows(
+      String title,
+      EReference list,
+      List<Entry> columns,
+      Function<Draft, Optional<RowTable.Detail>> detail) {
+    return new Group(
+        title,
+        List.of(list),
+        (parent, draft, guide) ->
+            new RowTable(
+                parent, new Rows(draft, draft.audit(), list, columns), detail.apply(draft)),
+        audit -> true,
+        audit -> true);
+  }
+
+  static Group figures(String title, Figure... figures) {
+    return of(
+        title, (parent, draft, guide) -> new FigureTable(parent, draft, guide, List.of(figures)));
+  }
+
+  Group when(ApparentMethod method) {
+    return new Group(
+        title, features, content, audit -> audit.getApparentMethod() == method, isOpen);
+  }
+
+  Group folded() {
+    return new Group(
+        title, features, content, isShown, audit -> features.stream().anyMatch(audit::eIsSet));
+  }
+}

@@ -1,0 +1,100 @@
+package org.watertight.ui.forms;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.display.Captions;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Widgets;
+
+/** The ILI with its band, and the indicators that are quoted most. */
+final class Headlines implements Part {
+  private final Draft draft;
+  private final Guide guide;
+  private final Label ili;
+  private final Label band;
+  private final Label meaning;
+  private final ResultTable table;
+  private final Label limits;
+
+  Headlines(Composite parent, Draft draft, Guide guide) {
+    this.draft = draft;
+    this.guide = guide;
+    Composite column = Widgets.grid(parent, 1);
+    GridDataFactory.fillDefaults().hint(Look.digits(column, 50), SWT.DEFAULT).applyTo(column);
+    Composite top = Widgets.grid(column, 2);
+    ili = Widgets.heading(top, "");
+    ili.setData(Widgets.ID, "ili");
+    ili.setFont(Look.font(2, SWT.BOLD));
+    ili.addListener(SWT.MouseDown, event -> guide.explain(Figure.ILI));
+    band = Widgets.paragraph(top, "");
+    band.setData(Widgets.ID, "band");
+    band.setAlignment(SWT.RIGHT);
+    band.setFont(Look.bold());
+    band.setForeground(Look.text());
+    meaning = Widgets.paragraph(column, "");
+    table =
+        new ResultTable(
+            column,
+            "headlines",
+            List.of(
+                new ResultTable.Column("", SWT.LEFT, 0),
+                new ResultTable.Column("", SWT.RIGHT, 19),
+                new ResultTable.Column("", SWT.RIGHT, 12)),
+            false);
+    limits = Widgets.paragraph(column, "");
+  }
+
+  @Override
+  public boolean refresh() {
+    Results results = draft.results();
+    List<ResultTable.Line> lines =
+        List.of(
+            line("ILI", Figure.ILI),
+            line("Real losses", results.headline()),
+            line("UARL", Figure.UARL),
+            line("Apparent losses", Figure.APPARENT_PER_ACCOUNT),
+            line("Apparent loss index", Figure.ALI),
+            line("NRW of input", Figure.NRW_PERCENT),
+            line("NRW of costs", Figure.NRW_VALUE_PERCENT));
+    if (Widgets.show(
+        ili, "ILI " + results.formats().number(results.get(Figure.ILI), Measure.RATIO))) {
+      ili.getParent().layout();
+    }
+    return Widgets.show(band, Captions.band(results))
+        | Widgets.show(
+            meaning,
+            results.get(Figure.ILI).isKnown()
+                ? Captions.bandMeaning(results)
+                : "Real losses as a multiple of the unavoidable.")
+        | Widgets.show(limits, Captions.limits(results))
+        | table.show(lines);
+  }
+
+  private ResultTable.Line line(String label, Figure figure) {
+    Estimate estimate = draft.results().get(figure);
+    Formats formats = draft.formats();
+    String value =
+        estimate.isKnown()
+            ? formats.withUnit(estimate, figure.measure())
+            : estimate.needs().size() == 1 && Formats.needs(estimate).length() <= 20
+                ? Formats.needs(estimate)
+                : "needs " + Texts.count(estimate.needs().size(), "input");
+    return new ResultTable.Line(
+        List.of(label, value, formats.limit(estimate, figure.measure())),
+        estimate.isKnown(),
+        () -> guide.explain(figure));
+  }
+}

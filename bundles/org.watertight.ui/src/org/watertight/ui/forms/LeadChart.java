@@ -1,0 +1,90 @@
+package org.watertight.ui.forms;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.display.Captions;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.insight.Lead;
+import org.watertight.model.units.Measure;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Widgets;
+
+/** The inputs ranked by their share of the uncertainty in real losses, as bars. */
+final class LeadChart implements Part {
+  private static final int MOST = 10;
+
+  private final Draft draft;
+  private final Guide guide;
+  private final Label summary;
+  private final ResultTable table;
+
+  LeadChart(Composite parent, Draft draft, Guide guide) {
+    this.draft = draft;
+    this.guide = guide;
+    summary = Widgets.paragraph(parent, "");
+    summary.setForeground(Look.text());
+    table =
+        new ResultTable(
+                parent,
+                "leads",
+                List.of(
+                    new ResultTable.Column("Input", SWT.LEFT, 0),
+                    new ResultTable.Column("With its limit halved", SWT.RIGHT, 24),
+                    new ResultTable.Column("If it were exact", SWT.RIGHT, 24),
+                    new ResultTable.Column("Share", SWT.RIGHT, 9),
+                    new ResultTable.Column("", SWT.LEFT, 0)),
+                true)
+            .withBars();
+  }
+
+  @Override
+  public boolean refresh() {
+    Estimate real = draft.results().get(Figure.REAL_LOSSES);
+    List<Lead> leads = Lead.rank(real);
+    return Widgets.show(summary, summary(real, leads.size()))
+        | table.show(leads.stream().limit(MOST).map(lead -> line(real, lead)).toList());
+  }
+
+  private String summary(Estimate real, int leads) {
+    Formats formats = draft.formats();
+    if (!real.isKnown()) {
+      return "There are no real losses to rank the inputs by: the balance "
+          + Formats.needs(real)
+          + ".";
+    }
+    if (leads == 0) {
+      return "No volume has a 95% limit yet. Enter limits in the ± columns to see which input matters most.";
+    }
+    return "Real losses lie in the range "
+        + formats.range(real, Measure.VOLUME)
+        + " "
+        + formats.unit(Measure.VOLUME)
+        + ". Each row gives the range after testing one input, and that input's share of the uncertainty"
+        + (leads > MOST ? "; these are the largest " + MOST + " of " + leads : "")
+        + ". Double-click a row to go to its field. "
+        + Captions.limits(draft.results());
+  }
+
+  private ResultTable.Line line(Estimate real, Lead lead) {
+    Formats formats = draft.formats();
+    return new ResultTable.Line(
+        List.of(
+            lead.label(),
+            formats.rangeAbout(real, lead.limitIfHalved(), Measure.VOLUME),
+            formats.rangeAbout(real, lead.limitIfExact(), Measure.VOLUME),
+            formats.share(lead.share()),
+            ""),
+        true,
+        OptionalDouble.of(lead.share()),
+        () -> guide.reveal(lead.place()));
+  }
+}

@@ -1,0 +1,139 @@
+package org.watertight.ui.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Texts;
+import org.watertight.ui.entry.Cell;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.Entry;
+import org.watertight.ui.entry.NumberEntry;
+import org.watertight.ui.entry.TotalEntry;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.TextField;
+import org.watertight.ui.widgets.Widgets;
+
+/** The eight figures that give an ILI, to be typed without leaving the first page. */
+final class MainInputs implements Part {
+  private static final List<Entry> ENTRIES =
+      List.of(
+          new TotalEntry(Figure.SYSTEM_INPUT),
+          new TotalEntry(Figure.BILLED),
+          new TotalEntry(Figure.UNBILLED),
+          new TotalEntry(Figure.APPARENT_LOSSES),
+          new NumberEntry(Field.PERIOD_DAYS),
+          new TotalEntry(
+              Figure.DISTRIBUTION_MAINS, Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH),
+          new TotalEntry(Figure.CONNECTIONS, Literals.AUDIT__CONNECTIONS, Field.CONNECTIONS),
+          new NumberEntry(Field.AVERAGE_PRESSURE));
+
+  private record Input(Cell cell, Label label, TextField field) {}
+
+  private final Draft draft;
+  private final List<Input> inputs = new ArrayList<>();
+  private final Label refusal;
+
+  MainInputs(Composite parent, Draft draft, Guide guide) {
+    this.draft = draft;
+    Composite box = Widgets.grid(parent, 1);
+    Composite title = Widgets.grid(box, 2);
+    Widgets.heading(title, "Main inputs");
+    refusal = Widgets.paragraph(title, "");
+    refusal.setData(Widgets.ID, "refusal");
+    Composite grid = Widgets.grid(box, 8);
+    for (Entry entry : ENTRIES) {
+      var cell = new Cell(draft.audit(), entry);
+      Label label = Widgets.label(grid, "");
+      GridDataFactory.swtDefaults()
+          .align(SWT.END, SWT.CENTER)
+          .indent(inputs.size() % 4 == 0 ? 0 : 6, 0)
+          .applyTo(label);
+      var field = new TextField(grid, draft, cell, 7);
+      GridDataFactory.fillDefaults()
+          .grab(true, false)
+          .hint(Look.digits(label, 7), SWT.DEFAULT)
+          .applyTo(field.control());
+      for (int type : new int[] {SWT.DefaultSelection, SWT.MouseDoubleClick}) {
+        field
+            .control()
+            .addListener(
+                type,
+                event -> {
+                  if (entry instanceof TotalEntry total
+                      && !entry.isEditable(draft, draft.audit())) {
+                    guide.reveal(
+                        total
+                            .figure()
+                            .item()
+                            .map(item -> item.placeIn(draft.audit()))
+                            .orElse(cell.place()));
+                  }
+                });
+      }
+      inputs.add(new Input(cell, label, field));
+    }
+  }
+
+  @Override
+  public boolean refresh() {
+    boolean resized = false;
+    boolean anySum = false;
+    for (Input input : inputs) {
+      Entry entry = input.cell().entry();
+      String unit = entry.unit(draft);
+      boolean editable = entry.isEditable(draft, draft.audit());
+      anySum |= !editable;
+      resized |=
+          Widgets.show(input.label(), shortLabel(entry) + (unit.isEmpty() ? "" : ", " + unit));
+      input.field().refresh();
+      input
+          .field()
+          .control()
+          .setToolTipText(
+              Widgets.literal(
+                  input
+                      .field()
+                      .problem()
+                      .orElse(
+                          editable
+                              ? entry.hint()
+                              : "Worked out on its own page. Double-click or press Enter to go there.")));
+    }
+    Optional<String> problem =
+        inputs.stream()
+            .filter(input -> draft.refusal(input.cell()).isPresent())
+            .findFirst()
+            .flatMap(
+                input ->
+                    input
+                        .field()
+                        .problem()
+                        .map(message -> input.cell().entry().label() + ": " + message));
+    refusal.setForeground(problem.isPresent() ? Look.error() : Look.quiet());
+    return resized
+        | Widgets.show(
+            refusal,
+            problem.orElse(
+                anySum
+                    ? "Grey figures are worked out on the pages below; double-click one to go there."
+                    : "The pages below take rows, limits and notes."));
+  }
+
+  /** Four labels must fit across a small screen. */
+  private static String shortLabel(Entry entry) {
+    return entry
+        .label()
+        .replaceAll("^(Average|Distribution) (\\w)", "$2")
+        .replaceAll(" (consumption|authorised|losses)$", "")
+        .transform(Texts::capitalise);
+  }
+}

@@ -1,0 +1,145 @@
+package org.watertight.ui.forms;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.insight.Sampling;
+import org.watertight.model.audit.CountryClass;
+import org.watertight.model.units.Measure;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Widgets;
+
+/** Sampled limits and the chance of each ILI band. The runs are made in the background. */
+final class SampledLimits implements Part {
+  private static final List<Figure> FIGURES =
+      List.of(Figure.ILI, Figure.REAL_LOSSES, Figure.REAL_PER_CONNECTION, Figure.NRW_PERCENT);
+
+  private final Draft draft;
+  private final Guide guide;
+  private final Label summary;
+  private final ResultTable spreads;
+  private final ResultTable bands;
+  private @Nullable Results sampled;
+  private boolean running;
+
+  SampledLimits(Composite parent, Draft draft, Guide guide) {
+    this.draft = draft;
+    this.guide = guide;
+    summary = Widgets.paragraph(parent, "");
+    summary.setForeground(Look.text());
+    spreads =
+        new ResultTable(
+            parent,
+            "spreads",
+            List.of(
+                new ResultTable.Column("Figure", SWT.LEFT, 0),
+                new ResultTable.Column("Median", SWT.RIGHT, 14),
+                new ResultTable.Column("95% of runs", SWT.RIGHT, 26),
+                new ResultTable.Column("By the ± limit", SWT.RIGHT, 26),
+                new ResultTable.Column("Unit", SWT.LEFT, 18)),
+            false);
+    bands =
+        new ResultTable(
+                parent,
+                "chances",
+                List.of(
+                    new ResultTable.Column("Band", SWT.LEFT, 8),
+                    new ResultTable.Column("ILI", SWT.LEFT, 14),
+                    new ResultTable.Column("Chance", SWT.RIGHT, 10),
+                    new ResultTable.Column("", SWT.LEFT, 0)),
+                false)
+            .withBars();
+  }
+
+  @Override
+  public boolean refresh() {
+    Results results = draft.results();
+    if (results == sampled || running) {
+      return false;
+    }
+    running = true;
+    CountryClass country = draft.audit().getCountryClass();
+    var sampling =
+        new Sampling(draft.audit().getSeed(), FIGURES.stream().map(results::get).toList());
+
+    Job.createSystem(
+            "Sampling",
+            (ICoreRunnable)
+                monitor -> {
+                  List<ResultTable.Line> figures =
+                      FIGURES.stream()
+                          .flatMap(
+                              figure ->
+                                  sampling
+                                      .spread(results.get(figure))
+                                      .map(spread -> line(results, figure, spread))
+                                      .stream())
+                          .toList();
+                  List<ResultTable.Line> chances =
+                      sampling.chances(results.get(Figure.ILI), country).entrySet().stream()
+                          .map(
+                              chance ->
+                                  new ResultTable.Line(
+                                      List.of(
+                                          chance.getKey().name(),
+                                          chance.getKey().range(country),
+                                          results.formats().share(chance.getValue()),
+                                          ""),
+                                      true,
+                                      OptionalDouble.of(chance.getValue()),
+                                      () -> {}))
+                          .toList();
+                  Widgets.later(summary, () -> show(results, figures, chances));
+                })
+        .schedule();
+    return Widgets.show(summary, "Sampling…");
+  }
+
+  private void show(
+      Results results, List<ResultTable.Line> figures, List<ResultTable.Line> chances) {
+    running = false;
+    sampled = results;
+
+    spreads.show(figures);
+    bands.show(chances);
+    Widgets.show(
+        summary,
+        figures.isEmpty()
+            ? "There is nothing to sample until the audit has results and some input has a limit."
+            : "From "
+                + results.formats().number(Sampling.RUNS, Measure.COUNT)
+                + " runs with each input drawn from a normal distribution."
+                + (chances.isEmpty()
+                    ? " The chance of each band needs an ILI with a limit, and the country class."
+                    : ""));
+    // The audit may have changed meanwhile.
+    refresh();
+    Widgets.reflow(summary);
+  }
+
+  private ResultTable.Line line(Results results, Figure figure, Sampling.Spread spread) {
+    Formats formats = results.formats();
+    Measure measure = figure.measure();
+    return new ResultTable.Line(
+        List.of(
+            figure.label(),
+            formats.number(spread.median(), measure),
+            formats.range(spread.low(), spread.high(), measure),
+            formats.range(results.get(figure), measure),
+            formats.unit(measure)),
+        true,
+        () -> guide.explain(figure));
+  }
+}

@@ -1,0 +1,74 @@
+package org.watertight.ui.forms;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.watertight.model.inputs.Dates;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Fields;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.Widgets;
+
+/** Sets both dates of the period from a calendar or financial year. */
+final class YearPicker implements Part {
+  private final Draft draft;
+  private final Spinner year;
+  private final Combo month;
+  private Optional<LocalDate> shown = Optional.empty();
+
+  YearPicker(Composite parent, Draft draft) {
+    this.draft = draft;
+    Composite line = Widgets.grid(parent, 5);
+    Label label = Widgets.label(line, "A whole year from");
+    GridDataFactory.swtDefaults()
+        .hint(Look.digits(label, Fields.LABEL_DIGITS), SWT.DEFAULT)
+        .applyTo(label);
+    month = new Combo(line, SWT.READ_ONLY);
+    month.setData(Widgets.ID, "First month");
+    Arrays.stream(Month.values())
+        .forEach(
+            each ->
+                month.add(each.getDisplayName(java.time.format.TextStyle.FULL, Locale.ENGLISH)));
+    month.select(0);
+    year = new Spinner(line, SWT.BORDER);
+    year.setData(Widgets.ID, "First year");
+    year.setValues(Year.now().getValue() - 1, 1900, 2199, 0, 1, 10);
+    Widgets.button(line, "Set the dates", "Fills in the first and the last day", this::apply);
+    Widgets.paragraph(line, "January gives a calendar year, any other month a financial year.");
+  }
+
+  @Override
+  public boolean refresh() {
+    Optional<LocalDate> start = Optional.ofNullable(draft.audit().getPeriodStart());
+    if (!start.equals(shown)) {
+      shown = start;
+      start.ifPresent(
+          date -> {
+            month.select(date.getMonthValue() - 1);
+            year.setSelection(date.getYear());
+          });
+    }
+    return false;
+  }
+
+  private void apply() {
+    Dates dates =
+        Dates.yearFrom(LocalDate.of(year.getSelection(), month.getSelectionIndex() + 1, 1));
+    draft.edit(
+        () -> {
+          draft.audit().setPeriodStart(dates.start());
+          draft.audit().setPeriodEnd(dates.end());
+          draft.audit().setDays(null);
+        });
+  }
+}

@@ -1,0 +1,66 @@
+package org.watertight.ui.views;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.watertight.ui.editor.AuditEditor;
+
+/** A view that follows the audit in the active editor. */
+@NonNullByDefault({})
+abstract class AuditView extends ViewPart implements IPartListener2 {
+  private Optional<AuditEditor> editor = Optional.empty();
+  private Runnable stopFollowing = () -> {};
+
+  @Override
+  public final void createPartControl(Composite parent) {
+    create(parent);
+    getSite().getPage().addPartListener(this);
+    follow(getSite().getPage().getActiveEditor());
+  }
+
+  abstract void create(Composite parent);
+
+  abstract void refresh();
+
+  final Optional<AuditEditor> editor() {
+    return editor;
+  }
+
+  @Override
+  public final void partActivated(IWorkbenchPartReference part) {
+    partBroughtToTop(part);
+  }
+
+  @Override
+  public final void partBroughtToTop(IWorkbenchPartReference part) {
+    if (part.getPart(false) instanceof IEditorPart front && front != editor.orElse(null)) {
+      follow(front);
+    }
+  }
+
+  @Override
+  public final void partClosed(IWorkbenchPartReference part) {
+    if (part.getPart(false) == editor.orElse(null)) {
+      follow(null);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    stopFollowing.run();
+    getSite().getPage().removePartListener(this);
+    super.dispose();
+  }
+
+  private void follow(@Nullable IEditorPart front) {
+    stopFollowing.run();
+    editor = front instanceof AuditEditor audit ? Optional.of(audit) : Optional.empty();
+    stopFollowing = editor.map(audit -> audit.draft().onChange(this::refresh)).orElse(() -> {});
+    refresh();
+  }
+}

@@ -1,0 +1,167 @@
+package org.watertight.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.display.Captions;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Place;
+import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.SpreadsheetText;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Widgets;
+
+/** The active audit's findings, with text that could not be read. Each leads to its field. */
+@NonNullByDefault({})
+public final class FindingsView extends AuditView {
+  public static final String ID = "org.watertight.ui.findings";
+
+  private record Line(String kind, String text, Optional<Place> place, Optional<Finding> warning) {}
+
+  private final Action accept =
+      new Action("Accept with a reason…") {
+        @Override
+        public void run() {
+          selected().flatMap(Line::warning).ifPresent(FindingsView.this::askForReason);
+        }
+      };
+
+  private Table table;
+  private List<Line> lines = List.of();
+
+  @Override
+  void create(Composite parent) {
+    table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+    table.setData(Widgets.ID, "findings");
+    new TableColumn(table, SWT.LEFT).setWidth(Look.digits(table, 12));
+    new TableColumn(table, SWT.LEFT);
+    table.addListener(SWT.Selection, event -> enableAccept());
+    table.addListener(
+        SWT.DefaultSelection,
+        event ->
+            selected()
+                .flatMap(Line::place)
+                .ifPresent(place -> editor().ifPresent(editor -> editor.reveal(place))));
+    table.addListener(
+        SWT.MouseHover,
+        event -> {
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          table.setToolTipText(item == null ? null : Widgets.literal(item.getText(1)));
+        });
+    table.addListener(
+        SWT.KeyDown,
+        key -> {
+          if (key.keyCode == 'c' && (key.stateMask & SWT.MOD1) != 0) {
+            Widgets.copy(
+                SpreadsheetText.write(
+                    lines.stream().map(line -> List.of(line.kind(), line.text())).toList()));
+          } else if (key.keyCode == SWT.SPACE) {
+            key.doit = false;
+            accept.run();
+          }
+        });
+    accept.setToolTipText("Accept the selected warning, or change or withdraw the reason (Space)");
+    getViewSite().getActionBars().getToolBarManager().add(accept);
+    var menu = new MenuManager();
+    menu.add(accept);
+    table.setMenu(menu.createContextMenu(table));
+  }
+
+  @Override
+  void refresh() {
+    List<Line> before = lines;
+    lines = editor().map(editor -> lines(editor.draft())).orElse(List.of());
+    if (lines.equals(before) || table.isDisposed()) {
+      return;
+    }
+    table.setItemCount(lines.size());
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      TableItem item = table.getItem(i);
+      boolean settled =
+          line.place().isEmpty() || line.warning().filter(warning -> !warning.isOpen()).isPresent();
+      item.setText(new String[] {line.kind(), line.text()});
+      item.setForeground(
+          0, settled ? Look.quiet() : line.warning().isPresent() ? Look.warning() : Look.error());
+      item.setForeground(1, settled ? Look.quiet() : null);
+    }
+    table.getColumn(1).pack();
+    String counts =
+        editor().map(editor -> Captions.findings(editor.draft().results().findings())).orElse("");
+    setPartName(counts.isEmpty() ? "Findings" : "Findings: " + counts);
+    enableAccept();
+  }
+
+  @Override
+  public void setFocus() {
+    table.setFocus();
+  }
+
+  private static List<Line> lines(Draft draft) {
+    List<Line> lines = new ArrayList<>();
+    draft
+        .refusals()
+        .forEach(
+            (cell, refusal) ->
+                lines.add(
+                    new Line(
+                        "Not stored",
+                        cell.place().label() + ": " + refusal.reason() + ".",
+                        Optional.of(cell.place()),
+                        Optional.empty())));
+    for (Finding finding : draft.results().findings()) {
+      lines.add(
+          new Line(
+              finding.kind(),
+              finding.text(),
+              finding.places().stream().findFirst(),
+              Optional.of(finding).filter(each -> !each.isError())));
+    }
+    return lines.isEmpty()
+        ? List.of(
+            new Line("", "The checks find nothing wrong.", Optional.empty(), Optional.empty()))
+        : lines;
+  }
+
+  private Optional<Line> selected() {
+    int index = table.getSelectionIndex();
+    return index >= 0 && index < lines.size() ? Optional.of(lines.get(index)) : Optional.empty();
+  }
+
+  private void enableAccept() {
+    accept.setEnabled(selected().flatMap(Line::warning).isPresent());
+  }
+
+  private void askForReason(Finding warning) {
+    var dialog =
+        new InputDialog(
+            getSite().getShell(),
+            "Accept the warning",
+            Widgets.literal(warning.message())
+                + "\n\nWhy is this all right? The reason is saved, and printed on the report."
+                + (warning.isOpen() ? "" : " Clear it to reopen the warning."),
+            warning.acceptedBecause().orElse(""),
+            reason -> warning.isOpen() && reason.isBlank() ? "" : null);
+    if (dialog.open() == Window.OK) {
+      editor()
+          .map(AuditEditor::draft)
+          .ifPresent(
+              draft ->
+                  draft.edit(
+                      () -> Audits.accept(draft.audit(), warning.code(), dialog.getValue())));
+    }
+  }
+}

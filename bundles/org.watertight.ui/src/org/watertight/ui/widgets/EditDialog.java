@@ -1,0 +1,112 @@
+package org.watertight.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.Entry;
+import org.watertight.ui.entry.LimitEntry;
+import org.watertight.ui.entry.RemarkEntry;
+
+/** A window on part of the audit. Its edits apply at once and are undone like any other. */
+@NonNullByDefault({})
+public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
+  private final Draft draft;
+  private final String title;
+  private final int digitsWide;
+  private final Function<Composite, List<Part>> content;
+  private final List<Part> parts = new ArrayList<>();
+
+  private EditDialog(
+      Shell parent,
+      Draft draft,
+      String title,
+      int digitsWide,
+      Function<Composite, List<Part>> content) {
+    super(parent);
+    this.draft = draft;
+    this.title = title;
+    this.digitsWide = digitsWide;
+    this.content = content;
+    setBlockOnOpen(false);
+  }
+
+  /** Opens it, and returns at once. */
+  public static EditDialog show(
+      Shell parent,
+      Draft draft,
+      String title,
+      int digitsWide,
+      Function<Composite, List<Part>> content) {
+    draft.commitTyping();
+    var dialog = new EditDialog(parent, draft, title, digitsWide, content);
+    dialog.open();
+    return dialog;
+  }
+
+  /** The limit, error source, origin and note of one input. */
+  static void remarks(Shell parent, Draft draft, EObject owner, Field field) {
+    List<Entry> entries =
+        Stream.concat(Stream.of(new LimitEntry(field)), RemarkEntry.all(field).stream()).toList();
+    show(
+        parent,
+        draft,
+        Place.of(owner, field).label(),
+        108,
+        body -> List.of(new Fields(body, draft, owner, entries)));
+  }
+
+  public boolean reveal(Place place) {
+    return parts.stream().anyMatch(part -> part.reveal(place));
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText(title);
+    var body = (Composite) super.createDialogArea(parent);
+    body.setBackground(Look.background());
+    ((GridData) body.getLayoutData()).widthHint = Look.digits(body, digitsWide);
+    parts.addAll(content.apply(body));
+    Part.refreshAll(parts);
+    Widgets.follow(
+        body,
+        draft,
+        () -> {
+          if (Part.refreshAll(parts)) {
+            getShell().layout(true, true);
+            Point size = getShell().getSize();
+            getShell()
+                .setSize(size.x, Math.max(size.y, getShell().computeSize(size.x, SWT.DEFAULT).y));
+            constrainShellSize();
+          }
+        });
+    return body;
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(Composite parent) {
+    createButton(parent, OK, "Done", false);
+  }
+
+  @Override
+  protected boolean isResizable() {
+    return true;
+  }
+
+  @Override
+  public boolean close() {
+    draft.commitTyping();
+    return super.close();
+  }
+}

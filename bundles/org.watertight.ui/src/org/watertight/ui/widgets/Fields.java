@@ -1,0 +1,170 @@
+package org.watertight.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.watertight.model.inputs.Place;
+import org.watertight.ui.entry.Cell;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.Entry;
+import org.watertight.ui.entry.LimitEntry;
+import org.watertight.ui.entry.NumberEntry;
+import org.watertight.ui.entry.PlainEntry;
+import org.watertight.ui.entry.RemarkEntry;
+
+/** Form rows: a label, the entry, its unit, its limit, and its explanation or what is wrong. */
+public final class Fields implements Part {
+  private record FormRow(
+      Cell cell, Control control, Runnable refresh, List<Cell> marked, Label hint) {}
+
+  /** One width for all labels, so that the sections of a page line up. */
+  public static final int LABEL_DIGITS = 23;
+
+  private final Draft draft;
+  private final Composite grid;
+  private final List<FormRow> rows = new ArrayList<>();
+  private final Map<Label, Entry> units = new HashMap<>();
+  private final List<Control> tabStops = new ArrayList<>();
+
+  public Fields(Composite parent, Draft draft, EObject owner, List<Entry> entries) {
+    this.draft = draft;
+    grid = Widgets.grid(parent, 7);
+    entries.forEach(entry -> add(new Cell(owner, entry)));
+    grid.setTabList(tabStops.toArray(Control[]::new));
+  }
+
+  @Override
+  public boolean refresh() {
+    boolean resized = false;
+    for (FormRow row : rows) {
+      row.refresh().run();
+      Optional<Mark> mark =
+          row.marked().stream()
+              .flatMap(cell -> Mark.at(draft, cell).stream())
+              .min(Comparator.comparing(each -> !each.isError()));
+      resized |= Mark.show(row.hint(), mark, row.cell().entry().hint());
+    }
+    for (Map.Entry<Label, Entry> unit : units.entrySet()) {
+      resized |= Widgets.show(unit.getKey(), unit.getValue().unit(draft));
+    }
+    return resized;
+  }
+
+  @Override
+  public boolean reveal(Place place) {
+    Optional<Control> control =
+        rows.stream()
+            .filter(row -> row.cell().place().equals(place))
+            .map(FormRow::control)
+            .findFirst();
+    control.ifPresent(
+        found -> {
+          found.setFocus();
+          if (found instanceof Text text) {
+            text.selectAll();
+          }
+          FormToolkit.ensureVisible(found);
+        });
+    return control.isPresent();
+  }
+
+  private void add(Cell cell) {
+    Entry entry = cell.entry();
+    Label label =
+        Widgets.label(grid, entry instanceof LimitEntry ? "95% limit, ± %" : entry.label());
+
+    GridDataFactory.swtDefaults()
+        .hint(
+            Math.max(
+                Look.digits(label, LABEL_DIGITS), label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
+            SWT.DEFAULT)
+        .applyTo(label);
+    if (entry instanceof NumberEntry number) {
+      addNumber(cell, number);
+    } else if (entry.choices().isEmpty()) {
+      var field =
+          new TextField(
+              grid,
+              draft,
+              cell,
+              entry.isNumeric() || (entry instanceof PlainEntry plain && !plain.isText())
+                  ? 12
+                  : 36);
+      ((GridData) field.control().getLayoutData()).horizontalSpan = 5;
+      addRow(cell, field.control(), field::refresh, List.of(cell));
+    } else {
+      addChoice(cell);
+    }
+  }
+
+  private void addNumber(Cell cell, NumberEntry number) {
+    var value = new TextField(grid, draft, cell, 12);
+    Label unit = Widgets.label(grid, "");
+    units.put(unit, number);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .minSize(Look.digits(unit, 5), 0)
+        .applyTo(unit);
+    Widgets.label(grid, "± %");
+    var limitCell = new Cell(cell.owner(), new LimitEntry(number.field()));
+    var limit = new TextField(grid, draft, limitCell, 5);
+    limit.control().setToolTipText(limitCell.entry().hint());
+    Runnable details =
+        () -> EditDialog.remarks(grid.getShell(), draft, cell.owner(), number.field());
+    Button button = Widgets.button(grid, "…", "", details);
+    for (Text text : List.of(value.control(), limit.control())) {
+      text.addListener(
+          SWT.KeyDown,
+          key -> {
+            if (Widgets.isEnter(key) && Widgets.modifiers(key) == SWT.ALT) {
+              details.run();
+            }
+          });
+    }
+    addRow(
+        cell,
+        value.control(),
+        () -> {
+          value.refresh();
+          limit.refresh();
+          String remarks = RemarkEntry.summary(draft, cell.place());
+          button.setText(remarks.isEmpty() ? "…" : "✎");
+          button.setToolTipText(
+              remarks.isEmpty()
+                  ? "Error source, origin and note (Alt+Enter)"
+                  : Widgets.literal(remarks));
+        },
+        List.of(limitCell, cell));
+    tabStops.add(limit.control());
+  }
+
+  private void addChoice(Cell cell) {
+    var combo = new Combo(grid, SWT.READ_ONLY);
+    combo.setData(Widgets.ID, cell.entry().label());
+    combo.setItems(cell.entry().choices().toArray(String[]::new));
+    GridDataFactory.swtDefaults().span(5, 1).applyTo(combo);
+    combo.addListener(SWT.Selection, event -> draft.enter(cell, combo.getText()));
+    // Scrolling the page must not change an input that happens to pass under the pointer.
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    addRow(cell, combo, () -> combo.select(combo.indexOf(draft.text(cell))), List.of(cell));
+  }
+
+  private void addRow(Cell cell, Control control, Runnable refresh, List<Cell> marked) {
+    tabStops.add(control);
+    rows.add(new FormRow(cell, control, refresh, marked, Widgets.paragraph(grid, "")));
+  }
+}

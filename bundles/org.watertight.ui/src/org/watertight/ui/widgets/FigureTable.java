@@ -1,0 +1,69 @@
+package org.watertight.ui.widgets;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.watertight.analysis.bands.Guideline;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+import org.watertight.ui.entry.Draft;
+
+/** Results in full detail. Selecting one shows its derivation. */
+public final class FigureTable implements Part {
+  private final Draft draft;
+  private final Guide guide;
+  private final List<Figure> figures;
+  private final ResultTable table;
+
+  public FigureTable(Composite parent, Draft draft, Guide guide, List<Figure> figures) {
+    this.draft = draft;
+    this.guide = guide;
+    this.figures = figures;
+    table =
+        new ResultTable(
+            parent,
+            "figures",
+            List.of(
+                new ResultTable.Column("", SWT.LEFT, 34),
+                new ResultTable.Column("", SWT.RIGHT, 13),
+                new ResultTable.Column("", SWT.LEFT, 18),
+                new ResultTable.Column("", SWT.LEFT, 14),
+                new ResultTable.Column("", SWT.LEFT, 0)),
+            false);
+  }
+
+  @Override
+  public boolean refresh() {
+    return table.show(figures.stream().map(this::line).toList());
+  }
+
+  private ResultTable.Line line(Figure figure) {
+    Formats formats = draft.formats().detailed();
+    Estimate estimate = draft.results().get(figure);
+    Measure measure = figure.measure();
+    String remark =
+        Guideline.of(figure)
+            .flatMap(
+                guideline ->
+                    guideline
+                        .rate(draft.results().sheet())
+                        .map(rating -> rating + " (" + guideline.describe(draft.formats()) + ")"))
+            .orElseGet(
+                () ->
+                    Formats.needs(estimate).equals("needs " + Texts.uncapitalise(figure.label()))
+                        ? "not given"
+                        : Formats.needs(estimate));
+    return new ResultTable.Line(
+        List.of(
+            figure.label(),
+            formats.number(estimate, measure),
+            estimate.isKnown() ? formats.unit(measure) : "",
+            formats.limit(estimate, measure),
+            remark),
+        estimate.isKnown(),
+        () -> guide.explain(figure));
+  }
+}

@@ -1,0 +1,16 @@
+package org.watertight.ui.widgets;
+
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.inputs.Place;
+
+/** What a widget may ask of the editor around it. */
+public interface Guide {
+  /** Shows how the figure was calculated. */
+  void explain(Figure figure);
+
+  /** Opens the form that has this place, and puts the cursor there. */
+  void reveal(Place place);
+
+  /** Opens the form where the figure is entered or set out. */
+  void open(Figure figure);
+}

@@ -1,0 +1,23 @@
+package org.watertight.ui.widgets;
+
+import java.util.List;
+import org.watertight.model.inputs.Place;
+
+/** A piece of a page that shows the draft. Only the page in front is refreshed. */
+public interface Part {
+  /** Returns whether it needs another size now. */
+  boolean refresh();
+
+  /** Puts the cursor on the place, if this part has it. */
+  default boolean reveal(Place place) {
+    return false;
+  }
+
+  static boolean refreshAll(List<Part> parts) {
+    boolean resized = false;
+    for (Part part : parts) {
+      resized |= part.refresh();
+    }
+    return resized;
+  }
+}

@@ -1,0 +1,129 @@
+package org.watertight.ui.widgets;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.watertight.ui.entry.SpreadsheetText;
+
+/** A table that is only read. It is as high as its rows, and Ctrl+C copies all of it. */
+public final class ResultTable {
+  /**
+   * A column. A width of 0 shares what the others leave.
+   *
+   * @param digits the width, in digits of the table's font
+   */
+  public record Column(String title, int alignment, int digits) {}
+
+  /** A row, with what selecting it does. A bar from 0 to 1 is drawn in the last column. */
+  public record Line(List<String> cells, boolean isKnown, OptionalDouble bar, Runnable onSelect) {
+    public Line(List<String> cells, boolean isKnown, Runnable onSelect) {
+      this(cells, isKnown, OptionalDouble.empty(), onSelect);
+    }
+  }
+
+  private final Table table;
+  private final List<Column> columns;
+  private List<Line> lines = List.of();
+
+  /** With {@code onOpen}, a line acts on a double click or Enter instead of on being selected. */
+  public ResultTable(Composite parent, String id, List<Column> columns, boolean onOpen) {
+    this.columns = columns;
+    table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL);
+    table.setData(Widgets.ID, id);
+    table.setHeaderVisible(!columns.getFirst().title().isEmpty());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(table);
+    columns.forEach(column -> new TableColumn(table, column.alignment()).setText(column.title()));
+    table.addListener(SWT.Resize, event -> sizeColumns());
+    table.addListener(
+        onOpen ? SWT.DefaultSelection : SWT.Selection,
+        event -> {
+          if (event.item instanceof TableItem item && table.isFocusControl()) {
+            lines.get(table.indexOf(item)).onSelect().run();
+          }
+        });
+    table.addListener(SWT.FocusOut, event -> table.deselectAll());
+    table.addListener(
+        SWT.KeyDown,
+        key -> {
+          if (key.keyCode == 'c' && (key.stateMask & SWT.MOD1) != 0) {
+            copy();
+          }
+        });
+    var menu = new Menu(table);
+    var item = new MenuItem(menu, SWT.PUSH);
+    item.setText("Copy the whole table");
+    item.addListener(SWT.Selection, event -> copy());
+    table.setMenu(menu);
+  }
+
+  /** Turns the last column into a bar chart. */
+  public ResultTable withBars() {
+    table.addListener(
+        SWT.PaintItem,
+        event -> {
+          if (event.index == columns.size() - 1) {
+            Rectangle box = Tables.cellBounds(event);
+            double share = lines.get(table.indexOf((TableItem) event.item)).bar().orElse(0);
+            event.gc.setBackground(Look.bar());
+            event.gc.fillRectangle(
+                box.x + 4,
+                box.y + box.height / 5,
+                (int) Math.ceil(share * (box.width - 8)),
+                box.height * 3 / 5);
+          }
+        });
+    return this;
+  }
+
+  /** Returns whether the table needs another height now. */
+  public boolean show(List<Line> shown) {
+    lines = shown;
+    table.setItemCount(shown.size());
+    for (int row = 0; row < shown.size(); row++) {
+      Line line = shown.get(row);
+      TableItem item = table.getItem(row);
+      for (int column = 0; column < line.cells().size(); column++) {
+        item.setText(column, line.cells().get(column));
+      }
+      item.setForeground(line.isKnown() ? null : Look.quiet());
+    }
+    table.redraw();
+    table.setVisible(!shown.isEmpty());
+    ((GridData) table.getLayoutData()).exclude = shown.isEmpty();
+    return Tables.fitHeight(table, shown.size());
+  }
+
+  private void sizeColumns() {
+    int fixed = columns.stream().mapToInt(column -> Look.digits(table, column.digits())).sum();
+    long flexible = Math.max(1, columns.stream().filter(column -> column.digits() == 0).count());
+    int share =
+        Math.max(
+            Look.digits(table, 10), (int) ((table.getClientArea().width - fixed - 2) / flexible));
+    for (int i = 0; i < columns.size(); i++) {
+      table
+          .getColumn(i)
+          .setWidth(
+              columns.get(i).digits() == 0 ? share : Look.digits(table, columns.get(i).digits()));
+    }
+  }
+
+  private void copy() {
+    Widgets.copy(
+        SpreadsheetText.write(
+            Stream.concat(
+                    Stream.of(columns.stream().map(Column::title).toList())
+                        .filter(titles -> table.getHeaderVisible()),
+                    lines.stream().map(Line::cells))
+                .toList()));
+  }
+}

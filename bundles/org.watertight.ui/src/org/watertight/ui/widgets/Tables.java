@@ -1,0 +1,31 @@
+package org.watertight.ui.widgets;
+
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+
+/** Sizes that SWT's tables do not work out for themselves. */
+final class Tables {
+  private Tables() {}
+
+  /** Makes the table as high as so many rows. Returns whether that is a change. */
+  static boolean fitHeight(Table table, int rows) {
+    // GTK reports no header height until the table is on the screen.
+    int header =
+        table.getHeaderVisible() ? Math.max(table.getHeaderHeight(), table.getItemHeight() + 3) : 0;
+    int height = header + rows * table.getItemHeight() + 2;
+    var layout = (GridData) table.getLayoutData();
+    boolean changed = layout.heightHint != height;
+    layout.heightHint = height;
+    return changed;
+  }
+
+  /** The cell that a paint event is for, in the coordinates of its GC. */
+  static Rectangle cellBounds(Event event) {
+    Rectangle cell = ((TableItem) event.item).getBounds(event.index);
+    return new Rectangle(cell.x, event.y, cell.width, event.height)
+        .intersection(event.gc.getClipping());
+  }
+}

@@ -1,0 +1,156 @@
+package org.watertight.ui.widgets;
+
+import java.util.Objects;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.watertight.model.text.Texts;
+import org.watertight.ui.entry.Draft;
+
+/** The small pieces that every page uses. */
+public final class Widgets {
+  /** The data key under which a widget gives its name, for tests to find it by. */
+  public static final String ID = "id";
+
+  private Widgets() {}
+
+  /** A grid without margins, as wide as its parent. */
+  public static Composite grid(Composite parent, int columns) {
+    var grid = new Composite(parent, SWT.NONE);
+    grid.setBackground(parent.getBackground());
+    GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 3).applyTo(grid);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+    return grid;
+  }
+
+  public static Label label(Composite parent, String text) {
+    return label(parent, text, SWT.NONE);
+  }
+
+  /** A label that wraps to whatever width its column gets. */
+  public static Label paragraph(Composite parent, String text) {
+    Label label = label(parent, text, SWT.WRAP);
+    label.setForeground(Look.quiet());
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(label);
+    return label;
+  }
+
+  public static Label heading(Composite parent, String text) {
+    Label label = label(parent, text);
+    label.setFont(Look.bold());
+    label.setForeground(Look.accent());
+    return label;
+  }
+
+  public static Button button(Composite parent, String text, String tip, Runnable action) {
+    var button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.setToolTipText(tip);
+    button.setData(ID, text);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  /** Shows text as it is, "&" included. Returns whether that changed the label. */
+  public static boolean show(Label label, String text) {
+    String escaped = literal(text);
+    if (label.getText().equals(escaped)) {
+      return false;
+    }
+    label.setText(escaped);
+    return true;
+  }
+
+  /** For widgets that would take "&" for a mnemonic. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  public static String sentence(String phrase) {
+    return Texts.capitalise(phrase) + ".";
+  }
+
+  /** Lays the page or dialog around the control out again, after a change of size. */
+  public static void reflow(Control control) {
+    control.requestLayout();
+    for (Composite parent = control.getParent(); parent != null; parent = parent.getParent()) {
+      if (parent instanceof ScrolledForm form) {
+        form.reflow(true);
+      }
+    }
+  }
+
+  /** Keeps the control up to date with the draft for as long as it exists. */
+  public static void follow(Control control, Draft draft, Runnable refresh) {
+    Runnable stop = draft.onChange(refresh);
+    control.addListener(SWT.Dispose, event -> stop.run());
+  }
+
+  /** Hands a background job's outcome to the UI thread, unless the workbench has closed. */
+  public static void later(Display display, Runnable action) {
+    if (!display.isDisposed()) {
+      display.asyncExec(action);
+    }
+  }
+
+  public static void later(Widget widget, Runnable action) {
+    if (!widget.isDisposed()) {
+      later(
+          widget.getDisplay(),
+          () -> {
+            if (!widget.isDisposed()) {
+              action.run();
+            }
+          });
+    }
+  }
+
+  public static void copy(String text) {
+    if (!text.isEmpty()) {
+      var clipboard = new Clipboard(Display.getCurrent());
+      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+
+  public static String pasted() {
+    var clipboard = new Clipboard(Display.getCurrent());
+    try {
+      return Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
+    } finally {
+      clipboard.dispose();
+    }
+  }
+
+  public static boolean isEnter(Event key) {
+    return key.keyCode == SWT.CR || key.keyCode == SWT.KEYPAD_CR;
+  }
+
+  /** The modifier keys held, without the mouse buttons. */
+  public static int modifiers(Event key) {
+    return key.stateMask & SWT.MODIFIER_MASK;
+  }
+
+  private static Label label(Composite parent, String text, int style) {
+    var label = new Label(parent, style);
+    label.setBackground(parent.getBackground());
+    label.setForeground(Look.text());
+    show(label, text);
+    return label;
+  }
+}
