@@ -8,7 +8,9 @@
   <licenses><license><name>Apache-2.0</name></license></licenses>
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <lint.internals>-warn:+discouraged</lint.internals>
     <ui.harness>false</ui.harness>
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <test.vm></test.vm>
   </properties>
   <modules>
@@ -85,6 +87,7 @@
             <showWarnings>true</showWarnings>
             <failOnWarning>true</failOnWarning>
             <compilerArgs>
+              <arg>${lint.internals}</arg>
               <arg>-properties</arg>
               <arg>${maven.multiModuleProjectDirectory}/releng/lint/ecj.prefs</arg>
             </compilerArgs>
@@ -104,7 +107,7 @@
             <useUIHarness>${ui.harness}</useUIHarness>
             <useUIThread>${ui.harness}</useUIThread>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
-            <argLine>-Duser.language=en -Duser.country=US ${test.vm}</argLine>
+            <argLine>${test.jit} -Duser.language=en -Duser.country=US ${test.vm}</argLine>
             <systemProperties>
               <watertight.checkout>${maven.multiModuleProjectDirectory}</watertight.checkout>
             </systemProperties>

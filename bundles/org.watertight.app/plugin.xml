@@ -37,8 +37,8 @@
         <command commandId="org.eclipse.ui.views.showView" label="Findings" mnemonic="F"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.findings"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Derivation" mnemonic="D"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.derivation"/></command>
         <separator name="go4" visible="true"/>
-        <command commandId="org.eclipse.ui.part.nextPage" label="Next Page" mnemonic="N"/>
-        <command commandId="org.eclipse.ui.part.previousPage" label="Previous Page" mnemonic="P"/>
+        <command commandId="org.watertight.ui.nextPage" label="Next Page" mnemonic="N"/>
+        <command commandId="org.watertight.ui.previousPage" label="Previous Page" mnemonic="P"/>
         <command commandId="org.eclipse.ui.window.nextEditor" label="Next Open Audit" mnemonic="O"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">
@@ -64,8 +64,8 @@
     <key schemeId="org.watertight.app.keys" sequence="M1+2" commandId="org.eclipse.ui.window.activateEditor"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+3" commandId="org.eclipse.ui.views.showView"><parameter id="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.findings"/></key>
     <key schemeId="org.watertight.app.keys" sequence="M1+4" commandId="org.eclipse.ui.views.showView"><parameter id="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.derivation"/></key>
-    <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_DOWN" commandId="org.eclipse.ui.part.nextPage"/>
-    <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_UP" commandId="org.eclipse.ui.part.previousPage"/>
+    <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_DOWN" commandId="org.watertight.ui.nextPage"/>
+    <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_UP" commandId="org.watertight.ui.previousPage"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>
     <key schemeId="org.watertight.app.keys" sequence="F5" commandId="org.watertight.ui.refresh"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>

@@ -15,6 +15,8 @@
     <command id="org.watertight.ui.newAudit" name="New Audit" defaultHandler="org.watertight.ui.workspace.NewAuditHandler"/>
     <command id="org.watertight.ui.import" name="Import Table" defaultHandler="org.watertight.ui.workspace.ImportHandler"/>
     <command id="org.watertight.ui.refresh" name="Refresh" defaultHandler="org.watertight.ui.workspace.RefreshHandler"/>
+    <command id="org.watertight.ui.nextPage" name="Next Page" defaultHandler="org.watertight.ui.editor.PageHandler"/>
+    <command id="org.watertight.ui.previousPage" name="Previous Page" defaultHandler="org.watertight.ui.editor.PageHandler"/>
     <command id="org.watertight.ui.report" name="Summary Report"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">

@@ -1,9 +1,14 @@
 package org.watertight.app;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -40,8 +45,28 @@ final class Advisor extends WorkbenchAdvisor {
                 Math.min(screen.width, LARGEST_FIRST_SIZE.x),
                 Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
         window.setShowCoolBar(false);
-        window.setShowStatusLine(true);
-        window.setTitle(OpenWorkspace.get().workspace().folder() + " – Watertight");
+        window.setShowStatusLine(false);
+        window.setTitle(title(Optional.empty()));
+      }
+
+      @Override
+      public void postWindowOpen() {
+        IWorkbenchPage page = window.getWindow().getActivePage();
+        Runnable retitle =
+            () -> window.setTitle(title(Optional.ofNullable(page.getActiveEditor())));
+        page.addPartListener(
+            new IPartListener2() {
+              @Override
+              public void partActivated(IWorkbenchPartReference part) {
+                retitle.run();
+              }
+
+              @Override
+              public void partClosed(IWorkbenchPartReference part) {
+                retitle.run();
+              }
+            });
+        retitle.run();
       }
 
       @Override
@@ -55,5 +80,11 @@ final class Advisor extends WorkbenchAdvisor {
         };
       }
     };
+  }
+
+  private static String title(Optional<IEditorPart> editor) {
+    return editor.map(open -> open.getTitle() + " – ").orElse("")
+        + OpenWorkspace.get().workspace().folder()
+        + " – Watertight";
   }
 }

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.watertight.analysis.Results;
-import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.inputs.Audits;
@@ -35,7 +33,7 @@ final class ResultTable implements ResultWriter {
       row.add(results.formats().withUnit(results.get(figure), figure.measure()));
     }
     row.add(results.formats().limit(results.get(Figure.ILI), Measure.RATIO));
-    row.add(results.band().map(Band::name).orElse(Formats.NONE));
+    row.add(Captions.bandLetters(results));
     row.add(Captions.findings(results.findings()));
     rows.add(row);
     anyBandUnknown |= results.band().isEmpty() && results.band(CountryClass.DEVELOPED).isPresent();
@@ -63,7 +61,8 @@ final class ResultTable implements ResultWriter {
       terminal.out().println(line.toString().stripTrailing());
     }
     if (anyBandUnknown) {
-      terminal.say("A band needs the audit's country class: developed or developing.");
+      terminal.say(
+          "Without a country class, the band is given for a developing and for a developed country.");
     }
   }
 }

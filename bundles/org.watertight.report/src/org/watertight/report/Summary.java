@@ -99,7 +99,11 @@ public final class Summary {
     Formats formats = results.formats();
     Estimate estimate = results.get(figure);
     Measure measure = figure.measure();
-    String remark = estimate.isKnown() ? formats.range(estimate, measure) : Formats.needs(estimate);
+    String limit = formats.limit(estimate, measure);
+    String remark =
+        !estimate.isKnown()
+            ? Formats.needs(estimate)
+            : limit.isEmpty() ? "" : limit + "  (" + formats.range(estimate, measure) + ")";
     add(
         table,
         Map.of(
@@ -109,15 +113,13 @@ public final class Summary {
             formats.number(estimate, measure),
             "unit",
             estimate.isKnown() ? formats.unit(measure) : "",
-            "limit",
-            formats.limit(estimate, measure),
             "remark",
             remark));
   }
 
   private void band(Results results) {
     CountryClass country = results.audit().getCountryClass();
-    text.put("band", results.band().map(Band::name).orElse(Formats.NONE));
+    text.put("band", Captions.bandLetters(results));
     text.put(
         "bandMeaning",
         results
@@ -136,7 +138,7 @@ public final class Summary {
     text.put(
         "bandRemark",
         results.band().isEmpty() && results.get(Figure.ILI).is(ili -> ili >= 0)
-            ? "needs country class"
+            ? "by country class"
             : "");
     results
         .band()

@@ -67,8 +67,8 @@ public enum Guideline {
         + ": "
         + ratings.get(1)
         + " is "
-        + formats.number(low, figure.measure())
+        + formats.round(low, figure.measure())
         + " to "
-        + formats.withUnit(high, figure.measure());
+        + formats.round(high, figure.measure());
   }
 }

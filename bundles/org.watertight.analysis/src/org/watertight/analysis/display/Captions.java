@@ -37,18 +37,21 @@ public final class Captions {
         .collect(Collectors.joining(" · "));
   }
 
-  /** Such as "Band C", or what the band lacks. */
+  /** Such as "Band C". */
   public static String band(Results results) {
-    if (!results.get(Figure.ILI).isKnown()) {
-      return "No band yet";
-    }
-    return results
-        .band()
-        .map(band -> "Band " + band)
-        .orElse(
-            results.band(CountryClass.DEVELOPED).isEmpty()
-                ? "No band"
-                : "Band needs the country class");
+    String letters = bandLetters(results);
+    return letters.equals(Formats.NONE) ? "No band" : "Band " + letters;
+  }
+
+  /** The band's letter; without a country class, each that it could be. */
+  public static String bandLetters(Results results) {
+    String possible =
+        Stream.of(CountryClass.DEVELOPING, CountryClass.DEVELOPED)
+            .flatMap(country -> results.band(country).stream())
+            .map(Band::name)
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    return results.band().map(Band::name).orElse(possible.isEmpty() ? Formats.NONE : possible);
   }
 
   /** What the band means. Without a country class it gives both readings, and assumes neither. */

@@ -64,7 +64,15 @@ public final class Formats {
 
   public String number(double baseValue, Measure measure) {
     double value = shown(baseValue, measure);
-    return decimal(value, decimals(value, measure), measure == Measure.RATIO && !detailed);
+    boolean keepZeros =
+        (measure == Measure.RATIO || measure == Measure.PERCENT) && !detailed && value != 0;
+    return decimal(value, decimals(value, measure), keepZeros);
+  }
+
+  /** A threshold, with no more digits than it has. */
+  public String round(double baseValue, Measure measure) {
+    double value = shown(baseValue, measure);
+    return decimal(value, decimals(value, measure), false);
   }
 
   public String number(Estimate estimate, Measure measure) {

@@ -122,6 +122,20 @@ public final class AuditEditor extends FormEditor implements Guide {
   }
 
   @Override
+  protected void pageChange(int index) {
+    super.pageChange(index);
+    // A new page can take the cursor only now that it is laid out.
+    if (getSite().getPage().getActivePart() == this) {
+      getActivePageInstance().setFocus();
+    }
+  }
+
+  void turnPage(int by) {
+    getSite().getPage().activate(this);
+    setActivePage(Math.floorMod(getActivePage() + by, getPageCount()));
+  }
+
+  @Override
   public void explain(@NonNull Figure figure) {
     explained = figure;
     DerivationView.show(getSite().getPage());

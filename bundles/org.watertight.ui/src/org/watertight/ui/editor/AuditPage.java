@@ -1,10 +1,17 @@
 package org.watertight.ui.editor;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
@@ -23,6 +30,7 @@ final class AuditPage extends FormPage {
   private final Draft draft;
   private final BiFunction<Composite, FormToolkit, Part> content;
   private Optional<Part> part = Optional.empty();
+  private Optional<Control> lastFocus = Optional.empty();
 
   AuditPage(
       FormEditor editor,
@@ -37,8 +45,10 @@ final class AuditPage extends FormPage {
   @Override
   protected void createFormContent(IManagedForm form) {
     Composite body = form.getForm().getBody();
-    GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 4, 6).spacing(0, 6).applyTo(body);
+    // On GTK the scroll bar covers the right margin.
+    GridLayoutFactory.fillDefaults().extendedMargins(10, 20, 4, 6).spacing(0, 6).applyTo(body);
     part = Optional.of(content.apply(body, form.getToolkit()));
+    track(body);
     Widgets.follow(
         body,
         draft,
@@ -55,6 +65,34 @@ final class AuditPage extends FormPage {
     super.setActive(active);
     if (active) {
       refresh(true);
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    if (lastFocus.filter(control -> !control.isDisposed() && control.setFocus()).isEmpty()
+        && part.filter(Part::focus).isEmpty()) {
+      super.setFocus();
+    }
+  }
+
+  /**
+   * Notes where the cursor is, and scrolls there when a key brought it; a click must not scroll.
+   */
+  private void track(Control control) {
+    if (control instanceof Composite parent) {
+      Arrays.stream(parent.getChildren()).forEach(this::track);
+    }
+    if (control instanceof Text
+        || control instanceof Table
+        || control instanceof Combo
+        || control instanceof Spinner) {
+      control.addListener(
+          SWT.FocusIn,
+          event -> {
+            lastFocus = Optional.of(control);
+          });
+      control.addListener(SWT.KeyUp, event -> FormToolkit.ensureVisible(control));
     }
   }
 

@@ -23,7 +23,7 @@ final class EditorHeader {
   EditorHeader(Composite parent, Draft draft, Runnable report) {
     this.draft = draft;
     Composite strip = Widgets.grid(parent, 4);
-    GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 10, 4, 2).applyTo(strip);
+    GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 20, 4, 2).applyTo(strip);
     caption = Widgets.label(strip, "");
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)

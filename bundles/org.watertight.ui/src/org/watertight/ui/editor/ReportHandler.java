@@ -1,7 +1,9 @@
 package org.watertight.ui.editor;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -9,7 +11,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.FileDialog;
@@ -25,7 +27,7 @@ import org.watertight.store.StoreException;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Widgets;
 
-/** Writes the active audit's summary, as it stands on the screen, and opens it. */
+/** Writes the active audit's summary, as it stands on the screen. */
 @NonNullByDefault({})
 public final class ReportHandler extends AbstractHandler {
   @Override
@@ -45,16 +47,43 @@ public final class ReportHandler extends AbstractHandler {
     dialog.setOverwrite(true);
     String chosen = dialog.open();
     if (chosen != null) {
-      write(editor, Path.of(chosen), () -> Program.launch(chosen));
+      Shell shell = editor.getSite().getShell();
+      Path file =
+          Path.of(
+              chosen.toLowerCase(Locale.ROOT).endsWith(".pdf") ? chosen : unusedPdfName(chosen));
+      write(
+          editor,
+          file,
+          () -> {
+            if (MessageDialog.open(
+                    MessageDialog.INFORMATION,
+                    shell,
+                    "Summary report",
+                    Widgets.literal("The report is in " + file),
+                    SWT.NONE,
+                    "Open it",
+                    "Close")
+                == 0) {
+              Program.launch(file.toString());
+            }
+          });
     }
+  }
+
+  /** The dialog asked only about the name as typed, so the completed one must overwrite nothing. */
+  private static String unusedPdfName(String typed) {
+    String name = typed + ".pdf";
+    for (int n = 2; Files.exists(Path.of(name)); n++) {
+      name = typed + " (" + n + ").pdf";
+    }
+    return name;
   }
 
   /** Renders in the background. The last argument runs in the UI thread once the file is there. */
   public static void write(AuditEditor editor, Path file, Runnable whenWritten) {
     var summary = new Summary(editor.draft().results());
     Shell shell = editor.getSite().getShell();
-    IStatusLineManager status = editor.getEditorSite().getActionBars().getStatusLineManager();
-    status.setMessage("Writing the report…");
+    shell.setCursor(shell.getDisplay().getSystemCursor(SWT.CURSOR_APPSTARTING));
     Job.create(
             "Writing the report",
             (ICoreRunnable)
@@ -63,7 +92,7 @@ public final class ReportHandler extends AbstractHandler {
                   Widgets.later(
                       shell,
                       () -> {
-                        status.setMessage(problem.isPresent() ? "" : "The report is in " + file);
+                        shell.setCursor(null);
                         problem.ifPresentOrElse(
                             failure -> Messages.error(shell, "The report was not written", failure),
                             whenWritten);

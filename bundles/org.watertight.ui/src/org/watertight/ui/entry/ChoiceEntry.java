@@ -2,6 +2,7 @@ package org.watertight.ui.entry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -9,11 +10,20 @@ import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
-/** An attribute with a few values. The choices name them in the order of their declaration. */
-public record ChoiceEntry(EAttribute attribute, String label, String hint, List<String> choices)
+/**
+ * An attribute with a few values. The choices name them in the order of their declaration.
+ *
+ * @param matters whether the default is worth showing for this owner
+ */
+public record ChoiceEntry(
+    EAttribute attribute,
+    String label,
+    String hint,
+    List<String> choices,
+    Predicate<EObject> matters)
     implements Entry {
   public ChoiceEntry(EAttribute attribute, String label, String hint, String... choices) {
-    this(attribute, label, hint, List.of(choices));
+    this(attribute, label, hint, List.of(choices), owner -> true);
   }
 
   @Override
@@ -23,7 +33,9 @@ public record ChoiceEntry(EAttribute attribute, String label, String hint, List<
 
   @Override
   public String text(Draft draft, EObject owner) {
-    return choices.get(values().indexOf(owner.eGet(attribute)));
+    return owner.eIsSet(attribute) || matters.test(owner)
+        ? choices.get(values().indexOf(owner.eGet(attribute)))
+        : "";
   }
 
   /** The start of a choice is enough. */

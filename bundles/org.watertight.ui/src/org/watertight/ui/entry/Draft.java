@@ -164,8 +164,9 @@ public final class Draft {
     }
   }
 
+  /** Refused text counts, so that closing the editor never drops it unasked. */
   public boolean isDirty() {
-    return typing.isPresent() || history.isSaveNeeded();
+    return typing.isPresent() || !refusals.isEmpty() || history.isSaveNeeded();
   }
 
   public void markSaved() {

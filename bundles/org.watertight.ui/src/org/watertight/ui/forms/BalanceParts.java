@@ -13,7 +13,6 @@ import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.BalanceDiagram;
 import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Part;
 import org.watertight.ui.widgets.Widgets;
 
@@ -25,7 +24,7 @@ public final class BalanceParts implements Part {
 
   public BalanceParts(Composite body, Draft draft, Guide guide) {
     this.draft = draft;
-    parts.add(new NeedsLine(body, draft, guide));
+
     Composite top = Widgets.grid(body, 2);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(top);
     ((GridLayout) top.getLayout()).horizontalSpacing = 14;
@@ -40,7 +39,7 @@ public final class BalanceParts implements Part {
       var choice = new Button(title, SWT.RADIO);
       choice.setText(layout + " layout");
       choice.setData(Widgets.ID, choice.getText());
-      choice.setBackground(Look.background());
+
       choice.setSelection(layout == BalanceLayout.IWA);
       choice.addListener(
           SWT.Selection,
@@ -59,5 +58,10 @@ public final class BalanceParts implements Part {
   public boolean refresh() {
     return Widgets.show(heading, "Water balance, in " + draft.formats().unit(Measure.VOLUME))
         | Part.refreshAll(parts);
+  }
+
+  @Override
+  public boolean focus() {
+    return parts.stream().anyMatch(Part::focus);
   }
 }

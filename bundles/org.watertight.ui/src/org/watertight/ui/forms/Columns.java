@@ -31,14 +31,14 @@ final class Columns {
           NAME,
           VOLUME,
           VOLUME_LIMIT,
+          new NumberEntry(Field.ROW_CORRECTION, "Meter error", Measure.PERCENT),
+          new NumberEntry(Field.ROW_CORRECTION, "or", Measure.VOLUME),
           new ChoiceEntry(
               Literals.VOLUME_ROW__METER_READS,
               "Meter reads",
-              "Type low or high. A meter that reads low has its correction added.",
-              "low",
-              "high"),
-          new NumberEntry(Field.ROW_CORRECTION, "by", Measure.PERCENT),
-          new NumberEntry(Field.ROW_CORRECTION, "or by", Measure.VOLUME),
+              "Type low or high. The error is added for a meter that reads low.",
+              List.of("low", "high"),
+              Field.ROW_CORRECTION::isGiven),
           new CountedEntry("Corrected", "The volume that goes into the balance."));
   static final List<Entry> BILLED_METERED =
       List.of(

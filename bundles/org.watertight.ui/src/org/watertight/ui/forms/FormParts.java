@@ -70,6 +70,11 @@ public final class FormParts implements Part {
     return false;
   }
 
+  @Override
+  public boolean focus() {
+    return built.stream().anyMatch(each -> each.part().focus());
+  }
+
   private Composite section(Composite body, FormToolkit toolkit, Group group) {
     boolean folds = !group.isOpen().test(AuditFactory.eINSTANCE.createAudit());
     Section section =

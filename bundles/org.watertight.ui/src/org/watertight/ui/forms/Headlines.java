@@ -1,6 +1,7 @@
 package org.watertight.ui.forms;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -26,8 +27,10 @@ final class Headlines implements Part {
   private final Label ili;
   private final Label band;
   private final Label meaning;
+  private final NeedsLine needs;
   private final ResultTable table;
   private final Label limits;
+  private final Label note;
 
   Headlines(Composite parent, Draft draft, Guide guide) {
     this.draft = draft;
@@ -45,6 +48,7 @@ final class Headlines implements Part {
     band.setFont(Look.bold());
     band.setForeground(Look.text());
     meaning = Widgets.paragraph(column, "");
+    needs = new NeedsLine(column, draft, guide);
     table =
         new ResultTable(
             column,
@@ -55,6 +59,8 @@ final class Headlines implements Part {
                 new ResultTable.Column("", SWT.RIGHT, 12)),
             false);
     limits = Widgets.paragraph(column, "");
+    note = Widgets.paragraph(column, "");
+    Stream.of(limits, note).forEach(label -> label.setFont(Look.font(0.8, SWT.NORMAL)));
   }
 
   @Override
@@ -80,6 +86,8 @@ final class Headlines implements Part {
                 ? Captions.bandMeaning(results)
                 : "Real losses as a multiple of the unavoidable.")
         | Widgets.show(limits, Captions.limits(results))
+        | Widgets.show(note, Texts.shorten(Texts.tidy(draft.audit().getNote()), 190))
+        | needs.refresh()
         | table.show(lines);
   }
 

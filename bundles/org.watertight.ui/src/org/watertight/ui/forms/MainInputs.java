@@ -128,6 +128,11 @@ final class MainInputs implements Part {
                     : "The pages below take rows, limits and notes."));
   }
 
+  @Override
+  public boolean focus() {
+    return inputs.getFirst().field().control().setFocus();
+  }
+
   /** Four labels must fit across a small screen. */
   private static String shortLabel(Entry entry) {
     return entry

@@ -49,17 +49,21 @@ final class RowDetails {
                       Widgets.paragraph(
                           top,
                           "These add up to the row's volume, and share its limit. A bill with dates counts for its days within the period.");
-                      Button months =
-                          Widgets.button(
-                              top,
-                              "Add the months",
-                              "One row for each month of the period",
-                              () -> draft.edit(() -> addMonths(draft, (VolumeRow) row)));
+
                       var table =
                           new RowTable(
                               body,
                               new Rows(draft, row, Literals.VOLUME_ROW__READINGS, Columns.READINGS),
                               Optional.empty());
+                      Button months =
+                          Widgets.button(
+                              top,
+                              "Add the months",
+                              "One row for each month of the period",
+                              () -> {
+                                draft.edit(() -> addMonths(draft, (VolumeRow) row));
+                                table.reveal(new Place(row, Literals.VOLUME_ROW__READINGS));
+                              });
                       Part onlyOnce =
                           () -> {
                             months.setEnabled(((VolumeRow) row).getReadings().isEmpty());

@@ -52,9 +52,19 @@ public final class DerivationView extends AuditView {
   void create(Composite parent) {
     tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     tree.setData(Widgets.ID, "derivation");
-    for (int digits : new int[] {38, 21, 14, 200}) {
+    for (int digits : new int[] {32, 21, 14, 200}) {
       new TreeColumn(tree, digits == 21 ? SWT.RIGHT : SWT.LEFT).setWidth(Look.digits(tree, digits));
     }
+    tree.addListener(
+        SWT.MouseHover,
+        event -> {
+          TreeItem item = tree.getItem(new Point(event.x, event.y));
+          tree.setToolTipText(
+              item == null
+                  ? null
+                  : Widgets.literal(
+                      item.getText(0) + "\n" + item.getText(3).replace("   =   ", "\n= ")));
+        });
     tree.addListener(SWT.Expand, event -> expand((TreeItem) event.item));
     tree.addListener(
         SWT.DefaultSelection,
@@ -134,7 +144,7 @@ public final class DerivationView extends AuditView {
             ? "as entered"
             : parts.isEmpty()
                 ? "the default"
-                : "= " + step.numbers(formats) + "   that is, " + step.words();
+                : "= " + step.numbers(formats) + "   =   " + step.words();
     item.setData(step);
     item.setText(
         new String[] {

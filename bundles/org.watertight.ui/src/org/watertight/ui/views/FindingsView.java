@@ -73,6 +73,7 @@ public final class FindingsView extends AuditView {
             accept.run();
           }
         });
+    accept.setEnabled(false);
     accept.setToolTipText("Accept the selected warning, or change or withdraw the reason (Space)");
     getViewSite().getActionBars().getToolBarManager().add(accept);
     var menu = new MenuManager();
@@ -154,7 +155,13 @@ public final class FindingsView extends AuditView {
                 + "\n\nWhy is this all right? The reason is saved, and printed on the report."
                 + (warning.isOpen() ? "" : " Clear it to reopen the warning."),
             warning.acceptedBecause().orElse(""),
-            reason -> warning.isOpen() && reason.isBlank() ? "" : null);
+            reason -> warning.isOpen() && reason.isBlank() ? "" : null) {
+          @Override
+          public void create() {
+            super.create();
+            getText().setData(Widgets.ID, "Reason");
+          }
+        };
     if (dialog.open() == Window.OK) {
       editor()
           .map(AuditEditor::draft)

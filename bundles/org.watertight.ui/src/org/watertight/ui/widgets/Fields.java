@@ -74,12 +74,15 @@ public final class Fields implements Part {
     control.ifPresent(
         found -> {
           found.setFocus();
-          if (found instanceof Text text) {
-            text.selectAll();
-          }
+
           FormToolkit.ensureVisible(found);
         });
     return control.isPresent();
+  }
+
+  @Override
+  public boolean focus() {
+    return tabStops.getFirst().setFocus();
   }
 
   private void add(Cell cell) {
@@ -115,11 +118,8 @@ public final class Fields implements Part {
     var value = new TextField(grid, draft, cell, 12);
     Label unit = Widgets.label(grid, "");
     units.put(unit, number);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .minSize(Look.digits(unit, 5), 0)
-        .applyTo(unit);
-    Widgets.label(grid, "± %");
+
+    GridDataFactory.swtDefaults().indent(10, 0).applyTo(Widgets.label(grid, "± %"));
     var limitCell = new Cell(cell.owner(), new LimitEntry(number.field()));
     var limit = new TextField(grid, draft, limitCell, 5);
     limit.control().setToolTipText(limitCell.entry().hint());

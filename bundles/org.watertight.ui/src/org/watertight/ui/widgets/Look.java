@@ -56,6 +56,10 @@ public final class Look {
     return pick(0xDCEBF7, 0x2B4A63);
   }
 
+  public static Color rule() {
+    return pick(0xE1E6EB, 0x474C52);
+  }
+
   public static Color bar() {
     return pick(0x3D85B8, 0x5B9FD1);
   }

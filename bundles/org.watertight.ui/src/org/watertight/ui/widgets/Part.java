@@ -13,6 +13,11 @@ public interface Part {
     return false;
   }
 
+  /** Puts the cursor where typing should start. Returns false if it has no such place. */
+  default boolean focus() {
+    return false;
+  }
+
   static boolean refreshAll(List<Part> parts) {
     boolean resized = false;
     for (Part part : parts) {

@@ -40,6 +40,7 @@ public final class ResultTable {
     this.columns = columns;
     table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL);
     table.setData(Widgets.ID, id);
+    Tables.prepare(table);
     table.setHeaderVisible(!columns.getFirst().title().isEmpty());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(table);
     columns.forEach(column -> new TableColumn(table, column.alignment()).setText(column.title()));
@@ -74,7 +75,10 @@ public final class ResultTable {
           if (event.index == columns.size() - 1) {
             Rectangle box = Tables.cellBounds(event);
             double share = lines.get(table.indexOf((TableItem) event.item)).bar().orElse(0);
-            event.gc.setBackground(Look.bar());
+            event.gc.setBackground(
+                table.isSelected(table.indexOf((TableItem) event.item))
+                    ? table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT)
+                    : Look.bar());
             event.gc.fillRectangle(
                 box.x + 4,
                 box.y + box.height / 5,

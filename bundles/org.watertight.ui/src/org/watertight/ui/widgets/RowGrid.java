@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +26,8 @@ import org.watertight.ui.entry.Rows;
 final class RowGrid {
   private static final int MOST_VISIBLE = 13;
 
+  private static final int PADDING = 6;
+
   private final Rows rows;
   private final Draft draft;
   private final Table table;
@@ -39,10 +42,10 @@ final class RowGrid {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setData(Widgets.ID, Place.label(rows.list()));
     table.setHeaderVisible(true);
-    table.setLinesVisible(true);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(table);
+    Tables.prepare(table);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(table);
     for (Entry entry : rows.columns()) {
-      new TableColumn(table, entry.isNumeric() ? SWT.RIGHT : SWT.LEFT).setToolTipText(entry.hint());
+      new TableColumn(table, entry.isNumeric() ? SWT.RIGHT : SWT.LEFT);
     }
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.EraseItem, this::erase);
@@ -114,8 +117,8 @@ final class RowGrid {
       Entry entry = rows.columns().get(i);
       int digits = entry instanceof LimitEntry ? 5 : entry.unit(draft).equals("%") ? 7 : 11;
       int width =
-          Math.max(Look.digits(table, digits), Look.extent(table, rows.title(i)).x)
-              + Look.digits(table, 3);
+          Math.max(Look.digits(table, digits), Look.extent(table, rows.title(i)).x * 8 / 7)
+              + Look.digits(table, 2);
       table.getColumn(i).setWidth(width);
       others += width;
     }
@@ -146,14 +149,24 @@ final class RowGrid {
             .map(Mark::fill)
             .orElse(picked ? Look.selectionFill() : Look.background()));
     event.gc.fillRectangle(event.getBounds());
-    event.gc.setForeground(((TableItem) event.item).getForeground(event.index));
-    event.detail &= ~(SWT.SELECTED | SWT.FOCUSED | SWT.HOT | SWT.BACKGROUND);
+    event.detail &= ~(SWT.SELECTED | SWT.FOCUSED | SWT.HOT | SWT.BACKGROUND | SWT.FOREGROUND);
   }
 
   private void paint(Event event) {
     var item = (TableItem) event.item;
     int index = table.indexOf(item);
     Rectangle box = Tables.cellBounds(event);
+    paintText(event.gc, item, event.index, box);
+    event.gc.setForeground(Look.rule());
+    event.gc.drawPolyline(
+        new int[] {
+          box.x,
+          box.y + box.height - 1,
+          box.x + box.width - 1,
+          box.y + box.height - 1,
+          box.x + box.width - 1,
+          box.y
+        });
     if (rows.cell(index, event.index)
         .filter(
             cell ->
@@ -168,6 +181,19 @@ final class RowGrid {
       event.gc.setLineWidth(2);
       event.gc.drawRectangle(box.x + 1, box.y + 1, box.width - 2, box.height - 2);
     }
+  }
+
+  /** Drawn here, since GTK ignores a cell's own colour once the background is drawn for it. */
+  private void paintText(GC gc, TableItem item, int index, Rectangle box) {
+    String text = item.getText(index);
+    Point size = gc.stringExtent(text);
+    int spare = Math.max(PADDING, box.width - size.x - PADDING);
+    gc.setForeground(item.getForeground(index));
+    gc.drawString(
+        text,
+        box.x + (rows.columns().get(index).isNumeric() ? spare : PADDING),
+        box.y + (box.height - size.y) / 2,
+        true);
   }
 
   private void click(Event event) {

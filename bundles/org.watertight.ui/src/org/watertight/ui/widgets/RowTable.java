@@ -98,6 +98,11 @@ public final class RowTable implements Part {
     return false;
   }
 
+  @Override
+  public boolean focus() {
+    return grid.table().setFocus();
+  }
+
   private void focus(int row, int column) {
     grid.table().setFocus();
     grid.moveTo(row, column);
@@ -153,7 +158,7 @@ public final class RowTable implements Part {
       item.addListener(SWT.Selection, run);
       if (!action.button().isEmpty()) {
         var button = new ToolItem(bar, SWT.PUSH);
-        button.setText(action.button());
+        button.setText("  " + action.button() + "  ");
         button.setToolTipText(action.label() + " (" + action.keyText() + ")");
         button.addListener(SWT.Selection, run);
       }

@@ -10,6 +10,12 @@ import org.eclipse.swt.widgets.TableItem;
 final class Tables {
   private Tables() {}
 
+  static void prepare(Table table) {
+    table.setHeaderForeground(Look.quiet());
+    // GTK complains of scroll bars that are laid out in no room at all.
+    table.setSize(400, 200);
+  }
+
   /** Makes the table as high as so many rows. Returns whether that is a change. */
   static boolean fitHeight(Table table, int rows) {
     // GTK reports no header height until the table is on the screen.

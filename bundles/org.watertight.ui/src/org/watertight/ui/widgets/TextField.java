@@ -7,7 +7,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.watertight.ui.entry.Cell;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
@@ -43,6 +42,14 @@ public final class TextField implements Draft.Typing {
         event -> {
           commit();
           text.selectAll();
+        });
+    // So that typing replaces the figure, and never runs into it.
+    text.addListener(
+        SWT.FocusIn,
+        event -> {
+          if (!typed) {
+            text.selectAll();
+          }
         });
     text.addListener(SWT.FocusOut, event -> commit());
     text.addListener(SWT.Traverse, this::traverse);
@@ -87,12 +94,6 @@ public final class TextField implements Draft.Typing {
       text.setBackground(fill);
       text.setForeground(ink);
     }
-  }
-
-  public void focus() {
-    text.setFocus();
-    text.selectAll();
-    FormToolkit.ensureVisible(text);
   }
 
   private void stopTyping() {

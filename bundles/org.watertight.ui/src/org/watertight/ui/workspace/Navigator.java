@@ -104,6 +104,7 @@ public final class Navigator extends ViewPart {
     viewer = new TreeViewer(box, SWT.SINGLE | SWT.FULL_SELECTION);
     viewer.getTree().setData(Widgets.ID, "audits");
     viewer.getTree().setHeaderVisible(true);
+    viewer.getTree().setHeaderForeground(Look.quiet());
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new ClientTree());
     ColumnViewerToolTipSupport.enableFor(viewer);

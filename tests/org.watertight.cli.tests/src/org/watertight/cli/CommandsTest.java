@@ -1,0 +1,208 @@
+package org.watertight.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.watertight.testing.Checkout;
+import org.watertight.testing.Pdf;
+
+class CommandsTest {
+  private static final String EXAMPLES = Checkout.sample("worked-examples.csv");
+
+  private Path folder = Path.of("");
+  private String out = "";
+  private String err = "";
+
+  @BeforeEach
+  void useFolder(@TempDir Path temporary) {
+    folder = temporary;
+  }
+
+  private int run(Object... arguments) {
+    var output = new StringWriter();
+    var messages = new StringWriter();
+    int code =
+        Watertight.run(
+            Arrays.stream(arguments).map(String::valueOf).toList(),
+            new PrintWriter(output),
+            new PrintWriter(messages));
+    out = output.toString();
+    err = messages.toString();
+    return code;
+  }
+
+  private Path table(String... rows) throws IOException {
+    return Files.writeString(
+        folder.resolve("t.csv"),
+        "name,country class,days,mains [km],connections,pressure [m],system input [Ml],billed authorised [Ml]\n"
+            + String.join("\n", rows));
+  }
+
+  private List<CSVRecord> csv() throws IOException {
+    try (CSVParser parser = CSVParser.parse(out, CSVFormat.DEFAULT.builder().setHeader().get())) {
+      return parser.getRecords();
+    }
+  }
+
+  @Test
+  void jsonHasEveryPromisedKey() {
+    assertEquals(0, run("calc", EXAMPLES, "--format", "json"));
+    JsonObject lambert = JsonParser.parseString(out).getAsJsonArray().get(0).getAsJsonObject();
+    for (String key :
+        """
+        days system_input_m3 water_supplied_m3 authorised_m3 nrw_m3 water_losses_m3
+        apparent_losses_m3 real_losses_m3 uarl_m3_per_day ili ali real_l_per_connection_day
+        real_l_per_connection_day_m real_l_per_km_day apparent_l_per_account_day nrw_percent
+        nrw_value_percent background_m3 reported_m3 unreported_m3 component_real_losses_m3
+        hidden_losses_m3"""
+            .split("\\s+")) {
+      assertTrue(lambert.has(key) && lambert.has(key + "_limit"), key);
+    }
+    assertEquals(2, lambert.get("source_row").getAsInt());
+    assertEquals(726_000, lambert.get("real_losses_m3").getAsDouble(), 1e-6);
+    assertEquals(0.2059 * 726_000, lambert.get("real_losses_m3_limit").getAsDouble(), 40);
+    assertTrue(
+        lambert.get("wbi_band").isJsonNull() && lambert.get("nrw_value_percent").isJsonNull());
+    assertEquals(0, lambert.getAsJsonArray("findings").size());
+  }
+
+  @Test
+  void csvIgnoresTheLocaleAndKeepsTextAsText() throws IOException {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      assertEquals(
+          0,
+          run(
+              "calc",
+              table("\"=1+1, really\",developed,365,100,6000,50,1000,700"),
+              "--format",
+              "csv"));
+    } finally {
+      Locale.setDefault(before);
+    }
+    CSVRecord record = csv().getFirst();
+    assertEquals("'=1+1, really", record.get("name"));
+    assertEquals(300_000 / 120_450.0, Double.parseDouble(record.get("ili")), 1e-12);
+    assertEquals("B", record.get("wbi_band"));
+    assertEquals("", record.get("apparent_losses_m3"));
+    assertEquals(2, record.get("findings").split("; ").length);
+  }
+
+  @Test
+  void badInputCostsOnlyItselfAndExitsWithOne() throws IOException {
+    assertEquals(
+        1,
+        run(
+            "calc",
+            folder.resolve("none.csv"),
+            table("A,,365,100,6000,50,x,700", "B,,365,100,6000,50,1000,700"),
+            "--format",
+            "csv"));
+    assertEquals(List.of("B"), csv().stream().map(record -> record.get("name")).toList());
+    assertTrue(
+        err.contains("none.csv: cannot be read: no such file")
+            && err.contains("row 2, column G (system input [Ml]): 'x' is not a number"),
+        err);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "calc",
+        "calc x --format xml",
+        "import x",
+        "report x",
+        "report x --out o --format docx",
+        "frobnicate",
+        "calc x --volume-unit MG"
+      })
+  void wrongUsageExitsWithTwo(String line) {
+    assertEquals(2, run((Object[]) line.split(" ")));
+    assertEquals("", out);
+    assertTrue(err.contains("--help"), err);
+  }
+
+  @Test
+  void onlyCheckExitsOnAFinding() throws IOException {
+    Path table = table("Sound,,365,100,6000,50,1000,700");
+    assertEquals(0, run("check", table));
+    assertTrue(out.contains("Sound (row 2): warning: Unbilled use is not given"), out);
+    table("Impossible,,365,100,6000,50,600,700");
+    assertEquals(0, run("calc", table));
+    assertEquals(1, run("check", table, "--format", "csv"));
+    assertEquals("error", csv().getFirst().get("severity"));
+    assertTrue(csv().getFirst().get("message").startsWith("Water losses are negative (-100 Ml)"));
+  }
+
+  @Test
+  void anImportedAuditGivesItsRowsResultsAndIsNotOverwrittenUnasked() throws IOException {
+    Path workspace = folder.resolve("new/ws");
+    assertEquals(0, run("import", table("A,,365,100,6000,50,1000,700"), "--workspace", workspace));
+    assertEquals(1, run("import", table("A,,365,100,6000,50,1100,700"), "--workspace", workspace));
+    run("calc", workspace, "--format", "csv");
+    assertEquals(
+        List.of("300000"), csv().stream().map(record -> record.get("real_losses_m3")).toList());
+    assertEquals(0, run("import", folder.resolve("t.csv"), "--workspace", workspace, "--replace"));
+    run("calc", workspace, "--format", "csv");
+    assertEquals(
+        List.of("400000"), csv().stream().map(record -> record.get("real_losses_m3")).toList());
+  }
+
+  @Test
+  void theReportShowsThePublishedFigures() throws IOException {
+    assertEquals(0, run("report", EXAMPLES, "--out", folder), err);
+    Pdf pdf = Pdf.read(folder.resolve("Lambert 2003 Table 1.pdf"));
+    for (String text :
+        List.of(
+            "6,117 Ml",
+            "917 Ml",
+            "± 14.5%",
+            "726 Ml ± 20.6%",
+            "1,556",
+            "1.28",
+            "needs accounts",
+            "ILI beside regional means")) {
+      assertTrue(pdf.has(text), text);
+    }
+    assertTrue(pdf.pages() <= 2);
+  }
+
+  @Test
+  void reportsKeepUsersTextAndSurviveAnyAudit() throws IOException {
+    String name = "<b>Łódź</b> Потери Ωμέγα =1+1";
+    assertEquals(
+        0,
+        run(
+            "report",
+            table(name + ",developing,365,100,6000,50,600,700", "Empty,,,,,,,", "empty,,365,,,,5,"),
+            "--out",
+            folder),
+        err);
+    List<Path> files = out.lines().map(Path::of).toList();
+    assertEquals("empty (2).pdf", files.get(2).getFileName().toString());
+    Pdf negative = Pdf.read(files.get(0));
+    assertTrue(
+        negative.has(name) && negative.has("-100 Ml") && negative.has("This audit has errors"),
+        negative.text());
+    assertTrue(Pdf.read(files.get(1)).has("There is no water balance yet"));
+  }
+}

@@ -1,0 +1,178 @@
+package org.watertight.store;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage;
+import org.watertight.model.audit.MeterReads;
+import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.units.Unit;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.testing.MadeUp;
+
+class AuditFileTest {
+  private Path folder = Path.of("");
+
+  @BeforeEach
+  void useFolder(@TempDir Path temporary) {
+    folder = temporary;
+  }
+
+  private static String frozen() throws IOException {
+    try (InputStream in = AuditFileTest.class.getResourceAsStream("/frozen/format-1.wtaudit")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  private Path write(String content) throws IOException {
+    return Files.writeString(folder.resolve("a.wtaudit"), content);
+  }
+
+  @Test
+  void formatOneOpensWhole() throws Exception {
+    Audit audit = AuditFile.open(write(frozen())).audit();
+    assertEquals("Łódź <north> & \"south\"", audit.getSystem());
+    assertEquals(LocalDate.of(2024, 6, 30), audit.getPeriodEnd());
+    assertEquals(UnitSystem.MILLION_US_GALLONS, audit.getUnits());
+    VolumeRow well = audit.getOwnSources().getFirst();
+    assertEquals(new BigDecimal("1200.50"), well.getVolume().getValue());
+    assertEquals(Unit.ACRE_FOOT, well.getVolume().getUnit());
+    assertEquals(MeterReads.HIGH, well.getMeterReads());
+    assertEquals("Tested in May\nby the maker", well.getVolume().getNote());
+    // Nothing is dropped: saved again, it has every name and value that it had.
+    assertEquals(
+        tokens(frozen()), tokens(new String(AuditXml.write(audit), StandardCharsets.UTF_8)));
+  }
+
+  private static List<String> tokens(String xml) {
+    return Pattern.compile("<\\w+|\\w+=\"[^\"]*\"")
+        .matcher(xml)
+        .results()
+        .map(MatchResult::group)
+        .filter(token -> !token.startsWith("formatVersion"))
+        .sorted()
+        .toList();
+  }
+
+  /** A new feature or value is a new format: raise the version, and freeze a file that has it. */
+  @Test
+  void theNewestFrozenFileUsesEveryFeatureOfTheModel() throws Exception {
+    Audit audit = AuditFile.open(write(frozen())).audit();
+    assertEquals(AuditXml.FORMAT_VERSION, audit.getFormatVersion());
+    Set<EStructuralFeature> unused =
+        AuditPackage.eINSTANCE.getEClassifiers().stream()
+            .filter(EClass.class::isInstance)
+            .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream())
+            .collect(Collectors.toSet());
+    EcoreUtil.<EObject>getAllContents(List.of(audit))
+        .forEachRemaining(
+            object ->
+                object.eClass().getEAllStructuralFeatures().stream()
+                    .filter(object::eIsSet)
+                    .forEach(unused::remove));
+    assertEquals(List.of(), unused.stream().map(EStructuralFeature::getName).toList());
+  }
+
+  @Test
+  void anyAuditComesBackAsItWasSaved() throws StoreException {
+    for (int seed = 0; seed < 20; seed++) {
+      Audit audit = MadeUp.random(new Random(seed));
+      audit.setNote("Потери\tводы 💧\r\n<b>&amp;");
+      Audit read = AuditFile.open(new Workspace(folder).add(audit).path()).audit();
+      read.setFormatVersion(0);
+      assertTrue(EcoreUtil.equals(audit, read));
+    }
+  }
+
+  @Test
+  void aControlCharacterDoesNotStopASave() throws StoreException {
+    assertEquals(
+        "a b",
+        AuditFile.open(new Workspace(folder).add(Audits.create("a\u0001b")).path())
+            .audit()
+            .getName());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "formatVersion=\"1\"|formatVersion=\"2\" future=\"x\"|newer Watertight",
+        "formatVersion=\"1\"|version=\"1\"|not a Watertight audit",
+        "value=\"1200.50\"|value=\"12x\"|12x",
+        "unit=\"acre-ft\"|unit=\"buckets\"|buckets",
+        "unit=\"acre-ft\"|unit=\"km\"|Own sources: Well: its unit",
+        "value=\"1200.50\"|value=\"-1\"|cannot be negative",
+        "<irrigation|<irigation|irigation",
+        "</watertight:Audit>|<|line ",
+        "<watertight:Audit|<!DOCTYPE a [<!ENTITY e \"x\">]><watertight:Audit|not a Watertight audit"
+      })
+  void aFaultyFileIsRefusedByNameAndLeftAlone(String good, String bad, String cause)
+      throws IOException {
+    String content = frozen().replace(good, bad);
+    Path file = write(content);
+    String message = assertThrows(StoreException.class, () -> AuditFile.open(file)).getMessage();
+    assertTrue(message.startsWith(file + ": ") && message.contains(cause), message);
+    assertEquals(content, Files.readString(file));
+  }
+
+  @Test
+  void aSaveNeverOverwritesAColleagues() throws StoreException, IOException {
+    AuditFile mine = new Workspace(folder).add(MadeUp.town());
+    AuditFile theirs = AuditFile.open(mine.path());
+    theirs.audit().setNote("theirs");
+    theirs.save();
+    mine.audit().setNote("mine");
+    assertThrows(ChangedOnDiskException.class, mine::save);
+    assertEquals("theirs", AuditFile.open(mine.path()).audit().getNote());
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(mine.path()), files.toList());
+    }
+  }
+
+  @Test
+  void aReaderSeesOnlyWholeFilesWhileAnotherSaves() throws Exception {
+    AuditFile file = new Workspace(folder).add(MadeUp.random(new Random(1)));
+    var saving =
+        new FutureTask<Integer>(
+            () -> {
+              for (int i = 0; i < 100; i++) {
+                file.audit().setNote("x".repeat(i * 500));
+                file.save();
+              }
+              return 100;
+            });
+    new Thread(saving).start();
+    while (!saving.isDone()) {
+      assertEquals("Made-up town", AuditFile.open(file.path()).audit().getName());
+    }
+    assertEquals(100, saving.get());
+  }
+}

@@ -1,0 +1,83 @@
+package org.watertight.store;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
+import org.watertight.testing.MadeUp;
+
+class WorkspaceTest {
+  private static final Consumer<StoreException> NONE =
+      problem -> {
+        throw new AssertionError(problem);
+      };
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "../../etc|_.._etc",
+        "a/b\\c:d|a_b_c_d",
+        "CON|_CON",
+        "..|Untitled",
+        "-rf.|rf",
+        "Łódź 2024|Łódź 2024"
+      })
+  void namesAreSafeOnEverySystem(String text, String stem) {
+    assertEquals(stem, FileNames.stem(text));
+  }
+
+  @Test
+  void aLongOrHostileNameStaysInsideTheWorkspace(@TempDir Path folder) throws StoreException {
+    Audit audit = Audits.create("水".repeat(300));
+    audit.setClient("../outside");
+    Path file = new Workspace(folder).add(audit).path();
+    assertEquals(folder, file.normalize().getParent().getParent());
+    assertEquals(audit.getName(), AuditFile.open(file).audit().getName());
+  }
+
+  @Test
+  void aDamagedFileCostsNoOtherAudit(@TempDir Path folder) throws Exception {
+    var workspace = new Workspace(folder);
+    workspace.add(Audits.create("Zone 10"));
+    workspace.add(Audits.create("Zone 2"));
+    Files.write(folder.resolve("Zone 5.wtaudit"), new byte[] {-1, 0, 3});
+    List<String> seen = new ArrayList<>();
+    workspace.forEach(
+        file -> seen.add(file.audit().getName()),
+        problem -> seen.add("bad " + problem.file().getFileName()));
+    assertEquals(List.of("Zone 2", "bad Zone 5.wtaudit", "Zone 10"), seen);
+  }
+
+  @Test
+  void importingAgainMakesNoTwinAndOverwritesOnlyWhenAsked(@TempDir Path folder)
+      throws StoreException {
+    var workspace = new Workspace(folder);
+    var first = new Intake(workspace, false, NONE);
+    Path file = first.take(MadeUp.town()).path();
+    assertEquals(Intake.Outcome.ADDED, first.take(MadeUp.town()).outcome());
+    String id = AuditFile.open(file).audit().getId();
+    assertEquals(
+        Intake.Outcome.UNCHANGED, new Intake(workspace, false, NONE).take(MadeUp.town()).outcome());
+
+    Audit changed = MadeUp.town();
+    changed.setNote("changed");
+    assertEquals(Intake.Outcome.KEPT, new Intake(workspace, false, NONE).take(changed).outcome());
+    assertNull(AuditFile.open(file).audit().getNote());
+    assertEquals(
+        Intake.Outcome.REPLACED, new Intake(workspace, true, NONE).take(changed).outcome());
+    assertEquals("changed", AuditFile.open(file).audit().getNote());
+    assertEquals(id, AuditFile.open(file).audit().getId());
+    assertEquals(2, workspace.files(NONE).size());
+  }
+}

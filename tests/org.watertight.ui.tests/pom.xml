@@ -1,0 +1,33 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.watertight</groupId><artifactId>org.watertight.tests</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>org.watertight.ui.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <ui.harness>true</ui.harness>
+    <test.vm>-Djava.awt.headless=true -Dwatertight.data="${project.build.directory}/user"</test.vm>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.watertight.workbench</id><versionRange>0.0.0</versionRange></requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <configuration>
+          <product>org.watertight.app.product</product>
+          <application>org.watertight.app.application</application>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

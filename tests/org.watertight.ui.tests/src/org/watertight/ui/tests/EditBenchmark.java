@@ -1,0 +1,81 @@
+package org.watertight.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.junit.jupiter.api.Test;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Field;
+import org.watertight.store.StoreException;
+import org.watertight.testing.MadeUp;
+
+/** Run by releng/benchmark only. It prints times, and never fails on one. */
+class EditBenchmark extends AtTheDesk {
+  private static final int ROWS = 500;
+  private static final int WARM_UP = 10;
+  private static final int EDITS = 100;
+
+  @Test
+  void fromACommittedEditToEveryFigureShown() throws StoreException {
+    Audit audit = MadeUp.town();
+    List<BalanceItem> items =
+        List.of(
+            BalanceItem.OWN_SOURCES,
+            BalanceItem.IMPORTED,
+            BalanceItem.BILLED_METERED,
+            BalanceItem.UNBILLED_METERED,
+            BalanceItem.UNAUTHORISED);
+    for (int i = 0; i < ROWS; i++) {
+      VolumeRow row =
+          MadeUp.volume(audit, items.get(i % items.size()), i % items.size() < 2 ? 10 : 4);
+      row.setName("Row " + i);
+      row.getVolume().setLimit(BigDecimal.TEN);
+    }
+    MadeUp.set(audit.getConnections().getFirst(), Field.ACCOUNTS, 7000);
+    Stream.of(
+            Field.UNDER_REGISTRATION,
+            Field.REAL_LOSS_COST,
+            Field.APPARENT_LOSS_COST,
+            Field.TARGET_FACTOR)
+        .forEach(field -> MadeUp.set(audit, field, 2));
+    MadeUp.set(audit, Field.RUNNING_COST, 1e8);
+    desk.open(audit);
+    desk.editor().explain(Figure.ILI);
+
+    String before = desk.label("ili");
+    measure("a field of the Balance page", i -> desk.enter("Average pressure", "" + (30 + i % 50)));
+    assertNotEquals(before, desk.label("ili"));
+    desk.show("Billed");
+    desk.press("Billed metered", SWT.ARROW_RIGHT);
+    measure("a cell of a 100-row table", i -> desk.typeRow("Billed metered", 3));
+  }
+
+  private void measure(String what, IntConsumer edit) {
+    double[] millis = new double[EDITS];
+    for (int i = -WARM_UP; i < EDITS; i++) {
+      if (i == 0 && desk.shownPage().equals("Billed")) {
+        desk.press("Billed metered", SWT.PAGE_UP);
+      }
+      long start = System.nanoTime();
+      edit.accept(i + WARM_UP);
+      millis[Math.max(0, i)] = (System.nanoTime() - start) / 1e6;
+    }
+    Arrays.sort(millis);
+    System.out.printf(
+        Locale.ROOT,
+        "benchmark: %d rows, %s: median %.1f ms, 95th percentile %.1f ms%n",
+        ROWS,
+        what,
+        millis[EDITS / 2],
+        millis[EDITS * 95 / 100]);
+  }
+}

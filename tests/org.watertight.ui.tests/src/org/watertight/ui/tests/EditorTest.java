@@ -1,0 +1,170 @@
+package org.watertight.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.watertight.exchange.Samples;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.store.AuditFile;
+import org.watertight.store.StoreException;
+import org.watertight.testing.MadeUp;
+import org.watertight.testing.Pdf;
+import org.watertight.ui.editor.ReportHandler;
+import org.watertight.ui.widgets.Look;
+
+class EditorTest extends AtTheDesk {
+  private void openUtilityEleven() throws StoreException {
+    desk.open(
+        Samples.audits().stream()
+            .filter(audit -> audit.getName().equals("Utility 11"))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  @Test
+  void theIliFollowsThePressureWithUndoAndSave() throws StoreException {
+    openUtilityEleven();
+    assertEquals("ILI 15.6", desk.label("ili"));
+    assertEquals("Band C", desk.label("band"));
+    desk.enter("Average pressure", "40");
+    assertEquals("ILI 19.4", desk.label("ili"));
+    assertEquals("Band D", desk.label("band"));
+    assertTrue(desk.editor().isDirty());
+    desk.undo();
+    assertEquals("ILI 15.6", desk.label("ili"));
+    assertFalse(desk.editor().isDirty());
+    desk.command(IWorkbenchCommandConstants.EDIT_REDO);
+    desk.command(IWorkbenchCommandConstants.FILE_SAVE);
+    assertFalse(desk.editor().isDirty());
+    assertEquals(
+        new BigDecimal("40"), AuditFile.open(desk.file()).audit().getPressure().getValue());
+    TreeItem client = desk.find(Tree.class, "audits").getItem(0);
+    assertEquals(
+        List.of("South African utilities", "19.4"),
+        List.of(client.getText(), client.getItem(0).getText(1)));
+  }
+
+  @Test
+  void savingTakesWhatIsStillBeingTyped() throws StoreException {
+    openUtilityEleven();
+    desk.find(Text.class, "System input").setText("35,000");
+    desk.command(IWorkbenchCommandConstants.FILE_SAVE);
+    assertEquals(
+        new BigDecimal("35000"),
+        AuditFile.open(desk.file()).audit().getSystemInput().getFirst().getVolume().getValue());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"5o|is not a number", "1,5|decimal mark", "-3|above zero"})
+  void unreadableTextStaysMarkedAndChangesNothing(String text, String reason)
+      throws StoreException {
+    openUtilityEleven();
+    desk.enter("Average pressure", text);
+    assertEquals(text, desk.text("Average pressure"));
+    assertEquals(Look.errorFill(), desk.find(Text.class, "Average pressure").getBackground());
+    assertTrue(desk.label("refusal").contains(reason), desk.label("refusal"));
+    assertEquals("ILI 15.6", desk.label("ili"));
+    desk.show("Pressure");
+    assertEquals(text, desk.text("Average pressure"));
+    assertEquals("Not stored", desk.column("findings", 0).getFirst());
+  }
+
+  @Test
+  void switchingUnitsChangesNoStoredValue() throws StoreException {
+    openUtilityEleven();
+    Audit before = EcoreUtil.copy(desk.editor().draft().audit());
+    for (UnitSystem units : UnitSystem.values()) {
+      desk.choose("Units", units.label());
+      for (String field : List.of("System input", "Distribution mains", "Average pressure")) {
+        desk.enter(field, desk.text(field));
+      }
+      assertEquals("ILI 15.6", desk.label("ili"));
+    }
+    assertEquals("71.11672", desk.text("Average pressure"));
+    desk.choose("Units", "Megalitres");
+    assertTrue(EcoreUtil.equals(before, desk.editor().draft().audit()));
+  }
+
+  @Test
+  void numbersAreReadAndWrittenAsTheLocaleHasThem() throws StoreException {
+    Locale before = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.GERMANY);
+    try {
+      openUtilityEleven();
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, before);
+    }
+    assertEquals("34.739", desk.text("System input"));
+    desk.enter("Average pressure", "62,5");
+    assertEquals("ILI 12,4", desk.label("ili"));
+  }
+
+  @Test
+  void aColleaguesSaveSurvivesMine() throws StoreException {
+    openUtilityEleven();
+    AuditFile theirs = AuditFile.open(desk.file());
+    theirs.audit().setNote("theirs");
+    theirs.save();
+    desk.enter("Average pressure", "40");
+    desk.whenDialogOpens(() -> {});
+    desk.command(IWorkbenchCommandConstants.FILE_SAVE);
+    assertEquals("theirs", AuditFile.open(theirs.path()).audit().getNote());
+    assertEquals(
+        new BigDecimal("40"), AuditFile.open(desk.file()).audit().getPressure().getValue());
+  }
+
+  @Test
+  void theReportShowsWhatIsOnTheScreen(@TempDir Path folder) throws Exception {
+    openUtilityEleven();
+    desk.enter("Average pressure", "40");
+    boolean[] written = {false};
+    ReportHandler.write(desk.editor(), folder.resolve("r.pdf"), () -> written[0] = true);
+    desk.await(() -> written[0]);
+    Pdf pdf = Pdf.read(folder.resolve("r.pdf"));
+    assertTrue(pdf.has("19.4") && pdf.has("Band D") && pdf.has("TT 244/05"), pdf.text());
+  }
+
+  @Test
+  void eachMethodForApparentLossesHasItsForm() throws StoreException {
+    desk.open(MadeUp.town());
+    desk.show("Apparent");
+    desk.choose("Method", "A share of water losses");
+    desk.enter("Apparent share", "20%");
+    assertEquals("56 Ml", desk.figure("Apparent losses"));
+    desk.choose("Method", "A share from the look-up table");
+    Map.of(
+            "Illegal connections",
+            "High",
+            "Meter age",
+            "Over 10 years",
+            "Water quality",
+            "Good",
+            "Data transfer",
+            "Average")
+        .forEach(desk::choose);
+    assertEquals("58.8 Ml", desk.figure("Apparent losses"));
+    desk.choose("Method", "Flat-rate area, from sewer return");
+    desk.enter("Sewer return", "750");
+    assertEquals("50 Ml", desk.figure("Apparent losses"));
+    desk.choose("Method", "Item by item");
+    assertEquals("80 Ml", desk.figure("Apparent losses"));
+  }
+}
