@@ -15,7 +15,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.exchange.Samples;
-import org.watertight.store.LaunchArguments;
+import org.watertight.store.Launcher;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
@@ -30,7 +30,15 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) {
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
+    try {
+      return run(context);
+    } finally {
+      Launcher.silence();
+    }
+  }
+
+  private static Object run(IApplicationContext context) {
     Display display;
     try {
       display = PlatformUI.createDisplay();
@@ -39,7 +47,7 @@ public final class Application implements IApplication {
     }
     try {
       List<String> arguments =
-          LaunchArguments.unwrap(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+          Launcher.arguments(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
       OpenWorkspace.get()
           .use(
               arguments.isEmpty()

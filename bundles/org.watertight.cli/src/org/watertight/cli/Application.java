@@ -7,20 +7,20 @@ import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.watertight.store.LaunchArguments;
+import org.watertight.store.Launcher;
 
 /** Runs one command inside Equinox. */
 @NonNullByDefault({})
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-    // Else the launcher announces every exit code but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
+    Launcher.silence();
     var out =
         new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
     var err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     return Watertight.run(
-        LaunchArguments.unwrap(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)),
+        Launcher.arguments(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)),
         out,
         err);
   }

@@ -24,7 +24,7 @@ class ProductTest {
   private static final Path SCRIPT =
       Checkout.path(
           "releng/org.watertight.product/target/products/watertight/linux/gtk/x86_64/watertight");
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private Path folder = Path.of("");
 
@@ -126,9 +126,10 @@ class ProductTest {
             .redirectOutput(folder.resolve("workbench.txt").toFile())
             .start();
     try {
-      xdotool("windowfocus", "--sync", window("^Utility 01 .*Watertight$"));
-      xdotool("key", "ctrl+1", "sleep", "1", "type", "--delay", "80", "Utility 11\n");
-      window("^Utility 11 .*Watertight$");
+      xdotool("windowfocus", "--sync", window("^Utility 01 .*Watertight"));
+      xdotool("key", "ctrl+1", "sleep", "1", "type", "--delay", "80", "Utility 11");
+      xdotool("key", "Return");
+      window("^Utility 11 .*Watertight");
       // Pressure is the last of the eight main inputs.
       xdotool(
           "sleep", "1", "key", "--delay", "150", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab",

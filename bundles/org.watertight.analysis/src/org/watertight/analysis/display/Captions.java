@@ -3,6 +3,7 @@ package org.watertight.analysis.display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.watertight.analysis.Results;
@@ -60,21 +61,21 @@ public final class Captions {
     if (!ili.isKnown()) {
       return "The ILI " + Formats.needs(ili) + ".";
     }
+    Optional<Band> developed = results.band(CountryClass.DEVELOPED);
+    Optional<Band> developing = results.band(CountryClass.DEVELOPING);
+    if (developed.isEmpty()) {
+      return "A negative ILI describes no real network: the balance has an error.";
+    }
     return results
         .band()
+        .or(() -> developed.filter(band -> developed.equals(developing)))
         .map(Band::meaning)
-        .or(
-            () ->
-                results
-                    .band(CountryClass.DEVELOPED)
-                    .map(
-                        developed ->
-                            "This ILI is in band "
-                                + developed
-                                + " for a developed country and band "
-                                + results.band(CountryClass.DEVELOPING).orElseThrow()
-                                + " for a developing one."))
-        .orElse("A negative ILI describes no real network: the balance has an error.");
+        .orElse(
+            "This ILI is in band "
+                + developed.get()
+                + " for a developed country and band "
+                + developing.orElseThrow()
+                + " for a developing one.");
   }
 
   /** How far the limits can be trusted. */

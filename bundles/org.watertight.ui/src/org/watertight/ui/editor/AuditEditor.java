@@ -126,13 +126,21 @@ public final class AuditEditor extends FormEditor implements Guide {
     super.pageChange(index);
     // A new page can take the cursor only now that it is laid out.
     if (getSite().getPage().getActivePart() == this) {
-      getActivePageInstance().setFocus();
+      setFocus();
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    if (getActivePageInstance() instanceof AuditPage page) {
+      page.setFocus();
     }
   }
 
   void turnPage(int by) {
     getSite().getPage().activate(this);
     setActivePage(Math.floorMod(getActivePage() + by, getPageCount()));
+    setFocus();
   }
 
   @Override

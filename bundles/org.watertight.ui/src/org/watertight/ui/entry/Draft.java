@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.Nullable;
@@ -50,6 +51,8 @@ public final class Draft {
     this.audit = audit;
     this.locale = locale;
     this.otherYears = otherYears;
+    // The change recorder would adopt an audit that lies in no resource, as if it had been deleted.
+    new ResourceImpl().getContents().add(audit);
     results = Results.of(audit, locale, otherYears.get());
     history.addCommandStackListener(event -> recalculate());
   }

@@ -86,7 +86,7 @@ final class Headlines implements Part {
                 ? Captions.bandMeaning(results)
                 : "Real losses as a multiple of the unavoidable.")
         | Widgets.show(limits, Captions.limits(results))
-        | Widgets.show(note, Texts.shorten(Texts.tidy(draft.audit().getNote()), 190))
+        | Widgets.show(note, Texts.shorten(Texts.tidy(draft.audit().getNote()), 260))
         | needs.refresh()
         | table.show(lines);
   }

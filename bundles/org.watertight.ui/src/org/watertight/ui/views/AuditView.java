@@ -45,7 +45,12 @@ abstract class AuditView extends ViewPart implements IPartListener2 {
 
   @Override
   public final void partClosed(IWorkbenchPartReference part) {
-    if (part.getPart(false) == editor.orElse(null)) {
+    if (editor
+        .filter(
+            open ->
+                getSite().getPage().findEditor(open.getEditorInput()) != open
+                    || part.getPart(false) == open)
+        .isPresent()) {
       follow(null);
     }
   }

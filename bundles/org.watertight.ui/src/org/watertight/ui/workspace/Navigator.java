@@ -12,11 +12,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
@@ -27,6 +24,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.ui.part.ViewPart;
 import org.watertight.model.text.Texts;
@@ -97,20 +95,23 @@ public final class Navigator extends ViewPart {
   }
 
   private void createTree(Composite parent) {
-    var box = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(box);
-    var layout = new TreeColumnLayout();
-    box.setLayout(layout);
-    viewer = new TreeViewer(box, SWT.SINGLE | SWT.FULL_SELECTION);
-    viewer.getTree().setData(Widgets.ID, "audits");
-    viewer.getTree().setHeaderVisible(true);
-    viewer.getTree().setHeaderForeground(Look.quiet());
+    viewer = new TreeViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+    Tree tree = viewer.getTree();
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
+    tree.setData(Widgets.ID, "audits");
+    tree.setHeaderVisible(true);
+    tree.setHeaderForeground(Look.quiet());
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new ClientTree());
     ColumnViewerToolTipSupport.enableFor(viewer);
-    layout.setColumnData(column("Audit", SWT.LEFT, Listing::title), new ColumnWeightData(1));
-    layout.setColumnData(
-        column("ILI", SWT.RIGHT, Listing::ili), new ColumnPixelData(Look.digits(box, 6)));
+    TreeColumn names = column("Audit", SWT.LEFT, Listing::title);
+    column("ILI", SWT.RIGHT, Listing::ili).setWidth(Look.digits(tree, 6));
+    // Room is kept for the scroll bar, which comes and goes without a resize.
+    tree.addListener(
+        SWT.Resize,
+        event ->
+            names.setWidth(
+                Math.max(Look.digits(tree, 8), tree.getSize().x - Look.digits(tree, 8) - 4)));
     viewer.addDoubleClickListener(
         event -> {
           Object selected = viewer.getStructuredSelection().getFirstElement();

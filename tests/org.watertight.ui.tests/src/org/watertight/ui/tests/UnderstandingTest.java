@@ -127,6 +127,9 @@ class UnderstandingTest extends AtTheDesk {
     desk.enter("Average pressure", "20");
     assertEquals(Look.warningFill(), desk.find(Text.class, "Average pressure").getBackground());
     Table findings = desk.find(Table.class, "findings");
+    assertTrue(
+        findings.getItem(0).getText(1).startsWith("Average pressure: 20 m."),
+        desk.rows(findings).toString());
     findings.setSelection(0);
     activate(findings, findings.getItem(0));
     assertEquals("Pressure", desk.shownPage());

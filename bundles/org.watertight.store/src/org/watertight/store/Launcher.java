@@ -1,0 +1,32 @@
+package org.watertight.store;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What both applications must know of the start script and of Eclipse's launcher. */
+public final class Launcher {
+  /** Put before each one, since Eclipse's launcher would take -data and the like for its own. */
+  private static final String PREFIX = "+";
+
+  private Launcher() {}
+
+  public static List<String> arguments(@Nullable Object launcherArguments) {
+    return launcherArguments instanceof String[] all
+        ? Arrays.stream(all)
+            .filter(each -> each.startsWith(PREFIX))
+            .map(each -> each.substring(PREFIX.length()))
+            .toList()
+        : List.of();
+  }
+
+  /**
+   * The launcher would announce every exit code but 0, or print an empty line among the results.
+   */
+  public static void silence() {
+    System.setProperty("eclipse.exitdata", "");
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+  }
+}
