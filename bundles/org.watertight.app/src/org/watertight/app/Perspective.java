@@ -14,7 +14,7 @@ import org.watertight.ui.workspace.Navigator;
 public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.addView(Navigator.ID, IPageLayout.LEFT, 0.19f, layout.getEditorArea());
+    layout.addView(Navigator.ID, IPageLayout.LEFT, 0.2f, layout.getEditorArea());
     IFolderLayout below =
         layout.createFolder("below", IPageLayout.BOTTOM, 0.78f, layout.getEditorArea());
     below.addView(FindingsView.ID);

@@ -1,5 +1,7 @@
 package org.watertight.analysis.estimate;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,8 +12,17 @@ public final class Missing extends Estimate {
     this(Set.of(need));
   }
 
-  Missing(Set<Need> needs) {
+  private Missing(Set<Need> needs) {
     super(Double.NaN, Map.of(), needs);
+  }
+
+  /** All that these lack, in their order. */
+  static Missing among(List<Estimate> operands) {
+    Set<Need> needs = new LinkedHashSet<>();
+    for (Estimate operand : operands) {
+      needs.addAll(operand.needs());
+    }
+    return new Missing(Collections.unmodifiableSet(needs));
   }
 
   @Override

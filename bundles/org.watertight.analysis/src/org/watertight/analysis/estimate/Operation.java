@@ -1,8 +1,6 @@
 package org.watertight.analysis.estimate;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,12 +47,12 @@ public final class Operation extends Estimate {
   }
 
   static Estimate of(Kind kind, List<Estimate> operands) {
+    int sources = 0;
     for (Estimate operand : operands) {
       if (!operand.isKnown()) {
-        Set<Need> needs = new LinkedHashSet<>();
-        operands.forEach(each -> needs.addAll(each.needs()));
-        return new Missing(Collections.unmodifiableSet(needs));
+        return Missing.among(operands);
       }
+      sources += operand.errors.size();
     }
     double left = operands.get(0).value;
     double right = operands.get(1).value;
@@ -62,7 +60,8 @@ public final class Operation extends Estimate {
       return new Missing(aboveZero(operands.get(1)));
     }
     double value = left;
-    Map<ErrorSource, Double> errors = new LinkedHashMap<>();
+    Map<ErrorSource, Double> errors =
+        sources == 0 ? Map.of() : LinkedHashMap.newLinkedHashMap(sources);
     for (int i = 0; i < operands.size(); i++) {
       Estimate operand = operands.get(i);
       value = i == 0 ? value : kind.apply(value, operand.value);

@@ -1,8 +1,10 @@
 package org.watertight.analysis.figures;
 
 import java.util.List;
+import java.util.Optional;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
 import org.watertight.model.audit.Audit;
@@ -21,6 +23,9 @@ import org.watertight.model.units.Measure;
 
 /** Adds the rows of a balance item up: months and bills, use per head, and meter corrections. */
 final class ItemVolumes {
+  private static final Need VOLUME = new Need("a volume", Optional.empty());
+  private static final Missing NO_VOLUME = new Missing(VOLUME);
+
   private final Sheet sheet;
   private final Audit audit;
 
@@ -73,11 +78,12 @@ final class ItemVolumes {
   }
 
   private Estimate recorded(VolumeRow row) {
+    if (row.getReadings().isEmpty() && !Field.ROW_POPULATION.isGiven(row)) {
+      return sheet.putOrDefault(row, Field.ROW_VOLUME, NO_VOLUME);
+    }
     Estimate personDays = Variable.input(row, Field.ROW_POPULATION).times(sheet.get(Figure.DAYS));
     Estimate readings =
-        Estimate.sumOfKnown(
-            row.getReadings().stream().map(this::prorated).toList(),
-            new Need("a volume", Place.of(row, Field.ROW_VOLUME)));
+        Estimate.sumOfKnown(row.getReadings().stream().map(this::prorated).toList(), VOLUME);
     Estimate volume =
         sheet.put(
             row,

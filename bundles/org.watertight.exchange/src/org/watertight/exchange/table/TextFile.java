@@ -24,7 +24,8 @@ final class TextFile {
           "is " + OTHER_KINDS.get(start) + ", not a text table. Save the table as CSV");
     }
     String text = new String(bytes, charset(bytes, start));
-    if (text.indexOf('\0') >= 0) {
+    // Fixed-width exports leave the odd NUL after a text, but never in their first bytes.
+    if (text.substring(0, Math.min(text.length(), 16)).indexOf('\0') >= 0) {
       throw new UnreadableException("is not a text table. Save the table as CSV");
     }
     // Old Windows tools end a file with Ctrl+Z.

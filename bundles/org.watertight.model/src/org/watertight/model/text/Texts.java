@@ -13,7 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Small helpers for users' text, which the model leaves null until it is given. */
 public final class Texts {
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern SPACES = Pattern.compile("[\\p{Cc}\\p{Z}]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u061C]");
   private static final Pattern DIGITS = Pattern.compile("\\d{1,12}");
 

@@ -1,5 +1,8 @@
 package org.watertight.ui.widgets;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,6 +31,11 @@ final class RowGrid {
 
   private static final int PADDING = 6;
 
+  private record Shown(String text, boolean isTyped) {}
+
+  /** The rows that the table has asked for so far, by index. */
+  private final Map<Integer, List<Shown>> shown = new HashMap<>();
+
   private final Rows rows;
   private final Draft draft;
   private final Table table;
@@ -47,7 +55,12 @@ final class RowGrid {
     for (Entry entry : rows.columns()) {
       new TableColumn(table, entry.isNumeric() ? SWT.RIGHT : SWT.LEFT);
     }
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          shown.remove(event.index);
+          fill((TableItem) event.item, event.index);
+        });
     table.addListener(SWT.EraseItem, this::erase);
     table.addListener(SWT.PaintItem, this::paint);
     table.addListener(SWT.Resize, event -> sizeColumns());
@@ -105,8 +118,12 @@ final class RowGrid {
     if (retitled) {
       sizeColumns();
     }
-    table.setItemCount(rows.size() + 1);
-    table.clearAll();
+    if (table.getItemCount() != rows.size() + 1) {
+      table.setItemCount(rows.size() + 1);
+    }
+    shown.keySet().removeIf(index -> index > rows.size());
+    List.copyOf(shown.keySet()).forEach(index -> fill(table.getItem(index), index));
+    table.redraw();
     row = Math.min(row, rows.size());
     return Tables.fitHeight(table, Math.min(rows.size() + 1, MOST_VISIBLE));
   }
@@ -127,16 +144,28 @@ final class RowGrid {
         .setWidth(Math.max(Look.digits(table, 16), table.getClientArea().width - others - 2));
   }
 
+  /** Touches only the cells that changed, since each touch makes GTK measure the row again. */
   private void fill(TableItem item, int index) {
-    for (int i = 0; i < rows.columns().size(); i++) {
-      Optional<Cell> cell = rows.cell(index, i);
-      String typed = cell.map(draft::text).orElse("");
-      String implied =
-          cell.map(each -> each.entry().implied(draft, each.owner()))
-              .orElse(i == 0 ? "Type or paste to add rows" : "");
-      item.setText(i, Texts.tidy(typed.isEmpty() ? implied : typed));
-      item.setForeground(i, typed.isEmpty() ? Look.quiet() : Look.text());
+    List<Shown> cells =
+        IntStream.range(0, rows.columns().size()).mapToObj(i -> show(index, i)).toList();
+    List<Shown> before = shown.put(index, cells);
+    for (int i = 0; i < cells.size(); i++) {
+      if (before == null || !before.get(i).equals(cells.get(i))) {
+        item.setText(i, cells.get(i).text());
+      }
     }
+  }
+
+  private Shown show(int index, int at) {
+    Optional<Cell> cell = rows.cell(index, at);
+    String typed = cell.map(draft::text).orElse("");
+    if (!typed.isEmpty()) {
+      return new Shown(Texts.tidy(typed), true);
+    }
+    return new Shown(
+        cell.map(each -> each.entry().implied(draft, each.owner()))
+            .orElse(at == 0 ? "Type or paste to add rows" : ""),
+        false);
   }
 
   /** Marks show through the selection, which is drawn only where several rows are picked. */
@@ -156,7 +185,11 @@ final class RowGrid {
     var item = (TableItem) event.item;
     int index = table.indexOf(item);
     Rectangle box = Tables.cellBounds(event);
-    paintText(event.gc, item, event.index, box);
+    paintText(
+        event.gc,
+        shown.containsKey(index) ? shown.get(index).get(event.index) : show(index, event.index),
+        event.index,
+        box);
     event.gc.setForeground(Look.rule());
     event.gc.drawPolyline(
         new int[] {
@@ -184,11 +217,11 @@ final class RowGrid {
   }
 
   /** Drawn here, since GTK ignores a cell's own colour once the background is drawn for it. */
-  private void paintText(GC gc, TableItem item, int index, Rectangle box) {
-    String text = item.getText(index);
+  private void paintText(GC gc, Shown cell, int index, Rectangle box) {
+    String text = cell.text();
     Point size = gc.stringExtent(text);
     int spare = Math.max(PADDING, box.width - size.x - PADDING);
-    gc.setForeground(item.getForeground(index));
+    gc.setForeground(cell.isTyped() ? Look.text() : Look.quiet());
     gc.drawString(
         text,
         box.x + (rows.columns().get(index).isNumeric() ? spare : PADDING),

@@ -8,6 +8,8 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** Sizes that SWT's tables do not work out for themselves. */
 final class Tables {
+  private static final String FITTED = "rows fitted";
+
   private Tables() {}
 
   static void prepare(Table table) {
@@ -18,14 +20,16 @@ final class Tables {
 
   /** Makes the table as high as so many rows. Returns whether that is a change. */
   static boolean fitHeight(Table table, int rows) {
+    // Measuring a row is slow, and most edits change no number of rows.
+    if (Integer.valueOf(rows).equals(table.getData(FITTED))) {
+      return false;
+    }
+    table.setData(FITTED, rows);
     // GTK reports no header height until the table is on the screen.
     int header =
         table.getHeaderVisible() ? Math.max(table.getHeaderHeight(), table.getItemHeight() + 3) : 0;
-    int height = header + rows * table.getItemHeight() + 2;
-    var layout = (GridData) table.getLayoutData();
-    boolean changed = layout.heightHint != height;
-    layout.heightHint = height;
-    return changed;
+    ((GridData) table.getLayoutData()).heightHint = header + rows * table.getItemHeight() + 2;
+    return true;
   }
 
   /** The cell that a paint event is for, in the coordinates of its GC. */

@@ -51,7 +51,12 @@ public final class TextField implements Draft.Typing {
             text.selectAll();
           }
         });
-    text.addListener(SWT.FocusOut, event -> commit());
+    text.addListener(
+        SWT.FocusOut,
+        event -> {
+          commit();
+          text.clearSelection();
+        });
     text.addListener(SWT.Traverse, this::traverse);
   }
 

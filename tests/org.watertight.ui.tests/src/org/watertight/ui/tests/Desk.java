@@ -150,26 +150,33 @@ final class Desk {
     Table table = find(Table.class, id);
     for (int i = 0; i < cells.length; i++) {
       String text = String.valueOf(cells[i]);
-      Control target = table;
-      if (!text.isEmpty()) {
-        var first = new Event();
-        first.character = text.charAt(0);
-        table.notifyListeners(SWT.KeyDown, first);
-        var box =
-            (Text)
-                Arrays.stream(table.getChildren())
-                    .filter(Control::getVisible)
-                    .findFirst()
-                    .orElseThrow();
-        box.append(text.substring(1));
-        target = box;
-      }
-      var leave = new Event();
-      leave.keyCode = i < cells.length - 1 ? SWT.TAB : SWT.CR;
-      leave.detail = i < cells.length - 1 ? SWT.TRAVERSE_TAB_NEXT : SWT.TRAVERSE_RETURN;
-      target.notifyListeners(SWT.Traverse, leave);
+      leave(
+          text.isEmpty() ? table : startTyping(table, text),
+          i < cells.length - 1 ? SWT.TAB : SWT.CR);
     }
     settle();
+  }
+
+  /** Returns the box that opened over the cursor's cell. */
+  Text startTyping(Table table, String text) {
+    var first = new Event();
+    first.character = text.charAt(0);
+    table.notifyListeners(SWT.KeyDown, first);
+    var box =
+        (Text)
+            Arrays.stream(table.getChildren())
+                .filter(Control::getVisible)
+                .findFirst()
+                .orElseThrow();
+    box.append(text.substring(1));
+    return box;
+  }
+
+  void leave(Control control, int key) {
+    var event = new Event();
+    event.keyCode = key;
+    event.detail = key == SWT.TAB ? SWT.TRAVERSE_TAB_NEXT : SWT.TRAVERSE_RETURN;
+    control.notifyListeners(SWT.Traverse, event);
   }
 
   /** Each key is a key code, with any modifiers or-ed in. */

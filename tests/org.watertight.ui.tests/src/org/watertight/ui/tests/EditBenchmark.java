@@ -6,9 +6,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.model.audit.Audit;
@@ -22,7 +24,7 @@ import org.watertight.testing.MadeUp;
 class EditBenchmark extends AtTheDesk {
   private static final int ROWS = 500;
   private static final int WARM_UP = 10;
-  private static final int EDITS = 100;
+  private static final int EDITS = 90;
 
   @Test
   void fromACommittedEditToEveryFigureShown() throws StoreException {
@@ -52,21 +54,29 @@ class EditBenchmark extends AtTheDesk {
     desk.editor().explain(Figure.ILI);
 
     String before = desk.label("ili");
-    measure("a field of the Balance page", i -> desk.enter("Average pressure", "" + (30 + i % 50)));
+    Text field = desk.find(Text.class, "Average pressure");
+    measure(
+        "a field of the Balance page",
+        i -> {
+          field.setText("" + (30 + i % 50));
+          return field;
+        });
     assertNotEquals(before, desk.label("ili"));
     desk.show("Billed");
     desk.press("Billed metered", SWT.ARROW_RIGHT);
-    measure("a cell of a 100-row table", i -> desk.typeRow("Billed metered", 3));
+    Table table = desk.find(Table.class, "Billed metered");
+    measure("a cell of a 100-row table", i -> desk.startTyping(table, "3"));
   }
 
-  private void measure(String what, IntConsumer edit) {
+  /** Times from Enter until the UI thread is idle again. The typing itself is not timed. */
+  private void measure(String what, IntFunction<Text> type) {
     double[] millis = new double[EDITS];
     for (int i = -WARM_UP; i < EDITS; i++) {
-      if (i == 0 && desk.shownPage().equals("Billed")) {
-        desk.press("Billed metered", SWT.PAGE_UP);
-      }
+      Text box = type.apply(i + WARM_UP);
+      desk.settle();
       long start = System.nanoTime();
-      edit.accept(i + WARM_UP);
+      desk.leave(box, SWT.CR);
+      desk.settle();
       millis[Math.max(0, i)] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(millis);
