@@ -2,6 +2,7 @@ package org.watertight.app;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -22,7 +23,8 @@ import org.watertight.ui.workspace.OpenWorkspace;
 /** The window: its size, its title and the actions that its menus need. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
-  private static final Point LARGEST_FIRST_SIZE = new Point(1500, 950);
+  /** The first window's size in characters, so that it grows with the desktop's font. */
+  private static final Point FIRST_SIZE = new Point(180, 56);
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
@@ -40,10 +42,12 @@ final class Advisor extends WorkbenchAdvisor {
       @Override
       public void preWindowOpen() {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        GC gc = new GC(Display.getCurrent());
+        Point text = gc.textExtent("0".repeat(FIRST_SIZE.x));
+        gc.dispose();
         window.setInitialSize(
             new Point(
-                Math.min(screen.width, LARGEST_FIRST_SIZE.x),
-                Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
+                Math.min(screen.width, text.x), Math.min(screen.height, text.y * FIRST_SIZE.y)));
         window.setShowCoolBar(false);
         window.setShowStatusLine(false);
         window.setTitle(title(Optional.empty()));

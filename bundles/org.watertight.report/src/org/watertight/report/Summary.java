@@ -197,8 +197,17 @@ public final class Summary {
             });
   }
 
+  /** Two stacked series give the two colours. BIRT fails on a series that has no number at all. */
   private void bar(String chart, String label, double length, String value, boolean isOwn) {
-    add(chart, Map.of("label", label + ":  " + value, isOwn ? "own" : "reference", length));
+    add(
+        chart,
+        Map.of(
+            "label",
+            label + ":  " + value,
+            "own",
+            isOwn ? length : 0.0,
+            "reference",
+            isOwn ? 0.0 : length));
   }
 
   private void add(String table, Map<String, Object> row) {

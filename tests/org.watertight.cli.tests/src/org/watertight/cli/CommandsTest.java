@@ -10,9 +10,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -204,5 +207,28 @@ class CommandsTest {
         negative.has(name) && negative.has("-100 Ml") && negative.has("This audit has errors"),
         negative.text());
     assertTrue(Pdf.read(files.get(1)).has("There is no water balance yet"));
+  }
+
+  @Test
+  void aReportIsMadeWhicheverInputsAreMissing() throws IOException {
+    String[] cells = "developed,365,100,6000,50,1000,700".split(",");
+    var random = new Random(1);
+    List<String> rows =
+        new ArrayList<>(
+            List.of(
+                "No network,,,,,,1000,700",
+                "No losses,,365,100,6000,50,700,700",
+                "Zeros,,365,0,0,50,0,0"));
+    for (int i = 0; i < 12; i++) {
+      rows.add(
+          "Audit "
+              + i
+              + Arrays.stream(cells)
+                  .map(cell -> random.nextInt(4) == 0 ? "," : "," + cell)
+                  .collect(Collectors.joining()));
+    }
+    assertEquals(0, run("report", table(rows.toArray(String[]::new)), "--out", folder), err);
+    assertEquals(rows.size(), out.lines().count());
+    assertTrue(Pdf.read(folder.resolve("No network.pdf")).has("300 Ml"));
   }
 }

@@ -29,6 +29,8 @@ public final class BalanceParts implements Part {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(top);
     ((GridLayout) top.getLayout()).horizontalSpacing = 14;
 
+    Widgets.onNarrow(top, narrow -> ((GridLayout) top.getLayout()).numColumns = narrow ? 1 : 2);
+
     Composite left = Widgets.grid(top, 1);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(left);
     Composite title = Widgets.grid(left, 3);

@@ -36,7 +36,7 @@ final class Headlines implements Part {
     this.draft = draft;
     this.guide = guide;
     Composite column = Widgets.grid(parent, 1);
-    GridDataFactory.fillDefaults().hint(Look.digits(column, 50), SWT.DEFAULT).applyTo(column);
+    GridDataFactory.fillDefaults().hint(Look.digits(column, 47), SWT.DEFAULT).applyTo(column);
     Composite top = Widgets.grid(column, 2);
     ili = Widgets.heading(top, "");
     ili.setData(Widgets.ID, "ili");

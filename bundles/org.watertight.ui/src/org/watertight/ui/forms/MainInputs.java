@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.figures.Figure;
@@ -50,13 +51,12 @@ final class MainInputs implements Part {
     refusal = Widgets.paragraph(title, "");
     refusal.setData(Widgets.ID, "refusal");
     Composite grid = Widgets.grid(box, 8);
+    Widgets.onNarrow(grid, narrow -> ((GridLayout) grid.getLayout()).numColumns = narrow ? 4 : 8);
     for (Entry entry : ENTRIES) {
       var cell = new Cell(draft.audit(), entry);
       Label label = Widgets.label(grid, "");
-      GridDataFactory.swtDefaults()
-          .align(SWT.END, SWT.CENTER)
-          .indent(inputs.size() % 4 == 0 ? 0 : 6, 0)
-          .applyTo(label);
+      GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(label);
+
       var field = new TextField(grid, draft, cell, 7);
       GridDataFactory.fillDefaults()
           .grab(true, false)

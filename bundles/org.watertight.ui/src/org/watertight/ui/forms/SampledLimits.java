@@ -45,10 +45,10 @@ final class SampledLimits implements Part {
             "spreads",
             List.of(
                 new ResultTable.Column("Figure", SWT.LEFT, 0),
-                new ResultTable.Column("Median", SWT.RIGHT, 14),
-                new ResultTable.Column("95% of runs", SWT.RIGHT, 26),
-                new ResultTable.Column("By the ± limit", SWT.RIGHT, 26),
-                new ResultTable.Column("Unit", SWT.LEFT, 18)),
+                new ResultTable.Column("Median", SWT.RIGHT, 13),
+                new ResultTable.Column("95% of runs", SWT.RIGHT, 24),
+                new ResultTable.Column("By the ± limit", SWT.RIGHT, 24),
+                new ResultTable.Column("Unit", SWT.LEFT, 14)),
             false);
     bands =
         new ResultTable(

@@ -52,8 +52,9 @@ public final class DerivationView extends AuditView {
   void create(Composite parent) {
     tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     tree.setData(Widgets.ID, "derivation");
-    for (int digits : new int[] {32, 21, 14, 200}) {
-      new TreeColumn(tree, digits == 21 ? SWT.RIGHT : SWT.LEFT).setWidth(Look.digits(tree, digits));
+    for (int digits : new int[] {30, 20, 12, 200}) {
+      new TreeColumn(tree, tree.getColumnCount() == 1 ? SWT.RIGHT : SWT.LEFT)
+          .setWidth(Look.digits(tree, digits));
     }
     tree.addListener(
         SWT.MouseHover,

@@ -106,7 +106,7 @@ public final class Fields implements Part {
               cell,
               entry.isNumeric() || (entry instanceof PlainEntry plain && !plain.isText())
                   ? 12
-                  : 36);
+                  : 32);
       ((GridData) field.control().getLayoutData()).horizontalSpan = 5;
       addRow(cell, field.control(), field::refresh, List.of(cell));
     } else {

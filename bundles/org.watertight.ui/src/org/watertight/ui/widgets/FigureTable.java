@@ -27,10 +27,10 @@ public final class FigureTable implements Part {
             parent,
             "figures",
             List.of(
-                new ResultTable.Column("", SWT.LEFT, 34),
-                new ResultTable.Column("", SWT.RIGHT, 13),
-                new ResultTable.Column("", SWT.LEFT, 18),
-                new ResultTable.Column("", SWT.LEFT, 14),
+                new ResultTable.Column("", SWT.LEFT, 33),
+                new ResultTable.Column("", SWT.RIGHT, 14),
+                new ResultTable.Column("", SWT.LEFT, 16),
+                new ResultTable.Column("", SWT.LEFT, 13),
                 new ResultTable.Column("", SWT.LEFT, 0)),
             false);
   }
@@ -50,7 +50,7 @@ public final class FigureTable implements Part {
                 guideline ->
                     guideline
                         .rate(draft.results().sheet())
-                        .map(rating -> rating + " (" + guideline.describe(draft.formats()) + ")"))
+                        .map(rating -> rating + " · " + guideline.describe(draft.formats())))
             .orElseGet(
                 () ->
                     Formats.needs(estimate).equals("needs " + Texts.uncapitalise(figure.label()))

@@ -56,6 +56,10 @@ public final class Look {
     return pick(0xDCEBF7, 0x2B4A63);
   }
 
+  public static Color field() {
+    return pick(0xFFFFFF, 0x1B1D20);
+  }
+
   public static Color rule() {
     return pick(0xE1E6EB, 0x474C52);
   }

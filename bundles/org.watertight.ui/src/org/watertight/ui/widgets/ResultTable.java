@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.SpreadsheetText;
 
 /** A table that is only read. It is as high as its rows, and Ctrl+C copies all of it. */
@@ -51,6 +53,17 @@ public final class ResultTable {
           if (event.item instanceof TableItem item && table.isFocusControl()) {
             lines.get(table.indexOf(item)).onSelect().run();
           }
+        });
+    table.addListener(
+        SWT.MouseHover,
+        event -> {
+          // On a narrow page the last column is cut short.
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          table.setToolTipText(
+              item == null
+                  ? null
+                  : Widgets.literal(
+                      Texts.tidy(String.join(" ", lines.get(table.indexOf(item)).cells()))));
         });
     table.addListener(SWT.FocusOut, event -> table.deselectAll());
     table.addListener(

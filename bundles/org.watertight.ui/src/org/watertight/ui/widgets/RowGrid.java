@@ -141,7 +141,7 @@ final class RowGrid {
     }
     table
         .getColumn(0)
-        .setWidth(Math.max(Look.digits(table, 16), table.getClientArea().width - others - 2));
+        .setWidth(Math.max(Look.digits(table, 14), table.getClientArea().width - others - 2));
   }
 
   /** Touches only the cells that changed, since each touch makes GTK measure the row again. */
@@ -164,7 +164,7 @@ final class RowGrid {
     }
     return new Shown(
         cell.map(each -> each.entry().implied(draft, each.owner()))
-            .orElse(at == 0 ? "Type or paste to add rows" : ""),
+            .orElse(at == 0 ? "Add a row…" : ""),
         false);
   }
 

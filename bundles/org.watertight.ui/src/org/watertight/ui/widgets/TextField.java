@@ -92,7 +92,7 @@ public final class TextField implements Draft.Typing {
     boolean editable = cell.entry().isEditable(draft, cell.owner());
     text.setEditable(editable);
     text.setMessage(cell.entry().implied(draft, cell.owner()));
-    Color fill = Mark.at(draft, cell).map(Mark::fill).orElse(Look.background());
+    Color fill = Mark.at(draft, cell).map(Mark::fill).orElse(Look.field());
     Color ink = editable ? Look.text() : Look.quiet();
     // Each change of colour makes GTK parse a style sheet.
     if (!fill.equals(text.getBackground()) || !ink.equals(text.getForeground())) {

@@ -1,6 +1,8 @@
 package org.watertight.ui.widgets;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -22,6 +24,9 @@ import org.watertight.ui.entry.Draft;
 public final class Widgets {
   /** The data key under which a widget gives its name, for tests to find it by. */
   public static final String ID = "id";
+
+  /** In digits. */
+  private static final int NARROW = 108;
 
   private Widgets() {}
 
@@ -88,11 +93,36 @@ public final class Widgets {
   /** Lays the page or dialog around the control out again, after a change of size. */
   public static void reflow(Control control) {
     control.requestLayout();
-    for (Composite parent = control.getParent(); parent != null; parent = parent.getParent()) {
-      if (parent instanceof ScrolledForm form) {
-        form.reflow(true);
-      }
-    }
+    formOf(control).ifPresent(form -> form.reflow(true));
+  }
+
+  /** Tells whether the page around the control is too narrow for things to stand side by side. */
+  public static void onNarrow(Control control, Consumer<Boolean> rearrange) {
+    int least = Look.digits(control, NARROW);
+    formOf(control)
+        .ifPresent(
+            form ->
+                form.addListener(
+                    SWT.Resize,
+                    event -> {
+                      boolean narrow = form.getSize().x < least;
+                      if (!Boolean.valueOf(narrow).equals(control.getData("narrow"))) {
+                        control.setData("narrow", narrow);
+                        rearrange.accept(narrow);
+                        later(
+                            control,
+                            () -> {
+                              form.getBody().layout(true, true);
+                              form.reflow(true);
+                            });
+                      }
+                    }));
+  }
+
+  private static Optional<ScrolledForm> formOf(Control control) {
+    return control instanceof ScrolledForm form
+        ? Optional.of(form)
+        : Optional.ofNullable(control.getParent()).flatMap(Widgets::formOf);
   }
 
   /** Keeps the control up to date with the draft for as long as it exists. */

@@ -137,7 +137,7 @@ class UnderstandingTest extends AtTheDesk {
     desk.whenDialogOpens(() -> desk.find(Text.class, "Reason").setText("Gravity-fed plain"));
     desk.press("findings", SWT.SPACE);
     assertEquals(List.of("Accepted"), desk.column("findings", 0));
-    assertEquals(Look.background(), desk.find(Text.class, "Average pressure").getBackground());
+    assertEquals(Look.field(), desk.find(Text.class, "Average pressure").getBackground());
     desk.page().saveEditor(desk.editor(), false);
     assertEquals(
         "Gravity-fed plain",
