@@ -36,6 +36,7 @@
         <command commandId="org.eclipse.ui.window.activateEditor" label="Editor" mnemonic="E"/>
         <command commandId="org.eclipse.ui.views.showView" label="Findings" mnemonic="F"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.findings"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Derivation" mnemonic="D"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.derivation"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Component Analysis" mnemonic="C"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.components"/></command>
         <separator name="go4" visible="true"/>
         <command commandId="org.watertight.ui.nextPage" label="Next Page" mnemonic="N"/>
         <command commandId="org.watertight.ui.previousPage" label="Previous Page" mnemonic="P"/>
@@ -64,6 +65,7 @@
     <key schemeId="org.watertight.app.keys" sequence="M1+2" commandId="org.eclipse.ui.window.activateEditor"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+3" commandId="org.eclipse.ui.views.showView"><parameter id="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.findings"/></key>
     <key schemeId="org.watertight.app.keys" sequence="M1+4" commandId="org.eclipse.ui.views.showView"><parameter id="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.derivation"/></key>
+    <key schemeId="org.watertight.app.keys" sequence="M1+5" commandId="org.eclipse.ui.views.showView"><parameter id="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.components"/></key>
     <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_DOWN" commandId="org.watertight.ui.nextPage"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_UP" commandId="org.watertight.ui.previousPage"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>

@@ -8,6 +8,7 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.watertight.ui.navigator" name="Audits" icon="icons/audits.svg" class="org.watertight.ui.workspace.Navigator"/>
+    <view id="org.watertight.ui.components" name="Component Analysis" icon="icons/components.svg" class="org.watertight.ui.views.ComponentView"/>
     <view id="org.watertight.ui.findings" name="Findings" icon="icons/findings.svg" class="org.watertight.ui.views.FindingsView"/>
     <view id="org.watertight.ui.derivation" name="Derivation" icon="icons/derivation.svg" class="org.watertight.ui.views.DerivationView"/>
   </extension>

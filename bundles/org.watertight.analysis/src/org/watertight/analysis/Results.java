@@ -118,7 +118,8 @@ public final class Results {
             Figure.REAL_PER_LENGTH,
             Figure.APPARENT_PER_ACCOUNT,
             Figure.NRW_VALUE,
-            Figure.NRW_VALUE_PERCENT)) {
+            Figure.NRW_VALUE_PERCENT,
+            Figure.COMPONENT_REAL_LOSSES)) {
       get(figure).exactInputs().forEach(input -> input.place().ifPresent(places::add));
     }
     return places.size();

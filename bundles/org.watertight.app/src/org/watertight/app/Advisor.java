@@ -24,7 +24,7 @@ import org.watertight.ui.workspace.OpenWorkspace;
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
   /** The first window's size in characters, so that it grows with the desktop's font. */
-  private static final Point FIRST_SIZE = new Point(180, 56);
+  private static final Point FIRST_SIZE = new Point(215, 56);
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.watertight.analysis.Results;
+import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
@@ -17,23 +18,15 @@ import org.watertight.model.inputs.Audits;
 final class ResultRecords implements ResultWriter {
   private static final String LIMIT = "_limit";
 
-  /** Keys of the bottom-up analysis. They are part of the output, and always empty. */
-  private static final List<String> COMPONENT_KEYS =
-      List.of(
-          "background_m3",
-          "reported_m3",
-          "unreported_m3",
-          "component_real_losses_m3",
-          "hidden_losses_m3");
-
   private final RecordWriter writer;
 
   ResultRecords(Format format, PrintWriter out) {
     List<String> keys =
         new ArrayList<>(List.of("name", "client", "system", "source_row", "wbi_band"));
-    Stream.concat(Arrays.stream(Figure.values()).map(Figure::key), COMPONENT_KEYS.stream())
+    Arrays.stream(Figure.values())
+        .map(Figure::key)
         .forEach(key -> keys.addAll(List.of(key, key + LIMIT)));
-    keys.addAll(List.of("inputs_without_limit", "findings"));
+    keys.addAll(List.of("verdict", "inputs_without_limit", "findings"));
     writer = RecordWriter.of(format, keys, out);
   }
 
@@ -46,6 +39,11 @@ final class ResultRecords implements ResultWriter {
       results.limit(figure).ifPresent(limit -> record.put(figure.key() + LIMIT, limit));
     }
     record.put("inputs_without_limit", results.exactInputCount());
+    results
+        .sheet()
+        .components()
+        .flatMap(Components::verdict)
+        .ifPresent(verdict -> record.put("verdict", verdict.name().toLowerCase(Locale.ROOT)));
     record.put("findings", results.findings());
     writer.write(record);
   }

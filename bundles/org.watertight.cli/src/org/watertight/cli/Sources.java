@@ -14,8 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.exchange.AuditTable;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.text.DateReader;
-import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.UnitNames;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
@@ -23,44 +21,19 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The audits that a command is given, and the options that settle an ambiguous table. */
 final class Sources {
-  /** The order of day and month. */
-  enum DateOrder {
-    dmy,
-    mdy
-  }
-
-  /** The mark before the decimals. */
-  enum DecimalMark {
-    point,
-    comma
-  }
-
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
       description = "An audit file, a folder of them, or a CSV table with one audit a row.")
   List<Path> paths = new ArrayList<>();
 
-  @Option(
-      names = "--decimal",
-      paramLabel = "point|comma",
-      order = 20,
-      description = "A table's decimal mark, if its numbers do not show it.")
-  @Nullable
-  DecimalMark decimalMark;
-
-  @Option(
-      names = "--dates",
-      paramLabel = "dmy|mdy",
-      order = 21,
-      description = "A table's order of day and month, if its dates do not show it.")
-  @Nullable
-  DateOrder dateOrder;
+  @Mixin TableStyle style = new TableStyle();
 
   @Option(
       names = "--volume-unit",
@@ -74,15 +47,7 @@ final class Sources {
 
   /** Hands over each audit in input order, with its row if it comes from a table. */
   void forEach(Terminal terminal, BiConsumer<Audit, OptionalInt> action) {
-    var options =
-        new ReadOptions(
-            Optional.ofNullable(decimalMark)
-                .map(mark -> mark == DecimalMark.point ? NumberReader.POINT : NumberReader.COMMA),
-            Optional.ofNullable(dateOrder)
-                .map(
-                    order ->
-                        order == DateOrder.dmy ? DateReader.DAY_FIRST : DateReader.MONTH_FIRST),
-            Optional.ofNullable(volumeUnit));
+    ReadOptions options = style.options(Optional.ofNullable(volumeUnit));
     for (Path path : paths) {
       try {
         if (Files.isDirectory(path)) {

@@ -66,6 +66,7 @@ final class Watertight implements Callable<Integer> {
               .addSubcommand(new CheckCommand(terminal))
               .addSubcommand(new ImportCommand(terminal))
               .addSubcommand(new ReportCommand(terminal))
+              .addSubcommand(new BurstsCommand(terminal))
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)

@@ -16,7 +16,9 @@ import org.watertight.exchange.table.Line;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.CountryClass;
+import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
@@ -123,7 +125,9 @@ final class AuditRow {
     Quantity quantity = Audits.quantity(value, slot.unit());
     column
         .list()
-        .<EObject>map(this::onlyRow)
+        .<EObject>map(
+            list ->
+                column.part().map(part -> burstClass(list, part)).orElseGet(() -> onlyRow(list)))
         .orElse(audit)
         .eSet(column.field().feature(), quantity);
     quantities.put(column, quantity);
@@ -144,5 +148,17 @@ final class AuditRow {
   private Row onlyRow(EReference list) {
     List<Row> rows = Audits.rows(audit, list);
     return rows.isEmpty() ? Audits.addRow(audit, list) : rows.getFirst();
+  }
+
+  private Row burstClass(EReference list, NetworkPart part) {
+    return Audits.rows(audit, list).stream()
+        .filter(row -> ((BurstClass) row).getPart() == part)
+        .findFirst()
+        .orElseGet(
+            () -> {
+              var added = (BurstClass) Audits.addRow(audit, list);
+              added.setPart(part);
+              return added;
+            });
   }
 }

@@ -1,14 +1,12 @@
 package org.watertight.exchange;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
@@ -24,8 +22,6 @@ public final class AuditTable {
   /** An audit and its row, as a spreadsheet numbers it. */
   public record Entry(Audit audit, int row) {}
 
-  private static final long MOST_BYTES = 200L << 20;
-
   private final String file;
   private final Table table;
   private final Consumer<Problem> problems;
@@ -39,20 +35,17 @@ public final class AuditTable {
     this.table = table;
     this.problems = problems;
     cells = new CellReader(options, table.delimiter());
-    anyLineFitsHeader =
-        table.lines().stream()
-            .anyMatch(line -> line.cells().size() == table.header().cells().size());
+    anyLineFitsHeader = table.anyLineFits();
     readHeader(options);
   }
 
   public static void read(
       Path file, ReadOptions options, Consumer<Entry> audits, Consumer<Problem> problems)
       throws IOException {
-    if (Files.size(file) > MOST_BYTES) {
-      problems.accept(
-          Problem.error(file.toString(), "", "is over 200 MB. Split it into smaller tables"));
-    } else {
-      read(file.toString(), Files.readAllBytes(file), options, audits, problems);
+    try {
+      read(file.toString(), Table.bytesOf(file), options, audits, problems);
+    } catch (UnreadableException fault) {
+      problems.accept(Problem.error(file.toString(), "", String.valueOf(fault.getMessage())));
     }
   }
 
@@ -64,7 +57,7 @@ public final class AuditTable {
       Consumer<Problem> problems) {
     try {
       Table table =
-          Table.read(content, text -> Heading.of(text).isPresent())
+          Table.read(content, text -> Heading.of(text).isPresent(), progress -> {})
               .orElseThrow(
                   () ->
                       new UnreadableException(
@@ -84,13 +77,7 @@ public final class AuditTable {
       boolean used = table.lines().stream().anyMatch(line -> line.given(index).isPresent());
       Optional<Heading> heading = Heading.of(title);
       if (heading.isEmpty() && (used || !title.isEmpty())) {
-        problems.accept(
-            Problem.warning(
-                file,
-                where,
-                Heading.isComponent(title)
-                    ? "this release has no component analysis, so the column is not read"
-                    : "unknown column, not read"));
+        problems.accept(Problem.warning(file, where, "unknown column, not read"));
       } else if (heading.isPresent() && used) {
         try {
           addSlot(new Slot(index, title, heading.get(), heading.get().unit(options)));
@@ -140,15 +127,7 @@ public final class AuditTable {
         audits.accept(new Entry(row.audit(), line.number()));
       }
     }
-    table
-        .brokenAt()
-        .ifPresent(
-            row ->
-                problems.accept(
-                    Problem.error(
-                        file,
-                        "row " + row,
-                        "a quotation mark is never closed, so this row and those below it are left out")));
+    table.breakOff(file).ifPresent(problems);
   }
 
   private boolean isAudit(Line line) {
@@ -158,19 +137,9 @@ public final class AuditTable {
     if (line.cells().equals(table.header().cells())) {
       return false;
     }
-    // An unquoted delimiter shifts every later cell, even if the last one was blank.
-    if (size > width
-        && (anyLineFitsHeader
-            || IntStream.range(width, size).anyMatch(index -> !line.text(index).isEmpty()))) {
-      problems.accept(
-          Problem.error(
-              file,
-              where,
-              "it has "
-                  + size
-                  + " cells, but the header has "
-                  + width
-                  + ". Put quotation marks round any cell that holds the delimiter"));
+    Optional<String> misfit = table.misfit(line, anyLineFitsHeader);
+    if (misfit.isPresent()) {
+      problems.accept(Problem.error(file, where, misfit.get()));
       return false;
     }
     if (Texts.fold(line.text(0)).matches("(grand )?totals?:?")

@@ -1,7 +1,9 @@
 package org.watertight.exchange;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,13 +20,13 @@ import org.watertight.model.units.Unit;
 /** A cell of the header, taken apart: which column, whether it is its limit, and the unit text. */
 record Heading(Column column, boolean isLimit, String unitText) {
   private static final Pattern BRACKETS = Pattern.compile("\\[([^]]*)]|\\((.*)\\)");
-  private static final Pattern COMPONENT =
-      Pattern.compile(
-          "(icf|(background|burst)n1|storagelosses|(un)?reported(mains|connection|privatepipe)(bursts|flow|duration))(error)?");
   private static final Pattern CURRENCY =
       Pattern.compile("^(\\p{Sc}|R\\b|[A-Za-z]{3}\\b(?<!per))\\s*");
   private static final Map<String, Column> COLUMNS =
       Column.ALL.stream().collect(Collectors.toMap(column -> key(column.name()), column -> column));
+
+  private static final Set<Dimension> SELF_EVIDENT =
+      EnumSet.of(Dimension.NUMBER, Dimension.FRACTION, Dimension.TIME);
 
   static Optional<Heading> of(String text) {
     Matcher brackets = BRACKETS.matcher(Texts.tidy(text));
@@ -36,11 +38,6 @@ record Heading(Column column, boolean isLimit, String unitText) {
             .orElse("");
     String key = key(brackets.replaceAll(""));
     return named(key, unit).or(() -> unit.isEmpty() ? withBareUnit(key) : Optional.empty());
-  }
-
-  /** Columns of the bottom-up analysis. */
-  static boolean isComponent(String text) {
-    return COMPONENT.matcher(key(BRACKETS.matcher(text).replaceAll(""))).matches();
   }
 
   private static Optional<Heading> named(String key, String unit) {
@@ -81,19 +78,14 @@ record Heading(Column column, boolean isLimit, String unitText) {
         measure == Measure.PRICE || measure == Measure.MONEY
             ? CURRENCY.matcher(unitText).replaceFirst("")
             : unitText;
-    if (dimension == Dimension.NUMBER || dimension == Dimension.FRACTION) {
-      if (text.isEmpty()
-          || UnitNames.find(
-                  text,
-                  unit ->
-                      unit == measure.metric()
-                          || (unit == Unit.NONE && dimension == Dimension.NUMBER))
-              .isPresent()) {
-        return measure.metric();
-      }
-      throw new UnreadableException("'" + unitText + "' is not a unit for this column");
+    boolean saysNothing = text.isEmpty() || UnitNames.find(text, Unit.NONE::equals).isPresent();
+    if (saysNothing && SELF_EVIDENT.contains(dimension)) {
+      return measure.metric();
     }
     Predicate<Unit> fits = unit -> unit.dimension() == dimension;
+    String choices = UnitNames.choices(fits);
+    String advice =
+        choices.isEmpty() ? ". It takes none" : ". Put one of " + choices + " in brackets";
     if (dimension == Dimension.VOLUME && (text.isEmpty() || UnitNames.isAmbiguousVolume(text))) {
       return options
           .volumeUnit()
@@ -101,9 +93,8 @@ record Heading(Column column, boolean isLimit, String unitText) {
               () ->
                   new UnreadableException(
                       (text.isEmpty() ? "the volume has no unit" : "'" + text + "' is ambiguous")
-                          + ". Put one of "
-                          + UnitNames.choices(fits)
-                          + " in brackets, or give it with --volume-unit"));
+                          + advice
+                          + ", or give it with --volume-unit"));
     }
     return UnitNames.find(text, fits)
         .orElseThrow(
@@ -111,9 +102,7 @@ record Heading(Column column, boolean isLimit, String unitText) {
                 new UnreadableException(
                     (text.isEmpty()
                             ? "the column has no unit"
-                            : "'" + text + "' is not a unit for this column")
-                        + ". Put one of "
-                        + UnitNames.choices(fits)
-                        + " in brackets"));
+                            : "'" + unitText + "' is not a unit for this column")
+                        + advice));
   }
 }

@@ -3,13 +3,18 @@ package org.watertight.exchange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.CountryClass;
+import org.watertight.model.audit.Scenario;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.units.Unit;
 
-/** The audits of a first workspace: published figures, each with its credit. */
+/** The audits of a first workspace: published figures with their credit, and one made up. */
 public final class Samples {
   private static final String BENCHLEAK =
       "Figures from R. McKenzie and C. Seago, Benchmarking of Leakage from Water Reticulation"
@@ -43,7 +48,26 @@ public final class Samples {
           BENCHLEAK + "Tables 4.2 to 4.5. Unbilled use is derived from the printed percentages.");
       audits.add(audit);
     }
+    for (Audit audit : read("component-example.csv")) {
+      audit.setName("Component example");
+      audit.setClient("Made-up examples");
+      audit.setCountryClass(CountryClass.DEVELOPED);
+      audit.setNote("All figures are made up, to show top-down beside bottom-up.");
+      audit.setCurrency("EUR");
+      audit.setRealLossCost(Audits.quantity(new BigDecimal("0.20"), Unit.PER_CUBIC_METRE));
+      option(audit, "Survey twice as often", true, false);
+      option(audit, "Lower the pressure", false, true);
+      option(audit, "Both", true, true);
+      audits.add(audit);
+    }
     return audits;
+  }
+
+  private static void option(Audit audit, String name, boolean surveys, boolean pressure) {
+    var option = (Scenario) Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
+    option.setName(name);
+    option.setIntervalSaved(surveys ? Audits.quantity(BigDecimal.valueOf(180), Unit.DAYS) : null);
+    option.setPressure(pressure ? Audits.quantity(BigDecimal.valueOf(48), Unit.METRE_HEAD) : null);
   }
 
   private static List<Audit> read(String name) {

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.bands.ReferenceIli;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.display.Captions;
+import org.watertight.analysis.display.Comparison;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.inputs.Audits;
@@ -52,7 +55,16 @@ public final class Summary {
   private final Map<String, List<Map<String, Object>>> tables = new HashMap<>();
 
   public Summary(Results results) {
-    Stream.of("indicators", "system", "activities", "findings", "losses", "peers")
+    Stream.of(
+            "indicators",
+            "system",
+            "activities",
+            "findings",
+            "losses",
+            "peers",
+            "estimates",
+            "components",
+            "options")
         .forEach(name -> tables.put(name, new ArrayList<>()));
     text.put("title", Audits.title(results.audit()));
     text.put("subtitle", Captions.subtitle(results));
@@ -63,6 +75,7 @@ public final class Summary {
     band(results);
     findings(results);
     charts(results);
+    comparison(results);
   }
 
   public String title() {
@@ -148,6 +161,65 @@ public final class Summary {
                     .forEach(activity -> add("activities", Map.of("label", activity))));
   }
 
+  private void comparison(Results results) {
+    Formats formats = results.formats();
+    Optional<Components> components = results.sheet().components();
+    text.put("verdict", components.isPresent() ? Comparison.verdict(results) : "");
+    text.put("comparison", String.join(" ", Comparison.details(results)));
+    components.ifPresent(
+        found -> {
+          Stream.of(
+                  Figure.BACKGROUND,
+                  Figure.REPORTED,
+                  Figure.UNREPORTED,
+                  Figure.STORAGE,
+                  Figure.COMPONENT_REAL_LOSSES)
+              .filter(figure -> results.get(figure).isKnown())
+              .forEach(figure -> figure("components", results, figure));
+          if (results.get(Figure.HIDDEN_LOSSES).isKnown()) {
+            results
+                .get(Figure.UARL_VOLUME)
+                .value()
+                .ifPresent(
+                    volume ->
+                        bar(
+                            "estimates",
+                            "UARL: " + formats.withUnit(volume, Measure.VOLUME),
+                            formats.shown(volume, Measure.VOLUME),
+                            false));
+            Stream.of(Figure.COMPONENT_REAL_LOSSES, Figure.REAL_LOSSES)
+                .forEach(
+                    figure ->
+                        bar(
+                            "estimates",
+                            Comparison.caption(results, figure),
+                            formats.shown(
+                                results.get(figure).value().orElseThrow(), Measure.VOLUME),
+                            true));
+          }
+          found.savings().stream()
+              .filter(saving -> saving.volume().isKnown())
+              .forEach(
+                  saving ->
+                      add(
+                          "options",
+                          Map.of(
+                              "label",
+                              Comparison.optionName(saving.option()),
+                              "value",
+                              formats.number(saving.volume(), Measure.VOLUME),
+                              "unit",
+                              formats.unit(Measure.VOLUME),
+                              "remark",
+                              (formats.limit(saving.volume(), Measure.VOLUME)
+                                      + (saving.value().isKnown()
+                                          ? "  worth "
+                                              + formats.withUnit(saving.value(), Measure.MONEY)
+                                          : ""))
+                                  .strip())));
+        });
+  }
+
   private void findings(Results results) {
     for (Finding finding : results.findings()) {
       add("findings", Map.of("label", finding.kind(), "remark", finding.text()));
@@ -172,9 +244,8 @@ public final class Summary {
                 volume ->
                     bar(
                         "losses",
-                        part.label(),
+                        part.label() + ": " + formats.withUnit(volume, Measure.VOLUME),
                         formats.shown(volume, Measure.VOLUME),
-                        formats.withUnit(volume, Measure.VOLUME),
                         part != Figure.UARL_VOLUME));
       }
     }
@@ -189,25 +260,18 @@ public final class Summary {
                       peer ->
                           bar(
                               "peers",
-                              peer.region(),
+                              peer.region() + ": " + formats.decimal(peer.ili(), 1),
                               peer.ili(),
-                              formats.decimal(peer.ili(), 1),
                               false));
-              bar("peers", "This audit", ili, formats.number(ili, Measure.RATIO), true);
+              bar("peers", "This audit: " + formats.number(ili, Measure.RATIO), ili, true);
             });
   }
 
   /** Two stacked series give the two colours. BIRT fails on a series that has no number at all. */
-  private void bar(String chart, String label, double length, String value, boolean isOwn) {
+  private void bar(String chart, String label, double length, boolean isOwn) {
     add(
         chart,
-        Map.of(
-            "label",
-            label + ":  " + value,
-            "own",
-            isOwn ? length : 0.0,
-            "reference",
-            isOwn ? 0.0 : length));
+        Map.of("label", label, "own", isOwn ? length : 0.0, "reference", isOwn ? 0.0 : length));
   }
 
   private void add(String table, Map<String, Object> row) {

@@ -94,6 +94,13 @@ class ChecksTest {
         finds("no-unbilled", false, audit -> audit.getUnbilledUnmetered().clear()),
         finds("no-billed", false, audit -> audit.getBilledMetered().clear()),
         finds("negative", false, audit -> MadeUp.volume(audit, BalanceItem.BILLED_METERED, -5)),
+        finds(
+            "total-row",
+            false,
+            audit -> MadeUp.volume(audit, BalanceItem.OWN_SOURCES, 1000).setName("Total")),
+        finds("icf-low", false, audit -> MadeUp.set(audit, Field.ICF, 0.5)),
+        finds("negative-hidden-losses", false, audit -> MadeUp.set(audit, Field.ICF, 9)),
+        finds("n1", false, audit -> MadeUp.set(audit, Field.BURST_N1, 4)),
         finds("blank", false, audit -> Audits.addRow(audit, Literals.AUDIT__IMPORTED)),
         finds(
             "tenfold",

@@ -129,7 +129,8 @@ class PropertiesTest {
               Figure.ALI,
               Figure.NRW_PERCENT,
               Figure.NRW_VALUE_PERCENT,
-              Figure.REAL_PER_LENGTH_PRESSURE)) {
+              Figure.REAL_PER_LENGTH_PRESSURE,
+              Figure.HIDDEN_LOSSES)) {
         double error =
             (nudged.value(figure).orElseThrow() - results.value(figure).orElseThrow())
                 / 1e-7
@@ -140,7 +141,7 @@ class PropertiesTest {
             .merge(Objects.requireNonNullElse(input.getErrorSource(), input), error, Double::sum);
       }
     }
-    assertEquals(6, errors.size());
+    assertEquals(7, errors.size());
     errors.forEach(
         (figure, bySource) -> {
           double expected =

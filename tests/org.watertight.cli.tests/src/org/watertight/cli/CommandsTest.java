@@ -14,11 +14,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -230,5 +232,106 @@ class CommandsTest {
     assertEquals(0, run("report", table(rows.toArray(String[]::new)), "--out", folder), err);
     assertEquals(rows.size(), out.lines().count());
     assertTrue(Pdf.read(folder.resolve("No network.pdf")).has("300 Ml"));
+  }
+
+  @Test
+  void theComponentExampleReachesTheKeysAndTheReport() throws IOException {
+    String table = Checkout.sample("component-example.csv");
+    assertEquals(0, run("calc", table, "--format", "csv"));
+    assertEquals("", err);
+    assertEquals(
+        1_089_921, Double.parseDouble(csv().getFirst().get("component_real_losses_m3")), 1);
+    assertEquals(232_416, Double.parseDouble(csv().getFirst().get("hidden_losses_m3_limit")), 1);
+    assertEquals("agree", csv().getFirst().get("verdict"));
+    assertEquals(0, run("report", table, "--out", folder), err);
+    Pdf pdf = Pdf.read(Path.of(out.strip()));
+    assertTrue(
+        pdf.has("The two estimates agree") && pdf.has("110.1 ± 232.4 Ml") && pdf.has("433.7"),
+        pdf.text());
+  }
+
+  @Test
+  void burstsAccountsForEveryRowOfALog() throws IOException {
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            """
+      Repairs of Made-up Water
+      Reported date;Repaired;Type;Diameter (in);Status
+      13/01/2023 06:00;14/01/2023 18:00;Main;6;Done
+      01/02/2023;01/02/2023 12:00;main;6,0;done
+      31/12/2023 23:59;;Main;;Done
+      05/03/2023;;Service;0,75;Done
+      05/03/2023;;Main;6;Cancelled
+      01/01/2024;;Main;6;Done
+      20/04/2023;19/04/2023;Main;6;Done
+      soon;;Main;6;Done
+      """);
+    assertEquals(
+        1,
+        run(
+            "bursts",
+            log,
+            "--from",
+            "2023-01-01",
+            "--to",
+            "2023-12-31",
+            "--where",
+            "status=Done",
+            "--format",
+            "csv"));
+    assertEquals(
+        List.of("mains 152.4 2 1", "mains  1 ", "connections 19.05 1 "),
+        csv().stream()
+            .map(
+                row ->
+                    String.join(
+                        " ",
+                        row.get("part"),
+                        row.get("size_mm"),
+                        row.get("count"),
+                        row.get("repair_days")))
+            .toList());
+    assertTrue(err.contains("8 rows: 4 counted, 2 filtered out, 2 unreadable"), err);
+    assertTrue(
+        err.contains(
+                "row 9, column B (Repaired): the repair is dated '19/04/2023', before its report")
+            && err.contains("row 10, column A"),
+        err);
+    assertEquals(
+        1,
+        run("bursts", log, "--from", "2023-01-01", "--to", "2023-12-31", "--date-column", "Type"));
+    assertTrue(err.contains("column C (Type) has no readable date: row 3 has 'Main'"), err);
+    assertEquals(2, run("bursts", log, "--from", "2023-01-01", "--to", "2022-12-31"));
+  }
+
+  @Test
+  void kitchenerHadEightyNineCompletedMainRepairsIn2022() throws IOException {
+    Path log = Checkout.path("../shared/data/outside/kitchener-main-breaks.csv");
+    Assumptions.assumeTrue(
+        Files.exists(log), "skipped: the City of Kitchener's log is not beside the checkout");
+    assertEquals(
+        0,
+        run(
+            "bursts",
+            log,
+            "--from",
+            "2022-01-01",
+            "--to",
+            "2022-12-31",
+            "--where",
+            "STATUS=REPAIR COMPLETED",
+            "--format",
+            "csv"),
+        err);
+    assertEquals(
+        Map.of("mains", 89, "connections", 6),
+        csv().stream()
+            .collect(
+                Collectors.toMap(
+                    row -> row.get("part"),
+                    row -> Integer.parseInt(row.get("count")),
+                    Integer::sum)));
+    assertTrue(err.contains("2766 rows: 95 counted"), err);
   }
 }

@@ -139,12 +139,12 @@ class AuditTableTest {
 
   @Test
   void readsLimitsAndWarnsOfUnknownColumns() {
-    read("pressure error [%],pressure [psi],colour,icf\n10%,70,blue,2");
+    read("pressure error [%],pressure [psi],colour\n10%,70,blue");
     assertEquals(BigDecimal.TEN, entries.getFirst().audit().getPressure().getLimit());
     assertEquals(Unit.PSI, entries.getFirst().audit().getPressure().getUnit());
     assertEquals(
         "t.csv: row 1, column C (colour): warning: unknown column, not read", problems.getFirst());
-    assertEquals(2, problems.size());
+    assertEquals(1, problems.size());
   }
 
   @Test
@@ -153,6 +153,11 @@ class AuditTableTest {
         34,
         Samples.audits().stream()
             .filter(audit -> audit.getNote().startsWith("Figures from"))
+            .count());
+    assertEquals(
+        1,
+        Samples.audits().stream()
+            .filter(audit -> audit.getNote().startsWith("All figures are made up"))
             .count());
   }
 }

@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Random;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Reading;
 import org.watertight.model.audit.Row;
@@ -62,6 +65,11 @@ public final class MadeUp {
     set(audit.getConnections().getFirst(), Field.ACCOUNTS, 7000);
     set(audit, Field.PRIVATE_PIPE, random.nextInt(20));
     set(audit, Field.UNDER_REGISTRATION, random.nextInt(10)).setLimit(BigDecimal.valueOf(30));
+    set(audit, Field.ICF, 1 + random.nextInt(3)).setLimit(BigDecimal.TEN);
+    set(audit, Field.BURST_N1, 0.5 + random.nextInt(2)).setLimit(BigDecimal.TEN);
+    bursts(audit, Literals.AUDIT__REPORTED_BURSTS, NetworkPart.MAINS, random.nextInt(50))
+        .getCount()
+        .setLimit(BigDecimal.TEN);
     set(audit, Field.REAL_LOSS_COST, 0.2);
     set(audit, Field.APPARENT_LOSS_COST, 1.5);
     set(audit, Field.RUNNING_COST, 9e6);
@@ -97,5 +105,12 @@ public final class MadeUp {
     audit.setDays(null);
     audit.setPeriodStart(LocalDate.of(year, 1, 1));
     audit.setPeriodEnd(LocalDate.of(year, 12, 31));
+  }
+
+  public static BurstClass bursts(Audit audit, EReference list, NetworkPart part, double count) {
+    var bursts = (BurstClass) Audits.addRow(audit, list);
+    bursts.setPart(part);
+    set(bursts, Field.BURST_COUNT, count);
+    return bursts;
   }
 }

@@ -31,6 +31,7 @@ public final class Checks {
     new BalanceChecks(checks).run();
     new NetworkChecks(checks).run();
     new RowChecks(checks).run();
+    sheet.components().ifPresent(components -> new ComponentChecks(checks, components).run());
     if (!otherYears.isEmpty()) {
       YearVolumes.of(sheet).ifPresent(year -> year.check(otherYears, checks));
     }

@@ -1,5 +1,6 @@
 package org.watertight.analysis.checks;
 
+import java.util.regex.Pattern;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
@@ -9,6 +10,7 @@ import org.watertight.model.audit.ConnectionRow;
 import org.watertight.model.audit.Reading;
 import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
@@ -21,6 +23,8 @@ final class RowChecks {
   private static final double LEAST_USE = Unit.LITRES_A_DAY.toBase(15);
   private static final double MOST_DOMESTIC_USE = Unit.LITRES_A_DAY.toBase(1000);
   private static final double MOST_USE = Unit.LITRES_A_DAY.toBase(2500);
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum)\\b");
 
   private final Checks checks;
   private final Sheet sheet;
@@ -55,6 +59,14 @@ final class RowChecks {
               blank(band, Field.CONTOUR_LEVEL);
               blank(band, Field.CONTOUR_CONNECTIONS);
             });
+    audit
+        .eAllContents()
+        .forEachRemaining(
+            object -> {
+              if (object instanceof Row row && row.getName() != null) {
+                total(row);
+              }
+            });
     usePerHead(sheet.get(Figure.USE_PER_HEAD), MOST_USE, checks.place(Literals.AUDIT__POPULATION));
   }
 
@@ -70,6 +82,19 @@ final class RowChecks {
     if (sheet.get(row, Field.ROW_VOLUME).isKnown()) {
       row.getReadings().forEach(reading -> reading(item, reading));
       outliers(row);
+    }
+  }
+
+  /** A block pasted from a spreadsheet often brings its sum along. */
+  private void total(Row row) {
+    if (TOTAL.matcher(row.getName()).lookingAt()
+        && Audits.rows(row.eContainer(), row.eContainmentFeature()).size() > 1) {
+      Place name = new Place(row, Literals.ROW__NAME);
+      checks.warn(
+          "total-row:" + name.id(),
+          Place.label(row)
+              + " is named like a total, yet is added to the other rows. Delete it if it is their sum.",
+          name);
     }
   }
 

@@ -111,6 +111,10 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
     return Operation.of(Operation.Kind.QUOTIENT, List.of(this, other));
   }
 
+  public final Estimate toThe(Estimate exponent) {
+    return Operation.of(Operation.Kind.POWER, List.of(this, exponent));
+  }
+
   /** For an item that adds nothing when it is not given. */
   public final Estimate plusIfKnown(Estimate other) {
     return other.isKnown() ? plus(other) : this;

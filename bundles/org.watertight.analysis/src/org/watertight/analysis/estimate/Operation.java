@@ -9,12 +9,13 @@ import org.watertight.model.text.Texts;
 
 /** One step of arithmetic. Only a sum takes more than two operands. */
 public final class Operation extends Estimate {
-  /** The four operations, each with its derivative. */
+  /** The operations, each with its derivative. */
   public enum Kind {
     SUM,
     DIFFERENCE,
     PRODUCT,
-    QUOTIENT;
+    QUOTIENT,
+    POWER;
 
     public double apply(double left, double right) {
       return switch (this) {
@@ -23,6 +24,8 @@ public final class Operation extends Estimate {
         case DIFFERENCE -> Math.abs(left - right) <= 1e-13 * Math.abs(left) ? 0 : left - right;
         case PRODUCT -> left * right;
         case QUOTIENT -> left / right;
+        // A sampled pressure can fall below zero, where nothing leaks.
+        case POWER -> Math.pow(Math.max(0, left), right);
       };
     }
 
@@ -32,6 +35,10 @@ public final class Operation extends Estimate {
         case DIFFERENCE -> operand == 0 ? 1 : -1;
         case PRODUCT -> operand == 0 ? right : left;
         case QUOTIENT -> operand == 0 ? 1 / right : -left / (right * right);
+        case POWER ->
+            operand == 0
+                ? right * Math.pow(left, right - 1)
+                : Math.pow(left, right) * Math.log(left);
       };
     }
   }

@@ -83,7 +83,17 @@ public enum Figure {
   APPARENT_VALUE_PERCENT(
       "apparent_value_percent", "Apparent losses of running cost", Measure.PERCENT),
   REAL_VALUE_PERCENT("real_value_percent", "Real losses of running cost", Measure.PERCENT),
-  NRW_VALUE_PERCENT("nrw_value_percent", "NRW of running cost", Measure.PERCENT);
+  NRW_VALUE_PERCENT("nrw_value_percent", "NRW of running cost", Measure.PERCENT),
+
+  ICF("icf", "ICF", Measure.RATIO),
+  BACKGROUND("background_m3", "Background leakage", Measure.VOLUME),
+  REPORTED("reported_m3", "Reported bursts", Measure.VOLUME),
+  UNREPORTED("unreported_m3", "Unreported bursts", Measure.VOLUME),
+  STORAGE("storage_m3", "Storage losses", Measure.VOLUME),
+  COMPONENT_REAL_LOSSES("component_real_losses_m3", "Bottom-up real losses", Measure.VOLUME),
+  HIDDEN_LOSSES("hidden_losses_m3", "Hidden losses", Measure.VOLUME),
+  CLOSING_ICF("closing_icf", "ICF that closes the gap", Measure.RATIO),
+  COMBINED_REAL_LOSSES("combined_real_losses_m3", "Combined real losses", Measure.VOLUME);
 
   private final String key;
   private final String label;

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
@@ -27,8 +28,11 @@ public final class Sheet {
   private final Audit audit;
   private final Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
   private final Map<Place, Estimate> fields = new HashMap<>();
+  private final Map<Place, Estimate> references = new HashMap<>();
   private final Map<Row, Estimate> rowVolumes = new HashMap<>();
   private final List<Mismatch> mismatches = new ArrayList<>();
+
+  private Optional<Components> components = Optional.empty();
 
   private Sheet(Audit audit) {
     this.audit = audit;
@@ -41,6 +45,7 @@ public final class Sheet {
     new WaterBalance(sheet).calculate();
     new Indicators(sheet).calculate();
     new NonRevenueWater(sheet).calculate();
+    sheet.components = new Reconciliation(sheet).calculate();
     return sheet;
   }
 
@@ -63,6 +68,21 @@ public final class Sheet {
     return Optional.ofNullable(rowVolumes.get(row));
   }
 
+  /** Empty for an audit without any component input. */
+  public Optional<Components> components() {
+    return components;
+  }
+
+  /** What a volume of real losses costs. */
+  public Estimate atProductionCost(Figure volume) {
+    return get(volume).times(input(Field.REAL_LOSS_COST));
+  }
+
+  /** The value that the method would take for this field, if it were blank. */
+  public Optional<Estimate> reference(Place place) {
+    return Optional.ofNullable(references.get(place));
+  }
+
   public List<Mismatch> mismatches() {
     return Collections.unmodifiableList(mismatches);
   }
@@ -83,8 +103,17 @@ public final class Sheet {
   /** The field as entered, or else a default that it may well differ from. */
   Estimate putOrDefault(EObject owner, Field field, Estimate fallback) {
     Estimate taken = Variable.inputOr(owner, field, fallback);
+    if (fallback instanceof Constant) {
+      references.put(Place.of(owner, field), fallback);
+    }
     fields.put(Place.of(owner, field), taken);
     return taken;
+  }
+
+  /** A field of the audit whose entry, if any, is set aside. */
+  Estimate put(Field field, Estimate instead) {
+    fields.put(Place.of(audit, field), instead);
+    return instead;
   }
 
   Estimate count(Row row, Estimate volume) {

@@ -91,6 +91,7 @@ public record Step(Variable variable) {
           case DIFFERENCE -> " − ";
           case PRODUCT -> " × ";
           case QUOTIENT -> " ÷ ";
+          case POWER -> " ^ ";
         },
         terms);
   }
@@ -103,6 +104,7 @@ public record Step(Variable variable) {
       case DIFFERENCE -> innerAdds && !isFirst;
       case PRODUCT -> innerAdds;
       case QUOTIENT -> innerAdds || !isFirst;
+      case POWER -> true;
     };
   }
 }

@@ -39,6 +39,9 @@ public final class CellReader {
   }
 
   public void noteDate(String text) {
+    if (isYearFirst(text)) {
+      return;
+    }
     dayLead += vote(DateReader.DAY_FIRST.tryRead(text), DateReader.MONTH_FIRST.tryRead(text));
   }
 
@@ -65,6 +68,7 @@ public final class CellReader {
   public LocalDate date(String text) throws UnreadableException {
     if (options.dateOrder().isEmpty()
         && dayLead == 0
+        && !isYearFirst(text)
         && !DateReader.DAY_FIRST.tryRead(text).equals(DateReader.MONTH_FIRST.tryRead(text))) {
       throw new UnreadableException(
           "'"
@@ -85,5 +89,10 @@ public final class CellReader {
 
   private static int vote(Optional<?> first, Optional<?> second) {
     return Boolean.compare(first.isPresent(), second.isPresent());
+  }
+
+  /** Such a date reads the same in either order, and a long log has no time to read it twice. */
+  private static boolean isYearFirst(String text) {
+    return text.length() > 4 && text.chars().limit(4).allMatch(Character::isDigit);
   }
 }

@@ -23,6 +23,10 @@ public record Line(int number, List<String> cells) {
         .filter(text -> !NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT)));
   }
 
+  public boolean isBlank() {
+    return cells.stream().allMatch(cell -> Texts.tidy(cell).isEmpty());
+  }
+
   public long filledCells() {
     return IntStream.range(0, cells.size()).filter(column -> !text(column).isEmpty()).count();
   }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -56,6 +57,14 @@ public final class Audits {
     quantity.setValue(value);
     quantity.setUnit(unit == Unit.NONE ? null : unit);
     return quantity;
+  }
+
+  /** Changes the owner's quantity, making it if need be and dropping it once it says nothing. */
+  public static void update(EObject owner, Field field, Consumer<Quantity> change) {
+    Quantity quantity = field.in(owner).orElseGet(AuditFactory.eINSTANCE::createQuantity);
+    change.accept(quantity);
+    boolean blank = quantity.eClass().getEAllAttributes().stream().noneMatch(quantity::eIsSet);
+    owner.eSet(field.feature(), blank ? null : quantity);
   }
 
   public static Unit unit(Amount amount) {

@@ -4,13 +4,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.text.UnreadableException;
@@ -128,7 +126,7 @@ public enum Field {
       "Meter correction",
       Measure.PERCENT,
       Range.NOT_NEGATIVE,
-      "How far the meter is known to read low or high."),
+      "How far the meter is known to be out: a percentage or a volume, not both."),
   ROW_UNDER_REGISTRATION(
       Literals.VOLUME_ROW__UNDER_REGISTRATION,
       "Under-registration",
@@ -232,7 +230,158 @@ public enum Field {
       "Accounts each",
       Measure.RATIO,
       Range.POSITIVE,
-      "Accounts per property: 10 for blocks of ten flats.");
+      "Accounts per property: 10 for blocks of ten flats."),
+
+  ICF(
+      Literals.AUDIT__ICF,
+      "ICF",
+      Measure.RATIO,
+      Range.NOT_NEGATIVE,
+      "The infrastructure condition factor: 1 is the unavoidable floor."),
+  MAINS_BACKGROUND(
+      Literals.AUDIT__MAINS_BACKGROUND,
+      "Background on mains",
+      Measure.SEEPAGE_PER_LENGTH,
+      Range.NOT_NEGATIVE,
+      "Leaks too small to detect, at 50 m of pressure."),
+  CONNECTION_BACKGROUND(
+      Literals.AUDIT__CONNECTION_BACKGROUND,
+      "Background per connection",
+      Measure.SEEPAGE,
+      Range.NOT_NEGATIVE,
+      "From the main to the boundary, at 50 m."),
+  PRIVATE_PIPE_BACKGROUND(
+      Literals.AUDIT__PRIVATE_PIPE_BACKGROUND,
+      "Background on private pipe",
+      Measure.SEEPAGE,
+      Range.NOT_NEGATIVE,
+      "Per 15 m of pipe, at 50 m of pressure."),
+  BACKGROUND_N1(
+      Literals.AUDIT__BACKGROUND_N1,
+      "Background N1",
+      Measure.RATIO,
+      Range.EXPONENT,
+      "How steeply background leakage follows pressure."),
+  BURST_N1(
+      Literals.AUDIT__BURST_N1,
+      "Burst N1",
+      Measure.RATIO,
+      Range.EXPONENT,
+      "About 0.5 for metal pipes and 1.5 for plastic ones."),
+  SURVEY_INTERVAL(
+      Literals.AUDIT__SURVEY_INTERVAL,
+      "Survey interval",
+      Measure.DAYS,
+      Range.POSITIVE,
+      "Half of it is the awareness time of unreported bursts."),
+  BURST_SIZE(
+      Literals.BURST_CLASS__SIZE,
+      "Size",
+      Measure.SMALL_LENGTH,
+      Range.POSITIVE,
+      "The pipe's diameter. It only tells classes apart."),
+  BURST_COUNT(
+      Literals.BURST_CLASS__COUNT,
+      "Count",
+      Measure.COUNT,
+      Range.NOT_NEGATIVE,
+      "Bursts of this class in the period. Blank adds nothing."),
+  BURST_FLOW(
+      Literals.BURST_CLASS__FLOW,
+      "Flow",
+      Measure.BURST_FLOW,
+      Range.NOT_NEGATIVE,
+      "The flow of one burst at 50 m. Blank takes the reference value."),
+  BURST_DURATION(
+      Literals.BURST_CLASS__DURATION,
+      "Duration",
+      Measure.DAYS,
+      Range.NOT_NEGATIVE,
+      "How long one runs. Blank takes the three times, or else the reference value."),
+  BURST_AWARENESS(
+      Literals.BURST_CLASS__AWARENESS,
+      "Awareness",
+      Measure.DAYS,
+      Range.NOT_NEGATIVE,
+      "Days until anyone knows of the burst."),
+  BURST_LOCATION(
+      Literals.BURST_CLASS__LOCATION,
+      "Location",
+      Measure.DAYS,
+      Range.NOT_NEGATIVE,
+      "Days from then until it is pinpointed."),
+  BURST_REPAIR(
+      Literals.BURST_CLASS__REPAIR,
+      "Repair",
+      Measure.DAYS,
+      Range.NOT_NEGATIVE,
+      "Days from then until the flow is stopped."),
+  STORAGE_VOLUME(
+      Literals.STORAGE_LEAK__VOLUME,
+      "Volume",
+      Measure.VOLUME,
+      Range.NOT_NEGATIVE,
+      "For the period. Blank takes it from the drop test."),
+  STORAGE_AREA(
+      Literals.STORAGE_LEAK__AREA,
+      "Area",
+      Measure.AREA,
+      Range.POSITIVE,
+      "The water surface of the reservoir."),
+  STORAGE_FALL(
+      Literals.STORAGE_LEAK__FALL,
+      "Fall",
+      Measure.SMALL_LENGTH,
+      Range.NOT_NEGATIVE,
+      "How far the level fell with all valves shut."),
+  STORAGE_TEST_TIME(
+      Literals.STORAGE_LEAK__TEST_TIME,
+      "Test time",
+      Measure.HOURS,
+      Range.POSITIVE,
+      "How long the drop test took."),
+  OVERFLOW_EVENTS(
+      Literals.OVERFLOW__EVENTS,
+      "Events",
+      Measure.COUNT,
+      Range.NOT_NEGATIVE,
+      "Overflows in the period."),
+  OVERFLOW_INFLOW(
+      Literals.OVERFLOW__INFLOW,
+      "Inflow",
+      Measure.BURST_FLOW,
+      Range.NOT_NEGATIVE,
+      "The flow that spills."),
+  OVERFLOW_DURATION(
+      Literals.OVERFLOW__DURATION,
+      "Duration",
+      Measure.HOURS,
+      Range.NOT_NEGATIVE,
+      "How long one overflow lasts."),
+  REPAIR_SAVED(
+      Literals.SCENARIO__REPAIR_SAVED,
+      "Repairs faster",
+      Measure.DAYS,
+      Range.NOT_NEGATIVE,
+      "Taken off the repair time of every burst, as far as that goes."),
+  INTERVAL_SAVED(
+      Literals.SCENARIO__INTERVAL_SAVED,
+      "Interval shorter",
+      Measure.DAYS,
+      Range.NOT_NEGATIVE,
+      "Taken off the survey interval. Unreported bursts are found half as much sooner."),
+  NEW_PRESSURE(
+      Literals.SCENARIO__PRESSURE,
+      "Pressure",
+      Measure.PRESSURE,
+      Range.POSITIVE,
+      "The new average pressure."),
+  FEWER_BURSTS(
+      Literals.SCENARIO__FEWER_BURSTS,
+      "Fewer bursts",
+      Measure.PERCENT,
+      Range.SHARE,
+      "The share of all bursts that no longer happen.");
 
   private static final Map<EStructuralFeature, Field> BY_FEATURE =
       Arrays.stream(values()).collect(Collectors.toMap(Field::feature, field -> field));
@@ -278,14 +427,6 @@ public enum Field {
 
   public boolean isGiven(EObject owner) {
     return in(owner).filter(quantity -> quantity.getValue() != null).isPresent();
-  }
-
-  /** Changes the owner's quantity, making it if need be and dropping it once it says nothing. */
-  public void update(EObject owner, Consumer<Quantity> change) {
-    Quantity quantity = in(owner).orElseGet(AuditFactory.eINSTANCE::createQuantity);
-    change.accept(quantity);
-    boolean blank = quantity.eClass().getEAllAttributes().stream().noneMatch(quantity::eIsSet);
-    owner.eSet(feature, blank ? null : quantity);
   }
 
   public boolean accepts(Unit unit) {

@@ -10,7 +10,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.ConnectionRow;
+import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Row;
 import org.watertight.model.text.Texts;
 
@@ -18,14 +20,22 @@ import org.watertight.model.text.Texts;
 public record Place(EObject owner, EStructuralFeature feature) {
   private static final Map<EStructuralFeature, String> LABELS =
       Map.of(
-          Literals.AUDIT__ZONES, "Pressure zones",
-          Literals.AUDIT__TRUNK_MAINS, "Trunk mains",
-          Literals.AUDIT__DISTRIBUTION_MAINS, "Distribution mains",
-          Literals.AUDIT__CONNECTIONS, "Connections",
-          Literals.VOLUME_ROW__READINGS, "Months and bills",
-          Literals.ZONE__CONTOURS, "Contour bands");
+          Literals.AUDIT__ZONES,
+          "Pressure zones",
+          Literals.AUDIT__TRUNK_MAINS,
+          "Trunk mains",
+          Literals.AUDIT__DISTRIBUTION_MAINS,
+          "Distribution mains",
+          Literals.AUDIT__CONNECTIONS,
+          "Connections",
+          Literals.AUDIT__ICF_METHOD,
+          "Way of setting the ICF",
+          Literals.VOLUME_ROW__READINGS,
+          "Months and bills",
+          Literals.ZONE__CONTOURS,
+          "Contour bands");
   private static final Set<Field> NAMED_BY_THEIR_LIST =
-      EnumSet.of(Field.ROW_VOLUME, Field.READING_VOLUME, Field.LENGTH);
+      EnumSet.of(Field.ROW_VOLUME, Field.READING_VOLUME, Field.LENGTH, Field.STORAGE_VOLUME);
 
   public static Place of(EObject owner, Field field) {
     return new Place(owner, field.feature());
@@ -51,7 +61,11 @@ public record Place(EObject owner, EStructuralFeature feature) {
         .orElseGet(() -> words(feature.getName()));
   }
 
-  private static String label(Row row) {
+  public static String label(NetworkPart part) {
+    return words(part.getName());
+  }
+
+  public static String label(Row row) {
     return (row.eContainer() instanceof Row parent
             ? label(parent)
             : label(row.eContainmentFeature()))
@@ -74,6 +88,9 @@ public record Place(EObject owner, EStructuralFeature feature) {
     String name = Texts.tidy(row.getName());
     if (!name.isEmpty()) {
       return ": " + name;
+    }
+    if (row instanceof BurstClass bursts) {
+      return ": " + Texts.uncapitalise(label(bursts.getPart()));
     }
     List<Row> rows = Audits.rows(row.eContainer(), row.eContainmentFeature());
     return rows.size() == 1 && row.eContainer() instanceof Audit

@@ -14,6 +14,7 @@ public enum Range {
   SHARE(value -> value >= 0 && value <= 100, "must be from 0 to 100%"),
   RUNNING_TIME(value -> value > 0 && value <= 100, "must be above 0 and at most 100%"),
   METER_ERROR(value -> value > -100 && value < 100, "must be between -100 and 100%"),
+  EXPONENT(value -> value >= 0 && value <= 5, "must be from 0 to 5"),
   WEEK(value -> value >= 0 && value <= 7, "must be from 0 to 7"),
   DAY(value -> value >= 0 && value <= 24, "must be from 0 to 24");
 

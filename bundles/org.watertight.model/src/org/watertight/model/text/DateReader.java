@@ -2,6 +2,7 @@ package org.watertight.model.text;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
@@ -16,9 +17,10 @@ public enum DateReader {
   MONTH_FIRST;
 
   private static final Pattern TIME =
-      Pattern.compile("[ t]\\d{1,2}:\\d{2}(:\\d{2}(\\.\\d+)?)? ?([ap]m|z|[-+]\\d{2}:?\\d{2})?$");
+      Pattern.compile(
+          "[ t](\\d{1,2}):([0-5]\\d)(?::\\d{2}(?:\\.\\d+)?)? ?([ap]m|z|[-+]\\d{2}(?::?\\d{2})?)?$");
   private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
-  private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})([.,]0+)?");
+  private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})([.,]\\d+)?");
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   public static DateReader of(Locale locale) {
@@ -56,6 +58,27 @@ public enum DateReader {
     boolean monthFirst =
         monthNamed(parts[0]) > 0 || (this == MONTH_FIRST && monthNamed(parts[1]) == 0);
     return monthFirst ? date(parts[2], parts[0], parts[1]) : date(parts[2], parts[1], parts[0]);
+  }
+
+  /** The time of day that the text gives with its date, as it stands; else midnight. */
+  public static LocalTime timeOf(String text) {
+    String plain = Texts.fold(text);
+    Matcher serial = SERIAL.matcher(plain);
+    if (serial.matches() && serial.group(2) != null) {
+      return LocalTime.MIDNIGHT.plusSeconds(
+          Math.min(
+              86_399,
+              Math.round(86_400 * Double.parseDouble("0." + serial.group(2).substring(1)))));
+    }
+    Matcher time = TIME.matcher(plain);
+    if (!time.find()) {
+      return LocalTime.MIDNIGHT;
+    }
+    int hour = Integer.parseInt(time.group(1));
+    String suffix = Texts.orEmpty(time.group(3));
+    return LocalTime.of(
+        suffix.endsWith("m") ? hour % 12 + (suffix.equals("pm") ? 12 : 0) : hour % 24,
+        Integer.parseInt(time.group(2)));
   }
 
   private static Optional<LocalDate> date(String year, String month, String day) {

@@ -25,6 +25,9 @@ public final class Texts {
 
   /** One line with single spaces, without the invisible marks that pasting brings along. */
   public static String tidy(@Nullable String text) {
+    if (text != null && isTidy(text)) {
+      return text;
+    }
     return SPACES.matcher(INVISIBLE.matcher(orEmpty(text)).replaceAll("")).replaceAll(" ").strip();
   }
 
@@ -69,6 +72,19 @@ public final class Texts {
     return items.stream()
         .sorted(Comparator.<T, String>comparing(keys::get).thenComparing(name))
         .toList();
+  }
+
+  /** Spares the millions of plain cells in a long table two regular expressions each. */
+  private static boolean isTidy(String text) {
+    char before = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next < ' ' || next > '~' || (next == ' ' && before == ' ')) {
+        return false;
+      }
+      before = next;
+    }
+    return before != ' ' || text.isEmpty();
   }
 
   private static String sortKey(String text) {

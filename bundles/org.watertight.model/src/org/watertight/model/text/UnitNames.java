@@ -15,6 +15,9 @@ public final class UnitNames {
       Map.ofEntries(
           Map.entry(Unit.NONE, "no|nr|number|count|#"),
           Map.entry(Unit.DAYS, "d|days?"),
+          Map.entry(Unit.HOURS, "hrs?|hours?"),
+          Map.entry(Unit.INCH, "inch(es)?|\""),
+          Map.entry(Unit.CUBIC_METRES_AN_HOUR, "(m3|kl)/(h|hr|hour)"),
           Map.entry(Unit.PERCENT, "%|percent|pct"),
           Map.entry(Unit.CUBIC_METRE, "m3|kl|cum|cubicmetres?|kilolitres?"),
           Map.entry(Unit.MEGALITRE, "ml|megalitres?|1000m3|103m3|thousandm3"),

@@ -3,6 +3,8 @@ package org.watertight.model.units;
 /** What a unit measures. Units of one dimension convert to each other. */
 public enum Dimension {
   NUMBER,
+  TIME,
+  AREA,
   FRACTION,
   VOLUME,
   LENGTH,

@@ -19,7 +19,13 @@ public enum Measure {
   PER_HEAD,
   PER_CONNECTION_PRESSURE,
   PER_LENGTH,
-  PER_LENGTH_PRESSURE;
+  PER_LENGTH_PRESSURE,
+  HOURS,
+  AREA,
+  SMALL_LENGTH,
+  BURST_FLOW,
+  SEEPAGE,
+  SEEPAGE_PER_LENGTH;
 
   /** The unit of result keys, and of files that state none where that is safe. */
   public Unit metric() {

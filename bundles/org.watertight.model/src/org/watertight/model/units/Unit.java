@@ -3,7 +3,8 @@ package org.watertight.model.units;
 /** A unit, with its size in the base unit of its dimension. Audit files hold the symbols. */
 public enum Unit {
   NONE("", "", Dimension.NUMBER, 1),
-  DAYS("days", "days", Dimension.NUMBER, 1),
+  DAYS("days", "days", Dimension.TIME, 1),
+  HOURS("h", "h", Dimension.TIME, 1 / 24.0),
   PERCENT("%", "%", Dimension.FRACTION, 0.01),
 
   CUBIC_METRE("m3", "m³", Dimension.VOLUME, 1),
@@ -18,6 +19,12 @@ public enum Unit {
   KILOMETRE("km", "km", Dimension.LENGTH, 1e3),
   FOOT("ft", "ft", Dimension.LENGTH, Exact.FOOT),
   MILE("mi", "mi", Dimension.LENGTH, Exact.MILE),
+
+  MILLIMETRE("mm", "mm", Dimension.LENGTH, 1e-3),
+  INCH("in", "in", Dimension.LENGTH, Exact.FOOT / 12),
+
+  SQUARE_METRE("m2", "m²", Dimension.AREA, 1),
+  SQUARE_FOOT("ft2", "ft²", Dimension.AREA, Exact.FOOT * Exact.FOOT),
 
   METRE_HEAD("m head", "m", Dimension.PRESSURE, 1),
   PSI("psi", "psi", Dimension.PRESSURE, Exact.PSI),
@@ -37,6 +44,23 @@ public enum Unit {
   US_GALLONS_A_DAY("gal US/day", "gal/day", Dimension.FLOW, Exact.US_GALLON),
   IMPERIAL_GALLONS_A_DAY("gal imp/day", "imp gal/day", Dimension.FLOW, Exact.IMPERIAL_GALLON),
 
+  CUBIC_METRES_AN_HOUR("m3/h", "m³/h", Dimension.FLOW, 24),
+  LITRES_A_SECOND("l/s", "l/s", Dimension.FLOW, 86.4),
+  LITRES_AN_HOUR("l/h", "l/h", Dimension.FLOW, 24e-3),
+  US_GALLONS_A_MINUTE("gal US/min", "gal/min", Dimension.FLOW, 1440 * Exact.US_GALLON),
+  IMPERIAL_GALLONS_A_MINUTE(
+      "gal imp/min", "imp gal/min", Dimension.FLOW, 1440 * Exact.IMPERIAL_GALLON),
+  US_GALLONS_AN_HOUR("gal US/h", "gal/h", Dimension.FLOW, 24 * Exact.US_GALLON),
+  IMPERIAL_GALLONS_AN_HOUR("gal imp/h", "imp gal/h", Dimension.FLOW, 24 * Exact.IMPERIAL_GALLON),
+
+  LITRES_PER_KM_HOUR("l/km/h", "l/km/h", Dimension.FLOW_PER_LENGTH, 24e-6),
+  US_GALLONS_PER_MILE_HOUR(
+      "gal US/mi/h", "gal/mi/h", Dimension.FLOW_PER_LENGTH, 24 * Exact.US_GALLON / Exact.MILE),
+  IMPERIAL_GALLONS_PER_MILE_HOUR(
+      "gal imp/mi/h",
+      "imp gal/mi/h",
+      Dimension.FLOW_PER_LENGTH,
+      24 * Exact.IMPERIAL_GALLON / Exact.MILE),
   LITRES_PER_KM("l/km/day", "l/km/day", Dimension.FLOW_PER_LENGTH, 1e-6),
   US_GALLONS_PER_MILE(
       "gal US/mi/day", "gal/mi/day", Dimension.FLOW_PER_LENGTH, Exact.US_GALLON / Exact.MILE),

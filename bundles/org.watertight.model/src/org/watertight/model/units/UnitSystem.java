@@ -57,6 +57,18 @@ public enum UnitSystem {
     return switch (measure) {
       case COUNT, RATIO, MONEY -> Unit.NONE;
       case DAYS -> Unit.DAYS;
+      case HOURS -> Unit.HOURS;
+      case AREA -> pick(Unit.SQUARE_METRE, Unit.SQUARE_FOOT, Unit.SQUARE_FOOT);
+      case SMALL_LENGTH -> pick(Unit.MILLIMETRE, Unit.INCH, Unit.INCH);
+      case BURST_FLOW ->
+          pick(Unit.CUBIC_METRES_AN_HOUR, Unit.US_GALLONS_A_MINUTE, Unit.IMPERIAL_GALLONS_A_MINUTE);
+      case SEEPAGE ->
+          pick(Unit.LITRES_AN_HOUR, Unit.US_GALLONS_AN_HOUR, Unit.IMPERIAL_GALLONS_AN_HOUR);
+      case SEEPAGE_PER_LENGTH ->
+          pick(
+              Unit.LITRES_PER_KM_HOUR,
+              Unit.US_GALLONS_PER_MILE_HOUR,
+              Unit.IMPERIAL_GALLONS_PER_MILE_HOUR);
       case PERCENT -> Unit.PERCENT;
       case VOLUME -> volume;
       case PRICE -> price;

@@ -18,6 +18,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -31,6 +32,7 @@ import org.watertight.store.ChangedOnDiskException;
 import org.watertight.store.StoreException;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.forms.BalanceParts;
+import org.watertight.ui.forms.ComponentForms;
 import org.watertight.ui.forms.Form;
 import org.watertight.ui.forms.FormParts;
 import org.watertight.ui.forms.InputForms;
@@ -79,6 +81,16 @@ public final class AuditEditor extends FormEditor implements Guide {
             Locale.getDefault(Locale.Category.FORMAT),
             () -> OpenWorkspace.get().yearsApartFrom(file.path()));
     draft.onDirtyChange(this::showState);
+    draft.setBookmarks(
+        () -> {
+          int page = getActivePage();
+          return () -> {
+            if (page >= 0 && page != getActivePage()) {
+              setActivePage(page);
+              setFocus();
+            }
+          };
+        });
     showState();
   }
 
@@ -151,6 +163,11 @@ public final class AuditEditor extends FormEditor implements Guide {
 
   @Override
   public void reveal(@NonNull Place place) {
+    IWorkbenchPage page = getSite().getPage();
+    if (page.getActivePart() instanceof IViewPart
+        && page.getPartState(page.getActivePartReference()) == IWorkbenchPage.STATE_MAXIMIZED) {
+      page.setPartState(page.getActivePartReference(), IWorkbenchPage.STATE_RESTORED);
+    }
     getSite().getPage().activate(this);
     forms().stream()
         .filter(form -> form.has(place))
@@ -182,7 +199,7 @@ public final class AuditEditor extends FormEditor implements Guide {
   public void doSave(IProgressMonitor monitor) {
     draft.commitTyping();
     try {
-      if (saveOrAsk()) {
+      if (goOnDespiteRefusals("Save without them") && saveOrAsk()) {
         draft.markSaved();
         OpenWorkspace.get().update(file);
         return;
@@ -202,6 +219,36 @@ public final class AuditEditor extends FormEditor implements Guide {
   @Override
   public void doSaveAs() {
     throw new UnsupportedOperationException("An audit is saved to its own file.");
+  }
+
+  /** Asks, if some text on the screen is not in the audit. */
+  boolean goOnDespiteRefusals(String goOn) {
+    if (draft.refusals().isEmpty()) {
+      return true;
+    }
+    Place first = draft.refusals().keySet().iterator().next().place();
+    String others =
+        draft.refusals().size() > 1
+            ? " and " + Texts.count(draft.refusals().size() - 1, "other field")
+            : "";
+    int answer =
+        MessageDialog.open(
+            MessageDialog.WARNING,
+            getSite().getShell(),
+            "Some entries are not stored",
+            Widgets.literal(
+                "The text in '"
+                    + first.label()
+                    + "'"
+                    + others
+                    + " could not be read, so the audit still has the old values."),
+            SWT.NONE,
+            "Show me",
+            goOn);
+    if (answer == 0) {
+      reveal(first);
+    }
+    return answer == 1;
   }
 
   private boolean saveOrAsk() throws StoreException {
@@ -245,8 +292,11 @@ public final class AuditEditor extends FormEditor implements Guide {
   }
 
   private static List<Form> forms() {
-    return Stream.concat(
-            InputForms.ALL.stream(), Stream.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY))
+    return Stream.of(
+            InputForms.ALL,
+            ComponentForms.ALL,
+            List.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY))
+        .flatMap(List::stream)
         .toList();
   }
 }

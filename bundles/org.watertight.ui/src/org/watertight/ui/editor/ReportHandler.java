@@ -40,6 +40,9 @@ public final class ReportHandler extends AbstractHandler {
 
   static void write(AuditEditor editor) {
     editor.draft().commitTyping();
+    if (!editor.goOnDespiteRefusals("Report without them")) {
+      return;
+    }
     var dialog = new FileDialog(editor.getSite().getShell(), SWT.SAVE);
     dialog.setText("Summary report");
     dialog.setFilterExtensions("*.pdf");

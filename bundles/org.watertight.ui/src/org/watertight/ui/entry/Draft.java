@@ -2,6 +2,7 @@ package org.watertight.ui.entry;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,7 @@ public final class Draft {
   private Results results;
   private Optional<Typing> typing = Optional.empty();
   private Runnable onDirtyChange = () -> {};
+  private Supplier<Runnable> bookmarks = () -> () -> {};
 
   public Draft(Audit audit, Locale locale, Supplier<Collection<YearVolumes>> otherYears) {
     this.audit = audit;
@@ -85,13 +87,12 @@ public final class Draft {
 
   /** Makes any change to the audit as one command, which one undo takes back. */
   public void edit(Runnable change) {
-    history.execute(
-        new ChangeCommand(new ChangeRecorder(), audit) {
-          @Override
-          protected void doExecute() {
-            change.run();
-          }
-        });
+    history.execute(new Edit(change));
+  }
+
+  /** Gives each edit a way back to where it was made, so that undoing it is seen. */
+  public void setBookmarks(Supplier<Runnable> source) {
+    bookmarks = source;
   }
 
   /** Takes typed text. Unchanged text changes nothing, so a converted figure never drifts. */
@@ -186,5 +187,39 @@ public final class Draft {
   private void announce() {
     listeners.forEach(Runnable::run);
     onDirtyChange.run();
+  }
+
+  /** One change, with the text that it brought along but could not store. */
+  private final class Edit extends ChangeCommand {
+    private final Runnable change;
+    private final Runnable bookmark = bookmarks.get();
+    private final Map<Cell, Refusal> refused = new LinkedHashMap<>();
+
+    Edit(Runnable change) {
+      super(new ChangeRecorder(), audit);
+      this.change = change;
+    }
+
+    @Override
+    protected void doExecute() {
+      var before = new HashMap<>(refusals);
+      change.run();
+      refused.putAll(refusals);
+      refused.entrySet().removeAll(before.entrySet());
+    }
+
+    @Override
+    public void undo() {
+      bookmark.run();
+      super.undo();
+      refusals.entrySet().removeAll(refused.entrySet());
+    }
+
+    @Override
+    public void redo() {
+      bookmark.run();
+      super.redo();
+      refusals.putAll(refused);
+    }
   }
 }

@@ -32,6 +32,11 @@ public interface Entry {
     return true;
   }
 
+  /** Such as "Changed from 1.5." where a value stands in place of the method's own; else empty. */
+  default String change(Draft draft, EObject owner) {
+    return "";
+  }
+
   default boolean isNumeric() {
     return false;
   }

@@ -3,6 +3,7 @@ package org.watertight.ui.entry;
 import java.math.BigDecimal;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.model.audit.Quantity;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.inputs.Range;
@@ -45,11 +46,11 @@ public record LimitEntry(Field field) implements Entry {
   @Override
   public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
     if (Texts.tidy(text).isEmpty()) {
-      return () -> field.update(owner, quantity -> quantity.setLimit(null));
+      return () -> Audits.update(owner, field, quantity -> quantity.setLimit(null));
     }
     BigDecimal limit =
         NumberReader.of(draft.locale()).read(Texts.tidy(text).replaceAll("^(±|\\+/-)|%$", ""));
     Range.NOT_NEGATIVE.check("The limit", limit);
-    return () -> field.update(owner, quantity -> quantity.setLimit(limit));
+    return () -> Audits.update(owner, field, quantity -> quantity.setLimit(limit));
   }
 }

@@ -52,6 +52,23 @@ public record NumberEntry(Field field, String label, Measure measure) implements
   }
 
   @Override
+  public String change(Draft draft, EObject owner) {
+    return draft
+        .results()
+        .sheet()
+        .reference(place(owner))
+        .filter(
+            reference ->
+                field.isGiven(owner)
+                    && !text(draft, owner)
+                        .equals(draft.formats().detailed().number(reference, measure)))
+        .map(
+            reference ->
+                "Changed from " + draft.formats().detailed().withUnit(reference, measure) + ". ")
+        .orElse("");
+  }
+
+  @Override
   public String implied(Draft draft, EObject owner) {
     Estimate taken = draft.results().sheet().get(owner, field);
     return !field.isGiven(owner) && taken.isKnown()
@@ -74,14 +91,28 @@ public record NumberEntry(Field field, String label, Measure measure) implements
     UnitNames.Suffixed typed =
         UnitNames.split(text, this::fits)
             .orElse(new UnitNames.Suffixed(text, Audits.units(draft.audit()).unit(measure)));
+    if (UnitNames.split(typed.number(), unit -> unit != Unit.NONE).isPresent()) {
+      throw new UnreadableException("'" + Texts.tidy(text) + "' has a unit of the wrong kind");
+    }
     BigDecimal value = NumberReader.of(draft.locale()).read(typed.number());
+    if (measure == Measure.COUNT && value.scale() == 3) {
+      throw new UnreadableException(
+          "'"
+              + Texts.tidy(text)
+              + "' has a decimal mark where a count has its thousands; write it without");
+    }
+    if (field == Field.ROW_CORRECTION && value.signum() < 0) {
+      throw new UnreadableException(
+          "give the error without a sign, and say under 'Meter reads' which way it goes");
+    }
     field.check(list, value);
     return () -> set(owner.get(), value, typed.unit());
   }
 
   private void set(EObject owner, @Nullable BigDecimal value, Unit unit) {
-    field.update(
+    Audits.update(
         owner,
+        field,
         quantity -> {
           quantity.setValue(value);
           quantity.setUnit(unit == Unit.NONE ? null : unit);

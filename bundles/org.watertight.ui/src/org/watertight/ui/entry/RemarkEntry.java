@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 
@@ -49,7 +50,9 @@ public record RemarkEntry(Field field, EAttribute attribute, String label, Strin
   @Override
   public Runnable read(Draft draft, EObject owner, String text) {
     return () ->
-        field.update(
-            owner, quantity -> quantity.eSet(attribute, text.isBlank() ? null : text.strip()));
+        Audits.update(
+            owner,
+            field,
+            quantity -> quantity.eSet(attribute, text.isBlank() ? null : text.strip()));
   }
 }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
@@ -31,7 +34,8 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
 
   public String title(int column) {
     Entry entry = columns.get(column);
-    String unit = entry.unit(draft);
+    // A table of many columns has no room for the whole word.
+    String unit = entry.unit(draft).equals("days") && columns.size() > 8 ? "d" : entry.unit(draft);
     return unit.isEmpty()
         ? entry.label()
         : entry.label() + (entry instanceof LimitEntry ? " " : ", ") + unit;
@@ -51,12 +55,10 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
   /** Pastes as one edit, adding rows as needed. A block that would lose cells is refused whole. */
   public void paste(int row, int column, String clipboard) throws UnreadableException {
     List<List<String>> block = new ArrayList<>(SpreadsheetText.read(clipboard));
-    if (!block.isEmpty()
-        && block.getFirst().size() > 1
-        && block.getFirst().getFirst().equals(title(column))) {
-      block.removeFirst();
-    }
     int room = columns.size() - column;
+    if (block.size() > 1 && isHeader(block.getFirst())) {
+      checkHeader(block.removeFirst(), column);
+    }
     if (block.stream()
         .anyMatch(line -> line.stream().skip(room).anyMatch(text -> !text.isBlank()))) {
       throw new UnreadableException(
@@ -69,7 +71,41 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
     }
   }
 
-  /** The rows as a spreadsheet takes them. Figures that are only implied stay blank. */
+  private boolean isHeader(List<String> line) {
+    boolean anyNumber =
+        line.stream().anyMatch(text -> NumberReader.of(draft.locale()).tryRead(text).isPresent());
+    return !anyNumber
+        && line.stream()
+            .anyMatch(
+                text ->
+                    columns.stream()
+                        .anyMatch(
+                            entry ->
+                                Texts.fold(text)
+                                    .matches(
+                                        Pattern.quote(Texts.fold(entry.label()))
+                                            + "( ?[,(\\[%].*)?")));
+  }
+
+  /** A header in another order or unit would put right figures in wrong places. */
+  private void checkHeader(List<String> header, int first) throws UnreadableException {
+    for (int i = 0; i < header.size() && first + i < columns.size(); i++) {
+      String given = Texts.fold(header.get(i)).replaceAll("[ ,()\\[\\]]", "");
+      boolean isName = first + i == 0 && !isHeader(List.of(header.get(i)));
+      if (!isName
+          && Stream.of("", title(first + i), columns.get(first + i).label())
+              .noneMatch(text -> Texts.fold(text).replaceAll("[ ,]", "").equals(given))) {
+        throw new UnreadableException(
+            "nothing was pasted: the block's column '"
+                + header.get(i)
+                + "' would land under '"
+                + title(first + i)
+                + "'. Match the columns and units, or leave the header out");
+      }
+    }
+  }
+
+  /** The rows as a spreadsheet takes them, with the grey figures too. */
   public String copy(int[] rows, boolean withHeader) {
     List<List<String>> lines = new ArrayList<>();
     if (withHeader) {
@@ -80,9 +116,9 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
           columns.stream()
               .map(
                   entry ->
-                      entry.isEditable(draft, row)
-                          ? draft.text(new Cell(row, entry))
-                          : entry.implied(draft, row))
+                      Optional.of(draft.text(new Cell(row, entry)))
+                          .filter(text -> !text.isEmpty())
+                          .orElseGet(() -> entry.implied(draft, row)))
               .toList());
     }
     return SpreadsheetText.write(lines);

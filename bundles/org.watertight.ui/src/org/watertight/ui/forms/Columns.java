@@ -2,7 +2,10 @@ package org.watertight.ui.forms;
 
 import java.util.List;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.CountedEntry;
@@ -89,6 +92,49 @@ final class Columns {
   static final List<Entry> CONTOURS =
       List.of(
           NAME, new NumberEntry(Field.CONTOUR_LEVEL), new NumberEntry(Field.CONTOUR_CONNECTIONS));
+
+  static final List<Entry> BURSTS =
+      List.of(
+          NAME,
+          new ChoiceEntry(
+              Literals.BURST_CLASS__PART,
+              "Part",
+              "Type m for mains, t for trunk mains, c for connections, p for private pipes or f for fittings.",
+              NetworkPart.VALUES.stream()
+                  .map(part -> Texts.uncapitalise(Place.label(part)))
+                  .toArray(String[]::new)),
+          new NumberEntry(Field.BURST_SIZE),
+          new NumberEntry(Field.BURST_COUNT),
+          new LimitEntry(Field.BURST_COUNT),
+          new NumberEntry(Field.BURST_FLOW),
+          new NumberEntry(Field.BURST_AWARENESS, "Aware", Measure.DAYS),
+          new NumberEntry(Field.BURST_LOCATION, "Locate", Measure.DAYS),
+          new NumberEntry(Field.BURST_REPAIR),
+          new NumberEntry(Field.BURST_DURATION, "Runs", Measure.DAYS),
+          new LimitEntry(Field.BURST_DURATION));
+  static final List<Entry> STORAGE_LEAKS =
+      List.of(
+          NAME,
+          new NumberEntry(Field.STORAGE_VOLUME),
+          new LimitEntry(Field.STORAGE_VOLUME),
+          new NumberEntry(Field.STORAGE_AREA),
+          new NumberEntry(Field.STORAGE_FALL),
+          new NumberEntry(Field.STORAGE_TEST_TIME));
+  static final List<Entry> OVERFLOWS =
+      List.of(
+          NAME,
+          new NumberEntry(Field.OVERFLOW_EVENTS),
+          new LimitEntry(Field.OVERFLOW_EVENTS),
+          new NumberEntry(Field.OVERFLOW_INFLOW),
+          new NumberEntry(Field.OVERFLOW_DURATION),
+          new CountedEntry("Spilt", "Events times inflow times duration."));
+  static final List<Entry> OPTIONS =
+      List.of(
+          NAME,
+          new NumberEntry(Field.REPAIR_SAVED),
+          new NumberEntry(Field.INTERVAL_SAVED),
+          new NumberEntry(Field.NEW_PRESSURE),
+          new NumberEntry(Field.FEWER_BURSTS));
 
   private Columns() {}
 }

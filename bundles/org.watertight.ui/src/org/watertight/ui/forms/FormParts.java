@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -40,10 +39,7 @@ public final class FormParts implements Part {
     boolean resized = false;
     for (Built each : built) {
       boolean shown = each.group().isShown().test(draft.audit());
-      var layout = (GridData) each.section().getLayoutData();
-      resized |= layout.exclude == shown;
-      layout.exclude = !shown;
-      each.section().setVisible(shown);
+      resized |= Widgets.setShown(each.section(), shown);
       // A total that was typed on the balance page must not hide in a folded section.
       if (each.section() instanceof ExpandableComposite titled
           && !titled.isExpanded()

@@ -36,7 +36,7 @@ final class Headlines implements Part {
     this.draft = draft;
     this.guide = guide;
     Composite column = Widgets.grid(parent, 1);
-    GridDataFactory.fillDefaults().hint(Look.digits(column, 47), SWT.DEFAULT).applyTo(column);
+    GridDataFactory.fillDefaults().hint(Look.digits(column, 49), SWT.DEFAULT).applyTo(column);
     Composite top = Widgets.grid(column, 2);
     ili = Widgets.heading(top, "");
     ili.setData(Widgets.ID, "ili");
@@ -55,7 +55,7 @@ final class Headlines implements Part {
             "headlines",
             List.of(
                 new ResultTable.Column("", SWT.LEFT, 0),
-                new ResultTable.Column("", SWT.RIGHT, 19),
+                new ResultTable.Column("", SWT.RIGHT, 18),
                 new ResultTable.Column("", SWT.RIGHT, 12)),
             false);
     limits = Widgets.paragraph(column, "");

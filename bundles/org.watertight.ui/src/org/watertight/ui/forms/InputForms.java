@@ -26,8 +26,8 @@ public final class InputForms {
                   "The audit's title, in the navigator and on its report."),
               new PlainEntry(
                   Literals.AUDIT__CLIENT,
-                  "Undertaking",
-                  "Your client. The navigator groups audits by it."),
+                  "Client",
+                  "The water undertaking. The navigator groups audits by it."),
               new PlainEntry(
                   Literals.AUDIT__SYSTEM,
                   "System",

@@ -18,16 +18,18 @@ import org.watertight.ui.widgets.Part;
 import org.watertight.ui.widgets.ResultTable;
 import org.watertight.ui.widgets.Widgets;
 
-/** The inputs ranked by their share of the uncertainty in real losses, as bars. */
+/** The inputs ranked by their share of the uncertainty in a loss, as bars. */
 final class LeadChart implements Part {
   private static final int MOST = 10;
 
   private final Draft draft;
   private final Guide guide;
+  private final Figure figure;
   private final Label summary;
   private final ResultTable table;
 
-  LeadChart(Composite parent, Draft draft, Guide guide) {
+  LeadChart(Composite parent, Draft draft, Guide guide, Figure figure) {
+    this.figure = figure;
     this.draft = draft;
     this.guide = guide;
     summary = Widgets.paragraph(parent, "");
@@ -48,24 +50,23 @@ final class LeadChart implements Part {
 
   @Override
   public boolean refresh() {
-    Estimate real = draft.results().get(Figure.REAL_LOSSES);
-    List<Lead> leads = Lead.rank(real);
-    return Widgets.show(summary, summary(real, leads.size()))
-        | table.show(leads.stream().limit(MOST).map(lead -> line(real, lead)).toList());
+    Estimate loss = draft.results().get(figure);
+    List<Lead> leads = Lead.rank(loss);
+    return Widgets.show(summary, summary(loss, leads.size()))
+        | table.show(leads.stream().limit(MOST).map(lead -> line(loss, lead)).toList());
   }
 
-  private String summary(Estimate real, int leads) {
+  private String summary(Estimate loss, int leads) {
     Formats formats = draft.formats();
-    if (!real.isKnown()) {
-      return "There are no real losses to rank the inputs by: the balance "
-          + Formats.needs(real)
-          + ".";
+    if (!loss.isKnown()) {
+      return "The ranking " + Formats.needs(loss) + ".";
     }
     if (leads == 0) {
       return "No volume has a 95% limit yet. Enter limits in the ± columns to see which input matters most.";
     }
-    return "Real losses lie in the range "
-        + formats.range(real, Measure.VOLUME)
+    return figure.label()
+        + " lie in the range "
+        + formats.range(loss, Measure.VOLUME)
         + " "
         + formats.unit(Measure.VOLUME)
         + ". Each row gives the range after testing one input, and that input's share of the uncertainty"
@@ -74,13 +75,13 @@ final class LeadChart implements Part {
         + Captions.limits(draft.results());
   }
 
-  private ResultTable.Line line(Estimate real, Lead lead) {
+  private ResultTable.Line line(Estimate loss, Lead lead) {
     Formats formats = draft.formats();
     return new ResultTable.Line(
         List.of(
             lead.label(),
-            formats.rangeAbout(real, lead.limitIfHalved(), Measure.VOLUME),
-            formats.rangeAbout(real, lead.limitIfExact(), Measure.VOLUME),
+            formats.rangeAbout(loss, lead.limitIfHalved(), Measure.VOLUME),
+            formats.rangeAbout(loss, lead.limitIfExact(), Measure.VOLUME),
             formats.share(lead.share()),
             ""),
         true,

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.watertight.analysis.estimate.Need;
@@ -48,11 +47,8 @@ final class NeedsLine implements Part {
                         + "</a>")
             .toList();
     String text = needs.isEmpty() ? "" : "This audit still needs " + Texts.list(links) + ".";
-    var layout = (GridData) link.getLayoutData();
-    boolean changed = !text.equals(link.getText()) || layout.exclude != needs.isEmpty();
+    boolean changed = !text.equals(link.getText());
     link.setText(text);
-    link.setVisible(!needs.isEmpty());
-    layout.exclude = needs.isEmpty();
-    return changed;
+    return Widgets.setShown(link, !needs.isEmpty()) || changed;
   }
 }

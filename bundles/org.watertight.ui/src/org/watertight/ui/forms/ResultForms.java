@@ -68,14 +68,19 @@ public final class ResultForms {
   public static final Form UNCERTAINTY =
       new Form(
           "Uncertainty",
-          Group.of("What to measure next", LeadChart::new),
+          Group.of(
+              "What to measure next",
+              (parent, draft, guide) -> new LeadChart(parent, draft, guide, Figure.REAL_LOSSES)),
           Group.of("Sampled limits", SampledLimits::new),
           Group.fields(
               "",
               new PlainEntry(
                   Literals.AUDIT__SEED,
                   "Seed",
-                  "Saved with the audit. The same seed gives the same samples.")));
+                  "Saved with the audit. The same seed gives the same samples.")),
+          Group.of(
+              "What to measure next, to sharpen the comparison with the components",
+              (parent, draft, guide) -> new LeadChart(parent, draft, guide, Figure.HIDDEN_LOSSES)));
 
   private ResultForms() {}
 

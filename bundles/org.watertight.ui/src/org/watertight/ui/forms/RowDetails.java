@@ -42,8 +42,8 @@ final class RowDetails {
                 EditDialog.show(
                     shell,
                     draft,
+                    row,
                     Place.of(row, Field.ROW_VOLUME).label(),
-                    108,
                     body -> {
                       Composite top = Widgets.grid(body, 2);
                       Widgets.paragraph(
@@ -84,8 +84,8 @@ final class RowDetails {
                 EditDialog.show(
                     shell,
                     draft,
+                    row,
                     Place.of(row, Field.ZONE_PRESSURE).label(),
-                    108,
                     body -> {
                       Widgets.paragraph(
                           body,

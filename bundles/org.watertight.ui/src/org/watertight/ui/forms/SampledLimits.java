@@ -24,7 +24,13 @@ import org.watertight.ui.widgets.Widgets;
 /** Sampled limits and the chance of each ILI band. The runs are made in the background. */
 final class SampledLimits implements Part {
   private static final List<Figure> FIGURES =
-      List.of(Figure.ILI, Figure.REAL_LOSSES, Figure.REAL_PER_CONNECTION, Figure.NRW_PERCENT);
+      List.of(
+          Figure.ILI,
+          Figure.REAL_LOSSES,
+          Figure.REAL_PER_CONNECTION,
+          Figure.NRW_PERCENT,
+          Figure.COMPONENT_REAL_LOSSES,
+          Figure.HIDDEN_LOSSES);
 
   private final Draft draft;
   private final Guide guide;

@@ -197,6 +197,17 @@ public final class DerivationView extends AuditView {
       TreeItem standIn = item.getItem(0);
       step.parts().forEach(part -> fill(new TreeItem(item, SWT.NONE), part));
       standIn.dispose();
+      Widgets.later(
+          tree,
+          () -> {
+            tree.getColumn(0).pack();
+            tree.getColumn(0)
+                .setWidth(
+                    Math.clamp(
+                        tree.getColumn(0).getWidth(),
+                        Look.digits(tree, 24),
+                        Look.digits(tree, 64)));
+          });
     }
   }
 

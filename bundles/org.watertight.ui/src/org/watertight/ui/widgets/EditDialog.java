@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -24,20 +25,20 @@ import org.watertight.ui.entry.RemarkEntry;
 public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
   private final Draft draft;
   private final String title;
-  private final int digitsWide;
+  private final EObject subject;
   private final Function<Composite, List<Part>> content;
   private final List<Part> parts = new ArrayList<>();
 
   private EditDialog(
       Shell parent,
       Draft draft,
+      EObject subject,
       String title,
-      int digitsWide,
       Function<Composite, List<Part>> content) {
     super(parent);
     this.draft = draft;
     this.title = title;
-    this.digitsWide = digitsWide;
+    this.subject = subject;
     this.content = content;
     setBlockOnOpen(false);
   }
@@ -46,11 +47,11 @@ public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
   public static EditDialog show(
       Shell parent,
       Draft draft,
+      EObject subject,
       String title,
-      int digitsWide,
       Function<Composite, List<Part>> content) {
     draft.commitTyping();
-    var dialog = new EditDialog(parent, draft, title, digitsWide, content);
+    var dialog = new EditDialog(parent, draft, subject, title, content);
     dialog.open();
     return dialog;
   }
@@ -62,8 +63,8 @@ public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
     show(
         parent,
         draft,
+        owner,
         Place.of(owner, field).label(),
-        108,
         body -> List.of(new Fields(body, draft, owner, entries)));
   }
 
@@ -76,14 +77,17 @@ public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
     getShell().setText(title);
     var body = (Composite) super.createDialogArea(parent);
     body.setBackground(Look.background());
-    ((GridData) body.getLayoutData()).widthHint = Look.digits(body, digitsWide);
+    ((GridData) body.getLayoutData()).widthHint = Look.digits(body, 108);
     parts.addAll(content.apply(body));
     Part.refreshAll(parts);
     Widgets.follow(
         body,
         draft,
         () -> {
-          if (Part.refreshAll(parts)) {
+          if (!EcoreUtil.isAncestor(draft.audit(), subject)) {
+            // Undo has taken the row away, so whatever was typed here would be lost.
+            Widgets.later(body, this::close);
+          } else if (Part.refreshAll(parts)) {
             getShell().layout(true, true);
             Point size = getShell().getSize();
             getShell()

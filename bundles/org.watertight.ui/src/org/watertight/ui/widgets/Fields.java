@@ -32,7 +32,7 @@ public final class Fields implements Part {
       Cell cell, Control control, Runnable refresh, List<Cell> marked, Label hint) {}
 
   /** One width for all labels, so that the sections of a page line up. */
-  public static final int LABEL_DIGITS = 23;
+  public static final int LABEL_DIGITS = 24;
 
   private final Draft draft;
   private final Composite grid;
@@ -56,7 +56,11 @@ public final class Fields implements Part {
           row.marked().stream()
               .flatMap(cell -> Mark.at(draft, cell).stream())
               .min(Comparator.comparing(each -> !each.isError()));
-      resized |= Mark.show(row.hint(), mark, row.cell().entry().hint());
+      String change = row.cell().entry().change(draft, row.cell().owner());
+      resized |= Mark.show(row.hint(), mark, change + row.cell().entry().hint());
+      if (mark.isEmpty() && !change.isEmpty()) {
+        row.hint().setForeground(Look.link());
+      }
     }
     for (Map.Entry<Label, Entry> unit : units.entrySet()) {
       resized |= Widgets.show(unit.getKey(), unit.getValue().unit(draft));

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.watertight.analysis.display.BalanceLayout;
+import org.watertight.analysis.figures.Leakage;
 
 /** Colours and fonts that stay readable under the desktop's light or dark theme. */
 public final class Look {
@@ -77,6 +78,14 @@ public final class Look {
       case LOSS -> pick(0xF4DFD3, 0x57392A);
       case APPARENT -> pick(0xFAE3BD, 0x5F4518);
       case REAL -> pick(0xF0BDB4, 0x702E25);
+    };
+  }
+
+  public static Color fill(Leakage kind) {
+    return switch (kind) {
+      case BACKGROUND -> pick(0xB9D7EE, 0x35678C);
+      case REPORTED -> pick(0xF3C877, 0x8A6418);
+      case UNREPORTED -> pick(0xDB8574, 0x9C4535);
     };
   }
 

@@ -20,7 +20,7 @@ record Mark(boolean isError, String message) {
                     new Mark(
                         true,
                         Widgets.sentence(refusal.reason())
-                            + " Not stored; Esc puts the old value back."));
+                            + " Not stored: correct it, or press Esc on it."));
     return cell.entry() instanceof LimitEntry || cell.entry() instanceof RemarkEntry
         ? refused
         : refused.or(() -> at(draft, cell.place()));

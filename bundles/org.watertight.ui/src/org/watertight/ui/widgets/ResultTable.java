@@ -1,13 +1,15 @@
 package org.watertight.ui.widgets;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -20,7 +22,7 @@ import org.watertight.ui.entry.SpreadsheetText;
 /** A table that is only read. It is as high as its rows, and Ctrl+C copies all of it. */
 public final class ResultTable {
   /**
-   * A column. A width of 0 shares what the others leave.
+   * A column. A width of 0 shares what the others leave, and -1 fits the text.
    *
    * @param digits the width, in digits of the table's font
    */
@@ -95,7 +97,7 @@ public final class ResultTable {
             event.gc.fillRectangle(
                 box.x + 4,
                 box.y + box.height / 5,
-                (int) Math.ceil(share * (box.width - 8)),
+                (int) Math.ceil(Math.clamp(share, 0, 1) * (box.width - 8)),
                 box.height * 3 / 5);
           }
         });
@@ -115,23 +117,37 @@ public final class ResultTable {
       item.setForeground(line.isKnown() ? null : Look.quiet());
     }
     table.redraw();
-    table.setVisible(!shown.isEmpty());
-    ((GridData) table.getLayoutData()).exclude = shown.isEmpty();
+    Widgets.setShown(table, !shown.isEmpty());
+    if (columns.stream().anyMatch(column -> column.digits() < 0)) {
+      sizeColumns();
+    }
     return Tables.fitHeight(table, shown.size());
   }
 
   private void sizeColumns() {
-    int fixed = columns.stream().mapToInt(column -> Look.digits(table, column.digits())).sum();
-    long flexible = Math.max(1, columns.stream().filter(column -> column.digits() == 0).count());
+    int[] widths = IntStream.range(0, columns.size()).map(this::ownWidth).toArray();
+    long flexible = Math.max(1, Arrays.stream(widths).filter(width -> width == 0).count());
     int share =
         Math.max(
-            Look.digits(table, 10), (int) ((table.getClientArea().width - fixed - 2) / flexible));
-    for (int i = 0; i < columns.size(); i++) {
-      table
-          .getColumn(i)
-          .setWidth(
-              columns.get(i).digits() == 0 ? share : Look.digits(table, columns.get(i).digits()));
+            Look.digits(table, 10),
+            (int) ((table.getClientArea().width - Arrays.stream(widths).sum() - 2) / flexible));
+    for (int i = 0; i < widths.length; i++) {
+      table.getColumn(i).setWidth(widths[i] == 0 ? share : widths[i]);
     }
+  }
+
+  private int ownWidth(int column) {
+    int digits = columns.get(column).digits();
+    if (digits >= 0) {
+      return digits == 0 ? 0 : Look.digits(table, digits);
+    }
+    return Look.extent(
+                table,
+                lines.stream()
+                    .map(line -> line.cells().get(column) + "0")
+                    .collect(Collectors.joining("\n")))
+            .x
+        + 3;
   }
 
   private void copy() {

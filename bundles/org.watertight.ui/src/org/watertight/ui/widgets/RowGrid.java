@@ -1,5 +1,6 @@
 package org.watertight.ui.widgets;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,8 +94,9 @@ final class RowGrid {
   void moveTo(int toRow, int toColumn) {
     row = Math.clamp(toRow, 0, table.getItemCount() - 1);
     column = Math.clamp(toColumn, 0, rows.columns().size() - 1);
-    table.setSelection(row);
-    table.showColumn(table.getColumn(column));
+    table.deselectAll();
+    table.select(row);
+    showCursor();
     moved();
   }
 
@@ -102,7 +104,7 @@ final class RowGrid {
     table.select(row);
     row = Math.clamp(toRow, 0, rows.size());
     table.select(row);
-    table.showItem(table.getItem(row));
+    showCursor();
     moved();
   }
 
@@ -115,11 +117,9 @@ final class RowGrid {
         retitled = true;
       }
     }
-    if (retitled) {
-      sizeColumns();
-    }
-    if (table.getItemCount() != rows.size() + 1) {
+    if (retitled || table.getItemCount() != rows.size() + 1) {
       table.setItemCount(rows.size() + 1);
+      sizeColumns();
     }
     shown.keySet().removeIf(index -> index > rows.size());
     List.copyOf(shown.keySet()).forEach(index -> fill(table.getItem(index), index));
@@ -128,11 +128,27 @@ final class RowGrid {
     return Tables.fitHeight(table, Math.min(rows.size() + 1, MOST_VISIBLE));
   }
 
+  /** On GTK each request to scroll cancels the one before, so each is made only if it is needed. */
+  private void showCursor() {
+    int top = table.getTopIndex();
+    int wanted = Math.clamp(top, Math.max(0, row - MOST_VISIBLE + 1), row);
+    if (wanted != top) {
+      table.setTopIndex(wanted);
+    } else if (Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum()
+        > table.getClientArea().width) {
+      table.showColumn(table.getColumn(column));
+    }
+  }
+
   private void sizeColumns() {
+    // It comes and goes without a resize.
+    int scrollBar = rows.size() >= MOST_VISIBLE ? Look.digits(table, 2) : 0;
     int others = 0;
     for (int i = 1; i < table.getColumnCount(); i++) {
       Entry entry = rows.columns().get(i);
-      int digits = entry instanceof LimitEntry ? 5 : entry.unit(draft).equals("%") ? 7 : 11;
+      boolean isShort = rows.columns().size() > 8 && entry.isNumeric();
+      int digits =
+          entry instanceof LimitEntry || isShort ? 5 : entry.unit(draft).equals("%") ? 7 : 11;
       int width =
           Math.max(Look.digits(table, digits), Look.extent(table, rows.title(i)).x * 8 / 7)
               + Look.digits(table, 2);
@@ -141,7 +157,7 @@ final class RowGrid {
     }
     table
         .getColumn(0)
-        .setWidth(Math.max(Look.digits(table, 14), table.getClientArea().width - others - 2));
+        .setWidth(Math.max(Look.digits(table, 14), table.getSize().x - scrollBar - others - 4));
   }
 
   /** Touches only the cells that changed, since each touch makes GTK measure the row again. */

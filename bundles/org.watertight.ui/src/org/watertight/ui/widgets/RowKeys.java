@@ -79,7 +79,7 @@ final class RowKeys {
       case SWT.DEL, SWT.BS -> rows.clear(grid.selection(), grid.column());
       case SWT.ESC -> grid.cell().ifPresent(rows.draft()::dropRefusal);
       default -> {
-        return plain && move(key);
+        return (plain || key.keyCode == SWT.HOME || key.keyCode == SWT.END) && move(key);
       }
     }
     return true;
@@ -131,8 +131,14 @@ final class RowKeys {
       case SWT.PAGE_DOWN -> row += PAGE;
       case SWT.ARROW_LEFT -> column--;
       case SWT.ARROW_RIGHT -> column++;
-      case SWT.HOME -> column = 0;
-      case SWT.END -> column = rows.columns().size();
+      case SWT.HOME -> {
+        column = 0;
+        row = (key.stateMask & SWT.MOD1) == 0 ? row : 0;
+      }
+      case SWT.END -> {
+        column = (key.stateMask & SWT.MOD1) == 0 ? rows.columns().size() : 0;
+        row = (key.stateMask & SWT.MOD1) == 0 ? row : rows.size();
+      }
       case SWT.CR, SWT.KEYPAD_CR -> {
         row++;
         column = tabbedFrom.orElse(column);

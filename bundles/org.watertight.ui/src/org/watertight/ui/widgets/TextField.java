@@ -58,6 +58,16 @@ public final class TextField implements Draft.Typing {
           text.clearSelection();
         });
     text.addListener(SWT.Traverse, this::traverse);
+    // In a dialog, where the window's own keys do not reach.
+    text.addListener(
+        SWT.KeyDown,
+        key -> {
+          if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'z') {
+            draft.undo();
+          } else if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'y') {
+            draft.redo();
+          }
+        });
   }
 
   public Text control() {

@@ -1,5 +1,6 @@
 package org.watertight.ui.widgets;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,12 +10,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.watertight.model.text.Texts;
@@ -79,6 +84,28 @@ public final class Widgets {
     }
     label.setText(escaped);
     return true;
+  }
+
+  /** For a wrapping label. Returns whether it needs another height now. */
+  public static boolean showAndMeasure(Label label, String text) {
+    Point size = label.getSize();
+    return show(label, text) && (size.x == 0 || label.computeSize(size.x, SWT.DEFAULT).y != size.y);
+  }
+
+  /** Gives a control its room in the grid, or takes it. Returns whether that is a change. */
+  public static boolean setShown(Control control, boolean shown) {
+    var layout = (GridData) control.getLayoutData();
+    boolean changed = layout.exclude == shown;
+    layout.exclude = !shown;
+    control.setVisible(shown);
+    return changed;
+  }
+
+  public static Optional<Path> chooseTable(Shell shell, String title) {
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt", "*");
+    return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   /** For widgets that would take "&" for a mnemonic. */

@@ -13,7 +13,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.exchange.AuditTable;
@@ -37,20 +36,17 @@ public final class ImportHandler extends AbstractHandler {
   }
 
   static void ask(Shell shell) {
-    var dialog = new FileDialog(shell, SWT.OPEN);
-    dialog.setText("Import an audit table");
-    dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt", "*");
-    String chosen = dialog.open();
-    if (chosen == null) {
-      return;
-    }
+    Widgets.chooseTable(shell, "Import an audit table").ifPresent(table -> start(shell, table));
+  }
+
+  private static void start(Shell shell, Path table) {
     Workspace workspace = OpenWorkspace.get().workspace();
     Job.create(
             "Importing",
             (ICoreRunnable)
                 monitor -> {
                   List<String> problems = new ArrayList<>();
-                  String outcome = take(Path.of(chosen), workspace, problems);
+                  String outcome = take(table, workspace, problems);
                   Widgets.later(
                       shell,
                       () -> {

@@ -180,8 +180,7 @@ public final class Navigator extends ViewPart {
                     ? "This workspace has no audits yet. Start a new one, or import a table."
                     : "No audit matches.";
     Widgets.show(notice, message);
-    ((GridData) notice.getLayoutData()).exclude = message.isEmpty();
-    notice.setVisible(!message.isEmpty());
+    Widgets.setShown(notice, !message.isEmpty());
     notice.requestLayout();
     if (workspace.isLoaded() && !greeted) {
       greeted = true;

@@ -231,6 +231,19 @@ final class Desk {
                     () -> whenDialogOpens(action)));
   }
 
+  /** Runs the action once a control of that name is showing. */
+  void whenShowing(String id, Runnable action) {
+    display.timerExec(
+        50,
+        () -> {
+          if (all(Control.class, id).isEmpty()) {
+            whenShowing(id, action);
+          } else {
+            action.run();
+          }
+        });
+  }
+
   void settle() {
     while (display.readAndDispatch()) {
       Thread.onSpinWait();

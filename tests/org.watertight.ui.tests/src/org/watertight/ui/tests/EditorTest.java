@@ -167,4 +167,14 @@ class EditorTest extends AtTheDesk {
     desk.choose("Method", "Item by item");
     assertEquals("80 Ml", desk.figure("Apparent losses"));
   }
+
+  @Test
+  void savingWithUnreadableTextAsksFirst() throws StoreException {
+    openUtilityEleven();
+    desk.enter("Connections", "44.550");
+    desk.whenDialogOpens(() -> {});
+    desk.command(IWorkbenchCommandConstants.FILE_SAVE);
+    assertEquals("Network", desk.shownPage());
+    assertTrue(desk.editor().isDirty());
+  }
 }

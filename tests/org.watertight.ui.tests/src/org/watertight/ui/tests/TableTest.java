@@ -12,6 +12,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
@@ -124,5 +126,44 @@ class TableTest extends AtTheDesk {
     desk.enter("Inlet head", "100");
     paste("Contour bands", "Low\t20\t300\nHigh\t60\t100");
     assertEquals("70 m", desk.figure("Average pressure"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Name\tVolume, m³\nA\t900", "Name\tPopulation\tVolume\nA\t900\t30"})
+  void aHeaderInAnotherUnitOrOrderIsRefused(String block) {
+    paste(TABLE, block);
+    assertEquals(List.of(), names());
+    assertTrue(desk.label(TABLE + " status").contains("would land under 'Volume, Ml'"));
+    paste(TABLE, "Source\tVolume [Ml]\nA\t900");
+    assertEquals(List.of("A"), names());
+  }
+
+  @Test
+  void undoingAPasteTakesItsBadTextAwayAndShowsThePage() {
+    paste("Own sources", "Well\tabc");
+    desk.show("Costs");
+    desk.undo();
+    assertEquals("Input", desk.shownPage());
+    assertEquals(List.of("1,000", ""), desk.column("Own sources", 1));
+    assertFalse(desk.editor().isDirty());
+  }
+
+  @Test
+  void aLongTableScrollsToItsCursor() {
+    paste(TABLE, "A\t1\n".repeat(40));
+    Table table = desk.find(Table.class, TABLE);
+    desk.press(TABLE, SWT.MOD1 | SWT.END);
+    desk.await(() -> table.getTopIndex() >= 26);
+    desk.press(TABLE, SWT.MOD1 | SWT.HOME);
+    desk.await(() -> table.getTopIndex() == 0);
+    desk.typeRow(TABLE, "First");
+    assertEquals("First", names().getFirst());
+  }
+
+  @Test
+  void aRowsWindowClosesWhenUndoTakesTheRowAway() {
+    desk.press(TABLE, SWT.MOD1 | SWT.CR);
+    desk.press("Months and bills", SWT.MOD1 | 'z');
+    assertEquals(List.of(), desk.all(Table.class, "Months and bills"));
   }
 }

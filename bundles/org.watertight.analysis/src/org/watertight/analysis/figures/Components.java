@@ -1,0 +1,41 @@
+package org.watertight.analysis.figures;
+
+import java.util.List;
+import java.util.Optional;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.model.audit.IcfMethod;
+import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.audit.Scenario;
+
+/**
+ * The detail of a component analysis, beyond its totals in the {@link Sheet}.
+ *
+ * @param verdict empty until both sides have limits, and where the ICF came from the balance
+ */
+public record Components(
+    List<Loss> losses,
+    List<Frequency> frequencies,
+    List<Saving> savings,
+    Optional<Verdict> verdict) {
+  /** One kind of leakage on one part of the network, and what that water costs. */
+  public record Loss(Leakage kind, NetworkPart part, Estimate volume, Estimate value) {}
+
+  /** Bursts in the period, beside those of a network like this one in good condition. */
+  public record Frequency(
+      Leakage kind, NetworkPart part, Estimate count, Estimate reference, Estimate ratio) {}
+
+  /** What an option would save in a period like the audit's. */
+  public record Saving(Scenario option, Estimate volume, Estimate value, Estimate share) {}
+
+  /** How the two estimates of real losses compare. */
+  public enum Verdict {
+    AGREE,
+    TOP_DOWN_HIGHER,
+    BOTTOM_UP_HIGHER
+  }
+
+  /** Such an ICF makes the two estimates agree by construction. */
+  public static boolean isFromTheBalance(IcfMethod method) {
+    return method == IcfMethod.EQUAL_TO_ILI || method == IcfMethod.MIDWAY;
+  }
+}

@@ -1,0 +1,38 @@
+package org.watertight.analysis.figures;
+
+import java.util.List;
+import java.util.Locale;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.text.Texts;
+
+/** The three kinds of leakage on a network. */
+public enum Leakage {
+  BACKGROUND(Figure.BACKGROUND),
+  REPORTED(Figure.REPORTED),
+  UNREPORTED(Figure.UNREPORTED);
+
+  public static final List<Leakage> BURSTS = List.of(REPORTED, UNREPORTED);
+
+  private final Figure total;
+
+  Leakage(Figure total) {
+    this.total = total;
+  }
+
+  public String label() {
+    return Texts.capitalise(name().toLowerCase(Locale.ROOT));
+  }
+
+  public Figure total() {
+    return total;
+  }
+
+  public List<BurstClass> classes(Audit audit) {
+    return switch (this) {
+      case BACKGROUND -> List.of();
+      case REPORTED -> audit.getReportedBursts();
+      case UNREPORTED -> audit.getUnreportedBursts();
+    };
+  }
+}

@@ -1,0 +1,223 @@
+package org.watertight.analysis.figures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.watertight.analysis.estimate.Constant;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Missing;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.estimate.Variable;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.audit.Scenario;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+
+/** Background and burst losses (BABE) of the network as it is, or as an option would change it. */
+final class LeakageModel {
+  private static final Constant TWO = new Constant(2, "2");
+  private static final Constant YEAR = new Constant(365, "365 days");
+
+  private final Sheet sheet;
+  private final Audit audit;
+  private final Optional<Scenario> option;
+  private final Map<String, Estimate> factors = new HashMap<>();
+
+  LeakageModel(Sheet sheet, Optional<Scenario> option) {
+    this.sheet = sheet;
+    this.option = option;
+    audit = sheet.audit();
+  }
+
+  /** Enters the defaults that blank parameters and burst classes take. Call it once, first. */
+  static void fillIn(Sheet sheet) {
+    Audit audit = sheet.audit();
+    sheet.putOrDefault(audit, Field.MAINS_BACKGROUND, Reference.MAINS_BACKGROUND);
+    sheet.putOrDefault(audit, Field.CONNECTION_BACKGROUND, Reference.CONNECTION_BACKGROUND);
+    sheet.putOrDefault(audit, Field.PRIVATE_PIPE_BACKGROUND, Reference.PIPE_BACKGROUND);
+    sheet.putOrDefault(audit, Field.BACKGROUND_N1, Reference.BACKGROUND_N1);
+    sheet.putOrDefault(audit, Field.BURST_N1, Reference.BURST_N1);
+    Leakage.BURSTS.forEach(
+        kind -> kind.classes(audit).forEach(bursts -> fillIn(sheet, kind, bursts)));
+  }
+
+  private static void fillIn(Sheet sheet, Leakage kind, BurstClass bursts) {
+    Optional<Reference.Bursts> reference = Reference.bursts(kind, bursts.getPart());
+    reference.ifPresent(values -> sheet.putOrDefault(bursts, Field.BURST_FLOW, values.flowOfOne()));
+    if (kind == Leakage.UNREPORTED) {
+      sheet.putOrDefault(
+          bursts, Field.BURST_AWARENESS, sheet.input(Field.SURVEY_INTERVAL).over(TWO));
+    }
+    Estimate times =
+        Estimate.sumOfKnown(
+            Stream.of(Field.BURST_AWARENESS, Field.BURST_LOCATION, Field.BURST_REPAIR)
+                .map(time -> sheet.get(bursts, time))
+                .toList(),
+            new Need("a duration", Place.of(bursts, Field.BURST_DURATION)));
+    sheet.putOrDefault(
+        bursts,
+        Field.BURST_DURATION,
+        times.or(reference.<Estimate>map(Reference.Bursts::duration).orElse(times)));
+  }
+
+  /** How much of the part there is: metres, connections, or lengths of 15 m. */
+  Estimate size(NetworkPart part) {
+    return switch (part) {
+      case MAINS -> sheet.get(Figure.DISTRIBUTION_MAINS);
+      case TRUNK_MAINS -> sheet.get(Figure.TRUNK_MAINS);
+      case CONNECTIONS -> sheet.get(Figure.CONNECTIONS);
+      case PRIVATE_PIPES -> sheet.get(Figure.PRIVATE_PIPE).over(Reference.PIPE_LENGTH);
+      case FITTINGS -> new Missing(new Need("a number of fittings", Optional.empty()));
+    };
+  }
+
+  /** The parts with background leakage. Trunk mains and private pipe count only where given. */
+  List<NetworkPart> parts() {
+    return NetworkPart.VALUES.stream()
+        .filter(
+            part ->
+                part == NetworkPart.MAINS
+                    || part == NetworkPart.CONNECTIONS
+                    || size(part).is(size -> size > 0))
+        .toList();
+  }
+
+  /** At an ICF of 1. */
+  Estimate floor(NetworkPart part) {
+    Field rate =
+        Reference.isMains(part)
+            ? Field.MAINS_BACKGROUND
+            : part == NetworkPart.CONNECTIONS
+                ? Field.CONNECTION_BACKGROUND
+                : Field.PRIVATE_PIPE_BACKGROUND;
+    return sheet
+        .get(audit, rate)
+        .times(size(part))
+        .times(factor(part, Field.BACKGROUND_N1))
+        .times(time(part))
+        .times(sheet.get(Figure.DAYS))
+        .named("Background floor on " + Texts.uncapitalise(Place.label(part)), Measure.VOLUME);
+  }
+
+  Estimate floor() {
+    return Estimate.sum(parts().stream().map(this::floor).toList())
+        .named("Background floor", Measure.VOLUME);
+  }
+
+  /** The classes that have a count, a flow and a duration. The others add nothing. */
+  List<BurstClass> complete(Leakage kind) {
+    return kind.classes(audit).stream()
+        .filter(
+            bursts ->
+                Stream.of(Field.BURST_COUNT, Field.BURST_FLOW, Field.BURST_DURATION)
+                    .allMatch(field -> sheet.get(bursts, field).isKnown()))
+        .toList();
+  }
+
+  Estimate volume(Leakage kind, BurstClass bursts) {
+    Estimate count = sheet.get(bursts, Field.BURST_COUNT);
+    count = count.times(Constant.ONE.minus(change(Field.FEWER_BURSTS))).or(count);
+    return leak(
+        count, sheet.get(bursts, Field.BURST_FLOW), duration(kind, bursts), bursts.getPart());
+  }
+
+  /** The bursts of a network like this one in good condition, in the period. */
+  Estimate referenceCount(Leakage kind, NetworkPart part) {
+    return Reference.bursts(kind, part)
+        .map(
+            values ->
+                values.frequency(part).times(size(part)).times(sheet.get(Figure.DAYS)).over(YEAR))
+        .orElse(size(part));
+  }
+
+  Estimate unavoidableBursts() {
+    List<Estimate> volumes = new ArrayList<>();
+    for (Leakage kind : Leakage.BURSTS) {
+      for (NetworkPart part : parts()) {
+        Reference.Bursts values = Reference.bursts(kind, part).orElseThrow();
+        volumes.add(leak(referenceCount(kind, part), values.flowOfOne(), values.duration(), part));
+      }
+    }
+    return Estimate.sum(volumes).named("Unavoidable burst losses", Measure.VOLUME);
+  }
+
+  /** Background and bursts together. No option changes storage losses. */
+  Estimate networkLosses(Estimate icf) {
+    List<Estimate> terms = new ArrayList<>(List.of(icf.times(floor())));
+    Leakage.BURSTS.forEach(
+        kind -> complete(kind).forEach(bursts -> terms.add(volume(kind, bursts))));
+    return Estimate.sum(terms);
+  }
+
+  private Estimate leak(Estimate count, Estimate flow, Estimate days, NetworkPart part) {
+    return count.times(flow).times(factor(part, Field.BURST_N1)).times(time(part)).times(days);
+  }
+
+  /** An option cannot save more of a time than there is. */
+  private Estimate duration(Leakage kind, BurstClass bursts) {
+    Estimate days = sheet.get(bursts, Field.BURST_DURATION);
+    if (kind == Leakage.UNREPORTED) {
+      days =
+          days.minusIfKnown(
+              least(
+                  change(Field.INTERVAL_SAVED).over(TWO),
+                  sheet.get(bursts, Field.BURST_AWARENESS),
+                  days));
+    }
+    return days.minusIfKnown(
+        least(change(Field.REPAIR_SAVED), sheet.get(bursts, Field.BURST_REPAIR), days));
+  }
+
+  private static Estimate least(Estimate wanted, Estimate... bounds) {
+    return wanted.isKnown()
+        ? Stream.concat(Stream.of(wanted), Stream.of(bounds))
+            .filter(Estimate::isKnown)
+            .min(Comparator.comparingDouble(each -> each.value().orElseThrow()))
+            .orElseThrow()
+        : wanted;
+  }
+
+  private Estimate change(Field field) {
+    return option
+        .map(scenario -> Variable.input(scenario, field))
+        .orElseGet(() -> new Missing(new Need("an option", Optional.empty())));
+  }
+
+  private Estimate factor(NetworkPart part, Field n1) {
+    boolean ownPressure = part == NetworkPart.TRUNK_MAINS && Field.TRUNK_PRESSURE.isGiven(audit);
+    String label =
+        (ownPressure ? "Trunk pressure" : "Pressure")
+            + " factor for "
+            + (n1 == Field.BURST_N1 ? "bursts" : "background");
+    return factors.computeIfAbsent(
+        label,
+        key -> {
+          Estimate now = sheet.get(Figure.PRESSURE);
+          Estimate wanted = change(Field.NEW_PRESSURE);
+          // The gauge that may misread today's pressure would misread the new one alike.
+          Estimate pressure =
+              wanted.isKnown() && now.isKnown()
+                  ? now.times(wanted)
+                      .over(new Constant(now.value().orElseThrow(), "today's pressure"))
+                  : now;
+          return (ownPressure ? sheet.input(Field.TRUNK_PRESSURE) : pressure)
+              .over(Reference.PRESSURE)
+              .toThe(sheet.get(audit, n1))
+              .named(label, Measure.RATIO);
+        });
+  }
+
+  private Estimate time(NetworkPart part) {
+    return part == NetworkPart.TRUNK_MAINS
+        ? sheet.get(audit, Field.TRUNK_TIME_PRESSURISED)
+        : sheet.get(Figure.TIME_PRESSURISED);
+  }
+}

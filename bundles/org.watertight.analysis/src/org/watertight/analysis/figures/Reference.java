@@ -1,0 +1,56 @@
+package org.watertight.analysis.figures;
+
+import java.util.Optional;
+import org.watertight.analysis.estimate.Constant;
+import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.units.Unit;
+
+/** The values behind UARL, at 50 m of pressure (AquaLite guide, Table 5). */
+final class Reference {
+  static final Constant PRESSURE = new Constant(50, "50 m");
+  static final Constant PIPE_LENGTH = new Constant(15, "15 m");
+  static final Constant BACKGROUND_N1 = new Constant(1.5, "1.5");
+  static final Constant BURST_N1 = new Constant(0.5, "0.5");
+  static final Constant MAINS_BACKGROUND =
+      new Constant(Unit.LITRES_PER_KM_HOUR.toBase(20), "20 l/km/h");
+  static final Constant CONNECTION_BACKGROUND =
+      new Constant(Unit.LITRES_AN_HOUR.toBase(1.25), "1.25 l/h");
+  static final Constant PIPE_BACKGROUND = new Constant(Unit.LITRES_AN_HOUR.toBase(0.5), "0.5 l/h");
+
+  /** Bursts a year per km or per thousand, their flow in m³/h, and their days. */
+  record Bursts(double perThousand, double flow, int days) {
+    Constant frequency(NetworkPart part) {
+      return new Constant(
+          perThousand / 1000,
+          perThousand + (isMains(part) ? " a year per km" : " a year per 1,000"));
+    }
+
+    Constant flowOfOne() {
+      return new Constant(Unit.CUBIC_METRES_AN_HOUR.toBase(flow), flow + " m³/h");
+    }
+
+    Constant duration() {
+      return new Constant(days, days + " days");
+    }
+  }
+
+  private Reference() {}
+
+  /** Fittings have no reference values. */
+  static Optional<Bursts> bursts(Leakage kind, NetworkPart part) {
+    boolean reported = kind == Leakage.REPORTED;
+    return switch (part) {
+      case MAINS, TRUNK_MAINS ->
+          Optional.of(reported ? new Bursts(0.124, 12, 3) : new Bursts(0.006, 6, 50));
+      case CONNECTIONS ->
+          Optional.of(reported ? new Bursts(2.25, 1.6, 8) : new Bursts(0.75, 1.6, 100));
+      case PRIVATE_PIPES ->
+          Optional.of(reported ? new Bursts(1.5, 1.6, 9) : new Bursts(0.5, 1.6, 101));
+      case FITTINGS -> Optional.empty();
+    };
+  }
+
+  static boolean isMains(NetworkPart part) {
+    return part == NetworkPart.MAINS || part == NetworkPart.TRUNK_MAINS;
+  }
+}

@@ -1,0 +1,261 @@
+package org.watertight.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.display.Formats;
+import org.watertight.exchange.LogRecipe;
+import org.watertight.exchange.LogSummary;
+import org.watertight.exchange.RepairLog;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Unit;
+import org.watertight.store.StoreException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Groups a repair log into burst classes. */
+@Command(
+    name = "bursts",
+    header = "Group a CSV repair log into burst classes, by part and size.",
+    description = {
+      "Columns that are not named are guessed from the header, and the choice is printed. Every row is accounted for, as counted, filtered out or unreadable.",
+      ""
+    },
+    footer = {
+      "",
+      "Example:",
+      "  watertight bursts log.csv --from 2022-01-01 --to 2022-12-31 \\",
+      "      --where 'STATUS=REPAIR COMPLETED'"
+    })
+final class BurstsCommand implements Callable<Integer> {
+  /** The units of a pipe's size. The names are the option's values. */
+  enum SizeUnit {
+    mm,
+    in
+  }
+
+  private static final int MOST_PROBLEMS = 100;
+
+  private final Terminal terminal;
+
+  @Spec CommandLine.Model.@Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "LOG", description = "A CSV file with one repair a row.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "DATE",
+      order = 1,
+      description = "The first day, as 2022-01-01.")
+  LocalDate from = LocalDate.EPOCH;
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "DATE",
+      order = 2,
+      description = "The last day, which is included.")
+  LocalDate to = LocalDate.EPOCH;
+
+  @Option(
+      names = "--date-column",
+      paramLabel = "C",
+      order = 3,
+      description = "When the burst was reported.")
+  @Nullable
+  String dateColumn;
+
+  @Option(
+      names = "--repaired-column",
+      paramLabel = "C",
+      order = 4,
+      description = "When it was repaired. It gives the repair time.")
+  @Nullable
+  String repairedColumn;
+
+  @Option(
+      names = "--part-column",
+      paramLabel = "C",
+      order = 5,
+      description = "Main, trunk, service, private or fitting. Without one, all are mains.")
+  @Nullable
+  String partColumn;
+
+  @Option(
+      names = "--size-column",
+      paramLabel = "C",
+      order = 6,
+      description = "The pipe's diameter.")
+  @Nullable
+  String sizeColumn;
+
+  @Option(
+      names = "--size-unit",
+      paramLabel = "mm|in",
+      order = 7,
+      description = "Default: what the column's name says, else mm.")
+  @Nullable
+  SizeUnit sizeUnit;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      order = 8,
+      description =
+          "Count only such rows. Repeat it for other columns, or for other values of one.")
+  List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      order = 9,
+      description = "Default: table.")
+  Format format = Format.table;
+
+  @Mixin TableStyle style = new TableStyle();
+
+  BurstsCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws StoreException {
+    Dates period = Dates.of(from, to).orElseThrow(() -> misuse("--to is before --from"));
+    Map<String, Set<String>> filters = new HashMap<>();
+    for (String filter : where) {
+      int sign = filter.indexOf('=');
+      if (sign < 1) {
+        throw misuse("--where takes COLUMN=VALUE, not '" + filter + "'");
+      }
+      filters
+          .computeIfAbsent(filter.substring(0, sign), column -> new HashSet<>())
+          .add(filter.substring(sign + 1));
+    }
+    try {
+      RepairLog log = RepairLog.read(file, progress -> {});
+      LogRecipe recipe = recipe(log, period, filters);
+      LogSummary summary = log.summarise(recipe, progress -> {});
+      print(summary);
+      summary.problems().stream().limit(MOST_PROBLEMS).forEach(terminal::report);
+      terminal.say(
+          file
+              + ": date from "
+              + named(recipe.dateColumn())
+              + ", repair date from "
+              + named(recipe.repairedColumn())
+              + ", part from "
+              + named(recipe.partColumn())
+              + ", size in "
+              + recipe.sizeUnit().label()
+              + " from "
+              + named(recipe.sizeColumn()));
+      terminal.say(
+          file
+              + ": "
+              + summary.accounting()
+              + (summary.unreadable() > MOST_PROBLEMS
+                  ? ", of which the first " + MOST_PROBLEMS + " are named"
+                  : ""));
+      return terminal.exitCode();
+    } catch (UnreadableException fault) {
+      throw new StoreException(file, String.valueOf(fault.getMessage()));
+    } catch (IOException failure) {
+      throw new StoreException(file, "read", failure);
+    }
+  }
+
+  private LogRecipe recipe(RepairLog log, Dates period, Map<String, Set<String>> filters) {
+    String size = Objects.requireNonNullElseGet(sizeColumn, log::likelySizeColumn);
+    Unit unit =
+        sizeUnit == null
+            ? RepairLog.sizeUnitIn(size).orElse(Unit.MILLIMETRE)
+            : sizeUnit == SizeUnit.in ? Unit.INCH : Unit.MILLIMETRE;
+    return new LogRecipe(
+        period,
+        Objects.requireNonNullElseGet(dateColumn, log::likelyDateColumn),
+        Objects.requireNonNullElseGet(repairedColumn, log::likelyRepairedColumn),
+        Objects.requireNonNullElseGet(partColumn, log::likelyPartColumn),
+        size,
+        unit,
+        filters,
+        style.options(Optional.empty()));
+  }
+
+  private void print(LogSummary summary) {
+    if (format == Format.table) {
+      terminal.out().printf("%-32s %7s %12s%n", "Class", "Count", "Repair, days");
+      summary
+          .groups()
+          .forEach(
+              group ->
+                  terminal
+                      .out()
+                      .printf(
+                          "%-32s %7d %12s%n",
+                          group.name(),
+                          group.count(),
+                          group.repairDays().isPresent()
+                              ? "%.2f".formatted(group.repairDays().getAsDouble())
+                              : Formats.NONE));
+      return;
+    }
+    RecordWriter writer =
+        RecordWriter.of(
+            format,
+            List.of("name", "part", "size_mm", "count", "repair_days", "timed_repairs"),
+            terminal.out());
+    for (LogSummary.Group group : summary.groups()) {
+      Map<String, Object> record =
+          new HashMap<>(
+              Map.of(
+                  "name",
+                  group.name(),
+                  "part",
+                  Texts.uncapitalise(Place.label(group.part())),
+                  "count",
+                  group.count(),
+                  "timed_repairs",
+                  group.timed()));
+      group
+          .size()
+          .ifPresent(
+              size ->
+                  record.put(
+                      "size_mm",
+                      group.sizeUnit() == Unit.INCH
+                          ? size.multiply(new BigDecimal("25.4"))
+                          : size));
+      group.repairDays().ifPresent(days -> record.put("repair_days", days));
+      writer.write(record);
+    }
+    writer.finish();
+  }
+
+  private static String named(String column) {
+    return column.isEmpty() ? "no column" : "'" + column + "'";
+  }
+
+  private CommandLine.ParameterException misuse(String message) {
+    return new CommandLine.ParameterException(Objects.requireNonNull(spec).commandLine(), message);
+  }
+}

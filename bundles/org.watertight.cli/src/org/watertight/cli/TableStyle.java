@@ -1,0 +1,49 @@
+package org.watertight.cli;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.exchange.table.ReadOptions;
+import org.watertight.model.text.DateReader;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.units.Unit;
+import picocli.CommandLine.Option;
+
+/** The options that settle how a table writes its numbers and dates. */
+final class TableStyle {
+  /** The order of day and month. */
+  enum DateOrder {
+    dmy,
+    mdy
+  }
+
+  /** The mark before the decimals. */
+  enum DecimalMark {
+    point,
+    comma
+  }
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      order = 20,
+      description = "A table's decimal mark, if its numbers do not show it.")
+  @Nullable
+  DecimalMark decimalMark;
+
+  @Option(
+      names = "--dates",
+      paramLabel = "dmy|mdy",
+      order = 21,
+      description = "A table's order of day and month, if its dates do not show it.")
+  @Nullable
+  DateOrder dateOrder;
+
+  ReadOptions options(Optional<Unit> volumeUnit) {
+    return new ReadOptions(
+        Optional.ofNullable(decimalMark)
+            .map(mark -> mark == DecimalMark.point ? NumberReader.POINT : NumberReader.COMMA),
+        Optional.ofNullable(dateOrder)
+            .map(order -> order == DateOrder.dmy ? DateReader.DAY_FIRST : DateReader.MONTH_FIRST),
+        volumeUnit);
+  }
+}

@@ -1,0 +1,82 @@
+package org.watertight.exchange;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.watertight.exchange.table.Problem;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Unit;
+
+/** The burst classes of a repair log. Each of its rows is counted, filtered out or unreadable. */
+public record LogSummary(
+    List<Group> groups, int counted, int filteredOut, int unreadable, List<Problem> problems) {
+  /**
+   * The repairs of one part and size.
+   *
+   * @param repairDays the mean over those that have both dates, which number {@code timed}
+   */
+  public record Group(
+      NetworkPart part,
+      Optional<BigDecimal> size,
+      Unit sizeUnit,
+      int count,
+      int timed,
+      OptionalDouble repairDays) {
+    public String name() {
+      return Place.label(part)
+          + ", "
+          + size.map(number -> number.toPlainString() + " " + sizeUnit.label())
+              .orElse("size not given");
+    }
+
+    /**
+     * As a burst class. A log gives repair time only, so a class that has one also takes the two
+     * times given here, marked as assumed. Any other keeps the reference duration.
+     */
+    public BurstClass toClass(
+        String log, Optional<BigDecimal> awareness, Optional<BigDecimal> location) {
+      var bursts = (BurstClass) Audits.newRow(Literals.AUDIT__REPORTED_BURSTS);
+      bursts.setName(name());
+      bursts.setPart(part);
+      size.ifPresent(number -> bursts.setSize(Audits.quantity(number, sizeUnit)));
+      bursts.setCount(from(log, BigDecimal.valueOf(count), Unit.NONE));
+      repairDays.ifPresent(
+          days -> {
+            bursts.setRepair(
+                from(
+                    log + ", the mean of " + Texts.count(timed, "repair"),
+                    BigDecimal.valueOf(days).setScale(2, RoundingMode.HALF_UP),
+                    Unit.DAYS));
+            awareness.ifPresent(
+                assumed -> bursts.setAwareness(from("Assumed", assumed, Unit.DAYS)));
+            location.ifPresent(assumed -> bursts.setLocation(from("Assumed", assumed, Unit.DAYS)));
+          });
+      return bursts;
+    }
+
+    private static Quantity from(String origin, BigDecimal value, Unit unit) {
+      Quantity quantity = Audits.quantity(value, unit);
+      quantity.setOrigin(origin);
+      return quantity;
+    }
+  }
+
+  public String accounting() {
+    return Texts.count(counted + filteredOut + unreadable, "row")
+        + ": "
+        + counted
+        + " counted, "
+        + filteredOut
+        + " filtered out, "
+        + unreadable
+        + " unreadable";
+  }
+}

@@ -1,0 +1,224 @@
+package org.watertight.exchange;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.watertight.exchange.table.CellReader;
+import org.watertight.exchange.table.Line;
+import org.watertight.exchange.table.Problem;
+import org.watertight.exchange.table.Table;
+import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.inputs.Range;
+import org.watertight.model.text.DateReader;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnitNames;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Unit;
+
+/** One pass over a repair log, by one recipe. */
+final class LogTally {
+  private record Key(NetworkPart part, Optional<BigDecimal> size) {}
+
+  private final String file;
+  private final Table table;
+  private final LogRecipe recipe;
+  private final CellReader cells;
+  private final int date;
+  private final int repaired;
+  private final int part;
+  private final int size;
+  private final Map<Integer, Set<String>> filters = new HashMap<>();
+  private final Map<Key, Integer> counts = new HashMap<>();
+  private final Map<Key, DoubleSummaryStatistics> repairDays = new HashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+
+  /** The column being read, for the message if it fails. */
+  private int column;
+
+  LogTally(RepairLog log, String file, Table table, LogRecipe recipe) throws UnreadableException {
+    this.file = file;
+    this.table = table;
+    this.recipe = recipe;
+    cells = new CellReader(recipe.options(), table.delimiter());
+    date = log.index(recipe.dateColumn());
+    repaired = log.index(recipe.repairedColumn());
+    part = log.index(recipe.partColumn());
+    size = log.index(recipe.sizeColumn());
+    if (date < 0) {
+      throw new UnreadableException(
+          "has no column that is plainly the date. Name one of "
+              + String.join(", ", log.columns()));
+    }
+    for (Map.Entry<String, Set<String>> filter : recipe.filters().entrySet()) {
+      filters
+          .computeIfAbsent(log.index(filter.getKey()), index -> new HashSet<>())
+          .addAll(filter.getValue().stream().map(Texts::fold).toList());
+    }
+  }
+
+  LogSummary run(DoubleConsumer progress) throws UnreadableException {
+    noteStyle();
+    boolean anyLineFits = table.anyLineFits();
+    int filteredOut = 0;
+    int done = 0;
+    for (Line line : table.lines()) {
+      Optional<String> misfit = table.misfit(line, anyLineFits);
+      try {
+        if (misfit.isPresent()) {
+          problems.add(Problem.error(file, "row " + line.number(), misfit.get()));
+        } else if (!count(line)) {
+          filteredOut++;
+        }
+      } catch (UnreadableException fault) {
+        problems.add(
+            Problem.error(
+                file,
+                "row " + line.number() + ", " + Slot.describe(column, table.header().text(column)),
+                String.valueOf(fault.getMessage())));
+      }
+      if (++done % 2000 == 0) {
+        progress.accept(done / (double) table.lines().size());
+      }
+    }
+    table.breakOff(file).ifPresent(problems::add);
+    List<LogSummary.Group> groups =
+        counts.keySet().stream()
+            .sorted(
+                Comparator.comparing(Key::part)
+                    .thenComparing(key -> key.size().isEmpty())
+                    .thenComparing(key -> key.size().orElse(BigDecimal.ZERO)))
+            .map(this::group)
+            .toList();
+    return new LogSummary(
+        groups,
+        counts.values().stream().mapToInt(Integer::intValue).sum(),
+        filteredOut,
+        problems.size(),
+        List.copyOf(problems));
+  }
+
+  private void noteStyle() throws UnreadableException {
+    if (table.lines().isEmpty()) {
+      throw new UnreadableException("has a header but no repairs");
+    }
+    if (table.lines().stream()
+        .noneMatch(
+            line ->
+                Arrays.stream(DateReader.values())
+                    .anyMatch(order -> order.tryRead(line.text(date)).isPresent()))) {
+      Line first = table.lines().getFirst();
+      throw new UnreadableException(
+          Slot.describe(date, table.header().text(date))
+              + " has no readable date: row "
+              + first.number()
+              + " has '"
+              + first.text(date)
+              + "'. Choose another column");
+    }
+    for (Line line : table.lines()) {
+      given(line, date).ifPresent(cells::noteDate);
+      given(line, repaired).ifPresent(cells::noteDate);
+      given(line, size)
+          .ifPresent(text -> cells.noteNumber(text, recipe.sizeUnit() == Unit.MILLIMETRE));
+    }
+  }
+
+  /** Returns false for a row that is filtered out. */
+  private boolean count(Line line) throws UnreadableException {
+    if (!filters.entrySet().stream()
+        .allMatch(filter -> filter.getValue().contains(Texts.fold(line.text(filter.getKey()))))) {
+      return false;
+    }
+    LocalDateTime reported =
+        moment(given(line, date).orElseThrow(() -> new UnreadableException("it has no date")));
+    if (reported.toLocalDate().isBefore(recipe.period().start())
+        || reported.toLocalDate().isAfter(recipe.period().end())) {
+      return false;
+    }
+    var key = new Key(part(line), size(line));
+    Optional<String> end = given(line, repaired);
+    if (end.isPresent()) {
+      LocalDateTime stopped = moment(end.get());
+      // A date without a time cannot be before a time on that day.
+      if (stopped.isBefore(
+          stopped.toLocalTime().equals(LocalTime.MIDNIGHT)
+              ? reported.toLocalDate().atStartOfDay()
+              : reported)) {
+        throw new UnreadableException(
+            "the repair is dated '"
+                + end.get()
+                + "', before its report on '"
+                + line.text(date)
+                + "'");
+      }
+      repairDays
+          .computeIfAbsent(key, any -> new DoubleSummaryStatistics())
+          .accept(Math.max(0, Duration.between(reported, stopped).toMinutes() / 1440.0));
+    }
+    counts.merge(key, 1, Integer::sum);
+    return true;
+  }
+
+  private NetworkPart part(Line line) throws UnreadableException {
+    String text = given(line, part).orElse("");
+    return part < 0
+        ? NetworkPart.MAINS
+        : RepairLog.part(text)
+            .orElseThrow(
+                () ->
+                    new UnreadableException(
+                        "'"
+                            + text
+                            + "' names no part of a network: main, trunk, service, private or fitting"));
+  }
+
+  /** Registers write 0 where they know no size. */
+  private Optional<BigDecimal> size(Line line) throws UnreadableException {
+    Optional<String> text = given(line, size).filter(each -> !Texts.fold(each).equals("unknown"));
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    BigDecimal number =
+        cells.number(
+            UnitNames.split(text.get(), recipe.sizeUnit()::equals)
+                .map(UnitNames.Suffixed::number)
+                .orElse(text.get()));
+    Range.NOT_NEGATIVE.check("The size", number);
+    return number.signum() == 0
+        ? Optional.empty()
+        : Optional.of(new BigDecimal(number.stripTrailingZeros().toPlainString()));
+  }
+
+  private LocalDateTime moment(String text) throws UnreadableException {
+    return cells.date(text).atTime(DateReader.timeOf(text));
+  }
+
+  private Optional<String> given(Line line, int index) {
+    column = index < 0 ? column : index;
+    return index < 0 ? Optional.empty() : line.given(index);
+  }
+
+  private LogSummary.Group group(Key key) {
+    DoubleSummaryStatistics days = repairDays.getOrDefault(key, new DoubleSummaryStatistics());
+    return new LogSummary.Group(
+        key.part(),
+        key.size(),
+        recipe.sizeUnit(),
+        counts.get(key),
+        (int) days.getCount(),
+        days.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(days.getAverage()));
+  }
+}

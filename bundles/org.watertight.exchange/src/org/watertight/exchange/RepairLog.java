@@ -1,0 +1,160 @@
+package org.watertight.exchange;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.watertight.exchange.table.Table;
+import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Unit;
+
+/** A utility's list of repairs, in whatever layout it keeps. */
+public final class RepairLog {
+  private static final int MOST_VALUES = 40;
+  private static final Map<NetworkPart, Pattern> PART_WORDS = new LinkedHashMap<>();
+
+  static {
+    PART_WORDS.put(NetworkPart.TRUNK_MAINS, Pattern.compile("trunk|transmission|bulk"));
+    PART_WORDS.put(NetworkPart.PRIVATE_PIPES, Pattern.compile("private|customer|supply pipe"));
+    PART_WORDS.put(NetworkPart.FITTINGS, Pattern.compile("fitting|valve|hydrant|meter"));
+    PART_WORDS.put(NetworkPart.CONNECTIONS, Pattern.compile("service|connection|communication"));
+    PART_WORDS.put(NetworkPart.MAINS, Pattern.compile("\\b(water)?mains?\\b|distribution"));
+  }
+
+  private final String file;
+  private final Table table;
+
+  private RepairLog(String file, Table table) {
+    this.file = file;
+    this.table = table;
+  }
+
+  /** The progress is told the share read so far, and may throw to cancel. */
+  public static RepairLog read(Path file, DoubleConsumer progress)
+      throws IOException, UnreadableException {
+    // Any names may head the columns, so the header is the first row with the most words.
+    Predicate<String> isName = Pattern.compile("\\p{L}").asPredicate();
+    return new RepairLog(
+        file.toString(),
+        Table.read(Table.bytesOf(file), isName, progress)
+            .orElseThrow(() -> new UnreadableException("has no header row")));
+  }
+
+  public List<String> columns() {
+    return IntStream.range(0, table.header().cells().size())
+        .mapToObj(table.header()::text)
+        .toList();
+  }
+
+  /** The values of a column that has only a few, such as a status; else none. */
+  public List<String> values(String column) {
+    int index = find(column);
+    List<String> values =
+        index < 0
+            ? List.of()
+            : table.lines().stream()
+                .map(line -> line.text(index))
+                .distinct()
+                .limit(MOST_VALUES + 1)
+                .toList();
+    return values.size() > MOST_VALUES ? List.of() : Texts.sorted(values, Function.identity());
+  }
+
+  public String likelyDateColumn() {
+    return likely("incident|report|notif|found|occur", "date|when|time")
+        .or(() -> likely("", "date|when"))
+        .orElse("");
+  }
+
+  public String likelyRepairedColumn() {
+    return likely("repaired|completed|fixed|repair.?date|date.?(of.?)?repair", "")
+        .filter(column -> !column.equals(likelyDateColumn()))
+        .orElse("");
+  }
+
+  public String likelyStatusColumn() {
+    return columns().stream()
+        .filter(
+            column -> Texts.fold(column).matches(".*(status|state).*") && !values(column).isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  public String likelySizeColumn() {
+    return likely("", "size|diam|\\bdn\\b").orElse("");
+  }
+
+  /** The first column named like one, most of whose values are parts of a network. */
+  public String likelyPartColumn() {
+    return columns().stream()
+        .filter(
+            column -> Texts.fold(column).matches(".*(type|part|asset|kind|component|category).*"))
+        .filter(
+            column -> {
+              List<String> values =
+                  values(column).stream().filter(value -> !value.isEmpty()).toList();
+              return 2 * values.stream().filter(value -> part(value).isPresent()).count()
+                  > values.size();
+            })
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The unit that the size column's name gives, if it gives one. */
+  public static Optional<Unit> sizeUnitIn(String column) {
+    String name = Texts.fold(column);
+    return name.matches(".*(?<!\\p{L})mm(?!\\p{L}).*")
+        ? Optional.of(Unit.MILLIMETRE)
+        : name.matches(".*(?<!\\p{L})(in|inch|inches)\\W*")
+            ? Optional.of(Unit.INCH)
+            : Optional.empty();
+  }
+
+  public LogSummary summarise(LogRecipe recipe, DoubleConsumer progress)
+      throws UnreadableException {
+    return new LogTally(this, file, table, recipe).run(progress);
+  }
+
+  static Optional<NetworkPart> part(String text) {
+    String words = Texts.fold(text).replace('_', ' ');
+    return PART_WORDS.entrySet().stream()
+        .filter(entry -> entry.getValue().matcher(words).find())
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** The position of a column, or -1 for an empty name. */
+  int index(String column) throws UnreadableException {
+    int index = find(column);
+    if (index < 0 && !column.isEmpty()) {
+      throw new UnreadableException(
+          "has no column '" + column + "'. It has " + String.join(", ", columns()));
+    }
+    return index;
+  }
+
+  private int find(String column) {
+    return column.isEmpty()
+        ? -1
+        : columns().stream().map(Texts::fold).toList().indexOf(Texts.fold(column));
+  }
+
+  private Optional<String> likely(String first, String second) {
+    return columns().stream()
+        .filter(
+            column ->
+                Stream.of(first, second)
+                    .allMatch(words -> Pattern.compile(words).matcher(Texts.fold(column)).find()))
+        .findFirst();
+  }
+}

@@ -1,0 +1,180 @@
+package org.watertight.ui.bursts;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.watertight.analysis.figures.Leakage;
+import org.watertight.exchange.LogRecipe;
+import org.watertight.exchange.LogSummary;
+import org.watertight.exchange.RepairLog;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Widgets;
+
+/** The classes that the log gives, and what became of every row. */
+@NonNullByDefault({})
+final class PreviewPage extends WizardPage {
+  private static final int MOST_PROBLEMS = 200;
+
+  private final RepairLog log;
+  private final RecipePage recipe;
+  private final Draft draft;
+  private final List<Text> assumed = new ArrayList<>();
+  private List<LogSummary.Group> groups = List.of();
+  private Table table;
+  private Text problems;
+  private Button replace;
+
+  PreviewPage(RepairLog log, RecipePage recipe, Draft draft) {
+    super("preview", "Burst classes", null);
+    this.log = log;
+    this.recipe = recipe;
+    this.draft = draft;
+    setPageComplete(false);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    var body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().applyTo(body);
+    table = new Table(body, SWT.BORDER | SWT.FULL_SELECTION);
+    table.setData(Widgets.ID, "classes");
+    table.setHeaderVisible(true);
+    table.setHeaderForeground(Look.quiet());
+    for (String title : List.of("Class", "Count", "Time running")) {
+      var column = new TableColumn(table, title.equals("Count") ? SWT.RIGHT : SWT.LEFT);
+      column.setText(title);
+      column.setWidth(Look.digits(table, title.equals("Count") ? 9 : 32));
+    }
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(SWT.DEFAULT, 7 * table.getItemHeight())
+        .applyTo(table);
+    problems = new Text(body, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    problems.setData(Widgets.ID, "problems");
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(100, 3 * problems.getLineHeight())
+        .applyTo(problems);
+    Composite times = Widgets.grid(body, 4);
+    for (String label : List.of("Assume days of awareness", "and of location")) {
+      Widgets.label(times, label);
+      var days = new Text(times, SWT.BORDER | SWT.RIGHT);
+      days.setText("1");
+      days.setToolTipText(
+          "Added to a class's repair time, and marked as assumed. Blank adds nothing.");
+      GridDataFactory.swtDefaults().hint(Look.digits(days, 5), SWT.DEFAULT).applyTo(days);
+      days.addListener(SWT.Modify, event -> validate());
+      assumed.add(days);
+    }
+    replace = new Button(body, SWT.CHECK);
+    replace.setLayoutData(new GridData());
+    setControl(body);
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      summarise();
+    }
+  }
+
+  boolean replaces() {
+    return replace.getSelection();
+  }
+
+  List<BurstClass> classes(String logName) {
+    // Bursts found by surveys take their awareness from the survey interval.
+    Optional<BigDecimal> awareness =
+        days(assumed.get(0)).filter(any -> recipe.kind() == Leakage.REPORTED);
+    return groups.stream()
+        .map(group -> group.toClass(logName, awareness, days(assumed.get(1))))
+        .toList();
+  }
+
+  private void summarise() {
+    groups = List.of();
+    try {
+      LogRecipe chosen = recipe.recipe();
+      Optional<LogSummary> summary =
+          LogWizard.withProgress(getContainer(), progress -> log.summarise(chosen, progress));
+      groups = summary.map(LogSummary::groups).orElse(List.of());
+      setMessage(
+          summary
+              .map(found -> found.accounting() + ". Flows take the reference values.")
+              .orElse("Cancelled. Go back to try again."),
+          summary.filter(found -> found.unreadable() > 0 || found.counted() == 0).isPresent()
+              ? WARNING
+              : NONE);
+      problems.setText(
+          summary.stream()
+              .flatMap(found -> found.problems().stream())
+              .limit(MOST_PROBLEMS)
+              .map(problem -> Texts.capitalise(problem.placeAndCause()))
+              .collect(Collectors.joining("\n")));
+    } catch (UnreadableException fault) {
+      setMessage("No classes can be made.", ERROR);
+      problems.setText("The log: " + fault.getMessage());
+    }
+    table.removeAll();
+    groups.forEach(
+        group ->
+            new TableItem(table, SWT.NONE)
+                .setText(
+                    new String[] {
+                      group.name(),
+                      String.valueOf(group.count()),
+                      group.repairDays().isPresent()
+                          ? draft.formats().decimal(group.repairDays().getAsDouble(), 2)
+                              + " days of repair, plus the assumed"
+                          : "assumed: the reference duration"
+                    }));
+    int present = recipe.kind().classes(draft.audit()).size();
+    replace.setText(
+        "Replace the audit's "
+            + Texts.uncapitalise(recipe.kind().total().label())
+            + ", "
+            + Texts.count(present, "row"));
+    replace.setSelection(present > 0);
+    Widgets.setShown(replace, present > 0);
+    Widgets.setShown(problems, !problems.getText().isEmpty());
+    Widgets.setShown(
+        assumed.getFirst().getParent(),
+        groups.stream().anyMatch(group -> group.repairDays().isPresent()));
+    assumed.getFirst().setEnabled(recipe.kind() == Leakage.REPORTED);
+    table.getParent().layout(true, true);
+    validate();
+  }
+
+  private void validate() {
+    boolean readable =
+        assumed.stream().allMatch(text -> text.getText().isBlank() || days(text).isPresent());
+    setErrorMessage(readable ? null : "The assumed times must be numbers of days, zero or more.");
+    setPageComplete(readable && !groups.isEmpty());
+  }
+
+  private Optional<BigDecimal> days(Text text) {
+    return NumberReader.of(draft.locale())
+        .tryRead(text.getText())
+        .filter(days -> days.signum() >= 0 && NumberReader.isSane(days));
+  }
+}

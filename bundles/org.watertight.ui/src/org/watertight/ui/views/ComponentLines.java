@@ -1,0 +1,124 @@
+package org.watertight.ui.views;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.figures.Components;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Leakage;
+import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Measure;
+import org.watertight.ui.widgets.BarChart;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.ResultTable;
+
+/** The components of one audit as lines of a table and bars of a chart. */
+record ComponentLines(Results results, Components components, Guide guide) {
+  private static final String INDENT = "  ";
+
+  List<BarChart.Bar> bars() {
+    Map<NetworkPart, List<BarChart.Segment>> parts = new EnumMap<>(NetworkPart.class);
+    components
+        .losses()
+        .forEach(
+            loss ->
+                parts
+                    .computeIfAbsent(loss.part(), part -> new ArrayList<>())
+                    .add(
+                        new BarChart.Segment(
+                            loss.volume().value().orElseThrow(), Look.fill(loss.kind()))));
+    return parts.entrySet().stream()
+        .map(part -> new BarChart.Bar(Place.label(part.getKey()), part.getValue(), 0))
+        .toList();
+  }
+
+  List<ResultTable.Line> losses() {
+    Formats formats = results.formats();
+    boolean priced = Field.REAL_LOSS_COST.isGiven(results.audit());
+    List<ResultTable.Line> lines = new ArrayList<>();
+    for (Leakage kind : Leakage.values()) {
+      List<Components.Loss> losses =
+          components.losses().stream().filter(loss -> loss.kind() == kind).toList();
+      if (!losses.isEmpty()) {
+        lines.add(
+            title(
+                kind.label(),
+                formats.unit(Measure.VOLUME),
+                !priced
+                    ? ""
+                    : formats.unit(Measure.MONEY).isEmpty()
+                        ? "value"
+                        : formats.unit(Measure.MONEY)));
+      }
+      losses.forEach(
+          loss ->
+              lines.add(
+                  line(
+                      kind.total(),
+                      INDENT + Place.label(loss.part()),
+                      formats.number(loss.volume(), Measure.VOLUME),
+                      priced ? formats.number(loss.value(), Measure.MONEY) : "")));
+    }
+    Map<Figure, String> totals =
+        new EnumMap<>(
+            Map.of(
+                Figure.STORAGE,
+                "Storage",
+                Figure.COMPONENT_REAL_LOSSES,
+                "Bottom-up",
+                Figure.HIDDEN_LOSSES,
+                "Hidden"));
+    totals.forEach(
+        (figure, label) -> {
+          if (results.get(figure).isKnown()) {
+            lines.add(
+                line(
+                    figure,
+                    label,
+                    formats.number(results.get(figure), Measure.VOLUME),
+                    priced
+                        ? formats.number(results.sheet().atProductionCost(figure), Measure.MONEY)
+                        : ""));
+          }
+        });
+    return lines;
+  }
+
+  List<ResultTable.Line> frequencies() {
+    Formats formats = results.formats();
+    List<ResultTable.Line> lines = new ArrayList<>();
+    for (Leakage kind : Leakage.BURSTS) {
+      List<Components.Frequency> frequencies =
+          components.frequencies().stream().filter(frequency -> frequency.kind() == kind).toList();
+      if (!frequencies.isEmpty()) {
+        lines.add(title(kind.label(), "no.", "ref.", "×"));
+      }
+      frequencies.forEach(
+          frequency ->
+              lines.add(
+                  line(
+                      kind.total(),
+                      INDENT + Place.label(frequency.part()),
+                      formats.number(frequency.count(), Measure.COUNT),
+                      formats.number(frequency.reference(), Measure.COUNT),
+                      frequency.ratio().isKnown()
+                          ? formats.decimal(frequency.ratio().value().orElseThrow(), 1)
+                          : Formats.NONE)));
+    }
+    return lines;
+  }
+
+  private static ResultTable.Line title(String... cells) {
+    return new ResultTable.Line(List.of(cells), false, () -> {});
+  }
+
+  private ResultTable.Line line(Figure figure, String... cells) {
+    return new ResultTable.Line(List.of(cells), true, () -> guide.explain(figure));
+  }
+}
