@@ -41,6 +41,7 @@ final class LogTally {
   private final int part;
   private final int size;
   private final Map<Integer, Set<String>> filters = new HashMap<>();
+  private final Map<List<String>, Key> keys = new HashMap<>();
   private final Map<Key, Integer> counts = new HashMap<>();
   private final Map<Key, DoubleSummaryStatistics> repairDays = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
@@ -148,7 +149,13 @@ final class LogTally {
         || reported.toLocalDate().isAfter(recipe.period().end())) {
       return false;
     }
-    var key = new Key(part(line), size(line));
+    // A log repeats a few parts and sizes many thousand times.
+    List<String> written = List.of(given(line, part).orElse(""), given(line, size).orElse(""));
+    Key key = keys.get(written);
+    if (key == null) {
+      key = new Key(part(line), size(line));
+      keys.put(written, key);
+    }
     Optional<String> end = given(line, repaired);
     if (end.isPresent()) {
       LocalDateTime stopped = moment(end.get());

@@ -21,6 +21,10 @@ public enum DateReader {
           "[ t](\\d{1,2}):([0-5]\\d)(?::\\d{2}(?:\\.\\d+)?)? ?([ap]m|z|[-+]\\d{2}(?::?\\d{2})?)?$");
   private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
   private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})([.,]\\d+)?");
+  private static final Pattern COMPACT = Pattern.compile("\\d{8}");
+  private static final Pattern SEPARATORS = Pattern.compile("[-/., ]+");
+  private static final Pattern YEAR = Pattern.compile("\\d{2}|(19|20|21)\\d{2}");
+  private static final Pattern SHORT = Pattern.compile("\\d{1,2}");
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   public static DateReader of(Locale locale) {
@@ -45,14 +49,14 @@ public enum DateReader {
     if (serial.matches()) {
       return Optional.of(SERIAL_ZERO.plusDays(Integer.parseInt(serial.group(1))));
     }
-    if (plain.matches("\\d{8}")) {
+    if (COMPACT.matcher(plain).matches()) {
       return date(plain.substring(0, 4), plain.substring(4, 6), plain.substring(6));
     }
-    String[] parts = ORDINAL.matcher(plain).replaceAll("").split("[-/., ]+");
+    String[] parts = SEPARATORS.split(ORDINAL.matcher(plain).replaceAll(""));
     if (parts.length != 3) {
       return Optional.empty();
     }
-    if (parts[0].matches("\\d{4}")) {
+    if (parts[0].length() == 4 && YEAR.matcher(parts[0]).matches()) {
       return date(parts[0], parts[1], parts[2]);
     }
     boolean monthFirst =
@@ -82,11 +86,11 @@ public enum DateReader {
   }
 
   private static Optional<LocalDate> date(String year, String month, String day) {
-    if (!year.matches("\\d{2}|(19|20|21)\\d{2}") || !day.matches("\\d{1,2}")) {
+    if (!YEAR.matcher(year).matches() || !SHORT.matcher(day).matches()) {
       return Optional.empty();
     }
     int y = Integer.parseInt(year);
-    int m = month.matches("\\d{1,2}") ? Integer.parseInt(month) : monthNamed(month);
+    int m = SHORT.matcher(month).matches() ? Integer.parseInt(month) : monthNamed(month);
     try {
       // Two-digit years as spreadsheets take them, but with a later pivot.
       return Optional.of(

@@ -33,7 +33,10 @@ public final class Texts {
 
   /** A form for comparing names in which case and spacing do not matter. */
   public static String fold(@Nullable String text) {
-    return Normalizer.normalize(tidy(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return (text != null && isTidy(text)
+            ? text
+            : Normalizer.normalize(tidy(text), Normalizer.Form.NFKC))
+        .toLowerCase(Locale.ROOT);
   }
 
   /** Joins as in "a, b and c". */
