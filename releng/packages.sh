@@ -63,6 +63,10 @@ require() {
     echo "watertight: installing$packages" >&2
     sudo -n sh -c "$install" >&2 </dev/null || true
   fi
+  # Debian 12, for one, has no JDK 21.
+  if [[ $missing == *jdk* ]] && ! find_jdk && command -v micromamba >/dev/null; then
+    micromamba create -y -p "$(own_jdk)" -c conda-forge 'openjdk=21' >&2 </dev/null || true
+  fi
   for need in $missing; do
     is_present "$need" && continue
     [ "$manager" = brew ] || install="sudo sh -c '$install'"

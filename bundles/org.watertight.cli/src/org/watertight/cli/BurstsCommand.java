@@ -164,7 +164,9 @@ final class BurstsCommand implements Callable<Integer> {
               + ", repair date from "
               + named(recipe.repairedColumn())
               + ", part from "
-              + named(recipe.partColumn())
+              + (recipe.partColumn().isEmpty()
+                  ? "no column, so all count as mains"
+                  : named(recipe.partColumn()))
               + ", size in "
               + recipe.sizeUnit().label()
               + " from "

@@ -41,6 +41,7 @@ import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Subject;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -52,7 +53,7 @@ public final class AuditEditor extends FormEditor implements Guide {
   // Both are set by init(), before the workbench calls anything else.
   private AuditFile file;
   private Draft draft;
-  private Figure explained = Figure.ILI;
+  private Subject explained = Subject.of(Figure.ILI);
   private boolean wasDirty;
 
   public static void open(IWorkbenchPage page, Path path) {
@@ -98,8 +99,8 @@ public final class AuditEditor extends FormEditor implements Guide {
     return draft;
   }
 
-  /** The figure whose derivation was last asked for. */
-  public Figure explained() {
+  /** The result whose derivation was last asked for. */
+  public Subject explained() {
     return explained;
   }
 
@@ -107,6 +108,9 @@ public final class AuditEditor extends FormEditor implements Guide {
   protected Composite createPageContainer(Composite parent) {
     parent.setBackground(Look.background());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    // The year before may be listed only after this audit has opened.
+    Runnable stop = OpenWorkspace.get().onChange(draft::recalculate);
+    parent.addListener(SWT.Dispose, event -> stop.run());
     new EditorHeader(parent, draft, () -> ReportHandler.write(this));
     var pages = new Composite(parent, SWT.NONE);
     pages.setLayout(new FillLayout());
@@ -156,8 +160,8 @@ public final class AuditEditor extends FormEditor implements Guide {
   }
 
   @Override
-  public void explain(@NonNull Figure figure) {
-    explained = figure;
+  public void explain(@NonNull Subject subject) {
+    explained = subject;
     DerivationView.show(getSite().getPage());
   }
 

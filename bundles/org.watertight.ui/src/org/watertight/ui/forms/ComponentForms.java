@@ -21,6 +21,7 @@ import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Part;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Subject;
 import org.watertight.ui.widgets.Widgets;
 
 /** The pages of the bottom-up analysis. */
@@ -92,9 +93,7 @@ public final class ComponentForms {
               Literals.AUDIT__SCENARIOS,
               Columns.OPTIONS,
               RowDetails::none),
-          Group.of(
-              "What each would save in a period like this one",
-              (parent, draft, guide) -> savings(parent, draft)));
+          Group.of("What each would save in a period like this one", ComponentForms::savings));
 
   public static final List<Form> ALL = List.of(LEAKAGE, LOSSES, OPTIONS);
 
@@ -137,7 +136,7 @@ public final class ComponentForms {
     return () -> false;
   }
 
-  private static Part savings(Composite parent, Draft draft) {
+  private static Part savings(Composite parent, Draft draft, Guide guide) {
     Label note = Widgets.paragraph(parent, "");
     ResultTable table =
         new ResultTable(
@@ -163,11 +162,12 @@ public final class ComponentForms {
                   ? "Add an option above."
                   : "Savings do not add up. To try two changes together, put both in one row.";
       return Widgets.show(note, text)
-          | table.show(savings.stream().map(saving -> line(draft.formats(), saving)).toList());
+          | table.show(
+              savings.stream().map(saving -> line(draft.formats(), saving, guide)).toList());
     };
   }
 
-  private static ResultTable.Line line(Formats formats, Components.Saving saving) {
+  private static ResultTable.Line line(Formats formats, Components.Saving saving, Guide guide) {
     String money =
         saving.volume().isKnown() && !saving.value().isKnown()
             ? Formats.needs(saving.value())
@@ -182,6 +182,8 @@ public final class ComponentForms {
             ""),
         saving.volume().isKnown(),
         saving.share().value(),
-        () -> {});
+        () ->
+            guide.explain(
+                new Subject("Water saved", results -> results.sheet().counted(saving.option()))));
   }
 }

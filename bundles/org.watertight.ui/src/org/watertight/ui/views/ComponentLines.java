@@ -17,6 +17,7 @@ import org.watertight.ui.widgets.BarChart;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Subject;
 
 /** The components of one audit as lines of a table and bars of a chart. */
 record ComponentLines(Results results, Components components, Guide guide) {
@@ -60,7 +61,7 @@ record ComponentLines(Results results, Components components, Guide guide) {
           loss ->
               lines.add(
                   line(
-                      kind.total(),
+                      subject(loss),
                       INDENT + Place.label(loss.part()),
                       formats.number(loss.volume(), Measure.VOLUME),
                       priced ? formats.number(loss.value(), Measure.MONEY) : "")));
@@ -79,7 +80,7 @@ record ComponentLines(Results results, Components components, Guide guide) {
           if (results.get(figure).isKnown()) {
             lines.add(
                 line(
-                    figure,
+                    Subject.of(figure),
                     label,
                     formats.number(results.get(figure), Measure.VOLUME),
                     priced
@@ -103,7 +104,7 @@ record ComponentLines(Results results, Components components, Guide guide) {
           frequency ->
               lines.add(
                   line(
-                      kind.total(),
+                      Subject.of(kind.total()),
                       INDENT + Place.label(frequency.part()),
                       formats.number(frequency.count(), Measure.COUNT),
                       formats.number(frequency.reference(), Measure.COUNT),
@@ -118,7 +119,18 @@ record ComponentLines(Results results, Components components, Guide guide) {
     return new ResultTable.Line(List.of(cells), false, () -> {});
   }
 
-  private ResultTable.Line line(Figure figure, String... cells) {
-    return new ResultTable.Line(List.of(cells), true, () -> guide.explain(figure));
+  private ResultTable.Line line(Subject subject, String... cells) {
+    return new ResultTable.Line(List.of(cells), true, () -> guide.explain(subject));
+  }
+
+  private static Subject subject(Components.Loss shown) {
+    return new Subject(
+        shown.kind().total().label(),
+        later ->
+            later.sheet().components().stream()
+                .flatMap(all -> all.losses().stream())
+                .filter(loss -> loss.kind() == shown.kind() && loss.part() == shown.part())
+                .map(Components.Loss::volume)
+                .findFirst());
   }
 }

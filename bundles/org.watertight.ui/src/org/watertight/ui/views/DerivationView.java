@@ -20,7 +20,6 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
-import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.insight.Step;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
@@ -115,14 +114,15 @@ public final class DerivationView extends AuditView {
     collectOpen(tree.getItems(), "", open);
     tree.removeAll();
     editor()
+        .flatMap(editor -> editor.explained().in().apply(editor.draft().results()))
         .ifPresent(
-            editor -> {
-              Figure figure = editor.explained();
-              Estimate estimate = editor.draft().results().get(figure);
+            estimate -> {
               var root = new TreeItem(tree, SWT.NONE);
               Step.of(estimate)
                   .ifPresentOrElse(
-                      step -> fill(root, step), () -> fillMissing(root, figure, estimate));
+                      step -> fill(root, step),
+                      () ->
+                          fillMissing(root, editor().orElseThrow().explained().label(), estimate));
               root.setFont(0, Look.bold());
               root.setFont(1, Look.bold());
               open.add("/" + root.getText());
@@ -163,8 +163,8 @@ public final class DerivationView extends AuditView {
     }
   }
 
-  private void fillMissing(TreeItem root, Figure figure, Estimate estimate) {
-    root.setText(new String[] {figure.label(), Formats.NONE, "", Formats.needs(estimate)});
+  private void fillMissing(TreeItem root, String label, Estimate estimate) {
+    root.setText(new String[] {label, Formats.NONE, "", Formats.needs(estimate)});
     for (Need need : estimate.needs()) {
       var item = new TreeItem(root, SWT.NONE);
       item.setText(new String[] {Texts.capitalise(need.what()), "not given"});

@@ -5,8 +5,12 @@ import org.watertight.model.inputs.Place;
 
 /** What a widget may ask of the editor around it. */
 public interface Guide {
-  /** Shows how the figure was calculated. */
-  void explain(Figure figure);
+  /** Shows how a result was calculated. */
+  void explain(Subject subject);
+
+  default void explain(Figure figure) {
+    explain(Subject.of(figure));
+  }
 
   /** Opens the form that has this place, and puts the cursor there. */
   void reveal(Place place);

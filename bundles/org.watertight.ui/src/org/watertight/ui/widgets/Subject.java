@@ -1,0 +1,14 @@
+package org.watertight.ui.widgets;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+
+/** A result to explain, which can be found again after each edit. */
+public record Subject(String label, Function<Results, Optional<Estimate>> in) {
+  public static Subject of(Figure figure) {
+    return new Subject(figure.label(), results -> Optional.of(results.get(figure)));
+  }
+}
