@@ -28,6 +28,8 @@ public record Place(EObject owner, EStructuralFeature feature) {
           "Distribution mains",
           Literals.AUDIT__CONNECTIONS,
           "Connections",
+          Literals.AUDIT__SCENARIOS,
+          "Option",
           Literals.AUDIT__ICF_METHOD,
           "Way of setting the ICF",
           Literals.VOLUME_ROW__READINGS,

@@ -66,7 +66,7 @@ class ComponentTest extends AtTheDesk {
             .findFirst()
             .orElseThrow());
     desk.show("Options");
-    desk.typeRow("Scenarios", "Faster", 2);
+    desk.typeRow("Option", "Faster", 2);
     assertEquals(List.of("7.68 Ml"), desk.column("savings", 1));
   }
 
