@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -156,7 +157,10 @@ final class BurstsCommand implements Callable<Integer> {
       LogRecipe recipe = recipe(log, period, filters);
       LogSummary summary = log.summarise(recipe, progress -> {});
       print(summary);
-      summary.problems().stream().limit(MOST_PROBLEMS).forEach(terminal::report);
+      summary.problems().stream()
+          .sorted(Comparator.comparing(problem -> !problem.isError()))
+          .limit(MOST_PROBLEMS)
+          .forEach(terminal::report);
       terminal.say(
           file
               + ": date from "

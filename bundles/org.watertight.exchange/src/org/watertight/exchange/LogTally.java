@@ -1,6 +1,7 @@
 package org.watertight.exchange;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -60,7 +61,7 @@ final class LogTally {
     size = log.index(recipe.sizeColumn());
     if (date < 0) {
       throw new UnreadableException(
-          "has no column that is plainly the date. Name one of "
+          "has no column that is plainly the date. Give --date-column with one of "
               + String.join(", ", log.columns()));
     }
     for (Map.Entry<String, Set<String>> filter : recipe.filters().entrySet()) {
@@ -72,6 +73,7 @@ final class LogTally {
 
   LogSummary run(DoubleConsumer progress) throws UnreadableException {
     noteStyle();
+    warnOfAbsentValues();
     boolean anyLineFits = table.anyLineFits();
     int filteredOut = 0;
     int done = 0;
@@ -84,11 +86,7 @@ final class LogTally {
           filteredOut++;
         }
       } catch (UnreadableException fault) {
-        problems.add(
-            Problem.error(
-                file,
-                "row " + line.number() + ", " + Slot.describe(column, table.header().text(column)),
-                String.valueOf(fault.getMessage())));
+        problems.add(Problem.error(file, where(line), String.valueOf(fault.getMessage())));
       }
       if (++done % 2000 == 0) {
         progress.accept(done / (double) table.lines().size());
@@ -107,7 +105,7 @@ final class LogTally {
         groups,
         counts.values().stream().mapToInt(Integer::intValue).sum(),
         filteredOut,
-        problems.size(),
+        (int) problems.stream().filter(Problem::isError).count(),
         List.copyOf(problems));
   }
 
@@ -156,27 +154,57 @@ final class LogTally {
       key = new Key(part(line), size(line));
       keys.put(written, key);
     }
-    Optional<String> end = given(line, repaired);
-    if (end.isPresent()) {
-      LocalDateTime stopped = moment(end.get());
-      // A date without a time cannot be before a time on that day.
-      if (stopped.isBefore(
-          stopped.toLocalTime().equals(LocalTime.MIDNIGHT)
-              ? reported.toLocalDate().atStartOfDay()
-              : reported)) {
-        throw new UnreadableException(
-            "the repair is dated '"
-                + end.get()
-                + "', before its report on '"
-                + line.text(date)
-                + "'");
-      }
-      repairDays
-          .computeIfAbsent(key, any -> new DoubleSummaryStatistics())
-          .accept(Math.max(0, Duration.between(reported, stopped).toMinutes() / 1440.0));
-    }
+    repairDays(line, reported)
+        .ifPresent(repairDays.computeIfAbsent(key, any -> new DoubleSummaryStatistics())::accept);
     counts.merge(key, 1, Integer::sum);
     return true;
+  }
+
+  /** A burst whose repair is still open, or dated years on, still counts, but gives no time. */
+  private OptionalDouble repairDays(Line line, LocalDateTime reported) throws UnreadableException {
+    String end = given(line, repaired).orElse("");
+    if (end.chars().noneMatch(Character::isDigit)) {
+      return end.isEmpty() ? OptionalDouble.empty() : untimed(line, "'" + end + "' is not a date");
+    }
+    LocalDateTime stopped = moment(end);
+    // A date without a time cannot be before a time on that day.
+    if (stopped.isBefore(
+        stopped.toLocalTime().equals(LocalTime.MIDNIGHT)
+            ? reported.toLocalDate().atStartOfDay()
+            : reported)) {
+      throw new UnreadableException(
+          "the repair is dated '" + end + "', before its report on '" + line.text(date) + "'");
+    }
+    return stopped.isAfter(reported.plusYears(1))
+        ? untimed(line, "'" + end + "' is over a year after the report")
+        : OptionalDouble.of(Math.max(0, Duration.between(reported, stopped).toMinutes() / 1440.0));
+  }
+
+  private OptionalDouble untimed(Line line, String cause) {
+    problems.add(
+        Problem.warning(file, where(line), cause + ", so the burst counts without a repair time"));
+    return OptionalDouble.empty();
+  }
+
+  private String where(Line line) {
+    return "row " + line.number() + ", " + Slot.describe(column, table.header().text(column));
+  }
+
+  private void warnOfAbsentValues() {
+    filters.forEach(
+        (index, values) ->
+            values.stream()
+                .filter(
+                    value ->
+                        table.lines().stream()
+                            .noneMatch(line -> Texts.fold(line.text(index)).equals(value)))
+                .forEach(
+                    value ->
+                        problems.add(
+                            Problem.warning(
+                                file,
+                                Slot.describe(index, table.header().text(index)),
+                                "no row has '" + value + "'"))));
   }
 
   private NetworkPart part(Line line) throws UnreadableException {
@@ -198,11 +226,17 @@ final class LogTally {
     if (text.isEmpty()) {
       return Optional.empty();
     }
-    BigDecimal number =
-        cells.number(
-            UnitNames.split(text.get(), recipe.sizeUnit()::equals)
-                .map(UnitNames.Suffixed::number)
-                .orElse(text.get()));
+    String plain = text.get().replaceFirst("(?i)^(dn|od|ø) ?", "").replaceFirst("[\"”]$", " in");
+    UnitNames.Suffixed written =
+        UnitNames.split(plain, unit -> unit == Unit.MILLIMETRE || unit == Unit.INCH)
+            .orElse(new UnitNames.Suffixed(plain, recipe.sizeUnit()));
+    BigDecimal number = cells.number(written.number());
+    if (written.unit() != recipe.sizeUnit()) {
+      number =
+          BigDecimal.valueOf(
+                  recipe.sizeUnit().fromBase(written.unit().toBase(number.doubleValue())))
+              .round(new MathContext(4));
+    }
     Range.NOT_NEGATIVE.check("The size", number);
     return number.signum() == 0
         ? Optional.empty()

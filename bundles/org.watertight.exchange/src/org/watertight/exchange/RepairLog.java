@@ -2,14 +2,17 @@ package org.watertight.exchange;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.exchange.table.Table;
@@ -22,6 +25,9 @@ import org.watertight.model.units.Unit;
 public final class RepairLog {
   private static final int MOST_VALUES = 40;
   private static final Map<NetworkPart, Pattern> PART_WORDS = new LinkedHashMap<>();
+
+  private static final Pattern NOT_THE_NETWORK =
+      Pattern.compile("sewer|storm|drain|reservoir|tank");
 
   static {
     PART_WORDS.put(NetworkPart.TRUNK_MAINS, Pattern.compile("trunk|transmission|bulk"));
@@ -59,12 +65,14 @@ public final class RepairLog {
   /** The values of a column that has only a few, such as a status; else none. */
   public List<String> values(String column) {
     int index = find(column);
+    // Filters ignore case, so "Done" and "done" are one value.
+    Set<String> seen = new HashSet<>();
     List<String> values =
         index < 0
             ? List.of()
             : table.lines().stream()
                 .map(line -> line.text(index))
-                .distinct()
+                .filter(value -> seen.add(Texts.fold(value)))
                 .limit(MOST_VALUES + 1)
                 .toList();
     return values.size() > MOST_VALUES ? List.of() : Texts.sorted(values, Function.identity());
@@ -72,7 +80,7 @@ public final class RepairLog {
 
   public String likelyDateColumn() {
     return likely("incident|report|notif|found|occur", "date|when|time")
-        .or(() -> likely("", "date|when"))
+        .or(() -> likely("", "date|when|^reported( on| at)?$"))
         .orElse("");
   }
 
@@ -94,17 +102,25 @@ public final class RepairLog {
     return likely("", "size|diam|\\bdn\\b").orElse("");
   }
 
-  /** The first column named like one, most of whose values are parts of a network. */
+  /** The first column named like one, in which most rows name a part of a network. */
   public String likelyPartColumn() {
     return columns().stream()
         .filter(
             column -> Texts.fold(column).matches(".*(type|part|asset|kind|component|category).*"))
         .filter(
             column -> {
-              List<String> values =
-                  values(column).stream().filter(value -> !value.isEmpty()).toList();
-              return 2 * values.stream().filter(value -> part(value).isPresent()).count()
-                  > values.size();
+              int index = find(column);
+              Set<String> parts =
+                  values(column).stream()
+                      .filter(value -> part(value).isPresent())
+                      .map(Texts::fold)
+                      .collect(Collectors.toSet());
+              return !parts.isEmpty()
+                  && 2
+                          * table.lines().stream()
+                              .filter(line -> parts.contains(Texts.fold(line.text(index))))
+                              .count()
+                      > table.lines().size();
             })
         .findFirst()
         .orElse("");
@@ -128,6 +144,7 @@ public final class RepairLog {
   static Optional<NetworkPart> part(String text) {
     String words = Texts.fold(text).replace('_', ' ');
     return PART_WORDS.entrySet().stream()
+        .filter(entry -> !NOT_THE_NETWORK.matcher(words).find())
         .filter(entry -> entry.getValue().matcher(words).find())
         .map(Map.Entry::getKey)
         .findFirst();

@@ -2,6 +2,7 @@ package org.watertight.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -195,5 +196,17 @@ class ComponentsTest {
     MadeUp.bursts(audit, REPORTED, NetworkPart.PRIVATE_PIPES, 1.5e-3 * connections * pipe / 15);
     MadeUp.bursts(audit, UNREPORTED, NetworkPart.PRIVATE_PIPES, 0.5e-3 * connections * pipe / 15);
     return audit;
+  }
+
+  @Test
+  void fasterRepairsSaveNothingOnAClassWhoseTimesHaveNoRepair() {
+    MadeUp.set(town, Field.SURVEY_INTERVAL, 365);
+    MadeUp.bursts(town, UNREPORTED, NetworkPart.MAINS, 10);
+    Row option = Audits.addRow(town, Literals.AUDIT__SCENARIOS);
+    MadeUp.set(option, Field.REPAIR_SAVED, 5);
+    assertEquals(0, components(town).savings().getFirst().volume().value().orElseThrow());
+    assertFalse(Calculated.codes(town).contains("option"));
+    MadeUp.set(option, Field.INTERVAL_SAVED, 400);
+    assertTrue(Calculated.codes(town).contains("option"));
   }
 }

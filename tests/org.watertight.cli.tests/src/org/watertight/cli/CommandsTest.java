@@ -334,4 +334,33 @@ class CommandsTest {
                     Integer::sum)));
     assertTrue(err.contains("2766 rows: 95 counted"), err);
   }
+
+  @Test
+  void burstsCountsWhatItCanOfAnUntidyLog() throws IOException {
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            """
+      Reported,Repaired,Type,Size
+      2022-01-01,2022-01-03,Main,DN150
+      2022-01-01,2032-01-02,Main,150 mm
+      2022-01-01,pending,Main,6"
+      2022-01-01,,Sewer main,150
+      """);
+    assertEquals(
+        1, run("bursts", log, "--from", "2022-01-01", "--to", "2022-12-31", "--format", "csv"));
+    assertEquals(
+        List.of("150 2 2", "152.4 1 "),
+        csv().stream()
+            .map(
+                row ->
+                    String.join(" ", row.get("size_mm"), row.get("count"), row.get("repair_days")))
+            .toList());
+    assertTrue(
+        err.contains("over a year after")
+            && err.contains("3 counted, 0 filtered out, 1 unreadable"),
+        err);
+    run("bursts", log, "--from", "2022-01-01", "--to", "2022-12-31", "--where", "Type=Mian");
+    assertTrue(err.contains("no row has 'mian'"), err);
+  }
 }

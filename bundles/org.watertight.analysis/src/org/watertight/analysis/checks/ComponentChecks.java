@@ -3,6 +3,7 @@ package org.watertight.analysis.checks;
 import java.util.List;
 import java.util.stream.Stream;
 import org.watertight.analysis.bands.Thresholds;
+import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Leakage;
@@ -11,9 +12,11 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.Row;
+import org.watertight.model.audit.Scenario;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
 
 /** Checks of the component analysis. */
@@ -35,11 +38,19 @@ final class ComponentChecks {
 
   void run() {
     Place icf = checks.place(Literals.AUDIT__ICF);
+    if (Components.isFromTheBalance(audit.getIcfMethod()) && Field.ICF.isGiven(audit)) {
+      checks.warn(
+          "icf-unused", "The typed ICF is not used, since the ICF is set from the balance.", icf);
+    }
     if (components.verdict().filter(verdict -> verdict != Components.Verdict.AGREE).isPresent()) {
       checks.warn(
           "estimates-differ",
           "Top-down and bottom-up real losses differ by "
-              + checks.show(Figure.HIDDEN_LOSSES)
+              + checks
+                  .formats()
+                  .withUnit(
+                      Math.abs(sheet.get(Figure.HIDDEN_LOSSES).value().orElseThrow()),
+                      Measure.VOLUME)
               + ", more than their limits allow. Check the ICF, the bursts and the balance.",
           icf);
     } else if (components.verdict().isEmpty()
@@ -59,10 +70,7 @@ final class ComponentChecks {
               + ", below the unavoidable floor of 1. In UK practice 1 means average; here it does not.",
           icf);
     }
-    if (Components.isFromTheBalance(audit.getIcfMethod()) && Field.ICF.isGiven(audit)) {
-      checks.warn(
-          "icf-unused", "The typed ICF is not used, since the ICF is set from the balance.", icf);
-    }
+
     Stream.of(Field.BACKGROUND_N1, Field.BURST_N1)
         .filter(n1 -> sheet.get(audit, n1).is(value -> value < 0.36 || value > 2.95))
         .forEach(
@@ -72,6 +80,7 @@ final class ComponentChecks {
                     n1.label() + " lies outside 0.36 to 2.95, the range found in the field.",
                     Place.of(audit, n1)));
     Leakage.BURSTS.forEach(kind -> kind.classes(audit).forEach(this::bursts));
+    audit.getScenarios().forEach(this::option);
     audit.getStorageLeaks().forEach(leak -> blank(leak, Field.STORAGE_VOLUME));
     audit
         .getOverflows()
@@ -87,7 +96,7 @@ final class ComponentChecks {
   private void bursts(BurstClass bursts) {
     blank(bursts, Field.BURST_COUNT, Field.BURST_FLOW, Field.BURST_DURATION);
     Place duration = Place.of(bursts, Field.BURST_DURATION);
-    List<Field> times = List.of(Field.BURST_AWARENESS, Field.BURST_LOCATION, Field.BURST_REPAIR);
+    List<Field> times = Components.BURST_TIMES;
     List<String> blanks =
         times.stream()
             .filter(time -> !sheet.get(bursts, time).isKnown())
@@ -101,7 +110,10 @@ final class ComponentChecks {
           duration.label()
               + " leaves out "
               + Texts.list(blanks)
-              + ", so the bursts' losses are too low.",
+              + ", so the bursts' losses are too low."
+              + (audit.getUnreportedBursts().contains(bursts) && blanks.contains("awareness")
+                  ? " The survey interval would give the awareness."
+                  : ""),
           duration);
     }
     if (Field.BURST_DURATION.isGiven(bursts)
@@ -118,6 +130,34 @@ final class ComponentChecks {
           "small-burst:" + flow.id(),
           flow.label() + " is under 250 l/h. Such leaks are background, which is counted already.",
           flow);
+    }
+  }
+
+  /** No burst is stopped the moment it starts. */
+  private void option(Scenario option) {
+    double repair = sheet.get(option, Field.REPAIR_SAVED).value().orElse(0);
+    double awareness = sheet.get(option, Field.INTERVAL_SAVED).value().orElse(0) / 2;
+    for (Leakage kind : Leakage.BURSTS) {
+      for (BurstClass bursts : kind.classes(audit)) {
+        Estimate days = sheet.get(bursts, Field.BURST_DURATION);
+        boolean noRepair =
+            repair > 0 && sheet.get(bursts, Field.BURST_REPAIR).or(days).is(time -> time <= repair);
+        boolean noWait =
+            awareness > 0
+                && kind == Leakage.UNREPORTED
+                && sheet.get(bursts, Field.BURST_AWARENESS).or(days).is(time -> time <= awareness);
+        if (noRepair || noWait) {
+          Place place = Place.of(option, noRepair ? Field.REPAIR_SAVED : Field.INTERVAL_SAVED);
+          checks.warn(
+              "option:" + place.id(),
+              place.label()
+                  + " leaves no such time at all for “"
+                  + Place.label(bursts)
+                  + "”, so the saving is too hopeful.",
+              place);
+          return;
+        }
+      }
     }
   }
 

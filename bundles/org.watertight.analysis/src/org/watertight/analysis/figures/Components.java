@@ -6,6 +6,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Scenario;
+import org.watertight.model.inputs.Field;
 
 /**
  * The detail of a component analysis, beyond its totals in the {@link Sheet}.
@@ -17,6 +18,10 @@ public record Components(
     List<Frequency> frequencies,
     List<Saving> savings,
     Optional<Verdict> verdict) {
+  /** The times that add up to how long a burst runs. */
+  public static final List<Field> BURST_TIMES =
+      List.of(Field.BURST_AWARENESS, Field.BURST_LOCATION, Field.BURST_REPAIR);
+
   /** One kind of leakage on one part of the network, and what that water costs. */
   public record Loss(Leakage kind, NetworkPart part, Estimate volume, Estimate value) {}
 

@@ -23,6 +23,7 @@ import org.watertight.model.units.Measure;
 
 /** Background and burst losses (BABE) of the network as it is, or as an option would change it. */
 final class LeakageModel {
+  private static final List<Field> TIMES = Components.BURST_TIMES;
   private static final Constant TWO = new Constant(2, "2");
   private static final Constant YEAR = new Constant(365, "365 days");
 
@@ -58,9 +59,7 @@ final class LeakageModel {
     }
     Estimate times =
         Estimate.sumOfKnown(
-            Stream.of(Field.BURST_AWARENESS, Field.BURST_LOCATION, Field.BURST_REPAIR)
-                .map(time -> sheet.get(bursts, time))
-                .toList(),
+            TIMES.stream().map(time -> sheet.get(bursts, time)).toList(),
             new Need("a duration", Place.of(bursts, Field.BURST_DURATION)));
     sheet.putOrDefault(
         bursts,
@@ -161,28 +160,27 @@ final class LeakageModel {
     return count.times(flow).times(factor(part, Field.BURST_N1)).times(time(part)).times(days);
   }
 
-  /** An option cannot save more of a time than there is. */
+  /**
+   * An option cannot save more of a time than there is. A duration that is not split is the bound.
+   */
   private Estimate duration(Leakage kind, BurstClass bursts) {
     Estimate days = sheet.get(bursts, Field.BURST_DURATION);
     if (kind == Leakage.UNREPORTED) {
       days =
           days.minusIfKnown(
-              least(
-                  change(Field.INTERVAL_SAVED).over(TWO),
-                  sheet.get(bursts, Field.BURST_AWARENESS),
-                  days));
+              saved(change(Field.INTERVAL_SAVED).over(TWO), bursts, Field.BURST_AWARENESS, days));
     }
-    return days.minusIfKnown(
-        least(change(Field.REPAIR_SAVED), sheet.get(bursts, Field.BURST_REPAIR), days));
+    return days.minusIfKnown(saved(change(Field.REPAIR_SAVED), bursts, Field.BURST_REPAIR, days));
   }
 
-  private static Estimate least(Estimate wanted, Estimate... bounds) {
-    return wanted.isKnown()
-        ? Stream.concat(Stream.of(wanted), Stream.of(bounds))
-            .filter(Estimate::isKnown)
-            .min(Comparator.comparingDouble(each -> each.value().orElseThrow()))
-            .orElseThrow()
-        : wanted;
+  private Estimate saved(Estimate wanted, BurstClass bursts, Field time, Estimate days) {
+    boolean isSplit =
+        !Field.BURST_DURATION.isGiven(bursts)
+            && TIMES.stream().anyMatch(each -> sheet.get(bursts, each).isKnown());
+    Estimate most = isSplit ? sheet.get(bursts, time) : sheet.get(bursts, time).or(days);
+    return Stream.of(wanted, most, days)
+        .min(Comparator.comparingDouble(each -> each.value().orElse(Double.NEGATIVE_INFINITY)))
+        .orElseThrow();
   }
 
   private Estimate change(Field field) {

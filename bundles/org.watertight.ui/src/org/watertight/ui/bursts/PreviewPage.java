@@ -17,14 +17,18 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Leakage;
 import org.watertight.exchange.LogRecipe;
 import org.watertight.exchange.LogSummary;
 import org.watertight.exchange.RepairLog;
 import org.watertight.model.audit.BurstClass;
+import org.watertight.model.inputs.Field;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Widgets;
@@ -103,11 +107,9 @@ final class PreviewPage extends WizardPage {
   }
 
   List<BurstClass> classes(String logName) {
-    // Bursts found by surveys take their awareness from the survey interval.
-    Optional<BigDecimal> awareness =
-        days(assumed.get(0)).filter(any -> recipe.kind() == Leakage.REPORTED);
+
     return groups.stream()
-        .map(group -> group.toClass(logName, awareness, days(assumed.get(1))))
+        .map(group -> group.toClass(logName, days(assumed.get(0)), days(assumed.get(1))))
         .toList();
   }
 
@@ -118,11 +120,20 @@ final class PreviewPage extends WizardPage {
       Optional<LogSummary> summary =
           LogWizard.withProgress(getContainer(), progress -> log.summarise(chosen, progress));
       groups = summary.map(LogSummary::groups).orElse(List.of());
+      String caution = caution(chosen);
       setMessage(
           summary
-              .map(found -> found.accounting() + ". Flows take the reference values.")
+              .map(
+                  found ->
+                      found.accounting()
+                          + ". "
+                          + (caution.isEmpty() ? "Flows take the reference values." : caution))
               .orElse("Cancelled. Go back to try again."),
-          summary.filter(found -> found.unreadable() > 0 || found.counted() == 0).isPresent()
+          summary
+                  .filter(
+                      found ->
+                          !found.problems().isEmpty() || found.counted() == 0 || !caution.isEmpty())
+                  .isPresent()
               ? WARNING
               : NONE);
       problems.setText(
@@ -160,9 +171,27 @@ final class PreviewPage extends WizardPage {
     Widgets.setShown(
         assumed.getFirst().getParent(),
         groups.stream().anyMatch(group -> group.repairDays().isPresent()));
-    assumed.getFirst().setEnabled(recipe.kind() == Leakage.REPORTED);
+    boolean reported = recipe.kind() == Leakage.REPORTED;
+    if (reported != assumed.getFirst().getEnabled()) {
+      assumed.getFirst().setText(reported ? "1" : "");
+      assumed.getFirst().setEnabled(reported);
+    }
     table.getParent().layout(true, true);
     validate();
+  }
+
+  private String caution(LogRecipe chosen) {
+    Estimate days = draft.results().get(Figure.DAYS);
+    if (days.is(count -> Math.abs(count - chosen.period().days()) > 1)) {
+      return "These are the bursts of "
+          + chosen.period().days()
+          + " days, but the audit covers "
+          + draft.formats().withUnit(days, Measure.DAYS)
+          + ". They are not scaled.";
+    }
+    return recipe.kind() == Leakage.UNREPORTED && !Field.SURVEY_INTERVAL.isGiven(draft.audit())
+        ? "Their awareness time is half the survey interval: enter that on the Losses page."
+        : "";
   }
 
   private void validate() {

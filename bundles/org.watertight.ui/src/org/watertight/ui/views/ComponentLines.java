@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.figures.Components;
@@ -34,8 +35,14 @@ record ComponentLines(Results results, Components components, Guide guide) {
                     .add(
                         new BarChart.Segment(
                             loss.volume().value().orElseThrow(), Look.fill(loss.kind()))));
-    return parts.entrySet().stream()
-        .map(part -> new BarChart.Bar(Place.label(part.getKey()), part.getValue(), 0))
+    return Stream.concat(
+            parts.entrySet().stream()
+                .map(part -> new BarChart.Bar(Place.label(part.getKey()), part.getValue(), 0)),
+            results.get(Figure.STORAGE).value().stream()
+                .mapToObj(
+                    volume ->
+                        new BarChart.Bar(
+                            "Storage", List.of(new BarChart.Segment(volume, Look.quiet())), 0)))
         .toList();
   }
 

@@ -48,7 +48,8 @@ public final class ResultTable {
     table.setHeaderVisible(!columns.getFirst().title().isEmpty());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(table);
     columns.forEach(column -> new TableColumn(table, column.alignment()).setText(column.title()));
-    table.addListener(SWT.Resize, event -> sizeColumns());
+    // The parent's, since on GTK a table that does not scroll never gets narrower than its columns.
+    parent.addListener(SWT.Resize, event -> sizeColumns());
     table.addListener(
         onOpen ? SWT.DefaultSelection : SWT.Selection,
         event -> {
@@ -130,7 +131,9 @@ public final class ResultTable {
     int share =
         Math.max(
             Look.digits(table, 10),
-            (int) ((table.getClientArea().width - Arrays.stream(widths).sum() - 2) / flexible));
+            (int)
+                ((table.getParent().getClientArea().width - Arrays.stream(widths).sum() - 2)
+                    / flexible));
     for (int i = 0; i < widths.length; i++) {
       table.getColumn(i).setWidth(widths[i] == 0 ? share : widths[i]);
     }
