@@ -8,6 +8,9 @@ import java.util.Set;
 public final class Constant extends Estimate {
   public static final Constant ONE = new Constant(1, "1");
 
+  public static final Constant TWO = new Constant(2, "2");
+  public static final Constant YEAR = new Constant(365, "365 days");
+
   private final String text;
 
   public Constant(double baseValue, String text) {

@@ -23,9 +23,6 @@ import org.watertight.model.units.Measure;
 
 /** Background and burst losses (BABE) of the network as it is, or as an option would change it. */
 final class LeakageModel {
-  private static final List<Field> TIMES = Components.BURST_TIMES;
-  private static final Constant TWO = new Constant(2, "2");
-  private static final Constant YEAR = new Constant(365, "365 days");
 
   private final Sheet sheet;
   private final Audit audit;
@@ -55,11 +52,11 @@ final class LeakageModel {
     reference.ifPresent(values -> sheet.putOrDefault(bursts, Field.BURST_FLOW, values.flowOfOne()));
     if (kind == Leakage.UNREPORTED) {
       sheet.putOrDefault(
-          bursts, Field.BURST_AWARENESS, sheet.input(Field.SURVEY_INTERVAL).over(TWO));
+          bursts, Field.BURST_AWARENESS, sheet.input(Field.SURVEY_INTERVAL).over(Constant.TWO));
     }
     Estimate times =
         Estimate.sumOfKnown(
-            TIMES.stream().map(time -> sheet.get(bursts, time)).toList(),
+            Components.BURST_TIMES.stream().map(time -> sheet.get(bursts, time)).toList(),
             new Need("a duration", Place.of(bursts, Field.BURST_DURATION)));
     sheet.putOrDefault(
         bursts,
@@ -133,7 +130,11 @@ final class LeakageModel {
     return Reference.bursts(kind, part)
         .map(
             values ->
-                values.frequency(part).times(size(part)).times(sheet.get(Figure.DAYS)).over(YEAR))
+                values
+                    .frequency(part)
+                    .times(size(part))
+                    .times(sheet.get(Figure.DAYS))
+                    .over(Constant.YEAR))
         .orElse(size(part));
   }
 
@@ -168,7 +169,11 @@ final class LeakageModel {
     if (kind == Leakage.UNREPORTED) {
       days =
           days.minusIfKnown(
-              saved(change(Field.INTERVAL_SAVED).over(TWO), bursts, Field.BURST_AWARENESS, days));
+              saved(
+                  change(Field.INTERVAL_SAVED).over(Constant.TWO),
+                  bursts,
+                  Field.BURST_AWARENESS,
+                  days));
     }
     return days.minusIfKnown(saved(change(Field.REPAIR_SAVED), bursts, Field.BURST_REPAIR, days));
   }
@@ -176,7 +181,7 @@ final class LeakageModel {
   private Estimate saved(Estimate wanted, BurstClass bursts, Field time, Estimate days) {
     boolean isSplit =
         !Field.BURST_DURATION.isGiven(bursts)
-            && TIMES.stream().anyMatch(each -> sheet.get(bursts, each).isKnown());
+            && Components.BURST_TIMES.stream().anyMatch(each -> sheet.get(bursts, each).isKnown());
     Estimate most = isSplit ? sheet.get(bursts, time) : sheet.get(bursts, time).or(days);
     return Stream.of(wanted, most, days)
         .min(Comparator.comparingDouble(each -> each.value().orElse(Double.NEGATIVE_INFINITY)))

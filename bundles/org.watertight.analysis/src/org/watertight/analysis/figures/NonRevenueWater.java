@@ -7,7 +7,6 @@ import org.watertight.model.units.Measure;
 
 /** Non-revenue water and its three parts, by volume and by value. */
 final class NonRevenueWater {
-  private static final Constant YEAR = new Constant(365, "365 days");
 
   private final Sheet sheet;
 
@@ -61,6 +60,9 @@ final class NonRevenueWater {
     Estimate annual = sheet.input(Field.RUNNING_COST);
     return days.is(count -> count >= 365 && count <= 366)
         ? annual
-        : annual.times(days).over(YEAR).named("Running cost for the period", Measure.MONEY);
+        : annual
+            .times(days)
+            .over(Constant.YEAR)
+            .named("Running cost for the period", Measure.MONEY);
   }
 }

@@ -93,16 +93,13 @@ final class Reconciliation {
             : new Missing(new Need("two estimates that agree", Optional.empty())));
     return Optional.of(
         new Components(
-            List.copyOf(losses),
-            List.copyOf(frequencies),
-            audit.getScenarios().stream().map(option -> saving(option, icf, bottomUp)).toList(),
-            verdict));
+            List.copyOf(losses), List.copyOf(frequencies), savings(icf, bottomUp), verdict));
   }
 
   private Estimate icf(Estimate floor, Estimate storage) {
     return switch (audit.getIcfMethod()) {
       case TYPED -> sheet.get(audit, Field.ICF);
-      case NIGHT_FLOW -> sheet.putOrDefault(audit, Field.ICF, sheet.input(Field.ICF));
+      case NIGHT_FLOW -> sheet.put(Field.ICF, sheet.input(Field.ICF));
       case EQUAL_TO_ILI -> sheet.put(Field.ICF, sheet.get(Figure.ILI));
       case MIDWAY ->
           sheet.put(
@@ -115,7 +112,7 @@ final class Reconciliation {
                           .minusIfKnown(storage)
                           .over(floor)
                           .named("Largest ICF", Measure.RATIO))
-                  .over(new Constant(2, "2")));
+                  .over(Constant.TWO));
     };
   }
 
@@ -163,11 +160,9 @@ final class Reconciliation {
                     classes.stream()
                         .map(
                             bursts ->
-                                sheet.count(
-                                    bursts,
-                                    model
-                                        .volume(kind, bursts)
-                                        .named(Place.label(bursts), Measure.VOLUME)))
+                                model
+                                    .volume(kind, bursts)
+                                    .named(Place.label(bursts), Measure.VOLUME))
                         .toList())));
         Estimate count =
             Estimate.sum(
@@ -222,8 +217,15 @@ final class Reconciliation {
     return new Constant(weight, Math.round(100 * weight) + "%");
   }
 
-  private Components.Saving saving(Scenario option, Estimate icf, Estimate bottomUp) {
+  private List<Components.Saving> savings(Estimate icf, Estimate bottomUp) {
+    if (audit.getScenarios().isEmpty()) {
+      return List.of();
+    }
     Estimate now = model.networkLosses(icf).named("Background and bursts now", Measure.VOLUME);
+    return audit.getScenarios().stream().map(option -> saving(option, icf, now, bottomUp)).toList();
+  }
+
+  private Components.Saving saving(Scenario option, Estimate icf, Estimate now, Estimate bottomUp) {
     Estimate then =
         new LeakageModel(sheet, Optional.of(option))
             .networkLosses(icf)

@@ -172,7 +172,7 @@ public final class AuditEditor extends FormEditor implements Guide {
         && page.getPartState(page.getActivePartReference()) == IWorkbenchPage.STATE_MAXIMIZED) {
       page.setPartState(page.getActivePartReference(), IWorkbenchPage.STATE_RESTORED);
     }
-    getSite().getPage().activate(this);
+    page.activate(this);
     forms().stream()
         .filter(form -> form.has(place))
         .findFirst()

@@ -16,7 +16,6 @@ import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Part;
@@ -102,9 +101,7 @@ final class AuditPage extends FormPage {
 
   private void refresh(boolean alwaysReflow) {
     if (part.isPresent() && (part.get().refresh() || alwaysReflow)) {
-      ScrolledForm form = getManagedForm().getForm();
-      form.getBody().layout(true, true);
-      form.reflow(true);
+      Widgets.layOut(getManagedForm().getForm());
     }
   }
 }

@@ -97,11 +97,16 @@ public final class Draft {
 
   /** Takes typed text. Unchanged text changes nothing, so a converted figure never drifts. */
   public void enter(Cell cell, String text) {
-    Optional<Runnable> change = read(cell, text);
-    if (change.isPresent()) {
-      edit(change.get());
-    } else {
+    enter(List.of(cell), text);
+  }
+
+  /** The same text in each cell, as one edit. */
+  void enter(List<Cell> cells, String text) {
+    List<Runnable> changes = cells.stream().flatMap(cell -> read(cell, text).stream()).toList();
+    if (changes.isEmpty()) {
       announce();
+    } else {
+      edit(() -> changes.forEach(Runnable::run));
     }
   }
 

@@ -126,15 +126,7 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
 
   /** Blanks one column of these rows. */
   public void clear(int[] rows, int column) {
-    List<Runnable> changes =
-        picked(rows).stream()
-            .flatMap(row -> draft.read(new Cell(row, columns.get(column)), "").stream())
-            .toList();
-    if (changes.isEmpty()) {
-      draft.recalculate();
-    } else {
-      draft.edit(() -> changes.forEach(Runnable::run));
-    }
+    draft.enter(picked(rows).stream().map(row -> new Cell(row, columns.get(column))).toList(), "");
   }
 
   public void insert(int row) {

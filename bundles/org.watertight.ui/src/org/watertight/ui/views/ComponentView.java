@@ -144,8 +144,7 @@ public final class ComponentView extends AuditView {
               | frequencies.show(lines.frequencies());
     }
     if (resized) {
-      form.getBody().layout(true, true);
-      form.reflow(true);
+      Widgets.layOut(form);
     }
   }
 

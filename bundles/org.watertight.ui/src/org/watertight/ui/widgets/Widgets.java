@@ -136,14 +136,15 @@ public final class Widgets {
                       if (!Boolean.valueOf(narrow).equals(control.getData("narrow"))) {
                         control.setData("narrow", narrow);
                         rearrange.accept(narrow);
-                        later(
-                            control,
-                            () -> {
-                              form.getBody().layout(true, true);
-                              form.reflow(true);
-                            });
+                        later(control, () -> layOut(form));
                       }
                     }));
+  }
+
+  /** Measures everything on the form afresh. */
+  public static void layOut(ScrolledForm form) {
+    form.getBody().layout(true, true);
+    form.reflow(true);
   }
 
   private static Optional<ScrolledForm> formOf(Control control) {
