@@ -18,6 +18,8 @@
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.watertight.ui.newAudit" label="New Audit…" mnemonic="N"/>
         <command commandId="org.watertight.ui.import" label="Import Table…" mnemonic="I"/>
+        <command commandId="org.watertight.ui.export" label="Export Table…" mnemonic="E"/>
+        <command commandId="org.watertight.ui.request" label="Data Request…" mnemonic="D"/>
         <separator name="file2" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAll" label="Save All" mnemonic="A"/>

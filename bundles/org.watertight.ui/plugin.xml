@@ -14,7 +14,9 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.watertight.ui.newAudit" name="New Audit" defaultHandler="org.watertight.ui.workspace.NewAuditHandler"/>
-    <command id="org.watertight.ui.import" name="Import Table" defaultHandler="org.watertight.ui.workspace.ImportHandler"/>
+    <command id="org.watertight.ui.import" name="Import Table" defaultHandler="org.watertight.ui.imports.ImportHandler"/>
+    <command id="org.watertight.ui.export" name="Export Table" defaultHandler="org.watertight.ui.imports.ExportHandler"/>
+    <command id="org.watertight.ui.request" name="Data Request" defaultHandler="org.watertight.ui.imports.RequestHandler"/>
     <command id="org.watertight.ui.refresh" name="Refresh" defaultHandler="org.watertight.ui.workspace.RefreshHandler"/>
     <command id="org.watertight.ui.nextPage" name="Next Page" defaultHandler="org.watertight.ui.editor.PageHandler"/>
     <command id="org.watertight.ui.previousPage" name="Previous Page" defaultHandler="org.watertight.ui.editor.PageHandler"/>

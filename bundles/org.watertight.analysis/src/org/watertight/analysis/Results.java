@@ -21,12 +21,15 @@ import org.watertight.analysis.figures.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.CountryClass;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Unit;
 
 /** Everything that is calculated for one audit. Calculate again after the audit changes. */
 public final class Results {
   private static final double SPARSE = Unit.PER_KILOMETRE.toBase(20);
+
+  private static final double AWWA_SPARSE = Unit.PER_MILE.toBase(32);
 
   private final Sheet sheet;
   private final Formats formats;
@@ -100,6 +103,11 @@ public final class Results {
 
   /** Real losses per connection, or per length of mains where connections are sparse. */
   public Figure headline() {
+    if (Audits.isAwwa(audit())) {
+      return get(Figure.DENSITY).is(density -> !Thresholds.isOver(density, AWWA_SPARSE))
+          ? Figure.REAL_PER_LENGTH
+          : Figure.REAL_PER_CONNECTION;
+    }
     return get(Figure.DENSITY).is(density -> Thresholds.isUnder(density, SPARSE))
         ? Figure.REAL_PER_LENGTH
         : Figure.REAL_PER_CONNECTION;

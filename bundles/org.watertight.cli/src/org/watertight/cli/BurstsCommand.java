@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.display.Formats;
-import org.watertight.exchange.LogRecipe;
-import org.watertight.exchange.LogSummary;
-import org.watertight.exchange.RepairLog;
+import org.watertight.exchange.logs.LogRecipe;
+import org.watertight.exchange.logs.LogSummary;
+import org.watertight.exchange.logs.RepairLog;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
 /** Groups a repair log into burst classes. */
 @Command(
     name = "bursts",
-    header = "Group a CSV repair log into burst classes, by part and size.",
+    header = "Group a repair log into burst classes, by part and size.",
     description = {
       "Columns that are not named are guessed from the header, and the choice is printed. Every row is accounted for, as counted, filtered out or unreadable.",
       ""
@@ -59,7 +59,7 @@ final class BurstsCommand implements Callable<Integer> {
 
   @Spec CommandLine.Model.@Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "LOG", description = "A CSV file with one repair a row.")
+  @Parameters(paramLabel = "LOG", description = "A CSV file or a workbook with one repair a row.")
   Path file = Path.of("");
 
   @Option(
@@ -141,19 +141,20 @@ final class BurstsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws StoreException {
-    Dates period = Dates.of(from, to).orElseThrow(() -> misuse("--to is before --from"));
+    Dates period =
+        Dates.of(from, to).orElseThrow(() -> Watertight.misuse(spec, "--to is before --from"));
     Map<String, Set<String>> filters = new HashMap<>();
     for (String filter : where) {
       int sign = filter.indexOf('=');
       if (sign < 1) {
-        throw misuse("--where takes COLUMN=VALUE, not '" + filter + "'");
+        throw Watertight.misuse(spec, "--where takes COLUMN=VALUE, not '" + filter + "'");
       }
       filters
           .computeIfAbsent(filter.substring(0, sign), column -> new HashSet<>())
           .add(filter.substring(sign + 1));
     }
     try {
-      RepairLog log = RepairLog.read(file, progress -> {});
+      RepairLog log = RepairLog.read(file, style.options(Optional.empty()), progress -> {});
       LogRecipe recipe = recipe(log, period, filters);
       LogSummary summary = log.summarise(recipe, progress -> {});
       print(summary);
@@ -259,9 +260,5 @@ final class BurstsCommand implements Callable<Integer> {
 
   private static String named(String column) {
     return column.isEmpty() ? "no column" : "'" + column + "'";
-  }
-
-  private CommandLine.ParameterException misuse(String message) {
-    return new CommandLine.ParameterException(Objects.requireNonNull(spec).commandLine(), message);
   }
 }

@@ -2,6 +2,7 @@ package org.watertight.cli;
 
 import java.util.concurrent.Callable;
 import org.watertight.analysis.Results;
+import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +33,7 @@ final class CalcCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws StoreException {
     ResultWriter writer =
         format == Format.table
             ? new ResultTable(terminal)

@@ -13,7 +13,9 @@ import org.watertight.analysis.checks.YearVolumes;
 import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.figures.Sheet;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
+import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,13 +48,13 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    List<Given> audits = new ArrayList<>();
+  public Integer call() throws StoreException {
+    sources.keepTables();
     Map<List<String>, List<YearVolumes>> systems = new HashMap<>();
+    // A first, silent pass finds each audit's year before.
     sources.forEach(
-        terminal,
+        Terminal.silent(),
         (audit, row) -> {
-          audits.add(new Given(audit, row));
           YearVolumes.of(Sheet.of(audit))
               .ifPresent(
                   year ->
@@ -77,23 +79,33 @@ final class CheckCommand implements Callable<Integer> {
                         "accepted"),
                     terminal.out()));
     List<Finding> all = new ArrayList<>();
-    for (Given given : audits) {
-      List<Finding> findings =
-          Results.of(
-                  given.audit(),
-                  format.locale(),
-                  systems.getOrDefault(YearVolumes.systemOf(given.audit()), List.of()))
-              .findings();
-      all.addAll(findings);
-      findings.forEach(
-          finding ->
-              records.ifPresentOrElse(
-                  writer -> writer.write(record(given, finding)), () -> print(given, finding)));
-    }
+    int[] audits = {0};
+    sources.forEach(
+        terminal,
+        (audit, row) -> {
+          var given = new Given(audit, row);
+          audits[0]++;
+          List<Finding> findings =
+              Results.of(
+                      given.audit(),
+                      format.locale(),
+                      systems.getOrDefault(Audits.system(given.audit()), List.of()))
+                  .findings();
+          // Without their places, which would keep every audit in memory.
+          findings.forEach(
+              finding ->
+                  all.add(
+                      new Finding(
+                          "", finding.severity(), "", List.of(), finding.acceptedBecause())));
+          findings.forEach(
+              finding ->
+                  records.ifPresentOrElse(
+                      writer -> writer.write(record(given, finding)), () -> print(given, finding)));
+        });
     records.ifPresent(RecordWriter::finish);
     String found = Captions.findings(all);
     terminal.say(
-        Texts.count(audits.size(), "audit")
+        Texts.count(audits[0], "audit")
             + " checked: "
             + (found.isEmpty() ? "nothing open" : found));
     return all.stream().anyMatch(Finding::isError) ? 1 : terminal.exitCode();

@@ -14,9 +14,9 @@ import picocli.CommandLine.Option;
 /** Makes audit files from tables. */
 @Command(
     name = "import",
-    header = "Make one audit file for each row of a CSV table.",
+    header = "Make one audit file for each row of a table.",
     description = {
-      "A header is a name with its unit in brackets, such as 'system input [Ml]'; docs/audit-table.md lists them. A row with a bad cell is reported and left out. The paths of the files written go to standard output.",
+      "A header is a name with its unit in brackets, such as 'system input [Ml]'; docs/audit-table.md lists them. California's export and a filled-in data request are recognised too. A row with a bad cell is reported and left out. The paths of the files written go to standard output.",
       ""
     },
     footer = {"", "Example:", "  watertight import audits.csv --workspace ws"})
@@ -51,7 +51,9 @@ final class ImportCommand implements Callable<Integer> {
             new Workspace(folder),
             replace,
             unreadable -> terminal.say("warning: " + unreadable.getMessage()));
+    sources.useWorkspace(folder);
     sources.forEach(terminal, (audit, row) -> take(intake, audit));
+    intake.finish(terminal::fail);
     terminal.say(folder + ": " + intake.summary());
     return terminal.exitCode();
   }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.checks.Finding;
+import org.watertight.model.text.Formulas;
 
 /** Writes records whose values are text, numbers or lists of findings. An absent one is empty. */
 abstract sealed class RecordWriter {
@@ -66,18 +67,13 @@ abstract sealed class RecordWriter {
         case null -> "";
         case Number number -> plain(number);
         case List<?> findings ->
-            text(
+            Formulas.guard(
                 findings.stream()
                     .map(Finding.class::cast)
                     .map(Finding::text)
                     .collect(Collectors.joining("; ")));
-        default -> text(value.toString());
+        default -> Formulas.guard(value.toString());
       };
-    }
-
-    /** A spreadsheet would run text that starts like a formula. */
-    private static String text(String text) {
-      return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
   }
 
@@ -103,6 +99,7 @@ abstract sealed class RecordWriter {
           case null -> json.nullValue();
           case Number number -> json.jsonValue(plain(number));
           case List<?> findings -> print(findings.stream().map(Finding.class::cast).toList());
+          case Boolean flag -> json.value(flag);
           case Object text -> json.value(text.toString());
         }
       }

@@ -12,11 +12,16 @@ import org.watertight.analysis.Results;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Field;
 
 /** Every result under its key, for programs. */
 final class ResultRecords implements ResultWriter {
   private static final String LIMIT = "_limit";
+
+  /** New keys go last, for scripts that count columns. */
+  private static final Figure LATER = Figure.APPARENT_PER_CONNECTION;
 
   private final RecordWriter writer;
 
@@ -24,9 +29,21 @@ final class ResultRecords implements ResultWriter {
     List<String> keys =
         new ArrayList<>(List.of("name", "client", "system", "source_row", "wbi_band"));
     Arrays.stream(Figure.values())
+        .filter(figure -> figure != LATER)
         .map(Figure::key)
         .forEach(key -> keys.addAll(List.of(key, key + LIMIT)));
-    keys.addAll(List.of("verdict", "inputs_without_limit", "findings"));
+    keys.addAll(
+        List.of(
+            "verdict",
+            "inputs_without_limit",
+            "findings",
+            "convention",
+            "period_start",
+            "period_end",
+            "validity_score",
+            "filed_at",
+            "superseded"));
+    keys.addAll(List.of(LATER.key(), LATER.key() + LIMIT));
     writer = RecordWriter.of(format, keys, out);
   }
 
@@ -45,6 +62,14 @@ final class ResultRecords implements ResultWriter {
         .flatMap(Components::verdict)
         .ifPresent(verdict -> record.put("verdict", verdict.name().toLowerCase(Locale.ROOT)));
     record.put("findings", results.findings());
+    Audit audit = results.audit();
+    record.put("convention", Audits.isAwwa(audit) ? "awwa-v5" : "iwa");
+    record.put("period_start", audit.getPeriodStart());
+    record.put("period_end", audit.getPeriodEnd());
+    record.put(
+        "validity_score", Field.VALIDITY_SCORE.in(audit).map(Quantity::getValue).orElse(null));
+    record.put("filed_at", audit.getFiledAt());
+    record.put("superseded", audit.isSuperseded());
     writer.write(record);
   }
 

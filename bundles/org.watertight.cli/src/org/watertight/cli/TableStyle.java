@@ -1,5 +1,6 @@
 package org.watertight.cli;
 
+import java.nio.charset.Charset;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.exchange.table.ReadOptions;
@@ -38,12 +39,30 @@ final class TableStyle {
   @Nullable
   DateOrder dateOrder;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 23,
+      description = "Read only this sheet of a workbook.")
+  @Nullable
+  String sheet;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 24,
+      description = "For a text file that is not UTF-8 or UTF-16, such as windows-1250.")
+  @Nullable
+  Charset encoding;
+
   ReadOptions options(Optional<Unit> volumeUnit) {
     return new ReadOptions(
         Optional.ofNullable(decimalMark)
             .map(mark -> mark == DecimalMark.point ? NumberReader.POINT : NumberReader.COMMA),
         Optional.ofNullable(dateOrder)
             .map(order -> order == DateOrder.dmy ? DateReader.DAY_FIRST : DateReader.MONTH_FIRST),
-        volumeUnit);
+        volumeUnit,
+        Optional.ofNullable(sheet),
+        Optional.ofNullable(encoding));
   }
 }

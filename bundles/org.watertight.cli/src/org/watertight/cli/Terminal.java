@@ -1,6 +1,7 @@
 package org.watertight.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.regex.Pattern;
 import org.watertight.exchange.table.Problem;
 
@@ -15,6 +16,10 @@ final class Terminal {
   Terminal(PrintWriter out, PrintWriter err) {
     this.out = out;
     this.err = err;
+  }
+
+  static Terminal silent() {
+    return new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()));
   }
 
   PrintWriter out() {

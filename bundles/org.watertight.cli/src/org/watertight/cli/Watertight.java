@@ -65,7 +65,10 @@ final class Watertight implements Callable<Integer> {
               .addSubcommand(new CalcCommand(terminal))
               .addSubcommand(new CheckCommand(terminal))
               .addSubcommand(new ImportCommand(terminal))
+              .addSubcommand(new ExportCommand(terminal))
+              .addSubcommand(new RequestCommand(terminal))
               .addSubcommand(new ReportCommand(terminal))
+              .addSubcommand(new ConventionsCommand(terminal))
               .addSubcommand(new BurstsCommand(terminal))
               .setOut(out)
               .setErr(err)
@@ -84,6 +87,12 @@ final class Watertight implements Callable<Integer> {
       // Uncaught, it would print to standard output and exit with 13.
       return crashed(failure, terminal);
     }
+  }
+
+  static CommandLine.ParameterException misuse(
+      CommandLine.Model.@Nullable CommandSpec command, String message) {
+    return new CommandLine.ParameterException(
+        Objects.requireNonNull(command).commandLine(), message);
   }
 
   private static int misused(CommandLine.ParameterException fault, Terminal terminal) {

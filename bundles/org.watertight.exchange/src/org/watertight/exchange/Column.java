@@ -1,45 +1,65 @@
 package org.watertight.exchange;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.GradedInput;
 import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Texts;
 
 /** A column that the audit table may have, and where its cells go in an audit. */
 sealed interface Column {
   List<Column> ALL =
-      Stream.concat(
-              Stream.of(
+      Stream.of(
+              List.of(
                   new Plain("name", Literals.AUDIT__NAME),
                   new Plain("client", Literals.AUDIT__CLIENT),
                   new Plain("system", Literals.AUDIT__SYSTEM),
-                  new Plain("currency", Literals.AUDIT__CURRENCY),
-                  new Plain("note", Literals.AUDIT__NOTE),
-                  new Plain("country class", Literals.AUDIT__COUNTRY_CLASS),
+                  new Choice("convention", Literals.AUDIT__CONVENTION, "iwa", "awwa-v5|awwa"),
+                  new Choice(
+                      "country class",
+                      Literals.AUDIT__COUNTRY_CLASS,
+                      "",
+                      "developed",
+                      "developing"),
                   new Plain("period start", Literals.AUDIT__PERIOD_START),
                   new Plain("period end", Literals.AUDIT__PERIOD_END),
-                  new Convention("convention"),
-                  single("days", Field.PERIOD_DAYS),
-                  item("system input", BalanceItem.SYSTEM_INPUT),
-                  item("own sources", BalanceItem.OWN_SOURCES),
-                  item("imported", BalanceItem.IMPORTED),
-                  item("exported", BalanceItem.EXPORTED),
+                  new CalendarYear("calendar year"),
+                  single("days", Field.PERIOD_DAYS)),
+              Stream.of(
+                      BalanceItem.SYSTEM_INPUT,
+                      BalanceItem.OWN_SOURCES,
+                      BalanceItem.IMPORTED,
+                      BalanceItem.EXPORTED)
+                  .flatMap(Column::source)
+                  .toList(),
+              List.of(
                   item("billed authorised", BalanceItem.BILLED),
                   item("billed metered", BalanceItem.BILLED_METERED),
                   item("billed unmetered", BalanceItem.BILLED_UNMETERED),
                   item("unbilled authorised", BalanceItem.UNBILLED),
                   item("unbilled metered", BalanceItem.UNBILLED_METERED),
                   item("unbilled unmetered", BalanceItem.UNBILLED_UNMETERED),
+                  single("unbilled unmetered share", Field.UNBILLED_UNMETERED_SHARE),
                   item("apparent losses", BalanceItem.APPARENT_LOSSES),
                   item("unauthorised", BalanceItem.UNAUTHORISED),
+                  single("unauthorised share", Field.UNAUTHORISED_SHARE),
                   item("meter inaccuracies", BalanceItem.METER_INACCURACIES),
                   item("data handling", BalanceItem.DATA_HANDLING),
+                  single("data handling share", Field.DATA_HANDLING_SHARE),
                   single("meter under-registration", Field.UNDER_REGISTRATION),
                   single("apparent share", Field.APPARENT_SHARE),
                   inRow("mains", Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH),
@@ -47,33 +67,114 @@ sealed interface Column {
                   inRow("connections", Literals.AUDIT__CONNECTIONS, Field.CONNECTIONS),
                   inRow("accounts", Literals.AUDIT__CONNECTIONS, Field.ACCOUNTS),
                   single("private pipe", Field.PRIVATE_PIPE),
+                  new Choice(
+                      "meters at kerb", Literals.AUDIT__METERS_BEYOND_KERB, "yes|true", "no|false"),
                   single("population", Field.POPULATION),
                   single("pressure", Field.AVERAGE_PRESSURE),
                   single("trunk pressure", Field.TRUNK_PRESSURE),
                   single("time pressurised", Field.TIME_PRESSURISED),
                   single("trunk time pressurised", Field.TRUNK_TIME_PRESSURISED),
+                  new Plain("currency", Literals.AUDIT__CURRENCY),
                   single("real loss cost", Field.REAL_LOSS_COST),
                   single("apparent loss cost", Field.APPARENT_LOSS_COST),
                   single("running cost", Field.RUNNING_COST),
+                  new Choice(
+                      "real losses valued at",
+                      Literals.AUDIT__REAL_AT_RETAIL_COST,
+                      "production",
+                      "retail"),
+                  new Choice(
+                      "apparent losses valued at",
+                      Literals.AUDIT__APPARENT_AT_PRODUCTION_COST,
+                      "retail",
+                      "production"),
                   single("target factor", Field.TARGET_FACTOR),
+                  single("small-system factor", Field.UARL_CORRECTION),
                   single("icf", Field.ICF),
+                  new Choice(
+                      "icf method",
+                      Literals.AUDIT__ICF_METHOD,
+                      "typed",
+                      "night flow",
+                      "ili",
+                      "midway"),
+                  single("mains background", Field.MAINS_BACKGROUND),
+                  single("connection background", Field.CONNECTION_BACKGROUND),
+                  single("private pipe background", Field.PRIVATE_PIPE_BACKGROUND),
                   single("background n1", Field.BACKGROUND_N1),
                   single("burst n1", Field.BURST_N1),
+                  single("survey interval", Field.SURVEY_INTERVAL),
                   inRow("storage losses", Literals.AUDIT__STORAGE_LEAKS, Field.STORAGE_VOLUME)),
-              bursts())
+              bursts(),
+              GradedInput.VALUES.stream()
+                  .map(input -> new Graded(words(input.getName()) + " grade", input))
+                  .toList(),
+              List.of(
+                  single("validity score", Field.VALIDITY_SCORE),
+                  new Choice("awwa defaults", Literals.AUDIT__AWWA_DEFAULTS, "v5|5", "v6|6"),
+                  new Plain("filing id", Literals.AUDIT__FILING_ID),
+                  new Plain("filed at", Literals.AUDIT__FILED_AT),
+                  new Choice("superseded", Literals.AUDIT__SUPERSEDED, "no|false", "yes|true"),
+                  new Plain("contact name", Literals.AUDIT__CONTACT_NAME),
+                  new Plain("contact address", Literals.AUDIT__CONTACT_ADDRESS),
+                  new Plain("contact phone", Literals.AUDIT__CONTACT_PHONE),
+                  new Plain("contact email", Literals.AUDIT__CONTACT_EMAIL),
+                  new Plain("note", Literals.AUDIT__NOTE)))
+          .<Column>flatMap(List::stream)
           .toList();
 
   String name();
 
-  /** Text, a date or a choice. */
-  record Plain(String name, EAttribute attribute) implements Column {}
+  /** Text, a date or a moment. */
+  record Plain(String name, EAttribute attribute) implements Column {
+    boolean isText() {
+      return attribute.getEType() == EcorePackage.Literals.ESTRING;
+    }
+  }
 
-  /** The rules to calculate by. */
-  record Convention(String name) implements Column {}
+  /**
+   * One of a few words, in the order of the attribute's values. Each may have other spellings after
+   * a bar.
+   */
+  record Choice(String name, EAttribute attribute, List<String> words) implements Column {
+    Choice(String name, EAttribute attribute, String... words) {
+      this(name, attribute, List.of(words));
+    }
+
+    List<?> values() {
+      Class<?> type = attribute.getEType().getInstanceClass();
+      return type.isEnum() ? Arrays.asList(type.getEnumConstants()) : List.of(false, true);
+    }
+
+    List<String> spellings() {
+      return words.stream().map(word -> word.split("\\|")[0]).toList();
+    }
+  }
+
+  /** A year that stands for its first and last day. */
+  record CalendarYear(String name) implements Column {}
+
+  /** An AWWA data grade. */
+  record Graded(String name, GradedInput input) implements Column {}
 
   /** A field of the audit itself, or of the one row that a table gives to a list or to its part. */
   record Numeric(String name, Optional<EReference> list, Optional<NetworkPart> part, Field field)
-      implements Column {}
+      implements Column {
+    /** The objects that have this field now. */
+    List<EObject> owners(Audit audit) {
+      return list.map(
+              rows ->
+                  Audits.rows(audit, rows).stream()
+                      .filter(row -> part.isEmpty() || ((BurstClass) row).getPart() == part.get())
+                      .map(EObject.class::cast)
+                      .toList())
+          .orElse(List.of(audit));
+    }
+  }
+
+  static Column named(String name) {
+    return ALL.stream().filter(column -> column.name().equals(name)).findFirst().orElseThrow();
+  }
 
   private static Column single(String name, Field field) {
     return new Numeric(name, Optional.empty(), Optional.empty(), field);
@@ -87,20 +188,25 @@ sealed interface Column {
     return inRow(name, item.feature(), Field.ROW_VOLUME);
   }
 
+  private static Stream<Column> source(BalanceItem item) {
+    String name = Texts.fold(item.label());
+    return Stream.of(
+        item(name, item), inRow(name + " adjustment", item.feature(), Field.ROW_CORRECTION));
+  }
+
+  private static String words(String camelCase) {
+    return camelCase.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+  }
+
   /** Such as "unreported private pipe flow". */
-  private static Stream<Column> bursts() {
+  private static List<Column> bursts() {
     List<Column> columns = new ArrayList<>();
     for (EReference list :
         List.of(Literals.AUDIT__REPORTED_BURSTS, Literals.AUDIT__UNREPORTED_BURSTS)) {
-      for (NetworkPart part :
-          List.of(NetworkPart.MAINS, NetworkPart.CONNECTIONS, NetworkPart.PRIVATE_PIPES)) {
+      for (NetworkPart part : NetworkPart.VALUES) {
         String start =
             list.getName().replace("Bursts", " ")
-                + switch (part) {
-                  case CONNECTIONS -> "connection";
-                  case PRIVATE_PIPES -> "private pipe";
-                  default -> "mains";
-                };
+                + words(part.getName()).replaceFirst("(?<!main)s$", "");
         columns.add(
             new Numeric(
                 start + " bursts", Optional.of(list), Optional.of(part), Field.BURST_COUNT));
@@ -111,6 +217,6 @@ sealed interface Column {
                 start + " duration", Optional.of(list), Optional.of(part), Field.BURST_DURATION));
       }
     }
-    return columns.stream();
+    return columns;
   }
 }

@@ -1,15 +1,17 @@
 package org.watertight.exchange;
 
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.watertight.exchange.table.ReadOptions;
+import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnitNames;
 import org.watertight.model.text.UnreadableException;
@@ -19,6 +21,10 @@ import org.watertight.model.units.Unit;
 
 /** A cell of the header, taken apart: which column, whether it is its limit, and the unit text. */
 record Heading(Column column, boolean isLimit, String unitText) {
+  /** The unit of a percentage that is written as 0.05. */
+  static final String FRACTION = "fraction";
+
+  private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern BRACKETS = Pattern.compile("\\[([^]]*)]|\\((.*)\\)");
   private static final Pattern CURRENCY =
       Pattern.compile("^(\\p{Sc}|R\\b|[A-Za-z]{3}\\b(?<!per))\\s*");
@@ -29,15 +35,24 @@ record Heading(Column column, boolean isLimit, String unitText) {
       EnumSet.of(Dimension.NUMBER, Dimension.FRACTION, Dimension.TIME);
 
   static Optional<Heading> of(String text) {
-    Matcher brackets = BRACKETS.matcher(Texts.tidy(text));
-    String unit =
-        brackets
-            .results()
-            .reduce((first, last) -> last)
-            .map(found -> found.group().substring(1, found.group().length() - 1).strip())
-            .orElse("");
-    String key = key(brackets.replaceAll(""));
+    String unit = unitIn(text);
+    String key = key(BRACKETS.matcher(Texts.tidy(text)).replaceAll(""));
     return named(key, unit).or(() -> unit.isEmpty() ? withBareUnit(key) : Optional.empty());
+  }
+
+  /** The text in the last brackets; empty if there are none. */
+  static String unitIn(String title) {
+    return BRACKETS
+        .matcher(Texts.tidy(title))
+        .results()
+        .reduce((first, last) -> last)
+        .map(found -> found.group().substring(1, found.group().length() - 1).strip())
+        .orElse("");
+  }
+
+  /** A unit as a header writes it. */
+  static String spell(Unit unit) {
+    return unit == Unit.METRE_HEAD ? "m" : unit.symbol();
   }
 
   private static Optional<Heading> named(String key, String unit) {
@@ -63,8 +78,27 @@ record Heading(Column column, boolean isLimit, String unitText) {
         .findFirst();
   }
 
-  private static String key(String name) {
-    return Texts.fold(name).replace("ized", "ised").replaceAll("[^\\p{L}\\p{N}]", "");
+  static String key(String name) {
+    return NOT_A_LETTER.matcher(Texts.fold(name).replace("ized", "ised")).replaceAll("");
+  }
+
+  boolean isFraction() {
+    return Texts.fold(unitText).equals(FRACTION);
+  }
+
+  /** The units that the column can be in; none if it takes none. */
+  List<String> units() {
+    List<String> units =
+        Arrays.stream(Unit.values())
+            .filter(unit -> unit != Unit.NONE && fits(unit))
+            .map(Heading::spell)
+            .toList();
+    return units.equals(List.of("%")) ? List.of("%", FRACTION) : units;
+  }
+
+  private boolean fits(Unit unit) {
+    return column instanceof Column.Numeric numeric
+        && (isLimit ? unit == Unit.PERCENT : numeric.field().accepts(unit));
   }
 
   /** The unit of the cells below. It is never guessed where there is more than one. */
@@ -79,22 +113,19 @@ record Heading(Column column, boolean isLimit, String unitText) {
             ? CURRENCY.matcher(unitText).replaceFirst("")
             : unitText;
     boolean saysNothing = text.isEmpty() || UnitNames.find(text, Unit.NONE::equals).isPresent();
-    if (saysNothing && SELF_EVIDENT.contains(dimension)) {
+    boolean isEither = !isLimit && numeric.field() == Field.ROW_CORRECTION;
+    if (isFraction()
+        ? dimension == Dimension.FRACTION
+        : saysNothing && !isEither && SELF_EVIDENT.contains(dimension)) {
       return measure.metric();
     }
-    Predicate<Unit> fits = unit -> unit.dimension() == dimension;
+    Predicate<Unit> fits = this::fits;
     String choices = UnitNames.choices(fits);
     String advice =
         choices.isEmpty() ? ". It takes none" : ". Put one of " + choices + " in brackets";
-    if (dimension == Dimension.VOLUME && (text.isEmpty() || UnitNames.isAmbiguousVolume(text))) {
-      return options
-          .volumeUnit()
-          .orElseThrow(
-              () ->
-                  new UnreadableException(
-                      (text.isEmpty() ? "the volume has no unit" : "'" + text + "' is ambiguous")
-                          + advice
-                          + ", or give it with --volume-unit"));
+    if (fits(Unit.CUBIC_METRE)
+        && (text.isEmpty() ? !isEither : UnitNames.isAmbiguousVolume(text))) {
+      return statedVolume(text, options, advice);
     }
     return UnitNames.find(text, fits)
         .orElseThrow(
@@ -104,5 +135,24 @@ record Heading(Column column, boolean isLimit, String unitText) {
                             ? "the column has no unit"
                             : "'" + unitText + "' is not a unit for this column")
                         + advice));
+  }
+
+  private static Unit statedVolume(String text, ReadOptions options, String advice)
+      throws UnreadableException {
+    Unit stated =
+        options
+            .volumeUnit()
+            .orElseThrow(
+                () ->
+                    new UnreadableException(
+                        (text.isEmpty() ? "the volume has no unit" : "'" + text + "' is ambiguous")
+                            + advice
+                            + ", or give it with --volume-unit"));
+    // For plain gallons the option says whose they are. Millions of them would be a million times
+    // too much.
+    boolean isGallons = Texts.fold(text).matches("gal(lons?)?");
+    return isGallons && stated == Unit.MILLION_US_GALLONS
+        ? Unit.US_GALLON
+        : isGallons && stated == Unit.MILLION_IMPERIAL_GALLONS ? Unit.IMPERIAL_GALLON : stated;
   }
 }

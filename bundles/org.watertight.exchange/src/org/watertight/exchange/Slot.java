@@ -1,37 +1,57 @@
 package org.watertight.exchange;
 
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
-import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.text.UnitNames;
+import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
 
 /** A column as one table has it: its position, its meaning and its unit. */
-record Slot(int index, String title, Heading heading, Unit unit) {
+record Slot(int index, Heading heading, Unit unit) {
   private static final Pattern CURRENCY = Pattern.compile("^(\\p{Sc}|R(?= ?\\d)) ?| ?\\p{Sc}$");
 
-  static String describe(int index, String title) {
-    return "column " + Line.letters(index) + (title.isEmpty() ? "" : " (" + title + ")");
+  /** Takes the cell as evidence of how the table writes numbers and dates. */
+  void note(Line line, CellReader cells) {
+    if (heading.column() instanceof Column.Plain plain && !plain.isText()) {
+      line.given(index).ifPresent(cells::noteDate);
+    } else if (heading.column() instanceof Column.Numeric && !line.isNumber(index)) {
+      line.given(index).ifPresent(text -> cells.noteNumber(bareNumber(text), holds(Measure.COUNT)));
+    }
   }
 
-  String where(Line line) {
-    return "row " + line.number() + ", " + describe(index, title);
+  /**
+   * The cell's text, unless it says that nothing is given. "NA" can be a name, and n/a is a grade.
+   */
+  Optional<String> given(Line line) {
+    boolean literal =
+        heading.column() instanceof Column.Graded
+            || (heading.column() instanceof Column.Plain plain && plain.isText());
+    return literal
+        ? Optional.of(line.text(index)).filter(text -> !text.isEmpty())
+        : line.given(index);
   }
 
-  boolean holds(Measure measure) {
+  BigDecimal number(Line line, CellReader cells) throws UnreadableException {
+    String text = line.text(index);
+    BigDecimal number = cells.number(bareNumber(text), line.isNumber(index));
+    return heading.isFraction() && !text.endsWith("%") ? number.movePointRight(2) : number;
+  }
+
+  private boolean holds(Measure measure) {
     return !heading.isLimit()
         && heading.column() instanceof Column.Numeric numeric
         && numeric.field().measure() == measure;
   }
 
-  boolean holdsDates() {
-    return heading.column() instanceof Column.Plain plain
-        && plain.attribute().getEType() == Literals.DATE;
-  }
-
   /** The cell without a currency sign, or without the column's own unit written out again. */
-  String bareNumber(String text) {
+  private String bareNumber(String text) {
+    if (text.chars().allMatch(each -> each >= ',' && each <= '9')) {
+      return text;
+    }
     if (holds(Measure.PRICE) || holds(Measure.MONEY)) {
       return CURRENCY.matcher(text).replaceAll("");
     }

@@ -121,7 +121,7 @@ public final class Summary {
         table,
         Map.of(
             "label",
-            figure.label(),
+            figure.label(results.audit()),
             "value",
             formats.number(estimate, measure),
             "unit",

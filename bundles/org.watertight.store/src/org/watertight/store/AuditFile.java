@@ -65,7 +65,11 @@ public final class AuditFile {
 
   /** Saves the audit over whatever the file now holds. */
   public void overwrite() throws StoreException {
-    byte[] content = AuditXml.write(audit);
+    replaceBy(audit);
+  }
+
+  void replaceBy(Audit other) throws StoreException {
+    byte[] content = AuditXml.write(other);
     try {
       SafeFiles.replace(path, content);
     } catch (IOException failure) {

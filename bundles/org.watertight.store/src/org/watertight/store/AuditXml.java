@@ -26,7 +26,7 @@ import org.watertight.model.text.Texts;
 
 /** The audit file format: EMF's XML for the audit model, with a format version on the root. */
 final class AuditXml {
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
 
   private static final Map<String, Object> SAVE =
       Map.of(
@@ -68,6 +68,7 @@ final class AuditXml {
     } catch (IOException | RuntimeException failure) {
       throw new StoreException(file, "is damaged: " + describe(failure));
     }
+    // Each format so far only adds features, so an older file needs no migration.
     Audit audit = (Audit) resource.getContents().removeFirst();
     StoredValues.check(file, audit);
     return audit;

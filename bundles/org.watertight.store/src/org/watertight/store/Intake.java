@@ -1,24 +1,29 @@
 package org.watertight.store;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Filing;
 import org.watertight.model.text.Texts;
 
 /**
  * Brings audits into a workspace without making twins or overwriting unasked. An audit is already
- * there if one has the same client, system, name and dates.
+ * there if one has the same filing id, or else the same client, system, name and dates.
  */
 public final class Intake {
   /** What became of one audit. */
@@ -32,10 +37,16 @@ public final class Intake {
   /** The outcome, and the file that it concerns. */
   public record Receipt(Outcome outcome, Path path) {}
 
+  private record Filed(Path path, Filing filing, boolean isMarked) {}
+
+  private static final Pattern UNNAMED = Pattern.compile("row \\d+");
+
   private final Workspace workspace;
   private final boolean replace;
   private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
-  private final Map<List<String>, Deque<Path>> present = new HashMap<>();
+  private final Map<List<String>, List<Path>> present = new HashMap<>();
+  private final Map<List<String>, List<Filed>> filings = new HashMap<>();
+  private final List<Path> added = new ArrayList<>();
 
   /** A file that cannot be read is no match for anything, and is left alone. */
   public Intake(Workspace workspace, boolean replace, Consumer<StoreException> unreadable)
@@ -44,17 +55,69 @@ public final class Intake {
     this.replace = replace;
     workspace.createIfAbsent(List::of);
     workspace.forEach(
-        file ->
-            present
-                .computeIfAbsent(identity(file.audit()), key -> new ArrayDeque<>())
-                .add(file.path()),
+        file -> {
+          present
+              .computeIfAbsent(identity(file.audit()), key -> new ArrayList<>())
+              .add(file.path());
+          noteFiling(file);
+        },
         unreadable);
   }
 
+  /**
+   * What taking the audit would do, without writing. It uses up the match, so take nothing
+   * afterwards.
+   */
+  public Outcome foresee(Audit audit) throws StoreException {
+    return match(audit).map(Receipt::outcome).orElse(Outcome.ADDED);
+  }
+
   public Receipt take(Audit audit) throws StoreException {
-    Receipt receipt = place(audit);
+    Receipt receipt = match(audit).orElse(null);
+    if (receipt == null) {
+      AuditFile file = workspace.add(audit);
+      added.add(file.path());
+      noteFiling(file);
+      receipt = new Receipt(Outcome.ADDED, file.path());
+    }
     counts.merge(receipt.outcome(), 1, Integer::sum);
-    return receipt;
+    return replace && receipt.outcome() == Outcome.KEPT ? replace(receipt, audit) : receipt;
+  }
+
+  /** Puts the audit in the place of one that was kept. */
+  public Receipt replace(Receipt kept, Audit audit) throws StoreException {
+    AuditFile stored = AuditFile.open(kept.path());
+    audit.setId(stored.audit().getId());
+    audit.setSuperseded(audit.isSuperseded() || stored.audit().isSuperseded());
+    stored.replaceBy(audit);
+    counts.compute(Outcome.KEPT, (outcome, count) -> count == 1 ? null : count - 1);
+    counts.merge(Outcome.REPLACED, 1, Integer::sum);
+    return new Receipt(Outcome.REPLACED, kept.path());
+  }
+
+  /** Marks the filings that a later one supersedes, also where the two came in different files. */
+  public void finish(Consumer<StoreException> problems) {
+    for (List<Filed> ofSystem : filings.values()) {
+      for (Filed filed : ofSystem) {
+        try {
+          if (!filed.isMarked
+              && ofSystem.stream().anyMatch(other -> filed.filing.isSupersededBy(other.filing))) {
+            AuditFile file = AuditFile.open(filed.path);
+            file.audit().setSuperseded(true);
+            file.save();
+          }
+        } catch (StoreException problem) {
+          problems.accept(problem);
+        }
+      }
+    }
+  }
+
+  /** Takes out again the audits that were added. */
+  public void cancel() throws StoreException {
+    for (Path path : added) {
+      workspace.erase(path);
+    }
   }
 
   /** Such as "28 audits added, 2 audits unchanged". */
@@ -70,45 +133,79 @@ public final class Intake {
             .collect(Collectors.joining(", "));
   }
 
-  private Receipt place(Audit audit) throws StoreException {
-    // Each file answers for one row, so rows that share a name still get a file each.
-    Deque<Path> matches = present.get(identity(audit));
-    if (matches == null || matches.isEmpty()) {
-      return new Receipt(Outcome.ADDED, workspace.add(audit).path());
+  private void noteFiling(AuditFile file) {
+    Filing.of(file.audit())
+        .ifPresent(
+            filing ->
+                filings
+                    .computeIfAbsent(filing.system(), system -> new ArrayList<>())
+                    .add(new Filed(file.path(), filing, file.audit().isSuperseded())));
+  }
+
+  /** Each file answers for one row, so rows that share a name still get a file each. */
+  private Optional<Receipt> match(Audit audit) throws StoreException {
+    List<Path> matches = present.getOrDefault(identity(audit), List.of());
+    if (matches.isEmpty()) {
+      return Optional.empty();
     }
-    Path path = matches.remove();
-    Audit stored = AuditFile.open(path).audit();
-    if (EcoreUtil.equals(inputsOf(stored), inputsOf(audit))) {
-      return new Receipt(Outcome.UNCHANGED, path);
+    Audit inputs = inputsOf(audit);
+    for (int i = 0; i < Math.min(matches.size(), 20); i++) {
+      if (EcoreUtil.equals(inputsOf(AuditFile.open(matches.get(i)).audit()), inputs)) {
+        return Optional.of(new Receipt(Outcome.UNCHANGED, matches.remove(i)));
+      }
     }
-    if (!replace) {
-      return new Receipt(Outcome.KEPT, path);
-    }
-    audit.setId(stored.getId());
-    new AuditFile(path, audit, new byte[0]).overwrite();
-    return new Receipt(Outcome.REPLACED, path);
+    return Optional.of(new Receipt(Outcome.KEPT, matches.removeFirst()));
   }
 
   private static List<String> identity(Audit audit) {
-    return List.of(
-        Texts.fold(audit.getClient()),
-        Texts.fold(audit.getSystem()),
-        Texts.fold(audit.getName()),
-        String.valueOf(audit.getPeriodStart()),
-        String.valueOf(audit.getPeriodEnd()));
+    return audit.getFilingId() != null
+        ? List.of(audit.getFilingId())
+        : List.of(
+            Texts.fold(audit.getClient()),
+            Texts.fold(audit.getSystem()),
+            hasOwnName(audit) ? Texts.fold(audit.getName()) : "",
+            String.valueOf(audit.getPeriodStart()),
+            String.valueOf(audit.getPeriodEnd()));
+  }
+
+  /**
+   * "Row 7" changes when the table is sorted, so it counts only where nothing else names the audit.
+   */
+  private static boolean hasOwnName(Audit audit) {
+    return !UNNAMED.matcher(Texts.fold(audit.getName())).matches()
+        || String.join("", Audits.system(audit)).isEmpty();
   }
 
   private static Audit inputsOf(Audit audit) {
     Audit copy = EcoreUtil.copy(audit);
-    copy.setId(null);
-    copy.setFormatVersion(0);
+    Stream.of(
+            Literals.AUDIT__ID,
+            Literals.AUDIT__FORMAT_VERSION,
+            Literals.AUDIT__SUPERSEDED,
+            Literals.AUDIT__UNITS)
+        .forEach(copy::eUnset);
+    if (!hasOwnName(audit)) {
+      copy.setName(null);
+    }
+    if (audit.getFilingId() != null) {
+      // These depend on the export's other rows, or on how it was saved.
+      Stream.of(
+              Literals.AUDIT__NAME,
+              Literals.AUDIT__CLIENT,
+              Literals.AUDIT__SYSTEM,
+              Literals.AUDIT__FILED_AT)
+          .forEach(copy::eUnset);
+    }
     copy.eAllContents()
         .forEachRemaining(
             object -> {
               if (object instanceof Row row) {
                 row.setId(null);
-              } else if (object instanceof Quantity quantity && quantity.getValue() != null) {
-                quantity.setValue(quantity.getValue().stripTrailingZeros());
+              } else if (object instanceof Quantity quantity) {
+                quantity.setValue(
+                    quantity.getValue() == null ? null : quantity.getValue().stripTrailingZeros());
+                quantity.setLimit(
+                    quantity.getLimit() == null ? null : quantity.getLimit().stripTrailingZeros());
               }
             });
     return copy;

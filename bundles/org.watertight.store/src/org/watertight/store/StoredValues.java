@@ -6,10 +6,12 @@ import java.util.Iterator;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Grades;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.inputs.Range;
 import org.watertight.model.text.UnreadableException;
@@ -26,6 +28,9 @@ final class StoredValues {
       try {
         if (object instanceof Quantity quantity) {
           check(quantity, Field.of(place.feature()).orElseThrow());
+        } else if (object instanceof Grade grade
+            && (grade.getValue() < 0 || grade.getValue() > Grades.BEST)) {
+          throw new UnreadableException("a grade runs from 1 to 10");
         } else if (object instanceof Row row && (row.getId() == null || !ids.add(row.getId()))) {
           throw new UnreadableException("each row needs an id of its own");
         }

@@ -57,6 +57,18 @@ public record Workspace(Path folder) {
     }
   }
 
+  /** Takes back a file that was just added, and its folder if that leaves it empty. */
+  void erase(Path file) throws StoreException {
+    try {
+      Files.deleteIfExists(file);
+      if (!file.getParent().equals(folder)) {
+        file.getParent().toFile().delete();
+      }
+    } catch (IOException failure) {
+      throw new StoreException(file, "removed", failure);
+    }
+  }
+
   /** Makes the folder, holding these audits, unless it exists. */
   public void createIfAbsent(Supplier<List<Audit>> audits) throws StoreException {
     if (Files.isDirectory(folder)) {

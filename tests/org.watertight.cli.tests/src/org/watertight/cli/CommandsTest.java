@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,8 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,16 +38,10 @@ class CommandsTest {
   }
 
   private int run(Object... arguments) {
-    var output = new StringWriter();
-    var messages = new StringWriter();
-    int code =
-        Watertight.run(
-            Arrays.stream(arguments).map(String::valueOf).toList(),
-            new PrintWriter(output),
-            new PrintWriter(messages));
-    out = output.toString();
-    err = messages.toString();
-    return code;
+    Run run = Run.of(arguments);
+    out = run.out();
+    err = run.err();
+    return run.code();
   }
 
   private Path table(String... rows) throws IOException {
@@ -62,9 +52,7 @@ class CommandsTest {
   }
 
   private List<CSVRecord> csv() throws IOException {
-    try (CSVParser parser = CSVParser.parse(out, CSVFormat.DEFAULT.builder().setHeader().get())) {
-      return parser.getRecords();
-    }
+    return Run.parse(out);
   }
 
   @Test

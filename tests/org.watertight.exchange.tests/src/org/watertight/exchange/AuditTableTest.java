@@ -108,7 +108,7 @@ class AuditTableTest {
         "name,period start,period end¶A,2024-01-01,2023-01-01|before it starts",
         "name,time pressurised [%]¶A,120|at most 100%",
         "name,country class¶A,rich|neither developed",
-        "name,convention¶A,awwa-v5|iwa convention only",
+        "name,convention¶A,awwa-v9|neither iwa nor awwa-v5",
         "name,running cost [1000]¶A,5|not a unit",
         "name,apparent share [%],apparent losses [Ml]¶A,20,5|both as a share",
         "name,days,days¶A,1,2|repeats column B",

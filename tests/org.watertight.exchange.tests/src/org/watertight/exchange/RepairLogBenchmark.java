@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.watertight.exchange.logs.LogRecipe;
+import org.watertight.exchange.logs.LogSummary;
+import org.watertight.exchange.logs.RepairLog;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.units.Unit;
@@ -41,7 +44,7 @@ class RepairLogBenchmark {
     Path file = Files.writeString(folder.resolve("log.csv"), text);
 
     long start = System.nanoTime();
-    RepairLog log = RepairLog.read(file, progress -> {});
+    RepairLog log = RepairLog.read(file, ReadOptions.NONE, progress -> {});
     LogSummary summary =
         log.summarise(
             new LogRecipe(

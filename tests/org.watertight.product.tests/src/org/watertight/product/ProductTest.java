@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,10 +19,6 @@ import org.watertight.testing.Pdf;
 /** Starts the built product through its own script, as a user would. */
 @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
 class ProductTest {
-  private static final Path SCRIPT =
-      Checkout.path(
-          "releng/org.watertight.product/target/products/watertight/linux/gtk/x86_64/watertight");
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private Path folder = Path.of("");
 
@@ -34,23 +28,7 @@ class ProductTest {
   }
 
   private ProcessBuilder product(String... arguments) {
-    var builder =
-        new ProcessBuilder(
-                Stream.concat(Stream.of("bash", SCRIPT.toString()), Stream.of(arguments)).toList())
-            .directory(folder.toFile());
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "JAVA_HOME",
-                System.getProperty("java.home"),
-                "LC_ALL",
-                "C",
-                "XDG_DATA_HOME",
-                folder.resolve("data").toString(),
-                "XDG_CACHE_HOME",
-                folder.resolve("cache").toString()));
-    return builder;
+    return new Product(folder).command(arguments);
   }
 
   /** Returns standard output. The display is a dead one, which no command may mind. */
@@ -65,7 +43,7 @@ class ProductTest {
     Path err = folder.resolve("err.txt");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
-      assertTrue(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS), "it never ended");
+      assertTrue(process.waitFor(Product.PATIENCE.toSeconds(), TimeUnit.SECONDS), "it never ended");
     } finally {
       end(process);
     }
@@ -134,12 +112,12 @@ class ProductTest {
       xdotool(
           "sleep", "1", "key", "--delay", "150", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab",
           "6", "0", "Return", "ctrl+s");
-      for (Instant end = Instant.now().plus(PATIENCE);
+      for (Instant end = Instant.now().plus(Product.PATIENCE);
           Files.readString(file).equals(before) && Instant.now().isBefore(end); ) {
         Thread.sleep(200);
       }
       xdotool("sleep", "1", "key", "ctrl+q");
-      assertTrue(workbench.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS));
+      assertTrue(workbench.waitFor(Product.PATIENCE.toSeconds(), TimeUnit.SECONDS));
       assertEquals(0, workbench.exitValue());
     } finally {
       end(workbench);

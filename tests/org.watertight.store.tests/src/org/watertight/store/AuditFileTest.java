@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage;
 import org.watertight.model.audit.MeterReads;
@@ -45,8 +46,9 @@ class AuditFileTest {
     folder = temporary;
   }
 
-  private static String frozen() throws IOException {
-    try (InputStream in = AuditFileTest.class.getResourceAsStream("/frozen/format-1.wtaudit")) {
+  private static String frozen(int format) throws IOException {
+    try (InputStream in =
+        AuditFileTest.class.getResourceAsStream("/frozen/format-" + format + ".wtaudit")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
@@ -55,9 +57,10 @@ class AuditFileTest {
     return Files.writeString(folder.resolve("a.wtaudit"), content);
   }
 
-  @Test
-  void formatOneOpensWhole() throws Exception {
-    Audit audit = AuditFile.open(write(frozen())).audit();
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void eachFormatOpensWhole(int format) throws Exception {
+    Audit audit = AuditFile.open(write(frozen(format))).audit();
     assertEquals("Łódź <north> & \"south\"", audit.getSystem());
     assertEquals(LocalDate.of(2024, 6, 30), audit.getPeriodEnd());
     assertEquals(UnitSystem.MILLION_US_GALLONS, audit.getUnits());
@@ -68,7 +71,7 @@ class AuditFileTest {
     assertEquals("Tested in May\nby the maker", well.getVolume().getNote());
     // Nothing is dropped: saved again, it has every name and value that it had.
     assertEquals(
-        tokens(frozen()), tokens(new String(AuditXml.write(audit), StandardCharsets.UTF_8)));
+        tokens(frozen(format)), tokens(new String(AuditXml.write(audit), StandardCharsets.UTF_8)));
   }
 
   private static List<String> tokens(String xml) {
@@ -84,7 +87,7 @@ class AuditFileTest {
   /** A new feature or value is a new format: raise the version, and freeze a file that has it. */
   @Test
   void theNewestFrozenFileUsesEveryFeatureOfTheModel() throws Exception {
-    Audit audit = AuditFile.open(write(frozen())).audit();
+    Audit audit = AuditFile.open(write(frozen(AuditXml.FORMAT_VERSION))).audit();
     assertEquals(AuditXml.FORMAT_VERSION, audit.getFormatVersion());
     Set<EStructuralFeature> unused =
         AuditPackage.eINSTANCE.getEClassifiers().stream()
@@ -124,7 +127,7 @@ class AuditFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "formatVersion=\"1\"|formatVersion=\"2\" future=\"x\"|newer Watertight",
+        "formatVersion=\"1\"|formatVersion=\"99\" future=\"x\"|newer Watertight",
         "formatVersion=\"1\"|version=\"1\"|not a Watertight audit",
         "value=\"1200.50\"|value=\"12x\"|12x",
         "unit=\"acre-ft\"|unit=\"buckets\"|buckets",
@@ -136,7 +139,7 @@ class AuditFileTest {
       })
   void aFaultyFileIsRefusedByNameAndLeftAlone(String good, String bad, String cause)
       throws IOException {
-    String content = frozen().replace(good, bad);
+    String content = frozen(1).replace(good, bad);
     Path file = write(content);
     String message = assertThrows(StoreException.class, () -> AuditFile.open(file)).getMessage();
     assertTrue(message.startsWith(file + ": ") && message.contains(cause), message);

@@ -1,6 +1,7 @@
 package org.watertight.store;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.nio.file.Files;
@@ -79,5 +80,19 @@ class WorkspaceTest {
     assertEquals("changed", AuditFile.open(file).audit().getNote());
     assertEquals(id, AuditFile.open(file).audit().getId());
     assertEquals(2, workspace.files(NONE).size());
+  }
+
+  @Test
+  void aCancelledImportLeavesTheWorkspaceAsItWas(@TempDir Path folder) throws Exception {
+    var workspace = new Workspace(folder);
+    Path before = workspace.add(MadeUp.town()).path();
+    var intake = new Intake(workspace, false, NONE);
+    Audit other = MadeUp.town();
+    other.setClient("New client");
+    intake.take(MadeUp.town());
+    intake.take(other);
+    intake.cancel();
+    assertEquals(List.of(before), workspace.files(NONE));
+    assertFalse(Files.exists(folder.resolve("New client")));
   }
 }

@@ -29,6 +29,7 @@ public final class Checks {
       Sheet sheet, Formats formats, Collection<YearVolumes> otherYears) {
     Checks checks = new Checks(sheet, formats);
     new BalanceChecks(checks).run();
+    new FilingChecks(checks).run();
     new NetworkChecks(checks).run();
     new RowChecks(checks).run();
     sheet.components().ifPresent(components -> new ComponentChecks(checks, components).run());

@@ -7,9 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
-import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
-import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 
 /**
@@ -25,11 +24,14 @@ public record YearVolumes(List<String> system, Dates dates, Map<Figure, Double> 
           Figure.UNBILLED,
           Figure.APPARENT_LOSSES);
 
-  /** Empty without dates, or with neither a client nor a system to know it by. */
+  /**
+   * Empty without dates, with neither a client nor a system to know it by, and for a superseded
+   * filing.
+   */
   public static Optional<YearVolumes> of(Sheet sheet) {
-    List<String> system = systemOf(sheet.audit());
+    List<String> system = Audits.system(sheet.audit());
     return Dates.of(sheet.audit())
-        .filter(dates -> !String.join("", system).isEmpty())
+        .filter(dates -> !String.join("", system).isEmpty() && !sheet.audit().isSuperseded())
         .map(
             dates -> {
               Map<Figure, Double> daily = new EnumMap<>(Figure.class);
@@ -41,10 +43,6 @@ public record YearVolumes(List<String> system, Dates dates, Map<Figure, Double> 
                           .ifPresent(volume -> daily.put(figure, volume / dates.days())));
               return new YearVolumes(system, dates, daily);
             });
-  }
-
-  public static List<String> systemOf(Audit audit) {
-    return List.of(Texts.fold(audit.getClient()), Texts.fold(audit.getSystem()));
   }
 
   /** Only one audit of the system may end in the year before; of two, neither is surely the one. */

@@ -31,9 +31,19 @@ public final class Captions {
             : "";
     String period =
         Dates.of(audit)
-            .map(dates -> dates.start() + " to " + dates.end() + " (" + days + ")")
+            .map(
+                dates ->
+                    dates.start()
+                        + " to "
+                        + dates.end()
+                        + (Audits.isAwwa(audit) ? "" : " (" + days + ")"))
             .orElse(days);
-    return Stream.of(Texts.tidy(audit.getClient()), Texts.tidy(audit.getSystem()), period)
+    return Stream.of(
+            Texts.tidy(audit.getClient()),
+            Texts.tidy(audit.getSystem()),
+            period,
+            Audits.isAwwa(audit) ? "AWWA v5" : "",
+            audit.isSuperseded() ? "superseded" : "")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
   }

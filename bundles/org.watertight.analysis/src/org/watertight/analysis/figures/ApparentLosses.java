@@ -40,7 +40,7 @@ final class ApparentLosses {
           items.putTotal(
               Figure.APPARENT_LOSSES,
               items.put(Figure.UNAUTHORISED),
-              items.putTotal(Figure.METER_INACCURACIES, underRegistered()),
+              items.putMeterInaccuracies(underRegistered()),
               items.put(Figure.DATA_HANDLING));
       case SHARE -> whole(losses.times(sheet.input(Field.APPARENT_SHARE)));
       case LOOK_UP -> whole(losses.times(lookedUpShare()));

@@ -2,6 +2,8 @@ package org.watertight.analysis.figures;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.units.Measure;
 
@@ -62,6 +64,8 @@ public enum Figure {
       "real_l_per_km_day_m", "Real losses per length and pressure", Measure.PER_LENGTH_PRESSURE),
   APPARENT_PER_ACCOUNT(
       "apparent_l_per_account_day", "Apparent losses per account", Measure.PER_ACCOUNT),
+  APPARENT_PER_CONNECTION(
+      "apparent_l_per_connection_day", "Apparent losses per connection", Measure.PER_CONNECTION),
   LOSSES_PER_CONNECTION(
       "losses_l_per_connection_day", "Water losses per connection", Measure.PER_CONNECTION),
   LOSSES_PER_LENGTH("losses_l_per_km_day", "Water losses per length of mains", Measure.PER_LENGTH),
@@ -120,6 +124,13 @@ public enum Figure {
 
   public String label() {
     return label;
+  }
+
+  /** AWWA takes its percentages of water supplied. */
+  public String label(Audit audit) {
+    return Audits.isAwwa(audit) && measure == Measure.PERCENT
+        ? label.replace("system input", "water supplied")
+        : label;
   }
 
   public Measure measure() {

@@ -2,6 +2,7 @@ package org.watertight.analysis.figures;
 
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Unit;
 
@@ -25,13 +26,18 @@ final class Indicators {
     this.sheet = sheet;
     days = sheet.get(Figure.DAYS);
     pressure = sheet.get(Figure.PRESSURE);
-    time = sheet.get(Figure.TIME_PRESSURISED);
+    // AWWA's workbook knows no intermittent supply.
+    time = Audits.isAwwa(sheet.audit()) ? Constant.ONE : sheet.get(Figure.TIME_PRESSURISED);
     connections = sheet.get(Figure.CONNECTIONS);
   }
 
   void calculate() {
+    sheet.putOrDefault(sheet.audit(), Field.TRUNK_PRESSURE, pressure);
+    sheet.putOrDefault(
+        sheet.audit(), Field.TRUNK_TIME_PRESSURISED, sheet.get(Figure.TIME_PRESSURISED));
     Estimate real = sheet.get(Figure.REAL_LOSSES);
-    Estimate uarl = sheet.put(Figure.UARL, uarl());
+    Estimate uarl =
+        sheet.put(Figure.UARL, Audits.isAwwa(sheet.audit()) ? new Awwa(sheet).uarl() : uarl());
     Estimate unavoidable = sheet.put(Figure.UARL_VOLUME, uarl.times(days));
     Estimate ili = sheet.put(Figure.ILI, real.over(days).over(uarl));
     sheet.put(Figure.CORRECTED_ILI, ili.over(sheet.input(Field.UARL_CORRECTION)));
@@ -48,6 +54,7 @@ final class Indicators {
     Estimate apparent = sheet.get(Figure.APPARENT_LOSSES);
     sheet.put(
         Figure.APPARENT_PER_ACCOUNT, whenPressurised(apparent).over(sheet.get(Figure.ACCOUNTS)));
+    sheet.put(Figure.APPARENT_PER_CONNECTION, whenPressurised(apparent).over(connections));
     sheet.put(Figure.ALI, apparent.over(REFERENCE_APPARENT_SHARE.times(sheet.get(Figure.BILLED))));
 
     Estimate dailyLosses = sheet.get(Figure.WATER_LOSSES).over(days);
@@ -67,8 +74,8 @@ final class Indicators {
             Figure.UARL_TRUNK,
             ON_MAINS
                 .times(sheet.get(Figure.TRUNK_MAINS))
-                .times(sheet.putOrDefault(sheet.audit(), Field.TRUNK_PRESSURE, pressure))
-                .times(sheet.putOrDefault(sheet.audit(), Field.TRUNK_TIME_PRESSURISED, time)));
+                .times(sheet.get(sheet.audit(), Field.TRUNK_PRESSURE))
+                .times(sheet.get(sheet.audit(), Field.TRUNK_TIME_PRESSURISED)));
     Estimate mains =
         sheet.put(Figure.UARL_MAINS, term(ON_MAINS, sheet.get(Figure.DISTRIBUTION_MAINS)));
     Estimate services = sheet.put(Figure.UARL_CONNECTIONS, term(ON_CONNECTIONS, connections));

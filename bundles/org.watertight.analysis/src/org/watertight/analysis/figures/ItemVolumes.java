@@ -28,15 +28,25 @@ final class ItemVolumes {
 
   private final Sheet sheet;
   private final Audit audit;
+  private final Awwa awwa;
 
   ItemVolumes(Sheet sheet) {
     this.sheet = sheet;
     audit = sheet.audit();
+    awwa = new Awwa(sheet);
   }
 
   /** Enters an item that has no parts. */
   Estimate put(Figure figure) {
-    return sheet.put(figure, stated(figure));
+    return sheet.put(figure, awwa.complete(figure, stated(figure)));
+  }
+
+  /** Enters meter inaccuracies: the volume given, or what the under-registration gives. */
+  Estimate putMeterInaccuracies(Estimate underRegistered) {
+    return sheet.put(
+        Figure.METER_INACCURACIES,
+        awwa.complete(
+            Figure.METER_INACCURACIES, putTotal(Figure.METER_INACCURACIES, underRegistered)));
   }
 
   /**
@@ -64,17 +74,28 @@ final class ItemVolumes {
   private Estimate counted(VolumeRow row) {
     Estimate recorded = recorded(row);
     Estimate correction = Variable.input(row, Field.ROW_CORRECTION);
-    if (!correction.isKnown() || !recorded.isKnown()) {
+    boolean isAwwa = Audits.isAwwa(audit);
+    if (!correction.isKnown()
+        || !recorded.isKnown()
+        || (isAwwa && recorded.is(volume -> volume == 0))) {
       return sheet.count(row, recorded);
     }
     boolean byVolume = Audits.unit(row.getCorrection()).dimension() == Dimension.VOLUME;
-    Estimate base = byVolume ? recorded : Constant.ONE;
-    Estimate corrected =
-        row.getMeterReads() == MeterReads.LOW ? base.plus(correction) : base.minus(correction);
+    boolean low = row.getMeterReads() == MeterReads.LOW;
+    Estimate corrected;
+    if (byVolume) {
+      corrected = low ? recorded.plus(correction) : recorded.minus(correction);
+    } else if (isAwwa) {
+      // Its percentage is of the true volume, where the IWA's is of the recorded one.
+      corrected =
+          recorded.over(low ? Constant.ONE.minus(correction) : Constant.ONE.plus(correction));
+    } else {
+      corrected =
+          recorded.times(low ? Constant.ONE.plus(correction) : Constant.ONE.minus(correction));
+    }
     return sheet.count(
         row,
-        (byVolume ? corrected : recorded.times(corrected))
-            .named(Place.of(row, Field.ROW_VOLUME).label() + ", corrected", Measure.VOLUME));
+        corrected.named(Place.of(row, Field.ROW_VOLUME).label() + ", corrected", Measure.VOLUME));
   }
 
   private Estimate recorded(VolumeRow row) {

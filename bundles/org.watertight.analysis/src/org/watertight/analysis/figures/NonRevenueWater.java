@@ -2,6 +2,8 @@ package org.watertight.analysis.figures;
 
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
 
@@ -15,7 +17,9 @@ final class NonRevenueWater {
   }
 
   void calculate() {
-    Estimate input = sheet.get(Figure.SYSTEM_INPUT);
+    Audit audit = sheet.audit();
+    boolean isAwwa = Audits.isAwwa(audit);
+    Estimate input = sheet.get(isAwwa ? Figure.WATER_SUPPLIED : Figure.SYSTEM_INPUT);
     Estimate unbilled = sheet.get(Figure.UNBILLED);
     Estimate apparent = sheet.get(Figure.APPARENT_LOSSES);
     Estimate real = sheet.get(Figure.REAL_LOSSES);
@@ -30,12 +34,18 @@ final class NonRevenueWater {
 
     Estimate production = sheet.input(Field.REAL_LOSS_COST);
     Estimate retail = sheet.input(Field.APPARENT_LOSS_COST);
-    Estimate unbilledValue = sheet.put(Figure.UNBILLED_VALUE, unbilled.times(retail));
-    Estimate apparentValue =
-        sheet.put(
-            Figure.APPARENT_VALUE,
-            apparent.times(sheet.audit().isApparentAtProductionCost() ? production : retail));
-    Estimate realValue = sheet.put(Figure.REAL_VALUE, real.times(production));
+    Estimate realPrice = production;
+    Estimate unbilledPrice = retail;
+    Estimate apparentPrice = audit.isApparentAtProductionCost() ? production : retail;
+    if (isAwwa) {
+      var awwa = new Awwa(sheet);
+      apparentPrice = awwa.price(Field.APPARENT_LOSS_COST);
+      realPrice = audit.isRealAtRetailCost() ? apparentPrice : awwa.price(Field.REAL_LOSS_COST);
+      unbilledPrice = realPrice;
+    }
+    Estimate unbilledValue = sheet.put(Figure.UNBILLED_VALUE, unbilled.times(unbilledPrice));
+    Estimate apparentValue = sheet.put(Figure.APPARENT_VALUE, apparent.times(apparentPrice));
+    Estimate realValue = sheet.put(Figure.REAL_VALUE, real.times(realPrice));
     // A volume that is not given adds nothing; a volume that lacks its price leaves the sum open.
     Estimate value =
         apparent.is(volume -> volume != 0)

@@ -18,6 +18,7 @@ import org.watertight.analysis.estimate.Variable;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
@@ -32,6 +33,8 @@ public final class Sheet {
   private final Map<Row, Estimate> rowVolumes = new HashMap<>();
   private final List<Mismatch> mismatches = new ArrayList<>();
 
+  private final List<Place> zeros = new ArrayList<>();
+  private boolean uarlWithheld;
   private Optional<Components> components = Optional.empty();
 
   private Sheet(Audit audit) {
@@ -87,8 +90,26 @@ public final class Sheet {
     return Collections.unmodifiableList(mismatches);
   }
 
+  /** The blank inputs that the AWWA convention has counted as 0. */
+  public List<Place> zeros() {
+    return Collections.unmodifiableList(zeros);
+  }
+
+  /** Whether the system is too small for the AWWA convention to give a UARL. */
+  public boolean isUarlWithheld() {
+    return uarlWithheld;
+  }
+
+  Estimate orZero(Estimate given, Place place) {
+    if (given.isKnown()) {
+      return given;
+    }
+    zeros.add(place);
+    return Awwa.ZERO;
+  }
+
   Estimate put(Figure figure, Estimate formula) {
-    Estimate named = formula.named(figure.label(), figure.measure());
+    Estimate named = formula.named(figure.label(audit), figure.measure());
     figures.put(figure, named);
     return named;
   }
@@ -144,6 +165,10 @@ public final class Sheet {
   }
 
   private Estimate days() {
+    if (Audits.isAwwa(audit)) {
+      fields.put(Place.of(audit, Field.PERIOD_DAYS), Constant.YEAR);
+      return Constant.YEAR;
+    }
     Optional<Dates> dates = Dates.of(audit);
     if (dates.isEmpty()) {
       return input(Field.PERIOD_DAYS).or(new Missing(need("the period", Literals.AUDIT__DAYS)));
@@ -155,5 +180,9 @@ public final class Sheet {
             dates.get().days(),
             new Place(audit, Literals.AUDIT__PERIOD_START));
     return put(audit, Field.PERIOD_DAYS, counted);
+  }
+
+  void withholdUarl() {
+    uarlWithheld = true;
   }
 }

@@ -3,9 +3,10 @@ package org.watertight.analysis.figures;
 import java.util.List;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 
-/** The IWA top-down balance. An item that is not given adds nothing, and stays not given. */
+/** The top-down balance. An item that is not given adds nothing. */
 final class WaterBalance {
   private final Sheet sheet;
   private final ItemVolumes items;
@@ -16,6 +17,7 @@ final class WaterBalance {
   }
 
   void calculate() {
+    boolean isAwwa = Audits.isAwwa(sheet.audit());
     Estimate input =
         items.putTotal(
             Figure.SYSTEM_INPUT, items.put(Figure.OWN_SOURCES), items.put(Figure.IMPORTED));
@@ -40,10 +42,12 @@ final class WaterBalance {
             Figure.BILLED_AUTHORISED,
             used.isKnown() ? Estimate.sumOfKnown(List.of(billed, exported), consumption) : used);
     Estimate authorised =
-        sheet.put(Figure.AUTHORISED, Estimate.sumOfKnown(List.of(revenue, unbilled), consumption));
+        sheet.put(
+            Figure.AUTHORISED,
+            isAwwa ? used : Estimate.sumOfKnown(List.of(revenue, unbilled), consumption));
 
     sheet.put(Figure.NRW, used.isKnown() ? input.minusIfKnown(revenue) : supplied.minus(used));
-    Estimate losses = sheet.put(Figure.WATER_LOSSES, input.minus(authorised));
+    Estimate losses = sheet.put(Figure.WATER_LOSSES, (isAwwa ? supplied : input).minus(authorised));
     Estimate apparent = new ApparentLosses(sheet, items).calculate();
     sheet.put(Figure.REAL_LOSSES, losses.minusIfKnown(apparent));
   }

@@ -2,8 +2,10 @@ package org.watertight.exchange.table;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.UnreadableException;
@@ -13,15 +15,25 @@ import org.watertight.model.text.UnreadableException;
  * its cells; where they leave a cell open to two readings, that cell is an error.
  */
 public final class CellReader {
+  /** For text that this program wrote. */
+  public static final CellReader PLAIN = new CellReader(ReadOptions.NONE, true);
+
+  private static final Pattern GROUPED_SERIAL =
+      Pattern.compile("\\d\\d[,. ]\\d{3}([.,]\\d+)?|\\d[.,]\\d+[eE]\\+?0?4");
+
   private final ReadOptions options;
-  private final char delimiter;
+  private final boolean commasDelimit;
   private int pointLead;
   private int dayLead;
   private boolean anyNumberEvidence;
 
-  public CellReader(ReadOptions options, char delimiter) {
+  public CellReader(ReadOptions options, Table table) {
+    this(options, table.grid().delimiter().equals(Optional.of(',')));
+  }
+
+  private CellReader(ReadOptions options, boolean commasDelimit) {
     this.options = options;
-    this.delimiter = delimiter;
+    this.commasDelimit = commasDelimit;
   }
 
   /** Takes a cell as evidence. A count is whole, so its 16,359 cannot hold a decimal comma. */
@@ -45,13 +57,21 @@ public final class CellReader {
     dayLead += vote(DateReader.DAY_FIRST.tryRead(text), DateReader.MONTH_FIRST.tryRead(text));
   }
 
-  public BigDecimal number(String text) throws UnreadableException {
+  /** A workbook's own numbers need no decision. */
+  public BigDecimal number(String text, boolean isWorkbookNumber) throws UnreadableException {
+    if (text.startsWith("#") && (text.endsWith("!") || text.endsWith("?") || text.equals("#N/A"))) {
+      throw new UnreadableException(
+          "its formula gives " + text + ". Correct it in a spreadsheet, and save the file again");
+    }
+    if (isWorkbookNumber) {
+      return NumberReader.POINT.read(text);
+    }
     Optional<NumberReader> decided = options.decimalMark().or(this::decimalMark);
     if (decided.isPresent()) {
       return decided.get().read(text);
     }
     // A comma-separated file that shows no sign of decimal commas means 1.234 as it stands.
-    boolean plainCsv = delimiter == ',' && !anyNumberEvidence && text.indexOf(',') < 0;
+    boolean plainCsv = commasDelimit && !anyNumberEvidence && text.indexOf(',') < 0;
     Optional<BigDecimal> withPoint = NumberReader.POINT.tryRead(text);
     Optional<BigDecimal> withComma = NumberReader.COMMA.tryRead(text);
     if (plainCsv || withPoint.equals(withComma)) {
@@ -65,7 +85,8 @@ public final class CellReader {
             + ". Give --decimal point or --decimal comma");
   }
 
-  public LocalDate date(String text) throws UnreadableException {
+  public LocalDate date(String written) throws UnreadableException {
+    String text = asSerial(written);
     if (options.dateOrder().isEmpty()
         && dayLead == 0
         && !isYearFirst(text)
@@ -79,6 +100,22 @@ public final class CellReader {
         .dateOrder()
         .orElse(dayLead >= 0 ? DateReader.DAY_FIRST : DateReader.MONTH_FIRST)
         .read(text);
+  }
+
+  public LocalDateTime moment(String text) throws UnreadableException {
+    return date(text).atTime(DateReader.timeOf(asSerial(text)));
+  }
+
+  /** A spreadsheet that took a date for a number may have written it as 42,370 or 4.237E+04. */
+  private String asSerial(String text) {
+    return GROUPED_SERIAL.matcher(text).matches()
+        ? options
+            .decimalMark()
+            .or(this::decimalMark)
+            .flatMap(reader -> reader.tryRead(text))
+            .map(BigDecimal::toPlainString)
+            .orElse(text)
+        : text;
   }
 
   private Optional<NumberReader> decimalMark() {

@@ -7,32 +7,78 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.watertight.model.text.Texts;
 
-/** A row of cells, numbered as a spreadsheet numbers it. */
-public record Line(int number, List<String> cells) {
+/** A row of cells, numbered as a spreadsheet numbers it. It is a view into its {@link Lines}. */
+public final class Line {
+  /** Starts a workbook's numeric cell, which has a decimal point whatever the table's text has. */
+  static final String NUMBER = "\0";
+
   private static final Set<String> NOT_GIVEN =
-      Set.of("", "-", "--", "–", "—", "n/a", "n.a.", "na", "null");
+      Set.of("", "-", "--", "–", "—", "n/a", "n.a.", "n.a", "n/a.", "na", "null");
+
+  private final int number;
+  private final String block;
+  private final int[] bounds;
+  private final int first;
+  private final int size;
+
+  Line(int number, String block, int[] bounds, int first, int size) {
+    this.number = number;
+    this.block = block;
+    this.bounds = bounds;
+    this.first = first;
+    this.size = size;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public int size() {
+    return size;
+  }
 
   /** The cell's text without surrounding space; empty past the end of the row. */
   public String text(int column) {
-    return column < cells.size() ? Texts.tidy(cells.get(column)) : "";
+    return Texts.tidy(raw(column));
+  }
+
+  public List<String> texts() {
+    return IntStream.range(0, size).mapToObj(this::text).toList();
   }
 
   /** Empty for a blank cell and for the usual ways to write "not given". */
   public Optional<String> given(int column) {
-    return Optional.of(text(column))
-        .filter(text -> !NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT)));
+    String text = text(column);
+    return text.length() < 5 && NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT))
+        ? Optional.empty()
+        : Optional.of(text);
   }
 
-  public boolean isBlank() {
-    return cells.stream().allMatch(cell -> Texts.tidy(cell).isEmpty());
+  /** Whether a workbook holds the cell as a number. */
+  public boolean isNumber(int column) {
+    return isFilled(column) && block.startsWith(NUMBER, bounds[first + column]);
   }
 
   public long filledCells() {
-    return IntStream.range(0, cells.size()).filter(column -> !text(column).isEmpty()).count();
+    return IntStream.range(0, size).filter(this::isFilled).count();
   }
 
   /** A spreadsheet's letters for a column counted from 0. */
   public static String letters(int column) {
     return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  String stored(int column) {
+    return isFilled(column)
+        ? block.substring(bounds[first + column], bounds[first + column + 1])
+        : "";
+  }
+
+  private String raw(int column) {
+    return isNumber(column) ? stored(column).substring(1) : stored(column);
+  }
+
+  private boolean isFilled(int column) {
+    return column >= 0 && column < size && bounds[first + column] < bounds[first + column + 1];
   }
 }

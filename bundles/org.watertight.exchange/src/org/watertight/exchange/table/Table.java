@@ -1,141 +1,173 @@
 package org.watertight.exchange.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.watertight.model.text.UnreadableException;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnitNames;
 
 /**
- * A delimited text table, from its header down, without empty rows.
+ * A sheet or a text file from its header down, without empty rows.
  *
- * @param brokenAt the row whose quotation mark is never closed, if reading had to stop there
+ * @param titles the header's texts, each with its unit if a row of units follows
  */
-public record Table(char delimiter, Line header, List<Line> lines, OptionalInt brokenAt) {
-  private static final String DELIMITERS = ",;\t|";
-  private static final int HEADER_WITHIN = 50;
-  private static final long MOST_BYTES = 200L << 20;
-  private static final Pattern EXCEL_HINT =
-      Pattern.compile("\\A\"?sep=.\"?\\R", Pattern.CASE_INSENSITIVE);
+public record Table(
+    String file,
+    Grid grid,
+    Line header,
+    List<String> titles,
+    List<Line> lines,
+    boolean anyLineFits) {
+  static final int HEADER_WITHIN = 50;
+  private static final Predicate<String> HAS_LETTER = Pattern.compile("\\p{L}").asPredicate();
+  private static final int KNOWN = 100_000;
 
   /**
-   * The header is the row, and the delimiter is the one, that give the most known column names.
-   * Empty if there is no such row.
-   *
-   * @param progress is told the share read so far, and may throw to cancel
+   * The header is the row near the top with the most known column names, and then the most words.
    */
-  public static Optional<Table> read(
-      byte[] bytes, Predicate<String> isKnownColumn, DoubleConsumer progress)
-      throws UnreadableException {
-    String text = EXCEL_HINT.matcher(TextFile.decode(bytes)).replaceFirst("");
-    if (text.isBlank()) {
-      throw new UnreadableException("is empty");
-    }
-    char delimiter = ',';
-    Line header = null;
+  public static Optional<Table> of(String file, Grid grid, Predicate<String> isKnownColumn) {
+    List<Line> all = grid.lines();
+    int at = -1;
     long best = 0;
-    for (char candidate : DELIMITERS.toCharArray()) {
-      List<Line> first = new ArrayList<>();
-      parse(text, candidate, HEADER_WITHIN, first, progress);
-      for (Line line : first) {
-        long known = line.cells().stream().filter(isKnownColumn).count();
-        if (known > best) {
-          best = known;
-          header = line;
-          delimiter = candidate;
-        }
+    for (int i = 0; i < Math.min(all.size(), HEADER_WITHIN); i++) {
+      long score = score(all.get(i), isKnownColumn);
+      // A row of data has no more words than its header, unless some column has no title.
+      if (score / KNOWN > best / KNOWN || (best < KNOWN && score > best + best / 3)) {
+        best = score;
+        at = i;
       }
     }
-    if (header == null) {
+    if (at < 0) {
       return Optional.empty();
     }
-    List<Line> all = new ArrayList<>();
-    boolean whole = parse(text, delimiter, Integer.MAX_VALUE, all, progress);
-    List<Line> lines = all.stream().skip(header.number()).filter(line -> !line.isBlank()).toList();
+    Line header = all.get(at);
+    Optional<Line> units =
+        all.stream().skip(at + 1).findFirst().filter(next -> holdsUnits(next, header));
+    List<String> titles =
+        IntStream.range(0, grid.delimiter().isPresent() ? header.size() : grid.width())
+            .mapToObj(
+                i ->
+                    header.text(i)
+                        + units
+                            .flatMap(row -> row.given(i))
+                            .filter(unit -> !unit.equals(header.text(i)))
+                            .map(unit -> " [" + unbracketed(unit) + "]")
+                            .orElse(""))
+            .toList();
+    List<Line> lines = all.subList(at + (units.isPresent() ? 2 : 1), all.size());
     return Optional.of(
         new Table(
-            delimiter,
+            file,
+            grid,
             header,
+            titles,
             lines,
-            whole ? OptionalInt.empty() : OptionalInt.of(all.size() + 1)));
+            lines.stream().anyMatch(line -> line.size() == header.size())));
   }
 
-  /** The file's bytes, unless it is too large to be a table. */
-  public static byte[] bytesOf(Path file) throws IOException, UnreadableException {
-    if (Files.size(file) > MOST_BYTES) {
-      throw new UnreadableException("is over 200 MB. Split it into smaller tables");
-    }
-    return Files.readAllBytes(file);
+  static long score(Line line, Predicate<String> isKnownColumn) {
+    return line.texts().stream()
+        .limit(Budget.MOST_COLUMNS)
+        .filter(HAS_LETTER)
+        .distinct()
+        .mapToLong(text -> text.length() < 200 && isKnownColumn.test(text) ? KNOWN + 1 : 1)
+        .sum();
   }
 
-  /** Why a row's cells cannot be matched to the header, if they cannot. */
-  public Optional<String> misfit(Line line, boolean anyLineFits) {
-    int width = header.cells().size();
-    int size = line.cells().size();
+  private static boolean holdsUnits(Line line, Line header) {
+    List<String> own =
+        IntStream.range(0, line.size())
+            .filter(i -> !line.text(i).equals(header.text(i)))
+            .mapToObj(line::given)
+            .flatMap(Optional::stream)
+            .map(Table::unbracketed)
+            .toList();
+    long units =
+        own.stream()
+            .filter(
+                text ->
+                    UnitNames.isAmbiguousVolume(text)
+                        || UnitNames.find(text, unit -> true).isPresent())
+            .count();
+    return 2 * units >= Math.max(2, own.size())
+        && own.stream()
+            .noneMatch(
+                text ->
+                    NumberReader.POINT
+                        .tryRead(text)
+                        .or(() -> NumberReader.COMMA.tryRead(text))
+                        .isPresent());
+  }
+
+  private static String unbracketed(String unit) {
+    return unit.replaceFirst("^\\((.*)\\)$|^\\[(.*)]$", "$1$2");
+  }
+
+  /** Such as "column C (mains [km])". */
+  public String column(int index) {
+    String title = index < titles.size() ? titles.get(index) : "";
+    return "column "
+        + Line.letters(index)
+        + (title.isEmpty() ? "" : " (" + Texts.shorten(title, 80) + ")");
+  }
+
+  public String cell(Line line, int index) {
+    return "row " + line.number() + ", " + column(index);
+  }
+
+  public Problem error(String where, String cause) {
+    return Problem.error(file, inSheet(where), cause);
+  }
+
+  public Problem warning(String where, String cause) {
+    return Problem.warning(file, inSheet(where), cause);
+  }
+
+  private String inSheet(String where) {
+    return grid.name().isEmpty()
+        ? where
+        : "sheet '" + grid.name() + "'" + (where.isEmpty() ? "" : ", " + where);
+  }
+
+  /** Some programs print the header again on each page. */
+  public boolean repeatsHeader(Line line) {
+    return line.text(0).equals(header.text(0)) && line.texts().equals(header.texts());
+  }
+
+  /** The problem with a row whose cells cannot be matched to the header. */
+  public Optional<Problem> misfit(Line line) {
+    int width = titles.size();
+    int size = line.size();
     // An unquoted delimiter shifts every later cell, even if the last one was blank.
     return size > width
             && (anyLineFits
                 || IntStream.range(width, size).anyMatch(index -> !line.text(index).isEmpty()))
         ? Optional.of(
-            "it has "
-                + size
-                + " cells, but the header has "
-                + width
-                + ". Put quotation marks round any cell that holds the delimiter")
+            error(
+                "row " + line.number(),
+                "it has "
+                    + size
+                    + " cells, but the header has "
+                    + width
+                    + ". Put quotation marks round any cell that holds the delimiter"))
         : Optional.empty();
   }
 
-  public boolean anyLineFits() {
-    return lines.stream().anyMatch(line -> line.cells().size() == header.cells().size());
+  /** Whether a text file's row ends before the others do. */
+  public boolean isCutShort(Line line) {
+    return grid.delimiter().isPresent() && anyLineFits && line.size() < titles.size();
   }
 
-  public Optional<Problem> breakOff(String file) {
-    return brokenAt.stream()
+  public Optional<Problem> breakOff() {
+    return grid.brokenAt().stream()
         .mapToObj(
             row ->
-                Problem.error(
-                    file,
+                error(
                     "row " + row,
-                    "a quotation mark is never closed, so this row and those below it are left out"))
+                    "a quotation mark is never closed or the row never ends, so this row and those below it are left out"))
         .findFirst();
-  }
-
-  /** Returns false if a quotation runs on to the end of the text. */
-  private static boolean parse(
-      String text, char delimiter, int most, List<Line> lines, DoubleConsumer progress) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (Iterator<CSVRecord> records = parser.iterator();
-          lines.size() < most && records.hasNext(); ) {
-        CSVRecord record = records.next();
-        lines.add(new Line(lines.size() + 1, Arrays.asList(record.values())));
-        if (lines.size() % 2000 == 0) {
-          progress.accept(record.getCharacterPosition() / (double) text.length());
-        }
-      }
-      return true;
-    } catch (IOException | UncheckedIOException unclosedQuotation) {
-      return false;
-    }
   }
 }

@@ -1,49 +1,159 @@
 package org.watertight.exchange.table;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.ByteArrayInputStream;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.watertight.model.text.Formulas;
+import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
-/** Decodes a text file whose encoding nobody has stated. */
+/** Delimited text, whose delimiter nobody has stated. */
 final class TextFile {
+  private static final String DELIMITERS = ",;\t|";
+  private static final int SAMPLE_BYTES = 1 << 19;
+  private static final Pattern PREFACE =
+      Pattern.compile("\\A\\uFEFF*(\"?sep=.\"?\\R)?", Pattern.CASE_INSENSITIVE);
   private static final Map<String, String> OTHER_KINDS =
       Map.of(
-          "PK\3\4", "a workbook or another zip file",
-          "\320\317\21\340", "an old-style workbook or Office file",
-          "%PDF", "a PDF");
+          "%PDF",
+          "a PDF",
+          "{\\rtf",
+          "a word processor's file",
+          "<?xml",
+          "an XML file",
+          "<html",
+          "a web page",
+          "<!doctype",
+          "a web page",
+          "<table",
+          "a web page");
 
-  private TextFile() {}
+  private final byte[] bytes;
+  private final Charset charset;
 
-  static String decode(byte[] bytes) throws UnreadableException {
-    String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
-    if (OTHER_KINDS.containsKey(start)) {
-      throw new UnreadableException(
-          "is " + OTHER_KINDS.get(start) + ", not a text table. Save the table as CSV");
-    }
-    String text = new String(bytes, charset(bytes, start));
-    // Fixed-width exports leave the odd NUL after a text, but never in their first bytes.
-    if (text.substring(0, Math.min(text.length(), 16)).indexOf('\0') >= 0) {
-      throw new UnreadableException("is not a text table. Save the table as CSV");
-    }
-    // Old Windows tools end a file with Ctrl+Z.
-    return text.replace("\uFEFF", "").replace("\u001A", "");
+  TextFile(byte[] bytes, Charset charset) {
+    this.bytes = bytes;
+    this.charset = charset;
   }
 
-  private static Charset charset(byte[] bytes, String start) {
-    if (start.startsWith("\377\376") || start.matches("(?s)[^\\x00]\\x00.\\x00")) {
-      return StandardCharsets.UTF_16LE;
+  /** The delimiter is the one that gives the best header. */
+  Grid read(Predicate<String> isKnownColumn, DoubleConsumer progress) throws UnreadableException {
+    String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
+    int preface = PREFACE.matcher(sample).results().findFirst().map(MatchResult::end).orElse(0);
+    sample = sample.substring(preface);
+    refuseOtherKinds(sample);
+    char delimiter = ',';
+    long best = 0;
+    for (char candidate : DELIMITERS.toCharArray()) {
+      long score =
+          parse(new StringReader(sample), candidate, Table.HEADER_WITHIN, () -> {}).lines().stream()
+              .mapToLong(line -> Table.score(line, isKnownColumn))
+              .max()
+              .orElse(0);
+      if (score > best) {
+        best = score;
+        delimiter = candidate;
+      }
     }
-    if (start.startsWith("\376\377") || start.matches("(?s)\\x00[^\\x00]\\x00.")) {
-      return StandardCharsets.UTF_16BE;
+    var in = new ByteArrayInputStream(bytes);
+    try (Reader reader = new RowLimit(new InputStreamReader(in, charset))) {
+      reader.skip(preface);
+      return parse(
+          reader,
+          delimiter,
+          Integer.MAX_VALUE,
+          () -> progress.accept(1 - in.available() / (double) bytes.length));
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException notUtf8) {
-      return Charset.forName("windows-1252");
+  }
+
+  private static void refuseOtherKinds(String sample) throws UnreadableException {
+    String start = sample.substring(0, Math.min(sample.length(), 400));
+    for (Map.Entry<String, String> kind : OTHER_KINDS.entrySet()) {
+      if (start.stripLeading().regionMatches(true, 0, kind.getKey(), 0, kind.getKey().length())) {
+        throw new UnreadableException(
+            "is " + kind.getValue() + ", not a table. Save the table as CSV or .xlsx");
+      }
+    }
+    // Fixed-width exports leave the odd NUL after a text, but never in their first bytes.
+    if (start.chars().limit(16).anyMatch(each -> each == 0)
+        || start.chars().filter(each -> each > 0 && each < 9).count() > 3) {
+      throw new UnreadableException(
+          "is neither text nor a workbook, or is damaged. Save the table as CSV or .xlsx");
+    }
+  }
+
+  private static Grid parse(Reader text, char delimiter, int most, Runnable progress)
+      throws UnreadableException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    var lines = new Lines(new Budget(Budget.TEXT_CELLS));
+    int number = 0;
+    OptionalInt brokenAt = OptionalInt.empty();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (Iterator<CSVRecord> records = parser.iterator(); number < most && records.hasNext(); ) {
+        String[] cells = records.next().values();
+        Arrays.setAll(cells, i -> cleaned(cells[i]));
+        lines.add(++number, Arrays.asList(cells));
+        if (text instanceof RowLimit limit) {
+          limit.read = 0;
+        }
+        if (number % 2000 == 0) {
+          progress.run();
+        }
+      }
+    } catch (IOException | UncheckedIOException unclosedQuotation) {
+      brokenAt = OptionalInt.of(number + 1);
+    }
+    return new Grid("", false, Optional.of(delimiter), lines.finish(), lines.width(), brokenAt);
+  }
+
+  private static String cleaned(String cell) {
+    return cell.startsWith(Line.NUMBER) ? Texts.tidy(cell) : Formulas.unguard(cell);
+  }
+
+  /** Ends a row that never ends, before the parser has gathered the whole file into it. */
+  @NonNullByDefault({})
+  private static final class RowLimit extends FilterReader {
+    private static final int MOST_CHARACTERS = 4 << 20;
+    private int read;
+
+    RowLimit(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      read += length;
+      if (read > MOST_CHARACTERS) {
+        throw new IOException("the row has no end");
+      }
+      return super.read(buffer, offset, length);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.watertight.model.inputs;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
@@ -14,8 +15,11 @@ import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.audit.Convention;
+import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
+import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
 import org.watertight.model.units.UnitSystem;
@@ -97,5 +101,39 @@ public final class Audits {
       accepted.setReason(reason.strip());
       audit.getAcceptedFindings().add(accepted);
     }
+  }
+
+  public static boolean isAwwa(Audit audit) {
+    return audit.getConvention() == Convention.AWWA_V5;
+  }
+
+  /** The list's first row, which is added if there is none. */
+  public static Row firstRow(EObject owner, EReference list) {
+    List<Row> rows = rows(owner, list);
+    return rows.isEmpty() ? addRow(owner, list) : rows.getFirst();
+  }
+
+  /** A meter's known error with AWWA's sign: negative where it reads low. */
+  public static Optional<BigDecimal> adjustment(VolumeRow row) {
+    return Field.ROW_CORRECTION
+        .in(row)
+        .map(Quantity::getValue)
+        .map(size -> row.getMeterReads() == MeterReads.LOW ? size.negate() : size);
+  }
+
+  public static void adjust(VolumeRow row, BigDecimal signed, Unit unit) {
+    row.setMeterReads(signed.signum() > 0 ? MeterReads.HIGH : MeterReads.LOW);
+    update(
+        row,
+        Field.ROW_CORRECTION,
+        quantity -> {
+          quantity.setValue(signed.abs());
+          quantity.setUnit(unit);
+        });
+  }
+
+  /** The client and the system, in a form for comparing. */
+  public static List<String> system(Audit audit) {
+    return List.of(Texts.fold(audit.getClient()), Texts.fold(audit.getSystem()));
   }
 }

@@ -24,6 +24,14 @@ public record Dates(LocalDate start, LocalDate end) {
     return new Dates(start, start.plusYears(1).minusDays(1));
   }
 
+  /** Such as "2024", or "2024–25" for a period that runs into the next year. */
+  public String year() {
+    return start.getYear()
+        + (end.getYear() == start.getYear()
+            ? ""
+            : "–" + String.valueOf(end.getYear()).substring(2));
+  }
+
   public long days() {
     return ChronoUnit.DAYS.between(start, end) + 1;
   }

@@ -2,8 +2,10 @@ package org.watertight.model.inputs;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -18,386 +20,96 @@ import org.watertight.model.units.Unit;
 
 /** The one description of each numeric input, for forms, tables, files and derivations. */
 public enum Field {
-  PERIOD_DAYS(
-      Literals.AUDIT__DAYS,
-      "Period",
-      Measure.DAYS,
-      Range.POSITIVE,
-      "Days that the volumes cover, where there are no dates."),
-  AVERAGE_PRESSURE(
-      Literals.AUDIT__PRESSURE,
-      "Average pressure",
-      Measure.PRESSURE,
-      Range.POSITIVE,
-      "The mean over the network while it is pressurised."),
-  TIME_PRESSURISED(
-      Literals.AUDIT__TIME_PRESSURISED,
-      "Time pressurised",
-      Measure.PERCENT,
-      Range.RUNNING_TIME,
-      "Under 100% for intermittent supply. Blank means 100%."),
-  TRUNK_PRESSURE(
-      Literals.AUDIT__TRUNK_PRESSURE,
-      "Trunk pressure",
-      Measure.PRESSURE,
-      Range.POSITIVE,
-      "Blank means the same as the distribution system."),
+  PERIOD_DAYS(Literals.AUDIT__DAYS, Measure.DAYS, Range.POSITIVE),
+  AVERAGE_PRESSURE(Literals.AUDIT__PRESSURE, Measure.PRESSURE, Range.POSITIVE),
+  TIME_PRESSURISED(Literals.AUDIT__TIME_PRESSURISED, Measure.PERCENT, Range.RUNNING_TIME),
+  TRUNK_PRESSURE(Literals.AUDIT__TRUNK_PRESSURE, Measure.PRESSURE, Range.POSITIVE),
   TRUNK_TIME_PRESSURISED(
-      Literals.AUDIT__TRUNK_TIME_PRESSURISED,
-      "Trunk time pressurised",
-      Measure.PERCENT,
-      Range.RUNNING_TIME,
-      "Blank means the same as the distribution system."),
-  PRIVATE_PIPE(
-      Literals.AUDIT__PRIVATE_PIPE,
-      "Private pipe per connection",
-      Measure.SHORT_LENGTH,
-      Range.NOT_NEGATIVE,
-      "From the property boundary to the meter, on average."),
-  POPULATION(
-      Literals.AUDIT__POPULATION,
-      "Population served",
-      Measure.COUNT,
-      Range.POSITIVE,
-      "Gives the use per head, as a check on the volumes."),
-  UARL_CORRECTION(
-      Literals.AUDIT__UARL_CORRECTION,
-      "Small-system factor",
-      Measure.RATIO,
-      Range.POSITIVE,
-      "Multiplies UARL to give a second, corrected ILI."),
-  UNDER_REGISTRATION(
-      Literals.AUDIT__UNDER_REGISTRATION,
-      "Meter under-registration",
-      Measure.PERCENT,
-      Range.METER_ERROR,
-      "For metered rows that have no figure of their own."),
-  APPARENT_SHARE(
-      Literals.AUDIT__APPARENT_SHARE,
-      "Apparent share",
-      Measure.PERCENT,
-      Range.SHARE,
-      "Of water losses. The rule of thumb is 20%."),
-  SEWER_RETURN(
-      Literals.AUDIT__SEWER_RETURN,
-      "Sewer return",
-      Measure.VOLUME,
-      Range.NOT_NEGATIVE,
-      "Supplied water that reached the sewers in the period."),
-  IRRIGATION(
-      Literals.AUDIT__IRRIGATION,
-      "Irrigation",
-      Measure.VOLUME,
-      Range.NOT_NEGATIVE,
-      "Water used on gardens, which never reaches the sewers."),
-  REAL_LOSS_COST(
-      Literals.AUDIT__REAL_LOSS_COST,
-      "Real loss cost",
-      Measure.PRICE,
-      Range.NOT_NEGATIVE,
-      "What it costs to produce or buy the water."),
-  APPARENT_LOSS_COST(
-      Literals.AUDIT__APPARENT_LOSS_COST,
-      "Apparent loss cost",
-      Measure.PRICE,
-      Range.NOT_NEGATIVE,
-      "The average selling price. It also values unbilled use."),
-  RUNNING_COST(
-      Literals.AUDIT__RUNNING_COST,
-      "Running cost a year",
-      Measure.MONEY,
-      Range.POSITIVE,
-      "All costs of water supply for a year, whatever the period."),
-  TARGET_FACTOR(
-      Literals.AUDIT__TARGET_FACTOR,
-      "Target factor",
-      Measure.RATIO,
-      Range.POSITIVE,
-      "The ILI to aim for: the target is UARL times this."),
+      Literals.AUDIT__TRUNK_TIME_PRESSURISED, Measure.PERCENT, Range.RUNNING_TIME),
+  PRIVATE_PIPE(Literals.AUDIT__PRIVATE_PIPE, Measure.SHORT_LENGTH, Range.NOT_NEGATIVE),
+  POPULATION(Literals.AUDIT__POPULATION, Measure.COUNT, Range.POSITIVE),
+  UARL_CORRECTION(Literals.AUDIT__UARL_CORRECTION, Measure.RATIO, Range.POSITIVE),
+  UNDER_REGISTRATION(Literals.AUDIT__UNDER_REGISTRATION, Measure.PERCENT, Range.METER_ERROR),
+  APPARENT_SHARE(Literals.AUDIT__APPARENT_SHARE, Measure.PERCENT, Range.SHARE),
+  SEWER_RETURN(Literals.AUDIT__SEWER_RETURN, Measure.VOLUME, Range.NOT_NEGATIVE),
+  IRRIGATION(Literals.AUDIT__IRRIGATION, Measure.VOLUME, Range.NOT_NEGATIVE),
+  REAL_LOSS_COST(Literals.AUDIT__REAL_LOSS_COST, Measure.PRICE, Range.NOT_NEGATIVE),
+  APPARENT_LOSS_COST(Literals.AUDIT__APPARENT_LOSS_COST, Measure.PRICE, Range.NOT_NEGATIVE),
+  RUNNING_COST(Literals.AUDIT__RUNNING_COST, Measure.MONEY, Range.POSITIVE),
+  TARGET_FACTOR(Literals.AUDIT__TARGET_FACTOR, Measure.RATIO, Range.POSITIVE),
 
-  ROW_VOLUME(
-      Literals.VOLUME_ROW__VOLUME,
-      "Volume",
-      Measure.VOLUME,
-      Range.ANY,
-      "The volume for the whole period."),
-  ROW_CORRECTION(
-      Literals.VOLUME_ROW__CORRECTION,
-      "Meter correction",
-      Measure.PERCENT,
-      Range.NOT_NEGATIVE,
-      "How far the meter is known to be out: a percentage or a volume, not both."),
+  ROW_VOLUME(Literals.VOLUME_ROW__VOLUME, Measure.VOLUME, Range.ANY),
+  ROW_CORRECTION(Literals.VOLUME_ROW__CORRECTION, Measure.PERCENT, Range.NOT_NEGATIVE),
   ROW_UNDER_REGISTRATION(
-      Literals.VOLUME_ROW__UNDER_REGISTRATION,
-      "Under-registration",
-      Measure.PERCENT,
-      Range.METER_ERROR,
-      "The share of true use that these meters miss."),
-  ROW_POPULATION(
-      Literals.VOLUME_ROW__POPULATION,
-      "Population",
-      Measure.COUNT,
-      Range.POSITIVE,
-      "People served by a domestic row."),
-  ROW_USE_PER_HEAD(
-      Literals.VOLUME_ROW__USE_PER_HEAD,
-      "Use per head",
-      Measure.PER_HEAD,
-      Range.NOT_NEGATIVE,
-      "With the population, it gives a volume that is left blank."),
-  READING_VOLUME(
-      Literals.READING__VOLUME,
-      "Volume",
-      Measure.VOLUME,
-      Range.ANY,
-      "The volume of this month or bill; negative for a credit."),
+      Literals.VOLUME_ROW__UNDER_REGISTRATION, Measure.PERCENT, Range.METER_ERROR),
+  ROW_POPULATION(Literals.VOLUME_ROW__POPULATION, Measure.COUNT, Range.POSITIVE),
+  ROW_USE_PER_HEAD(Literals.VOLUME_ROW__USE_PER_HEAD, Measure.PER_HEAD, Range.NOT_NEGATIVE),
+  READING_VOLUME(Literals.READING__VOLUME, Measure.VOLUME, Range.ANY),
 
-  ZONE_CONNECTIONS(
-      Literals.ZONE__CONNECTIONS,
-      "Connections",
-      Measure.COUNT,
-      Range.NOT_NEGATIVE,
-      "The zone's weight in the means."),
-  ZONE_PRESSURE(
-      Literals.ZONE__PRESSURE,
-      "Pressure",
-      Measure.PRESSURE,
-      Range.POSITIVE,
-      "The 24-hour mean at the zone's average point."),
-  ZONE_DAYS(
-      Literals.ZONE__DAYS_PER_WEEK,
-      "Days a week",
-      Measure.RATIO,
-      Range.WEEK,
-      "Days with supply. Blank means 7."),
-  ZONE_HOURS(
-      Literals.ZONE__HOURS_PER_DAY,
-      "Hours a day",
-      Measure.RATIO,
-      Range.DAY,
-      "Hours of supply on those days. Blank means 24."),
-  ZONE_INLET_HEAD(
-      Literals.ZONE__INLET_HEAD,
-      "Inlet head",
-      Measure.SHORT_LENGTH,
-      Range.ANY,
-      "The mean water level at the inlet, above the datum of the ground levels."),
-  CONTOUR_LEVEL(
-      Literals.CONTOUR_BAND__GROUND_LEVEL,
-      "Ground level",
-      Measure.SHORT_LENGTH,
-      Range.ANY,
-      "The middle of the contour band."),
-  CONTOUR_CONNECTIONS(
-      Literals.CONTOUR_BAND__CONNECTIONS,
-      "Connections",
-      Measure.COUNT,
-      Range.NOT_NEGATIVE,
-      "Connections that lie in the band."),
+  ZONE_CONNECTIONS(Literals.ZONE__CONNECTIONS, Measure.COUNT, Range.NOT_NEGATIVE),
+  ZONE_PRESSURE(Literals.ZONE__PRESSURE, Measure.PRESSURE, Range.POSITIVE),
+  ZONE_DAYS(Literals.ZONE__DAYS_PER_WEEK, Measure.RATIO, Range.WEEK),
+  ZONE_HOURS(Literals.ZONE__HOURS_PER_DAY, Measure.RATIO, Range.DAY),
+  ZONE_INLET_HEAD(Literals.ZONE__INLET_HEAD, Measure.SHORT_LENGTH, Range.ANY),
+  CONTOUR_LEVEL(Literals.CONTOUR_BAND__GROUND_LEVEL, Measure.SHORT_LENGTH, Range.ANY),
+  CONTOUR_CONNECTIONS(Literals.CONTOUR_BAND__CONNECTIONS, Measure.COUNT, Range.NOT_NEGATIVE),
 
-  LENGTH(
-      Literals.MAINS_ROW__LENGTH,
-      "Length",
-      Measure.MAINS_LENGTH,
-      Range.NOT_NEGATIVE,
-      "Mains only, without service connections."),
-  CONNECTIONS(
-      Literals.CONNECTION_ROW__CONNECTIONS,
-      "Connections",
-      Measure.COUNT,
-      Range.NOT_NEGATIVE,
-      "Pipes from a main to a property, used or not."),
-  ACCOUNTS(
-      Literals.CONNECTION_ROW__ACCOUNTS,
-      "Accounts",
-      Measure.COUNT,
-      Range.NOT_NEGATIVE,
-      "Customers. Flats often share one connection."),
-  PROPERTIES(
-      Literals.CONNECTION_ROW__PROPERTIES,
-      "Properties",
-      Measure.COUNT,
-      Range.NOT_NEGATIVE,
-      "Houses, blocks or plots of this kind."),
+  LENGTH(Literals.MAINS_ROW__LENGTH, Measure.MAINS_LENGTH, Range.NOT_NEGATIVE),
+  CONNECTIONS(Literals.CONNECTION_ROW__CONNECTIONS, Measure.COUNT, Range.NOT_NEGATIVE),
+  ACCOUNTS(Literals.CONNECTION_ROW__ACCOUNTS, Measure.COUNT, Range.NOT_NEGATIVE),
+  PROPERTIES(Literals.CONNECTION_ROW__PROPERTIES, Measure.COUNT, Range.NOT_NEGATIVE),
   CONNECTIONS_PER_PROPERTY(
-      Literals.CONNECTION_ROW__CONNECTIONS_PER_PROPERTY,
-      "Connections each",
-      Measure.RATIO,
-      Range.POSITIVE,
-      "Connections per property. Blank means 1."),
+      Literals.CONNECTION_ROW__CONNECTIONS_PER_PROPERTY, Measure.RATIO, Range.POSITIVE),
   ACCOUNTS_PER_PROPERTY(
-      Literals.CONNECTION_ROW__ACCOUNTS_PER_PROPERTY,
-      "Accounts each",
-      Measure.RATIO,
-      Range.POSITIVE,
-      "Accounts per property: 10 for blocks of ten flats."),
+      Literals.CONNECTION_ROW__ACCOUNTS_PER_PROPERTY, Measure.RATIO, Range.POSITIVE),
 
-  ICF(
-      Literals.AUDIT__ICF,
-      "ICF",
-      Measure.RATIO,
-      Range.NOT_NEGATIVE,
-      "The infrastructure condition factor: 1 is the unavoidable floor."),
+  ICF(Literals.AUDIT__ICF, Measure.RATIO, Range.NOT_NEGATIVE),
   MAINS_BACKGROUND(
-      Literals.AUDIT__MAINS_BACKGROUND,
-      "Background on mains",
-      Measure.SEEPAGE_PER_LENGTH,
-      Range.NOT_NEGATIVE,
-      "Leaks too small to detect, at 50 m of pressure."),
-  CONNECTION_BACKGROUND(
-      Literals.AUDIT__CONNECTION_BACKGROUND,
-      "Background per connection",
-      Measure.SEEPAGE,
-      Range.NOT_NEGATIVE,
-      "From the main to the boundary, at 50 m."),
+      Literals.AUDIT__MAINS_BACKGROUND, Measure.SEEPAGE_PER_LENGTH, Range.NOT_NEGATIVE),
+  CONNECTION_BACKGROUND(Literals.AUDIT__CONNECTION_BACKGROUND, Measure.SEEPAGE, Range.NOT_NEGATIVE),
   PRIVATE_PIPE_BACKGROUND(
-      Literals.AUDIT__PRIVATE_PIPE_BACKGROUND,
-      "Background on private pipe",
-      Measure.SEEPAGE,
-      Range.NOT_NEGATIVE,
-      "Per 15 m of pipe, at 50 m of pressure."),
-  BACKGROUND_N1(
-      Literals.AUDIT__BACKGROUND_N1,
-      "Background N1",
-      Measure.RATIO,
-      Range.EXPONENT,
-      "How steeply background leakage follows pressure."),
-  BURST_N1(
-      Literals.AUDIT__BURST_N1,
-      "Burst N1",
-      Measure.RATIO,
-      Range.EXPONENT,
-      "About 0.5 for metal pipes and 1.5 for plastic ones."),
-  SURVEY_INTERVAL(
-      Literals.AUDIT__SURVEY_INTERVAL,
-      "Survey interval",
-      Measure.DAYS,
-      Range.POSITIVE,
-      "Half of it is the awareness time of unreported bursts."),
-  BURST_SIZE(
-      Literals.BURST_CLASS__SIZE,
-      "Size",
-      Measure.SMALL_LENGTH,
-      Range.POSITIVE,
-      "The pipe's diameter. It only tells classes apart."),
-  BURST_COUNT(
-      Literals.BURST_CLASS__COUNT,
-      "Count",
-      Measure.COUNT,
-      Range.NOT_NEGATIVE,
-      "Bursts of this class in the period. Blank adds nothing."),
-  BURST_FLOW(
-      Literals.BURST_CLASS__FLOW,
-      "Flow",
-      Measure.BURST_FLOW,
-      Range.NOT_NEGATIVE,
-      "The flow of one burst at 50 m. Blank takes the reference value."),
-  BURST_DURATION(
-      Literals.BURST_CLASS__DURATION,
-      "Duration",
-      Measure.DAYS,
-      Range.NOT_NEGATIVE,
-      "How long one runs. Blank takes the three times, or else the reference value."),
-  BURST_AWARENESS(
-      Literals.BURST_CLASS__AWARENESS,
-      "Awareness",
-      Measure.DAYS,
-      Range.NOT_NEGATIVE,
-      "Days until anyone knows of the burst."),
-  BURST_LOCATION(
-      Literals.BURST_CLASS__LOCATION,
-      "Location",
-      Measure.DAYS,
-      Range.NOT_NEGATIVE,
-      "Days from then until it is pinpointed."),
-  BURST_REPAIR(
-      Literals.BURST_CLASS__REPAIR,
-      "Repair",
-      Measure.DAYS,
-      Range.NOT_NEGATIVE,
-      "Days from then until the flow is stopped."),
-  STORAGE_VOLUME(
-      Literals.STORAGE_LEAK__VOLUME,
-      "Volume",
-      Measure.VOLUME,
-      Range.NOT_NEGATIVE,
-      "For the period. Blank takes it from the drop test."),
-  STORAGE_AREA(
-      Literals.STORAGE_LEAK__AREA,
-      "Area",
-      Measure.AREA,
-      Range.POSITIVE,
-      "The water surface of the reservoir."),
-  STORAGE_FALL(
-      Literals.STORAGE_LEAK__FALL,
-      "Fall",
-      Measure.SMALL_LENGTH,
-      Range.NOT_NEGATIVE,
-      "How far the level fell with all valves shut."),
-  STORAGE_TEST_TIME(
-      Literals.STORAGE_LEAK__TEST_TIME,
-      "Test time",
-      Measure.HOURS,
-      Range.POSITIVE,
-      "How long the drop test took."),
-  OVERFLOW_EVENTS(
-      Literals.OVERFLOW__EVENTS,
-      "Events",
-      Measure.COUNT,
-      Range.NOT_NEGATIVE,
-      "Overflows in the period."),
-  OVERFLOW_INFLOW(
-      Literals.OVERFLOW__INFLOW,
-      "Inflow",
-      Measure.BURST_FLOW,
-      Range.NOT_NEGATIVE,
-      "The flow that spills."),
-  OVERFLOW_DURATION(
-      Literals.OVERFLOW__DURATION,
-      "Duration",
-      Measure.HOURS,
-      Range.NOT_NEGATIVE,
-      "How long one overflow lasts."),
-  REPAIR_SAVED(
-      Literals.SCENARIO__REPAIR_SAVED,
-      "Repairs faster",
-      Measure.DAYS,
-      Range.NOT_NEGATIVE,
-      "Taken off the repair time of every burst, as far as that goes."),
-  INTERVAL_SAVED(
-      Literals.SCENARIO__INTERVAL_SAVED,
-      "Interval shorter",
-      Measure.DAYS,
-      Range.NOT_NEGATIVE,
-      "Taken off the survey interval. Unreported bursts are found half as much sooner."),
-  NEW_PRESSURE(
-      Literals.SCENARIO__PRESSURE,
-      "Pressure",
-      Measure.PRESSURE,
-      Range.POSITIVE,
-      "The new average pressure."),
-  FEWER_BURSTS(
-      Literals.SCENARIO__FEWER_BURSTS,
-      "Fewer bursts",
-      Measure.PERCENT,
-      Range.SHARE,
-      "The share of all bursts that no longer happen.");
+      Literals.AUDIT__PRIVATE_PIPE_BACKGROUND, Measure.SEEPAGE, Range.NOT_NEGATIVE),
+  BACKGROUND_N1(Literals.AUDIT__BACKGROUND_N1, Measure.RATIO, Range.EXPONENT),
+  BURST_N1(Literals.AUDIT__BURST_N1, Measure.RATIO, Range.EXPONENT),
+  SURVEY_INTERVAL(Literals.AUDIT__SURVEY_INTERVAL, Measure.DAYS, Range.POSITIVE),
+  BURST_SIZE(Literals.BURST_CLASS__SIZE, Measure.SMALL_LENGTH, Range.POSITIVE),
+  BURST_COUNT(Literals.BURST_CLASS__COUNT, Measure.COUNT, Range.NOT_NEGATIVE),
+  BURST_FLOW(Literals.BURST_CLASS__FLOW, Measure.BURST_FLOW, Range.NOT_NEGATIVE),
+  BURST_DURATION(Literals.BURST_CLASS__DURATION, Measure.DAYS, Range.NOT_NEGATIVE),
+  BURST_AWARENESS(Literals.BURST_CLASS__AWARENESS, Measure.DAYS, Range.NOT_NEGATIVE),
+  BURST_LOCATION(Literals.BURST_CLASS__LOCATION, Measure.DAYS, Range.NOT_NEGATIVE),
+  BURST_REPAIR(Literals.BURST_CLASS__REPAIR, Measure.DAYS, Range.NOT_NEGATIVE),
+  STORAGE_VOLUME(Literals.STORAGE_LEAK__VOLUME, Measure.VOLUME, Range.NOT_NEGATIVE),
+  STORAGE_AREA(Literals.STORAGE_LEAK__AREA, Measure.AREA, Range.POSITIVE),
+  STORAGE_FALL(Literals.STORAGE_LEAK__FALL, Measure.SMALL_LENGTH, Range.NOT_NEGATIVE),
+  STORAGE_TEST_TIME(Literals.STORAGE_LEAK__TEST_TIME, Measure.HOURS, Range.POSITIVE),
+  OVERFLOW_EVENTS(Literals.OVERFLOW__EVENTS, Measure.COUNT, Range.NOT_NEGATIVE),
+  OVERFLOW_INFLOW(Literals.OVERFLOW__INFLOW, Measure.BURST_FLOW, Range.NOT_NEGATIVE),
+  OVERFLOW_DURATION(Literals.OVERFLOW__DURATION, Measure.HOURS, Range.NOT_NEGATIVE),
+  REPAIR_SAVED(Literals.SCENARIO__REPAIR_SAVED, Measure.DAYS, Range.NOT_NEGATIVE),
+  INTERVAL_SAVED(Literals.SCENARIO__INTERVAL_SAVED, Measure.DAYS, Range.NOT_NEGATIVE),
+  NEW_PRESSURE(Literals.SCENARIO__PRESSURE, Measure.PRESSURE, Range.POSITIVE),
+  FEWER_BURSTS(Literals.SCENARIO__FEWER_BURSTS, Measure.PERCENT, Range.SHARE),
+  UNBILLED_UNMETERED_SHARE(Literals.AUDIT__UNBILLED_UNMETERED_SHARE, Measure.PERCENT, Range.SHARE),
+  UNAUTHORISED_SHARE(Literals.AUDIT__UNAUTHORISED_SHARE, Measure.PERCENT, Range.SHARE),
+  DATA_HANDLING_SHARE(Literals.AUDIT__DATA_HANDLING_SHARE, Measure.PERCENT, Range.SHARE),
+  VALIDITY_SCORE(Literals.AUDIT__VALIDITY_SCORE, Measure.COUNT, Range.SCORE);
 
+  private static final ResourceBundle TEXTS =
+      ResourceBundle.getBundle("org.watertight.model.inputs.fields", Locale.ROOT);
   private static final Map<EStructuralFeature, Field> BY_FEATURE =
       Arrays.stream(values()).collect(Collectors.toMap(Field::feature, field -> field));
 
   private final EReference feature;
-  private final String label;
+
   private final Measure measure;
   private final Range range;
-  private final String hint;
 
-  Field(EReference feature, String label, Measure measure, Range range, String hint) {
+  Field(EReference feature, Measure measure, Range range) {
     this.feature = feature;
-    this.label = label;
+
     this.measure = measure;
     this.range = range;
-    this.hint = hint;
   }
 
   public static Optional<Field> of(EStructuralFeature feature) {
@@ -409,7 +121,7 @@ public enum Field {
   }
 
   public String label() {
-    return label;
+    return TEXTS.getString(name());
   }
 
   public Measure measure() {
@@ -417,7 +129,7 @@ public enum Field {
   }
 
   public String hint() {
-    return hint;
+    return TEXTS.getString(name() + ".hint");
   }
 
   /** What the owner holds for this field. It may have a limit or a note, yet no value. */
@@ -441,6 +153,6 @@ public enum Field {
     if (item.isPresent() && !item.get().mayBeNegative()) {
       Range.NOT_NEGATIVE.check(item.get().label(), value);
     }
-    range.check(label, value);
+    range.check(label(), value);
   }
 }

@@ -12,6 +12,7 @@ public enum Range {
   NOT_NEGATIVE(value -> value >= 0, "cannot be negative"),
   POSITIVE(value -> value > 0, "must be above zero"),
   SHARE(value -> value >= 0 && value <= 100, "must be from 0 to 100%"),
+  SCORE(value -> value >= 0 && value <= 100, "must be from 0 to 100"),
   RUNNING_TIME(value -> value > 0 && value <= 100, "must be above 0 and at most 100%"),
   METER_ERROR(value -> value > -100 && value < 100, "must be between -100 and 100%"),
   EXPONENT(value -> value >= 0 && value <= 5, "must be from 0 to 5"),

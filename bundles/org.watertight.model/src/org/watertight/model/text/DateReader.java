@@ -18,7 +18,9 @@ public enum DateReader {
 
   private static final Pattern TIME =
       Pattern.compile(
-          "[ t](\\d{1,2}):([0-5]\\d)(?::\\d{2}(?:\\.\\d+)?)? ?([ap]m|z|[-+]\\d{2}(?::?\\d{2})?)?$");
+          "[ t](\\d{1,2}):([0-5]\\d)(?::([0-5]\\d)(?:\\.\\d+)?)? ?([ap]m|z|[-+]\\d{2}(?::?\\d{2})?)?$");
+  private static final Pattern WEEKDAY =
+      Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+");
   private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
   private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})([.,]\\d+)?");
   private static final Pattern COMPACT = Pattern.compile("\\d{8}");
@@ -45,6 +47,8 @@ public enum DateReader {
   /** Empty unless the whole text is a date of the calendar, or a spreadsheet's serial for one. */
   public Optional<LocalDate> tryRead(String text) {
     String plain = TIME.matcher(Texts.fold(text)).replaceFirst("");
+    plain =
+        plain.isEmpty() || plain.charAt(0) <= '9' ? plain : WEEKDAY.matcher(plain).replaceFirst("");
     Matcher serial = SERIAL.matcher(plain);
     if (serial.matches()) {
       return Optional.of(SERIAL_ZERO.plusDays(Integer.parseInt(serial.group(1))));
@@ -79,10 +83,11 @@ public enum DateReader {
       return LocalTime.MIDNIGHT;
     }
     int hour = Integer.parseInt(time.group(1));
-    String suffix = Texts.orEmpty(time.group(3));
+    String suffix = Texts.orEmpty(time.group(4));
     return LocalTime.of(
         suffix.endsWith("m") ? hour % 12 + (suffix.equals("pm") ? 12 : 0) : hour % 24,
-        Integer.parseInt(time.group(2)));
+        Integer.parseInt(time.group(2)),
+        time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
   }
 
   private static Optional<LocalDate> date(String year, String month, String day) {

@@ -13,7 +13,7 @@ public enum NumberReader {
   COMMA(',', '.', "comma");
 
   private static final BigDecimal LARGEST = new BigDecimal("1e18");
-  private static final BigDecimal SMALLEST = new BigDecimal("1e-18");
+  private static final BigDecimal SMALLEST = new BigDecimal("1e-30");
   private static final int LONGEST = 60;
 
   private final char mark;
@@ -63,6 +63,9 @@ public enum NumberReader {
 
   /** Empty unless the whole text is a number. */
   public Optional<BigDecimal> tryRead(String text) {
+    if (isPlain(text)) {
+      return Optional.of(new BigDecimal(text.replace(mark, '.')));
+    }
     String plain = Texts.tidy(text).replace('−', '-').replace('–', '-');
     if (plain.startsWith("(") && plain.endsWith(")")) {
       plain = "-" + plain.substring(1, plain.length() - 1);
@@ -88,5 +91,16 @@ public enum NumberReader {
     return number.signum() == 0
         ? Math.abs(number.scale()) < LONGEST
         : size.compareTo(LARGEST) < 0 && size.compareTo(SMALLEST) > 0;
+  }
+
+  /** Digits with at most one mark between them, as nearly all cells of a long table are. */
+  private boolean isPlain(String text) {
+    int at = text.indexOf(mark);
+    for (int i = 0; i < text.length(); i++) {
+      if (i != at && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return at != 0 && at != text.length() - 1 && text.length() <= LONGEST;
   }
 }

@@ -27,6 +27,11 @@ public final class UnitNames {
           Map.entry(
               Unit.MILLION_IMPERIAL_GALLONS,
               "mg(al)?(imp|uk)|(imp|uk)mg(al)?|mig|million(imp(erial)?gal(lons)?|gal(lons)?imp(erial)?)"),
+          Map.entry(Unit.US_GALLON, "usgal(lons?)?|gal(lons?)?us"),
+          Map.entry(
+              Unit.IMPERIAL_GALLON, "(uk|imp(erial)?)gal(lons?)?|gal(lons?)?(uk|imp(erial)?)"),
+          Map.entry(Unit.THOUSAND_US_GALLONS, "(1000|k|thousand)(usgal(lons)?|gal(lons)?us)"),
+          Map.entry(Unit.HUNDRED_CUBIC_FEET, "ccf|hcf"),
           Map.entry(Unit.ACRE_FOOT, "af|ac(re)?(ft|feet|foot)"),
           Map.entry(Unit.MILLION_CUBIC_FEET, "mft3|mmcf|million(ft3|cubicfeet)"),
           Map.entry(Unit.METRE, "m|metres?"),

@@ -15,6 +15,10 @@ public enum Unit {
   ACRE_FOOT("acre-ft", "acre-ft", Dimension.VOLUME, Exact.ACRE_FOOT),
   MILLION_CUBIC_FEET("Mft3", "Mft³", Dimension.VOLUME, 1e6 * Exact.CUBIC_FOOT),
 
+  US_GALLON("gal US", "gal US", Dimension.VOLUME, Exact.US_GALLON),
+  IMPERIAL_GALLON("gal imp", "gal imp", Dimension.VOLUME, Exact.IMPERIAL_GALLON),
+  THOUSAND_US_GALLONS("1000 gal US", "1000 gal US", Dimension.VOLUME, 1e3 * Exact.US_GALLON),
+  HUNDRED_CUBIC_FEET("100 ft3", "100 ft³", Dimension.VOLUME, 1e2 * Exact.CUBIC_FOOT),
   METRE("m", "m", Dimension.LENGTH, 1),
   KILOMETRE("km", "km", Dimension.LENGTH, 1e3),
   FOOT("ft", "ft", Dimension.LENGTH, Exact.FOOT),

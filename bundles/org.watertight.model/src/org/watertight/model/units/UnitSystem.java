@@ -45,6 +45,16 @@ public enum UnitSystem {
     throw new IllegalArgumentException("unknown volume unit '" + symbol + "'");
   }
 
+  /** The system that suits figures typed in this unit of volume. */
+  public static UnitSystem showing(Unit volume) {
+    return switch (volume) {
+      case US_GALLON, THOUSAND_US_GALLONS -> MILLION_US_GALLONS;
+      case IMPERIAL_GALLON -> MILLION_IMPERIAL_GALLONS;
+      case HUNDRED_CUBIC_FEET -> MILLION_CUBIC_FEET;
+      default -> ofSymbol(volume.symbol());
+    };
+  }
+
   public String label() {
     return label;
   }

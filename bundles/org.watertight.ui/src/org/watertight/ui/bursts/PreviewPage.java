@@ -1,6 +1,7 @@
 package org.watertight.ui.bursts;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,17 +21,19 @@ import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Leakage;
-import org.watertight.exchange.LogRecipe;
-import org.watertight.exchange.LogSummary;
-import org.watertight.exchange.RepairLog;
+import org.watertight.exchange.logs.LogRecipe;
+import org.watertight.exchange.logs.LogSummary;
+import org.watertight.exchange.logs.RepairLog;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Measure;
+import org.watertight.store.StoreException;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Widgets;
 
 /** The classes that the log gives, and what became of every row. */
@@ -38,6 +41,7 @@ import org.watertight.ui.widgets.Widgets;
 final class PreviewPage extends WizardPage {
   private static final int MOST_PROBLEMS = 200;
 
+  private final Path file;
   private final RepairLog log;
   private final RecipePage recipe;
   private final Draft draft;
@@ -47,8 +51,9 @@ final class PreviewPage extends WizardPage {
   private Text problems;
   private Button replace;
 
-  PreviewPage(RepairLog log, RecipePage recipe, Draft draft) {
+  PreviewPage(Path file, RepairLog log, RecipePage recipe, Draft draft) {
     super("preview", "Burst classes", null);
+    this.file = file;
     this.log = log;
     this.recipe = recipe;
     this.draft = draft;
@@ -118,7 +123,8 @@ final class PreviewPage extends WizardPage {
     try {
       LogRecipe chosen = recipe.recipe();
       Optional<LogSummary> summary =
-          LogWizard.withProgress(getContainer(), progress -> log.summarise(chosen, progress));
+          Progress.run(
+              getContainer(), "Reading the log", file, progress -> log.summarise(chosen, progress));
       groups = summary.map(LogSummary::groups).orElse(List.of());
       String caution = caution(chosen);
       setMessage(
@@ -142,9 +148,9 @@ final class PreviewPage extends WizardPage {
               .limit(MOST_PROBLEMS)
               .map(problem -> Texts.capitalise(problem.placeAndCause()))
               .collect(Collectors.joining("\n")));
-    } catch (UnreadableException fault) {
+    } catch (UnreadableException | StoreException fault) {
       setMessage("No classes can be made.", ERROR);
-      problems.setText("The log: " + fault.getMessage());
+      problems.setText(fault.getMessage());
     }
     table.removeAll();
     groups.forEach(

@@ -31,6 +31,7 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.ChangedOnDiskException;
 import org.watertight.store.StoreException;
 import org.watertight.ui.entry.Draft;
+import org.watertight.ui.forms.AwwaForm;
 import org.watertight.ui.forms.BalanceParts;
 import org.watertight.ui.forms.ComponentForms;
 import org.watertight.ui.forms.Form;
@@ -43,11 +44,12 @@ import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Subject;
 import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.Chosen;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** The editor of one audit file. */
 @NonNullByDefault({})
-public final class AuditEditor extends FormEditor implements Guide {
+public final class AuditEditor extends FormEditor implements Guide, Chosen.Source {
   private static final String ID = "org.watertight.ui.editor";
 
   // Both are set by init(), before the workbench calls anything else.
@@ -93,6 +95,11 @@ public final class AuditEditor extends FormEditor implements Guide {
           };
         });
     showState();
+  }
+
+  @Override
+  public @NonNull List<Path> chosen() {
+    return List.of(file.path());
   }
 
   public Draft draft() {
@@ -299,7 +306,7 @@ public final class AuditEditor extends FormEditor implements Guide {
     return Stream.of(
             InputForms.ALL,
             ComponentForms.ALL,
-            List.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY))
+            List.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY, AwwaForm.FORM))
         .flatMap(List::stream)
         .toList();
   }

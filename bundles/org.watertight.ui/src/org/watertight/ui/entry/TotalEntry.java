@@ -58,7 +58,16 @@ public record TotalEntry(Figure figure, EReference list, NumberEntry number) imp
             && draft.audit().getApparentMethod() != ApparentMethod.ITEMISED)) {
       return false;
     }
-    return !draft.results().get(figure).isKnown()
+    // What AWWA assumes for blank parts must not lock their total.
+    boolean isBlank =
+        rows.isEmpty()
+            && Audits.isAwwa(draft.audit())
+            && figure.item().stream()
+                .flatMap(item -> item.parts().stream())
+                .allMatch(part -> part.rows(draft.audit()).isEmpty())
+            && !(figure == Figure.APPARENT_LOSSES && Field.UNDER_REGISTRATION.isGiven(owner));
+    return isBlank
+        || !draft.results().get(figure).isKnown()
         || rows.stream()
             .anyMatch(
                 row ->
@@ -79,11 +88,23 @@ public record TotalEntry(Figure figure, EReference list, NumberEntry number) imp
   }
 
   @Override
+  public String implied(Draft draft, EObject owner) {
+    return draft.results().get(figure).isKnown()
+        ? draft.formats().number(draft.results().get(figure), figure.measure())
+        : "";
+  }
+
+  @Override
   public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+    return readInto(number, draft, owner, list, text);
+  }
+
+  /** Into the list's first row, which comes and goes with its figures. */
+  static Runnable readInto(
+      NumberEntry number, Draft draft, EObject owner, EReference list, String text)
+      throws UnreadableException {
     List<Row> rows = Audits.rows(owner, list);
-    Runnable change =
-        number.read(
-            draft, list, text, () -> rows.isEmpty() ? Audits.addRow(owner, list) : rows.getFirst());
+    Runnable change = number.read(draft, list, text, () -> Audits.firstRow(owner, list));
     return () -> {
       change.run();
       rows.removeIf(row -> row.getName() == null && row.eContents().isEmpty());

@@ -1,7 +1,9 @@
 package org.watertight.ui.forms;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -9,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.display.BalanceLayout;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.BalanceDiagram;
@@ -20,6 +23,8 @@ import org.watertight.ui.widgets.Widgets;
 public final class BalanceParts implements Part {
   private final Draft draft;
   private final Label heading;
+  private final BalanceDiagram diagram;
+  private final Map<BalanceLayout, Button> layouts = new EnumMap<>(BalanceLayout.class);
   private final List<Part> parts = new ArrayList<>();
 
   public BalanceParts(Composite body, Draft draft, Guide guide) {
@@ -36,9 +41,10 @@ public final class BalanceParts implements Part {
     Composite title = Widgets.grid(left, 3);
     heading = Widgets.heading(title, "");
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(heading);
-    var diagram = new BalanceDiagram(left, draft, guide);
+    diagram = new BalanceDiagram(left, draft, guide);
     for (BalanceLayout layout : BalanceLayout.values()) {
       var choice = new Button(title, SWT.RADIO);
+      layouts.put(layout, choice);
       choice.setText(layout + " layout");
       choice.setData(Widgets.ID, choice.getText());
 
@@ -58,6 +64,13 @@ public final class BalanceParts implements Part {
 
   @Override
   public boolean refresh() {
+    // The IWA layout has exports within authorised use, where the AWWA convention has not.
+    boolean isAwwa = Audits.isAwwa(draft.audit());
+    layouts.get(BalanceLayout.IWA).setEnabled(!isAwwa);
+    if (isAwwa && !layouts.get(BalanceLayout.AWWA).getSelection()) {
+      layouts.forEach((layout, choice) -> choice.setSelection(layout == BalanceLayout.AWWA));
+      diagram.setLayout(BalanceLayout.AWWA);
+    }
     return Widgets.show(heading, "Water balance, in " + draft.formats().unit(Measure.VOLUME))
         | Part.refreshAll(parts);
   }

@@ -131,7 +131,7 @@ public final class ComponentForms {
     Widgets.button(
         line,
         "From a repair log…",
-        "Group a CSV list of repairs into burst classes",
+        "Group a list of repairs into burst classes",
         () -> LogWizard.ask(parent.getShell(), draft));
     return () -> false;
   }

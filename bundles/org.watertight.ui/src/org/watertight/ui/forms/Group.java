@@ -81,8 +81,15 @@ public record Group(
   }
 
   Group when(ApparentMethod method) {
-    return new Group(
-        title, features, content, audit -> audit.getApparentMethod() == method, isOpen);
+    return when(audit -> audit.getApparentMethod() == method);
+  }
+
+  Group when(Predicate<Audit> shown) {
+    return new Group(title, features, content, shown, isOpen);
+  }
+
+  Group having(EStructuralFeature... held) {
+    return new Group(title, List.of(held), content, isShown, isOpen);
   }
 
   Group folded() {

@@ -11,6 +11,7 @@ import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
@@ -71,9 +72,15 @@ final class Headlines implements Part {
             line("ILI", Figure.ILI),
             line("Real losses", results.headline()),
             line("UARL", Figure.UARL),
-            line("Apparent losses", Figure.APPARENT_PER_ACCOUNT),
+            line(
+                "Apparent losses",
+                Audits.isAwwa(draft.audit())
+                    ? Figure.APPARENT_PER_CONNECTION
+                    : Figure.APPARENT_PER_ACCOUNT),
             line("Apparent loss index", Figure.ALI),
-            line("NRW of input", Figure.NRW_PERCENT),
+            line(
+                Audits.isAwwa(draft.audit()) ? "NRW of supply" : "NRW of input",
+                Figure.NRW_PERCENT),
             line("NRW of costs", Figure.NRW_VALUE_PERCENT));
     if (Widgets.show(
         ili, "ILI " + results.formats().number(results.get(Figure.ILI), Measure.RATIO))) {

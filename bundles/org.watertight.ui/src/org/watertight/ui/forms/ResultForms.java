@@ -40,7 +40,11 @@ public final class ResultForms {
               Figure.UARL,
               Figure.UARL_VOLUME),
           Group.figures(
-              "Apparent losses", Figure.APPARENT_LOSSES, Figure.APPARENT_PER_ACCOUNT, Figure.ALI),
+              "Apparent losses",
+              Figure.APPARENT_LOSSES,
+              Figure.APPARENT_PER_ACCOUNT,
+              Figure.APPARENT_PER_CONNECTION,
+              Figure.ALI),
           Group.figures(
               "Non-revenue water (NRW) by volume",
               Figure.NRW,

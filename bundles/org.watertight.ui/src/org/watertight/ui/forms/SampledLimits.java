@@ -140,7 +140,7 @@ final class SampledLimits implements Part {
     Measure measure = figure.measure();
     return new ResultTable.Line(
         List.of(
-            figure.label(),
+            figure.label(results.audit()),
             formats.number(spread.median(), measure),
             formats.range(spread.low(), spread.high(), measure),
             formats.range(results.get(figure), measure),

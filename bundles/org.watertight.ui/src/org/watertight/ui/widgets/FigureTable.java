@@ -58,7 +58,7 @@ public final class FigureTable implements Part {
                         : Formats.needs(estimate));
     return new ResultTable.Line(
         List.of(
-            figure.label(),
+            figure.label(draft.audit()),
             formats.number(estimate, measure),
             estimate.isKnown() ? formats.unit(measure) : "",
             formats.limit(estimate, measure),

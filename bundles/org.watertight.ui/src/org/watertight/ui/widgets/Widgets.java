@@ -1,6 +1,6 @@
 package org.watertight.ui.widgets;
 
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,13 +13,13 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.watertight.model.text.Texts;
@@ -101,11 +101,31 @@ public final class Widgets {
     return changed;
   }
 
-  public static Optional<Path> chooseTable(Shell shell, String title) {
-    var dialog = new FileDialog(shell, SWT.OPEN);
-    dialog.setText(title);
-    dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt", "*");
-    return Optional.ofNullable(dialog.open()).map(Path::of);
+  /** A label and a list to pick from, with its first item selected. */
+  public static Combo choice(
+      Composite parent, String label, List<String> items, Runnable onChange) {
+    label(parent, label);
+    var combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setData(ID, label);
+    combo.setItems(items.toArray(String[]::new));
+    combo.select(0);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(combo);
+    combo.addListener(SWT.Selection, event -> onChange.run());
+    return combo;
+  }
+
+  /** A label and a box for one line of text. */
+  public static Text text(Composite parent, String label, String first) {
+    label(parent, label);
+    var text = new Text(parent, SWT.BORDER);
+    text.setData(ID, label);
+    text.setText(first);
+    text.selectAll();
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(Look.digits(text, 40), SWT.DEFAULT)
+        .applyTo(text);
+    return text;
   }
 
   /** For widgets that would take "&" for a mnemonic. */

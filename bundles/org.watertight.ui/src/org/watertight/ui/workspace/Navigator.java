@@ -1,5 +1,6 @@
 package org.watertight.ui.workspace;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,12 +31,13 @@ import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.ui.part.ViewPart;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.imports.ImportWizard;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Widgets;
 
 /** Clients and their audits, each with its ILI. */
 @NonNullByDefault({})
-public final class Navigator extends ViewPart {
+public final class Navigator extends ViewPart implements Chosen.Source {
   public static final String ID = "org.watertight.ui.navigator";
 
   private final OpenWorkspace workspace = OpenWorkspace.get();
@@ -58,8 +61,8 @@ public final class Navigator extends ViewPart {
         Widgets.button(
             top,
             "Import…",
-            "Make audits from a CSV table",
-            () -> ImportHandler.ask(getSite().getShell())));
+            "Make audits from a table or a workbook",
+            () -> ImportWizard.ask(getSite().getShell())));
     search = new Text(top, SWT.SEARCH | SWT.ICON_CANCEL);
     search.setMessage("Find an audit");
     search.setData(Widgets.ID, "search");
@@ -84,6 +87,16 @@ public final class Navigator extends ViewPart {
     search.selectAll();
   }
 
+  @Override
+  public @NonNull List<Path> chosen() {
+    List<?> selected = viewer.getStructuredSelection().toList();
+    return workspace.listings().stream()
+        .filter(listing -> selected.contains(listing) || selected.contains(listing.client()))
+        .map(Listing::path)
+        .sorted()
+        .toList();
+  }
+
   /** The client of the selection, for a new audit to start with. */
   String selectedClient() {
     Object selected = viewer.getStructuredSelection().getFirstElement();
@@ -95,7 +108,7 @@ public final class Navigator extends ViewPart {
   }
 
   private void createTree(Composite parent) {
-    viewer = new TreeViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+    viewer = new TreeViewer(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
     Tree tree = viewer.getTree();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
     tree.setData(Widgets.ID, "audits");

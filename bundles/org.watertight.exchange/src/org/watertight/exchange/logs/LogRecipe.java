@@ -1,4 +1,4 @@
-package org.watertight.exchange;
+package org.watertight.exchange.logs;
 
 import java.util.Map;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.watertight.exchange;
+package org.watertight.exchange.logs;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,4 +1,4 @@
-package org.watertight.exchange;
+package org.watertight.exchange.logs;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -33,7 +33,6 @@ import org.watertight.model.units.Unit;
 final class LogTally {
   private record Key(NetworkPart part, Optional<BigDecimal> size) {}
 
-  private final String file;
   private final Table table;
   private final LogRecipe recipe;
   private final CellReader cells;
@@ -50,11 +49,11 @@ final class LogTally {
   /** The column being read, for the message if it fails. */
   private int column;
 
-  LogTally(RepairLog log, String file, Table table, LogRecipe recipe) throws UnreadableException {
-    this.file = file;
+  LogTally(RepairLog log, Table table, LogRecipe recipe) throws UnreadableException {
+
     this.table = table;
     this.recipe = recipe;
-    cells = new CellReader(recipe.options(), table.delimiter());
+    cells = new CellReader(recipe.options(), table);
     date = log.index(recipe.dateColumn());
     repaired = log.index(recipe.repairedColumn());
     part = log.index(recipe.partColumn());
@@ -74,25 +73,25 @@ final class LogTally {
   LogSummary run(DoubleConsumer progress) throws UnreadableException {
     noteStyle();
     warnOfAbsentValues();
-    boolean anyLineFits = table.anyLineFits();
+
     int filteredOut = 0;
     int done = 0;
     for (Line line : table.lines()) {
-      Optional<String> misfit = table.misfit(line, anyLineFits);
+      Optional<Problem> misfit = table.misfit(line);
       try {
         if (misfit.isPresent()) {
-          problems.add(Problem.error(file, "row " + line.number(), misfit.get()));
+          problems.add(misfit.get());
         } else if (!count(line)) {
           filteredOut++;
         }
       } catch (UnreadableException fault) {
-        problems.add(Problem.error(file, where(line), String.valueOf(fault.getMessage())));
+        problems.add(table.error(where(line), String.valueOf(fault.getMessage())));
       }
       if (++done % 2000 == 0) {
         progress.accept(done / (double) table.lines().size());
       }
     }
-    table.breakOff(file).ifPresent(problems::add);
+    table.breakOff().ifPresent(problems::add);
     List<LogSummary.Group> groups =
         counts.keySet().stream()
             .sorted(
@@ -120,7 +119,7 @@ final class LogTally {
                     .anyMatch(order -> order.tryRead(line.text(date)).isPresent()))) {
       Line first = table.lines().getFirst();
       throw new UnreadableException(
-          Slot.describe(date, table.header().text(date))
+          table.column(date)
               + " has no readable date: row "
               + first.number()
               + " has '"
@@ -131,6 +130,7 @@ final class LogTally {
       given(line, date).ifPresent(cells::noteDate);
       given(line, repaired).ifPresent(cells::noteDate);
       given(line, size)
+          .filter(text -> !line.isNumber(size))
           .ifPresent(text -> cells.noteNumber(text, recipe.sizeUnit() == Unit.MILLIMETRE));
     }
   }
@@ -142,7 +142,8 @@ final class LogTally {
       return false;
     }
     LocalDateTime reported =
-        moment(given(line, date).orElseThrow(() -> new UnreadableException("it has no date")));
+        cells.moment(
+            given(line, date).orElseThrow(() -> new UnreadableException("it has no date")));
     if (reported.toLocalDate().isBefore(recipe.period().start())
         || reported.toLocalDate().isAfter(recipe.period().end())) {
       return false;
@@ -166,7 +167,7 @@ final class LogTally {
     if (end.chars().noneMatch(Character::isDigit)) {
       return end.isEmpty() ? OptionalDouble.empty() : untimed(line, "'" + end + "' is not a date");
     }
-    LocalDateTime stopped = moment(end);
+    LocalDateTime stopped = cells.moment(end);
     // A date without a time cannot be before a time on that day.
     if (stopped.isBefore(
         stopped.toLocalTime().equals(LocalTime.MIDNIGHT)
@@ -181,13 +182,12 @@ final class LogTally {
   }
 
   private OptionalDouble untimed(Line line, String cause) {
-    problems.add(
-        Problem.warning(file, where(line), cause + ", so the burst counts without a repair time"));
+    problems.add(table.warning(where(line), cause + ", so the burst counts without a repair time"));
     return OptionalDouble.empty();
   }
 
   private String where(Line line) {
-    return "row " + line.number() + ", " + Slot.describe(column, table.header().text(column));
+    return table.cell(line, column);
   }
 
   private void warnOfAbsentValues() {
@@ -201,10 +201,7 @@ final class LogTally {
                 .forEach(
                     value ->
                         problems.add(
-                            Problem.warning(
-                                file,
-                                Slot.describe(index, table.header().text(index)),
-                                "no row has '" + value + "'"))));
+                            table.warning(table.column(index), "no row has '" + value + "'"))));
   }
 
   private NetworkPart part(Line line) throws UnreadableException {
@@ -230,7 +227,7 @@ final class LogTally {
     UnitNames.Suffixed written =
         UnitNames.split(plain, unit -> unit == Unit.MILLIMETRE || unit == Unit.INCH)
             .orElse(new UnitNames.Suffixed(plain, recipe.sizeUnit()));
-    BigDecimal number = cells.number(written.number());
+    BigDecimal number = cells.number(written.number(), line.isNumber(size));
     if (written.unit() != recipe.sizeUnit()) {
       number =
           BigDecimal.valueOf(
@@ -241,10 +238,6 @@ final class LogTally {
     return number.signum() == 0
         ? Optional.empty()
         : Optional.of(new BigDecimal(number.stripTrailingZeros().toPlainString()));
-  }
-
-  private LocalDateTime moment(String text) throws UnreadableException {
-    return cells.date(text).atTime(DateReader.timeOf(text));
   }
 
   private Optional<String> given(Line line, int index) {

@@ -1,4 +1,4 @@
-package org.watertight.exchange;
+package org.watertight.exchange.logs;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
+import org.watertight.exchange.table.TableFile;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
@@ -37,29 +37,54 @@ public final class RepairLog {
     PART_WORDS.put(NetworkPart.MAINS, Pattern.compile("\\b(water)?mains?\\b|distribution"));
   }
 
-  private final String file;
   private final Table table;
 
-  private RepairLog(String file, Table table) {
-    this.file = file;
+  private RepairLog(Table table) {
     this.table = table;
   }
 
-  /** The progress is told the share read so far, and may throw to cancel. */
-  public static RepairLog read(Path file, DoubleConsumer progress)
+  /**
+   * One log for each sheet that could be one. The progress is told the share read so far, and may
+   * throw to cancel.
+   */
+  public static List<RepairLog> sheets(Path path, ReadOptions options, DoubleConsumer progress)
       throws IOException, UnreadableException {
     // Any names may head the columns, so the header is the first row with the most words.
-    Predicate<String> isName = Pattern.compile("\\p{L}").asPredicate();
-    return new RepairLog(
-        file.toString(),
-        Table.read(Table.bytesOf(file), isName, progress)
-            .orElseThrow(() -> new UnreadableException("has no header row")));
+    TableFile file = TableFile.read(path, options, title -> false, progress);
+    List<RepairLog> logs =
+        file.sheets(options).stream()
+            .flatMap(sheet -> Table.of(file.name(), sheet, title -> false).stream())
+            .map(RepairLog::new)
+            .toList();
+    if (logs.isEmpty()) {
+      throw new UnreadableException("has no header row");
+    }
+    List<RepairLog> dated =
+        logs.stream()
+            .filter(log -> log.columns().size() > 1 && !log.likelyDateColumn().isEmpty())
+            .toList();
+    return dated.isEmpty() ? logs : dated;
+  }
+
+  /** The file's one log. */
+  public static RepairLog read(Path path, ReadOptions options, DoubleConsumer progress)
+      throws IOException, UnreadableException {
+    List<RepairLog> logs = sheets(path, options, progress);
+    if (logs.size() > 1) {
+      throw new UnreadableException(
+          "has several sheets that could be the log. Name one with --sheet: "
+              + TableFile.names(logs.stream().map(log -> log.table.grid()).toList()));
+    }
+    return logs.getFirst();
+  }
+
+  /** Empty for a text file. */
+  public String sheet() {
+    return table.grid().name();
   }
 
   public List<String> columns() {
-    return IntStream.range(0, table.header().cells().size())
-        .mapToObj(table.header()::text)
-        .toList();
+    return table.titles();
   }
 
   /** The values of a column that has only a few, such as a status; else none. */
@@ -138,7 +163,7 @@ public final class RepairLog {
 
   public LogSummary summarise(LogRecipe recipe, DoubleConsumer progress)
       throws UnreadableException {
-    return new LogTally(this, file, table, recipe).run(progress);
+    return new LogTally(this, table, recipe).run(progress);
   }
 
   static Optional<NetworkPart> part(String text) {

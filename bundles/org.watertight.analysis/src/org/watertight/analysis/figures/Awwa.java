@@ -1,0 +1,142 @@
+package org.watertight.analysis.figures;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.watertight.analysis.bands.Thresholds;
+import org.watertight.analysis.estimate.Constant;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Missing;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AwwaDefaults;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Unit;
+
+/** The defaults and the UARL of AWWA's version 5 workbook. */
+final class Awwa {
+  static final Constant ZERO = new Constant(0, "0");
+  private static final Constant UNBILLED_SHARE = new Constant(0.0125, "1.25%");
+  private static final Constant SMALL_SHARE = new Constant(0.0025, "0.25%");
+  private static final Constant ON_MAINS =
+      new Constant(Unit.US_GALLONS_PER_MILE_PSI.toBase(5.41), "5.41 gal/mi/day/psi");
+  private static final Constant ON_CONNECTIONS =
+      new Constant(Unit.US_GALLONS_PER_PSI.toBase(0.15), "0.15 gal/conn/day/psi");
+  private static final Constant ON_PRIVATE_PIPE =
+      new Constant(Unit.US_GALLONS_PER_MILE_PSI.toBase(7.5), "7.5 gal/mi/day/psi");
+
+  private final Sheet sheet;
+  private final Audit audit;
+  private final boolean fillsIn;
+
+  Awwa(Sheet sheet) {
+    this.sheet = sheet;
+    audit = sheet.audit();
+    fillsIn = Audits.isAwwa(audit) && hasInputs(audit);
+  }
+
+  /**
+   * The item as the audit's convention takes it. A total that is given leaves no room for defaults.
+   */
+  Estimate complete(Figure figure, Estimate given) {
+    BalanceItem item = figure.item().orElseThrow();
+    if (!fillsIn
+        || Arrays.stream(BalanceItem.values())
+            .anyMatch(total -> total.parts().contains(item) && !total.rows(audit).isEmpty())) {
+      return given;
+    }
+    boolean v6 = audit.getAwwaDefaults() == AwwaDefaults.V6;
+    return switch (item) {
+      case UNBILLED_UNMETERED ->
+          unlessZero(
+              given,
+              share(
+                  Field.UNBILLED_UNMETERED_SHARE,
+                  v6 ? SMALL_SHARE : UNBILLED_SHARE,
+                  v6 ? Figure.BILLED : Figure.WATER_SUPPLIED));
+      case UNAUTHORISED ->
+          unlessZero(
+              given,
+              share(
+                  Field.UNAUTHORISED_SHARE,
+                  SMALL_SHARE,
+                  v6 ? Figure.BILLED : Figure.WATER_SUPPLIED));
+      case DATA_HANDLING ->
+          given.or(
+              share(
+                  Field.DATA_HANDLING_SHARE,
+                  SMALL_SHARE,
+                  v6 || !sheet.get(Figure.BILLED_METERED).isKnown()
+                      ? Figure.BILLED
+                      : Figure.BILLED_METERED));
+      default -> sheet.orZero(given, new Place(audit, item.feature()));
+    };
+  }
+
+  /** With neither unit cost given, there is no value to work out. */
+  Estimate price(Field cost) {
+    return Field.REAL_LOSS_COST.isGiven(audit) || Field.APPARENT_LOSS_COST.isGiven(audit)
+        ? sheet.orZero(sheet.input(cost), Place.of(audit, cost))
+        : sheet.input(cost);
+  }
+
+  /** Trunk mains count as any other mains. */
+  Estimate uarl() {
+    boolean withheld =
+        sheet
+            .get(Figure.ALL_MAINS)
+            .is(
+                metres ->
+                    sheet
+                        .get(Figure.CONNECTIONS)
+                        .is(
+                            count ->
+                                Thresholds.isUnder(32 * Unit.MILE.fromBase(metres) + count, 3000)));
+    Estimate pressure =
+        withheld
+            ? new Missing(new Need("a larger system, by AWWA's rule", Optional.empty()))
+            : sheet.get(Figure.PRESSURE);
+    Estimate trunk =
+        sheet.put(Figure.UARL_TRUNK, ON_MAINS.times(sheet.get(Figure.TRUNK_MAINS)).times(pressure));
+    Estimate mains =
+        sheet.put(
+            Figure.UARL_MAINS,
+            ON_MAINS.times(sheet.get(Figure.DISTRIBUTION_MAINS)).times(pressure));
+    Estimate services =
+        sheet.put(
+            Figure.UARL_CONNECTIONS,
+            ON_CONNECTIONS.times(sheet.get(Figure.CONNECTIONS)).times(pressure));
+    Estimate pipe =
+        sheet.put(
+            Figure.UARL_PRIVATE_PIPE,
+            ON_PRIVATE_PIPE.times(sheet.get(Figure.PRIVATE_PIPE)).times(pressure));
+    if (withheld) {
+      sheet.withholdUarl();
+    }
+    return mains.plusIfKnown(trunk).plus(services).plusIfKnown(pipe);
+  }
+
+  private Estimate share(Field field, Constant byDefault, Figure base) {
+    return sheet.get(base).times(sheet.putOrDefault(audit, field, byDefault));
+  }
+
+  private static Estimate unlessZero(Estimate given, Estimate instead) {
+    return given.is(volume -> volume != 0) ? given : instead;
+  }
+
+  private static boolean hasInputs(Audit audit) {
+    for (Iterator<EObject> all = audit.eAllContents(); all.hasNext(); ) {
+      if (all.next() instanceof Quantity quantity
+          && quantity.getValue() != null
+          && quantity != audit.getDays()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,154 @@
+package org.watertight.exchange;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.watertight.exchange.table.CellReader;
+import org.watertight.model.audit.ApparentMethod;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.Row;
+import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Grades;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Dimension;
+import org.watertight.model.units.Unit;
+import org.watertight.model.units.UnitSystem;
+
+/** Puts the values of columns into a new audit, whichever layout they come from. */
+final class AuditBuilder {
+  private final Audit audit;
+  private boolean hasUnits;
+
+  AuditBuilder(String name) {
+    audit = Audits.create(name);
+  }
+
+  Audit audit() {
+    return audit;
+  }
+
+  /** Any column but a numeric one. */
+  void text(Column column, String text, CellReader cells) throws UnreadableException {
+    switch (column) {
+      case Column.Plain plain ->
+          audit.eSet(
+              plain.attribute(),
+              plain.isText()
+                  ? text
+                  : plain.attribute().getEType() == Literals.DATE
+                      ? date(plain, cells.date(text))
+                      : cells.moment(text));
+      case Column.Choice choice ->
+          audit.eSet(choice.attribute(), choice.values().get(choose(choice, text)));
+      case Column.Graded graded -> Grades.read(audit, graded.input(), text).run();
+      case Column.CalendarYear year -> year(text);
+      case Column.Numeric numeric -> throw new IllegalArgumentException(numeric.name());
+    }
+  }
+
+  /** Into the one row that a table gives to a list. */
+  Quantity number(Column.Numeric column, BigDecimal value, Unit unit) throws UnreadableException {
+    check(column, value);
+    return put(
+        column.owners(audit).stream().findFirst().orElseGet(() -> addRow(column)),
+        column,
+        value,
+        unit);
+  }
+
+  Quantity number(EObject owner, Column.Numeric column, BigDecimal value, Unit unit)
+      throws UnreadableException {
+    check(column, value);
+    return put(owner, column, value, unit);
+  }
+
+  Row addRow(Column.Numeric column) {
+    Row row = Audits.addRow(audit, column.list().orElseThrow());
+    column.part().ifPresent(part -> ((BurstClass) row).setPart(part));
+    return row;
+  }
+
+  private void check(Column.Numeric column, BigDecimal value) throws UnreadableException {
+    column
+        .field()
+        .check(
+            column.list().orElse(null),
+            column.field() == Field.ROW_CORRECTION ? value.abs() : value);
+    if (column.field() == Field.APPARENT_SHARE) {
+      chooseShareMethod();
+    }
+  }
+
+  private Quantity put(EObject owner, Column.Numeric column, BigDecimal value, Unit unit) {
+    if (column.field() == Field.ROW_CORRECTION) {
+      Audits.adjust((VolumeRow) owner, value, unit);
+    } else {
+      owner.eSet(column.field().feature(), Audits.quantity(value, unit));
+    }
+    if (!hasUnits && unit.dimension() == Dimension.VOLUME) {
+      audit.setUnits(UnitSystem.showing(unit));
+      hasUnits = true;
+    }
+    return column.field().in(owner).orElseThrow();
+  }
+
+  private LocalDate date(Column.Plain column, LocalDate date) throws UnreadableException {
+    LocalDate start = audit.getPeriodStart();
+    if (column.attribute() == Literals.AUDIT__PERIOD_END && start != null && date.isBefore(start)) {
+      throw new UnreadableException(
+          "the period ends on " + date + ", before it starts on " + start);
+    }
+    return date;
+  }
+
+  /** The dates, where a table has them too, say more. */
+  private void year(String text) throws UnreadableException {
+    if (audit.getPeriodStart() != null || audit.getPeriodEnd() != null) {
+      return;
+    }
+    if (!text.matches("(19|20|21)\\d\\d")) {
+      throw new UnreadableException(
+          "'" + text + "' is no calendar year. A financial year needs its first and last day");
+    }
+    Dates year = Dates.yearFrom(LocalDate.of(Integer.parseInt(text), 1, 1));
+    audit.setPeriodStart(year.start());
+    audit.setPeriodEnd(year.end());
+  }
+
+  private static int choose(Column.Choice column, String text) throws UnreadableException {
+    for (int i = 0; i < column.words().size(); i++) {
+      if (Arrays.stream(column.words().get(i).split("\\|"))
+          .anyMatch(word -> !word.isEmpty() && Heading.key(word).equals(Heading.key(text)))) {
+        return i;
+      }
+    }
+    throw new UnreadableException(
+        "'"
+            + text
+            + "' is neither "
+            + String.join(
+                " nor ", column.spellings().stream().filter(word -> !word.isEmpty()).toList()));
+  }
+
+  private void chooseShareMethod() throws UnreadableException {
+    if (Field.UNDER_REGISTRATION.isGiven(audit)
+        || Stream.concat(
+                Stream.of(BalanceItem.APPARENT_LOSSES),
+                BalanceItem.APPARENT_LOSSES.parts().stream())
+            .flatMap(item -> item.rows(audit).stream())
+            .anyMatch(Field.ROW_VOLUME::isGiven)) {
+      throw new UnreadableException(
+          "apparent losses are given both as a share and in other columns. Clear one of the two");
+    }
+    audit.setApparentMethod(ApparentMethod.SHARE);
+  }
+}

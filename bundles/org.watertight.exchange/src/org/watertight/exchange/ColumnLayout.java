@@ -1,0 +1,224 @@
+package org.watertight.exchange;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.watertight.exchange.table.CellReader;
+import org.watertight.exchange.table.Line;
+import org.watertight.exchange.table.Problem;
+import org.watertight.exchange.table.Table;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Range;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+
+/** A table with one audit a row. */
+final class ColumnLayout {
+  private final Table table;
+  private final Mapping mapping;
+  private final Consumer<Problem> problems;
+  private final List<Slot> slots = new ArrayList<>();
+  private final List<Integer> unusableColumns = new ArrayList<>();
+  private final CellReader cells;
+
+  ColumnLayout(Table table, Mapping mapping, Consumer<Problem> problems) {
+    this.table = table;
+    this.mapping = mapping;
+    this.problems = problems;
+    cells = new CellReader(mapping.options(), table);
+  }
+
+  static boolean hasFigures(Table table, Mapping mapping) {
+    return Mapping.titles(table).stream()
+            .flatMap(title -> mapping.heading(title).stream())
+            .filter(heading -> heading.column() instanceof Column.Numeric)
+            .count()
+        > 1;
+  }
+
+  void read(Consumer<AuditTable.Entry> audits) {
+    readHeader();
+    var isAudit = new BitSet();
+    for (Line line : table.lines()) {
+      if (isAudit(line)) {
+        isAudit.set(line.number());
+        slots.forEach(slot -> slot.note(line, cells));
+      }
+    }
+    for (Line line : table.lines()) {
+      if (isAudit.get(line.number())) {
+        readRow(line).ifPresent(audit -> audits.accept(new AuditTable.Entry(audit, line.number())));
+      }
+    }
+  }
+
+  private void readHeader() {
+    List<String> titles = Mapping.titles(table);
+    for (int i = 0; i < titles.size(); i++) {
+      int index = i;
+      String title =
+          mapping.knows(titles.get(index)) ? titles.get(index) : table.titles().get(index);
+      String where = table.cell(table.header(), index);
+      boolean used = table.lines().stream().anyMatch(line -> line.given(index).isPresent());
+      Optional<Heading> heading = mapping.heading(title);
+      if (heading.isEmpty() && !mapping.knows(title) && (used || !title.isEmpty())) {
+        problems.accept(table.warning(where, "unknown column, not read"));
+      } else if (heading.isPresent()
+          && (used || !(heading.get().column() instanceof Column.Numeric))) {
+        try {
+          addSlot(new Slot(index, heading.get(), heading.get().unit(mapping.options())));
+        } catch (UnreadableException fault) {
+          unusableColumns.add(index);
+          problems.accept(
+              table.error(where, fault.getMessage() + ". Rows with a value here are left out"));
+        }
+      }
+    }
+    mapping
+        .absentFrom(titles)
+        .forEach(
+            title ->
+                problems.accept(
+                    table.warning(
+                        "row " + table.header().number(),
+                        "the mapping's column '" + title + "' is not here")));
+    slots.sort(
+        Comparator.comparing((Slot slot) -> slot.heading().isLimit())
+            .thenComparing(slot -> Column.ALL.indexOf(slot.heading().column())));
+  }
+
+  /** A column may stand twice, say in two units, as long as no row fills both. */
+  private void addSlot(Slot slot) throws UnreadableException {
+    for (Slot other : slots) {
+      boolean twin =
+          other.heading().column() == slot.heading().column()
+              && other.heading().isLimit() == slot.heading().isLimit();
+      if (twin
+          && table.lines().stream()
+              .anyMatch(
+                  line ->
+                      line.given(slot.index()).isPresent()
+                          && line.given(other.index()).isPresent())) {
+        throw new UnreadableException("it repeats " + table.column(other.index()));
+      }
+    }
+    slots.add(slot);
+  }
+
+  private boolean isAudit(Line line) {
+    String where = "row " + line.number();
+    if (table.repeatsHeader(line)) {
+      return false;
+    }
+    Optional<Problem> misfit = table.misfit(line);
+    if (misfit.isPresent()) {
+      problems.accept(misfit.get());
+      return false;
+    }
+    if (isTotalOrRemark(line)) {
+      problems.accept(
+          table.warning(
+              where,
+              "'"
+                  + Texts.shorten(firstText(line), 60)
+                  + "' is taken for a total or a remark, and is not read"));
+      return false;
+    }
+    if (table.isCutShort(line)) {
+      problems.accept(
+          table.warning(
+              where,
+              "it has "
+                  + line.size()
+                  + " cells, but the header has "
+                  + table.titles().size()
+                  + ". The last columns count as not given"));
+    }
+    return true;
+  }
+
+  private boolean isTotalOrRemark(Line line) {
+    String first = Texts.fold(firstText(line));
+    if (first.matches("(grand |sub-?)?totals?:?")) {
+      // No sum names a convention, so an exported audit may be called Total.
+      return slots.stream()
+          .noneMatch(
+              slot ->
+                  slot.heading().column().name().equals("convention")
+                      && line.given(slot.index()).isPresent());
+    }
+    return table.titles().size() > 1
+        && line.filledCells() == 1
+        && (line.size() == 1 || first.matches("[#*].*|(sources?|notes?):.*"));
+  }
+
+  private static String firstText(Line line) {
+    return IntStream.range(0, line.size())
+        .mapToObj(line::text)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The slots come in the order of {@link Column#ALL}, with the limits last. */
+  private Optional<Audit> readRow(Line line) {
+    String unnamed = "Row " + line.number();
+    var builder = new AuditBuilder(unnamed);
+    boolean whole = unusableColumns.stream().allMatch(index -> line.given(index).isEmpty());
+    try {
+      for (Map.Entry<String, String> fixed : mapping.fixed().entrySet()) {
+        builder.text(Column.named(fixed.getKey()), fixed.getValue(), cells);
+      }
+    } catch (UnreadableException fault) {
+      problems.accept(table.error("row " + line.number(), "in the mapping, " + fault.getMessage()));
+      whole = false;
+    }
+    for (Slot slot : slots) {
+      try {
+        read(slot, line, builder);
+      } catch (UnreadableException fault) {
+        problems.accept(
+            table.error(table.cell(line, slot.index()), String.valueOf(fault.getMessage())));
+        whole = false;
+      }
+    }
+    Audit audit = builder.audit();
+    if (mapping.renames() && unnamed.equals(audit.getName())) {
+      String system =
+          Texts.tidy(
+              Objects.requireNonNullElse(audit.getSystem(), Texts.orEmpty(audit.getClient())));
+      audit.setName(
+          system.isEmpty()
+              ? unnamed
+              : (system + " " + Dates.of(audit).map(Dates::year).orElse("")).strip());
+    }
+    return whole ? Optional.of(audit) : Optional.empty();
+  }
+
+  private void read(Slot slot, Line line, AuditBuilder builder) throws UnreadableException {
+    Optional<String> text = slot.given(line);
+    if (text.isEmpty()) {
+      return;
+    }
+    if (!(slot.heading().column() instanceof Column.Numeric column)) {
+      builder.text(slot.heading().column(), text.get(), cells);
+    } else if (slot.heading().isLimit()) {
+      BigDecimal limit = slot.number(line, cells);
+      Range.NOT_NEGATIVE.check("The limit", limit);
+      column
+          .owners(builder.audit())
+          .forEach(
+              owner -> column.field().in(owner).ifPresent(quantity -> quantity.setLimit(limit)));
+    } else {
+      builder.number(column, slot.number(line, cells), slot.unit());
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package org.watertight.exchange;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.watertight.exchange.table.TableWriter;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.text.Texts;
+
+/** The workbook that asks a client for an audit's figures. {@link FilledRequest} reads it back. */
+public final class DataRequest {
+  static final List<String> HEADER =
+      List.of(
+          "Item",
+          "Name",
+          "Value",
+          "Unit",
+          "Within ± %",
+          "Where it comes from",
+          "Last year",
+          "Explanation",
+          "Error source");
+  private static final int[] WIDTHS = {28, 22, 18, 14, 12, 22, 14, 70, 16};
+  private static final String GUIDE =
+      "Please fill in the yellow cells. Write n/a where an item does not apply, and leave blank what you do not know. To list several meters, zones or kinds of customer, copy a line and give each a name. “Within ± %” is how far out the figure could be, 19 times in 20.";
+
+  private final XSSFWorkbook book;
+  private final Sheet sheet;
+  private final CellStyle plain;
+  private final CellStyle entry;
+  private final CellStyle textEntry;
+  private final CellStyle dateEntry;
+  private final CellStyle figure;
+  private final CellStyle wholeFigure;
+
+  private DataRequest(XSSFWorkbook book) {
+    this.book = book;
+    sheet = book.createSheet("Data request");
+    plain = style("General", false);
+    entry = style("General", true);
+    textEntry = style("@", true);
+    dateEntry = style("yyyy-mm-dd", true);
+    figure = style("#,##0.0##", false);
+    wholeFigure = style("#,##0", false);
+    plain.setAlignment(HorizontalAlignment.LEFT);
+    plain.setIndention((short) 1);
+  }
+
+  /** Asks for the year after this audit's, row by row. An empty audit gives a blank request. */
+  public static byte[] following(Audit last) throws IOException {
+    try (var book = new XSSFWorkbook()) {
+      new DataRequest(book).fill(new RequestLines(last).all());
+      var bytes = new ByteArrayOutputStream();
+      book.write(bytes);
+      return bytes.toByteArray();
+    }
+  }
+
+  private void fill(List<RequestLines.Ask> asks) {
+    put(sheet.createRow(0), 0, "Water audit: data request", heading(15));
+    Row guide = sheet.createRow(1);
+    put(guide, 0, GUIDE, plain);
+    guide.setHeightInPoints(36);
+    sheet.addMergedRegion(new CellRangeAddress(1, 1, 0, 7));
+    Row header = sheet.createRow(2);
+    CellStyle title = TableWriter.headerStyle(book);
+    header.setHeightInPoints(32);
+    for (int i = 0; i < HEADER.size(); i++) {
+      put(header, i, HEADER.get(i), title);
+      sheet.setColumnWidth(i, 256 * WIDTHS[i]);
+    }
+    CellStyle section = heading(12);
+    for (RequestLines.Ask ask : asks) {
+      Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+      if (ask.column().isEmpty()) {
+        put(row, 0, ask.name(), section);
+        row.setHeightInPoints(26);
+      } else {
+        line(row, ask, ask.column().get());
+      }
+    }
+    sheet.setColumnHidden(6, asks.stream().allMatch(ask -> ask.lastYear().equals("")));
+    sheet.setColumnHidden(8, asks.stream().allMatch(ask -> ask.errorSource().isEmpty()));
+    sheet.createFreezePane(0, 3);
+    sheet.setDisplayGridlines(false);
+    sheet.setFitToPage(true);
+    sheet.setRepeatingRows(CellRangeAddress.valueOf("3:3"));
+    sheet.getPrintSetup().setLandscape(true);
+    sheet.getPrintSetup().setFitHeight((short) 0);
+  }
+
+  private void line(Row row, RequestLines.Ask ask, Column column) {
+    boolean numeric = column instanceof Column.Numeric;
+    put(row, 0, Texts.capitalise(column.name()), plain);
+    put(
+        row,
+        1,
+        ask.name(),
+        column instanceof Column.Numeric listed && listed.list().isPresent() ? textEntry : plain);
+    put(
+        row,
+        2,
+        ask.value(),
+        numeric
+            ? entry
+            : column instanceof Column.Plain date && !date.isText() ? dateEntry : textEntry);
+    put(row, 3, ask.unit(), plain);
+    put(row, 4, ask.limit(), numeric ? entry : plain);
+    put(row, 5, "", numeric ? textEntry : plain);
+    put(
+        row,
+        6,
+        ask.lastYear(),
+        ask.lastYear() instanceof Double last && Math.abs(last - Math.rint(last)) < 1e-6
+            ? wholeFigure
+            : figure);
+    put(row, 7, ask.explanation(), plain);
+    put(row, 8, ask.errorSource(), plain);
+    row.setHeightInPoints(
+        ask.explanation().length() > WIDTHS[7]
+                || ask.name().length() > WIDTHS[1]
+                || column.name().length() > WIDTHS[0]
+                || ask.value().toString().length() > WIDTHS[2]
+            ? 31
+            : 17);
+    offerChoices(row, column);
+  }
+
+  private void offerChoices(Row row, Column column) {
+    List<String> choices =
+        column instanceof Column.Choice choice
+            ? choice.spellings().stream().filter(word -> !word.isEmpty()).toList()
+            : new Heading(column, false, "")
+                .units().stream().filter(unit -> !unit.equals(Heading.FRACTION)).toList();
+    if (choices.size() > 1) {
+      DataValidationHelper helper = sheet.getDataValidationHelper();
+      int at = column instanceof Column.Numeric ? 3 : 2;
+      sheet.addValidationData(
+          helper.createValidation(
+              helper.createExplicitListConstraint(choices.toArray(String[]::new)),
+              new CellRangeAddressList(row.getRowNum(), row.getRowNum(), at, at)));
+    }
+  }
+
+  private static void put(Row row, int column, Object value, CellStyle style) {
+    Cell cell = row.createCell(column);
+    cell.setCellStyle(style);
+    if (value instanceof Number number) {
+      cell.setCellValue(number.doubleValue());
+    } else if (value instanceof LocalDate date) {
+      cell.setCellValue(date);
+    } else if (!value.equals("")) {
+      cell.setCellValue(Texts.shorten(value.toString(), 1000));
+    }
+  }
+
+  private CellStyle style(String format, boolean isEntry) {
+    CellStyle style = book.createCellStyle();
+    style.setDataFormat(book.createDataFormat().getFormat(format));
+    style.setWrapText(true);
+    style.setVerticalAlignment(VerticalAlignment.CENTER);
+    style.setBorderBottom(BorderStyle.THIN);
+    style.setBottomBorderColor(IndexedColors.GREY_25_PERCENT.getIndex());
+    if (isEntry) {
+      style.setFillForegroundColor(
+          new XSSFColor(new byte[] {(byte) 0xFF, (byte) 0xF8, (byte) 0xD6}));
+      style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+      style.setBorderLeft(BorderStyle.THIN);
+      style.setLeftBorderColor(IndexedColors.GREY_25_PERCENT.getIndex());
+    }
+    return style;
+  }
+
+  private CellStyle heading(int points) {
+    Font font = book.createFont();
+    font.setBold(true);
+    font.setFontHeightInPoints((short) points);
+    font.setColor(IndexedColors.DARK_TEAL.getIndex());
+    CellStyle style = book.createCellStyle();
+    style.setFont(font);
+    return style;
+  }
+}

@@ -1,0 +1,195 @@
+package org.watertight.exchange;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.watertight.exchange.table.CellReader;
+import org.watertight.exchange.table.Line;
+import org.watertight.exchange.table.Problem;
+import org.watertight.exchange.table.ReadOptions;
+import org.watertight.exchange.table.Table;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.Range;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Unit;
+
+/** Reads a data request back as one audit, and lists what the client has left blank. */
+final class FilledRequest {
+  private final Table table;
+  private final ReadOptions options;
+  private final Consumer<Problem> problems;
+  private final CellReader cells;
+  private final int item;
+  private final int name;
+  private final int value;
+  private final int unit;
+  private final int limit;
+  private final int origin;
+  private final int errorSource;
+  private final AuditBuilder builder = new AuditBuilder("Data request");
+  private final Set<Place> answered = new HashSet<>();
+  private final List<Problem> missing = new ArrayList<>();
+  private int column;
+
+  FilledRequest(Table table, ReadOptions options, Consumer<Problem> problems) {
+    this.table = table;
+    this.options = options;
+    this.problems = problems;
+    cells = new CellReader(options, table);
+    List<String> titles = table.titles().stream().map(Heading::key).toList();
+    int[] at = DataRequest.HEADER.stream().map(Heading::key).mapToInt(titles::indexOf).toArray();
+    item = at[0];
+    name = at[1];
+    value = at[2];
+    unit = at[3];
+    limit = at[4];
+    origin = at[5];
+    errorSource = at[8];
+  }
+
+  static boolean isColumn(String title) {
+    return Set.of("item", "value", "unit").contains(Heading.key(title));
+  }
+
+  static boolean fits(Table table) {
+    return table.titles().stream().filter(FilledRequest::isColumn).count() == 3;
+  }
+
+  void read(Consumer<AuditTable.Entry> audits) {
+    Map<Line, Column> lines = new LinkedHashMap<>();
+    boolean whole = identify(lines);
+    lines.forEach(
+        (line, asked) ->
+            new Slot(value, new Heading(asked, false, ""), Unit.NONE).note(line, cells));
+    for (Map.Entry<Line, Column> line : lines.entrySet()) {
+      try {
+        read(line.getKey(), line.getValue());
+      } catch (UnreadableException fault) {
+        problems.accept(
+            table.error(
+                table.cell(line.getKey(), column),
+                Texts.capitalise(line.getValue().name()) + ": " + fault.getMessage()));
+        whole = false;
+      }
+    }
+    missing.forEach(problems);
+    Audit audit = builder.audit();
+    if (whole) {
+      String system =
+          Texts.tidy(
+              Objects.requireNonNullElse(
+                  audit.getSystem(),
+                  Objects.requireNonNullElse(audit.getClient(), audit.getName())));
+      audit.setName((system + " " + Dates.of(audit).map(Dates::year).orElse("")).strip());
+      audits.accept(new AuditTable.Entry(audit, table.header().number()));
+    } else {
+      problems.accept(table.error("", "no audit is made until these cells are corrected"));
+    }
+  }
+
+  /**
+   * A line with a value but no item belongs to the item above. Returns false if a value would be
+   * lost.
+   */
+  private boolean identify(Map<Line, Column> lines) {
+    boolean whole = true;
+    Optional<Column> current = Optional.empty();
+    for (Line line : table.lines()) {
+      String text = line.text(item);
+      current = text.isEmpty() ? current : RequestLines.column(text);
+      if (table.misfit(line).isPresent()) {
+        table.misfit(line).ifPresent(problems);
+        whole = false;
+      } else if (current.isPresent() && (!text.isEmpty() || line.given(value).isPresent())) {
+        lines.put(line, current.get());
+      } else if (line.given(value).isPresent()) {
+        problems.accept(
+            table.error(
+                table.cell(line, item),
+                "'"
+                    + text
+                    + "' is no item of the request. Copy the line of the item that it belongs to, and put this under Name"));
+        whole = false;
+      }
+    }
+    return whole;
+  }
+
+  private void read(Line line, Column asked) throws UnreadableException {
+    column = value;
+    String rowName = line.text(name);
+    if (line.text(value).isEmpty()) {
+      missing.add(
+          table.warning(
+              "row " + line.number(),
+              "still missing: " + asked.name() + (rowName.isEmpty() ? "" : ", " + rowName)));
+    }
+    if (asked instanceof Column.Numeric numeric) {
+      if (line.given(value).isPresent()) {
+        number(line, numeric);
+      }
+      // A meter that was there last year stays, so that its blank draws a finding.
+      else if (line.text(value).isEmpty() && !rowName.isEmpty() && numeric.list().isPresent()) {
+        owner(numeric, rowName);
+      }
+    } else if (line.given(value).isPresent()) {
+      builder.text(asked, line.text(value), cells);
+    }
+  }
+
+  private void number(Line line, Column.Numeric asked) throws UnreadableException {
+    column = unit;
+    var heading = new Heading(asked, false, line.text(unit));
+    Unit stated = heading.unit(options);
+    column = value;
+    EObject owner = owner(asked, line.text(name));
+    if (asked.field().isGiven(owner)) {
+      throw new UnreadableException("it is given twice, but takes one figure");
+    }
+    Quantity quantity =
+        builder.number(owner, asked, new Slot(value, heading, stated).number(line, cells), stated);
+    line.given(origin).ifPresent(quantity::setOrigin);
+    line.given(errorSource).ifPresent(quantity::setErrorSource);
+    if (line.given(limit).isPresent()) {
+      column = limit;
+      BigDecimal within =
+          new Slot(limit, new Heading(asked, true, "%"), Unit.PERCENT).number(line, cells);
+      Range.NOT_NEGATIVE.check("The limit", within);
+      quantity.setLimit(within);
+    }
+  }
+
+  /** The row of that name, unless an earlier line has answered this field of it. */
+  private EObject owner(Column.Numeric asked, String rowName) {
+    EObject owner =
+        asked.list().isEmpty()
+            ? builder.audit()
+            : asked.owners(builder.audit()).stream()
+                .filter(
+                    row ->
+                        Texts.fold(((Row) row).getName()).equals(Texts.fold(rowName))
+                            && !answered.contains(Place.of(row, asked.field())))
+                .findFirst()
+                .orElseGet(
+                    () -> {
+                      Row row = builder.addRow(asked);
+                      row.setName(rowName.isEmpty() ? null : rowName);
+                      return row;
+                    });
+    answered.add(Place.of(owner, asked.field()));
+    return owner;
+  }
+}

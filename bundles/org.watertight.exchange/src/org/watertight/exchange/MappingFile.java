@@ -1,0 +1,111 @@
+package org.watertight.exchange;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.watertight.exchange.table.ReadOptions;
+import org.watertight.model.text.DateReader;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.text.UnreadableException;
+
+/** A mapping as JSON. Every version of this format that was released must stay readable. */
+public final class MappingFile {
+  public static final String EXTENSION = ".wtmap";
+
+  /** The folder in a workspace. */
+  public static final String FOLDER = "Mappings";
+
+  private static final int VERSION = 1;
+  private static final int MOST_BYTES = 1 << 20;
+
+  private MappingFile() {}
+
+  public static byte[] write(Mapping mapping) {
+    Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    var json = new JsonObject();
+    json.addProperty("formatVersion", VERSION);
+    json.add("columns", gson.toJsonTree(new LinkedHashMap<>(mapping.columns())));
+    json.add("fixed", gson.toJsonTree(new LinkedHashMap<>(mapping.fixed())));
+    ReadOptions options = mapping.options();
+    options
+        .decimalMark()
+        .ifPresent(
+            mark -> json.addProperty("decimal", mark == NumberReader.POINT ? "point" : "comma"));
+    options
+        .dateOrder()
+        .ifPresent(
+            order -> json.addProperty("dates", order == DateReader.DAY_FIRST ? "dmy" : "mdy"));
+    options.encoding().ifPresent(charset -> json.addProperty("encoding", charset.name()));
+    options.sheet().ifPresent(sheet -> json.addProperty("sheet", sheet));
+    return (gson.toJson(json) + "\n").getBytes(StandardCharsets.UTF_8);
+  }
+
+  public static Mapping read(Path file) throws IOException, UnreadableException {
+    if (Files.size(file) > MOST_BYTES) {
+      throw new UnreadableException("is too large to be a mapping");
+    }
+    try {
+      JsonObject json =
+          JsonParser.parseString(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+              .getAsJsonObject();
+      if (json.get("formatVersion").getAsInt() > VERSION) {
+        throw new UnreadableException(
+            "was saved by a newer Watertight. Update Watertight to use it");
+      }
+      var mapping =
+          new Mapping(
+              texts(json, "columns"),
+              texts(json, "fixed"),
+              new ReadOptions(
+                  text(json, "decimal")
+                      .map(mark -> NumberReader.values()[List.of("point", "comma").indexOf(mark)]),
+                  text(json, "dates")
+                      .map(order -> DateReader.values()[List.of("dmy", "mdy").indexOf(order)]),
+                  Optional.empty(),
+                  text(json, "sheet"),
+                  text(json, "encoding").map(Charset::forName)));
+      check(mapping);
+      return mapping;
+    } catch (RuntimeException damage) {
+      throw new UnreadableException("is not a Watertight mapping, or is damaged");
+    }
+  }
+
+  private static void check(Mapping mapping) throws UnreadableException {
+    for (String heading : mapping.columns().values()) {
+      if (!heading.isEmpty() && Heading.of(heading).isEmpty()) {
+        throw new UnreadableException(
+            "maps a column to '" + heading + "', which the audit table does not have");
+      }
+    }
+    for (String name : mapping.fixed().keySet()) {
+      if (Column.ALL.stream()
+          .noneMatch(column -> column.name().equals(name) && !(column instanceof Column.Numeric))) {
+        throw new UnreadableException("fixes '" + name + "', which is no column of text");
+      }
+    }
+  }
+
+  private static Optional<String> text(JsonObject json, String name) {
+    return Optional.ofNullable(json.get(name)).map(JsonElement::getAsString);
+  }
+
+  private static Map<String, String> texts(JsonObject json, String name) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    Optional.ofNullable(json.getAsJsonObject(name))
+        .ifPresent(
+            object -> object.asMap().forEach((key, value) -> texts.put(key, value.getAsString())));
+    return texts;
+  }
+}

@@ -1,0 +1,186 @@
+package org.watertight.exchange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.watertight.exchange.table.ReadOptions;
+import org.watertight.exchange.table.Table;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+
+/**
+ * What a column of the consultant's own table holds, in the terms of the audit table.
+ *
+ * @param column a name from {@link #columns}, or empty for a column to pass over
+ * @param unit one of {@link #units}, or empty while none is chosen
+ */
+public record Meaning(String column, String unit) {
+  public static final Meaning NONE = new Meaning("", "");
+  private static final String LIMIT = " error";
+  private static final Pattern LIMIT_WORDS =
+      Pattern.compile("±|\\+/-|\\b(error|limit|uncertainty|confidence)\\b");
+
+  /** Each column's usual other names. The first that fits wins, so the narrower come first. */
+  private static final List<Map.Entry<String, Pattern>> NAMES =
+      """
+      =\\b(ili|nrw|uarl|carl|non.?revenue|real loss(?!.*cost)|per (conn|km|mile|capita|head|day)|density|total loss)|^water loss|/ ?(d|day)\\b
+      period start=\\b(start|from|begin|first day)
+      period end=\\b(end|last day|until)\\b|^to$
+      calendar year=^(audit |reporting |calendar )?year$
+      days=^(no\\.? of |number of )?days|^period$
+      running cost=(running|operating|annual|total).*(cost|budget)|opex
+      real loss cost=(production|marginal|variable|purchase|real loss).*(cost|price)
+      apparent loss cost=tariff|retail|selling|apparent.*cost
+      meter under-registration=under.?reg|meter.*(inaccura|error).*%
+      meter inaccuracies=meter.*(inaccura|loss)
+      unauthorised=unauthori[sz]ed|theft|illegal
+      data handling=data.*(handling|error)|billing error
+      apparent share=(apparent|commercial).*(%|share)
+      apparent losses=apparent|commercial loss
+      unbilled unmetered=(un|non.?)billed.*(un|non.?)me(ter|asur)|flushing|fire ?fighting
+      unbilled metered=(un|non.?)billed.*me(ter|asur)
+      unbilled authorised=(un|non.?)billed
+      billed unmetered=(un|non.?)me(ter|asur)ed|flat.?rate
+      billed metered=me(ter|asur)ed
+      billed authorised=billed|sales|sold|revenue water
+      exported=export|bulk sale
+      imported=import|purchase|bought
+      own sources=own source|abstract|produc
+      system input=input|\\bsiv\\b|suppl(y|ied)\\b
+      trunk mains=trunk(?!.*press)|transmission
+      private pipe=private|service (pipe|line)
+      reported mains bursts=bursts|breaks
+      mains=mains?\\b|network length|pipe length|length
+      connections=connection|\\bconns?\\b|services
+      accounts=account|customers
+      population=population|\\bpop\\b|people
+      time pressurised=pressuri[sz]ed|continuity
+      pressure=pressure|\\b(azp|aop)\\b
+      client=client|utility|supplier|municipality|undertaking|company|authority|council
+      system=system|town|zone|scheme|network|\\bdma\\b|city
+      name=^(audit|title)( name)?$
+      note=note|comment|remark"""
+          .lines()
+          .map(
+              line ->
+                  Map.entry(
+                      line.substring(0, line.indexOf('=')),
+                      Pattern.compile(line.substring(line.indexOf('=') + 1))))
+          .toList();
+
+  /** Every name that a column can be given. Limits come last. */
+  public static List<String> columns() {
+    return Stream.concat(
+            Column.ALL.stream().map(Column::name),
+            Column.ALL.stream()
+                .filter(Column.Numeric.class::isInstance)
+                .map(column -> column.name() + LIMIT))
+        .toList();
+  }
+
+  /** The meaning that a heading of the audit table has. */
+  public static Meaning of(String heading) {
+    return Heading.of(heading).map(Meaning::of).orElse(NONE);
+  }
+
+  /** A meaning for each column, from its title. None is proposed twice, and no unit is guessed. */
+  public static List<Meaning> propose(Table table) {
+    List<Meaning> meanings = new ArrayList<>(table.titles().stream().map(Meaning::of).toList());
+    for (int i = 0; i < meanings.size(); i++) {
+      if (meanings.get(i).column.isEmpty()) {
+        Meaning guess =
+            guess(
+                table.titles().get(i), holdsNumbers(table, i), i == 0 ? NONE : meanings.get(i - 1));
+        if (meanings.stream().noneMatch(other -> other.column.equals(guess.column))) {
+          meanings.set(i, guess);
+        }
+      }
+    }
+    return meanings;
+  }
+
+  /** This column under the title, with the unit that the title gives for it. */
+  public static Meaning under(String column, String title) {
+    var bare = new Meaning(column, "");
+    List<String> words = List.of(Texts.tidy(title).split("[ ,_()\\[\\]]+"));
+    // Longest first, so that "million m3" is not taken for "m3".
+    Stream<String> endings =
+        IntStream.range(0, words.size())
+            .mapToObj(from -> String.join(" ", words.subList(from, words.size())));
+    boolean scaled =
+        Texts.fold(title)
+            .matches(".*(000|10.?[36]|thousand|million|/ ?(d|day|month)\\b|per (day|month)).*");
+    String bracketed = Heading.unitIn(title);
+    return Stream.concat(
+            Stream.of(bracketed, bracketed.replaceFirst("(?i) ?(/|per ) ?(a|yr?|year|annum)$", "")),
+            scaled || !bracketed.isEmpty() ? Stream.empty() : endings)
+        .map(text -> of(column + " [" + text + "]"))
+        .filter(meaning -> !meaning.unit.isEmpty() && !meaning.needsUnit())
+        .findFirst()
+        .orElse(
+            bare.units().contains("%") && bare.units().size() == 2
+                ? new Meaning(column, "%")
+                : bare);
+  }
+
+  /** The units to choose from; none for a column that takes none. */
+  public List<String> units() {
+    return Heading.of(column).map(Heading::units).orElse(List.of());
+  }
+
+  public boolean needsUnit() {
+    return unit.isEmpty() && !units().isEmpty();
+  }
+
+  /** As the header of an audit table would have it. */
+  public String heading() {
+    return unit.isEmpty() ? column : column + " [" + unit + "]";
+  }
+
+  private static Meaning of(Heading heading) {
+    String unit;
+    try {
+      unit =
+          heading.isFraction() ? Heading.FRACTION : Heading.spell(heading.unit(ReadOptions.NONE));
+    } catch (UnreadableException open) {
+      unit = "";
+    }
+    return new Meaning(heading.column().name() + (heading.isLimit() ? LIMIT : ""), unit);
+  }
+
+  private static Meaning guess(String title, boolean holdsNumbers, Meaning before) {
+    String words = Texts.fold(title).replace('_', ' ');
+    String name =
+        words.replaceAll(" ?[(\\[].*", "").length() < 12
+                && !words.contains("%")
+                && !words.contains("/d")
+            ? words.replaceAll(" ?[(\\[].*", "")
+            : words;
+    String column =
+        NAMES.stream()
+            .filter(entry -> entry.getValue().matcher(name).find())
+            .map(Map.Entry::getKey)
+            .filter(
+                found ->
+                    holdsNumbers
+                        || found.isEmpty()
+                        || !(Column.named(found) instanceof Column.Numeric))
+            .findFirst()
+            .orElse("");
+    if (LIMIT_WORDS.matcher(words).find() && !column.matches("meter .*|data handling")) {
+      String limit = (column.isEmpty() ? before.column : column) + LIMIT;
+      return columns().contains(limit) ? new Meaning(limit, "%") : NONE;
+    }
+    return column.isEmpty() ? NONE : under(column, title);
+  }
+
+  /** "Supply zone" names no volume, if its cells are words. */
+  private static boolean holdsNumbers(Table table, int index) {
+    List<String> cells =
+        table.lines().stream().limit(50).flatMap(line -> line.given(index).stream()).toList();
+    return 2 * cells.stream().filter(text -> text.matches("\\W{0,2}\\d.*")).count() >= cells.size();
+  }
+}

@@ -1,0 +1,105 @@
+package org.watertight.exchange.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+
+/**
+ * The one reader of tables: CSV, TSV, .xlsx and .xls, told apart by their contents and not their
+ * names.
+ */
+public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
+  private static final String ZIP = "PK\3\4";
+  private static final String OLE = "\320\317\21\340";
+
+  /**
+   * @param isKnownColumn helps to find a text file's delimiter
+   * @param progress is told the share read so far, and may throw to cancel
+   */
+  public static TableFile read(
+      Path file, ReadOptions options, Predicate<String> isKnownColumn, DoubleConsumer progress)
+      throws IOException, UnreadableException {
+    if (Files.size(file) > Budget.MOST_BYTES) {
+      throw Budget.tooLarge("over 200 MB");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      var start = new PushbackInputStream(in, 4);
+      byte[] magic = start.readNBytes(4);
+      start.unread(magic);
+      return switch (new String(magic, StandardCharsets.ISO_8859_1)) {
+        case ZIP -> new TableFile(file.toString(), Workbooks.readXlsx(file, progress), List.of());
+        case OLE -> new TableFile(file.toString(), Workbooks.readXls(file, progress), List.of());
+        // A pipe does not know its size.
+        default ->
+            ofText(
+                file.toString(),
+                Files.isRegularFile(file)
+                    ? Files.readAllBytes(file)
+                    : start.readNBytes((int) Budget.MOST_BYTES + 1),
+                options,
+                isKnownColumn,
+                progress);
+      };
+    }
+  }
+
+  public static TableFile ofText(
+      String name,
+      byte[] bytes,
+      ReadOptions options,
+      Predicate<String> isKnownColumn,
+      DoubleConsumer progress)
+      throws UnreadableException {
+    if (bytes.length > Budget.MOST_BYTES) {
+      throw Budget.tooLarge("over 200 MB");
+    }
+    Encoding encoding = Encoding.of(bytes, options.encoding());
+    return new TableFile(
+        name,
+        List.of(new TextFile(bytes, encoding.charset()).read(isKnownColumn, progress)),
+        encoding.doubt().map(doubt -> Problem.warning(name, "", doubt)).stream().toList());
+  }
+
+  /** The sheet that the options name; without one, all that are visible and not empty. */
+  public List<Grid> sheets(ReadOptions options) throws UnreadableException {
+    String wanted = Texts.fold(options.sheet().orElse(""));
+    if (wanted.isEmpty() || grids.stream().anyMatch(grid -> grid.delimiter().isPresent())) {
+      List<Grid> filled =
+          grids.stream()
+              .filter(
+                  grid ->
+                      !grid.isHidden() && (!grid.lines().isEmpty() || grid.brokenAt().isPresent()))
+              .toList();
+      if (filled.isEmpty()) {
+        throw new UnreadableException(
+            grids.stream().anyMatch(Grid::isHidden)
+                ? "has only hidden or empty sheets. Name one with --sheet: " + names(grids)
+                : "is empty");
+      }
+      return filled;
+    }
+    return List.of(
+        grids.stream()
+            .filter(grid -> Texts.fold(grid.name()).equals(wanted))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new UnreadableException(
+                        "has no sheet '"
+                            + options.sheet().orElseThrow()
+                            + "'. It has "
+                            + names(grids))));
+  }
+
+  public static String names(List<Grid> sheets) {
+    return Texts.list(sheets.stream().map(grid -> "'" + grid.name() + "'").toList());
+  }
+}

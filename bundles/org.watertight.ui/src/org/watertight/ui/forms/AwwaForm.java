@@ -1,0 +1,136 @@
+package org.watertight.ui.forms;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.insight.Conventions;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.units.Measure;
+import org.watertight.ui.entry.ChoiceEntry;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.NumberEntry;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.Widgets;
+
+/** The page for the AWWA convention: the choice, its worksheet, and the audit under both. */
+public final class AwwaForm {
+  public static final Form FORM =
+      new Form(
+          "AWWA",
+          Group.fields(
+              "Convention",
+              new ChoiceEntry(
+                  Literals.AUDIT__CONVENTION,
+                  "Calculate by",
+                  "AWWA v5 gives the figures of the regulator's workbook.",
+                  "IWA",
+                  "AWWA v5")),
+          Group.fields(
+                  "",
+                  new ChoiceEntry(
+                      Literals.AUDIT__AWWA_DEFAULTS,
+                      "Defaults",
+                      "Version 6 takes 0.25% of billed use for all three. That is customary, and not checked against its publication.",
+                      "Version 5",
+                      "Version 6"),
+                  new ChoiceEntry(
+                      Literals.AUDIT__REAL_AT_RETAIL_COST,
+                      "Value real losses at",
+                      "Unbilled use is valued the same way.",
+                      "Production cost",
+                      "Retail rate"),
+                  new ChoiceEntry(
+                      Literals.AUDIT__METERS_BEYOND_KERB,
+                      "Meters at the kerb",
+                      "If not, give the length of private pipe below.",
+                      "Yes",
+                      "No"))
+              .when(Audits::isAwwa),
+          Group.of("Worksheet", AwwaWorksheet::new)
+              .having(
+                  Literals.AUDIT__GRADES,
+                  Literals.AUDIT__UNBILLED_UNMETERED_SHARE,
+                  Literals.AUDIT__UNAUTHORISED_SHARE,
+                  Literals.AUDIT__DATA_HANDLING_SHARE)
+              .when(Audits::isAwwa),
+          Group.fields(
+                  "As filed",
+                  new NumberEntry(Field.VALIDITY_SCORE),
+                  new ChoiceEntry(
+                      Literals.AUDIT__SUPERSEDED,
+                      "Superseded",
+                      "Yes, if a later filing replaces this one.",
+                      "No",
+                      "Yes"))
+              .when(audit -> Audits.isAwwa(audit) || audit.isSuperseded()),
+          Group.of("This audit under both conventions", AwwaForm::comparison));
+
+  private AwwaForm() {}
+
+  private static Part comparison(Composite parent, Draft draft, Guide guide) {
+    Composite grid = Widgets.grid(parent, 5);
+    Stream.of("", "IWA", "AWWA v5", "", "Why they differ")
+        .forEach(
+            title -> {
+              Label label = Widgets.label(grid, title);
+              label.setForeground(Look.quiet());
+              GridDataFactory.swtDefaults()
+                  .align(title.contains("WA") ? SWT.END : SWT.BEGINNING, SWT.CENTER)
+                  .applyTo(label);
+            });
+    List<List<Label>> rows = new ArrayList<>();
+    return () -> {
+      List<Conventions.Line> lines = Conventions.of(draft.audit(), draft.locale()).lines();
+      Formats formats = draft.formats().detailed();
+      boolean resized = false;
+      while (rows.size() < lines.size()) {
+        rows.add(row(grid));
+      }
+      for (int i = 0; i < rows.size(); i++) {
+        List<String> texts =
+            i < lines.size() ? texts(lines.get(i), formats) : Collections.nCopies(5, "");
+        for (int cell = 0; cell < texts.size(); cell++) {
+          resized |=
+              Widgets.show(rows.get(i).get(cell), texts.get(cell))
+                  | Widgets.setShown(rows.get(i).get(cell), i < lines.size());
+        }
+      }
+      return resized;
+    };
+  }
+
+  private static List<String> texts(Conventions.Line line, Formats formats) {
+    Measure measure = line.figure().measure();
+    return List.of(
+        line.label(),
+        formats.number(line.iwa(), measure),
+        formats.number(line.awwa(), measure),
+        formats.unit(measure),
+        line.reason());
+  }
+
+  /** Labels and not a table, since the reasons must wrap. */
+  private static List<Label> row(Composite grid) {
+    List<Label> labels = new ArrayList<>();
+    for (int cell = 0; cell < 4; cell++) {
+      labels.add(Widgets.label(grid, ""));
+      GridDataFactory.swtDefaults()
+          .align(cell == 1 || cell == 2 ? SWT.END : SWT.BEGINNING, SWT.BEGINNING)
+          .indent(cell == 1 || cell == 2 ? 12 : 0, 0)
+          .applyTo(labels.getLast());
+    }
+    labels.add(Widgets.paragraph(grid, ""));
+    labels.getLast().setData(Widgets.ID, "reason");
+    return labels;
+  }
+}

@@ -1,0 +1,46 @@
+package org.watertight.ui.widgets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.watertight.store.FileNames;
+
+/** Asks for files to read and to write. */
+public final class FileChoice {
+  private FileChoice() {}
+
+  public static Optional<Path> table(Shell shell, String title) {
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX;*.xlsm;*.xls;*.XLS", "*");
+    dialog.setFilterNames("Tables and workbooks", "All files");
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** A name with one of the extensions, such as ".csv". */
+  public static Optional<Path> target(
+      Shell shell, String title, String name, String... extensions) {
+    var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText(title);
+    dialog.setFilterExtensions(Arrays.stream(extensions).map("*"::concat).toArray(String[]::new));
+    dialog.setFileName(FileNames.stem(name) + extensions[0]);
+    dialog.setOverwrite(true);
+    String typed = dialog.open();
+    if (typed == null
+        || Arrays.stream(extensions).anyMatch(typed.toLowerCase(Locale.ROOT)::endsWith)) {
+      return Optional.ofNullable(typed).map(Path::of);
+    }
+    // The dialog asked only about the name as typed, so the completed one must overwrite nothing.
+    String extension = extensions[Math.max(0, dialog.getFilterIndex())];
+    Path file = Path.of(typed + extension);
+    for (int n = 2; Files.exists(file); n++) {
+      file = Path.of(typed + " (" + n + ")" + extension);
+    }
+    return Optional.of(file);
+  }
+}
