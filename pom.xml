@@ -107,7 +107,7 @@
             <useUIHarness>${ui.harness}</useUIHarness>
             <useUIThread>${ui.harness}</useUIThread>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
-            <argLine>${test.jit} -Duser.language=en -Duser.country=US ${test.vm}</argLine>
+            <argLine>${test.jit} -Duser.language=en -Duser.country=US "-Dwatertight.data=${project.build.directory}/user" ${test.vm}</argLine>
             <systemProperties>
               <watertight.checkout>${maven.multiModuleProjectDirectory}</watertight.checkout>
             </systemProperties>

@@ -27,11 +27,22 @@
         <separator name="file6" visible="true"/>
         <command commandId="org.watertight.ui.report" label="Summary Report…" mnemonic="R"/>
         <separator name="file8" visible="true"/>
+        <command commandId="org.watertight.ui.switch" label="Switch Workspace…" mnemonic="W"/>
+        <command commandId="org.watertight.ui.author" label="Your Name…" mnemonic="Y"/>
         <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
       </menu>
       <menu id="edit" label="Edit" mnemonic="E">
         <command commandId="org.eclipse.ui.edit.undo" label="Undo" mnemonic="U"/>
         <command commandId="org.eclipse.ui.edit.redo" label="Redo" mnemonic="R"/>
+      </menu>
+      <menu id="audit" label="Audit" mnemonic="A">
+        <command commandId="org.watertight.ui.duplicate" label="Duplicate" mnemonic="u"/>
+        <command commandId="org.watertight.ui.rollForward" label="Roll Forward…" mnemonic="F"/>
+        <command commandId="org.watertight.ui.addUp" label="Add Up…" mnemonic="A"/>
+        <command commandId="org.watertight.ui.move" label="Rename or Move…" mnemonic="R"/>
+        <command commandId="org.watertight.ui.tag" label="Tags…" mnemonic="T"/>
+        <command commandId="org.watertight.ui.delete" label="Delete…" mnemonic="D"/>
+        <command commandId="org.watertight.ui.deleted" label="Deleted Audits…" mnemonic="l"/>
       </menu>
       <menu id="go" label="Go" mnemonic="G">
         <command commandId="org.eclipse.ui.views.showView" label="Audits" mnemonic="A"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.navigator"/></command>
@@ -39,6 +50,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Findings" mnemonic="F"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.findings"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Derivation" mnemonic="D"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.derivation"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Component Analysis" mnemonic="C"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.components"/></command>
+        <command commandId="org.watertight.ui.portfolio" label="Portfolio" mnemonic="t"/>
         <separator name="go4" visible="true"/>
         <command commandId="org.watertight.ui.nextPage" label="Next Page" mnemonic="N"/>
         <command commandId="org.watertight.ui.previousPage" label="Previous Page" mnemonic="P"/>
@@ -49,6 +61,16 @@
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset the Layout…" mnemonic="L"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.watertight.ui.audits">
+      <command commandId="org.watertight.ui.duplicate" label="Duplicate" mnemonic="u"/>
+      <command commandId="org.watertight.ui.rollForward" label="Roll Forward…" mnemonic="F"/>
+      <command commandId="org.watertight.ui.addUp" label="Add Up…" mnemonic="A"/>
+      <command commandId="org.watertight.ui.move" label="Rename or Move…" mnemonic="R"/>
+      <command commandId="org.watertight.ui.tag" label="Tags…" mnemonic="T"/>
+      <command commandId="org.watertight.ui.delete" label="Delete…" mnemonic="D"/>
+      <command commandId="org.watertight.ui.export" label="Export Table…" mnemonic="E"/>
+      <command commandId="org.watertight.ui.request" label="Data Request…" mnemonic="q"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -71,6 +93,7 @@
     <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_DOWN" commandId="org.watertight.ui.nextPage"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_UP" commandId="org.watertight.ui.previousPage"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>
+    <key schemeId="org.watertight.app.keys" sequence="M1+6" commandId="org.watertight.ui.portfolio"/>
     <key schemeId="org.watertight.app.keys" sequence="F5" commandId="org.watertight.ui.refresh"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>

@@ -18,6 +18,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.watertight.model.text.Texts;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** The window: its size, its title and the actions that its menus need. */
@@ -70,6 +71,7 @@ final class Advisor extends WorkbenchAdvisor {
                 retitle.run();
               }
             });
+        OpenWorkspace.get().follow(window.getWindow().getShell(), retitle);
         retitle.run();
       }
 
@@ -89,6 +91,9 @@ final class Advisor extends WorkbenchAdvisor {
   private static String title(Optional<IEditorPart> editor) {
     return editor.map(open -> open.getTitle() + " – ").orElse("")
         + OpenWorkspace.get().workspace().folder()
+        + (OpenWorkspace.get().isLoaded()
+            ? " (" + Texts.count(OpenWorkspace.get().shelf().listings().size(), "audit") + ")"
+            : "")
         + " – Watertight";
   }
 }

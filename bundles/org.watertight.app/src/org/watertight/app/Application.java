@@ -3,6 +3,7 @@ package org.watertight.app;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -10,16 +11,19 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.exchange.Samples;
 import org.watertight.store.Launcher;
+import org.watertight.store.Preferences;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
 import org.watertight.store.Workspace;
+import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Opens the workbench on a workspace. */
@@ -27,6 +31,9 @@ import org.watertight.ui.workspace.OpenWorkspace;
 public final class Application implements IApplication {
   /** Tells the start script to go on without a display. */
   private static final int NO_DISPLAY = 3;
+
+  /** Tells the start script to start again, on the remembered workspace. */
+  private static final int SWITCH = 4;
 
   @Override
   public Object start(IApplicationContext context) {
@@ -51,13 +58,18 @@ public final class Application implements IApplication {
       OpenWorkspace.get()
           .use(
               arguments.isEmpty()
-                  ? UserFolders.defaultWorkspace()
+                  ? remembered()
                   : Path.of(arguments.getLast().replaceFirst("^--workspace=", "")));
       Workspace workspace = OpenWorkspace.get().workspace();
       workspace.createIfAbsent(Samples::audits);
       claimState(workspace.folder());
+      Preferences.remember(workspace.folder());
+      prepare(workspace);
+      // The folder is read while the window is being built.
+      OpenWorkspace.get().refresh();
       PlatformUI.createAndRunWorkbench(display, new Advisor());
-      return EXIT_OK;
+      OpenWorkspace.get().stop();
+      return OpenWorkspace.get().isSwitching() ? SWITCH : EXIT_OK;
     } catch (StoreException problem) {
       System.err.println(problem.getMessage());
       return 1;
@@ -69,6 +81,32 @@ public final class Application implements IApplication {
   @Override
   public void stop() {
     // The workbench closes itself.
+  }
+
+  /** The workspace used last. One whose drive is gone is never made anew. */
+  private static Path remembered() {
+    Path last =
+        Preferences.workspaces().stream().findFirst().orElse(UserFolders.defaultWorkspace());
+    if (Files.isDirectory(last) || last.equals(UserFolders.defaultWorkspace())) {
+      return last;
+    }
+    MessageDialog.openWarning(
+        null,
+        "Watertight",
+        Widgets.literal(
+            "The workspace "
+                + last
+                + " cannot be reached, so your own is opened. Connect its drive, then choose File → Switch Workspace."));
+    return UserFolders.defaultWorkspace();
+  }
+
+  /** A read-only workspace can still be looked at. */
+  private static void prepare(Workspace workspace) {
+    try {
+      workspace.prepare();
+    } catch (StoreException readOnly) {
+      System.err.println(readOnly.getMessage());
+    }
   }
 
   /** Window layout and open editors are kept per workspace, in the user's own folders. */

@@ -3,7 +3,6 @@ package org.watertight.exchange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -18,6 +17,7 @@ import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 
 /** A column that the audit table may have, and where its cells go in an audit. */
@@ -195,7 +195,7 @@ sealed interface Column {
   }
 
   private static String words(String camelCase) {
-    return camelCase.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    return Texts.fold(Place.words(camelCase));
   }
 
   /** Such as "unreported private pipe flow". */

@@ -21,6 +21,7 @@ import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.figures.Components;
+import org.watertight.analysis.figures.Condensed;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
 import org.watertight.exchange.table.CellReader;
@@ -54,6 +55,9 @@ final class FlatAudit {
                   Literals.AUDIT__ID,
                   Literals.AUDIT__FORMAT_VERSION,
                   Literals.AUDIT__UNITS,
+                  Literals.AUDIT__SAVED_BY,
+                  Literals.AUDIT__SAVED_AT,
+                  Literals.AUDIT__PARENTS,
                   Literals.AUDIT__GRADES,
                   Literals.AUDIT__APPARENT_METHOD),
               Column.ALL.stream()
@@ -72,14 +76,19 @@ final class FlatAudit {
       EnumSet.of(Field.ROW_VOLUME, Field.CONNECTIONS, Field.ACCOUNTS, Field.STORAGE_VOLUME);
   private static final MathContext DIGITS = new MathContext(15);
 
+  private final Audit whole;
   private final Audit audit;
   private final Sheet sheet;
   private final Map<Key, Object> cells = new LinkedHashMap<>();
   private final Set<String> flattened = new LinkedHashSet<>();
 
-  FlatAudit(Audit audit) {
-    this.audit = audit;
+  FlatAudit(Audit whole) {
+    this.whole = whole;
+    audit = Audits.isSum(whole) ? Condensed.of(Sheet.of(whole)) : whole;
     sheet = Sheet.of(audit);
+    if (audit != whole) {
+      flattened.add("the totals of its parts");
+    }
     for (Column column : Column.ALL) {
       if (column instanceof Column.Numeric numeric) {
         number(numeric);
@@ -291,8 +300,9 @@ final class FlatAudit {
       return "importing it again will fail: " + fault.getMessage();
     }
     Sheet again = Sheet.of(builder.audit());
-    List<String> values = differing(again, Estimate::value);
-    List<String> limits = differing(again, Estimate::limit);
+    Sheet original = audit == whole ? sheet : Sheet.of(whole);
+    List<String> values = differing(original, again, Estimate::value);
+    List<String> limits = differing(original, again, Estimate::limit);
     return !values.isEmpty()
         ? "importing it again changes " + Texts.list(values)
         : limits.isEmpty()
@@ -301,7 +311,8 @@ final class FlatAudit {
                 + Texts.list(limits);
   }
 
-  private List<String> differing(Sheet other, Function<Estimate, OptionalDouble> part) {
+  private static List<String> differing(
+      Sheet sheet, Sheet other, Function<Estimate, OptionalDouble> part) {
     List<String> labels =
         Arrays.stream(Figure.values())
             .filter(

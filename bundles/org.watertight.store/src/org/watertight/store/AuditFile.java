@@ -4,18 +4,35 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Audits;
 
-/** An audit and the file that it came from. */
+/** An audit, the file that it came from, and the version that the file then held. */
 public final class AuditFile {
   public static final String EXTENSION = ".wtaudit";
 
-  private static final long MOST_BYTES = 64L << 20;
+  /** What says how a version came about, and is no part of the audit's contents. */
+  static final List<EAttribute> BOOKKEEPING =
+      List.of(
+          Literals.AUDIT__FORMAT_VERSION,
+          Literals.AUDIT__SAVED_AT,
+          Literals.AUDIT__SAVED_BY,
+          Literals.AUDIT__PARENTS);
 
-  private final Path path;
+  private static final int MOST_TRIES = 50;
+
+  private Path path;
   private final Audit audit;
   private byte[] onDisk;
+  private final Set<String> absorbed = new LinkedHashSet<>();
 
   AuditFile(Path path, Audit audit, byte[] onDisk) {
     this.path = path;
@@ -28,15 +45,8 @@ public final class AuditFile {
   }
 
   public static AuditFile open(Path path) throws StoreException {
-    try {
-      if (Files.size(path) > MOST_BYTES) {
-        throw new StoreException(path, "is over 64 MB, too large to be an audit");
-      }
-      byte[] content = Files.readAllBytes(path);
-      return new AuditFile(path, AuditXml.read(path, content), content);
-    } catch (IOException failure) {
-      throw new StoreException(path, "read", failure);
-    }
+    byte[] content = Version.bytes(path);
+    return new AuditFile(path, AuditXml.read(path, content), content);
   }
 
   public Path path() {
@@ -47,34 +57,124 @@ public final class AuditFile {
     return audit;
   }
 
+  public String fingerprint() {
+    return Version.fingerprint(onDisk);
+  }
+
+  /** What the file held when it was opened or last saved here. */
+  public Version base() throws StoreException {
+    return Version.of(path, onDisk);
+  }
+
+  public History history() {
+    return new History(Backstage.around(path), Backstage.key(audit, path));
+  }
+
+  /** What the file holds now, if somebody has changed it. */
+  public Optional<Version> newer() throws StoreException {
+    if (!Files.exists(path)) {
+      throw new StoreException(
+          path, "is no longer there. It was moved or deleted, or its drive is gone");
+    }
+    byte[] now = Version.bytes(path);
+    return Arrays.equals(now, onDisk) ? Optional.empty() : Optional.of(Version.of(path, now));
+  }
+
+  /** Call it once the audit has taken in that version's changes. */
+  public void rebase(Version theirs) {
+    onDisk = theirs.content();
+  }
+
+  /** Notes that the audit has taken in, or has turned down, a version that branched off. */
+  public void absorb(Version branch) {
+    absorbed.add(branch.fingerprint());
+  }
+
+  /** For a file that somebody has moved. */
+  public void follow(Path moved) {
+    path = moved;
+  }
+
   /**
-   * Saves the audit.
+   * Saves the audit, and keeps the version in its history.
    *
    * @throws ChangedOnDiskException if the file has changed since it was opened or last saved here
    */
   public void save() throws StoreException {
-    try {
-      if (Files.exists(path) && !Arrays.equals(onDisk, Files.readAllBytes(path))) {
-        throw new ChangedOnDiskException(path);
-      }
-    } catch (IOException failure) {
-      throw new StoreException(path, "saved", failure);
-    }
-    overwrite();
-  }
-
-  /** Saves the audit over whatever the file now holds. */
-  public void overwrite() throws StoreException {
     replaceBy(audit);
   }
 
-  void replaceBy(Audit other) throws StoreException {
-    byte[] content = AuditXml.write(other);
-    try {
-      SafeFiles.replace(path, content);
-    } catch (IOException failure) {
-      throw new StoreException(path, "saved", failure);
+  /**
+   * Saves, first taking in what others have changed meanwhile. It throws where both changed one
+   * field.
+   */
+  public void saveMerging() throws StoreException {
+    for (int tries = 1; ; tries++) {
+      try {
+        save();
+        return;
+      } catch (ChangedOnDiskException changed) {
+        Merge merge = Merge.of(base().audit(), audit, changed.theirs().audit());
+        if (tries == MOST_TRIES || !merge.conflicts().isEmpty()) {
+          throw changed;
+        }
+        merge.apply(Set.of());
+        rebase(changed.theirs());
+      }
     }
-    onDisk = content;
+  }
+
+  /** For when its own file cannot be written. Put back in the workspace, the copy can be merged. */
+  public void saveCopy(Path target) throws StoreException {
+    try {
+      SafeFiles.replace(target, AuditXml.write(audit, List.of(fingerprint())));
+    } catch (IOException failure) {
+      throw new StoreException(target, "written", failure);
+    }
+  }
+
+  /** The audit, marked with the version that it is, to go into a sum. */
+  public Audit asPart() {
+    audit.setFetchedFrom(fingerprint());
+    return audit;
+  }
+
+  void replaceBy(Audit next) throws StoreException {
+    newer();
+    Backstage backstage = Backstage.around(path);
+    backstage.exclusively(
+        Backstage.key(audit, path),
+        path,
+        () -> {
+          Optional<Version> theirs = newer();
+          if (theirs.isPresent()) {
+            throw new ChangedOnDiskException(path, theirs.get());
+          }
+          Version base = base();
+          refuseChangeOfFinal(base.audit(), next);
+          List<String> parents =
+              Stream.concat(Stream.of(base.fingerprint()), absorbed.stream()).toList();
+          byte[] content = AuditXml.write(next, parents);
+          history().keep(base.content(), base.audit().getParents());
+          // The history first: should a sync tool then drop the file for a colleague's, this
+          // version survives.
+          Path kept = history().keep(content, parents);
+          try {
+            SafeFiles.replace(path, content);
+          } catch (IOException failure) {
+            Files.deleteIfExists(kept);
+            throw failure;
+          }
+          onDisk = content;
+          absorbed.clear();
+        });
+  }
+
+  private void refuseChangeOfFinal(Audit stored, Audit next) throws StoreException {
+    if (Audits.isFinal(stored)
+        && next.getRevision() <= stored.getRevision()
+        && Merge.touchesWhatIsSigned(stored, next)) {
+      throw new StoreException(path, "is final. Reopen it to change it");
+    }
   }
 }

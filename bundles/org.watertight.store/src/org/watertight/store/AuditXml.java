@@ -7,6 +7,10 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -19,6 +23,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMLParserPoolImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage;
@@ -35,8 +40,17 @@ final class AuditXml {
           XMLResource.OPTION_LINE_WIDTH, 100);
   private static final Pattern NOT_XML =
       Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\uFFFE\\uFFFF]");
+  private static final XMLInputFactory START = XMLInputFactory.newDefaultFactory();
+
+  static {
+    START.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+  }
+
+  // Making a parser takes longer than reading an audit with it.
   private static final Map<String, Object> LOAD =
       Map.of(
+          XMLResource.OPTION_USE_PARSER_POOL,
+          new XMLParserPoolImpl(4, false),
           XMLResource.OPTION_PARSER_FEATURES,
           Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
           XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
@@ -45,7 +59,20 @@ final class AuditXml {
   private AuditXml() {}
 
   static byte[] write(Audit audit) {
+    return serialise(EcoreUtil.copy(audit));
+  }
+
+  /** As a new version, made by this user now. */
+  static byte[] write(Audit audit, List<String> parents) {
     Audit copy = EcoreUtil.copy(audit);
+    copy.setSavedBy(Preferences.author());
+    copy.setSavedAt(LocalDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MILLIS));
+    copy.getParents().clear();
+    copy.getParents().addAll(parents);
+    return serialise(copy);
+  }
+
+  private static byte[] serialise(Audit copy) {
     copy.setFormatVersion(FORMAT_VERSION);
     replaceControlCharacters(copy);
     copy.eAllContents().forEachRemaining(AuditXml::replaceControlCharacters);
@@ -78,11 +105,13 @@ final class AuditXml {
   private static void checkVersion(Path file, byte[] content) throws StoreException {
     String version;
     try {
-      XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-      factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+
       // Decoded here, since the parser prints to the terminal when it meets a bad byte.
       String start = new String(content, StandardCharsets.UTF_8).replace("\uFEFF", "");
-      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(start));
+      XMLStreamReader xml;
+      synchronized (START) {
+        xml = START.createXMLStreamReader(new StringReader(start));
+      }
       xml.nextTag();
       boolean isAudit =
           AuditPackage.eNS_URI.equals(xml.getNamespaceURI()) && "Audit".equals(xml.getLocalName());

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -41,6 +42,14 @@ public final class Intake {
 
   private static final Pattern UNNAMED = Pattern.compile("row \\d+");
 
+  /** What an audit keeps when a row replaces it. */
+  private static final List<EAttribute> NOT_IN_A_TABLE =
+      List.of(
+          Literals.AUDIT__ID,
+          Literals.AUDIT__TAGS,
+          Literals.AUDIT__STATUS,
+          Literals.AUDIT__REVISION);
+
   private final Workspace workspace;
   private final boolean replace;
   private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
@@ -54,6 +63,7 @@ public final class Intake {
     this.workspace = workspace;
     this.replace = replace;
     workspace.createIfAbsent(List::of);
+    workspace.prepare();
     workspace.forEach(
         file -> {
           present
@@ -87,7 +97,11 @@ public final class Intake {
   /** Puts the audit in the place of one that was kept. */
   public Receipt replace(Receipt kept, Audit audit) throws StoreException {
     AuditFile stored = AuditFile.open(kept.path());
-    audit.setId(stored.audit().getId());
+    if (Audits.isFinal(stored.audit())) {
+      throw new StoreException(
+          kept.path(), "is final, and was kept. Reopen it in the workbench to replace it");
+    }
+    NOT_IN_A_TABLE.forEach(feature -> audit.eSet(feature, stored.audit().eGet(feature)));
     audit.setSuperseded(audit.isSuperseded() || stored.audit().isSuperseded());
     stored.replaceBy(audit);
     counts.compute(Outcome.KEPT, (outcome, count) -> count == 1 ? null : count - 1);
@@ -104,7 +118,7 @@ public final class Intake {
               && ofSystem.stream().anyMatch(other -> filed.filing.isSupersededBy(other.filing))) {
             AuditFile file = AuditFile.open(filed.path);
             file.audit().setSuperseded(true);
-            file.save();
+            file.saveMerging();
           }
         } catch (StoreException problem) {
           problems.accept(problem);
@@ -178,11 +192,15 @@ public final class Intake {
 
   private static Audit inputsOf(Audit audit) {
     Audit copy = EcoreUtil.copy(audit);
+    AuditFile.BOOKKEEPING.forEach(copy::eUnset);
+    NOT_IN_A_TABLE.forEach(copy::eUnset);
     Stream.of(
-            Literals.AUDIT__ID,
-            Literals.AUDIT__FORMAT_VERSION,
             Literals.AUDIT__SUPERSEDED,
-            Literals.AUDIT__UNITS)
+            Literals.AUDIT__UNITS,
+            Literals.AUDIT__ISSUED,
+            Literals.AUDIT__SIGNED_AT,
+            Literals.AUDIT__SIGNED_BY,
+            Literals.AUDIT__ISSUED_WITH)
         .forEach(copy::eUnset);
     if (!hasOwnName(audit)) {
       copy.setName(null);

@@ -1,6 +1,7 @@
 package org.watertight.store;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -12,8 +13,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The one way to write a file: beside its place, forced to disk, then moved in. */
 public final class SafeFiles {
@@ -62,6 +65,52 @@ public final class SafeFiles {
       }
     } catch (IOException failure) {
       throw new StoreException(folder, "made a folder", failure);
+    }
+  }
+
+  /**
+   * Makes folders that colleagues can write to if they can write to the one above, whatever this
+   * user's umask.
+   */
+  static Path makeShared(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Path parent = makeShared(folder.toAbsolutePath().getParent());
+      Files.createDirectories(folder);
+      if (Files.getFileAttributeView(folder, PosixFileAttributeView.class) != null
+          && (Files.getPosixFilePermissions(parent).contains(PosixFilePermission.GROUP_WRITE))) {
+        inheritMode(parent, folder);
+      }
+    }
+    return folder;
+  }
+
+  /** Makes an empty file that everyone who can reach it may lock. */
+  static Path share(Path file) throws IOException {
+    if (file.toFile().createNewFile()) {
+      file.toFile().setWritable(true, false);
+    }
+    return file;
+  }
+
+  /** A folder that is absent or closed holds nothing. */
+  static List<Path> listOrNone(Path folder) {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.toList();
+    } catch (IOException | UncheckedIOException none) {
+      return List.of();
+    }
+  }
+
+  static boolean isDraft(String name) {
+    return name.matches("\\.[-\\p{XDigit}]{36}\\.tmp");
+  }
+
+  /** The mode, and not only the permissions, so that the folder keeps handing down its group. */
+  private static void inheritMode(Path from, Path to) {
+    try {
+      Files.setAttribute(to, "unix:mode", Files.getAttribute(from, "unix:mode"));
+    } catch (IOException | UnsupportedOperationException notOnThisDrive) {
+      return;
     }
   }
 

@@ -2,7 +2,6 @@ package org.watertight.store;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.model.audit.Audit;
@@ -22,8 +21,10 @@ final class StoredValues {
 
   static void check(Path file, Audit audit) throws StoreException {
     Set<String> ids = new HashSet<>();
-    for (Iterator<EObject> all = audit.eAllContents(); all.hasNext(); ) {
-      EObject object = all.next();
+    for (Audit part : audit.getParts()) {
+      check(file, part);
+    }
+    for (EObject object : Audits.contents(audit)) {
       Place place = new Place(object.eContainer(), object.eContainmentFeature());
       try {
         if (object instanceof Quantity quantity) {

@@ -14,6 +14,11 @@ public final class UserFolders {
         : Path.of(System.getProperty("user.home"), ".local", "share", "watertight");
   }
 
+  public static Path cache() {
+    String folder = System.getProperty("watertight.cache");
+    return folder != null ? Path.of(folder) : data().resolve("cache");
+  }
+
   /** The workspace to open when none is named. */
   public static Path defaultWorkspace() {
     return data().resolve("workspace");

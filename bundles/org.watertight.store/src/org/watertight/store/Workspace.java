@@ -1,16 +1,25 @@
 package org.watertight.store;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.FileVisitor;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
@@ -20,8 +29,22 @@ public record Workspace(Path folder) {
   /** The audit files in the folder and below it, in natural order. Hidden ones are passed over. */
   public List<Path> files(Consumer<StoreException> problems) {
     List<Path> files = new ArrayList<>();
-    collect(folder, files, new HashSet<>(), problems);
-    return files;
+    walk(
+        (file, attributes) -> {
+          if (AuditFile.isNamedAsOne(file) && !String.valueOf(file.getFileName()).startsWith(".")) {
+            files.add(file);
+          }
+        },
+        problems);
+    // Folder by folder, and a name before those that only start like it.
+    return Texts.sorted(
+        files,
+        file ->
+            folder
+                .relativize(file)
+                .resolveSibling(nameWithoutExtension(file))
+                .toString()
+                .replace(folder.getFileSystem().getSeparator(), " ! "));
   }
 
   /**
@@ -41,13 +64,14 @@ public record Workspace(Path folder) {
 
   /** Writes a new file, named after the audit. It never overwrites one. */
   public AuditFile add(Audit audit) throws StoreException {
-    String client = Texts.tidy(audit.getClient());
-    Path parent = client.isEmpty() ? folder : folder.resolve(FileNames.stem(client));
-    byte[] content = AuditXml.write(audit);
+    prepare();
+    byte[] content = AuditXml.write(audit, List.of());
+    Path parent = folderOf(audit);
     Set<String> taken = new HashSet<>();
     while (true) {
       Path path = parent.resolve(FileNames.claim(Audits.title(audit), AuditFile.EXTENSION, taken));
       try {
+        SafeFiles.makeShared(parent);
         if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS) && SafeFiles.create(path, content)) {
           return new AuditFile(path, audit, content);
         }
@@ -57,15 +81,28 @@ public record Workspace(Path folder) {
     }
   }
 
-  /** Takes back a file that was just added, and its folder if that leaves it empty. */
-  void erase(Path file) throws StoreException {
+  /** Moves a saved audit's file to where its client and its name now put it. */
+  public void refile(AuditFile file) throws StoreException {
+    Path old = file.path();
+    if (!old.equals(
+        folderOf(file.audit())
+            .resolve(FileNames.stem(Audits.title(file.audit())) + AuditFile.EXTENSION))) {
+      file.follow(moveTo(old, folderOf(file.audit()), Audits.title(file.audit())));
+      tidy(old.getParent());
+    }
+  }
+
+  /** Gives a copied file an id, and so a history, of its own. */
+  public void separate(AuditFile copy) throws StoreException {
+    Version before = copy.base();
+    Audit audit = before.audit();
+    audit.setId(UUID.randomUUID().toString());
     try {
-      Files.deleteIfExists(file);
-      if (!file.getParent().equals(folder)) {
-        file.getParent().toFile().delete();
+      if (copy.newer().isEmpty()) {
+        SafeFiles.replace(copy.path(), AuditXml.write(audit, List.of()));
       }
     } catch (IOException failure) {
-      throw new StoreException(file, "removed", failure);
+      throw new StoreException(copy.path(), "saved", failure);
     }
   }
 
@@ -80,32 +117,117 @@ public record Workspace(Path folder) {
     }
   }
 
-  private static void collect(
-      Path folder, List<Path> files, Set<Path> seen, Consumer<StoreException> problems) {
-    List<Path> children;
-    try (Stream<Path> list = Files.list(folder)) {
-      // A link can lead back to a folder above.
-      children =
-          seen.add(folder.toRealPath())
-              ? list.filter(path -> !path.getFileName().toString().startsWith(".")).toList()
-              : List.of();
-    } catch (IOException failure) {
-      problems.accept(new StoreException(folder, "read", failure));
-      return;
+  /**
+   * Makes the hidden folder, so that all audits below share it. The workspace itself is never made
+   * again once it has gone.
+   */
+  public void prepare() throws StoreException {
+    if (!Files.isDirectory(folder)) {
+      throw new StoreException(folder, "cannot be reached. Check its drive");
     }
-    for (Path child : Texts.sorted(children, Workspace::nameWithoutExtension)) {
-      if (Files.isDirectory(child)) {
-        collect(child, files, seen, problems);
-      } else if (AuditFile.isNamedAsOne(child)) {
-        files.add(child);
+    try {
+      SafeFiles.makeShared(Backstage.of(folder).folder());
+    } catch (IOException failure) {
+      throw new StoreException(folder, "written to", failure);
+    }
+  }
+
+  /** Takes back a file that was just added. */
+  void erase(Path file) throws StoreException {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException failure) {
+      throw new StoreException(file, "removed", failure);
+    }
+    tidy(file.getParent());
+  }
+
+  /** Removes a client's folder if it is empty. */
+  void tidy(Path client) {
+    if (!client.equals(folder)) {
+      client.toFile().delete();
+    }
+  }
+
+  /** Under the first free name. */
+  Path moveTo(Path file, Path parent, String name) throws StoreException {
+    Set<String> taken = new HashSet<>();
+    while (true) {
+      Path target = parent.resolve(FileNames.claim(name, AuditFile.EXTENSION, taken));
+      try {
+        SafeFiles.makeShared(parent);
+        return Files.move(file, target);
+      } catch (FileAlreadyExistsException inUse) {
+        if (!Files.isDirectory(parent)) {
+          throw new StoreException(file, "moved", inUse);
+        }
+      } catch (IOException failure) {
+        throw new StoreException(file, "moved", failure);
       }
     }
   }
 
-  private static String nameWithoutExtension(Path path) {
-    String name = path.getFileName().toString();
+  /** Every file that is in no hidden folder, in no order. */
+  void walk(BiConsumer<Path, BasicFileAttributes> files, Consumer<StoreException> problems) {
+    try {
+      Files.walkFileTree(
+          folder,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new Walker(folder, files, problems, new HashSet<>()));
+    } catch (IOException failure) {
+      problems.accept(new StoreException(folder, "read", failure));
+    }
+  }
+
+  static String nameWithoutExtension(Path path) {
+    String name = String.valueOf(path.getFileName());
     return AuditFile.isNamedAsOne(path)
         ? name.substring(0, name.length() - AuditFile.EXTENSION.length())
         : name;
+  }
+
+  private Path folderOf(Audit audit) {
+    String client = Texts.tidy(audit.getClient());
+    return client.isEmpty() ? folder : folder.resolve(FileNames.stem(client));
+  }
+
+  @NonNullByDefault({})
+  private record Walker(
+      Path root,
+      BiConsumer<Path, BasicFileAttributes> files,
+      Consumer<StoreException> problems,
+      Set<Object> seen)
+      implements FileVisitor<Path> {
+    /** A link can lead to a folder a second time. */
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+      boolean isHidden = !folder.equals(root) && folder.getFileName().toString().startsWith(".");
+      return isHidden || (attributes.fileKey() != null && !seen.add(attributes.fileKey()))
+          ? FileVisitResult.SKIP_SUBTREE
+          : FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+      files.accept(file, attributes);
+      return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+      if (!(failure instanceof FileSystemLoopException)
+          && (file.equals(root)
+              || !(failure instanceof NoSuchFileException
+                  || file.getFileName().toString().startsWith(".")))) {
+        problems.accept(new StoreException(file, "read", failure));
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult postVisitDirectory(Path folder, IOException failure) {
+      return FileVisitResult.CONTINUE;
+    }
   }
 }

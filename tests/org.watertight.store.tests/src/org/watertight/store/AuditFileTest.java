@@ -109,7 +109,7 @@ class AuditFileTest {
       Audit audit = MadeUp.random(new Random(seed));
       audit.setNote("Потери\tводы 💧\r\n<b>&amp;");
       Audit read = AuditFile.open(new Workspace(folder).add(audit).path()).audit();
-      read.setFormatVersion(0);
+      AuditFile.BOOKKEEPING.forEach(read::eUnset);
       assertTrue(EcoreUtil.equals(audit, read));
     }
   }
@@ -156,7 +156,7 @@ class AuditFileTest {
     assertThrows(ChangedOnDiskException.class, mine::save);
     assertEquals("theirs", AuditFile.open(mine.path()).audit().getNote());
     try (Stream<Path> files = Files.list(folder)) {
-      assertEquals(List.of(mine.path()), files.toList());
+      assertEquals(Set.of(mine.path(), folder.resolve(Backstage.NAME)), Set.copyOf(files.toList()));
     }
   }
 

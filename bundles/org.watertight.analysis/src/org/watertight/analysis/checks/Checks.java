@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
@@ -29,10 +30,18 @@ public final class Checks {
       Sheet sheet, Formats formats, Collection<YearVolumes> otherYears) {
     Checks checks = new Checks(sheet, formats);
     new BalanceChecks(checks).run();
-    new FilingChecks(checks).run();
     new NetworkChecks(checks).run();
-    new RowChecks(checks).run();
-    sheet.components().ifPresent(components -> new ComponentChecks(checks, components).run());
+    new SigningChecks(checks).run();
+    if (Audits.isSum(sheet.audit())) {
+      new SumChecks(checks).run();
+    } else {
+      new FilingChecks(checks).run();
+      new RowChecks(checks).run();
+    }
+    sheet
+        .components()
+        .filter(any -> !Audits.isSum(sheet.audit()))
+        .ifPresent(components -> new ComponentChecks(checks, components).run());
     if (!otherYears.isEmpty()) {
       YearVolumes.of(sheet).ifPresent(year -> year.check(otherYears, checks));
     }

@@ -18,6 +18,9 @@ public record Finding(
     String message,
     List<Place> places,
     Optional<String> acceptedBecause) {
+  /** Starts the code of a value that was rolled forward. Confirming it ends the finding. */
+  public static final String CARRIED = "carried:";
+
   /** An error makes the results wrong; a warning makes them doubtful. */
   public enum Severity {
     ERROR,

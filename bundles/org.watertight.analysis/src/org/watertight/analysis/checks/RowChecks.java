@@ -7,6 +7,7 @@ import org.watertight.analysis.figures.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.ConnectionRow;
+import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Reading;
 import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
@@ -59,12 +60,13 @@ final class RowChecks {
               blank(band, Field.CONTOUR_LEVEL);
               blank(band, Field.CONTOUR_CONNECTIONS);
             });
-    audit
-        .eAllContents()
-        .forEachRemaining(
+    Audits.contents(audit)
+        .forEach(
             object -> {
               if (object instanceof Row row && row.getName() != null) {
                 total(row);
+              } else if (object instanceof Quantity quantity && quantity.isCarried()) {
+                carried(quantity);
               }
             });
     usePerHead(sheet.get(Figure.USE_PER_HEAD), MOST_USE, checks.place(Literals.AUDIT__POPULATION));
@@ -96,6 +98,14 @@ final class RowChecks {
               + " is named like a total, yet is added to the other rows. Delete it if it is their sum.",
           name);
     }
+  }
+
+  private void carried(Quantity quantity) {
+    var place = new Place(quantity.eContainer(), quantity.eContainmentFeature());
+    checks.warn(
+        Finding.CARRIED + place.id(),
+        place.label() + " is carried over from last year. Confirm it, or type this year's.",
+        place);
   }
 
   private void blank(Row row, Field field) {

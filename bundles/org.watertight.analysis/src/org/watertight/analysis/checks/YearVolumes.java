@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
 import org.watertight.model.inputs.Audits;
@@ -29,17 +31,25 @@ public record YearVolumes(List<String> system, Dates dates, Map<Figure, Double> 
    * filing.
    */
   public static Optional<YearVolumes> of(Sheet sheet) {
-    List<String> system = Audits.system(sheet.audit());
-    return Dates.of(sheet.audit())
-        .filter(dates -> !String.join("", system).isEmpty() && !sheet.audit().isSuperseded())
+    return sheet.audit().isSuperseded()
+        ? Optional.empty()
+        : of(
+            Audits.system(sheet.audit()),
+            Dates.of(sheet.audit()),
+            figure -> sheet.get(figure).value());
+  }
+
+  public static Optional<YearVolumes> of(
+      List<String> system, Optional<Dates> period, Function<Figure, OptionalDouble> volumes) {
+    return period
+        .filter(dates -> !String.join("", system).isEmpty())
         .map(
             dates -> {
               Map<Figure, Double> daily = new EnumMap<>(Figure.class);
               COMPARED.forEach(
                   figure ->
-                      sheet
-                          .get(figure)
-                          .value()
+                      volumes
+                          .apply(figure)
                           .ifPresent(volume -> daily.put(figure, volume / dates.days())));
               return new YearVolumes(system, dates, daily);
             });

@@ -9,6 +9,7 @@ import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.insight.Lead;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Scenario;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
@@ -20,12 +21,14 @@ public final class Comparison {
   public static String verdict(Results results) {
     Estimate hidden = results.get(Figure.HIDDEN_LOSSES);
     if (results.sheet().components().isEmpty()) {
-      return "This audit has no component data yet. Enter an ICF or some bursts to build its leakage up from the bottom.";
+      return Audits.isSum(results.audit())
+          ? "A sum has a bottom-up estimate only where each of its parts has one."
+          : "This audit has no component data yet. Enter an ICF or some bursts to build its leakage up from the bottom.";
     }
     if (!hidden.isKnown()) {
       return "The comparison " + Formats.needs(hidden) + ".";
     }
-    if (Components.isFromTheBalance(results.audit().getIcfMethod())) {
+    if (Components.isFromTheBalance(results.audit())) {
       return "There is no verdict: the ICF came from the balance itself, so the two estimates are not independent.";
     }
     return results
@@ -56,6 +59,8 @@ public final class Comparison {
     Estimate hidden = results.get(Figure.HIDDEN_LOSSES);
     if (hidden.isKnown()) {
       lines.add("Hidden losses: " + withLimit(formats, hidden) + ".");
+    }
+    if (hidden.isKnown() && results.get(Figure.ICF).isKnown()) {
       lines.add(
           "ICF: "
               + formats.number(results.get(Figure.ICF), Measure.RATIO)

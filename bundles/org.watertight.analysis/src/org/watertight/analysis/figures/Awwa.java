@@ -1,7 +1,9 @@
 package org.watertight.analysis.figures;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.analysis.bands.Thresholds;
@@ -97,28 +99,31 @@ final class Awwa {
                         .is(
                             count ->
                                 Thresholds.isUnder(32 * Unit.MILE.fromBase(metres) + count, 3000)));
-    Estimate pressure =
-        withheld
-            ? new Missing(new Need("a larger system, by AWWA's rule", Optional.empty()))
-            : sheet.get(Figure.PRESSURE);
-    Estimate trunk =
-        sheet.put(Figure.UARL_TRUNK, ON_MAINS.times(sheet.get(Figure.TRUNK_MAINS)).times(pressure));
-    Estimate mains =
-        sheet.put(
-            Figure.UARL_MAINS,
-            ON_MAINS.times(sheet.get(Figure.DISTRIBUTION_MAINS)).times(pressure));
-    Estimate services =
-        sheet.put(
-            Figure.UARL_CONNECTIONS,
-            ON_CONNECTIONS.times(sheet.get(Figure.CONNECTIONS)).times(pressure));
-    Estimate pipe =
-        sheet.put(
-            Figure.UARL_PRIVATE_PIPE,
-            ON_PRIVATE_PIPE.times(sheet.get(Figure.PRIVATE_PIPE)).times(pressure));
-    if (withheld) {
-      sheet.withholdUarl();
+    Map<Figure, Estimate> rates =
+        new EnumMap<>(
+            Map.of(
+                Figure.UARL_TRUNK,
+                ON_MAINS.times(sheet.get(Figure.TRUNK_MAINS)),
+                Figure.UARL_MAINS,
+                ON_MAINS.times(sheet.get(Figure.DISTRIBUTION_MAINS)),
+                Figure.UARL_CONNECTIONS,
+                ON_CONNECTIONS.times(sheet.get(Figure.CONNECTIONS)),
+                Figure.UARL_PRIVATE_PIPE,
+                ON_PRIVATE_PIPE.times(sheet.get(Figure.PRIVATE_PIPE))));
+    rates.forEach((part, rate) -> sheet.put(part, rate.times(sheet.get(Figure.PRESSURE))));
+    Estimate uarl =
+        sheet
+            .get(Figure.UARL_MAINS)
+            .plusIfKnown(sheet.get(Figure.UARL_TRUNK))
+            .plus(sheet.get(Figure.UARL_CONNECTIONS))
+            .plusIfKnown(sheet.get(Figure.UARL_PRIVATE_PIPE));
+    if (!withheld) {
+      return uarl;
     }
-    return mains.plusIfKnown(trunk).plus(services).plusIfKnown(pipe);
+    var none = new Missing(new Need("a larger system, by AWWA's rule", Optional.empty()));
+    sheet.withhold(uarl);
+    rates.keySet().forEach(part -> sheet.put(part, none));
+    return none;
   }
 
   private Estimate share(Field field, Constant byDefault, Figure base) {

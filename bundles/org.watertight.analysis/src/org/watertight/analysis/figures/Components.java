@@ -3,6 +3,7 @@ package org.watertight.analysis.figures;
 import java.util.List;
 import java.util.Optional;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Scenario;
@@ -42,5 +43,11 @@ public record Components(
   /** Such an ICF makes the two estimates agree by construction. */
   public static boolean isFromTheBalance(IcfMethod method) {
     return method == IcfMethod.EQUAL_TO_ILI || method == IcfMethod.MIDWAY;
+  }
+
+  /** Also where that holds for any part of a sum. */
+  public static boolean isFromTheBalance(Audit audit) {
+    return isFromTheBalance(audit.getIcfMethod())
+        || audit.getParts().stream().anyMatch(Components::isFromTheBalance);
   }
 }

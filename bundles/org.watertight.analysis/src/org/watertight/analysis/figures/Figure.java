@@ -1,5 +1,7 @@
 package org.watertight.analysis.figures;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.model.audit.Audit;
@@ -140,5 +142,13 @@ public enum Figure {
   /** The rows that this figure totals, if it is an item that can be entered. */
   public Optional<BalanceItem> item() {
     return Optional.ofNullable(item);
+  }
+
+  /** The figures that this total is made of; none for any other. */
+  public List<Figure> parts() {
+    return item().stream()
+        .flatMap(total -> total.parts().stream())
+        .flatMap(part -> Arrays.stream(values()).filter(figure -> figure.item == part))
+        .toList();
   }
 }

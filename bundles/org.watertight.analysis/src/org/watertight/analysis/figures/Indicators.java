@@ -31,13 +31,10 @@ final class Indicators {
     connections = sheet.get(Figure.CONNECTIONS);
   }
 
+  /** Call it once UARL is on the sheet. */
   void calculate() {
-    sheet.putOrDefault(sheet.audit(), Field.TRUNK_PRESSURE, pressure);
-    sheet.putOrDefault(
-        sheet.audit(), Field.TRUNK_TIME_PRESSURISED, sheet.get(Figure.TIME_PRESSURISED));
     Estimate real = sheet.get(Figure.REAL_LOSSES);
-    Estimate uarl =
-        sheet.put(Figure.UARL, Audits.isAwwa(sheet.audit()) ? new Awwa(sheet).uarl() : uarl());
+    Estimate uarl = sheet.get(Figure.UARL);
     Estimate unavoidable = sheet.put(Figure.UARL_VOLUME, uarl.times(days));
     Estimate ili = sheet.put(Figure.ILI, real.over(days).over(uarl));
     sheet.put(Figure.CORRECTED_ILI, ili.over(sheet.input(Field.UARL_CORRECTION)));
@@ -68,7 +65,13 @@ final class Indicators {
             .over(sheet.input(Field.POPULATION)));
   }
 
-  private Estimate uarl() {
+  Estimate uarl() {
+    sheet.putOrDefault(sheet.audit(), Field.TRUNK_PRESSURE, pressure);
+    sheet.putOrDefault(
+        sheet.audit(), Field.TRUNK_TIME_PRESSURISED, sheet.get(Figure.TIME_PRESSURISED));
+    if (Audits.isAwwa(sheet.audit())) {
+      return new Awwa(sheet).uarl();
+    }
     Estimate trunk =
         sheet.put(
             Figure.UARL_TRUNK,

@@ -17,9 +17,14 @@ final class NonRevenueWater {
   }
 
   void calculate() {
-    Audit audit = sheet.audit();
-    boolean isAwwa = Audits.isAwwa(audit);
-    Estimate input = sheet.get(isAwwa ? Figure.WATER_SUPPLIED : Figure.SYSTEM_INPUT);
+    byVolume();
+    values();
+    byValue(runningCost());
+  }
+
+  void byVolume() {
+    Estimate input =
+        sheet.get(Audits.isAwwa(sheet.audit()) ? Figure.WATER_SUPPLIED : Figure.SYSTEM_INPUT);
     Estimate unbilled = sheet.get(Figure.UNBILLED);
     Estimate apparent = sheet.get(Figure.APPARENT_LOSSES);
     Estimate real = sheet.get(Figure.REAL_LOSSES);
@@ -31,13 +36,19 @@ final class NonRevenueWater {
     sheet.put(Figure.UNBILLED_PERCENT, unbilled.over(input));
     sheet.put(Figure.APPARENT_PERCENT, apparent.over(input));
     sheet.put(Figure.REAL_PERCENT, real.over(input));
+  }
 
+  private void values() {
+    Audit audit = sheet.audit();
+    Estimate unbilled = sheet.get(Figure.UNBILLED);
+    Estimate apparent = sheet.get(Figure.APPARENT_LOSSES);
+    Estimate real = sheet.get(Figure.REAL_LOSSES);
     Estimate production = sheet.input(Field.REAL_LOSS_COST);
     Estimate retail = sheet.input(Field.APPARENT_LOSS_COST);
     Estimate realPrice = production;
     Estimate unbilledPrice = retail;
     Estimate apparentPrice = audit.isApparentAtProductionCost() ? production : retail;
-    if (isAwwa) {
+    if (Audits.isAwwa(audit)) {
       var awwa = new Awwa(sheet);
       apparentPrice = awwa.price(Field.APPARENT_LOSS_COST);
       realPrice = audit.isRealAtRetailCost() ? apparentPrice : awwa.price(Field.REAL_LOSS_COST);
@@ -51,21 +62,24 @@ final class NonRevenueWater {
         apparent.is(volume -> volume != 0)
             ? realValue.plus(apparentValue)
             : realValue.plusIfKnown(apparentValue);
-    value =
-        sheet.put(
-            Figure.NRW_VALUE,
-            unbilled.is(volume -> volume != 0)
-                ? value.plus(unbilledValue)
-                : value.plusIfKnown(unbilledValue));
-
-    Estimate running = runningCost();
-    sheet.put(Figure.UNBILLED_VALUE_PERCENT, unbilledValue.over(running));
-    sheet.put(Figure.APPARENT_VALUE_PERCENT, apparentValue.over(running));
-    sheet.put(Figure.REAL_VALUE_PERCENT, realValue.over(running));
-    sheet.put(Figure.NRW_VALUE_PERCENT, value.over(running));
+    sheet.put(
+        Figure.NRW_VALUE,
+        unbilled.is(volume -> volume != 0)
+            ? value.plus(unbilledValue)
+            : value.plusIfKnown(unbilledValue));
   }
 
-  private Estimate runningCost() {
+  void byValue(Estimate running) {
+    sheet.put(Figure.UNBILLED_VALUE_PERCENT, sheet.get(Figure.UNBILLED_VALUE).over(running));
+    sheet.put(Figure.APPARENT_VALUE_PERCENT, sheet.get(Figure.APPARENT_VALUE).over(running));
+    sheet.put(Figure.REAL_VALUE_PERCENT, sheet.get(Figure.REAL_VALUE).over(running));
+    sheet.put(Figure.NRW_VALUE_PERCENT, sheet.get(Figure.NRW_VALUE).over(running));
+  }
+
+  Estimate runningCost() {
+    if (sheet.sum().isPresent()) {
+      return sheet.sum().get().runningCost();
+    }
     Estimate days = sheet.get(Figure.DAYS);
     Estimate annual = sheet.input(Field.RUNNING_COST);
     return days.is(count -> count >= 365 && count <= 366)

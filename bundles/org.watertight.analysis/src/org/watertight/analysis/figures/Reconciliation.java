@@ -81,19 +81,29 @@ final class Reconciliation {
             background.plusIfKnown(reported).plusIfKnown(unreported).plusIfKnown(storage));
 
     Estimate topDown = sheet.get(Figure.REAL_LOSSES);
-    Estimate hidden = sheet.put(Figure.HIDDEN_LOSSES, topDown.minus(bottomUp));
     sheet.put(
         Figure.CLOSING_ICF,
         topDown.minusIfKnown(reported).minusIfKnown(unreported).minusIfKnown(storage).over(floor));
-    Optional<Components.Verdict> verdict = verdict(topDown, bottomUp, hidden);
+    Optional<Components.Verdict> verdict =
+        compare(sheet, Components.isFromTheBalance(audit.getIcfMethod()));
+    return Optional.of(
+        new Components(
+            List.copyOf(losses), List.copyOf(frequencies), savings(icf, bottomUp), verdict));
+  }
+
+  /** Enters hidden losses and the combined estimate. */
+  static Optional<Components.Verdict> compare(Sheet sheet, boolean fromTheBalance) {
+    Estimate topDown = sheet.get(Figure.REAL_LOSSES);
+    Estimate bottomUp = sheet.get(Figure.COMPONENT_REAL_LOSSES);
+    Estimate hidden = sheet.put(Figure.HIDDEN_LOSSES, topDown.minus(bottomUp));
+    Optional<Components.Verdict> verdict =
+        fromTheBalance ? Optional.empty() : verdict(topDown, bottomUp, hidden);
     sheet.put(
         Figure.COMBINED_REAL_LOSSES,
         verdict.equals(Optional.of(Components.Verdict.AGREE))
             ? combined(topDown, bottomUp, hidden)
             : new Missing(new Need("two estimates that agree", Optional.empty())));
-    return Optional.of(
-        new Components(
-            List.copyOf(losses), List.copyOf(frequencies), savings(icf, bottomUp), verdict));
+    return verdict;
   }
 
   private Estimate icf(Estimate floor, Estimate storage) {
@@ -189,11 +199,9 @@ final class Reconciliation {
     return volume;
   }
 
-  private Optional<Components.Verdict> verdict(
+  private static Optional<Components.Verdict> verdict(
       Estimate topDown, Estimate bottomUp, Estimate hidden) {
-    if (Components.isFromTheBalance(audit.getIcfMethod())
-        || topDown.limit().orElse(0) == 0
-        || bottomUp.limit().orElse(0) == 0) {
+    if (topDown.limit().orElse(0) == 0 || bottomUp.limit().orElse(0) == 0) {
       return Optional.empty();
     }
     double gap = hidden.value().orElseThrow();

@@ -34,7 +34,8 @@ public final class Sheet {
   private final List<Mismatch> mismatches = new ArrayList<>();
 
   private final List<Place> zeros = new ArrayList<>();
-  private boolean uarlWithheld;
+  private Optional<Estimate> withheldUarl = Optional.empty();
+  private Optional<Sum> sum = Optional.empty();
   private Optional<Components> components = Optional.empty();
 
   private Sheet(Audit audit) {
@@ -43,9 +44,15 @@ public final class Sheet {
 
   public static Sheet of(Audit audit) {
     Sheet sheet = new Sheet(audit);
+    if (Audits.isSum(audit)) {
+      sheet.sum = Optional.of(new Sum(sheet));
+      sheet.components = sheet.sum.get().calculate();
+      return sheet;
+    }
     sheet.put(Figure.DAYS, sheet.days());
     new Network(sheet).calculate();
     new WaterBalance(sheet).calculate();
+    sheet.put(Figure.UARL, new Indicators(sheet).uarl());
     new Indicators(sheet).calculate();
     new NonRevenueWater(sheet).calculate();
     sheet.components = new Reconciliation(sheet).calculate();
@@ -90,6 +97,11 @@ public final class Sheet {
     return Collections.unmodifiableList(mismatches);
   }
 
+  /** Empty unless the audit adds up others. */
+  public Optional<Sum> sum() {
+    return sum;
+  }
+
   /** The blank inputs that the AWWA convention has counted as 0. */
   public List<Place> zeros() {
     return Collections.unmodifiableList(zeros);
@@ -97,7 +109,7 @@ public final class Sheet {
 
   /** Whether the system is too small for the AWWA convention to give a UARL. */
   public boolean isUarlWithheld() {
-    return uarlWithheld;
+    return withheldUarl.isPresent();
   }
 
   Estimate orZero(Estimate given, Place place) {
@@ -182,7 +194,12 @@ public final class Sheet {
     return put(audit, Field.PERIOD_DAYS, counted);
   }
 
-  void withholdUarl() {
-    uarlWithheld = true;
+  void withhold(Estimate uarl) {
+    withheldUarl = Optional.of(uarl);
+  }
+
+  /** A system too small for a UARL of its own still adds to that of a sum. */
+  Estimate uarlEvenIfWithheld() {
+    return withheldUarl.orElse(get(Figure.UARL));
   }
 }

@@ -1,6 +1,7 @@
 package org.watertight.analysis.figures;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.model.inputs.Audits;
@@ -17,21 +18,31 @@ final class WaterBalance {
   }
 
   void calculate() {
-    boolean isAwwa = Audits.isAwwa(sheet.audit());
+
     Estimate input =
         items.putTotal(
             Figure.SYSTEM_INPUT, items.put(Figure.OWN_SOURCES), items.put(Figure.IMPORTED));
     Estimate exported = items.put(Figure.EXPORTED);
-    Estimate supplied = sheet.put(Figure.WATER_SUPPLIED, input.minusIfKnown(exported));
+    sheet.put(Figure.WATER_SUPPLIED, input.minusIfKnown(exported));
 
-    Estimate billed =
-        items.putTotal(
-            Figure.BILLED, items.put(Figure.BILLED_METERED), items.put(Figure.BILLED_UNMETERED));
-    Estimate unbilled =
-        items.putTotal(
-            Figure.UNBILLED,
-            items.put(Figure.UNBILLED_METERED),
-            items.put(Figure.UNBILLED_UNMETERED));
+    items.putTotal(
+        Figure.BILLED, items.put(Figure.BILLED_METERED), items.put(Figure.BILLED_UNMETERED));
+    items.putTotal(
+        Figure.UNBILLED, items.put(Figure.UNBILLED_METERED), items.put(Figure.UNBILLED_UNMETERED));
+    close(() -> new ApparentLosses(sheet, items).calculate());
+  }
+
+  /**
+   * The losses, once input, exports and use are on the sheet. Apparent losses may be a share of
+   * them.
+   */
+  void close(Supplier<Estimate> apparentLosses) {
+    boolean isAwwa = Audits.isAwwa(sheet.audit());
+    Estimate input = sheet.get(Figure.SYSTEM_INPUT);
+    Estimate exported = sheet.get(Figure.EXPORTED);
+    Estimate supplied = sheet.get(Figure.WATER_SUPPLIED);
+    Estimate billed = sheet.get(Figure.BILLED);
+    Estimate unbilled = sheet.get(Figure.UNBILLED);
     Need consumption = new Need("billed consumption", BalanceItem.BILLED.placeIn(sheet.audit()));
     Estimate used =
         sheet.put(
@@ -48,7 +59,7 @@ final class WaterBalance {
 
     sheet.put(Figure.NRW, used.isKnown() ? input.minusIfKnown(revenue) : supplied.minus(used));
     Estimate losses = sheet.put(Figure.WATER_LOSSES, (isAwwa ? supplied : input).minus(authorised));
-    Estimate apparent = new ApparentLosses(sheet, items).calculate();
+    Estimate apparent = apparentLosses.get();
     sheet.put(Figure.REAL_LOSSES, losses.minusIfKnown(apparent));
   }
 }

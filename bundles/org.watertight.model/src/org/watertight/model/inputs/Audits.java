@@ -1,6 +1,7 @@
 package org.watertight.model.inputs;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
+import org.watertight.model.audit.Status;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
@@ -135,5 +137,37 @@ public final class Audits {
   /** The client and the system, in a form for comparing. */
   public static List<String> system(Audit audit) {
     return List.of(Texts.fold(audit.getClient()), Texts.fold(audit.getSystem()));
+  }
+
+  public static boolean isFinal(Audit audit) {
+    return audit.getStatus() == Status.FINAL;
+  }
+
+  /** Whether it adds up other audits. */
+  public static boolean isSum(Audit audit) {
+    return !audit.getParts().isEmpty();
+  }
+
+  /** Everything in the audit itself, without the parts of a sum. */
+  public static List<EObject> contents(Audit audit) {
+    List<EObject> contents = new ArrayList<>();
+    for (org.eclipse.emf.common.util.TreeIterator<EObject> all = audit.eAllContents();
+        all.hasNext(); ) {
+      EObject object = all.next();
+      if (object instanceof Audit) {
+        all.prune();
+      } else {
+        contents.add(object);
+      }
+    }
+    return contents;
+  }
+
+  public static String label(Status status) {
+    return switch (status) {
+      case DRAFT -> "Draft";
+      case IN_REVIEW -> "In review";
+      case FINAL -> "Final";
+    };
   }
 }

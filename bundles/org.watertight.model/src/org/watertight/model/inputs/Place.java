@@ -45,6 +45,10 @@ public record Place(EObject owner, EStructuralFeature feature) {
 
   /** Names the place within its audit, such as "Own sources: North well". */
   public String label() {
+    return part().map(part -> Audits.title(part) + ": ").orElse("") + ownLabel();
+  }
+
+  private String ownLabel() {
     if (!(owner instanceof Row row) || row.eContainer() == null) {
       return label(feature);
     }
@@ -83,7 +87,20 @@ public record Place(EObject owner, EStructuralFeature feature) {
 
   /** Survives renaming and reordering, so it can be stored. */
   public String id() {
-    return (owner instanceof Row row ? row.getId() + "." : "") + feature.getName();
+    return part().map(part -> part.getId() + "/").orElse("")
+        + (owner instanceof Row row ? row.getId() + "." : "")
+        + feature.getName();
+  }
+
+  /** The audit that it lies in, if that is a part of a sum. */
+  private Optional<Audit> part() {
+    EObject above = owner;
+    while (above != null && !(above instanceof Audit)) {
+      above = above.eContainer();
+    }
+    return above instanceof Audit audit && audit.eContainer() != null
+        ? Optional.of(audit)
+        : Optional.empty();
   }
 
   private static String rowName(Row row) {
@@ -100,7 +117,8 @@ public record Place(EObject owner, EStructuralFeature feature) {
         : ": row " + (rows.indexOf(row) + 1);
   }
 
-  private static String words(String camelCase) {
+  /** Such as "Own sources" for ownSources. */
+  public static String words(String camelCase) {
     String words = camelCase.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     return Texts.capitalise(words);
   }

@@ -3,10 +3,8 @@ package org.watertight.model.text;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,7 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Texts {
   private static final Pattern SPACES = Pattern.compile("[\\p{Cc}\\p{Z}]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u061C]");
-  private static final Pattern DIGITS = Pattern.compile("\\d{1,12}");
+  private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}");
 
   private Texts() {}
 
@@ -37,6 +35,19 @@ public final class Texts {
             ? text
             : Normalizer.normalize(tidy(text), Normalizer.Form.NFKC))
         .toLowerCase(Locale.ROOT);
+  }
+
+  /** Folded, and without accents, for searching and sorting. */
+  public static String plain(String text) {
+    String folded = fold(text);
+    return isTidy(folded)
+        ? folded
+        : ACCENTS
+            .matcher(Normalizer.normalize(folded, Normalizer.Form.NFD))
+            .replaceAll("")
+            .replace('ł', 'l')
+            .replace('ø', 'o')
+            .replace('đ', 'd');
   }
 
   /** Joins as in "a, b and c". */
@@ -70,10 +81,11 @@ public final class Texts {
 
   /** Ignores case and accents, and puts "Zone 2" before "Zone 10". */
   public static <T> List<T> sorted(Collection<T> items, Function<T, String> name) {
-    Map<T, String> keys = new IdentityHashMap<>();
-    items.forEach(item -> keys.put(item, sortKey(name.apply(item))));
+    record Keyed<V>(String key, String name, V item) {}
     return items.stream()
-        .sorted(Comparator.<T, String>comparing(keys::get).thenComparing(name))
+        .map(item -> new Keyed<T>(sortKey(name.apply(item)), name.apply(item), item))
+        .sorted(Comparator.<Keyed<T>, String>comparing(Keyed::key).thenComparing(Keyed::name))
+        .map(Keyed::item)
         .toList();
   }
 
@@ -90,9 +102,24 @@ public final class Texts {
     return before != ' ' || text.isEmpty();
   }
 
+  /** Each run of digits is led by its length, so that shorter numbers come first. */
   private static String sortKey(String text) {
-    return DIGITS
-        .matcher(Normalizer.normalize(fold(text), Normalizer.Form.NFD))
-        .replaceAll(digits -> "0".repeat(12 - digits.group().length()) + digits.group());
+    String plain = plain(text);
+    var key = new StringBuilder();
+    for (int start = 0, end = 0; start < plain.length(); start = end) {
+      while (end < plain.length() && Character.isDigit(plain.charAt(end))) {
+        end++;
+      }
+      if (end == start) {
+        key.append(plain.charAt(end++));
+        continue;
+      }
+      int first = start;
+      while (first < end - 1 && plain.charAt(first) == '0') {
+        first++;
+      }
+      key.append('0').append((char) ('0' + end - first)).append(plain, first, end);
+    }
+    return key.toString();
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -28,8 +27,8 @@ import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
-import org.watertight.store.ChangedOnDiskException;
 import org.watertight.store.StoreException;
+import org.watertight.store.Version;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.forms.AwwaForm;
 import org.watertight.ui.forms.BalanceParts;
@@ -37,7 +36,10 @@ import org.watertight.ui.forms.ComponentForms;
 import org.watertight.ui.forms.Form;
 import org.watertight.ui.forms.FormParts;
 import org.watertight.ui.forms.InputForms;
+import org.watertight.ui.forms.Parts;
 import org.watertight.ui.forms.ResultForms;
+import org.watertight.ui.forms.Review;
+import org.watertight.ui.forms.Trend;
 import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
@@ -52,9 +54,13 @@ import org.watertight.ui.workspace.OpenWorkspace;
 public final class AuditEditor extends FormEditor implements Guide, Chosen.Source {
   private static final String ID = "org.watertight.ui.editor";
 
-  // Both are set by init(), before the workbench calls anything else.
+  // These are set by init(), before the workbench calls anything else.
   private AuditFile file;
   private Draft draft;
+  private Saver saver;
+  private Lifeline lifeline;
+
+  private Watch watch;
   private Subject explained = Subject.of(Figure.ILI);
   private boolean wasDirty;
 
@@ -82,7 +88,12 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
         new Draft(
             file.audit(),
             Locale.getDefault(Locale.Category.FORMAT),
-            () -> OpenWorkspace.get().yearsApartFrom(file.path()));
+            () ->
+                OpenWorkspace.get().shelf().siblings(file.audit(), file.path()).stream()
+                    .flatMap(year -> year.volumes().stream())
+                    .toList());
+    saver = new Saver(this);
+    lifeline = new Lifeline(file, draft);
     draft.onDirtyChange(this::showState);
     draft.setBookmarks(
         () -> {
@@ -116,9 +127,9 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     parent.setBackground(Look.background());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     // The year before may be listed only after this audit has opened.
-    Runnable stop = OpenWorkspace.get().onChange(draft::recalculate);
-    parent.addListener(SWT.Dispose, event -> stop.run());
+    OpenWorkspace.get().follow(parent, draft::recalculate);
     new EditorHeader(parent, draft, () -> ReportHandler.write(this));
+    watch = new Watch(parent, this, saver, lifeline);
     var pages = new Composite(parent, SWT.NONE);
     pages.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
@@ -188,6 +199,10 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
 
   @Override
   public void open(@NonNull Figure figure) {
+    if (Audits.isSum(draft.audit())) {
+      setActivePage(Parts.FORM.title());
+      return;
+    }
     Optional<BalanceItem> item =
         switch (figure) {
           case WATER_SUPPLIED -> Optional.of(BalanceItem.SYSTEM_INPUT);
@@ -208,18 +223,41 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    draft.commitTyping();
-    try {
-      if (goOnDespiteRefusals("Save without them") && saveOrAsk()) {
-        draft.markSaved();
-        OpenWorkspace.get().update(file);
-        return;
-      }
-    } catch (StoreException problem) {
-      Messages.error(getSite().getShell(), "The audit was not saved", problem);
-    }
     // Keeps the editor open, if it was being closed.
-    monitor.setCanceled(true);
+    monitor.setCanceled(!save());
+  }
+
+  @Override
+  public boolean save() {
+    draft.commitTyping();
+    boolean saved = goOnDespiteRefusals("Save without them") && (!draft.isDirty() || saver.save());
+    lifeline.keep();
+    watch.look();
+    draft.recalculate();
+    return saved;
+  }
+
+  @Override
+  public @NonNull AuditFile file() {
+    return file;
+  }
+
+  boolean absorb(Version branch) {
+    return saver.absorb(branch);
+  }
+
+  /** For a file that has been moved or renamed. */
+  void follow(Path moved) {
+    file.follow(moved);
+    setInputWithNotify(new AuditInput(moved));
+  }
+
+  @Override
+  public void dispose() {
+    if (lifeline != null) {
+      lifeline.end();
+    }
+    super.dispose();
   }
 
   @Override
@@ -262,38 +300,6 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     return answer == 1;
   }
 
-  private boolean saveOrAsk() throws StoreException {
-    try {
-      file.save();
-      return true;
-    } catch (ChangedOnDiskException changed) {
-      int answer =
-          MessageDialog.open(
-              MessageDialog.WARNING,
-              getSite().getShell(),
-              "The audit has changed on disk",
-              Widgets.literal(changed.getMessage())
-                  + ".\n\nYour version can be saved as a second audit beside it.",
-              SWT.NONE,
-              "Keep both",
-              "Overwrite theirs",
-              "Cancel");
-      if (answer == 0) {
-        draft.edit(
-            () -> {
-              draft.audit().setId(UUID.randomUUID().toString());
-              draft.audit().setName(Audits.title(draft.audit()) + " (my version)");
-            });
-        file = OpenWorkspace.get().workspace().add(draft.audit());
-        setInputWithNotify(new AuditInput(file.path()));
-        OpenWorkspace.get().refresh();
-      } else if (answer == 1) {
-        file.overwrite();
-      }
-      return answer == 0 || answer == 1;
-    }
-  }
-
   private void showState() {
     setPartName(Texts.shorten(Audits.title(draft.audit()), 40));
     if (wasDirty != isDirty()) {
@@ -302,11 +308,12 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     }
   }
 
-  private static List<Form> forms() {
-    return Stream.of(
-            InputForms.ALL,
-            ComponentForms.ALL,
-            List.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY, AwwaForm.FORM))
+  private List<Form> forms() {
+    List<Form> results = List.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY, Trend.FORM);
+    return (Audits.isSum(draft.audit())
+            ? Stream.of(List.of(InputForms.UNDERTAKING, Parts.FORM), results, List.of(Review.FORM))
+            : Stream.of(
+                InputForms.ALL, ComponentForms.ALL, results, List.of(AwwaForm.FORM, Review.FORM)))
         .flatMap(List::stream)
         .toList();
   }

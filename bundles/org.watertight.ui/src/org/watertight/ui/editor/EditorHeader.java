@@ -41,7 +41,7 @@ final class EditorHeader {
           // What is half typed was meant in the old units.
           draft.commitTyping();
           if (chosen != draft.audit().getUnits()) {
-            draft.edit(() -> draft.audit().setUnits(chosen));
+            draft.showIn(chosen);
           }
         });
     Widgets.button(strip, "Report…", "Write the summary as PDF", report);

@@ -21,8 +21,10 @@ import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.checks.YearVolumes;
 import org.watertight.analysis.display.Formats;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.UnitSystem;
 
 /**
  * An audit being edited: its undo history, its current results, and text that could not be read.
@@ -46,6 +48,8 @@ public final class Draft {
   private final Map<Cell, Refusal> refusals = new LinkedHashMap<>();
   private Results results;
   private Optional<Typing> typing = Optional.empty();
+  private boolean held;
+  private boolean changedOutsideHistory;
   private Runnable onDirtyChange = () -> {};
   private Supplier<Runnable> bookmarks = () -> () -> {};
 
@@ -87,7 +91,46 @@ public final class Draft {
 
   /** Makes any change to the audit as one command, which one undo takes back. */
   public void edit(Runnable change) {
-    history.execute(new Edit(change));
+    if (isReadOnly()) {
+      announce();
+    } else {
+      history.execute(new Edit(change));
+    }
+  }
+
+  /**
+   * A change that undo must not take back: a colleague's, or a signature. It ends the undo history.
+   */
+  public void takeIn(Runnable change, boolean leavesUnsaved) {
+    change.run();
+    changedOutsideHistory = leavesUnsaved;
+    history.flush();
+  }
+
+  /** Even a final audit can be read in other units. */
+  public void showIn(UnitSystem units) {
+    if (isReadOnly()) {
+      audit.setUnits(units);
+      recalculate();
+    } else {
+      edit(() -> audit.setUnits(units));
+    }
+  }
+
+  public boolean isReadOnly() {
+    return held || Audits.isFinal(audit);
+  }
+
+  /** Whether a question about its file must be answered before any edit. */
+  public boolean isHeld() {
+    return held;
+  }
+
+  public void setHeld(boolean wanted) {
+    if (held != wanted) {
+      held = wanted;
+      announce();
+    }
   }
 
   /** Gives each edit a way back to where it was made, so that undoing it is seen. */
@@ -113,7 +156,7 @@ public final class Draft {
   /** The change that the text asks for. Text that cannot be read is kept beside the audit. */
   Optional<Runnable> read(Cell cell, String text) {
     refusals.remove(cell);
-    if (text.strip().equals(cell.entry().text(this, cell.owner()).strip())) {
+    if (isReadOnly() || text.strip().equals(cell.entry().text(this, cell.owner()).strip())) {
       return Optional.empty();
     }
     try {
@@ -175,11 +218,15 @@ public final class Draft {
 
   /** Refused text counts, so that closing the editor never drops it unasked. */
   public boolean isDirty() {
-    return typing.isPresent() || !refusals.isEmpty() || history.isSaveNeeded();
+    return changedOutsideHistory
+        || typing.isPresent()
+        || !refusals.isEmpty()
+        || history.isSaveNeeded();
   }
 
   public void markSaved() {
     history.saveIsDone();
+    changedOutsideHistory = false;
     onDirtyChange.run();
   }
 

@@ -115,6 +115,7 @@ public record NumberEntry(Field field, String label, Measure measure) implements
         field,
         quantity -> {
           quantity.setValue(value);
+          quantity.setCarried(false);
           quantity.setUnit(unit == Unit.NONE ? null : unit);
         });
   }

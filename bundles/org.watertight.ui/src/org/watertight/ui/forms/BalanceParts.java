@@ -59,7 +59,9 @@ public final class BalanceParts implements Part {
     }
     parts.add(diagram);
     parts.add(new Headlines(top, draft, guide));
-    parts.add(new MainInputs(body, draft, guide));
+    if (!Audits.isSum(draft.audit())) {
+      parts.add(new MainInputs(body, draft, guide));
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.watertight.ui.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.NetworkPart;
@@ -137,4 +138,16 @@ final class Columns {
           new NumberEntry(Field.FEWER_BURSTS));
 
   private Columns() {}
+
+  /** A source's columns, with its other end before the calculated one. */
+  static List<Entry> transfer(String end) {
+    List<Entry> columns = new ArrayList<>(SOURCE);
+    columns.add(
+        columns.size() - 1,
+        new PlainEntry(
+            Literals.VOLUME_ROW__COUNTERPART,
+            end,
+            "The system or zone at the other end. A sum of both then counts this water once."));
+    return List.copyOf(columns);
+  }
 }

@@ -15,7 +15,7 @@ import org.watertight.ui.entry.PlainEntry;
 public final class InputForms {
   private static final String NOT_GIVEN = "Not given";
 
-  private static final Form UNDERTAKING =
+  public static final Form UNDERTAKING =
       new Form(
           "Undertaking",
           Group.fields(
@@ -107,8 +107,8 @@ public final class InputForms {
           "Input",
           total(BalanceItem.SYSTEM_INPUT, Columns.SOURCE),
           item(BalanceItem.OWN_SOURCES, Columns.SOURCE),
-          item(BalanceItem.IMPORTED, Columns.SOURCE),
-          item(BalanceItem.EXPORTED, Columns.SOURCE),
+          item(BalanceItem.IMPORTED, Columns.transfer("From")),
+          item(BalanceItem.EXPORTED, Columns.transfer("To")),
           Group.figures(
               "Results",
               Figure.OWN_SOURCES,

@@ -19,6 +19,7 @@ import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Leakage;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.widgets.BarChart;
@@ -128,7 +129,10 @@ public final class ComponentView extends AuditView {
                     .orElse("Open an audit to compare its two estimates of leakage."))
             | Widgets.showAndMeasure(
                 details, String.join("\n", results.map(Comparison::details).orElse(List.of())))
-            | Widgets.setShown(start, results.isPresent() && components.isEmpty())
+            | Widgets.setShown(
+                start,
+                results.filter(each -> !Audits.isSum(each.audit())).isPresent()
+                    && components.isEmpty())
             | Widgets.setShown(
                 breakdown, components.filter(found -> !found.losses().isEmpty()).isPresent())
             | estimates.show(

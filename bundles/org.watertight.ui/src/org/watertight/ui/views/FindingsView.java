@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.display.Captions;
+import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.editor.AuditEditor;
@@ -35,7 +36,10 @@ public final class FindingsView extends AuditView {
       new Action("Accept with a reason…") {
         @Override
         public void run() {
-          selected().flatMap(Line::warning).ifPresent(FindingsView.this::askForReason);
+          selected()
+              .filter(any -> isEnabled())
+              .flatMap(Line::warning)
+              .ifPresent(FindingsView.this::askForReason);
         }
       };
 
@@ -143,10 +147,26 @@ public final class FindingsView extends AuditView {
   }
 
   private void enableAccept() {
-    accept.setEnabled(selected().flatMap(Line::warning).isPresent());
+    Optional<Finding> warning =
+        selected()
+            .flatMap(Line::warning)
+            .filter(any -> editor().filter(open -> !open.draft().isReadOnly()).isPresent());
+    accept.setEnabled(warning.isPresent());
+    accept.setText(
+        warning.filter(each -> each.code().startsWith(Finding.CARRIED)).isPresent()
+            ? "Confirm the figure"
+            : "Accept with a reason…");
   }
 
   private void askForReason(Finding warning) {
+    if (warning.code().startsWith(Finding.CARRIED)) {
+      Place place = warning.places().getFirst();
+      editor()
+          .orElseThrow()
+          .draft()
+          .edit(() -> ((Quantity) place.owner().eGet(place.feature())).setCarried(false));
+      return;
+    }
     var dialog =
         new InputDialog(
             getSite().getShell(),

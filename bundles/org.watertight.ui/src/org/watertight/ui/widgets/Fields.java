@@ -164,7 +164,14 @@ public final class Fields implements Part {
     combo.addListener(SWT.Selection, event -> draft.enter(cell, combo.getText()));
     // Scrolling the page must not change an input that happens to pass under the pointer.
     combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-    addRow(cell, combo, () -> combo.select(combo.indexOf(draft.text(cell))), List.of(cell));
+    addRow(
+        cell,
+        combo,
+        () -> {
+          combo.select(combo.indexOf(draft.text(cell)));
+          combo.setEnabled(!draft.isReadOnly());
+        },
+        List.of(cell));
   }
 
   private void addRow(Cell cell, Control control, Runnable refresh, List<Cell> marked) {

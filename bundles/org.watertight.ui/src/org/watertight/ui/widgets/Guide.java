@@ -2,6 +2,7 @@ package org.watertight.ui.widgets;
 
 import org.watertight.analysis.figures.Figure;
 import org.watertight.model.inputs.Place;
+import org.watertight.store.AuditFile;
 
 /** What a widget may ask of the editor around it. */
 public interface Guide {
@@ -17,4 +18,9 @@ public interface Guide {
 
   /** Opens the form where the figure is entered or set out. */
   void open(Figure figure);
+
+  AuditFile file();
+
+  /** Returns false if the audit is still unsaved. */
+  boolean save();
 }

@@ -17,7 +17,7 @@ public final class Listed {
 
   /** A width of 0 takes what the others leave. */
   public Listed(Composite parent, String id, int height, List<ResultTable.Column> columns) {
-    table = new Table(parent, SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION);
+    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.BORDER | SWT.FULL_SELECTION);
     table.setData(Widgets.ID, id);
     Tables.prepare(table);
     table.setHeaderVisible(true);

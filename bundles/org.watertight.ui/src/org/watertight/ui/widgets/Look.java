@@ -1,5 +1,6 @@
 package org.watertight.ui.widgets;
 
+import java.util.List;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -87,6 +88,14 @@ public final class Look {
       case REPORTED -> pick(0xF3C877, 0x8A6418);
       case UNREPORTED -> pick(0xDB8574, 0x9C4535);
     };
+  }
+
+  /** A size group's colour; a paler one where some bars are to stand out. */
+  public static Color series(int index, boolean pale) {
+    return pale
+        ? pick(index == 1 ? 0xD3DBE2 : 0xB4C2CE, index == 1 ? 0x47525C : 0x5F6E7B)
+        : List.of(pick(0x2F6F9F, 0x6FAEDD), pick(0x8FBCDC, 0x3C6E96), pick(0x4E9A8B, 0x5FB5A4))
+            .get(index);
   }
 
   public static Font bold() {

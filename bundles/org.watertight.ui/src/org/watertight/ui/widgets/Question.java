@@ -9,6 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
 /** A small form in a dialog. */
@@ -50,6 +52,14 @@ public final class Question<T> extends org.eclipse.jface.dialogs.Dialog {
     var question = new Question<>(parent, title, message, verb, content);
     question.open();
     return question.given;
+  }
+
+  /** The box's text, which must not be blank. */
+  public static String required(Text box, String what) throws UnreadableException {
+    if (box.getText().isBlank()) {
+      throw new UnreadableException("give " + what);
+    }
+    return Texts.tidy(box.getText());
   }
 
   @Override

@@ -140,17 +140,22 @@ public final class ResultTable {
   }
 
   private int ownWidth(int column) {
+    String title = columns.get(column).title();
     int digits = columns.get(column).digits();
     if (digits >= 0) {
       return digits == 0 ? 0 : Look.digits(table, digits);
     }
-    return Look.extent(
-                table,
-                lines.stream()
-                    .map(line -> line.cells().get(column) + "0")
-                    .collect(Collectors.joining("\n")))
-            .x
-        + 3;
+    String margin = table.getHeaderVisible() ? "000" : "0";
+    // A header is drawn in bold.
+    return Math.max(
+        Look.extent(
+                    table,
+                    lines.stream()
+                        .map(line -> line.cells().get(column) + margin)
+                        .collect(Collectors.joining("\n")))
+                .x
+            + 3,
+        Look.extent(table, title + margin).x * 8 / 7);
   }
 
   private void copy() {

@@ -180,7 +180,7 @@ final class RowGrid {
     }
     return new Shown(
         cell.map(each -> each.entry().implied(draft, each.owner()))
-            .orElse(at == 0 ? "Add a row…" : ""),
+            .orElse(at == 0 && !draft.isReadOnly() ? "Add a row…" : ""),
         false);
   }
 

@@ -86,7 +86,8 @@ final class RowKeys {
   }
 
   private void type(String start, boolean arrowsLeave) {
-    if (!(rows.columns().get(grid.column()) instanceof CountedEntry)) {
+    if (!rows.draft().isReadOnly()
+        && !(rows.columns().get(grid.column()) instanceof CountedEntry)) {
       grid.moveTo(grid.row(), grid.column());
       new CellTyping(rows, grid, start, arrowsLeave, this::leave, paste);
     }

@@ -169,6 +169,9 @@ public final class RowTable implements Part {
     if (grid.row() == rows.size()) {
       rows.insert(grid.row());
     }
+    if (grid.row() == rows.size()) {
+      return;
+    }
     window.open().apply(grid.table().getShell(), rows.all().get(grid.row()));
   }
 

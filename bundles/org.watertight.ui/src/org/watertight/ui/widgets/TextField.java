@@ -100,7 +100,7 @@ public final class TextField implements Draft.Typing {
       showing = false;
     }
     boolean editable = cell.entry().isEditable(draft, cell.owner());
-    text.setEditable(editable);
+    text.setEditable(editable && !draft.isReadOnly());
     text.setMessage(cell.entry().implied(draft, cell.owner()));
     Color fill = Mark.at(draft, cell).map(Mark::fill).orElse(Look.field());
     Color ink = editable ? Look.text() : Look.quiet();

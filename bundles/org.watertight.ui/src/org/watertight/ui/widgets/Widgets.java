@@ -1,5 +1,9 @@
 package org.watertight.ui.widgets;
 
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -131,6 +135,14 @@ public final class Widgets {
   /** For widgets that would take "&" for a mnemonic. */
   public static String literal(String text) {
     return text.replace("&", "&&");
+  }
+
+  public static String when(LocalDateTime moment) {
+    return moment.truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' ');
+  }
+
+  public static String when(Instant moment) {
+    return when(LocalDateTime.ofInstant(moment, ZoneId.systemDefault()));
   }
 
   public static String sentence(String phrase) {

@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.ui.editor.AuditInput;
 
@@ -52,5 +56,15 @@ public final class Chosen {
       }
     }
     return paths;
+  }
+
+  /** Gives a list of audits the commands that work on its selection. */
+  public static void addMenu(IWorkbenchPartSite site, Control list) {
+    var menu = new MenuManager();
+    org.eclipse.ui.menus.IMenuService menus =
+        site.getService(org.eclipse.ui.menus.IMenuService.class);
+    menus.populateContributionManager(menu, "popup:org.watertight.ui.audits");
+    list.setMenu(menu.createContextMenu(list));
+    list.addListener(SWT.Dispose, event -> menus.releaseContributions(menu));
   }
 }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,7 +18,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
@@ -28,20 +29,33 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
-import org.watertight.model.text.Texts;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Facet;
+import org.watertight.analysis.portfolio.Search;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.store.Listing;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.imports.ImportWizard;
+import org.watertight.ui.portfolio.PortfolioEditor;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Widgets;
 
-/** Clients and their audits, each with its ILI. */
+/** Clients, systems and years, each audit with its status and its ILI. */
 @NonNullByDefault({})
 public final class Navigator extends ViewPart implements Chosen.Source {
   public static final String ID = "org.watertight.ui.navigator";
 
+  /** With more audits than this, branches start folded. */
+  private static final int MOST_UNFOLDED = 200;
+
   private final OpenWorkspace workspace = OpenWorkspace.get();
-  private final Set<String> clientsSeen = new HashSet<>();
+  private final ClientTree tree = new ClientTree();
+  private final Set<Object> clientsSeen = new HashSet<>();
+  private final Formats formats =
+      new Formats(UnitSystem.CUBIC_METRES, "", Locale.getDefault(Locale.Category.FORMAT));
   private Text search;
   private Label notice;
   private TreeViewer viewer;
@@ -51,8 +65,8 @@ public final class Navigator extends ViewPart implements Chosen.Source {
   public void createPartControl(Composite parent) {
     parent.setBackground(Look.background());
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 4, 0).applyTo(parent);
-    Composite top = Widgets.grid(parent, 2);
-    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).margins(4, 0).applyTo(top);
+    Composite top = Widgets.grid(parent, 3);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(3, 3).margins(4, 0).applyTo(top);
     GridDataFactory across = GridDataFactory.fillDefaults().grab(true, false);
     across.applyTo(
         Widgets.button(
@@ -63,68 +77,90 @@ public final class Navigator extends ViewPart implements Chosen.Source {
             "Import…",
             "Make audits from a table or a workbook",
             () -> ImportWizard.ask(getSite().getShell())));
+    across.applyTo(
+        Widgets.button(
+            top,
+            "Portfolio",
+            "Compare all audits",
+            () -> PortfolioEditor.open(getSite().getPage())));
     search = new Text(top, SWT.SEARCH | SWT.ICON_CANCEL);
-    search.setMessage("Find an audit");
+    search.setMessage("Find by name, tag, status or year");
     search.setData(Widgets.ID, "search");
-    across.span(2, 1).applyTo(search);
+    across.span(3, 1).hint(100, SWT.DEFAULT).applyTo(search);
     notice = Widgets.paragraph(top, "");
-    ((GridData) notice.getLayoutData()).horizontalSpan = 2;
+    notice.setData(Widgets.ID, "workspace notice");
+    ((GridData) notice.getLayoutData()).horizontalSpan = 3;
     createTree(parent);
-
-    search.addListener(SWT.Modify, event -> refresh());
+    search.addListener(SWT.Modify, event -> refresh(true));
     search.addListener(
         SWT.DefaultSelection,
         event -> first().filter(first -> event.detail != SWT.ICON_CANCEL).ifPresent(this::open));
-    Runnable stop = workspace.onChange(this::refresh);
-    parent.addListener(SWT.Dispose, event -> stop.run());
-    refresh();
+    workspace.follow(parent, () -> refresh(false));
+    refresh(false);
     workspace.refresh();
   }
 
   @Override
   public void setFocus() {
-    search.setFocus();
-    search.selectAll();
+    if (!viewer.getTree().isFocusControl()) {
+      search.setFocus();
+      search.selectAll();
+    }
   }
 
   @Override
   public @NonNull List<Path> chosen() {
-    List<?> selected = viewer.getStructuredSelection().toList();
-    return workspace.listings().stream()
-        .filter(listing -> selected.contains(listing) || selected.contains(listing.client()))
-        .map(Listing::path)
-        .sorted()
-        .toList();
+    return selected().map(Listing::path).distinct().sorted().toList();
   }
 
   /** The client of the selection, for a new audit to start with. */
   String selectedClient() {
-    Object selected = viewer.getStructuredSelection().getFirstElement();
-    return workspace.listings().stream()
-        .filter(listing -> listing.equals(selected) || listing.client().equals(selected))
+    return selected()
+        .flatMap(listing -> listing.digest().stream())
+        .map(Digest::client)
         .findFirst()
-        .map(Listing::givenClient)
         .orElse("");
+  }
+
+  private Stream<Listing> selected() {
+    return Arrays.stream(viewer.getStructuredSelection().toArray())
+        .flatMap(element -> tree.below(element).stream());
   }
 
   private void createTree(Composite parent) {
     viewer = new TreeViewer(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
-    Tree tree = viewer.getTree();
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
-    tree.setData(Widgets.ID, "audits");
-    tree.setHeaderVisible(true);
-    tree.setHeaderForeground(Look.quiet());
+    Tree control = viewer.getTree();
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
+    control.setData(Widgets.ID, "audits");
+    control.setHeaderVisible(true);
+    control.setHeaderForeground(Look.quiet());
     viewer.setUseHashlookup(true);
-    viewer.setContentProvider(new ClientTree());
+    viewer.setComparer(tree);
+    viewer.setContentProvider(tree);
     ColumnViewerToolTipSupport.enableFor(viewer);
-    TreeColumn names = column("Audit", SWT.LEFT, Listing::title);
-    column("ILI", SWT.RIGHT, Listing::ili).setWidth(Look.digits(tree, 6));
+    TreeColumn names =
+        column(
+            "Audit",
+            SWT.LEFT,
+            listing ->
+                tree.label(listing)
+                    + workspace.holder(listing.id()).map(who -> " · open by " + who).orElse(""));
+    column(
+            "ILI",
+            SWT.RIGHT,
+            listing ->
+                listing
+                    .digest()
+                    .map(audit -> Facet.named("ili").orElseThrow().show(audit, formats))
+                    .orElse(""))
+        .setWidth(Look.digits(control, 6));
     // Room is kept for the scroll bar, which comes and goes without a resize.
-    tree.addListener(
+    control.addListener(
         SWT.Resize,
         event ->
             names.setWidth(
-                Math.max(Look.digits(tree, 8), tree.getSize().x - Look.digits(tree, 8) - 4)));
+                Math.max(
+                    Look.digits(control, 8), control.getSize().x - Look.digits(control, 8) - 4)));
     viewer.addDoubleClickListener(
         event -> {
           Object selected = viewer.getStructuredSelection().getFirstElement();
@@ -134,6 +170,8 @@ public final class Navigator extends ViewPart implements Chosen.Source {
             viewer.setExpandedState(selected, !viewer.getExpandedState(selected));
           }
         });
+    viewer.setInput(this);
+    Chosen.addMenu(getSite(), control);
   }
 
   private TreeColumn column(String title, int alignment, Function<Listing, String> text) {
@@ -145,72 +183,121 @@ public final class Navigator extends ViewPart implements Chosen.Source {
           public String getText(Object element) {
             return element instanceof Listing listing
                 ? text.apply(listing)
-                : alignment == SWT.LEFT ? element.toString() : "";
+                : alignment == SWT.LEFT ? ((ClientTree.Group) element).label() : "";
           }
 
           @Override
           public String getToolTipText(Object element) {
             return Widgets.literal(
-                element instanceof Listing listing ? listing.remark() : element.toString());
+                element instanceof Listing listing
+                    ? describe(listing)
+                    : ((ClientTree.Group) element).label());
           }
 
           @Override
           public @Nullable Font getFont(Object element) {
-            return element instanceof Listing ? null : Look.bold();
+            return element instanceof ClientTree.Group group && group.system().isEmpty()
+                ? Look.bold()
+                : null;
           }
 
           @Override
           public @Nullable Color getForeground(Object element) {
-            return element instanceof Listing listing && listing.hasErrors() ? Look.error() : null;
+            return !(element instanceof Listing listing)
+                ? null
+                : listing
+                        .digest()
+                        .map(audit -> audit.role() == Digest.Role.SUPERSEDED)
+                        .orElse(false)
+                    ? Look.quiet()
+                    : listing.digest().map(audit -> audit.errors() > 0).orElse(true)
+                        ? Look.error()
+                        : null;
           }
         });
     return column.getColumn();
   }
 
-  private void refresh() {
-    String wanted = Texts.fold(search.getText());
-    Map<String, List<Listing>> clients =
-        workspace.listings().stream()
-            .filter(
-                listing -> Texts.fold(listing.client() + " " + listing.title()).contains(wanted))
-            .collect(Collectors.groupingBy(Listing::client));
-    Set<Object> expanded = new HashSet<>(List.of(viewer.getExpandedElements()));
-    clients.keySet().stream()
-        .filter(client -> clientsSeen.add(client) || !wanted.isEmpty())
-        .forEach(expanded::add);
-    clientsSeen.retainAll(clients.keySet());
-    ISelection selection = viewer.getSelection();
-    viewer.setInput(clients);
-    viewer.setExpandedElements(expanded.toArray());
-    viewer.setSelection(selection);
+  private String describe(Listing listing) {
+    return Stream.concat(
+            listing.digest().stream()
+                .flatMap(
+                    audit ->
+                        Stream.of(
+                            audit.name(),
+                            audit.system(),
+                            audit.state(),
+                            audit.tags().isEmpty()
+                                ? ""
+                                : "Tags: " + String.join(", ", audit.tags()),
+                            audit.findings())),
+            Stream.of(
+                workspace.holder(listing.id()).map(who -> "Open by " + who).orElse(""),
+                listing.trouble()))
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
 
+  private void refresh(boolean searched) {
+    boolean all = search.getText().isBlank();
+    Predicate<Digest> wanted = Search.of(search.getText());
+    List<Listing> shown =
+        workspace.shelf().listings().stream()
+            .filter(listing -> listing.digest().map(wanted::test).orElse(all))
+            .toList();
+    tree.show(shown);
+    if (searched) {
+      clientsSeen.clear();
+      viewer.setInput(new Object());
+    } else {
+      viewer.refresh();
+    }
+    for (Object client : tree.getElements(this)) {
+      if (clientsSeen.add(client)
+          && shown.size() <= MOST_UNFOLDED
+          && workspace.notice().isEmpty()) {
+        viewer.expandToLevel(client, 2);
+      }
+    }
     String message =
-        !workspace.isLoaded()
-            ? "Reading the workspace…"
-            : !clients.isEmpty()
-                ? ""
-                : wanted.isEmpty()
-                    ? "This workspace has no audits yet. Start a new one, or import a table."
-                    : "No audit matches.";
+        !workspace.notice().isEmpty() || !shown.isEmpty() || !workspace.isLoaded()
+            ? workspace.notice()
+            : all
+                ? "This workspace has no audits yet. Start a new one, or import a table."
+                : "No audit matches.";
     Widgets.show(notice, message);
     Widgets.setShown(notice, !message.isEmpty());
     notice.requestLayout();
     if (workspace.isLoaded() && !greeted) {
       greeted = true;
-      // An empty window would be a poor welcome.
-      if (getSite().getPage().getEditorReferences().length == 0) {
+      Widgets.later(notice, this::greet);
+    }
+  }
+
+  /** An empty window would be a poor welcome. */
+  private void greet() {
+    IWorkbenchPage page = getSite().getPage();
+    Rescues.offer(page);
+    if (page.getEditorReferences().length == 0) {
+      if (workspace.shelf().listings().size() > MOST_UNFOLDED) {
+        PortfolioEditor.open(page);
+      } else {
         first().ifPresent(this::open);
       }
     }
   }
 
   private Optional<Listing> first() {
-    var tree = (ClientTree) viewer.getContentProvider();
-    return Arrays.stream(tree.getElements(viewer.getInput()))
-        .flatMap(client -> Arrays.stream(tree.getChildren(client)))
-        .map(Listing.class::cast)
-        .filter(Listing::isReadable)
+    return Arrays.stream(tree.getElements(this))
+        .flatMap(this::inOrder)
+        .filter(listing -> listing.digest().isPresent())
         .findFirst();
+  }
+
+  private Stream<Listing> inOrder(Object element) {
+    return element instanceof Listing listing
+        ? Stream.of(listing)
+        : Arrays.stream(tree.getChildren(element)).flatMap(this::inOrder);
   }
 
   private void open(Listing listing) {

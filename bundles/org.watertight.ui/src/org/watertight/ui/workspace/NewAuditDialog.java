@@ -2,7 +2,6 @@ package org.watertight.ui.workspace;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,7 +14,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
-import org.watertight.model.text.Texts;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Widgets;
@@ -52,14 +50,7 @@ final class NewAuditDialog extends org.eclipse.jface.dialogs.Dialog {
     Widgets.label(body, "Client");
     client = new Combo(body, SWT.DROP_DOWN);
     client.setData(Widgets.ID, "New client");
-    Texts.sorted(
-            OpenWorkspace.get().listings().stream()
-                .map(Listing::givenClient)
-                .filter(each -> !each.isEmpty())
-                .distinct()
-                .toList(),
-            Function.identity())
-        .forEach(client::add);
+    client.setItems(OpenWorkspace.get().shelf().clients().toArray(String[]::new));
     client.setText(firstClient);
     Widgets.label(body, "Units");
     units = new Combo(body, SWT.READ_ONLY);

@@ -1,5 +1,6 @@
 package org.watertight.ui.workspace;
 
+import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -33,7 +34,7 @@ public final class NewAuditHandler extends AbstractHandler {
             audit -> {
               try {
                 AuditFile file = OpenWorkspace.get().workspace().add(audit);
-                OpenWorkspace.get().update(file);
+                OpenWorkspace.get().update(List.of(file.path()));
                 AuditEditor.open(page, file.path());
               } catch (StoreException problem) {
                 Messages.error(shell, "The audit was not made", problem);

@@ -2,28 +2,32 @@ package org.watertight.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.watertight.analysis.checks.YearVolumes;
-import org.watertight.store.AuditFile;
 import org.watertight.store.UserFolders;
 import org.watertight.store.Workspace;
-import org.watertight.ui.widgets.Widgets;
 
-/** The workspace that this window shows, and the list of its audits. Use it from the UI thread. */
+/**
+ * The workspace that this window shows. It keeps looking for colleagues' changes. Use it from the
+ * UI thread.
+ */
 public final class OpenWorkspace {
   private static final OpenWorkspace INSTANCE = new OpenWorkspace();
+  private static final int MOST_PEEKED = 20;
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Workspace workspace = new Workspace(UserFolders.defaultWorkspace());
-  private Optional<Map<Path, Listing>> listings = Optional.empty();
-  private int generation;
+  private Optional<ScanJob> scan = Optional.empty();
+  private Shelf shelf = Shelf.EMPTY;
+  private Map<String, String> holders = Map.of();
+  private String notice = "";
+  private boolean loaded;
+  private boolean switching;
 
   private OpenWorkspace() {}
 
@@ -37,45 +41,60 @@ public final class OpenWorkspace {
 
   /** Takes effect with the next refresh. */
   public void use(Path folder) {
+    stop();
     workspace = new Workspace(folder.toAbsolutePath().normalize());
+    shelf = Shelf.EMPTY;
+    loaded = false;
   }
 
-  /** Reads the folder again, in the background. */
+  /** Looks at the folder now, in the background. */
   public void refresh() {
-    Display display = Display.getCurrent();
-    Workspace source = workspace;
-    int started = ++generation;
-    Job.create(
-            "Reading the workspace",
-            (ICoreRunnable)
-                monitor -> {
-                  Map<Path, Listing> found = new HashMap<>();
-                  source.forEach(
-                      file -> found.put(file.path(), Listing.of(file)),
-                      problem -> found.put(problem.file(), Listing.of(problem)));
-                  Widgets.later(
-                      display,
-                      () -> {
-                        if (started == generation) {
-                          listings = Optional.of(found);
-                          listeners.forEach(Runnable::run);
-                        }
-                      });
-                })
-        .schedule();
+    if (scan.isEmpty()) {
+      scan = Optional.of(new ScanJob(workspace, Display.getCurrent(), this::take));
+    }
+    scan.get().hurry();
   }
 
-  /** Lists a file that was just written here. */
-  public void update(AuditFile file) {
-    listings.ifPresent(all -> all.put(file.path(), Listing.of(file)));
+  public void stop() {
+    scan.ifPresent(ScanJob::stop);
+    scan = Optional.empty();
+  }
+
+  /** Lists files that were just written, moved or deleted here. */
+  public void update(Collection<Path> files) {
+    if (files.size() <= MOST_PEEKED) {
+      shelf = shelf.with(files);
+    }
     listeners.forEach(Runnable::run);
+    refresh();
   }
 
-  public List<YearVolumes> yearsApartFrom(Path path) {
-    return listings().stream()
-        .filter(listing -> !listing.path().equals(path))
-        .flatMap(listing -> listing.year().stream())
-        .toList();
+  public Shelf shelf() {
+    return shelf;
+  }
+
+  /** Who else has the audit open. */
+  public Optional<String> holder(String id) {
+    return Optional.ofNullable(holders.get(id));
+  }
+
+  /** What the reading is doing, or why it cannot; empty once the list is whole. */
+  public String notice() {
+    return notice;
+  }
+
+  /** Whether every audit has been listed at least once. */
+  public boolean isLoaded() {
+    return loaded;
+  }
+
+  /** Whether the window is closing in order to open the remembered workspace. */
+  public boolean isSwitching() {
+    return switching;
+  }
+
+  void setSwitching(boolean wanted) {
+    switching = wanted;
   }
 
   /** Returns what removes the listener again. */
@@ -84,11 +103,19 @@ public final class OpenWorkspace {
     return () -> listeners.remove(listener);
   }
 
-  boolean isLoaded() {
-    return listings.isPresent();
+  /** Keeps a control up to date for as long as it exists. */
+  public void follow(Control control, Runnable refresh) {
+    Runnable stop = onChange(refresh);
+    control.addListener(SWT.Dispose, event -> stop.run());
   }
 
-  Collection<Listing> listings() {
-    return listings.map(Map::values).orElse(List.of());
+  private void take(ScanJob from, ScanJob.News news) {
+    if (scan.equals(Optional.of(from))) {
+      shelf = news.shelf();
+      holders = news.holders();
+      notice = news.notice();
+      loaded |= news.isWhole();
+      listeners.forEach(Runnable::run);
+    }
   }
 }

@@ -55,18 +55,16 @@ final class Desk {
 
   /** Starts from the given workspace, with nothing open. */
   void use(Path folder) {
-    boolean[] read = {false};
-    Runnable stop = OpenWorkspace.get().onChange(() -> read[0] = true);
+    close();
     OpenWorkspace.get().use(folder);
     OpenWorkspace.get().refresh();
-    await(() -> read[0]);
-    stop.run();
+    await(OpenWorkspace.get()::isLoaded);
     close();
   }
 
   void open(Audit audit) throws StoreException {
     AuditFile file = OpenWorkspace.get().workspace().add(audit);
-    OpenWorkspace.get().update(file);
+    OpenWorkspace.get().update(List.of(file.path()));
     AuditEditor.open(page, file.path());
     settle();
   }

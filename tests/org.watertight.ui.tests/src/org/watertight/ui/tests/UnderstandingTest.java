@@ -94,7 +94,19 @@ class UnderstandingTest extends AtTheDesk {
             Literals.AUDIT__FORMAT_VERSION,
             Literals.AUDIT__ID,
             Literals.AUDIT__UNITS,
-            Literals.AUDIT__ACCEPTED_FINDINGS);
+            Literals.AUDIT__ACCEPTED_FINDINGS,
+            Literals.AUDIT__FILING_ID,
+            Literals.AUDIT__FILED_AT,
+            Literals.AUDIT__REVISION,
+            Literals.AUDIT__SIGNED_BY,
+            Literals.AUDIT__SIGNED_AT,
+            Literals.AUDIT__ISSUED_WITH,
+            Literals.AUDIT__ISSUED,
+            Literals.AUDIT__SAVED_BY,
+            Literals.AUDIT__SAVED_AT,
+            Literals.AUDIT__PARENTS,
+            Literals.AUDIT__PARTS,
+            Literals.AUDIT__FETCHED_FROM);
     for (EStructuralFeature feature : Literals.AUDIT.getEAllStructuralFeatures()) {
       desk.show("Balance");
       desk.editor().reveal(new Place(desk.editor().draft().audit(), feature));

@@ -1,0 +1,56 @@
+package org.watertight.analysis.checks;
+
+import java.util.List;
+import org.watertight.analysis.portfolio.Signing;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.text.Texts;
+
+/** Says where a final audit's figures are no longer those that were issued. */
+final class SigningChecks {
+  private final Checks checks;
+
+  SigningChecks(Checks checks) {
+    this.checks = checks;
+  }
+
+  void run() {
+    Audit audit = checks.sheet().audit();
+    List<String> moved =
+        Signing.issued(audit).entrySet().stream()
+            .filter(
+                issued ->
+                    !checks
+                        .sheet()
+                        .get(issued.getKey())
+                        .is(
+                            now ->
+                                Math.abs(now - issued.getValue().value())
+                                    <= 1e-9 * Math.max(1e-6, Math.abs(now))))
+            .map(
+                issued ->
+                    Texts.uncapitalise(issued.getKey().label())
+                        + " was issued as "
+                        + checks
+                            .formats()
+                            .detailed()
+                            .withUnit(issued.getValue().value(), issued.getKey().measure())
+                        + " and is now "
+                        + checks
+                            .formats()
+                            .detailed()
+                            .withUnit(
+                                checks.sheet().get(issued.getKey()), issued.getKey().measure()))
+            .toList();
+    if (!moved.isEmpty()) {
+      checks.warn(
+          "issued",
+          "The figures differ from those issued with Watertight "
+              + Texts.tidy(audit.getIssuedWith())
+              + ": "
+              + String.join("; ", moved.subList(0, Math.min(3, moved.size())))
+              + (moved.size() > 3 ? "; and " + (moved.size() - 3) + " more." : "."),
+          checks.place(Literals.AUDIT__STATUS));
+    }
+  }
+}

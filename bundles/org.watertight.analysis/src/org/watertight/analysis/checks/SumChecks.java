@@ -1,0 +1,126 @@
+package org.watertight.analysis.checks;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.figures.Sum;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Measure;
+
+/** Checks of an audit that adds up others. */
+final class SumChecks {
+  private final Checks checks;
+  private final Sum sum;
+  private final Place place;
+
+  SumChecks(Checks checks) {
+    this.checks = checks;
+    sum = checks.sheet().sum().orElseThrow();
+    place = checks.place(Literals.AUDIT__PARTS);
+  }
+
+  void run() {
+    List<Audit> parts = checks.sheet().audit().getParts();
+    DoubleSummaryStatistics days =
+        sum.parts().stream()
+            .flatMapToDouble(part -> part.get(Figure.DAYS).value().stream())
+            .summaryStatistics();
+    if (days.getMax() - days.getMin() > 1) {
+      checks.error(
+          "sum-days",
+          "The parts cover periods of different lengths, from "
+              + checks.formats().withUnit(days.getMin(), Measure.DAYS)
+              + " to "
+              + checks.formats().withUnit(days.getMax(), Measure.DAYS)
+              + ", so their volumes do not add up.",
+          place);
+    } else if (parts.stream().flatMap(part -> Dates.of(part).stream()).distinct().count() > 1) {
+      checks.warn("sum-dates", "The parts do not all cover the same dates.", place);
+    }
+    Set<Object> seen = new HashSet<>();
+    leaves(checks.sheet().audit())
+        .filter(
+            part ->
+                !seen.add(part.getId())
+                    || (part.getSystem() != null && !seen.add(Audits.system(part))))
+        .findFirst()
+        .ifPresent(
+            twice ->
+                checks.error(
+                    "sum-twice",
+                    "The system of “" + Audits.title(twice) + "” is in this sum twice.",
+                    place));
+    for (Sheet part : sum.parts()) {
+      Checks.run(part, checks.formats(), List.of()).stream()
+          .filter(Finding::isError)
+          .findFirst()
+          .ifPresent(
+              error ->
+                  checks.error(
+                      "sum-error:" + part.audit().getId(),
+                      Audits.title(part.audit()) + " has an error. " + error.message(),
+                      place));
+    }
+    transfers();
+  }
+
+  private static Stream<Audit> leaves(Audit audit) {
+    return Audits.isSum(audit)
+        ? audit.getParts().stream().flatMap(SumChecks::leaves)
+        : Stream.of(audit);
+  }
+
+  private void transfers() {
+    sum.transfers().stream()
+        .collect(
+            Collectors.groupingBy(
+                transfer -> List.of(transfer.from(), transfer.to()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .forEach(
+            (ends, rows) -> {
+              double sent = volume(rows, false);
+              double received = volume(rows, true);
+              if (Math.abs(sent - received) > 0.01 * Math.max(sent, received)) {
+                checks.warn(
+                    "sum-transfer:" + ends.get(0).getId() + ends.get(1).getId(),
+                    Audits.title(ends.get(0))
+                        + " records "
+                        + checks.formats().withUnit(sent, Measure.VOLUME)
+                        + " as sent to "
+                        + Audits.title(ends.get(1))
+                        + ", which records "
+                        + checks.formats().withUnit(received, Measure.VOLUME)
+                        + " as received. The sum uses neither, so its losses differ from those of its parts by that much.",
+                    place);
+              }
+            });
+    Set<String> lists =
+        sum.outside().stream()
+            .map(row -> row.owner().eContainmentFeature().getName())
+            .collect(Collectors.toSet());
+    if (lists.containsAll(List.of("imported", "exported"))) {
+      checks.warn(
+          "sum-outside",
+          "Some imports and exports name no other part, and so count as crossing the outer boundary. If they are transfers, the system input is too high: fill in “From” or “To” in the parts.",
+          place);
+    }
+  }
+
+  private static double volume(List<Sum.Transfer> rows, boolean imports) {
+    return rows.stream()
+        .filter(row -> row.isImport() == imports)
+        .mapToDouble(row -> row.volume().value().orElse(0))
+        .sum();
+  }
+}

@@ -1,0 +1,296 @@
+package org.watertight.analysis.figures;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Missing;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+
+/**
+ * Zones added up to a system, or systems to a region. Volumes and sizes are summed, and every ratio
+ * comes from the sums.
+ */
+public final class Sum {
+  /** Water that passes from one part to another, as one of the two records it. */
+  public record Transfer(Audit from, Audit to, boolean isImport, Estimate volume) {}
+
+  private record Meter(Sheet sheet, VolumeRow row, boolean isImport) {}
+
+  private final Sheet sheet;
+  private final List<Sheet> parts;
+  private final List<Transfer> transfers = new ArrayList<>();
+
+  /** The imports and exports that lead outside, which a larger sum may yet find to be transfers. */
+  private final Map<Meter, Audit> open = new LinkedHashMap<>();
+
+  Sum(Sheet sheet) {
+    this.sheet = sheet;
+    parts = sheet.audit().getParts().stream().map(Sheet::of).toList();
+  }
+
+  public List<Sheet> parts() {
+    return parts;
+  }
+
+  public List<Transfer> transfers() {
+    return Collections.unmodifiableList(transfers);
+  }
+
+  /** The imports and exports that count as crossing the outer boundary. */
+  public List<Place> outside() {
+    return open.keySet().stream().map(meter -> Place.of(meter.row, Field.ROW_VOLUME)).toList();
+  }
+
+  Optional<Components> calculate() {
+    sheet.put(
+        Figure.DAYS,
+        parts.stream()
+            .map(part -> part.get(Figure.DAYS))
+            .filter(Estimate::isKnown)
+            .findFirst()
+            .orElseGet(() -> all(Figure.DAYS)));
+    findTransfers();
+    network();
+    balance();
+    Stream.of(
+            Figure.UARL_TRUNK, Figure.UARL_PRIVATE_PIPE, Figure.UARL_MAINS, Figure.UARL_CONNECTIONS)
+        .forEach(
+            figure ->
+                sheet.put(
+                    figure,
+                    parts.stream().anyMatch(Sheet::isUarlWithheld)
+                        ? all(Figure.UARL)
+                        : given(figure)));
+    sheet.put(Figure.UARL, all(Sheet::uarlEvenIfWithheld, Figure.UARL));
+    new Indicators(sheet).calculate();
+    if (!Field.TARGET_FACTOR.isGiven(sheet.audit())) {
+      sheet.put(
+          Figure.POTENTIAL_SAVING,
+          sheet.get(Figure.REAL_LOSSES).minus(sheet.put(Figure.TARGET, all(Figure.TARGET))));
+    }
+    money();
+    return components();
+  }
+
+  Estimate runningCost() {
+    return all(part -> new NonRevenueWater(part).runningCost(), "Running cost", Measure.MONEY);
+  }
+
+  private void network() {
+    Stream.of(Figure.TRUNK_MAINS, Figure.PRIVATE_PIPE)
+        .forEach(figure -> sheet.put(figure, given(figure)));
+    Stream.of(Figure.DISTRIBUTION_MAINS, Figure.ALL_MAINS, Figure.CONNECTIONS, Figure.ACCOUNTS)
+        .forEach(figure -> sheet.put(figure, all(figure)));
+    Estimate connections = sheet.get(Figure.CONNECTIONS);
+    sheet.put(Figure.DENSITY, connections.over(sheet.get(Figure.ALL_MAINS)));
+    for (Figure mean : List.of(Figure.PRESSURE, Figure.TIME_PRESSURISED)) {
+      sheet.put(
+          mean,
+          Estimate.sum(
+                  parts.stream()
+                      .map(
+                          part ->
+                              of(part, part.get(mean), mean.label(), mean.measure())
+                                  .times(
+                                      of(
+                                          part,
+                                          part.get(Figure.CONNECTIONS),
+                                          "Connections",
+                                          Measure.COUNT)))
+                      .toList())
+              .over(connections));
+    }
+  }
+
+  private void balance() {
+    Estimate passedIn = transferred(true);
+    Estimate input =
+        sheet.put(Figure.SYSTEM_INPUT, all(Figure.SYSTEM_INPUT).minusIfKnown(passedIn));
+    sheet.put(Figure.OWN_SOURCES, part(Figure.OWN_SOURCES, Figure.SYSTEM_INPUT));
+    sheet.put(Figure.IMPORTED, part(Figure.IMPORTED, Figure.SYSTEM_INPUT).minusIfKnown(passedIn));
+    sheet.put(
+        Figure.WATER_SUPPLIED,
+        input.minusIfKnown(
+            sheet.put(Figure.EXPORTED, given(Figure.EXPORTED).minusIfKnown(transferred(false)))));
+    sheet.put(Figure.BILLED, all(Figure.BILLED));
+    sheet.put(Figure.UNBILLED, given(Figure.UNBILLED));
+    for (Figure total : List.of(Figure.BILLED, Figure.UNBILLED, Figure.APPARENT_LOSSES)) {
+      total.parts().forEach(figure -> sheet.put(figure, part(figure, total)));
+    }
+    new WaterBalance(sheet)
+        .close(() -> sheet.put(Figure.APPARENT_LOSSES, given(Figure.APPARENT_LOSSES)));
+  }
+
+  private void money() {
+    boolean oneCurrency =
+        parts.stream().map(part -> Texts.fold(part.audit().getCurrency())).distinct().count() == 1;
+    var mixed = new Missing(new Need("one currency for all parts", Optional.empty()));
+    Estimate total = sheet.put(Figure.NRW_VALUE, oneCurrency ? all(Figure.NRW_VALUE) : mixed);
+    Stream.of(Figure.UNBILLED_VALUE, Figure.APPARENT_VALUE, Figure.REAL_VALUE)
+        .forEach(figure -> sheet.put(figure, total.isKnown() ? given(figure) : total));
+    var shares = new NonRevenueWater(sheet);
+    shares.byVolume();
+    shares.byValue(runningCost());
+  }
+
+  private Optional<Components> components() {
+    Estimate bottomUp = sheet.put(Figure.COMPONENT_REAL_LOSSES, all(Figure.COMPONENT_REAL_LOSSES));
+    Stream.of(Figure.BACKGROUND, Figure.REPORTED, Figure.UNREPORTED, Figure.STORAGE)
+        .forEach(figure -> sheet.put(figure, bottomUp.isKnown() ? given(figure) : bottomUp));
+    Stream.of(Figure.ICF, Figure.CLOSING_ICF)
+        .forEach(
+            figure ->
+                sheet.put(figure, new Missing(new Need("a single network", Optional.empty()))));
+    Optional<Components.Verdict> verdict =
+        Reconciliation.compare(sheet, Components.isFromTheBalance(sheet.audit()));
+    return bottomUp.isKnown()
+        ? Optional.of(new Components(List.of(), List.of(), List.of(), verdict))
+        : Optional.empty();
+  }
+
+  /**
+   * A row is a transfer if it names another part as its counterpart, or shares its meter with a row
+   * that runs the other way.
+   */
+  private void findTransfers() {
+    Map<Meter, Audit> meters = new LinkedHashMap<>();
+    for (Sheet part : parts) {
+      part.sum()
+          .ifPresent(
+              inner -> inner.open.keySet().forEach(meter -> meters.put(meter, part.audit())));
+      Stream.of(BalanceItem.SYSTEM_INPUT, BalanceItem.IMPORTED, BalanceItem.EXPORTED)
+          .forEach(
+              item ->
+                  item.rows(part.audit()).stream()
+                      .filter(
+                          row ->
+                              part.counted(row)
+                                      .filter(volume -> volume.is(value -> value != 0))
+                                      .isPresent()
+                                  && (item != BalanceItem.SYSTEM_INPUT
+                                      || !part.get(Figure.IMPORTED).isKnown()))
+                      .forEach(
+                          row ->
+                              meters.put(
+                                  new Meter(part, row, item != BalanceItem.EXPORTED),
+                                  part.audit())));
+    }
+    meters.forEach(
+        (meter, part) ->
+            otherEnd(meter, part, meters)
+                .ifPresentOrElse(
+                    other ->
+                        transfers.add(
+                            new Transfer(
+                                meter.isImport ? other : part,
+                                meter.isImport ? part : other,
+                                meter.isImport,
+                                meter.sheet.counted(meter.row).orElseThrow())),
+                    () -> open.put(meter, part)));
+  }
+
+  private Optional<Audit> otherEnd(Meter meter, Audit part, Map<Meter, Audit> meters) {
+    String counterpart = Texts.fold(meter.row.getCounterpart());
+    String source = errorSource(meter.row);
+    return parts.stream()
+        .map(Sheet::audit)
+        .filter(other -> other != part && !counterpart.isEmpty() && isCalled(other, counterpart))
+        .findFirst()
+        .or(
+            () ->
+                meters.entrySet().stream()
+                    .filter(
+                        other ->
+                            !source.isEmpty()
+                                && other.getValue() != part
+                                && other.getKey().isImport != meter.isImport
+                                && source.equals(errorSource(other.getKey().row)))
+                    .map(Map.Entry::getValue)
+                    .findFirst());
+  }
+
+  private static boolean isCalled(Audit audit, String name) {
+    return Texts.fold(audit.getSystem()).equals(name)
+        || Texts.fold(audit.getName()).equals(name)
+        || audit.getParts().stream().anyMatch(part -> isCalled(part, name));
+  }
+
+  private static String errorSource(VolumeRow row) {
+    return Field.ROW_VOLUME.in(row).map(volume -> Texts.fold(volume.getErrorSource())).orElse("");
+  }
+
+  private Estimate transferred(boolean imports) {
+    return Estimate.sumOfKnown(
+            transfers.stream()
+                .filter(transfer -> transfer.isImport == imports)
+                .map(Transfer::volume)
+                .toList(),
+            new Need("a transfer", Optional.empty()))
+        .named(imports ? "Imports from other parts" : "Exports to other parts", Measure.VOLUME);
+  }
+
+  /** An item is known only if no part gives just its total. */
+  private Estimate part(Figure figure, Figure total) {
+    boolean split =
+        parts.stream()
+            .allMatch(
+                part ->
+                    !part.get(total).isKnown()
+                        || total.parts().stream().anyMatch(each -> part.get(each).isKnown()));
+    return split
+        ? given(figure)
+        : new Missing(need(Texts.uncapitalise(figure.label()) + " of every part"));
+  }
+
+  /** For what adds nothing where it is not given. */
+  private Estimate given(Figure figure) {
+    return Estimate.sumOfKnown(
+        parts.stream()
+            .map(part -> of(part, part.get(figure), figure.label(), figure.measure()))
+            .toList(),
+        need(Texts.uncapitalise(figure.label())));
+  }
+
+  private Estimate all(Figure figure) {
+    return all(part -> part.get(figure), figure);
+  }
+
+  private Estimate all(Function<Sheet, Estimate> figure, Figure named) {
+    return all(figure, named.label(), named.measure());
+  }
+
+  private Estimate all(Function<Sheet, Estimate> figure, String label, Measure measure) {
+    List<Estimate> terms =
+        parts.stream().map(part -> of(part, figure.apply(part), label, measure)).toList();
+    return terms.stream()
+        .filter(term -> !term.isKnown())
+        .findFirst()
+        .orElseGet(() -> Estimate.sum(terms));
+  }
+
+  private Estimate of(Sheet part, Estimate figure, String label, Measure measure) {
+    String name = label + " of " + Audits.title(part.audit());
+    return figure.isKnown()
+        ? figure.named(name, measure)
+        : new Missing(need(Texts.uncapitalise(name)));
+  }
+
+  private Need need(String what) {
+    return sheet.need(what, Literals.AUDIT__PARTS);
+  }
+}

@@ -1,0 +1,61 @@
+package org.watertight.analysis.portfolio;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * A chart as data in the units shown, for the screen and the report alike.
+ *
+ * @param low with {@code high}, the span of the value axis. A mark beyond it is cut off, and the
+ *     note says so
+ * @param rules horizontal lines, each over a run of marks
+ */
+public record Chart(
+    Kind kind,
+    String title,
+    String note,
+    List<Mark> marks,
+    List<Rule> rules,
+    double low,
+    double high) {
+  /** How the marks are drawn. */
+  public enum Kind {
+    /** Side by side, in their order. */
+    BARS,
+    /** Joined in their order, with whiskers. */
+    TREND,
+    /** On two logarithmic axes with the same span, about the diagonal. */
+    SCATTER
+  }
+
+  /**
+   * @param series which colour it takes, from 0
+   */
+  public record Mark(
+      Digest audit,
+      String label,
+      String detail,
+      double x,
+      double xLimit,
+      double y,
+      double yLimit,
+      int series,
+      boolean stressed) {}
+
+  /** From the first mark to the last, both included. */
+  public record Rule(String label, double y, int first, int last, boolean isReference) {}
+
+  /** The step between round numbers on the value axis. */
+  public double step() {
+    return step(high - low);
+  }
+
+  static double step(double span) {
+    double power = Math.pow(10, Math.floor(Math.log10(span / 5)));
+    return power
+        * DoubleStream.of(1, 2, 5, 10)
+            .filter(factor -> span / (factor * power) <= 7)
+            .findFirst()
+            .orElse(10);
+  }
+}

@@ -1,0 +1,152 @@
+package org.watertight.analysis.portfolio;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.watertight.analysis.bands.Band;
+import org.watertight.analysis.display.Formats;
+import org.watertight.model.audit.Convention;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+
+/**
+ * A column of the portfolio table: a text about each audit, or one of its metrics. Its width is in
+ * digits.
+ */
+public record Facet(
+    String key, String label, int digits, Function<Digest, String> text, Optional<Metric> metric) {
+  public static final Facet NAME = text("name", "Audit", Digest::name);
+  public static final Facet CLIENT = text("client", "Client", Digest::client);
+  public static final Facet YEAR = text("year", "Year", Digest::year);
+  public static final Facet SIZE =
+      text("size", "Size group", audit -> audit.size().map(SizeGroup::label).orElse(""));
+  public static final Facet STATUS = text("status", "Status", Digest::state);
+  public static final Facet BAND =
+      text("wbi_band", "Band", audit -> audit.band().map(Band::name).orElse(""));
+  private static final Facet SYSTEM = text("system", "System", Digest::system);
+  private static final Facet TAGS = text("tags", "Tags", audit -> String.join(", ", audit.tags()));
+  private static final Facet CONVENTION =
+      text(
+          "convention",
+          "Convention",
+          audit -> audit.convention() == Convention.IWA ? "IWA" : "AWWA v5");
+
+  public static final List<Facet> GROUPS =
+      List.of(SIZE, CLIENT, SYSTEM, YEAR, STATUS, BAND, TAGS, CONVENTION);
+  public static final List<Facet> ALL =
+      Stream.concat(
+              Stream.of(
+                  NAME,
+                  CLIENT,
+                  SYSTEM,
+                  YEAR,
+                  STATUS,
+                  TAGS,
+                  SIZE,
+                  BAND,
+                  CONVENTION,
+                  text("findings", "Findings", Digest::findings),
+                  text("verdict", "Two estimates", Statistics::verdict),
+                  text("currency", "Currency", Digest::currency)),
+              Metric.ALL.stream()
+                  .map(
+                      metric ->
+                          new Facet(
+                              metric.key(),
+                              metric.label(),
+                              metric.measure() == Measure.RATIO ? 8 : 10,
+                              audit -> "",
+                              Optional.of(metric))))
+          .toList();
+
+  public static Optional<Facet> named(String key) {
+    return ALL.stream().filter(facet -> facet.key.equals(key)).findFirst();
+  }
+
+  public String title(Formats formats) {
+    return metric.map(figure -> Charts.title(figure, formats)).orElse(label);
+  }
+
+  /** For a header, where the unit says what the figure is counted per. */
+  public String shortTitle(Formats formats) {
+    return title(formats)
+        .replaceFirst(" (per (connection|length|account)|of system input)[^,]*", "");
+  }
+
+  /** Money is never converted, so it carries its currency. */
+  public String show(Digest audit, Formats formats) {
+    return metric
+        .map(
+            figure ->
+                audit.value(figure).isEmpty()
+                    ? Formats.NONE
+                    : (formats.number(audit.value(figure).orElseThrow(), figure.measure())
+                            + " "
+                            + (figure.measure() == Measure.MONEY ? audit.currency() : ""))
+                        .strip())
+        .orElseGet(() -> text.apply(audit));
+  }
+
+  /** A number in the units shown, or a text, for a spreadsheet. */
+  public Object cell(Digest audit, Formats formats) {
+    return metric
+        .<Object>map(
+            figure ->
+                audit.value(figure).isEmpty()
+                    ? ""
+                    : (Object) formats.shown(audit.value(figure).orElseThrow(), figure.measure()))
+        .orElseGet(() -> text.apply(audit));
+  }
+
+  /** The mean of a group; empty for a text, and for money in several currencies. */
+  public String mean(List<Digest> audits, Formats formats) {
+    return metric
+        .filter(
+            figure ->
+                figure.measure() != Measure.MONEY
+                    || audits.stream().map(Digest::currency).distinct().count() == 1)
+        .flatMap(
+            figure ->
+                Spread.of(audits, figure)
+                    .map(spread -> formats.number(spread.mean(), figure.measure())))
+        .orElse("");
+  }
+
+  /** What is not known comes last either way. */
+  public List<Digest> sorted(List<Digest> audits, boolean descending) {
+    if (metric.isPresent()) {
+      Metric figure = metric.get();
+      return audits.stream()
+          .sorted(
+              Comparator.comparingDouble(
+                  audit -> (descending ? -1 : 1) * audit.value(figure).orElse(Double.NaN)))
+          .toList();
+    }
+    Map<Boolean, List<Digest>> blank =
+        audits.stream().collect(Collectors.partitioningBy(audit -> text.apply(audit).isEmpty()));
+    List<Digest> rising = Texts.sorted(blank.get(false), text);
+    return Stream.concat(
+            (descending ? rising.reversed() : rising).stream(), blank.get(true).stream())
+        .toList();
+  }
+
+  private static Facet text(String key, String label, Function<Digest, String> text) {
+    return new Facet(
+        key,
+        label,
+        switch (key) {
+          case "name" -> 36;
+          case "client", "system", "tags" -> 24;
+          case "findings", "verdict" -> 19;
+          case "status" -> 12;
+          case "wbi_band" -> 5;
+          default -> 9;
+        },
+        text,
+        Optional.empty());
+  }
+}

@@ -1,0 +1,110 @@
+package org.watertight.analysis.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.model.units.Measure;
+
+/**
+ * A figure that audits are compared by. Unlike a {@link Figure}, its base is the same under both
+ * conventions.
+ */
+public record Metric(
+    int index, String key, String label, Measure measure, Function<Sheet, Estimate> in) {
+  public static final List<Metric> ALL = all();
+
+  /** The twelve charts of BENCHLEAK's Appendix D, in its order. */
+  public static final List<Metric> BENCHLEAK =
+      Stream.of(
+              "pressure_m",
+              "connections_per_km",
+              "real_percent",
+              "real_l_per_km_day",
+              "real_l_per_connection_day",
+              "real_l_per_connection_day_m",
+              "nrw_percent",
+              "uarl_l_per_connection_day",
+              "ili",
+              "authorised_l_per_connection_day",
+              "authorised_ratio",
+              "losses_ratio")
+          .map(key -> named(key).orElseThrow())
+          .toList();
+
+  public static Metric of(Figure figure) {
+    return ALL.get(figure.ordinal());
+  }
+
+  public static Optional<Metric> named(String key) {
+    return ALL.stream().filter(metric -> metric.key.equals(key)).findFirst();
+  }
+
+  private static List<Metric> all() {
+    List<Metric> all = new ArrayList<>();
+    for (Figure figure : Figure.values()) {
+      all.add(
+          new Metric(all.size(), figure.key(), figure.label(), figure.measure(), formula(figure)));
+    }
+    all.add(
+        new Metric(
+            all.size(),
+            "uarl_l_per_connection_day",
+            "UARL per connection",
+            Measure.PER_CONNECTION,
+            sheet ->
+                sheet
+                    .get(Figure.UARL)
+                    .over(sheet.get(Figure.TIME_PRESSURISED))
+                    .over(sheet.get(Figure.CONNECTIONS))));
+    all.add(
+        new Metric(
+            all.size(),
+            "authorised_l_per_connection_day",
+            "Authorised use per connection",
+            Measure.PER_CONNECTION,
+            sheet ->
+                authorised(sheet)
+                    .over(sheet.get(Figure.DAYS))
+                    .over(sheet.get(Figure.CONNECTIONS))));
+    all.add(
+        new Metric(
+            all.size(),
+            "authorised_ratio",
+            "Authorised use to system input",
+            Measure.RATIO,
+            sheet -> authorised(sheet).over(sheet.get(Figure.SYSTEM_INPUT))));
+    all.add(
+        new Metric(
+            all.size(),
+            "losses_ratio",
+            "Water losses to authorised use",
+            Measure.RATIO,
+            sheet -> sheet.get(Figure.WATER_LOSSES).over(authorised(sheet))));
+    return List.copyOf(all);
+  }
+
+  private static Function<Sheet, Estimate> formula(Figure figure) {
+    return switch (figure) {
+      case AUTHORISED -> Metric::authorised;
+      case NRW_PERCENT -> ofInput(Figure.NRW);
+      case LOSSES_PERCENT -> ofInput(Figure.WATER_LOSSES);
+      case UNBILLED_PERCENT -> ofInput(Figure.UNBILLED);
+      case APPARENT_PERCENT -> ofInput(Figure.APPARENT_LOSSES);
+      case REAL_PERCENT -> ofInput(Figure.REAL_LOSSES);
+      default -> sheet -> sheet.get(figure);
+    };
+  }
+
+  private static Function<Sheet, Estimate> ofInput(Figure volume) {
+    return sheet -> sheet.get(volume).over(sheet.get(Figure.SYSTEM_INPUT));
+  }
+
+  private static Estimate authorised(Sheet sheet) {
+    return sheet.get(Figure.AUTHORISED_WITHOUT_EXPORTS).plusIfKnown(sheet.get(Figure.EXPORTED));
+  }
+}

@@ -1,0 +1,187 @@
+package org.watertight.analysis.portfolio;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.text.Texts;
+
+/**
+ * Some audits, and those of them that statistics count.
+ *
+ * @param own in anonymous mode, the one client whose audits keep their names
+ */
+public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<String> own) {
+  /** Real losses against their target, each for a year. A system below its target saves nothing. */
+  public record Savings(int audits, int aboveTarget, double real, double target, double saving) {}
+
+  /** The ILI at which band A ends in developed countries. */
+  public static final double USUAL_TARGET = 2;
+
+  public Portfolio(List<Digest> audits) {
+    this(audits, false, Optional.empty());
+  }
+
+  /**
+   * Aliases follow the ILI and not the alphabet, so that they give no name away. The order of the
+   * list stays.
+   */
+  public Portfolio anonymous(String client) {
+    Map<List<String>, String> aliases = new HashMap<>();
+    audits.stream()
+        .filter(audit -> !isOf(audit, client))
+        .sorted(
+            Comparator.comparingDouble(audit -> audit.value(Figure.ILI).orElse(Double.MAX_VALUE)))
+        .forEach(audit -> aliases.putIfAbsent(audit.lineage(), "Other " + (aliases.size() + 1)));
+    return new Portfolio(
+        audits.stream()
+            .map(
+                audit ->
+                    isOf(audit, client) ? audit : audit.disguised(aliases.get(audit.lineage())))
+            .toList(),
+        countsErrors,
+        Optional.of(client));
+  }
+
+  public boolean isOwn(Digest audit) {
+    return own.isPresent() && !audit.id().isEmpty();
+  }
+
+  public boolean counts(Digest audit) {
+    return audit.role() == Digest.Role.SINGLE && (countsErrors || audit.errors() == 0);
+  }
+
+  public List<Digest> counted() {
+    return audits.stream().filter(this::counts).toList();
+  }
+
+  /** The current audits with open findings: most errors first, then most warnings. */
+  public List<Digest> queue() {
+    return audits.stream()
+        .filter(
+            audit ->
+                audit.errors() + audit.warnings() > 0 && audit.role() != Digest.Role.SUPERSEDED)
+        .sorted(
+            Comparator.comparingInt(Digest::errors).thenComparingInt(Digest::warnings).reversed())
+        .toList();
+  }
+
+  /** The groups that have any audit, largest systems first. */
+  public Map<SizeGroup, List<Digest>> bySize() {
+    return counted().stream()
+        .filter(audit -> audit.size().isPresent())
+        .collect(
+            Collectors.groupingBy(
+                audit -> audit.size().orElseThrow(),
+                () -> new EnumMap<>(SizeGroup.class),
+                Collectors.toList()));
+  }
+
+  /** Says how many audits there are, and how many statistics leave out for which reason. */
+  public String accounting() {
+    Map<String, Long> reasons =
+        audits.stream()
+            .filter(audit -> !counts(audit))
+            .collect(
+                Collectors.groupingBy(
+                    audit ->
+                        switch (audit.role()) {
+                          case SINGLE -> "with errors";
+                          case SUPERSEDED -> "superseded";
+                          case SUM -> "summed from others";
+                          case COPY -> "copied";
+                        },
+                    TreeMap::new,
+                    Collectors.counting()));
+    return Texts.count(audits.size(), "audit")
+        + (reasons.isEmpty()
+            ? "."
+            : ". Statistics leave out "
+                + Texts.list(
+                    reasons.entrySet().stream()
+                        .map(reason -> reason.getValue() + " " + reason.getKey())
+                        .toList())
+                + ".");
+  }
+
+  /** An audit's own target factor comes before the one given here. */
+  public static OptionalDouble target(Digest audit, double factor) {
+    return audit.value(Figure.TARGET).isPresent()
+        ? audit.value(Figure.TARGET)
+        : audit.value(Figure.UARL_VOLUME).stream().map(uarl -> uarl * factor).findFirst();
+  }
+
+  public static Savings savings(Collection<Digest> audits, double factor) {
+    var sum = new Savings(0, 0, 0, 0, 0);
+    for (Digest audit : audits) {
+      if (audit.value(Figure.ILI).isPresent()) {
+        double days = audit.value(Figure.DAYS).orElseThrow();
+        double toYear = days >= 365 && days <= 366 ? 1 : 365 / days;
+        double real = toYear * audit.value(Figure.REAL_LOSSES).orElseThrow();
+        double target = toYear * target(audit, factor).orElseThrow();
+        sum =
+            new Savings(
+                sum.audits + 1,
+                sum.aboveTarget + (real > target ? 1 : 0),
+                sum.real + real,
+                sum.target + target,
+                sum.saving + Math.max(0, real - target));
+      }
+    }
+    return sum;
+  }
+
+  /** The latest audit of each system that is neither superseded nor a copy. */
+  public static Set<Digest> latest(Collection<Digest> audits) {
+    return new HashSet<>(
+        audits.stream()
+            .filter(audit -> audit.role() == Digest.Role.SINGLE || audit.role() == Digest.Role.SUM)
+            .collect(
+                Collectors.toMap(
+                    Digest::lineage,
+                    Function.identity(),
+                    BinaryOperator.maxBy(Comparator.comparing(Portfolio::end))))
+            .values());
+  }
+
+  /**
+   * The current audits of one system, oldest first. The one given stands for any other with its id.
+   */
+  public static List<Digest> years(Digest audit, Collection<Digest> all) {
+    List<String> lineage = audit.lineage();
+    return Stream.concat(
+            Stream.of(audit),
+            all.stream()
+                .filter(
+                    other ->
+                        !other.id().equals(audit.id())
+                            && (other.role() == Digest.Role.SINGLE
+                                || other.role() == Digest.Role.SUM)
+                            && other.lineage().equals(lineage)))
+        .filter(each -> each.dates().isPresent())
+        .sorted(Comparator.comparing(Portfolio::end))
+        .toList();
+  }
+
+  static LocalDate end(Digest audit) {
+    return audit.dates().map(Dates::end).orElse(LocalDate.EPOCH);
+  }
+
+  private static boolean isOf(Digest audit, String client) {
+    return !client.isEmpty() && Texts.fold(audit.client()).equals(Texts.fold(client));
+  }
+}

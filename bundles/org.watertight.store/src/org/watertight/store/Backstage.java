@@ -1,0 +1,91 @@
+package org.watertight.store;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.text.Texts;
+
+/** A workspace's hidden folder, which holds the histories, the locks and the deleted audits. */
+record Backstage(Path folder) {
+  static final String NAME = ".watertight";
+  private static final Object IN_THIS_PROCESS = new Object();
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  /** Work on one audit's file. */
+  interface Work {
+    void run() throws IOException, StoreException;
+  }
+
+  /** The nearest one above the file, so that it is the same whichever folder was opened. */
+  static Backstage around(Path file) {
+    return of(file.toAbsolutePath().normalize().getParent());
+  }
+
+  static Backstage of(Path folder) {
+    Path start = folder.toAbsolutePath().normalize();
+    return new Backstage(
+        Stream.iterate(start, Objects::nonNull, Path::getParent)
+            .map(above -> above.resolve(NAME))
+            .filter(Files::isDirectory)
+            .findFirst()
+            .orElse(start.resolve(NAME)));
+  }
+
+  /** Names an audit's things here. A file that was written by hand may have no id. */
+  static String key(Audit audit, Path file) {
+    return key(Texts.orEmpty(audit.getId()), file);
+  }
+
+  static String key(String id, Path file) {
+    return FileNames.stem(id.isBlank() ? String.valueOf(file.getFileName()) : id);
+  }
+
+  Path history() {
+    return folder.resolve("history");
+  }
+
+  Path locks() {
+    return folder.resolve("locks");
+  }
+
+  Path deleted() {
+    return folder.resolve("deleted");
+  }
+
+  /** Keeps out other savers of this audit. The system frees the lock of a process that dies. */
+  void exclusively(String key, Path file, Work work) throws StoreException {
+    synchronized (IN_THIS_PROCESS) {
+      try (FileChannel channel =
+          FileChannel.open(
+              SafeFiles.share(SafeFiles.makeShared(history().resolve(key)).resolve("saving")),
+              StandardOpenOption.WRITE)) {
+        for (Instant end = Instant.now().plus(PATIENCE);
+            !tryLock(channel);
+            java.util.concurrent.locks.LockSupport.parkNanos(2_000_000)) {
+          if (Instant.now().isAfter(end)) {
+            throw new StoreException(file, "is being saved by someone else. Try again");
+          }
+        }
+        work.run();
+      } catch (IOException failure) {
+        throw new StoreException(file, "saved", failure);
+      }
+    }
+  }
+
+  private static boolean tryLock(FileChannel channel) {
+    try {
+      return channel.tryLock() != null;
+    } catch (IOException noLocksOnThisDrive) {
+      // The history will still reveal two saves in one instant.
+      return true;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.watertight.store;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.portfolio.Digest;
+
+/**
+ * What the catalogue knows of one file, without keeping the audit in memory.
+ *
+ * @param stamp changes whenever the file or its history does
+ * @param digest empty for a file that cannot be read
+ * @param trouble why it cannot be read, or what about it needs a decision; else empty
+ */
+public record Listing(
+    Path path, long stamp, String fingerprint, Optional<Digest> digest, String trouble) {
+  static Listing read(Path path, long stamp, Predicate<String> hasHistory) {
+    try {
+      AuditFile file = AuditFile.open(path);
+      String fingerprint = file.fingerprint();
+      boolean strays =
+          hasHistory.test(Backstage.key(file.audit(), path))
+              && !file.history().strayFiles(fingerprint).isEmpty();
+      return new Listing(
+          path,
+          stamp,
+          fingerprint,
+          Optional.of(
+              Digest.of(Results.of(file.audit(), Locale.getDefault(Locale.Category.FORMAT)))),
+          strays
+              ? "Another saved version of this audit has not been merged. Open it to decide."
+              : "");
+    } catch (StoreException problem) {
+      return unreadable(problem, stamp);
+    }
+  }
+
+  static Listing unreadable(StoreException problem, long stamp) {
+    return new Listing(
+        problem.file(), stamp, "", Optional.empty(), String.valueOf(problem.getMessage()));
+  }
+
+  public String id() {
+    return digest.map(Digest::id).orElse("");
+  }
+
+  public boolean isCopy() {
+    return digest.filter(audit -> audit.role() == Digest.Role.COPY).isPresent();
+  }
+
+  Listing asCopyOf(Path original) {
+    return new Listing(
+        path,
+        stamp,
+        fingerprint,
+        digest.map(Digest::asCopy),
+        "The file "
+            + path.getFileName()
+            + " is a copy of "
+            + original.getFileName()
+            + ", made by hand or by a sync tool. Open it to decide.");
+  }
+}

@@ -1,0 +1,320 @@
+package org.watertight.store;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.portfolio.Signing;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+
+/** Takes another version's changes into an audit, field by field. Planning it changes nothing. */
+public final class Merge {
+  /** A field that the two have differently, in words. */
+  public record Conflict(String label, String mine, String theirs, Runnable takeTheirs) {}
+
+  /** Features that mean something only together. */
+  private static final List<List<EStructuralFeature>> TOGETHER =
+      List.of(
+          List.of(Literals.AMOUNT__VALUE, Literals.AMOUNT__UNIT, Literals.QUANTITY__CARRIED),
+          List.of(
+              Literals.AUDIT__STATUS,
+              Literals.AUDIT__REVISION,
+              Literals.AUDIT__SIGNED_BY,
+              Literals.AUDIT__SIGNED_AT,
+              Literals.AUDIT__ISSUED_WITH,
+              Literals.AUDIT__ISSUED),
+          List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
+
+  /** What may change without reopening a final audit. */
+  private static final List<EStructuralFeature> UNSIGNED =
+      List.of(
+          Literals.AUDIT__TAGS,
+          Literals.AUDIT__SUPERSEDED,
+          Literals.AUDIT__UNITS,
+          Literals.AUDIT__ID);
+
+  private final List<Runnable> changes = new ArrayList<>();
+  private final List<Conflict> conflicts = new ArrayList<>();
+
+  private Merge() {}
+
+  /** A signature covers a whole audit, so changes beside one are a single conflict. */
+  public static Merge of(Audit base, Audit mine, Audit theirs) {
+    var merge = new Merge();
+    if ((Audits.isFinal(mine) || Audits.isFinal(theirs) || Audits.isFinal(base))
+        && touchesWhatIsSigned(base, mine)
+        && touchesWhatIsSigned(base, theirs)
+        && touchesWhatIsSigned(mine, theirs)) {
+      merge.conflicts.add(
+          new Conflict(
+              "The whole audit",
+              Signing.describe(mine),
+              Signing.describe(theirs),
+              () -> between(mine, theirs).applyAll()));
+    } else {
+      merge.objects(Optional.of(base), mine, theirs);
+    }
+    return merge;
+  }
+
+  /** With nothing known of where they come from, every difference is a conflict. */
+  public static Merge between(Audit mine, Audit theirs) {
+    var merge = new Merge();
+    merge.objects(Optional.empty(), mine, theirs);
+    return merge;
+  }
+
+  /** Makes the audit as it was, but for its status, its tags and its id. */
+  public static void restore(Audit audit, Audit earlier) {
+    Audit wanted = EcoreUtil.copy(earlier);
+    Stream.concat(TOGETHER.get(1).stream(), Stream.of(Literals.AUDIT__TAGS, Literals.AUDIT__ID))
+        .forEach(feature -> copy(audit, feature, wanted));
+    between(audit, wanted).applyAll();
+  }
+
+  static boolean touchesWhatIsSigned(Audit one, Audit other) {
+    Audit copy = EcoreUtil.copy(other);
+    UNSIGNED.forEach(feature -> copy(one, feature, copy));
+    return !between(one, copy).conflicts.isEmpty();
+  }
+
+  public List<Conflict> conflicts() {
+    return Collections.unmodifiableList(conflicts);
+  }
+
+  /** The other conflicts keep mine. */
+  public void apply(Collection<Conflict> takeTheirs) {
+    takeTheirs.forEach(conflict -> conflict.takeTheirs.run());
+    changes.forEach(Runnable::run);
+  }
+
+  private void applyAll() {
+    apply(conflicts);
+  }
+
+  private void objects(Optional<EObject> base, EObject mine, EObject theirs) {
+    objects(base, mine, theirs, () -> mine, feature -> Wording.label(mine, feature));
+  }
+
+  /** The target is the object to change, which for a blank input is made only then. */
+  private void objects(
+      Optional<EObject> base,
+      EObject mine,
+      EObject theirs,
+      Supplier<EObject> target,
+      Function<EStructuralFeature, String> label) {
+    for (EStructuralFeature feature : mine.eClass().getEAllStructuralFeatures()) {
+      List<EStructuralFeature> group =
+          TOGETHER.stream()
+              .filter(features -> features.contains(feature))
+              .findFirst()
+              .orElse(List.of(feature));
+      if (AuditFile.BOOKKEEPING.contains(feature)
+          || feature == Literals.ROW__ID
+          || feature != group.getFirst()
+          || same(mine, theirs, group)) {
+        continue;
+      }
+      if (feature == Literals.AUDIT__TAGS && base.isPresent()) {
+        tags((Audit) base.get(), (Audit) mine, (Audit) theirs);
+      } else if (!(feature instanceof EReference reference) || feature == Literals.AUDIT__PARTS) {
+        decide(
+            base.map(old -> same(old, mine, group)),
+            base.map(old -> same(old, theirs, group)),
+            new Conflict(
+                label.apply(feature),
+                Wording.value(mine, feature),
+                Wording.value(theirs, feature),
+                () -> group.forEach(each -> copy(theirs, each, target.get()))));
+      } else if (reference.isMany()) {
+        list(base, mine, theirs, reference);
+      } else {
+        quantity(base, mine, theirs, Field.of(reference).orElseThrow());
+      }
+    }
+  }
+
+  private void decide(
+      Optional<Boolean> mineIsAsBefore, Optional<Boolean> theirsIsAsBefore, Conflict conflict) {
+    if (mineIsAsBefore.orElse(false)) {
+      changes.add(conflict.takeTheirs);
+    } else if (!theirsIsAsBefore.orElse(false)) {
+      conflicts.add(conflict);
+    }
+  }
+
+  private void tags(Audit base, Audit mine, Audit theirs) {
+    changes.add(
+        () -> {
+          mine.getTags()
+              .removeIf(tag -> base.getTags().contains(tag) && !theirs.getTags().contains(tag));
+          mine.getTags()
+              .addAll(
+                  theirs.getTags().stream()
+                      .filter(tag -> !base.getTags().contains(tag) && !mine.getTags().contains(tag))
+                      .toList());
+        });
+  }
+
+  private void quantity(Optional<EObject> base, EObject mine, EObject theirs, Field field) {
+    Function<EObject, EObject> orBlank =
+        owner -> field.in(owner).orElseGet(AuditFactory.eINSTANCE::createQuantity);
+    objects(
+        base.map(orBlank),
+        orBlank.apply(mine),
+        orBlank.apply(theirs),
+        () -> {
+          if (field.in(mine).isEmpty()) {
+            mine.eSet(field.feature(), AuditFactory.eINSTANCE.createQuantity());
+          }
+          return field.in(mine).orElseThrow();
+        },
+        feature -> Wording.label(Place.of(mine, field), feature));
+    changes.add(() -> Audits.update(mine, field, dropsABlankOne -> {}));
+  }
+
+  private void list(Optional<EObject> base, EObject owner, EObject theirOwner, EReference list) {
+    Map<Object, EObject> before =
+        keyed(base.<List<EObject>>map(old -> members(old, list)).orElse(List.of()));
+    Map<Object, EObject> mine = keyed(members(owner, list));
+    Map<Object, EObject> theirs = keyed(members(theirOwner, list));
+    Map<Object, EObject> unmatched = new LinkedHashMap<>(mine);
+    for (Map.Entry<Object, EObject> entry : theirs.entrySet()) {
+      EObject their = entry.getValue();
+      EObject old = before.get(entry.getKey());
+      EObject own =
+          unmatched.containsKey(entry.getKey())
+              ? unmatched.remove(entry.getKey())
+              : old == null ? twin(their, unmatched, before, theirs) : null;
+      if (own != null) {
+        objects(base.map(any -> old != null ? old : EcoreUtil.create(their.eClass())), own, their);
+        continue;
+      }
+      int at = members(theirOwner, list).indexOf(their);
+      decide(
+          base.map(any -> old == null),
+          base.map(any -> old != null && EcoreUtil.equals(old, their)),
+          new Conflict(
+              Wording.label(their),
+              Wording.ABSENT,
+              Wording.value(their),
+              () ->
+                  members(owner, list)
+                      .add(Math.min(at, members(owner, list).size()), EcoreUtil.copy(their))));
+    }
+    unmatched.forEach(
+        (key, own) ->
+            decide(
+                base.map(any -> before.containsKey(key) && EcoreUtil.equals(before.get(key), own)),
+                base.map(any -> !before.containsKey(key)),
+                new Conflict(
+                    Wording.label(own),
+                    Wording.value(own),
+                    Wording.ABSENT,
+                    () -> members(owner, list).remove(own))));
+    if (base.isPresent()
+        && order(before, mine).equals(order(mine, before))
+        && !List.copyOf(before.keySet()).equals(List.copyOf(theirs.keySet()))) {
+      List<Object> wanted = List.copyOf(theirs.keySet());
+      changes.add(
+          () ->
+              org.eclipse.emf.common.util.ECollections.sort(
+                  members(owner, list),
+                  Comparator.comparingInt(
+                      row ->
+                          wanted.contains(key(row)) ? wanted.indexOf(key(row)) : wanted.size())));
+    }
+  }
+
+  /** Two people who each add the same meter, or each type the one total, must not get it twice. */
+  private static @Nullable EObject twin(
+      EObject their,
+      Map<Object, EObject> unmatched,
+      Map<Object, EObject> before,
+      Map<Object, EObject> theirs) {
+    return unmatched.entrySet().stream()
+        .filter(
+            own ->
+                !before.containsKey(own.getKey())
+                    && !theirs.containsKey(own.getKey())
+                    && own.getValue() instanceof Row row
+                    && Texts.fold(row.getName()).equals(Texts.fold(((Row) their).getName()))
+                    && (!(row instanceof BurstClass bursts)
+                        || bursts.getPart() == ((BurstClass) their).getPart()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .map(unmatched::remove)
+        .orElse(null);
+  }
+
+  private static List<Object> order(Map<Object, EObject> of, Map<Object, EObject> among) {
+    return of.keySet().stream().filter(among::containsKey).toList();
+  }
+
+  private static Map<Object, EObject> keyed(List<EObject> members) {
+    Map<Object, EObject> keyed = new LinkedHashMap<>();
+    members.forEach(member -> keyed.put(key(member), member));
+    return keyed;
+  }
+
+  /**
+   * The first attribute of whatever lies in a list is its key: a row's id, a grade's input, a
+   * finding's code.
+   */
+  private static Object key(EObject member) {
+    return String.valueOf(member.eGet(member.eClass().getEAllAttributes().getFirst()));
+  }
+
+  @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
+  private static org.eclipse.emf.common.util.EList<EObject> members(
+      EObject owner, EReference list) {
+    return (org.eclipse.emf.common.util.EList<EObject>) owner.eGet(list);
+  }
+
+  private static boolean same(EObject one, EObject other, List<EStructuralFeature> features) {
+    return features.stream()
+        .allMatch(
+            feature ->
+                switch (one.eGet(feature)) {
+                  case BigDecimal number ->
+                      other.eGet(feature) instanceof BigDecimal second
+                          && number.compareTo(second) == 0;
+                  case EObject object ->
+                      other.eGet(feature) instanceof EObject second
+                          && EcoreUtil.equals(object, second);
+                  case List<?> list when feature instanceof EReference reference ->
+                      EcoreUtil.equals(members(one, reference), members(other, reference));
+                  case null, default -> Objects.equals(one.eGet(feature), other.eGet(feature));
+                });
+  }
+
+  private static void copy(EObject from, EStructuralFeature feature, EObject to) {
+    to.eSet(
+        feature,
+        feature instanceof EReference list
+            ? EcoreUtil.copyAll(members(from, list))
+            : feature.isMany() ? List.copyOf((List<?>) from.eGet(feature)) : from.eGet(feature));
+  }
+}

@@ -1,0 +1,89 @@
+package org.watertight.store;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Unsaved work, kept in the user's own folder until it is saved or given up.
+ *
+ * @param base the version that the work started from
+ */
+public record Rescue(Path audit, Version base, Version work, Instant keptAt) {
+  /** Takes the audit as it stands. The result writes it, and may be run in another thread. */
+  public static Runnable snapshot(AuditFile file) throws StoreException {
+    List<byte[]> parts =
+        List.of(
+            file.path().toString().getBytes(StandardCharsets.UTF_8),
+            file.base().content(),
+            AuditXml.write(file.audit()));
+    Path place = placeOf(file.path());
+    return () -> {
+      var bytes = new ByteArrayOutputStream();
+      try {
+        try (var zip = new ZipOutputStream(bytes)) {
+          for (int i = 0; i < parts.size(); i++) {
+            zip.putNextEntry(new ZipEntry(List.of("path", "base.wtaudit", "work.wtaudit").get(i)));
+            zip.write(parts.get(i));
+          }
+        }
+        SafeFiles.replace(place, bytes.toByteArray());
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    };
+  }
+
+  public static Optional<Rescue> of(Path audit) {
+    return read(placeOf(audit));
+  }
+
+  public static List<Rescue> in(Workspace workspace) {
+    return SafeFiles.listOrNone(folder()).stream()
+        .flatMap(file -> read(file).stream())
+        .filter(rescue -> rescue.audit.startsWith(workspace.folder()))
+        .toList();
+  }
+
+  public static void drop(Path audit) {
+    placeOf(audit).toFile().delete();
+  }
+
+  private static Optional<Rescue> read(Path file) {
+    try (var zip = new ZipInputStream(Files.newInputStream(file))) {
+      List<byte[]> parts = new ArrayList<>();
+      while (zip.getNextEntry() != null) {
+        parts.add(zip.readAllBytes());
+      }
+      return parts.size() < 3
+          ? Optional.empty()
+          : Optional.of(
+              new Rescue(
+                  Path.of(new String(parts.get(0), StandardCharsets.UTF_8)),
+                  Version.of(file, parts.get(1)),
+                  Version.of(file, parts.get(2)),
+                  Files.getLastModifiedTime(file).toInstant()));
+    } catch (IOException | StoreException none) {
+      return Optional.empty();
+    }
+  }
+
+  private static Path placeOf(Path audit) {
+    return folder()
+        .resolve(Version.fingerprint(audit.toString().getBytes(StandardCharsets.UTF_8)) + ".zip");
+  }
+
+  private static Path folder() {
+    return UserFolders.data().resolve("unsaved");
+  }
+}

@@ -1,0 +1,155 @@
+package org.watertight.ui.forms;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.portfolio.Signing;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+import org.watertight.store.AuditFile;
+import org.watertight.store.Merge;
+import org.watertight.store.StoreException;
+import org.watertight.store.Version;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Listed;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.TextTable;
+import org.watertight.ui.widgets.Widgets;
+
+/** An audit's saved versions, to compare and to restore. */
+final class HistoryPart implements Part {
+  private static final String HINT =
+      "Select a version to compare it with the audit as it is now, or two to compare them with each other.";
+
+  private final Draft draft;
+  private final Guide guide;
+  private final Listed list;
+  private final Label caption;
+  private final Button restore;
+  private final TextTable differences;
+  private List<Version> versions = List.of();
+  private String listedFor = "";
+  private String unreadable = "";
+
+  HistoryPart(Composite parent, Draft draft, Guide guide) {
+    this.draft = draft;
+    this.guide = guide;
+    list =
+        new Listed(
+            parent,
+            "versions",
+            5,
+            List.of(
+                new ResultTable.Column("Saved", SWT.LEFT, 19),
+                new ResultTable.Column("By", SWT.LEFT, 20),
+                new ResultTable.Column("Status", SWT.LEFT, 0),
+                new ResultTable.Column("Real losses", SWT.RIGHT, 18),
+                new ResultTable.Column("ILI", SWT.RIGHT, 8)));
+    Composite line = Widgets.grid(parent, 2);
+    caption = Widgets.paragraph(line, HINT);
+    restore =
+        Widgets.button(
+            line,
+            "Restore this version",
+            "Puts its inputs into the audit, as an edit that can be undone",
+            () ->
+                selected().stream()
+                    .findFirst()
+                    .ifPresent(
+                        version ->
+                            draft.edit(() -> Merge.restore(draft.audit(), version.audit()))));
+    differences = new TextTable(parent, "differences");
+    list.table()
+        .addListener(
+            SWT.Selection,
+            event -> {
+              compare();
+              Widgets.reflow(caption);
+            });
+  }
+
+  @Override
+  public boolean refresh() {
+    AuditFile file = guide.file();
+    if (!listedFor.equals(file.fingerprint())) {
+      listedFor = file.fingerprint();
+      List<StoreException> problems = new ArrayList<>();
+      try {
+        versions = file.history().versions(file.base(), problems::add);
+      } catch (StoreException problem) {
+        problems.add(problem);
+      }
+      unreadable =
+          problems.stream()
+              .map(problem -> " " + problem.getMessage() + ".")
+              .collect(Collectors.joining());
+      list.table().deselectAll();
+    }
+    list.show(versions.size(), index -> row(versions.get(index)));
+    return compare();
+  }
+
+  private List<String> row(Version version) {
+    Sheet sheet = Sheet.of(version.audit());
+    return List.of(
+        when(version),
+        Texts.tidy(version.audit().getSavedBy()),
+        Signing.describe(version.audit())
+            + (version.fingerprint().equals(listedFor) ? " (current)" : ""),
+        draft.formats().withUnit(sheet.get(Figure.REAL_LOSSES), Measure.VOLUME),
+        draft.formats().number(sheet.get(Figure.ILI), Measure.RATIO));
+  }
+
+  private List<Version> selected() {
+    return Arrays.stream(list.table().getSelectionIndices())
+        .sorted()
+        .mapToObj(versions::get)
+        .toList();
+  }
+
+  private boolean compare() {
+    List<Version> chosen = selected();
+    restore.setEnabled(chosen.size() == 1 && !draft.isReadOnly());
+    if (chosen.isEmpty()) {
+      return Widgets.show(caption, HINT + unreadable) | differences.show(List.of());
+    }
+    List<Merge.Conflict> found =
+        Merge.between(
+                chosen.getLast().audit(),
+                chosen.size() > 1 ? chosen.getFirst().audit() : draft.audit())
+            .conflicts();
+    return Widgets.show(
+            caption,
+            found.isEmpty()
+                ? "There is no difference."
+                : Texts.count(found.size(), "difference") + ":")
+        | differences.show(
+            Stream.concat(
+                    Stream.of(
+                        List.of(
+                            "Field",
+                            when(chosen.getLast()),
+                            chosen.size() > 1 ? when(chosen.getFirst()) : "Now")),
+                    found.stream()
+                        .map(
+                            each ->
+                                Stream.of(each.label(), each.mine(), each.theirs())
+                                    .map(text -> Texts.shorten(text, 44))
+                                    .toList()))
+                .toList());
+  }
+
+  private static String when(Version version) {
+    return version.savedAt().map(Widgets::when).orElse("At first");
+  }
+}

@@ -1,0 +1,147 @@
+package org.watertight.ui.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+import org.watertight.store.AuditFile;
+import org.watertight.store.Listing;
+import org.watertight.store.StoreException;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.TextTable;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+/** The page of a sum: its parts, and the water that passes between them. */
+public final class Parts {
+  public static final Form FORM =
+      new Form(
+          "Parts",
+          Group.of("The audits that this one adds up", Parts::parts).having(Literals.AUDIT__PARTS),
+          Group.of("Transfers, which count once", Parts::transfers),
+          Group.fields("Target", Field.TARGET_FACTOR));
+
+  private Parts() {}
+
+  /** The parts whose own audits have been saved since they were copied in. */
+  public static List<Audit> outdated(Audit sum) {
+    return sum.getParts().stream()
+        .filter(
+            part ->
+                source(part)
+                    .filter(listing -> !listing.fingerprint().equals(part.getFetchedFrom()))
+                    .isPresent())
+        .toList();
+  }
+
+  /** A part whose audit has left the workspace stays as it is. */
+  public static void update(Shell shell, Draft draft) {
+    try {
+      List<Audit> parts = new ArrayList<>();
+      for (Audit part : draft.audit().getParts()) {
+        parts.add(
+            source(part).isPresent() ? AuditFile.open(source(part).get().path()).asPart() : part);
+      }
+      draft.edit(() -> Offspring.fetch(draft.audit(), parts));
+    } catch (StoreException problem) {
+      Messages.error(shell, "The parts were not updated", problem);
+    }
+  }
+
+  private static Optional<Listing> source(Audit part) {
+    return OpenWorkspace.get().shelf().withId(Texts.orEmpty(part.getId()));
+  }
+
+  private static Part parts(Composite parent, Draft draft, Guide guide) {
+    Composite line = Widgets.grid(parent, 2);
+    Widgets.paragraph(
+        line,
+        "The sum holds a copy of each part. Edit a part in its own audit, then update the sum.");
+    Button update =
+        Widgets.button(
+            line,
+            "Update the parts",
+            "Fetches each part from the workspace again",
+            () -> update(parent.getShell(), draft));
+    var table = new TextTable(parent, "parts");
+    List<Figure> figures =
+        List.of(Figure.CONNECTIONS, Figure.SYSTEM_INPUT, Figure.REAL_LOSSES, Figure.ILI);
+    return () -> {
+      List<Audit> outdated = outdated(draft.audit());
+      update.setEnabled(!outdated.isEmpty() && !draft.isReadOnly());
+      List<List<String>> rows =
+          new ArrayList<>(
+              List.of(
+                  Stream.of(
+                          Stream.of("Part"),
+                          figures.stream().map(Figure::label),
+                          Stream.of("Its own audit"))
+                      .flatMap(Function.identity())
+                      .toList()));
+      Stream.concat(
+              draft.results().sheet().sum().stream().flatMap(sum -> sum.parts().stream()),
+              Stream.of(draft.results().sheet()))
+          .forEach(
+              sheet ->
+                  rows.add(
+                      Stream.of(
+                              Stream.of(
+                                  sheet.audit() == draft.audit()
+                                      ? "Together"
+                                      : Texts.shorten(Audits.title(sheet.audit()), 44)),
+                              figures.stream()
+                                  .map(
+                                      figure ->
+                                          draft
+                                              .formats()
+                                              .withUnit(sheet.get(figure), figure.measure())),
+                              Stream.of(
+                                  sheet.audit() == draft.audit()
+                                      ? ""
+                                      : outdated.contains(sheet.audit())
+                                          ? "has changed"
+                                          : source(sheet.audit()).isPresent()
+                                              ? "is the same"
+                                              : "is gone"))
+                          .flatMap(Function.identity())
+                          .toList()));
+      return table.show(rows);
+    };
+  }
+
+  private static Part transfers(Composite parent, Draft draft, Guide guide) {
+    Widgets.paragraph(
+        parent,
+        "An import or export is a transfer if its “From” or “To” names another part's system, or if it shares its error source with a row of another part that runs the other way.");
+    var table = new TextTable(parent, "transfers");
+    return () ->
+        table.show(
+            Stream.concat(
+                    Stream.of(List.of("From", "To", "Recorded as", "Volume")),
+                    draft.results().sheet().sum().stream()
+                        .flatMap(sum -> sum.transfers().stream())
+                        .map(
+                            transfer ->
+                                List.of(
+                                    Audits.title(transfer.from()),
+                                    Audits.title(transfer.to()),
+                                    transfer.isImport() ? "an import" : "an export",
+                                    draft.formats().withUnit(transfer.volume(), Measure.VOLUME))))
+                .toList());
+  }
+}

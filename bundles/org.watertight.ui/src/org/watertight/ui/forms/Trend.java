@@ -1,0 +1,164 @@
+package org.watertight.ui.forms;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.portfolio.Charts;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Explanation;
+import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.Peers;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.store.AuditFile;
+import org.watertight.store.Listing;
+import org.watertight.store.StoreException;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.ChartCanvas;
+import org.watertight.ui.widgets.FileChoice;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.TextTable;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
+import org.watertight.ui.workspace.Shelf;
+
+/** The page that sets an audit among its system's other years, and among its peers. */
+public final class Trend implements Part {
+  public static final Form FORM =
+      new Form("Trend", Group.of("", Trend::new), Group.of("Among its peers", Trend::peers));
+
+  private static final List<Metric> METRICS =
+      Stream.of(
+              Figure.ILI,
+              Figure.REAL_LOSSES,
+              Figure.REAL_PER_CONNECTION,
+              Figure.REAL_PER_LENGTH,
+              Figure.APPARENT_LOSSES,
+              Figure.NRW_PERCENT,
+              Figure.SYSTEM_INPUT,
+              Figure.PRESSURE)
+          .map(Metric::of)
+          .toList();
+
+  private final Draft draft;
+  private final Guide guide;
+  private final Combo metric;
+  private final ChartCanvas chart;
+  private final Combo other;
+  private final Label story;
+  private final TextTable parts;
+  private List<Path> candidates = List.of();
+  private Optional<Path> chosen = Optional.empty();
+
+  private Trend(Composite parent, Draft draft, Guide guide) {
+    this.draft = draft;
+    this.guide = guide;
+    Composite top = Widgets.grid(parent, 3);
+    Widgets.heading(top, "Over the years");
+    metric = Widgets.choice(top, "Show", METRICS.stream().map(Metric::label).toList(), this::again);
+    chart = new ChartCanvas(parent, 11);
+    Composite line = Widgets.grid(parent, 4);
+    Widgets.heading(line, "Explain the change");
+    other = Widgets.choice(line, "Against", List.of(), this::choose);
+    GridDataFactory.swtDefaults().hint(Look.digits(other, 50), SWT.DEFAULT).applyTo(other);
+    Widgets.button(
+        line,
+        "Another audit…",
+        "Any audit file",
+        () ->
+            FileChoice.audit(parent.getShell(), OpenWorkspace.get().workspace().folder())
+                .ifPresent(
+                    path -> {
+                      chosen = Optional.of(path);
+                      again();
+                    }));
+    story = Widgets.paragraph(parent, "");
+    story.setData(Widgets.ID, "change");
+    story.setForeground(Look.text());
+    parts = new TextTable(parent, "causes");
+  }
+
+  @Override
+  public boolean refresh() {
+    Shelf shelf = OpenWorkspace.get().shelf();
+    Digest own = Digest.of(draft.results());
+    List<Digest> years = Portfolio.years(own, shelf.siblings(draft.audit(), guide.file().path()));
+    chart.show(
+        Charts.trend(years, METRICS.get(metric.getSelectionIndex()), draft.formats(), own.id()),
+        "A trend needs audits with dates, and with the same client and system.");
+    List<Digest> others = years.stream().filter(year -> year != own).toList();
+    candidates =
+        Stream.concat(others.stream().flatMap(year -> shelf.pathOf(year).stream()), chosen.stream())
+            .distinct()
+            .toList();
+    String[] names =
+        candidates.stream()
+            .map(
+                path ->
+                    shelf
+                        .at(path)
+                        .flatMap(Listing::digest)
+                        .map(Digest::name)
+                        .orElse(String.valueOf(path.getFileName())))
+            .toArray(String[]::new);
+    if (!Arrays.equals(names, other.getItems())) {
+      other.setItems(names);
+    }
+    other.select(chosen.map(candidates::indexOf).orElse(Math.max(0, years.indexOf(own) - 1)));
+    return other.getSelectionIndex() < 0
+        ? Widgets.show(
+                story,
+                "This system has no other year in the workspace. You can compare it with any other audit.")
+            | parts.show(List.of())
+        : explain(candidates.get(other.getSelectionIndex()));
+  }
+
+  private boolean explain(Path path) {
+    try {
+      Explanation explanation =
+          Explanation.of(Sheet.of(AuditFile.open(path).audit()), draft.results().sheet());
+      return Widgets.show(story, String.join("\n", explanation.sentences(draft.formats())))
+          | parts.show(explanation.table(draft.formats()));
+    } catch (StoreException problem) {
+      return Widgets.show(story, String.valueOf(problem.getMessage())) | parts.show(List.of());
+    }
+  }
+
+  private void choose() {
+    chosen = Optional.of(candidates.get(other.getSelectionIndex()));
+    again();
+  }
+
+  private void again() {
+    refresh();
+    Widgets.reflow(story);
+  }
+
+  private static Part peers(Composite parent, Draft draft, Guide guide) {
+    Label who = Widgets.paragraph(parent, "");
+    var table = new TextTable(parent, "peers");
+    return () -> {
+      Optional<Peers> peers =
+          Peers.of(Digest.of(draft.results()), OpenWorkspace.get().shelf().digests());
+      return Widgets.show(
+              who,
+              peers
+                  .map(found -> found.describe(draft.formats()))
+                  .orElse(
+                      "The workspace has fewer than five other systems of like size, density and pressure."))
+          | table.show(
+              peers.map(found -> Statistics.peers(found, draft.formats())).orElse(List.of()));
+    };
+  }
+}

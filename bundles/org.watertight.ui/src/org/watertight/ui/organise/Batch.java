@@ -1,0 +1,90 @@
+package org.watertight.ui.organise;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.model.text.Texts;
+import org.watertight.store.Listing;
+import org.watertight.store.StoreException;
+import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Progress;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+/** Does one thing to each of some files. One that fails is named, and the rest are done. */
+final class Batch {
+  /** Returns the file that it made or changed. */
+  interface Step {
+    Path apply(Path file) throws StoreException;
+  }
+
+  private Batch() {}
+
+  static List<Path> run(IWorkbenchPage page, String title, List<Path> files, Step step) {
+    Shell shell = page.getWorkbenchWindow().getShell();
+    List<Path> done = new CopyOnWriteArrayList<>();
+    List<String> failures = new CopyOnWriteArrayList<>();
+    Progress.run(
+        shell,
+        title,
+        OpenWorkspace.get().workspace().folder(),
+        progress -> {
+          for (Path file : files) {
+            progress.accept((done.size() + failures.size()) / (double) files.size());
+            try {
+              done.add(step.apply(file));
+            } catch (StoreException problem) {
+              failures.add(String.valueOf(problem.getMessage()));
+            }
+          }
+          return done;
+        });
+    OpenWorkspace.get().update(Stream.concat(files.stream(), done.stream()).distinct().toList());
+    if (done.size() < files.size()) {
+      Messages.list(
+          shell,
+          title,
+          "Done for " + done.size() + " of " + Texts.count(files.size(), "audit") + ".",
+          failures,
+          Optional.empty());
+    }
+    return done;
+  }
+
+  /** The audit's name, or how many there are. */
+  static String name(List<Path> files) {
+    return files.size() == 1
+        ? "“"
+            + digests(files).stream()
+                .findFirst()
+                .map(Digest::name)
+                .orElse(String.valueOf(files.getFirst().getFileName()))
+            + "”"
+        : files.size() + " audits";
+  }
+
+  static List<Digest> digests(List<Path> files) {
+    return files.stream()
+        .flatMap(file -> OpenWorkspace.get().shelf().at(file).flatMap(Listing::digest).stream())
+        .toList();
+  }
+
+  static boolean confirm(IWorkbenchPage page, String title, String question, String verb) {
+    return MessageDialog.open(
+            MessageDialog.QUESTION,
+            page.getWorkbenchWindow().getShell(),
+            title,
+            Widgets.literal(question),
+            SWT.NONE,
+            verb,
+            "Cancel")
+        == 0;
+  }
+}

@@ -1,0 +1,238 @@
+package org.watertight.ui.portfolio;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Facet;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.entry.SpreadsheetText;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.Chosen;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+/**
+ * Any number of audits in a table that sorts by a click on a title. Enter or a double click opens
+ * one.
+ */
+final class AuditList {
+  /** An audit, or the title of a group with the audits that its means are of. */
+  private record Item(Optional<Digest> audit, String group, List<Digest> counted) {}
+
+  private final Table table;
+  private List<Facet> facets = List.of();
+  private List<String> titles = List.of();
+  private List<Item> items = List.of();
+  private List<Digest> audits = List.of();
+  private Optional<Facet> order = Optional.empty();
+  private boolean descending;
+  private Optional<Facet> grouping = Optional.empty();
+  private Portfolio portfolio = new Portfolio(List.of());
+  private Formats formats = new Formats(UnitSystem.CUBIC_METRES, "", Locale.ROOT);
+
+  AuditList(Composite parent, String id, IWorkbenchPartSite site) {
+    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
+    table.setData(Widgets.ID, id);
+    table.setHeaderVisible(true);
+    table.setHeaderForeground(Look.quiet());
+    table.setSize(400, 200);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, items.get(event.index)));
+    table.addListener(
+        SWT.DefaultSelection,
+        event ->
+            Optional.ofNullable(event.item)
+                .flatMap(item -> items.get(table.indexOf((TableItem) item)).audit)
+                .flatMap(OpenWorkspace.get().shelf()::pathOf)
+                .ifPresent(path -> AuditEditor.open(site.getPage(), path)));
+    table.addListener(
+        SWT.KeyDown,
+        key -> {
+          if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'a') {
+            table.selectAll();
+          } else if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'c') {
+            Widgets.copy(
+                SpreadsheetText.write(
+                    Stream.concat(
+                            Stream.of(titles),
+                            Arrays.stream(table.getSelectionIndices())
+                                .sorted()
+                                .mapToObj(index -> cells(items.get(index))))
+                        .toList()));
+          }
+        });
+    table.addListener(
+        SWT.MouseHover,
+        event -> {
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          table.setToolTipText(
+              item == null
+                  ? null
+                  : items
+                      .get(table.indexOf(item))
+                      .audit
+                      .map(
+                          audit ->
+                              Widgets.literal(
+                                  audit.name()
+                                      + (portfolio.counts(audit) ? "" : ": left out of statistics")
+                                      + audit.openFindings().stream()
+                                          .map(finding -> "\n" + finding)
+                                          .collect(Collectors.joining())))
+                      .orElse(""));
+        });
+    Chosen.addMenu(site, table);
+  }
+
+  /** The audits keep their order until a title is clicked. */
+  void show(
+      Portfolio whole,
+      List<Digest> shown,
+      List<Facet> columns,
+      Optional<Facet> groupBy,
+      Formats units) {
+    portfolio = whole;
+    audits = shown;
+    grouping = groupBy;
+    formats = units;
+    List<String> wanted = columns.stream().map(facet -> facet.title(units)).toList();
+    facets = columns;
+    if (!wanted.equals(titles)) {
+      titles = wanted;
+      makeColumns();
+    }
+    arrange();
+  }
+
+  /** In the order shown. */
+  List<Digest> audits() {
+    return items.stream().flatMap(item -> item.audit.stream()).toList();
+  }
+
+  List<Digest> selected() {
+    return Arrays.stream(table.getSelectionIndices())
+        .sorted()
+        .filter(index -> index < items.size())
+        .mapToObj(items::get)
+        .flatMap(item -> item.audit.stream())
+        .toList();
+  }
+
+  private void makeColumns() {
+    table.setRedraw(false);
+    table.removeAll();
+    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+    for (int i = 0; i < facets.size(); i++) {
+      int index = i;
+      Facet facet = facets.get(i);
+      var column = new TableColumn(table, facet.metric().isPresent() ? SWT.RIGHT : SWT.LEFT);
+      column.setText(facet.shortTitle(formats));
+      column.setToolTipText(titles.get(i));
+      column.setWidth(
+          Math.max(
+              Look.digits(table, facet.digits()),
+              Look.extent(table, column.getText()).x * 9 / 8 + Look.digits(table, 4)));
+      column.addListener(
+          SWT.Selection,
+          event -> {
+            descending =
+                order.map(Facet::key).equals(Optional.of(facet.key()))
+                    ? !descending
+                    : facet.metric().isPresent();
+            order = Optional.of(facets.get(index));
+            arrange();
+            table.setTopIndex(0);
+          });
+    }
+    table.setRedraw(true);
+  }
+
+  private void arrange() {
+    Set<Digest> selected = Collections.newSetFromMap(new IdentityHashMap<>());
+    selected.addAll(selected());
+    int sorted = facets.stream().map(Facet::key).toList().indexOf(order.map(Facet::key).orElse(""));
+    List<Digest> inOrder = sorted < 0 ? audits : facets.get(sorted).sorted(audits, descending);
+    table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
+    table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    items =
+        grouping
+            .map(facet -> grouped(inOrder, facet))
+            .orElseGet(() -> inOrder.stream().map(AuditList::item).toList());
+    // GTK takes rows away one by one, which is slower than starting afresh.
+    if (items.size() + 200 < table.getItemCount()) {
+      table.removeAll();
+    }
+    table.setItemCount(items.size());
+    table.clearAll();
+    table.deselectAll();
+    table.select(
+        IntStream.range(0, selected.isEmpty() ? 0 : items.size())
+            .filter(index -> items.get(index).audit.filter(selected::contains).isPresent())
+            .toArray());
+  }
+
+  private List<Item> grouped(List<Digest> inOrder, Facet facet) {
+    Map<String, List<Digest>> groups =
+        inOrder.stream().collect(Collectors.groupingBy(facet.text()));
+    return Texts.sorted(groups.keySet(), name -> name.isEmpty() ? "~" : name).stream()
+        .flatMap(
+            name ->
+                Stream.concat(
+                    Stream.of(
+                        new Item(
+                            Optional.empty(),
+                            name.isEmpty() ? "None" : name,
+                            groups.get(name).stream().filter(portfolio::counts).toList())),
+                    groups.get(name).stream().map(AuditList::item)))
+        .toList();
+  }
+
+  private static Item item(Digest audit) {
+    return new Item(Optional.of(audit), "", List.of());
+  }
+
+  private List<String> cells(Item item) {
+    return facets.stream()
+        .map(
+            facet ->
+                item.audit
+                    .map(audit -> facet.show(audit, formats))
+                    .orElseGet(
+                        () ->
+                            facet == facets.getFirst()
+                                ? item.group + ": mean of " + item.counted.size()
+                                : facet.mean(item.counted, formats)))
+        .toList();
+  }
+
+  private void fill(TableItem row, Item item) {
+    row.setText(cells(item).toArray(String[]::new));
+    row.setFont(item.audit.map(portfolio::isOwn).orElse(true) ? Look.bold() : null);
+    row.setBackground(item.audit.isEmpty() ? Look.selectionFill() : null);
+    row.setForeground(
+        item.audit.filter(audit -> audit.role() != Digest.Role.SINGLE).isPresent()
+            ? Look.quiet()
+            : item.audit.filter(audit -> audit.errors() > 0).isPresent() ? Look.error() : null);
+  }
+}

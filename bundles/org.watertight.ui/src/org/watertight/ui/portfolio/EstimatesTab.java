@@ -1,0 +1,59 @@
+package org.watertight.ui.portfolio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Charts;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Facet;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.ui.widgets.ChartCanvas;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Widgets;
+
+/** Top-down against bottom-up, for every audit that has both. */
+final class EstimatesTab implements Tab {
+  private static final List<Facet> COLUMNS =
+      Stream.of("name", "real_losses_m3", "component_real_losses_m3", "hidden_losses_m3", "verdict")
+          .map(key -> Facet.named(key).orElseThrow())
+          .toList();
+
+  private final Label summary;
+  private final ChartCanvas chart;
+  private final AuditList list;
+
+  EstimatesTab(Composite body, IWorkbenchPartSite site) {
+    summary = Widgets.paragraph(body, "");
+    summary.setForeground(Look.text());
+    var split = new SashForm(body, SWT.VERTICAL);
+    split.setBackground(Look.background());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
+    Composite above = Widgets.grid(split, 1);
+    chart = new ChartCanvas(above, 3);
+    Composite below = Widgets.grid(split, 1);
+    list = new AuditList(below, "estimates", site);
+    Stream.of(above, below).forEach(half -> half.setLayoutData(null));
+    split.setWeights(2, 1);
+  }
+
+  @Override
+  public void show(Portfolio portfolio, Formats formats) {
+    Widgets.show(summary, Statistics.verdicts(portfolio));
+    summary.requestLayout();
+    chart.show(Charts.estimates(portfolio, formats), "");
+    list.show(portfolio, Charts.withBothEstimates(portfolio), COLUMNS, Optional.empty(), formats);
+  }
+
+  @Override
+  public List<Digest> selected() {
+    return list.selected();
+  }
+}

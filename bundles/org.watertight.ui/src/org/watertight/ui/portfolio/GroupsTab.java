@@ -1,0 +1,123 @@
+package org.watertight.ui.portfolio;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.watertight.analysis.bands.ReferenceIli;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Facet;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.SizeGroup;
+import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.units.Measure;
+import org.watertight.store.Preferences;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.TextTable;
+import org.watertight.ui.widgets.Widgets;
+
+/** The size groups' means and bands, and what reaching a target would save. */
+final class GroupsTab implements Tab {
+  private static final String FACTOR = "portfolio.target";
+
+  private final ScrolledForm form;
+  private final Spinner factor;
+  private final TextTable savings;
+  private final AuditList savers;
+  private final TextTable bands;
+  private final TextTable means;
+  private Runnable again = () -> {};
+
+  GroupsTab(Composite parent, IWorkbenchPartSite site) {
+    form = new ScrolledForm(parent, SWT.V_SCROLL);
+    form.setExpandHorizontal(true);
+    form.setExpandVertical(true);
+    form.setBackground(Look.background());
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(form);
+    Composite body = form.getBody();
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 18, 0, 0).applyTo(body);
+    Widgets.heading(body, "Means of the size groups");
+    means = new TextTable(body, "means");
+    Widgets.paragraph(
+        body,
+        Arrays.stream(SizeGroup.values())
+                .map(group -> group.label() + ": " + group.range() + ".")
+                .collect(Collectors.joining(" "))
+            + " Means are unweighted. For comparison, BENCHLEAK's mean ILIs: "
+            + ReferenceIli.ALL.stream()
+                .map(each -> each.region() + " " + each.ili())
+                .collect(Collectors.joining(", "))
+            + ".");
+    Widgets.heading(body, "World Bank bands");
+    bands = new TextTable(body, "bands");
+    Widgets.paragraph(body, "A band needs an ILI of zero or more, and the audit's country class.");
+    Widgets.heading(body, "Potential savings a year, from each system's latest audit");
+    Composite line = Widgets.grid(body, 3);
+    Widgets.label(line, "Target ILI");
+    factor = new Spinner(line, SWT.BORDER);
+    factor.setData(Widgets.ID, "Target ILI");
+    factor.setValues((int) Math.round(10 * targetFactor()), 10, 200, 1, 5, 10);
+    factor.addListener(
+        SWT.Selection,
+        event -> {
+          Preferences.put(FACTOR, String.valueOf(factor.getSelection() / 10.0));
+          again.run();
+        });
+    Widgets.paragraph(line, "For audits that have no target factor of their own.");
+    savings = new TextTable(body, "group savings");
+    Composite box = Widgets.grid(body, 1);
+    ((GridData) box.getLayoutData()).heightHint = Look.digits(box, 34);
+    savers = new AuditList(box, "savers", site);
+  }
+
+  private static double targetFactor() {
+    return Preferences.get(FACTOR)
+        .flatMap(NumberReader.POINT::tryRead)
+        .map(BigDecimal::doubleValue)
+        .orElse(Portfolio.USUAL_TARGET);
+  }
+
+  @Override
+  public void show(Portfolio portfolio, Formats formats) {
+    again = () -> show(portfolio, formats);
+    double target = factor.getSelection() / 10.0;
+    means.show(Statistics.means(portfolio, formats));
+    bands.show(Statistics.bands(portfolio, formats));
+    savings.show(Statistics.savings(portfolio, target, formats));
+    savers.show(
+        portfolio,
+        Statistics.bySaving(portfolio, target),
+        List.of(
+            Facet.NAME,
+            Facet.SIZE,
+            Facet.named("ili").orElseThrow(),
+            Facet.named("real_losses_m3").orElseThrow(),
+            new Facet(
+                "saving",
+                "Saving a year, " + formats.unit(Measure.VOLUME),
+                16,
+                audit ->
+                    formats.number(
+                        Portfolio.savings(List.of(audit), target).saving(), Measure.VOLUME),
+                Optional.empty())),
+        Optional.empty(),
+        formats);
+    Widgets.layOut(form);
+  }
+
+  @Override
+  public List<Digest> selected() {
+    return savers.selected();
+  }
+}

@@ -1,0 +1,142 @@
+package org.watertight.ui.portfolio;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.workspace.Chosen;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+/** All audits of the workspace, under one filter and in one set of units. */
+@NonNullByDefault({})
+public final class PortfolioEditor extends MultiPageEditorPart implements Chosen.Source {
+  private static final String ID = "org.watertight.ui.portfolio";
+
+  private final List<Tab> tabs = new ArrayList<>();
+  private FilterBar filter;
+  private boolean stale;
+
+  public static void open(IWorkbenchPage page) {
+    try {
+      page.openEditor(PortfolioInput.ONLY, ID);
+    } catch (PartInitException failure) {
+      ILog.of(PortfolioEditor.class).log(failure.getStatus());
+    }
+  }
+
+  /** The audits as they are filtered, and as anonymous as they are shown. */
+  public Portfolio portfolio() {
+    return filter.portfolio();
+  }
+
+  public Formats formats() {
+    return filter.formats();
+  }
+
+  public void turnTo(String title) {
+    IntStream.range(0, getPageCount())
+        .filter(page -> getPageText(page).equals(title))
+        .forEach(this::setActivePage);
+  }
+
+  @Override
+  public @NonNull List<Path> chosen() {
+    List<Digest> selected = tabs.get(getActivePage()).selected();
+    return selected.stream()
+        .flatMap(audit -> OpenWorkspace.get().shelf().pathOf(audit).stream())
+        .toList();
+  }
+
+  @Override
+  protected Composite createPageContainer(Composite parent) {
+    parent.setBackground(Look.background());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    filter = new FilterBar(parent, this::refresh);
+    OpenWorkspace.get()
+        .follow(
+            parent,
+            () -> {
+              stale = true;
+              if (parent.isVisible()) {
+                catchUp();
+              }
+            });
+    var pages = new Composite(parent, SWT.NONE);
+    pages.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    return pages;
+  }
+
+  @Override
+  protected void createPages() {
+    add("Table", body -> new TableTab(body, getSite()));
+    add("Findings", body -> new FindingsTab(body, getSite()));
+    add("Benchmark", BenchmarkTab::new);
+    add("Groups and savings", body -> new GroupsTab(body, getSite()));
+    add("Top-down and bottom-up", body -> new EstimatesTab(body, getSite()));
+    filter.reload();
+  }
+
+  @Override
+  protected void pageChange(int index) {
+    super.pageChange(index);
+    refresh();
+  }
+
+  @Override
+  public void setFocus() {
+    catchUp();
+    filter.focus();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    throw new UnsupportedOperationException("The portfolio only shows audits.");
+  }
+
+  @Override
+  public void doSaveAs() {
+    doSave(null);
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  private void add(String title, Function<Composite, Tab> content) {
+    var body = new Composite(getContainer(), SWT.NONE);
+    body.setBackground(Look.background());
+    GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 2, 4).spacing(6, 4).applyTo(body);
+    tabs.add(content.apply(body));
+    setPageText(addPage(body), title);
+  }
+
+  private void catchUp() {
+    if (stale) {
+      stale = false;
+      filter.reload();
+    }
+  }
+
+  private void refresh() {
+    tabs.get(Math.max(0, getActivePage())).show(filter.portfolio(), filter.formats());
+  }
+}

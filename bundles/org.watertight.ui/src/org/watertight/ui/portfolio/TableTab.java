@@ -1,0 +1,184 @@
+package org.watertight.ui.portfolio;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Facet;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.exchange.table.TableWriter;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.store.Preferences;
+import org.watertight.store.SafeFiles;
+import org.watertight.ui.widgets.FileChoice;
+import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Progress;
+import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.Widgets;
+
+/** Every audit, in the columns that the user has chosen. */
+final class TableTab implements Tab {
+  private static final String COLUMNS = "portfolio.columns";
+  private static final String USUAL =
+      "name year connections ili wbi_band real_l_per_connection_day nrw_percent status findings";
+
+  private final AuditList list;
+  private final Combo grouping;
+  private List<Facet> columns = facets(Preferences.get(COLUMNS).orElse(USUAL));
+  private Portfolio portfolio = new Portfolio(List.of());
+  private Formats formats = new Formats(UnitSystem.CUBIC_METRES, "", Locale.ROOT);
+
+  TableTab(Composite body, IWorkbenchPartSite site) {
+    list = new AuditList(body, "portfolio", site);
+    Composite line = Widgets.grid(body, 5);
+    grouping =
+        Widgets.choice(
+            line,
+            "Group by",
+            Stream.concat(Stream.of("Nothing"), Facet.GROUPS.stream().map(Facet::label)).toList(),
+            () -> show(portfolio, formats));
+    Widgets.paragraph(line, "Red and grey audits are left out of statistics.");
+    Widgets.button(
+        line, "Columns…", "Choose what the table shows", () -> askColumns(body.getShell()));
+    Widgets.button(
+        line,
+        "Export…",
+        "Write these rows and columns to a workbook or CSV",
+        () ->
+            FileChoice.target(
+                    body.getShell(), "Export the portfolio table", "Portfolio", ".xlsx", ".csv")
+                .ifPresent(file -> export(body.getShell(), file)));
+  }
+
+  @Override
+  public void show(Portfolio shown, Formats units) {
+    portfolio = shown;
+    formats = units;
+    list.show(
+        shown,
+        shown.own().isPresent() ? Facet.NAME.sorted(shown.audits(), false) : shown.audits(),
+        columns,
+        Optional.of(grouping.getSelectionIndex())
+            .filter(index -> index > 0)
+            .map(index -> Facet.GROUPS.get(index - 1)),
+        units);
+  }
+
+  @Override
+  public List<Digest> selected() {
+    return list.selected();
+  }
+
+  /** The name always comes first. */
+  private static List<Facet> facets(String keys) {
+    return Stream.concat(
+            Stream.of(Facet.NAME),
+            Arrays.stream(keys.split(" ")).flatMap(key -> Facet.named(key).stream()))
+        .distinct()
+        .toList();
+  }
+
+  private void askColumns(Shell shell) {
+    Question.ask(
+            shell,
+            "Columns",
+            "Tick the columns to show. New ones go at the right.",
+            "Show them",
+            body -> {
+              var table = new Table(body, SWT.CHECK | SWT.BORDER);
+              GridDataFactory.fillDefaults()
+                  .grab(true, true)
+                  .span(2, 1)
+                  .hint(SWT.DEFAULT, 15 * table.getItemHeight())
+                  .applyTo(table);
+              Stream.concat(columns.stream(), Facet.ALL.stream())
+                  .distinct()
+                  .skip(1)
+                  .forEach(
+                      facet -> {
+                        var item = new TableItem(table, SWT.NONE);
+                        item.setText(facet.title(formats));
+                        item.setData(facet.key());
+                        item.setChecked(columns.contains(facet));
+                      });
+              return () ->
+                  "name "
+                      + Arrays.stream(table.getItems())
+                          .filter(TableItem::getChecked)
+                          .map(item -> (String) item.getData())
+                          .collect(Collectors.joining(" "));
+            })
+        .ifPresent(
+            keys -> {
+              Preferences.put(COLUMNS, keys);
+              columns = facets(keys);
+              show(portfolio, formats);
+            });
+  }
+
+  private void export(Shell shell, Path file) {
+    List<Digest> audits = list.audits();
+    List<Facet> written =
+        Stream.of(
+                columns.stream(),
+                Facet.GROUPS.stream().filter(facet -> facet.label().equals(grouping.getText())),
+                Facet.named("currency").stream()
+                    .filter(
+                        any ->
+                            columns.stream()
+                                .flatMap(facet -> facet.metric().stream())
+                                .anyMatch(metric -> metric.measure() == Measure.MONEY)))
+            .flatMap(Function.identity())
+            .distinct()
+            .toList();
+    Progress.run(
+            shell,
+            "Exporting",
+            file,
+            progress -> {
+              SafeFiles.replace(
+                  file,
+                  TableWriter.forName(file)
+                      .orElseThrow()
+                      .write(
+                          "Portfolio",
+                          Stream.concat(
+                                  written.stream().map(facet -> facet.title(formats)),
+                                  Stream.of("In statistics"))
+                              .toList(),
+                          audits.stream()
+                              .map(
+                                  audit ->
+                                      Stream.concat(
+                                              written.stream()
+                                                  .map(facet -> facet.cell(audit, formats)),
+                                              Stream.of(portfolio.counts(audit) ? "yes" : "no"))
+                                          .toList())));
+              return file;
+            })
+        .ifPresent(
+            done ->
+                Messages.list(
+                    shell,
+                    "Export",
+                    Texts.count(audits.size(), "row") + " written to " + file,
+                    List.of(),
+                    Optional.of(file)));
+  }
+}

@@ -1,0 +1,99 @@
+package org.watertight.ui.workspace;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.store.Preferences;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.Widgets;
+
+/** Switches to another workspace, or sets the name that colleagues see. */
+@NonNullByDefault({})
+public final class WorkspaceHandler extends AbstractHandler {
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    Shell shell = HandlerUtil.getActiveShell(event);
+    if (event.getCommand().getId().endsWith("author")) {
+      askName(shell);
+    } else {
+      askFolder(shell).ifPresent(WorkspaceHandler::switchTo);
+    }
+    return null;
+  }
+
+  private static void askName(Shell shell) {
+    Question.ask(
+            shell,
+            "Your name",
+            "Colleagues see it on the audits that you have open, save and sign.",
+            "OK",
+            body -> {
+              Text name = Widgets.text(body, "Name", Preferences.author());
+              return () -> Question.required(name, "a name");
+            })
+        .ifPresent(Preferences::setAuthor);
+  }
+
+  private static Optional<Path> askFolder(Shell shell) {
+    Path current = OpenWorkspace.get().workspace().folder();
+    return Question.ask(
+            shell,
+            "Switch workspace",
+            "A workspace is any folder of audits. An empty folder starts a new one. The next start opens the one that you used last.",
+            "Switch",
+            body -> {
+              Widgets.label(body, "Folder");
+              var folder = new Combo(body, SWT.DROP_DOWN);
+              folder.setItems(
+                  Preferences.workspaces().stream()
+                      .filter(each -> !each.equals(current))
+                      .map(Path::toString)
+                      .toArray(String[]::new));
+              folder.select(0);
+              GridDataFactory.fillDefaults()
+                  .grab(true, false)
+                  .hint(Look.digits(body, 56), SWT.DEFAULT)
+                  .applyTo(folder);
+              Widgets.label(body, "");
+              Widgets.button(
+                  body,
+                  "Browse…",
+                  "Choose or make a folder",
+                  () ->
+                      Optional.ofNullable(new DirectoryDialog(body.getShell()).open())
+                          .ifPresent(folder::setText));
+              return () -> {
+                if (folder.getText().isBlank() || !new File(folder.getText()).isDirectory()) {
+                  throw new UnreadableException(
+                      "there is no such folder, or its drive is not connected");
+                }
+                return Path.of(folder.getText()).toAbsolutePath().normalize();
+              };
+            })
+        .filter(folder -> !folder.equals(current));
+  }
+
+  /** By starting again, since the layout and the open audits are kept for each workspace. */
+  private static void switchTo(Path folder) {
+    OpenWorkspace.get().setSwitching(true);
+    if (PlatformUI.getWorkbench().close()) {
+      Preferences.remember(folder);
+    } else {
+      OpenWorkspace.get().setSwitching(false);
+    }
+  }
+}

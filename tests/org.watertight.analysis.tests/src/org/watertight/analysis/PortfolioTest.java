@@ -1,0 +1,168 @@
+package org.watertight.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.portfolio.Chart;
+import org.watertight.analysis.portfolio.Charts;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Facet;
+import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.Peers;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Search;
+import org.watertight.analysis.portfolio.SizeGroup;
+import org.watertight.analysis.portfolio.Spread;
+import org.watertight.exchange.Samples;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Convention;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.testing.MadeUp;
+import org.watertight.testing.MadeUpPortfolio;
+
+class PortfolioTest {
+  private static final Formats FORMATS = new Formats(UnitSystem.MEGALITRES, "", Locale.ENGLISH);
+
+  private static Digest digest(Audit audit) {
+    return Digest.of(Calculated.results(audit));
+  }
+
+  private static Portfolio thirty() {
+    return new Portfolio(
+        Samples.audits().stream()
+            .filter(audit -> audit.getName().startsWith("Utility"))
+            .map(PortfolioTest::digest)
+            .toList());
+  }
+
+  /**
+   * The group means of BENCHLEAK's Tables 4.2, 4.3 and 4.5. The slack is its rounding, and its
+   * misprints: the real losses of utilities 2, 8 and 24, and the UARL of 3 and 17.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "pressure_m,56,47,45,0.5",
+    "connections_per_km,60,46,34,0.6",
+    "real_percent,20,22,14,0.6",
+    "real_l_per_km_day,18612,20414,10369,30",
+    "real_l_per_connection_day,352,446,316,1.5",
+    "real_l_per_connection_day_m,6.31,9.54,6.91,0.02",
+    "nrw_percent,26,29,17,0.6",
+    "uarl_l_per_connection_day,63,58,62,0.8",
+    "ili,5.6,7.9,5.0,0.08",
+    "authorised_l_per_connection_day,1351,1821,2315,1",
+    "authorised_ratio,0.75,0.72,0.83,0.005",
+    "losses_ratio,0.39,0.49,0.22,0.005"
+  })
+  void theThirtyUtilitiesGiveBenchleaksGroupMeans(
+      String key, double large, double medium, double small, double slack) {
+    Metric metric = Metric.named(key).orElseThrow();
+    Map<SizeGroup, List<Digest>> groups = thirty().bySize();
+    assertEquals(List.of(10, 11, 9), groups.values().stream().map(List::size).toList());
+    assertArrayEquals(
+        new double[] {large, medium, small},
+        groups.values().stream()
+            .mapToDouble(
+                group ->
+                    metric
+                        .measure()
+                        .metric()
+                        .fromBase(Spread.of(group, metric).orElseThrow().mean()))
+            .toArray(),
+        slack);
+  }
+
+  @Test
+  void errorsAndSupersededFilingsAreLeftOutVisibly() {
+    Audit impossible = MadeUp.town();
+    MadeUp.volume(impossible, BalanceItem.BILLED_METERED, 900);
+    Audit old = MadeUp.town();
+    old.setSuperseded(true);
+    List<Digest> audits =
+        Stream.of(MadeUp.town(), impossible, old).map(PortfolioTest::digest).toList();
+    assertEquals(
+        "3 audits. Statistics leave out 1 superseded and 1 with errors.",
+        new Portfolio(audits).accounting());
+    assertEquals(2, new Portfolio(audits, true, Optional.empty()).counted().size());
+    // 200 Ml lost, against 1.5 times a UARL of 120.45.
+    assertEquals(19_325, Portfolio.savings(new Portfolio(audits).counted(), 1.5).saving(), 1e-6);
+    assertEquals(0, Portfolio.savings(new Portfolio(audits).counted(), 2).saving());
+  }
+
+  @Test
+  void percentagesHaveOneBaseUnderBothConventions() {
+    Audit audit = MadeUp.town();
+    audit.setConvention(Convention.AWWA_V5);
+    MadeUp.volume(audit, BalanceItem.EXPORTED, 100);
+    assertEquals(0.2, digest(audit).value(Figure.NRW_PERCENT).orElseThrow(), 1e-12);
+  }
+
+  @Test
+  void anonymousModeLeavesNoOtherName() {
+    Portfolio portfolio =
+        new Portfolio(
+                IntStream.range(0, 60)
+                    .mapToObj(MadeUpPortfolio::audit)
+                    .map(PortfolioTest::digest)
+                    .toList())
+            .anonymous("made-up client 2");
+    assertEquals(20, portfolio.audits().stream().filter(portfolio::isOwn).count());
+    portfolio.audits().stream()
+        .filter(audit -> !portfolio.isOwn(audit))
+        .forEach(
+            audit ->
+                Facet.ALL.forEach(
+                    facet -> assertFalse(facet.show(audit, FORMATS).contains("Made-up"))));
+    assertEquals(
+        20,
+        Charts.ranking(portfolio, Metric.of(Figure.ILI), FORMATS).marks().stream()
+            .filter(Chart.Mark::stressed)
+            .count());
+  }
+
+  @Test
+  void peersAreAlikeAndCountEachSystemOnce() {
+    List<Digest> all = new ArrayList<>();
+    for (int i = 0; i < 36; i++) {
+      Audit other = MadeUp.town();
+      other.setSystem("System " + i % 18);
+      MadeUp.year(other, 2021 + i / 18);
+      MadeUp.set(other.getOwnSources().getFirst(), Field.ROW_VOLUME, 975 + 10 * (i % 18));
+      MadeUp.set(other, Field.AVERAGE_PRESSURE, i % 18 < 12 ? 50 : 90);
+      all.add(digest(other));
+    }
+    Peers peers = Peers.of(digest(MadeUp.town()), all).orElseThrow();
+    assertEquals(12, peers.others().size());
+    assertEquals(0.25, peers.percentile(Metric.of(Figure.ILI)).orElseThrow());
+  }
+
+  @Test
+  void theSearchTakesWordsAndComparisons() {
+    assertEquals(
+        List.of("Utility 11", "Utility 15"),
+        thirty().audits().stream()
+            .filter(Search.of("ILI>15 south draft"))
+            .map(Digest::name)
+            .toList());
+    assertEquals(
+        3,
+        thirty().audits().stream()
+            .filter(Search.of("pressure_m >= 70 connections > 50000"))
+            .count());
+  }
+}

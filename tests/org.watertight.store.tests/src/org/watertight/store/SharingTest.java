@@ -1,0 +1,155 @@
+package org.watertight.store;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.portfolio.Signing;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Field;
+import org.watertight.testing.MadeUp;
+
+class SharingTest {
+  private Workspace workspace = new Workspace(Path.of(""));
+
+  @BeforeEach
+  void useFolder(@TempDir Path folder) throws IOException {
+    workspace = new Workspace(Files.createDirectory(folder.resolve("ws")));
+  }
+
+  private static AuditFile saved(Path path, Consumer<Audit> change) throws StoreException {
+    AuditFile file = AuditFile.open(path);
+    change.accept(file.audit());
+    file.save();
+    return file;
+  }
+
+  private List<Listing> scanned(Catalogue catalogue) throws StoreException {
+    catalogue.scan(left -> {});
+    return catalogue.listings().stream().sorted(Comparator.comparing(Listing::path)).toList();
+  }
+
+  @Test
+  void aFinalAuditChangesOnlyByARevisionAndItsSignedVersionStays() throws StoreException {
+    Path path = workspace.add(MadeUp.town()).path();
+    saved(
+        path, audit -> Signing.sign(audit, "A reviewer", LocalDateTime.of(2025, 1, 2, 3, 4), "1"));
+    assertTrue(
+        assertThrows(StoreException.class, () -> saved(path, audit -> audit.setNote("x")))
+            .getMessage()
+            .contains("is final"));
+    saved(path, audit -> audit.getTags().add("sent"));
+    AuditFile file = saved(path, Signing::reopen);
+    assertEquals(
+        List.of("Draft", "Draft, revision 1", "Final, signed by A reviewer on 2025-01-02"),
+        file.history().versions(file.base(), problem -> {}).stream()
+            .map(version -> Signing.describe(version.audit()))
+            .distinct()
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void aSaveThatASyncToolDropsIsFoundAndMerged() throws Exception {
+    Path path = workspace.add(MadeUp.town()).path();
+    byte[] before = Files.readAllBytes(path);
+    saved(path, audit -> audit.setNote("dropped"));
+    Files.write(path, before);
+    AuditFile file = saved(path, audit -> audit.setCurrency("EUR"));
+    assertTrue(scanned(new Catalogue(workspace)).getFirst().trouble().contains("not been merged"));
+    Version stray = file.history().strays(file.fingerprint()).getFirst();
+    Merge.of(
+            file.history().commonAncestor(file.base(), stray).orElseThrow().audit(),
+            file.audit(),
+            stray.audit())
+        .apply(Set.of());
+    file.absorb(stray);
+    file.save();
+    assertEquals(
+        List.of("dropped", "EUR"),
+        List.of(
+            AuditFile.open(path).audit().getNote(), AuditFile.open(path).audit().getCurrency()));
+    assertEquals("", scanned(new Catalogue(workspace)).getFirst().trouble());
+  }
+
+  @Test
+  void theCatalogueNoticesCopiesDamageAndChangesAndRemembers() throws Exception {
+    Path path = workspace.add(MadeUp.town()).path();
+    Path copy = Files.copy(path, path.resolveSibling("Made-up town (conflicted copy).wtaudit"));
+    Files.writeString(
+        path.resolveSibling("Newer.wtaudit"),
+        Files.readString(path).replace("formatVersion=\"2\"", "formatVersion=\"99\""));
+    var catalogue = new Catalogue(workspace);
+    assertEquals(
+        List.of(true, false, false), scanned(catalogue).stream().map(Listing::isCopy).toList());
+    assertTrue(scanned(catalogue).getLast().trouble().contains("newer Watertight"));
+    assertFalse(catalogue.scan(left -> {}));
+    workspace.separate(AuditFile.open(copy));
+    saved(path, audit -> MadeUp.set(audit, Field.AVERAGE_PRESSURE, 25));
+    assertFalse(scanned(catalogue).getFirst().isCopy());
+    catalogue.store();
+    var next = new Catalogue(workspace);
+    next.recall();
+    assertEquals(
+        200 / 60.225,
+        next.listings().stream()
+            .filter(listing -> listing.path().equals(path))
+            .findFirst()
+            .flatMap(Listing::digest)
+            .orElseThrow()
+            .value(Figure.ILI)
+            .orElseThrow(),
+        1e-9);
+  }
+
+  @Test
+  void aVanishedDriveIsNamedAndNeverMadeAgain() throws Exception {
+    AuditFile file = workspace.add(MadeUp.town());
+    var catalogue = new Catalogue(workspace);
+    scanned(catalogue);
+    Files.move(workspace.folder(), workspace.folder().resolveSibling("away"));
+    assertTrue(
+        assertThrows(StoreException.class, file::save).getMessage().contains("its drive is gone"));
+    assertThrows(StoreException.class, () -> workspace.add(MadeUp.town()));
+    assertThrows(StoreException.class, () -> scanned(catalogue));
+    assertEquals(1, catalogue.listings().size());
+    assertFalse(Files.exists(workspace.folder()));
+  }
+
+  @Test
+  void aDeletedOrMovedAuditKeepsItsHistory() throws StoreException {
+    AuditFile file = saved(workspace.add(MadeUp.town()).path(), audit -> audit.setClient("North"));
+    workspace.refile(file);
+    assertEquals(workspace.folder().resolve("North/Made-up town.wtaudit"), file.path());
+    var bin = new Bin(workspace);
+    bin.put(file.path());
+    assertEquals(List.of(), workspace.files(problem -> {}));
+    AuditFile back = AuditFile.open(bin.restore(bin.contents().getFirst()));
+    assertEquals(file.path(), back.path());
+    assertEquals(2, back.history().versions(back.base(), problem -> {}).size());
+  }
+
+  @Test
+  void unsavedWorkIsKeptUntilItIsDropped() throws StoreException {
+    AuditFile file = workspace.add(MadeUp.town());
+    file.audit().setNote("unsaved");
+    Rescue.snapshot(file).run();
+    assertEquals("unsaved", Rescue.in(workspace).getFirst().work().audit().getNote());
+    Rescue.drop(file.path());
+    assertEquals(Optional.empty(), Rescue.of(file.path()));
+  }
+}

@@ -1,0 +1,194 @@
+package org.watertight.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.watertight.exchange.Samples;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Field;
+import org.watertight.store.AuditFile;
+import org.watertight.store.Rescue;
+import org.watertight.store.StoreException;
+import org.watertight.testing.MadeUp;
+import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+class SharingTest extends AtTheDesk {
+  private void colleagueSaves(Consumer<Audit> change) throws StoreException {
+    AuditFile theirs = AuditFile.open(desk.file());
+    change.accept(theirs.audit());
+    theirs.save();
+  }
+
+  private void awaitBanner(String text) {
+    desk.await(
+        () ->
+            desk.all(Label.class, "banner").stream()
+                .anyMatch(banner -> banner.getText().contains(text)));
+  }
+
+  private Audit stored() throws StoreException {
+    return AuditFile.open(desk.file()).audit();
+  }
+
+  @Test
+  void aColleaguesSaveAppearsAndMergesWithUnsavedWork() throws StoreException {
+    desk.open(MadeUp.town());
+    colleagueSaves(audit -> MadeUp.set(audit, Field.AVERAGE_PRESSURE, 25));
+    desk.await(() -> desk.label("ili").equals("ILI 3.32"));
+    assertFalse(desk.editor().isDirty());
+    desk.enter("Connections", "7000");
+    colleagueSaves(audit -> audit.setNote("theirs"));
+    awaitBanner("Saving will merge");
+    assertTrue(desk.editor().save());
+    assertEquals(
+        List.of("theirs", new BigDecimal("7000")),
+        List.of(
+            stored().getNote(), stored().getConnections().getFirst().getConnections().getValue()));
+  }
+
+  @Test
+  void oneFieldChangedByBothIsAskedAbout() throws StoreException {
+    desk.open(MadeUp.town());
+    desk.enter("Average pressure", "60");
+    desk.enter("Connections", "7000");
+    colleagueSaves(audit -> MadeUp.set(audit, Field.AVERAGE_PRESSURE, 25));
+    List<String> offered = new ArrayList<>();
+    desk.whenDialogOpens(
+        () -> {
+          offered.add(desk.find(Button.class, "mine").getText());
+          desk.find(Button.class, "theirs").setSelection(true);
+        });
+    assertTrue(desk.editor().save());
+    assertEquals(List.of("Here: 60 m"), offered);
+    assertEquals(
+        List.of("25", "7,000"), List.of(desk.text("Average pressure"), desk.text("Connections")));
+  }
+
+  @Test
+  void aSignedAuditIsReadOnlyUntilReopenedAndAVersionCanBeRestored() throws StoreException {
+    desk.open(MadeUp.town());
+    desk.enter("Average pressure", "25");
+    desk.show("Review");
+    desk.whenDialogOpens(() -> desk.find(Text.class, "Signed by").setText("A reviewer"));
+    desk.click("Sign as final…");
+    assertEquals("A reviewer", stored().getSignedBy());
+    desk.show("Balance");
+    desk.enter("Average pressure", "99");
+    assertEquals("ILI 3.32", desk.label("ili"));
+    desk.whenDialogOpens(() -> {});
+    desk.click("Reopen…");
+    desk.show("Review");
+    Table versions = desk.find(Table.class, "versions");
+    versions.select(3);
+    versions.notifyListeners(SWT.Selection, new Event());
+    assertTrue(desk.column("differences", 0).contains("Average pressure"));
+    desk.click("Restore this version");
+    assertEquals("Draft, revision 1", desk.label("status"));
+    desk.show("Balance");
+    assertEquals("ILI 1.66", desk.label("ili"));
+  }
+
+  @Test
+  void unsavedWorkIsOfferedBack() throws StoreException {
+    AuditFile file = OpenWorkspace.get().workspace().add(MadeUp.town());
+    MadeUp.set(file.audit(), Field.AVERAGE_PRESSURE, 25);
+    Rescue.snapshot(file).run();
+    AuditEditor.open(desk.page(), file.path());
+    desk.click("Restore it");
+    assertEquals("ILI 3.32", desk.label("ili"));
+    assertTrue(desk.editor().save());
+    desk.await(() -> Rescue.of(file.path()).isEmpty());
+  }
+
+  @Test
+  void aConflictCopyIsMergedIntoItsOriginal() throws Exception {
+    desk.open(MadeUp.town());
+    Path original = desk.file();
+    AuditFile theirs = AuditFile.open(original);
+    theirs.audit().setNote("from the copy");
+    Path copy = original.resolveSibling("Made-up town (conflicted copy).wtaudit");
+    theirs.saveCopy(copy);
+    desk.enter("Average pressure", "25");
+    desk.editor().save();
+    AuditEditor.open(desk.page(), copy);
+    awaitBanner("is a copy of");
+    desk.click("Merge into the original");
+    assertEquals(List.of(original), OpenWorkspace.get().workspace().files(problem -> {}));
+    assertEquals(
+        List.of("from the copy", new BigDecimal("25")),
+        List.of(stored().getNote(), stored().getPressure().getValue()));
+  }
+
+  @Test
+  void nextYearIsRolledForwardAndItsChangeExplained() throws StoreException {
+    Audit last = MadeUp.town();
+    last.setSystem("North");
+    MadeUp.year(last, 2022);
+    desk.open(last);
+    desk.page().activate(desk.editor());
+    desk.whenDialogOpens(() -> {});
+    desk.command("org.watertight.ui.rollForward");
+    assertEquals("Made-up town 2023", desk.editor().getTitle());
+    desk.show("Review");
+    desk.click("Confirm all carried figures");
+    desk.show("AWWA");
+    Audit next = desk.editor().draft().audit();
+    desk.editor()
+        .draft()
+        .edit(
+            () ->
+                Map.of(
+                        BalanceItem.OWN_SOURCES,
+                        1100,
+                        BalanceItem.BILLED_METERED,
+                        700,
+                        BalanceItem.UNBILLED_UNMETERED,
+                        20,
+                        BalanceItem.UNAUTHORISED,
+                        80)
+                    .forEach(
+                        (item, volume) ->
+                            MadeUp.set(item.rows(next).getFirst(), Field.ROW_VOLUME, volume)));
+    assertEquals(List.of(), desk.editor().draft().results().findings());
+    desk.show("Trend");
+    assertTrue(
+        desk.label("change")
+            .startsWith("Real losses rose from 200 to 300 Ml. The largest cause is own sources."),
+        desk.label("change"));
+  }
+
+  @Test
+  void thePortfolioFiltersSortsAndOpens() throws StoreException {
+    for (Audit audit : Samples.audits()) {
+      OpenWorkspace.get().workspace().add(audit);
+    }
+    desk.await(() -> OpenWorkspace.get().shelf().digests().size() == 35);
+    desk.command("org.watertight.ui.portfolio");
+    desk.enter("filter", "south");
+    desk.choose("Size", "Medium");
+    Table table = desk.find(Table.class, "portfolio");
+    table.getColumn(3).notifyListeners(SWT.Selection, new Event());
+    assertEquals("11 audits.", desk.label("accounting"));
+    assertEquals(List.of("Utility 11", "Utility 15"), desk.column("portfolio", 0).subList(0, 2));
+    var event = new Event();
+    event.item = table.getItem(0);
+    table.notifyListeners(SWT.DefaultSelection, event);
+    assertEquals("Utility 11", desk.editor().getTitle());
+  }
+}
