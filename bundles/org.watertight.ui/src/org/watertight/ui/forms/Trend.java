@@ -65,12 +65,12 @@ public final class Trend implements Part {
     this.draft = draft;
     this.guide = guide;
     Composite top = Widgets.grid(parent, 3);
-    Widgets.heading(top, "Over the years");
-    metric = Widgets.choice(top, "Show", METRICS.stream().map(Metric::label).toList(), this::again);
+    Widgets.heading(top, "The trend");
+    metric = Widgets.choice(top, "of", METRICS.stream().map(Metric::label).toList(), this::again);
     chart = new ChartCanvas(parent, 11);
     Composite line = Widgets.grid(parent, 4);
     Widgets.heading(line, "Explain the change");
-    other = Widgets.choice(line, "Against", List.of(), this::choose);
+    other = Widgets.choice(line, "against", List.of(), this::choose);
     GridDataFactory.swtDefaults().hint(Look.digits(other, 50), SWT.DEFAULT).applyTo(other);
     Widgets.button(
         line,

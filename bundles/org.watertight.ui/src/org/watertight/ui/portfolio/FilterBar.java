@@ -106,10 +106,6 @@ final class FilterBar {
         Locale.getDefault(Locale.Category.FORMAT));
   }
 
-  void focus() {
-    search.setFocus();
-  }
-
   /** Takes up the workspace as it is now. */
   void reload() {
     all = OpenWorkspace.get().shelf().digests();

@@ -103,7 +103,7 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
   @Override
   public void setFocus() {
     catchUp();
-    filter.focus();
+    getControl(Math.max(0, getActivePage())).setFocus();
   }
 
   @Override

@@ -58,6 +58,9 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
                       || (!group.system.isEmpty() && name.contains(group.system)))) {
                 name = "";
               }
+              if (name.startsWith(audit.client() + ", ")) {
+                name = name.substring(audit.client().length() + 2);
+              }
               boolean isDraft =
                   audit.status() == Status.DRAFT
                       && (audit.role() == Digest.Role.SINGLE || audit.role() == Digest.Role.SUM);
