@@ -112,7 +112,7 @@ final class SumChecks {
     if (lists.containsAll(List.of("imported", "exported"))) {
       checks.warn(
           "sum-outside",
-          "Some imports and exports name no other part, and so count as crossing the outer boundary. If they are transfers, the system input is too high: fill in “From” or “To” in the parts.",
+          "Some imports and exports name no other part, and so count as crossing the outer boundary. If they are transfers, the system input is too high: fill in “Other end” in the parts.",
           place);
     }
   }

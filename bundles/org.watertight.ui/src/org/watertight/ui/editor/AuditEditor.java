@@ -22,6 +22,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.portfolio.Digest;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Place;
@@ -63,6 +64,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   private Watch watch;
   private Subject explained = Subject.of(Figure.ILI);
   private boolean wasDirty;
+  private List<Digest> siblings = List.of();
 
   public static void open(IWorkbenchPage page, Path path) {
     try {
@@ -127,7 +129,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     parent.setBackground(Look.background());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     // The year before may be listed only after this audit has opened.
-    OpenWorkspace.get().follow(parent, draft::recalculate);
+    OpenWorkspace.get().follow(parent, this::followWorkspace);
     new EditorHeader(parent, draft, () -> ReportHandler.write(this));
     watch = new Watch(parent, this, saver, lifeline);
     var pages = new Composite(parent, SWT.NONE);
@@ -298,6 +300,21 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
       reveal(first);
     }
     return answer == 1;
+  }
+
+  /**
+   * Most changes in a workspace are nothing to this audit, and redrawing it would stop a scroll.
+   */
+  private void followWorkspace() {
+    List<Digest> now = OpenWorkspace.get().shelf().siblings(file.audit(), file.path());
+    boolean showsOthers =
+        getActivePageInstance() != null
+            && Stream.of(Trend.FORM, Parts.FORM)
+                .anyMatch(form -> form.title().equals(getActivePageInstance().getTitle()));
+    if (showsOthers || !now.equals(siblings)) {
+      siblings = now;
+      draft.recalculate();
+    }
   }
 
   private void showState() {

@@ -139,15 +139,14 @@ final class Columns {
 
   private Columns() {}
 
-  /** A source's columns, with its other end before the calculated one. */
-  static List<Entry> transfer(String end) {
+  /** A source's columns, and its other end. */
+  static List<Entry> transfer() {
     List<Entry> columns = new ArrayList<>(SOURCE);
     columns.add(
-        columns.size() - 1,
         new PlainEntry(
             Literals.VOLUME_ROW__COUNTERPART,
-            end,
-            "The system or zone at the other end. A sum of both then counts this water once."));
+            "Other end",
+            "The system or zone that it comes from or goes to. A sum of both then counts this water once."));
     return List.copyOf(columns);
   }
 }

@@ -107,8 +107,8 @@ public final class InputForms {
           "Input",
           total(BalanceItem.SYSTEM_INPUT, Columns.SOURCE),
           item(BalanceItem.OWN_SOURCES, Columns.SOURCE),
-          item(BalanceItem.IMPORTED, Columns.transfer("From")),
-          item(BalanceItem.EXPORTED, Columns.transfer("To")),
+          item(BalanceItem.IMPORTED, Columns.transfer()),
+          item(BalanceItem.EXPORTED, Columns.transfer()),
           Group.figures(
               "Results",
               Figure.OWN_SOURCES,

@@ -127,7 +127,7 @@ public final class Parts {
   private static Part transfers(Composite parent, Draft draft, Guide guide) {
     Widgets.paragraph(
         parent,
-        "An import or export is a transfer if its “From” or “To” names another part's system, or if it shares its error source with a row of another part that runs the other way.");
+        "An import or export is a transfer if its “Other end” names another part's system, or if it shares its error source with a row of another part that runs the other way.");
     var table = new TextTable(parent, "transfers");
     return () ->
         table.show(

@@ -108,7 +108,7 @@ record Deriving(IWorkbenchPage page) {
     Question.ask(
             shell,
             "Add up",
-            "The sum is an audit of its own, and its ratios come from the summed volumes. Water that passes between the parts counts once, where an import or export names the other part under “From” or “To”.",
+            "The sum is an audit of its own, and its ratios come from the summed volumes. Water that passes between the parts counts once, where an import or export names the other part under “Other end”.",
             "Add up",
             body -> {
               Text name = Widgets.text(body, "System or region", "");

@@ -252,10 +252,12 @@ public final class Navigator extends ViewPart implements Chosen.Source {
     } else {
       viewer.refresh();
     }
-    for (Object client : tree.getElements(this)) {
-      if (clientsSeen.add(client)
-          && shown.size() <= MOST_UNFOLDED
-          && workspace.notice().isEmpty()) {
+    List<Object> clients = List.of(tree.getElements(this));
+    clientsSeen.retainAll(new HashSet<>(clients));
+    for (Object client : clients) {
+      if (workspace.notice().isEmpty()
+          && clientsSeen.add(client)
+          && shown.size() <= MOST_UNFOLDED) {
         viewer.expandToLevel(client, 2);
       }
     }

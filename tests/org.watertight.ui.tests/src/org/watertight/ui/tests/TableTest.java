@@ -55,7 +55,7 @@ class TableTest extends AtTheDesk {
 
   @Test
   void aBlockThatIsTooWideIsRefusedWhole() {
-    paste(TABLE, "1\t2\t3\t4\t5\t6\t7\t8");
+    paste(TABLE, "1\t2\t3\t4\t5\t6\t7\t8\t9");
     assertEquals(List.of(), names());
     assertTrue(desk.label(TABLE + " status").startsWith("Nothing was pasted"));
   }
@@ -65,7 +65,7 @@ class TableTest extends AtTheDesk {
     desk.typeRow(TABLE, "=1+1", "1,200.5", 3, "", 10);
     desk.press(TABLE, SWT.MOD1 | SWT.SHIFT | 'c');
     assertEquals(
-        "Name\tVolume, Ml\t± %\tMeter error, %\tor, Ml\tMeter reads\tCorrected, Ml\n'=1+1\t1,200.5\t3\t\t10\tlow\t1,210.5\n",
+        "Name\tVolume, Ml\t± %\tMeter error, %\tor, Ml\tMeter reads\tCorrected, Ml\tOther end\n'=1+1\t1,200.5\t3\t\t10\tlow\t1,210.5\t\n",
         Widgets.pasted());
     desk.press("Exported", SWT.MOD1 | 'v');
     assertEquals(
