@@ -25,7 +25,8 @@
         <command commandId="org.eclipse.ui.file.saveAll" label="Save All" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <separator name="file6" visible="true"/>
-        <command commandId="org.watertight.ui.report" label="Summary Report…" mnemonic="R"/>
+        <command commandId="org.watertight.ui.report" label="Report…" mnemonic="R"/>
+        <command commandId="org.watertight.ui.firm" label="Your Firm…" mnemonic="F"/>
         <separator name="file8" visible="true"/>
         <command commandId="org.watertight.ui.switch" label="Switch Workspace…" mnemonic="W"/>
         <command commandId="org.watertight.ui.author" label="Your Name…" mnemonic="Y"/>
@@ -71,6 +72,7 @@
       <command commandId="org.watertight.ui.delete" label="Delete…" mnemonic="D"/>
       <command commandId="org.watertight.ui.export" label="Export Table…" mnemonic="E"/>
       <command commandId="org.watertight.ui.request" label="Data Request…" mnemonic="q"/>
+      <command commandId="org.watertight.ui.report" label="Report…" mnemonic="p"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">

@@ -32,7 +32,8 @@
     <command id="org.watertight.ui.refresh" name="Refresh" defaultHandler="org.watertight.ui.workspace.RefreshHandler"/>
     <command id="org.watertight.ui.nextPage" name="Next Page" defaultHandler="org.watertight.ui.editor.PageHandler"/>
     <command id="org.watertight.ui.previousPage" name="Previous Page" defaultHandler="org.watertight.ui.editor.PageHandler"/>
-    <command id="org.watertight.ui.report" name="Summary Report"/>
+    <command id="org.watertight.ui.report" name="Report" defaultHandler="org.watertight.ui.reports.ReportHandler"/>
+    <command id="org.watertight.ui.firm" name="Your Firm" defaultHandler="org.watertight.ui.reports.ReportHandler"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.watertight.ui.auditIsOpen">
@@ -40,9 +41,6 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.watertight.ui.report" class="org.watertight.ui.editor.ReportHandler">
-      <activeWhen><reference definitionId="org.watertight.ui.auditIsOpen"/></activeWhen>
-    </handler>
     <handler commandId="org.eclipse.ui.edit.undo" class="org.watertight.ui.editor.HistoryHandler">
       <activeWhen><reference definitionId="org.watertight.ui.auditIsOpen"/></activeWhen>
     </handler>

@@ -36,9 +36,9 @@ public final class Results {
   private final CountryClass country;
   private final List<Finding> findings;
 
-  private Results(Audit audit, Locale locale, Collection<YearVolumes> otherYears) {
+  private Results(Audit audit, Formats formats, Collection<YearVolumes> otherYears) {
     sheet = Sheet.of(audit);
-    formats = Formats.of(audit, locale);
+    this.formats = formats;
     country = audit.getCountryClass();
     findings = Checks.run(sheet, formats, otherYears);
   }
@@ -50,7 +50,12 @@ public final class Results {
 
   /** Also checks the volumes against the same system's year before, if that is among the others. */
   public static Results of(Audit audit, Locale locale, Collection<YearVolumes> otherYears) {
-    return new Results(audit, locale, otherYears);
+    return new Results(audit, Formats.of(audit, locale), otherYears);
+  }
+
+  /** The same results, written with no more digits than their limits support. */
+  public static Results rounded(Audit audit, Locale locale, Collection<YearVolumes> otherYears) {
+    return new Results(audit, Formats.of(audit, locale).rounded(), otherYears);
   }
 
   public Audit audit() {

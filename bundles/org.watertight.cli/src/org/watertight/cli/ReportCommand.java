@@ -1,34 +1,63 @@
 package org.watertight.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.display.Captions;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Unit;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.report.Batch;
+import org.watertight.report.FileFormat;
+import org.watertight.report.Firm;
+import org.watertight.report.Kind;
+import org.watertight.report.Reports;
+import org.watertight.report.content.FullReport;
+import org.watertight.report.content.PortfolioReport;
+import org.watertight.report.content.Section;
+import org.watertight.report.content.SummaryReport;
+import org.watertight.report.content.Surroundings;
+import org.watertight.store.AuditFile;
+import org.watertight.store.Catalogue;
 import org.watertight.store.StoreException;
+import org.watertight.store.Workspace;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Writes reports. */
 @Command(
     name = "report",
-    header = "Write a PDF summary of each audit.",
+    header = "Write a report of each audit, or one of them all.",
     description = {
       "Each file is named after its audit, and replaces an earlier report of that name. The paths go to standard output.",
       ""
     },
-    footer = {"", "Example:", "  watertight report ws --out reports"})
+    footer = {"", "Example:", "  watertight report ws --out reports --kind full --format docx"})
 final class ReportCommand implements Callable<Integer> {
-  /** The kinds of report. The names are the option's values. */
-  enum Kind {
-    summary
-  }
-
-  /** The file formats. The names are the option's values. */
-  enum FileFormat {
-    pdf
-  }
-
   private final Terminal terminal;
-
+  @Spec CommandLine.Model.@Nullable CommandSpec spec;
   @Mixin Sources sources = new Sources();
 
   @Option(
@@ -41,17 +70,76 @@ final class ReportCommand implements Callable<Integer> {
 
   @Option(
       names = "--kind",
-      paramLabel = "summary",
+      paramLabel = "summary|full|portfolio",
       order = 2,
-      description = "The balance, indicators, band, charts and findings. It is the only kind.")
+      description = "Default: summary. A portfolio is one file for all the audits.")
   Kind kind = Kind.summary;
 
   @Option(
       names = "--format",
-      paramLabel = "pdf",
+      paramLabel = "pdf|docx|xlsx|html",
       order = 3,
-      description = "PDF on A4. It is the only format.")
+      description = "Default: pdf.")
   FileFormat format = FileFormat.pdf;
+
+  @Option(
+      names = "--paper",
+      paramLabel = "a4|letter",
+      order = 4,
+      description = "Default: the firm's, or a4.")
+  Firm.@Nullable Paper paper;
+
+  @Option(
+      names = "--locale",
+      paramLabel = "TAG",
+      order = 5,
+      description = "The reader's number format, such as de-DE. Default: yours.")
+  @Nullable
+  String language;
+
+  @Option(
+      names = "--workspace",
+      paramLabel = "DIR",
+      order = 6,
+      description =
+          "Whose firm, and whose other audits, to use. Default: the workspace that the first PATH lies in.")
+  @Nullable
+  Path workspace;
+
+  @Option(
+      names = "--sections",
+      paramLabel = "NAME",
+      split = ",",
+      order = 7,
+      description =
+          "Of a full report: summary, activities, balance, indicators, components, options, measure, findings, trend, peers, inputs, method, glossary. Default: all.")
+  @Nullable
+  Set<Section> sections;
+
+  @Option(
+      names = "--anonymous",
+      paramLabel = "CLIENT",
+      order = 8,
+      description = "In a portfolio, name only this client. With '', name none.")
+  @Nullable
+  String client;
+
+  @Option(
+      names = "--target-ili",
+      paramLabel = "N",
+      order = 9,
+      description = "For a portfolio's savings. Default: 2.")
+  double target = Portfolio.USUAL_TARGET;
+
+  @Option(
+      names = "--units",
+      paramLabel = "UNIT",
+      order = 10,
+      converter = Sources.VolumeUnit.class,
+      description =
+          "A portfolio's unit of volume; the others follow it. Default: that of most audits.")
+  @Nullable
+  Unit units;
 
   ReportCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -59,9 +147,128 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws StoreException {
-    var reports = new ReportFolder(folder, terminal);
-    sources.forEach(terminal, (audit, row) -> reports.write(audit));
-    reports.finish();
+    checkUsage();
+    Optional<Workspace> home = home();
+    Firm firm = home.isPresent() ? Firm.of(home.get()) : Firm.NONE;
+    var reports = new Reports(firm.on(Objects.requireNonNullElse(paper, firm.paper())));
+    var printer = new ReportPrinter(terminal);
+    try (var batch = new Batch(folder, kind, format, printer)) {
+      if (kind == Kind.portfolio) {
+        portfolio(batch, reports);
+      } else {
+        Surroundings around = surroundings(home);
+        sources.forEach(
+            terminal,
+            (audit, row) -> {
+              Results results = around.results(audit, locale());
+              batch.add(
+                  Captions.fullName(audit),
+                  reports,
+                  kind == Kind.full
+                      ? FullReport.of(
+                          results,
+                          around,
+                          sections != null ? sections : EnumSet.allOf(Section.class))
+                      : SummaryReport.of(results));
+            });
+      }
+    }
+    printer.finish(folder);
     return terminal.exitCode();
+  }
+
+  private void checkUsage() {
+    if (sections != null && kind != Kind.full) {
+      throw Watertight.misuse(spec, "--sections needs --kind full");
+    }
+    if ((client != null || units != null) && kind != Kind.portfolio) {
+      throw Watertight.misuse(spec, "--anonymous and --units need --kind portfolio");
+    }
+    if (!(target > 0 && target < 1000)) {
+      throw Watertight.misuse(spec, "--target-ili must be a number above zero");
+    }
+    if (language != null && !List.of(Locale.getISOLanguages()).contains(locale().getLanguage())) {
+      throw Watertight.misuse(spec, "--locale takes a tag such as en-GB or de-DE");
+    }
+  }
+
+  private Locale locale() {
+    return language == null
+        ? Locale.getDefault(Locale.Category.FORMAT)
+        : Locale.forLanguageTag(Texts.orEmpty(language).replace('_', '-'));
+  }
+
+  private Optional<Workspace> home() throws StoreException {
+    Path named = workspace;
+    if (named == null) {
+      Path first = sources.paths.getFirst();
+      return Workspace.around(first)
+          .or(() -> Optional.of(first).filter(Files::isDirectory).map(Workspace::new));
+    }
+    if (!Files.isDirectory(named)) {
+      throw new StoreException(named, "is no folder");
+    }
+    sources.useWorkspace(named);
+    return Optional.of(new Workspace(named));
+  }
+
+  /** Audit files are set among their workspace's, and a table's rows among each other. */
+  private Surroundings surroundings(Optional<Workspace> home) throws StoreException {
+    if (home.isPresent()
+        && sources.paths.stream()
+            .allMatch(path -> Files.isDirectory(path) || AuditFile.isNamedAsOne(path))) {
+      var catalogue =
+          new Catalogue(new Workspace(home.get().folder().toAbsolutePath().normalize()));
+      catalogue.recall();
+      catalogue.scan(left -> {});
+      catalogue.store();
+      return Surroundings.of(catalogue.listings());
+    }
+    if (kind == Kind.summary) {
+      return Surroundings.NONE;
+    }
+    Map<Digest, Audit> audits = new IdentityHashMap<>();
+    sources.keepTables();
+    sources.forEach(
+        Terminal.silent(),
+        (audit, row) -> audits.put(Digest.of(Results.of(audit, locale())), audit));
+    return new Surroundings(
+        List.copyOf(audits.keySet()), digest -> Optional.ofNullable(audits.get(digest)));
+  }
+
+  private void portfolio(Batch batch, Reports reports) throws StoreException {
+    List<Digest> audits = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
+    Map<UnitSystem, Integer> votes = new EnumMap<>(UnitSystem.class);
+    sources.forEach(
+        terminal,
+        (audit, row) -> {
+          Digest digest = Digest.of(Results.rounded(audit, locale(), List.of()));
+          audits.add(digest.id().isEmpty() || ids.add(digest.id()) ? digest : digest.asCopy());
+          votes.merge(Audits.units(audit), 1, Integer::sum);
+        });
+    String named = client;
+    if (audits.isEmpty()) {
+      terminal.fail("watertight: there is no audit to report on");
+      return;
+    }
+    if (named != null
+        && !named.isBlank()
+        && audits.stream()
+            .noneMatch(audit -> Texts.fold(audit.client()).equals(Texts.fold(named)))) {
+      throw Watertight.misuse(spec, "--anonymous: no audit is of the client '" + named + "'");
+    }
+    Unit volume = units;
+    var formats =
+        new Formats(
+            volume != null
+                ? UnitSystem.showing(volume)
+                : Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey(),
+            "",
+            locale());
+    Portfolio portfolio =
+        named == null ? new Portfolio(audits) : new Portfolio(audits).anonymous(named);
+    batch.add(
+        PortfolioReport.name(portfolio), reports, PortfolioReport.of(portfolio, formats, target));
   }
 }

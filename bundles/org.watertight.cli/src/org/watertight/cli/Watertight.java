@@ -11,8 +11,16 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.Results;
+import org.watertight.analysis.display.Captions;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
+import org.watertight.report.Batch;
+import org.watertight.report.FileFormat;
+import org.watertight.report.Firm;
+import org.watertight.report.Kind;
+import org.watertight.report.Reports;
+import org.watertight.report.content.SummaryReport;
+import org.watertight.report.content.Surroundings;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
 import org.watertight.store.Workspace;
@@ -127,14 +135,24 @@ final class Watertight implements Callable<Integer> {
         "There is no display, so here are the results of the workspace " + workspace.folder());
     workspace.createIfAbsent(Samples::audits);
     ResultWriter table = new ResultTable(terminal);
-    var reports = new ReportFolder(UserFolders.data().resolve("reports"), terminal);
+
     List<Audit> audits = new ArrayList<>();
     workspace.forEach(file -> audits.add(file.audit()), terminal::fail);
     audits.forEach(
         audit -> table.write(Results.of(audit, Locale.getDefault()), OptionalInt.empty()));
     table.finish();
-    audits.forEach(reports::write);
-    reports.finish();
+    Path out = UserFolders.data().resolve("reports");
+    var reports = new Reports(Firm.of(workspace));
+    var printer = new ReportPrinter(terminal);
+    try (var batch = new Batch(out, Kind.summary, FileFormat.pdf, printer)) {
+      audits.forEach(
+          audit ->
+              batch.add(
+                  Captions.fullName(audit),
+                  reports,
+                  SummaryReport.of(Surroundings.NONE.results(audit, Locale.getDefault()))));
+    }
+    printer.finish(out);
     return terminal.exitCode();
   }
 }

@@ -2,78 +2,110 @@ package org.watertight.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.eclipse.birt.core.framework.Platform;
-import org.eclipse.birt.report.engine.api.EngineConfig;
+import java.util.Optional;
+import org.eclipse.birt.report.engine.api.EngineConstants;
 import org.eclipse.birt.report.engine.api.EngineException;
 import org.eclipse.birt.report.engine.api.IPDFRenderOption;
-import org.eclipse.birt.report.engine.api.IRenderOption;
-import org.eclipse.birt.report.engine.api.IReportEngineFactory;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
-import org.eclipse.birt.report.engine.api.PDFRenderOption;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.birt.report.engine.api.RenderOption;
+import org.openpdf.text.pdf.PdfReader;
+import org.openpdf.text.pdf.SimpleBookmark;
+import org.watertight.report.content.Content;
+import org.watertight.store.StoreException;
 
-/** Renders reports. BIRT is slow to start, so one engine serves the whole process. */
+/** Renders a firm's reports. Several threads may use it at once. */
 public final class Reports {
-  // Held, because the logging system forgets the level of a logger that nobody holds.
-  private static final Logger BIRT_LOG = Logger.getLogger("org.eclipse.birt");
-  private static @Nullable IReportRunnable design;
+  private static final int CHART_DPI = 220;
 
-  private Reports() {}
+  private final Firm firm;
+  private final Designs designs;
+  private final Optional<byte[]> logo;
+
+  public Reports(Firm firm) throws StoreException {
+    this.firm = firm;
+    designs = new Designs(firm);
+    Optional<Path> picture = firm.logo();
+    logo = picture.isPresent() ? Optional.of(Firm.fitted(picture.get())) : Optional.empty();
+  }
 
   /** The whole file, so that a failure can leave no part of one behind. */
-  public static byte[] pdf(Summary summary) throws ReportException {
+  public byte[] render(Kind kind, FileFormat format, Content content) throws ReportException {
+    String name = (format == FileFormat.xlsx ? "workbook" : kind.name()) + ".rptdesign";
+    var supply = new Supply(content, firm, logo, format != FileFormat.docx);
     try {
-      IReportRunnable report = design();
-      IRunAndRenderTask task = report.getReportEngine().createRunAndRenderTask(report);
-      try {
-        return render(task, summary);
-      } finally {
-        task.close();
+      IReportRunnable design = designs.open(name);
+      byte[] file = run(design, format, supply, content.locale());
+      if (format == FileFormat.pdf && kind != Kind.summary) {
+        // BIRT knows a section's page only afterwards, so the contents take a second run.
+        supply.setPages(pages(file));
+        return run(design, format, supply, content.locale());
       }
-    } catch (IOException | EngineException failure) {
-      throw new ReportException(summary.title(), failure);
+      return format == FileFormat.docx
+          ? WordFile.mend(file)
+          : format == FileFormat.xlsx
+              ? ExcelFile.mend(file, firm.paper())
+              : format == FileFormat.html ? WebPage.mend(file, content.text("title")) : file;
+    } catch (IOException | EngineException | RuntimeException failure) {
+      throw new ReportException(content.text("title"), designs.own(name), failure);
     }
   }
 
   @SuppressWarnings("unchecked") // BIRT's context is a raw map.
-  private static byte[] render(IRunAndRenderTask task, Summary summary)
-      throws EngineException, ReportException {
+  private static byte[] run(IReportRunnable design, FileFormat format, Supply supply, Locale locale)
+      throws EngineException {
     var bytes = new ByteArrayOutputStream();
-    var options = new PDFRenderOption();
-    options.setOutputFormat(IRenderOption.OUTPUT_FORMAT_PDF);
-    options.setOutputStream(bytes);
-    options.setSupportedImageFormats("PNG;SVG");
-    options.setOption(IPDFRenderOption.PDF_WORDBREAK, true);
-    task.setRenderOption(options);
-    task.getAppContext().putAll(summary.context());
-    task.run();
-    // After a script error, run() returns as if all were well.
-    if (!task.getErrors().isEmpty()) {
-      throw new ReportException(summary.title(), (Throwable) task.getErrors().getFirst());
+    IRunAndRenderTask task = design.getReportEngine().createRunAndRenderTask(design);
+    try {
+      RenderOption options = options(format);
+      options.setOutputStream(bytes);
+      task.setRenderOption(options);
+      task.setLocale(locale);
+      task.getAppContext().put("supply", supply);
+      task.getAppContext()
+          .put(
+              EngineConstants.APPCONTEXT_CHART_RESOLUTION,
+              format == FileFormat.pdf ? 72 : CHART_DPI);
+      task.run();
+      // After a script error, run() returns as if all were well.
+      if (!task.getErrors().isEmpty()) {
+        throw (EngineException) task.getErrors().getFirst();
+      }
+      return bytes.toByteArray();
+    } finally {
+      task.close();
     }
-    return bytes.toByteArray();
   }
 
-  private static synchronized IReportRunnable design() throws IOException, EngineException {
-    IReportRunnable opened = design;
-    if (opened == null) {
-      Fonts.register();
-      BIRT_LOG.setLevel(Level.OFF);
-      var config = new EngineConfig();
-      config.setLogConfig(null, Level.OFF);
-      var factory =
-          (IReportEngineFactory)
-              Platform.createFactoryObject(IReportEngineFactory.EXTENSION_REPORT_ENGINE_FACTORY);
-      try (InputStream in = Reports.class.getResourceAsStream("/designs/summary.rptdesign")) {
-        opened = factory.createReportEngine(config).openReportDesign(in);
-      }
-      design = opened;
+  private static RenderOption options(FileFormat format) {
+    RenderOption options = format == FileFormat.html ? WebPage.options() : new RenderOption();
+    options.setOutputFormat(format.name());
+    options.setSupportedImageFormats(format == FileFormat.pdf ? "PNG;SVG" : "PNG");
+    options.setOption(IPDFRenderOption.PDF_WORDBREAK, true);
+    if (format == FileFormat.xlsx) {
+      options.setEmitterID("uk.co.spudsoft.birt.emitters.excel.XlsxEmitter");
     }
-    return Objects.requireNonNull(opened);
+    return options;
+  }
+
+  private static Map<String, Integer> pages(byte[] pdf) throws IOException {
+    try (var reader = new PdfReader(pdf)) {
+      reader.consolidateNamedDestinations();
+      Map<String, Integer> pages = new HashMap<>();
+      for (Map<String, Object> bookmark :
+          Objects.requireNonNullElse(
+              SimpleBookmark.getBookmarkList(reader), List.<Map<String, Object>>of())) {
+        if (bookmark.get("Page") instanceof String page) {
+          pages.put(String.valueOf(bookmark.get("Title")), Integer.valueOf(page.split(" ")[0]));
+        }
+      }
+      return pages;
+    }
   }
 }

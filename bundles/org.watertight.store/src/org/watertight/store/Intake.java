@@ -97,6 +97,7 @@ public final class Intake {
   /** Puts the audit in the place of one that was kept. */
   public Receipt replace(Receipt kept, Audit audit) throws StoreException {
     AuditFile stored = AuditFile.open(kept.path());
+    audit.getCommentary().addAll(EcoreUtil.copyAll(stored.audit().getCommentary()));
     if (Audits.isFinal(stored.audit())) {
       throw new StoreException(
           kept.path(), "is final, and was kept. Reopen it in the workbench to replace it");
@@ -197,6 +198,7 @@ public final class Intake {
     Stream.of(
             Literals.AUDIT__SUPERSEDED,
             Literals.AUDIT__UNITS,
+            Literals.AUDIT__COMMENTARY,
             Literals.AUDIT__ISSUED,
             Literals.AUDIT__SIGNED_AT,
             Literals.AUDIT__SIGNED_BY,

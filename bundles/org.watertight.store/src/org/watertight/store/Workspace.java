@@ -14,6 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
@@ -229,5 +230,13 @@ public record Workspace(Path folder) {
     public FileVisitResult postVisitDirectory(Path folder, IOException failure) {
       return FileVisitResult.CONTINUE;
     }
+  }
+
+  /** The workspace that an audit file or a folder lies in, if it lies in one. */
+  public static Optional<Workspace> around(Path path) {
+    Backstage backstage = Files.isDirectory(path) ? Backstage.of(path) : Backstage.around(path);
+    return Optional.of(backstage.folder())
+        .filter(Files::isDirectory)
+        .map(hidden -> new Workspace(hidden.getParent()));
   }
 }

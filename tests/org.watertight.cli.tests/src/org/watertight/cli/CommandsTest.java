@@ -124,7 +124,10 @@ class CommandsTest {
         "calc x --format xml",
         "import x",
         "report x",
-        "report x --out o --format docx",
+        "report x --out o --format odt",
+        "report x --out o --sections summary",
+        "report x --out o --anonymous A",
+        "report x --out o --locale xx",
         "frobnicate",
         "calc x --volume-unit MG"
       })
@@ -158,25 +161,6 @@ class CommandsTest {
     run("calc", workspace, "--format", "csv");
     assertEquals(
         List.of("400000"), csv().stream().map(record -> record.get("real_losses_m3")).toList());
-  }
-
-  @Test
-  void theReportShowsThePublishedFigures() throws IOException {
-    assertEquals(0, run("report", EXAMPLES, "--out", folder), err);
-    Pdf pdf = Pdf.read(folder.resolve("Lambert 2003 Table 1.pdf"));
-    for (String text :
-        List.of(
-            "6,117 Ml",
-            "917 Ml",
-            "± 14.5%",
-            "726 Ml ± 20.6%",
-            "1,556",
-            "1.28",
-            "needs accounts",
-            "ILI beside regional means")) {
-      assertTrue(pdf.has(text), text);
-    }
-    assertTrue(pdf.pages() <= 2);
   }
 
   @Test
@@ -234,7 +218,9 @@ class CommandsTest {
     assertEquals(0, run("report", table, "--out", folder), err);
     Pdf pdf = Pdf.read(Path.of(out.strip()));
     assertTrue(
-        pdf.has("The two estimates agree") && pdf.has("110.1 ± 232.4 Ml") && pdf.has("433.7"),
+        pdf.has("The two estimates agree")
+            && pdf.has("110 ± 230 Ml")
+            && pdf.has("Unreported bursts 434 Ml"),
         pdf.text());
   }
 

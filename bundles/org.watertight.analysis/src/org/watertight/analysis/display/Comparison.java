@@ -58,7 +58,7 @@ public final class Comparison {
     List<String> lines = new ArrayList<>();
     Estimate hidden = results.get(Figure.HIDDEN_LOSSES);
     if (hidden.isKnown()) {
-      lines.add("Hidden losses: " + withLimit(formats, hidden) + ".");
+      lines.add("Hidden losses: " + formats.plusMinus(hidden, Measure.VOLUME) + ".");
     }
     if (hidden.isKnown() && results.get(Figure.ICF).isKnown()) {
       lines.add(
@@ -82,7 +82,7 @@ public final class Comparison {
     if (results.get(Figure.COMBINED_REAL_LOSSES).isKnown()) {
       lines.add(
           "Combined estimate: "
-              + withLimit(formats, results.get(Figure.COMBINED_REAL_LOSSES))
+              + formats.plusMinus(results.get(Figure.COMBINED_REAL_LOSSES), Measure.VOLUME)
               + ".");
     }
     return lines;
@@ -91,7 +91,7 @@ public final class Comparison {
   /** Names one of the two estimates, with its volume and limit. */
   public static String caption(Results results, Figure estimate) {
     return (estimate == Figure.REAL_LOSSES ? "Top-down: " : "Bottom-up: ")
-        + withLimit(results.formats(), results.get(estimate));
+        + results.formats().plusMinus(results.get(estimate), Measure.VOLUME);
   }
 
   public static String optionName(Scenario option) {
@@ -99,13 +99,6 @@ public final class Comparison {
     return name.isEmpty()
         ? "Option " + (((Audit) option.eContainer()).getScenarios().indexOf(option) + 1)
         : name;
-  }
-
-  private static String withLimit(Formats formats, Estimate volume) {
-    double limit = volume.limit().orElse(0);
-    return limit == 0
-        ? formats.withUnit(volume, Measure.VOLUME)
-        : formats.number(volume, Measure.VOLUME) + " ± " + formats.withUnit(limit, Measure.VOLUME);
   }
 
   private static String icfMethod(Audit audit) {

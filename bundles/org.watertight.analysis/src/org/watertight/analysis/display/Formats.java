@@ -26,13 +26,16 @@ public final class Formats {
   private final String currency;
   private final Locale locale;
   private final boolean detailed;
+  private final boolean rounded;
   private @Nullable DecimalFormat format;
 
   public Formats(UnitSystem units, String currency, Locale locale) {
-    this(units, currency, locale, false);
+    this(units, currency, locale, false, false);
   }
 
-  private Formats(UnitSystem units, String currency, Locale locale, boolean detailed) {
+  private Formats(
+      UnitSystem units, String currency, Locale locale, boolean detailed, boolean rounded) {
+    this.rounded = rounded;
     this.units = units;
     this.currency = currency;
     this.locale = locale;
@@ -45,7 +48,45 @@ public final class Formats {
 
   /** The same with more digits, for checking a figure against another program. */
   public Formats detailed() {
-    return new Formats(units, currency, locale, true);
+    return new Formats(units, currency, locale, true, false);
+  }
+
+  /**
+   * The same for a client's eyes: a figure with a limit shows no more digits than that limit
+   * supports.
+   */
+  public Formats rounded() {
+    return new Formats(units, currency, locale, false, true);
+  }
+
+  public Locale locale() {
+    return locale;
+  }
+
+  /**
+   * A base value that belongs to a figure with this limit: the figure, an end of its range, or the
+   * limit itself.
+   */
+  public String within(double baseValue, double limit, Measure measure) {
+    int supported = supportedDecimals(limit, measure);
+    return supported < decimals(shown(baseValue, measure), measure)
+        ? decimal(shown(baseValue, measure), supported, true)
+        : number(baseValue, measure);
+  }
+
+  /** Such as "730 ± 150 Ml". */
+  public String plusMinus(Estimate estimate, Measure measure) {
+    double limit = estimate.limit().orElse(0);
+    return limit == 0
+        ? withUnit(estimate, measure)
+        : number(estimate, measure) + " ± " + attach(within(limit, limit, measure), measure);
+  }
+
+  /** To the limit's second digit. Negative for tens and above. */
+  private int supportedDecimals(double limit, Measure measure) {
+    return rounded && limit > 0
+        ? 1 - (int) Math.floor(Math.log10(shown(limit, measure)))
+        : Integer.MAX_VALUE;
   }
 
   public String unit(Measure measure) {
@@ -76,7 +117,9 @@ public final class Formats {
   }
 
   public String number(Estimate estimate, Measure measure) {
-    return estimate.isKnown() ? number(estimate.value().orElseThrow(), measure) : NONE;
+    return estimate.isKnown()
+        ? within(estimate.value().orElseThrow(), estimate.limit().orElseThrow(), measure)
+        : NONE;
   }
 
   public String withUnit(double baseValue, Measure measure) {
@@ -84,7 +127,7 @@ public final class Formats {
   }
 
   public String withUnit(Estimate estimate, Measure measure) {
-    return estimate.isKnown() ? withUnit(estimate.value().orElseThrow(), measure) : NONE;
+    return estimate.isKnown() ? attach(number(estimate, measure), measure) : NONE;
   }
 
   /** Such as "± 14.5%", in points for a percentage; empty where no input has a limit. */
@@ -102,7 +145,8 @@ public final class Formats {
     return "± "
         + (limit > 10 * size
             ? withUnit(limit, measure)
-            : decimal(100 * limit / size, decimals, true) + "%");
+            : decimal(100 * limit / size, rounded && limit >= size / 10 ? 0 : decimals, true)
+                + "%");
   }
 
   /** The 95% interval, such as "6.97 to 9.72"; empty where no input has a limit. */
@@ -124,7 +168,7 @@ public final class Formats {
 
   public String range(double low, double high, Measure measure) {
     double size = Math.max(Math.abs(shown(low, measure)), Math.abs(shown(high, measure)));
-    int decimals = decimals(size, measure);
+    int decimals = Math.min(decimals(size, measure), supportedDecimals((high - low) / 2, measure));
     return decimal(shown(low, measure), decimals, true)
         + " to "
         + decimal(shown(high, measure), decimals, true);
@@ -199,8 +243,8 @@ public final class Formats {
       decimal = new DecimalFormat("#,##0", symbols);
       format = decimal;
     }
-    decimal.setMaximumFractionDigits(decimals);
-    decimal.setMinimumFractionDigits(keepZeros ? decimals : 0);
+    decimal.setMaximumFractionDigits(Math.max(0, decimals));
+    decimal.setMinimumFractionDigits(keepZeros ? Math.max(0, decimals) : 0);
     return decimal.format(number);
   }
 }

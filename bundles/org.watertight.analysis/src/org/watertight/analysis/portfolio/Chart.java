@@ -58,4 +58,14 @@ public record Chart(
             .findFirst()
             .orElse(10);
   }
+
+  /** The numbers that start with 1, 2 or 5 and go on in zeros, between two above zero. */
+  static DoubleStream roundSteps(double low, double high) {
+    return DoubleStream.iterate(
+            Math.pow(10, Math.floor(Math.log10(low))),
+            power -> power <= high * 1.001,
+            power -> power * 10)
+        .flatMap(power -> DoubleStream.of(power, 2 * power, 5 * power))
+        .filter(step -> step >= low / 1.001 && step <= high * 1.001);
+  }
 }

@@ -129,7 +129,7 @@ public final class Charts {
                 ? "Whiskers give the 95% range."
                 : "No range is shown, since no input has a limit.")
             + (marks.stream().anyMatch(mark -> mark.series() > 0)
-                ? " A red point is an audit with errors."
+                ? " A red ring is an audit with errors."
                 : ""),
         marks,
         List.of(),
@@ -172,7 +172,7 @@ public final class Charts {
     return new Chart(
         Chart.Kind.SCATTER,
         "Bottom-up against top-down real losses, " + formats.unit(Measure.VOLUME),
-        "Top-down runs across and bottom-up upwards; on the line they are equal. Red: they differ by more than their limits."
+        "Top-down runs across and bottom-up upwards; on the line they are equal. A red ring: they differ by more than their limits."
             + (marks.size() < both.size()
                 ? " Not drawn, for an estimate of zero or less: "
                     + (both.size() - marks.size())
@@ -180,8 +180,12 @@ public final class Charts {
                 : ""),
         marks,
         List.of(),
-        marks.isEmpty() ? 1 : Math.pow(10, Math.floor(Math.log10(all.getMin() / 1.05))),
-        marks.isEmpty() ? 10 : Math.pow(10, Math.ceil(Math.log10(all.getMax() * 1.05))));
+        marks.isEmpty()
+            ? 1
+            : Chart.roundSteps(all.getMin() / 10, all.getMin() / 1.1).max().orElseThrow(),
+        marks.isEmpty()
+            ? 10
+            : Chart.roundSteps(all.getMax() * 1.1, all.getMax() * 10).min().orElseThrow());
   }
 
   public static List<Digest> withBothEstimates(Portfolio portfolio) {

@@ -172,7 +172,7 @@ public record Digest(
   Digest disguised(String alias) {
     return new Digest(
         "",
-        (alias + " " + year()).strip(),
+        year().isEmpty() ? alias : alias + ", " + year(),
         "Others",
         alias,
         dates,

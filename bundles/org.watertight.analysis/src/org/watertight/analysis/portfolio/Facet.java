@@ -84,7 +84,10 @@ public record Facet(
             figure ->
                 audit.value(figure).isEmpty()
                     ? Formats.NONE
-                    : (formats.number(audit.value(figure).orElseThrow(), figure.measure())
+                    : (formats.within(
+                                audit.value(figure).orElseThrow(),
+                                audit.limit(figure),
+                                figure.measure())
                             + " "
                             + (figure.measure() == Measure.MONEY ? audit.currency() : ""))
                         .strip())

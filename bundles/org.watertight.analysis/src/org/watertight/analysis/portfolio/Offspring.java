@@ -66,7 +66,11 @@ public final class Offspring {
    */
   public static Audit nextYear(Audit last) {
     Audit next = fresh(last);
-    Stream.of(Literals.AUDIT__ACCEPTED_FINDINGS, Literals.AUDIT__NOTE, Literals.AUDIT__GRADES)
+    Stream.of(
+            Literals.AUDIT__ACCEPTED_FINDINGS,
+            Literals.AUDIT__NOTE,
+            Literals.AUDIT__COMMENTARY,
+            Literals.AUDIT__GRADES)
         .forEach(next::eUnset);
     Optional<Dates> period = Dates.of(last).map(dates -> Dates.yearFrom(dates.end().plusDays(1)));
     period.ifPresent(

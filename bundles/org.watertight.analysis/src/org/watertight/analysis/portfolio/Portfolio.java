@@ -54,7 +54,12 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
                     isOf(audit, client) ? audit : audit.disguised(aliases.get(audit.lineage())))
             .toList(),
         countsErrors,
-        Optional.of(client));
+        Optional.of(
+            audits.stream()
+                .filter(audit -> isOf(audit, client))
+                .map(Digest::client)
+                .findFirst()
+                .orElse(client)));
   }
 
   public boolean isOwn(Digest audit) {
@@ -169,6 +174,8 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
                 .filter(
                     other ->
                         !other.id().equals(audit.id())
+                            && !(other.name().equals(audit.name())
+                                && other.dates().equals(audit.dates()))
                             && (other.role() == Digest.Role.SINGLE
                                 || other.role() == Digest.Role.SUM)
                             && other.lineage().equals(lineage)))

@@ -52,7 +52,9 @@ public final class Statistics {
 
   /** BENCHLEAK's twelve metrics down, the groups across. */
   public static List<List<String>> means(Portfolio portfolio, Formats formats) {
-    Map<String, List<Digest>> groups = groups(portfolio);
+    Map<String, List<Digest>> groups = new LinkedHashMap<>();
+    Arrays.stream(SizeGroup.values()).forEach(group -> groups.put(group.label(), List.of()));
+    groups.putAll(groups(portfolio));
     return Stream.concat(
             Stream.of(row("Mean", List.copyOf(groups.keySet()))),
             Metric.BENCHLEAK.stream()
@@ -171,8 +173,10 @@ public final class Statistics {
                       Spread spread = Spread.of(peers.others(), metric).orElseThrow();
                       return List.of(
                           Charts.title(metric, formats),
-                          formats.number(
-                              peers.audit().value(metric).orElseThrow(), metric.measure()),
+                          formats.within(
+                              peers.audit().value(metric).orElseThrow(),
+                              peers.audit().limit(metric),
+                              metric.measure()),
                           formats.number(spread.median(), metric.measure()),
                           formats.range(
                               spread.lowerQuartile(), spread.upperQuartile(), metric.measure()),

@@ -16,6 +16,7 @@ import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Quantity;
@@ -169,5 +170,24 @@ public final class Audits {
       case IN_REVIEW -> "In review";
       case FINAL -> "Final";
     };
+  }
+
+  /** Empty where there is none. */
+  public static String commentary(Audit audit, String section) {
+    return audit.getCommentary().stream()
+        .filter(each -> section.equals(each.getSection()))
+        .map(each -> Texts.orEmpty(each.getText()))
+        .findFirst()
+        .orElse("");
+  }
+
+  public static void comment(Audit audit, String section, String text) {
+    audit.getCommentary().removeIf(each -> section.equals(each.getSection()));
+    if (!text.isBlank()) {
+      Commentary commentary = AuditFactory.eINSTANCE.createCommentary();
+      commentary.setSection(section);
+      commentary.setText(text.strip().replace("\r\n", "\n"));
+      audit.getCommentary().add(commentary);
+    }
   }
 }

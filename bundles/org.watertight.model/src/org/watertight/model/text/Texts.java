@@ -68,6 +68,14 @@ public final class Texts {
         : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
   }
 
+  /** Shortened in the middle, since the end of a name, such as its year, tells it apart. */
+  public static String elide(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : shorten(text, most - most / 3)
+            + text.substring(text.offsetByCodePoints(text.length(), -most / 3));
+  }
+
   public static String capitalise(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }

@@ -41,6 +41,7 @@ import org.watertight.ui.forms.Parts;
 import org.watertight.ui.forms.ResultForms;
 import org.watertight.ui.forms.Review;
 import org.watertight.ui.forms.Trend;
+import org.watertight.ui.reports.ReportWizard;
 import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
@@ -130,7 +131,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     // The year before may be listed only after this audit has opened.
     OpenWorkspace.get().follow(parent, this::followWorkspace);
-    new EditorHeader(parent, draft, () -> ReportHandler.write(this));
+    new EditorHeader(parent, draft, () -> ReportWizard.open(getSite().getPage(), chosen()));
     watch = new Watch(parent, this, saver, lifeline);
     var pages = new Composite(parent, SWT.NONE);
     pages.setLayout(new FillLayout());
@@ -244,6 +245,12 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     return file;
   }
 
+  /** Takes what is still being typed, and asks if some text could not be read. */
+  public boolean isReadyToReport() {
+    draft.commitTyping();
+    return goOnDespiteRefusals("Report without them");
+  }
+
   boolean absorb(Version branch) {
     return saver.absorb(branch);
   }
@@ -273,7 +280,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   }
 
   /** Asks, if some text on the screen is not in the audit. */
-  boolean goOnDespiteRefusals(String goOn) {
+  private boolean goOnDespiteRefusals(String goOn) {
     if (draft.refusals().isEmpty()) {
       return true;
     }

@@ -44,7 +44,7 @@ final class EditorHeader {
             draft.showIn(chosen);
           }
         });
-    Widgets.button(strip, "Report…", "Write the summary as PDF", report);
+    Widgets.button(strip, "Report…", "A summary or a full report", report);
     refresh();
     Widgets.follow(strip, draft, this::refresh);
   }

@@ -4,12 +4,14 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -24,10 +26,12 @@ import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.report.content.Section;
 import org.watertight.store.Preferences;
 import org.watertight.store.Release;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.TagsEntry;
+import org.watertight.ui.reports.CommentaryBox;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Part;
@@ -43,7 +47,9 @@ public final class Review {
           Group.of("Status", Review::status).having(Literals.AUDIT__STATUS),
           Group.fields("", new TagsEntry()),
           Group.of("Figures as issued", Review::issued).when(Audits::isFinal),
-          Group.of("History", HistoryPart::new));
+          Group.of("History", HistoryPart::new),
+          Group.of("Commentary for the reports", Review::commentary)
+              .having(Literals.AUDIT__COMMENTARY));
 
   private static final List<Figure> ISSUED =
       List.of(
@@ -168,6 +174,24 @@ public final class Review {
                   true);
               guide.save();
             });
+  }
+
+  private static Part commentary(Composite parent, Draft draft, Guide guide) {
+    List<Section> sections = List.of(Section.values());
+    Combo section =
+        Widgets.choice(
+            Widgets.grid(parent, 2),
+            "Section",
+            sections.stream().map(Section::title).toList(),
+            () -> {});
+    var box = new CommentaryBox(parent);
+    Part shown =
+        () -> {
+          box.show(Optional.of(draft), sections.get(section.getSelectionIndex()));
+          return false;
+        };
+    section.addListener(SWT.Selection, event -> shown.refresh());
+    return shown;
   }
 
   private static Part issued(Composite parent, Draft draft, Guide guide) {

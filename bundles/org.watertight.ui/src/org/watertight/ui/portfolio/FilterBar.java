@@ -26,14 +26,13 @@ import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.UnitSystem;
-import org.watertight.store.Preferences;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Which audits the portfolio shows, in which units, and whose names. */
 final class FilterBar {
-  private static final String UNITS = "portfolio.units";
+
   private static final List<String> ANY_YEAR = List.of("All years", "Latest of each system");
 
   private final Runnable onChange;
@@ -48,6 +47,7 @@ final class FilterBar {
   private Optional<String> client = Optional.empty();
   private List<Digest> all = List.of();
   private Optional<Set<Digest>> latest = Optional.empty();
+  private Portfolio filtered = new Portfolio(List.of());
   private Portfolio portfolio = new Portfolio(List.of());
 
   FilterBar(Composite parent, Runnable onChange) {
@@ -85,9 +85,10 @@ final class FilterBar {
             first,
             "Portfolio units",
             Arrays.stream(UnitSystem.values()).map(UnitSystem::label).toList());
-    units.select(
-        Math.max(0, units.indexOf(Preferences.get(UNITS).orElse(UnitSystem.MEGALITRES.label()))));
-    units.addListener(SWT.Selection, event -> Preferences.put(UNITS, units.getText()));
+    units.select(PortfolioSettings.units().ordinal());
+    units.addListener(
+        SWT.Selection,
+        event -> PortfolioSettings.setUnits(UnitSystem.values()[units.getSelectionIndex()]));
     Composite second = Widgets.grid(box, 3);
     accounting = Widgets.paragraph(second, "");
     accounting.setData(Widgets.ID, "accounting");
@@ -97,6 +98,10 @@ final class FilterBar {
 
   Portfolio portfolio() {
     return portfolio;
+  }
+
+  Portfolio filtered() {
+    return filtered;
   }
 
   Formats formats() {
@@ -136,13 +141,16 @@ final class FilterBar {
     } else {
       wanted = wanted.and(is(year, Facet.YEAR));
     }
-    var filtered =
+    filtered =
         new Portfolio(
             all.stream().filter(wanted).toList(), errors.getSelection(), Optional.empty());
     portfolio = client.map(filtered::anonymous).orElse(filtered);
     if (Widgets.showAndMeasure(
         accounting,
-        portfolio.accounting() + client.map(name -> " Only " + name + " is named.").orElse(""))) {
+        portfolio.accounting()
+            + client
+                .map(name -> name.isEmpty() ? " None is named." : " Only " + name + " is named.")
+                .orElse(""))) {
       accounting.requestLayout();
     }
     onChange.run();
@@ -172,7 +180,7 @@ final class FilterBar {
                           "Client",
                           Stream.concat(clients.stream(), Stream.of("no client")).toList(),
                           () -> {});
-                  return name::getText;
+                  return () -> name.getSelectionIndex() < clients.size() ? name.getText() : "";
                 });
     anonymous.setSelection(client.isPresent());
     // What was searched for would give the others away.

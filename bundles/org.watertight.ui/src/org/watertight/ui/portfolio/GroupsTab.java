@@ -1,6 +1,5 @@
 package org.watertight.ui.portfolio;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,16 +19,13 @@ import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Statistics;
-import org.watertight.model.text.NumberReader;
 import org.watertight.model.units.Measure;
-import org.watertight.store.Preferences;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Widgets;
 
 /** The size groups' means and bands, and what reaching a target would save. */
 final class GroupsTab implements Tab {
-  private static final String FACTOR = "portfolio.target";
 
   private final ScrolledForm form;
   private final Spinner factor;
@@ -67,11 +63,11 @@ final class GroupsTab implements Tab {
     Widgets.label(line, "Target ILI");
     factor = new Spinner(line, SWT.BORDER);
     factor.setData(Widgets.ID, "Target ILI");
-    factor.setValues((int) Math.round(10 * targetFactor()), 10, 200, 1, 5, 10);
+    factor.setValues((int) Math.round(10 * PortfolioSettings.target()), 10, 200, 1, 5, 10);
     factor.addListener(
         SWT.Selection,
         event -> {
-          Preferences.put(FACTOR, String.valueOf(factor.getSelection() / 10.0));
+          PortfolioSettings.setTarget(factor.getSelection() / 10.0);
           again.run();
         });
     Widgets.paragraph(line, "For audits that have no target factor of their own.");
@@ -79,13 +75,6 @@ final class GroupsTab implements Tab {
     Composite box = Widgets.grid(body, 1);
     ((GridData) box.getLayoutData()).heightHint = Look.digits(box, 34);
     savers = new AuditList(box, "savers", site);
-  }
-
-  private static double targetFactor() {
-    return Preferences.get(FACTOR)
-        .flatMap(NumberReader.POINT::tryRead)
-        .map(BigDecimal::doubleValue)
-        .orElse(Portfolio.USUAL_TARGET);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.ui.widgets.Look;
@@ -46,14 +44,9 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
     return filter.portfolio();
   }
 
-  public Formats formats() {
-    return filter.formats();
-  }
-
-  public void turnTo(String title) {
-    IntStream.range(0, getPageCount())
-        .filter(page -> getPageText(page).equals(title))
-        .forEach(this::setActivePage);
+  /** The same under their own names. */
+  public Portfolio filtered() {
+    return filter.filtered();
   }
 
   @Override

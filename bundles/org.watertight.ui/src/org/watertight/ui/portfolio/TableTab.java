@@ -26,11 +26,13 @@ import org.watertight.model.units.Measure;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.store.Preferences;
 import org.watertight.store.SafeFiles;
+import org.watertight.ui.reports.ReportWizard;
 import org.watertight.ui.widgets.FileChoice;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Every audit, in the columns that the user has chosen. */
 final class TableTab implements Tab {
@@ -46,7 +48,7 @@ final class TableTab implements Tab {
 
   TableTab(Composite body, IWorkbenchPartSite site) {
     list = new AuditList(body, "portfolio", site);
-    Composite line = Widgets.grid(body, 5);
+    Composite line = Widgets.grid(body, 6);
     grouping =
         Widgets.choice(
             line,
@@ -54,6 +56,16 @@ final class TableTab implements Tab {
             Stream.concat(Stream.of("Nothing"), Facet.GROUPS.stream().map(Facet::label)).toList(),
             () -> show(portfolio, formats));
     Widgets.paragraph(line, "Red and grey audits are left out of statistics.");
+    Widgets.button(
+        line,
+        "Report…",
+        "A portfolio report, or one for each audit",
+        () ->
+            ReportWizard.open(
+                site.getPage(),
+                selected().stream()
+                    .flatMap(audit -> OpenWorkspace.get().shelf().pathOf(audit).stream())
+                    .toList()));
     Widgets.button(
         line, "Columns…", "Choose what the table shows", () -> askColumns(body.getShell()));
     Widgets.button(

@@ -1,6 +1,7 @@
 package org.watertight.ui.widgets;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.analysis.portfolio.Chart;
+import org.watertight.analysis.portfolio.ChartPainter;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -121,10 +123,12 @@ public final class ChartCanvas {
               Optional.of(
                   new ChartPainter(
                       shown,
-                      gc,
-                      new Rectangle(0, line * 3 / 2, area.width, area.height - line * 5 / 2),
-                      current));
-          painted.get().paint();
+                      new ScreenSurface(gc),
+                      Locale.getDefault(Locale.Category.FORMAT),
+                      area.width,
+                      line * 3 / 2,
+                      area.height - line));
+          painted.get().paint(current);
         });
   }
 }

@@ -1,6 +1,5 @@
 package org.watertight.ui.widgets;
 
-import java.util.List;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.watertight.analysis.display.BalanceLayout;
 import org.watertight.analysis.figures.Leakage;
+import org.watertight.analysis.portfolio.Surface;
 
 /** Colours and fonts that stay readable under the desktop's light or dark theme. */
 public final class Look {
@@ -90,12 +90,18 @@ public final class Look {
     };
   }
 
-  /** A size group's colour; a paler one where some bars are to stand out. */
-  public static Color series(int index, boolean pale) {
-    return pale
-        ? pick(index == 1 ? 0xD3DBE2 : 0xB4C2CE, index == 1 ? 0x47525C : 0x5F6E7B)
-        : List.of(pick(0x2F6F9F, 0x6FAEDD), pick(0x8FBCDC, 0x3C6E96), pick(0x4E9A8B, 0x5FB5A4))
-            .get(index);
+  static Color of(Surface.Ink ink) {
+    return switch (ink) {
+      case TEXT -> text();
+      case QUIET -> quiet();
+      case GRID -> rule();
+      case STRESS -> error();
+      case FIRST -> pick(0x2F6F9F, 0x6FAEDD);
+      case SECOND -> pick(0x8FBCDC, 0x3C6E96);
+      case THIRD -> pick(0x4E9A8B, 0x5FB5A4);
+      case PALE -> pick(0xB4C2CE, 0x5F6E7B);
+      case PALER -> pick(0xD3DBE2, 0x47525C);
+    };
   }
 
   public static Font bold() {

@@ -189,6 +189,14 @@ final class Desk {
     settle();
   }
 
+  void press(Shell dialog, String button) {
+    descendants(dialog)
+        .filter(control -> control instanceof Button found && found.getText().equals(button))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+  }
+
   List<List<String>> rows(Table table) {
     return Arrays.stream(table.getItems())
         .map(item -> IntStream.range(0, table.getColumnCount()).mapToObj(item::getText).toList())

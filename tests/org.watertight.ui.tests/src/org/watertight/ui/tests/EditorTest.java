@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -20,12 +21,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
 import org.watertight.testing.Pdf;
-import org.watertight.ui.editor.ReportHandler;
 import org.watertight.ui.widgets.Look;
 
 class EditorTest extends AtTheDesk {
@@ -135,10 +136,22 @@ class EditorTest extends AtTheDesk {
   void theReportShowsWhatIsOnTheScreen(@TempDir Path folder) throws Exception {
     openUtilityEleven();
     desk.enter("Average pressure", "40");
-    boolean[] written = {false};
-    ReportHandler.write(desk.editor(), folder.resolve("r.pdf"), () -> written[0] = true);
-    desk.await(() -> written[0]);
-    Pdf pdf = Pdf.read(folder.resolve("r.pdf"));
+    desk.whenShowing(
+        "commentary",
+        () -> {
+          Shell wizard = desk.find(Text.class, "commentary").getShell();
+          desk.find(Text.class, "commentary").setText("Seen on site.");
+          desk.find(Text.class, "Into the folder").setText(folder.toString());
+          desk.press(wizard, "&Next >");
+          desk.await(() -> desk.label("page").startsWith("Page 1 of "));
+          desk.press(wizard, "&Finish");
+        });
+    desk.click("Report…");
+    desk.await(() -> desk.label("reports").startsWith("The report is in"));
+    Pdf pdf = Pdf.read(folder.resolve("South African utilities - Utility 11.pdf"));
+    assertTrue(
+        pdf.has("Seen on site.")
+            && Audits.commentary(desk.editor().draft().audit(), "summary").equals("Seen on site."));
     assertTrue(pdf.has("19.4") && pdf.has("Band D") && pdf.has("TT 244/05"), pdf.text());
   }
 

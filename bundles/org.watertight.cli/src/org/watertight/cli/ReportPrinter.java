@@ -1,0 +1,31 @@
+package org.watertight.cli;
+
+import java.nio.file.Path;
+import org.watertight.model.text.Texts;
+import org.watertight.report.Batch;
+
+/** Prints the path of each report that is written, and why any is not. */
+final class ReportPrinter implements Batch.Listener {
+  private final Terminal terminal;
+  private int written;
+
+  ReportPrinter(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void written(Path file) {
+    terminal.out().println(file);
+    terminal.out().flush();
+    written++;
+  }
+
+  @Override
+  public void failed(Exception problem) {
+    terminal.fail(problem);
+  }
+
+  void finish(Path folder) {
+    terminal.say(Texts.count(written, "report") + " written to " + folder);
+  }
+}

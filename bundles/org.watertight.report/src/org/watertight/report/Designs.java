@@ -1,0 +1,169 @@
+package org.watertight.report;
+
+import java.awt.Color;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.eclipse.birt.core.framework.Platform;
+import org.eclipse.birt.report.engine.api.EngineConfig;
+import org.eclipse.birt.report.engine.api.EngineException;
+import org.eclipse.birt.report.engine.api.IReportEngine;
+import org.eclipse.birt.report.engine.api.IReportEngineFactory;
+import org.eclipse.birt.report.engine.api.IReportRunnable;
+import org.eclipse.birt.report.model.api.IModuleOption;
+import org.eclipse.birt.report.model.api.IResourceLocator;
+import org.eclipse.birt.report.model.api.ModuleHandle;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.store.SafeFiles;
+import org.watertight.store.UserFolders;
+
+/**
+ * Opens a firm's designs, or else ours, in the firm's colour and on its paper. BIRT is slow to
+ * start, so one engine serves the whole process.
+ */
+final class Designs {
+  static final String LIBRARY = "watertight.rptlibrary";
+  static final List<String> ALL =
+      List.of(
+          LIBRARY,
+          "summary.rptdesign",
+          "full.rptdesign",
+          "portfolio.rptdesign",
+          "workbook.rptdesign");
+
+  /** The shares of white in the paler shades of our colour that the designs use. */
+  private static final double[] TINTS = {0, 0.45, 0.75, 0.92};
+
+  // Held, because the logging system forgets the level of a logger that nobody holds.
+  private static final List<Logger> LOGS =
+      Stream.of("org.eclipse.birt", "org.apache.pdfbox", "org.apache.fontbox")
+          .map(Logger::getLogger)
+          .toList();
+  private static @Nullable IReportEngine engine;
+
+  private final Firm firm;
+  private final Map<String, IReportRunnable> opened = new HashMap<>();
+
+  Designs(Firm firm) {
+    this.firm = firm;
+  }
+
+  static byte[] ours(String name) throws IOException {
+    try (InputStream in = Designs.class.getResourceAsStream("/designs/" + name)) {
+      return in.readAllBytes();
+    }
+  }
+
+  synchronized IReportRunnable open(String name) throws IOException, EngineException {
+    if (!opened.containsKey(name)) {
+      opened.put(
+          name,
+          engine()
+              .openReportDesign(
+                  name,
+                  new ByteArrayInputStream(branded(name)),
+                  new HashMap<>(Map.of(IModuleOption.RESOURCE_LOCATOR_KEY, new Resources()))));
+    }
+    return opened.get(name);
+  }
+
+  /** The file to blame for a failure, if the firm has one of its own. */
+  Optional<Path> own(String name) {
+    return firm.own(name).or(() -> firm.own(LIBRARY));
+  }
+
+  static synchronized IReportEngine engine() throws IOException {
+    IReportEngine started = engine;
+    if (started == null) {
+      // The chart engine sets its own levels, so its lines are stopped on their way up.
+      LOGS.forEach(log -> log.setUseParentHandlers(false));
+      LOGS.forEach(log -> log.setLevel(Level.OFF));
+      Fonts.register();
+      var config = new EngineConfig();
+      config.setLogConfig(null, Level.OFF);
+      started =
+          ((IReportEngineFactory)
+                  Platform.createFactoryObject(
+                      IReportEngineFactory.EXTENSION_REPORT_ENGINE_FACTORY))
+              .createReportEngine(config);
+      engine = started;
+    }
+    return Objects.requireNonNull(started);
+  }
+
+  /** By its text, since BIRT lets no design change the styles and charts of its library. */
+  private byte[] branded(String name) throws IOException {
+    Optional<Path> own = firm.own(name);
+    String xml =
+        new String(
+            own.isPresent() ? Files.readAllBytes(own.get()) : ours(name), StandardCharsets.UTF_8);
+    for (double white : TINTS) {
+      Color from = Firm.NONE.tint(white);
+      Color to = firm.tint(white);
+      xml =
+          xml.replaceAll("(?i)" + Firm.hex(from.getRGB()), Firm.hex(to.getRGB()))
+              .replaceAll(
+                  "<Red>%d</Red>\\s*<Green>%d</Green>\\s*<Blue>%d</Blue>"
+                      .formatted(from.getRed(), from.getGreen(), from.getBlue()),
+                  "<Red>"
+                      + to.getRed()
+                      + "</Red><Green>"
+                      + to.getGreen()
+                      + "</Green><Blue>"
+                      + to.getBlue()
+                      + "</Blue>");
+    }
+    return (firm.paper() == Firm.Paper.a4
+            ? xml
+            : xml.replace("\"type\">a4<", "\"type\">us-letter<"))
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Finds the library, and whatever else a firm's design names, in the firm's folder. */
+  @NonNullByDefault({})
+  @SuppressWarnings("rawtypes") // BIRT's interface takes a raw map.
+  private final class Resources implements IResourceLocator {
+    @Override
+    public URL findResource(ModuleHandle module, String name, int type) {
+      try {
+        if (!name.endsWith(Designs.LIBRARY)) {
+          Optional<Path> own = firm.own(name);
+          return own.isPresent() ? own.get().toUri().toURL() : null;
+        }
+        byte[] library = branded(Designs.LIBRARY);
+        // BIRT keeps a library by its address, so each version gets its own.
+        Path file =
+            UserFolders.cache()
+                .resolve("libraries")
+                .resolve(UUID.nameUUIDFromBytes(library).toString())
+                .resolve(Designs.LIBRARY);
+        if (!Files.exists(file)) {
+          SafeFiles.create(file, library);
+        }
+        return file.toUri().toURL();
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+
+    @Override
+    public URL findResource(ModuleHandle module, String name, int type, Map context) {
+      return findResource(module, name, type);
+    }
+  }
+}

@@ -1,0 +1,418 @@
+package org.watertight.report.content;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.bands.ReferenceIli;
+import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.display.Comparison;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.display.Narrative;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Components;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.insight.Lead;
+import org.watertight.analysis.insight.Priorities;
+import org.watertight.analysis.portfolio.Charts;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Explanation;
+import org.watertight.analysis.portfolio.Facet;
+import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.Peers;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+
+/** The full report of one audit. A section without data is left out, unless it has commentary. */
+public final class FullReport {
+  private static final int MOST_LEADS = 8;
+
+  private final Results results;
+  private final Formats formats;
+  private final Content content;
+  private final AuditParts parts;
+  private final List<Digest> years;
+  private final Optional<Peers> peers;
+  private final Optional<Audit> before;
+  private final String id;
+
+  private FullReport(Results results, Surroundings around) {
+    this.results = results;
+    formats = results.formats();
+    content = new Content(formats.locale());
+    parts = new AuditParts(content, results);
+    Digest own = Digest.of(results);
+    id = own.id();
+    years = Portfolio.years(own, around.audits());
+    peers = Peers.of(own, around.audits());
+    before =
+        years.stream()
+            .takeWhile(year -> year != own)
+            .reduce((first, last) -> last)
+            .filter(any -> own.dates().isPresent())
+            .flatMap(around.open());
+  }
+
+  public static Content of(Results results, Surroundings around, Set<Section> wanted) {
+    var report = new FullReport(results, around);
+    report.parts.identity("Water audit report");
+    for (Section section : Section.values()) {
+      boolean hasData = report.has(section);
+      if (wanted.contains(section)
+          && (hasData || !Audits.commentary(results.audit(), section.key()).isEmpty())) {
+        report.content.section(section.key(), section.title(), true);
+        report.parts.commentary(section);
+        if (hasData) {
+          report.write(section);
+        }
+      }
+    }
+    return report.content;
+  }
+
+  private boolean has(Section section) {
+    return switch (section) {
+      case BALANCE -> results.get(Figure.SYSTEM_INPUT).isKnown();
+      case INDICATORS -> results.get(Figure.WATER_LOSSES).isKnown();
+      case COMPONENTS -> results.get(Figure.COMPONENT_REAL_LOSSES).isKnown();
+      case OPTIONS -> savings().findAny().isPresent();
+      case MEASURE -> !Lead.rank(results.get(Figure.REAL_LOSSES)).isEmpty();
+      case FINDINGS -> !results.findings().isEmpty();
+      case TREND ->
+          years.stream().filter(year -> year.value(Figure.REAL_LOSSES).isPresent()).count() > 1;
+      case PEERS -> peers.isPresent() && results.get(Figure.REAL_LOSSES).isKnown();
+      case INPUTS -> !results.audit().eContents().isEmpty();
+      default -> true;
+    };
+  }
+
+  private void write(Section section) {
+    switch (section) {
+      case SUMMARY -> {
+        content.paragraph("summary.text", String.join("\n\n", Narrative.of(results)));
+        content.paragraph("note", Texts.tidy(results.audit().getNote()));
+      }
+      case ACTIVITIES -> activities();
+      case BALANCE -> balance();
+      case INDICATORS -> indicators();
+      case COMPONENTS -> components();
+      case OPTIONS -> options();
+      case MEASURE -> leads();
+      case FINDINGS -> {
+        content.paragraph(
+            "findings.text",
+            "An error makes the results wrong, and a warning makes them doubtful. An accepted warning was looked into, and has the reason beside it.");
+        parts.findings("findings", "", Integer.MAX_VALUE);
+      }
+      case TREND -> trend();
+      case PEERS -> {
+        content.paragraph(
+            "peers.text",
+            "The peers are "
+                + peers.orElseThrow().describe(formats)
+                + " For each of these figures, lower is better.");
+        content.table("peers", "", Statistics.peers(peers.orElseThrow(), formats));
+      }
+      case INPUTS -> new InputTables(content, results).write();
+      case METHOD -> new MethodNotes(content, results).method();
+      case GLOSSARY -> new MethodNotes(content, results).glossary();
+    }
+  }
+
+  private void activities() {
+    List<String> steps = Priorities.of(results);
+    content.list("steps", "In this order", steps, true);
+    results
+        .band()
+        .filter(any -> results.findings().stream().noneMatch(Finding::isError))
+        .ifPresent(
+            band ->
+                content.list(
+                    "activities",
+                    "Also recommended in band " + band,
+                    band.activities().stream()
+                        .map(activity -> activity + ".")
+                        .filter(activity -> !steps.contains(activity))
+                        .toList(),
+                    false));
+  }
+
+  private void balance() {
+    parts.diagram();
+    parts.balance("volumes");
+    if (results.get(Figure.NRW).isKnown()) {
+      content.bars(
+          "losses",
+          "Where non-revenue water goes",
+          Stream.of(Figure.UNBILLED, Figure.APPARENT_LOSSES, Figure.REAL_LOSSES, Figure.UARL_VOLUME)
+              .flatMap(
+                  figure ->
+                      parts
+                          .bar(
+                              figure == Figure.UARL_VOLUME ? "Unavoidable" : figure.label(), figure)
+                          .stream())
+              .toList(),
+          (parts.rangeNote(Figure.REAL_LOSSES)
+                  + (results.get(Figure.UARL_VOLUME).isKnown()
+                      ? " The grey bar is the leakage that even a well-run network of this size and pressure would have."
+                      : ""))
+              .strip());
+    }
+  }
+
+  private void indicators() {
+    parts.figures(
+        "leakage",
+        "Leakage",
+        Figure.ILI,
+        Figure.CORRECTED_ILI,
+        Figure.REAL_PER_CONNECTION,
+        Figure.REAL_PER_CONNECTION_PRESSURE,
+        Figure.REAL_PER_LENGTH,
+        Figure.REAL_PER_LENGTH_PRESSURE,
+        Figure.TARGET,
+        Figure.POTENTIAL_SAVING);
+    parts.band();
+    parts
+        .bar("This audit", Figure.ILI)
+        .ifPresent(
+            own ->
+                content.bars(
+                    "regions",
+                    "The ILI beside regional means",
+                    Stream.concat(
+                            Stream.of(own),
+                            ReferenceIli.ALL.stream()
+                                .map(
+                                    mean ->
+                                        new Content.Bar(
+                                            mean.region() + ": " + formats.decimal(mean.ili(), 1),
+                                            mean.ili(),
+                                            0,
+                                            true)))
+                        .toList(),
+                    "Regional means from Water Research Commission report TT 244/05 (2005). "
+                        + parts.rangeNote(Figure.ILI)));
+    parts.figures(
+        "uarl",
+        "Unavoidable annual real losses (UARL)",
+        Figure.UARL_TRUNK,
+        Figure.UARL_MAINS,
+        Figure.UARL_CONNECTIONS,
+        Figure.UARL_PRIVATE_PIPE,
+        Figure.UARL);
+    parts.figures(
+        "nrw",
+        "Apparent losses and non-revenue water (NRW)",
+        Figure.APPARENT_PER_ACCOUNT,
+        Figure.APPARENT_PER_CONNECTION,
+        Figure.ALI,
+        Figure.UNBILLED_PERCENT,
+        Figure.APPARENT_PERCENT,
+        Figure.REAL_PERCENT,
+        Figure.NRW_PERCENT);
+    parts.figures(
+        "money",
+        "What it costs",
+        Figure.UNBILLED_VALUE,
+        Figure.APPARENT_VALUE,
+        Figure.REAL_VALUE,
+        Figure.NRW_VALUE,
+        Figure.NRW_VALUE_PERCENT);
+    parts.figures(
+        "system",
+        "The system",
+        Figure.TRUNK_MAINS,
+        Figure.DISTRIBUTION_MAINS,
+        Figure.CONNECTIONS,
+        Figure.ACCOUNTS,
+        Figure.DENSITY,
+        Figure.PRIVATE_PIPE,
+        Figure.PRESSURE,
+        Figure.TIME_PRESSURISED,
+        Figure.USE_PER_HEAD);
+    parts.gaps(
+        "indicators.note",
+        Figure.ILI,
+        Figure.REAL_PER_CONNECTION,
+        Figure.APPARENT_PER_ACCOUNT,
+        Figure.NRW_VALUE_PERCENT);
+  }
+
+  private void components() {
+    content.paragraph(
+        "components.text",
+        "The balance gives real losses from the top down, as what is left over. Here they are built up again from the bottom: from the seepage of all joints, and from the bursts of the period.");
+    parts.figures(
+        "components",
+        "",
+        Figure.BACKGROUND,
+        Figure.REPORTED,
+        Figure.UNREPORTED,
+        Figure.STORAGE,
+        Figure.COMPONENT_REAL_LOSSES,
+        Figure.REAL_LOSSES,
+        Figure.HIDDEN_LOSSES,
+        Figure.COMBINED_REAL_LOSSES);
+    parts.comparison("Top-down beside bottom-up");
+    Components found = results.sheet().components().orElseThrow();
+    content.table(
+        "byPart",
+        "By part of the network",
+        rows(
+            List.of(
+                "Leakage",
+                "Volume, " + formats.unit(Measure.VOLUME),
+                "95% limit",
+                Field.REAL_LOSS_COST.isGiven(results.audit()) ? money("Value") : ""),
+            found.losses().stream()
+                .map(
+                    loss ->
+                        List.of(
+                            loss.kind().total().label()
+                                + " on "
+                                + Texts.uncapitalise(Place.label(loss.part())),
+                            formats.number(loss.volume(), Measure.VOLUME),
+                            formats.limit(loss.volume(), Measure.VOLUME),
+                            known(loss.value(), Measure.MONEY)))));
+    content.table(
+        "frequencies",
+        "Bursts against a network in good condition",
+        rows(
+            List.of("Bursts", "Counted", "Reference", "Times as many"),
+            found.frequencies().stream()
+                .map(
+                    each ->
+                        List.of(
+                            each.kind().label()
+                                + ", on "
+                                + Texts.uncapitalise(Place.label(each.part())),
+                            formats.number(each.count(), Measure.COUNT),
+                            formats.number(each.reference(), Measure.COUNT),
+                            formats.number(each.ratio(), Measure.RATIO)))));
+  }
+
+  private void options() {
+    content.paragraph(
+        "options.text",
+        "Each option changes the component analysis, and shows what that would save in a period like this one. The savings of two options do not add up, since both would save some of the same water.");
+    content.table(
+        "options",
+        "",
+        rows(
+            List.of(
+                "Option",
+                "Saves, " + formats.unit(Measure.VOLUME),
+                "95% limit",
+                Field.REAL_LOSS_COST.isGiven(results.audit()) ? money("Worth") : "",
+                "Of leakage"),
+            savings()
+                .map(
+                    saving ->
+                        List.of(
+                            Comparison.optionName(saving.option()),
+                            formats.number(saving.volume(), Measure.VOLUME),
+                            formats.limit(saving.volume(), Measure.VOLUME),
+                            known(saving.value(), Measure.MONEY),
+                            formats.withUnit(saving.share(), Measure.PERCENT)))));
+  }
+
+  private void leads() {
+    Estimate real = results.get(Figure.REAL_LOSSES);
+    List<Lead> leads = Lead.rank(real).stream().limit(MOST_LEADS).toList();
+    content.paragraph(
+        "measure.text",
+        "Real losses lie within "
+            + formats.range(real, Measure.VOLUME)
+            + " "
+            + formats.unit(Measure.VOLUME)
+            + ". The table ranks the inputs by their share of that uncertainty, and gives the range that testing each one would leave.");
+    content.table(
+        "leads",
+        "",
+        rows(
+            List.of("Input", "Share", "With its limit halved", "If it were exact"),
+            leads.stream()
+                .map(
+                    lead ->
+                        List.of(
+                            lead.label(),
+                            formats.share(lead.share()),
+                            formats.rangeAbout(real, lead.limitIfHalved(), Measure.VOLUME),
+                            formats.rangeAbout(real, lead.limitIfExact(), Measure.VOLUME)))));
+  }
+
+  private void trend() {
+    content.picture(
+        "trend",
+        Charts.trend(
+            years,
+            Metric.of(results.get(Figure.ILI).isKnown() ? Figure.ILI : Figure.REAL_LOSSES),
+            formats,
+            id),
+        55);
+    List<Facet> columns =
+        Stream.of("year", "system_input_m3", "real_losses_m3", "nrw_percent", "ili")
+            .map(key -> Facet.named(key).orElseThrow())
+            .toList();
+    content.table(
+        "years",
+        "",
+        rows(
+            columns.stream().map(facet -> facet.shortTitle(formats)).toList(),
+            years.stream()
+                .map(
+                    year ->
+                        columns.stream()
+                            .map(
+                                facet ->
+                                    facet.show(year, formats)
+                                        + (facet == Facet.YEAR && year.errors() > 0
+                                            ? " (has errors)"
+                                            : ""))
+                            .toList())));
+    before
+        .map(last -> Explanation.of(Sheet.of(last), results.sheet()))
+        .filter(explanation -> !explanation.changes().isEmpty())
+        .ifPresent(
+            explanation -> {
+              content.heading(
+                  "change",
+                  "Why it changed from " + explanation.before() + " to " + explanation.after());
+              content.paragraph("change.text", String.join("\n", explanation.sentences(formats)));
+              List<List<String>> table = explanation.table(formats);
+              content.table(
+                  "causes",
+                  "",
+                  new Content.Rows(table, column -> column > 0, Set.of(table.size() - 2)));
+            });
+  }
+
+  private Stream<Components.Saving> savings() {
+    return results.sheet().components().stream()
+        .flatMap(components -> components.savings().stream())
+        .filter(saving -> saving.volume().isKnown());
+  }
+
+  private String money(String title) {
+    return formats.unit(Measure.MONEY).isEmpty()
+        ? title
+        : title + ", " + formats.unit(Measure.MONEY);
+  }
+
+  private String known(Estimate estimate, Measure measure) {
+    return estimate.isKnown() ? formats.number(estimate, measure) : "";
+  }
+
+  static List<List<String>> rows(List<String> header, Stream<List<String>> rows) {
+    return Stream.concat(Stream.of(header), rows).toList();
+  }
+}

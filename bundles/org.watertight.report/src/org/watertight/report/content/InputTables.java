@@ -1,0 +1,233 @@
+package org.watertight.report.content;
+
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Sum;
+import org.watertight.analysis.portfolio.Charts;
+import org.watertight.analysis.portfolio.Metric;
+import org.watertight.model.audit.ApparentMethod;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Grades;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+
+/** Every input of an audit, form by form, with its limit and its source. */
+final class InputTables {
+  /**
+   * What each form starts with. A feature belongs to the last form that starts at or before it in
+   * the model.
+   */
+  private static final Map<EStructuralFeature, String> FORMS =
+      Map.of(
+          Literals.AUDIT__DAYS,
+          "Period and pressure",
+          Literals.AUDIT__TRUNK_MAINS,
+          "Network",
+          Literals.AUDIT__SYSTEM_INPUT,
+          "Water in and out",
+          Literals.AUDIT__BILLED_AUTHORISED,
+          "Billed use",
+          Literals.AUDIT__UNBILLED_AUTHORISED,
+          "Unbilled use",
+          Literals.AUDIT__APPARENT_LOSSES,
+          "Apparent losses",
+          Literals.AUDIT__REAL_LOSS_COST,
+          "Costs and target",
+          Literals.AUDIT__ICF,
+          "Leakage and bursts",
+          Literals.AUDIT__SCENARIOS,
+          "Options",
+          Literals.AUDIT__UNBILLED_UNMETERED_SHARE,
+          "AWWA");
+
+  private static final List<EAttribute> RATINGS =
+      List.of(
+          Literals.AUDIT__ILLEGAL_CONNECTIONS,
+          Literals.AUDIT__METER_AGE,
+          Literals.AUDIT__WATER_QUALITY,
+          Literals.AUDIT__DATA_TRANSFER);
+
+  private final Content content;
+  private final Results results;
+  private final Audit audit;
+  private final Formats formats;
+  private final List<List<String>> rows =
+      new ArrayList<>(List.of(List.of("Input", "Value", "Unit", "Limit", "Source")));
+  private final Set<Integer> titles = new HashSet<>();
+
+  InputTables(Content content, Results results) {
+    this.content = content;
+    this.results = results;
+    audit = results.audit();
+    formats = results.formats();
+  }
+
+  void write() {
+    content.paragraph(
+        "inputs.text",
+        results.sheet().sum().isPresent()
+            ? "This audit adds up the parts below. Their inputs are in their own reports."
+            : "Each figure stands as it was entered. A limit says how far out it could be, 19 times in 20.");
+    results.sheet().sum().ifPresent(this::parts);
+    Map<String, List<List<String>>> forms = new LinkedHashMap<>();
+    String form = "";
+    for (EReference feature : Literals.AUDIT.getEAllContainments()) {
+      form = FORMS.getOrDefault(feature, form);
+      List<List<String>> lines = forms.computeIfAbsent(form, title -> new ArrayList<>());
+      Audits.contents(audit).stream()
+          .filter(Quantity.class::isInstance)
+          .map(quantity -> new Place(quantity.eContainer(), quantity.eContainmentFeature()))
+          .filter(place -> place.featureOfAudit() == feature && isUsed(feature))
+          .map(this::line)
+          .forEach(lines::add);
+    }
+    if (audit.getApparentMethod() == ApparentMethod.LOOK_UP) {
+      RATINGS.forEach(
+          rating ->
+              forms
+                  .get("Apparent losses")
+                  .add(
+                      List.of(
+                          Place.label(rating),
+                          "",
+                          "",
+                          "",
+                          "Rated: "
+                              + Texts.uncapitalise(Place.words(String.valueOf(audit.eGet(rating))))
+                                  .replaceAll("(?<=\\p{L})(?=\\d)", " "))));
+    }
+    audit
+        .getGrades()
+        .forEach(
+            grade ->
+                forms
+                    .get("AWWA")
+                    .add(
+                        List.of(
+                            "Data grade of "
+                                + Texts.uncapitalise(Place.words(grade.getInput().getName())),
+                            Grades.text(audit, grade.getInput()),
+                            "",
+                            "",
+                            "")));
+    forms.forEach(
+        (title, lines) -> {
+          if (!lines.isEmpty()) {
+            titles.add(rows.size() - 1);
+            rows.add(List.of(title));
+            rows.addAll(lines);
+          }
+        });
+    content.table(
+        "inputs", "", new Content.Rows(rows, column -> column == 1 || column == 3, titles));
+    String contact =
+        Stream.of(
+                audit.getContactName(),
+                audit.getContactAddress(),
+                audit.getContactPhone(),
+                audit.getContactEmail())
+            .map(Texts::tidy)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", "));
+    content.paragraph(
+        "inputs.note", contact.isEmpty() ? "" : "Figures supplied by " + contact + ".");
+  }
+
+  private void parts(Sum sum) {
+    List<Figure> figures =
+        List.of(Figure.CONNECTIONS, Figure.SYSTEM_INPUT, Figure.REAL_LOSSES, Figure.ILI);
+    content.table(
+        "parts",
+        "",
+        FullReport.rows(
+            Stream.concat(
+                    Stream.of("Part"),
+                    figures.stream().map(figure -> Charts.title(Metric.of(figure), formats)))
+                .toList(),
+            sum.parts().stream()
+                .map(
+                    part ->
+                        Stream.concat(
+                                Stream.of(Audits.title(part.audit())),
+                                figures.stream()
+                                    .map(
+                                        figure ->
+                                            formats.number(part.get(figure), figure.measure())))
+                            .toList())));
+  }
+
+  /** What was entered for another way of estimating apparent losses plays no part. */
+  private boolean isUsed(EReference feature) {
+    ApparentMethod method = audit.getApparentMethod();
+    if (feature == Literals.AUDIT__APPARENT_SHARE) {
+      return method == ApparentMethod.SHARE;
+    }
+    if (feature == Literals.AUDIT__SEWER_RETURN || feature == Literals.AUDIT__IRRIGATION) {
+      return method == ApparentMethod.FLAT_RATE;
+    }
+    return method == ApparentMethod.ITEMISED
+        || feature.getFeatureID() < Literals.AUDIT__APPARENT_LOSSES.getFeatureID()
+        || feature.getFeatureID() > Literals.AUDIT__UNDER_REGISTRATION.getFeatureID();
+  }
+
+  private List<String> line(Place place) {
+    Field field = Field.of(place.feature()).orElseThrow();
+    Quantity quantity = field.in(place.owner()).orElseThrow();
+    Estimate taken = results.sheet().get(place.owner(), field);
+    boolean typed = quantity.getValue() != null;
+    String source =
+        Stream.of(
+                typed ? "" : taken.isKnown() ? "Worked out, or by default" : "Not given",
+                field == Field.ROW_CORRECTION
+                    ? "Reads " + ((VolumeRow) place.owner()).getMeterReads().getName()
+                    : "",
+                place.owner() instanceof org.watertight.model.audit.Reading bill
+                    ? Dates.of(bill.getStart(), bill.getEnd())
+                        .map(dates -> dates.start() + " to " + dates.end())
+                        .orElse("")
+                    : "",
+                quantity.isCarried() ? "Carried over from last year" : "",
+                Texts.tidy(quantity.getOrigin()),
+                Texts.tidy(quantity.getNote()),
+                quantity.getErrorSource() == null
+                    ? ""
+                    : "Errs with “" + Texts.tidy(quantity.getErrorSource()) + "”")
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    return List.of(
+        place.label(),
+        typed
+            ? formats.exact(
+                quantity.getValue().scale() > 6
+                    ? quantity.getValue().round(new MathContext(8))
+                    : quantity.getValue())
+            : formats.number(taken, field.measure()),
+        typed
+            ? formats.unit(field.measure(), Audits.unit(quantity))
+            : formats.unit(field.measure()),
+        quantity.getLimit() == null
+            ? ""
+            : "± " + formats.exact(quantity.getLimit().round(new MathContext(3))) + "%",
+        source);
+  }
+}

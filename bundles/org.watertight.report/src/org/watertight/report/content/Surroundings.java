@@ -1,0 +1,58 @@
+package org.watertight.report.content;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.text.Texts;
+import org.watertight.store.AuditFile;
+import org.watertight.store.Listing;
+import org.watertight.store.StoreException;
+
+/**
+ * The other audits that a report draws its trend, its peers and its check against last year from.
+ *
+ * @param open gives one of them in full, if it can still be had
+ */
+public record Surroundings(List<Digest> audits, Function<Digest, Optional<Audit>> open) {
+  public static final Surroundings NONE = new Surroundings(List.of(), audit -> Optional.empty());
+
+  /** From a workspace's catalogue. */
+  public static Surroundings of(Collection<Listing> listings) {
+    Map<Digest, Path> files = new IdentityHashMap<>();
+    listings.forEach(
+        listing -> listing.digest().ifPresent(digest -> files.put(digest, listing.path())));
+    return new Surroundings(
+        List.copyOf(files.keySet()),
+        digest -> {
+          try {
+            return files.containsKey(digest)
+                ? Optional.of(AuditFile.open(files.get(digest)).audit())
+                : Optional.empty();
+          } catch (StoreException goneSince) {
+            return Optional.empty();
+          }
+        });
+  }
+
+  /** The audit's results as a report writes them. */
+  public Results results(Audit audit, Locale locale) {
+    String client = Texts.fold(audit.getClient());
+    return Results.rounded(
+        audit,
+        locale,
+        audits.stream()
+            .filter(
+                other ->
+                    Texts.fold(other.client()).equals(client) && !other.id().equals(audit.getId()))
+            .flatMap(other -> other.volumes().stream())
+            .toList());
+  }
+}

@@ -1,0 +1,39 @@
+package org.watertight.ui.portfolio;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.store.Preferences;
+
+/** What the user last chose for the portfolio, which its report follows too. */
+public final class PortfolioSettings {
+  private static final String UNITS = "portfolio.units";
+  private static final String TARGET = "portfolio.target";
+
+  private PortfolioSettings() {}
+
+  public static UnitSystem units() {
+    return Arrays.stream(UnitSystem.values())
+        .filter(units -> Preferences.get(UNITS).equals(Optional.of(units.label())))
+        .findFirst()
+        .orElse(UnitSystem.MEGALITRES);
+  }
+
+  public static double target() {
+    return Preferences.get(TARGET)
+        .flatMap(NumberReader.POINT::tryRead)
+        .map(BigDecimal::doubleValue)
+        .orElse(Portfolio.USUAL_TARGET);
+  }
+
+  static void setUnits(UnitSystem units) {
+    Preferences.put(UNITS, units.label());
+  }
+
+  static void setTarget(double ili) {
+    Preferences.put(TARGET, String.valueOf(ili));
+  }
+}

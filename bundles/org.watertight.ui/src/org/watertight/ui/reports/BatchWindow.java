@@ -1,0 +1,164 @@
+package org.watertight.ui.reports;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.watertight.model.text.Texts;
+import org.watertight.report.Batch;
+import org.watertight.report.Reports;
+import org.watertight.report.content.Content;
+import org.watertight.store.StoreException;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Widgets;
+
+/** Writes reports in the background, in a small window that leaves the workbench free. */
+final class BatchWindow implements Batch.Listener {
+  private final Order order;
+  private final Path folder;
+  private final List<Callable<Map.Entry<String, Content>>> jobs;
+  private final Shell shell;
+  private final Label state;
+  private final ProgressBar bar;
+  private final Text failures;
+  private final Button open;
+  private final Button close;
+  private final List<Path> written = new CopyOnWriteArrayList<>();
+  private final List<String> problems = new CopyOnWriteArrayList<>();
+  private final Job job = Job.create("Writing reports", this::run);
+  private boolean ended;
+
+  BatchWindow(
+      Shell parent, Order order, Path folder, List<Callable<Map.Entry<String, Content>>> jobs) {
+    this.order = order;
+    this.folder = folder;
+    this.jobs = jobs;
+    shell = new Shell(parent, SWT.DIALOG_TRIM | SWT.RESIZE);
+    shell.setText("Reports");
+    GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(shell);
+    state = Widgets.paragraph(shell, "Starting…\n");
+    state.setData(Widgets.ID, "reports");
+    state.setForeground(Look.text());
+    ((GridData) state.getLayoutData()).widthHint = Look.digits(shell, 70);
+    bar = new ProgressBar(shell, jobs.size() == 1 ? SWT.INDETERMINATE : SWT.NONE);
+    bar.setMaximum(jobs.size());
+    GridDataFactory.fillDefaults().applyTo(bar);
+    failures = new Text(shell, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    failures.setData(Widgets.ID, "failures");
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(100, 6 * failures.getLineHeight())
+        .applyTo(failures);
+    Widgets.setShown(failures, false);
+    Composite buttons = Widgets.grid(shell, 2);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(buttons);
+    open =
+        Widgets.button(
+            buttons,
+            jobs.size() == 1 ? "Open it" : "Open the folder",
+            "",
+            () -> {
+              Program.launch((jobs.size() == 1 ? written.getFirst() : folder).toString());
+              shell.close();
+            });
+    open.setEnabled(false);
+    close =
+        Widgets.button(
+            buttons,
+            "Cancel",
+            "",
+            () -> {
+              if (ended) {
+                shell.close();
+              } else {
+                job.cancel();
+              }
+            });
+    shell.addListener(SWT.Dispose, event -> job.cancel());
+  }
+
+  void start() {
+    shell.pack();
+    Rectangle window = shell.getParent().getBounds();
+    shell.setLocation(
+        window.x + (window.width - shell.getSize().x) / 2, window.y + window.height / 3);
+    shell.open();
+    job.schedule();
+  }
+
+  @Override
+  public void written(Path file) {
+    written.add(file);
+    Widgets.later(shell, this::show);
+  }
+
+  @Override
+  public void failed(Exception problem) {
+    problems.add(Texts.capitalise(String.valueOf(problem.getMessage())));
+    Widgets.later(shell, this::show);
+  }
+
+  private void run(@Nullable IProgressMonitor monitor) {
+    try (var batch = new Batch(folder, order.kind(), order.format(), this)) {
+      var reports = new Reports(order.firm());
+      for (Callable<Map.Entry<String, Content>> next : jobs) {
+        if (monitor != null && monitor.isCanceled()) {
+          break;
+        }
+        try {
+          Map.Entry<String, Content> report = next.call();
+          batch.add(report.getKey(), reports, report.getValue());
+        } catch (Exception problem) {
+          failed(problem);
+        }
+      }
+    } catch (StoreException problem) {
+      failed(problem);
+    } finally {
+      Widgets.later(
+          shell,
+          () -> {
+            ended = true;
+            show();
+          });
+    }
+  }
+
+  private void show() {
+    bar.setSelection(written.size() + problems.size());
+    Widgets.show(
+        state,
+        !ended
+            ? written.size() + " of " + jobs.size() + " written…"
+            : jobs.size() == 1 && written.size() == 1
+                ? "The report is in " + written.getFirst()
+                : (written.size() + problems.size() < jobs.size() ? "Stopped. " : "")
+                    + written.size()
+                    + " of "
+                    + Texts.count(jobs.size(), "report")
+                    + " written to "
+                    + folder);
+    failures.setText(String.join("\n", problems));
+    open.setEnabled(ended && !written.isEmpty());
+    close.setText(ended ? "Close" : "Cancel");
+    if (Widgets.setShown(failures, !problems.isEmpty()) | Widgets.setShown(bar, !ended)) {
+      shell.pack();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.watertight.ui.reports;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.watertight.model.inputs.Audits;
+import org.watertight.report.content.Section;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.Widgets;
+
+/** The consultant's own words on one section. They are an edit to the audit, like any other. */
+public final class CommentaryBox implements Draft.Typing {
+  private final Label caption;
+  private final Text text;
+  private Optional<Draft> draft = Optional.empty();
+  private Section section = Section.SUMMARY;
+  private boolean typed;
+  private boolean showing;
+
+  public CommentaryBox(Composite parent) {
+    Composite box = Widgets.grid(parent, 1);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(box);
+    caption = Widgets.paragraph(box, "");
+    text = new Text(box, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    text.setData(Widgets.ID, "commentary");
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(100, 4 * text.getLineHeight())
+        .applyTo(text);
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          if (!showing) {
+            typed = true;
+            draft.ifPresent(open -> open.setTyping(this));
+          }
+        });
+    text.addListener(SWT.FocusOut, event -> commit());
+    text.addListener(SWT.Dispose, event -> commit());
+    text.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB);
+  }
+
+  /** Without a draft there is nothing to write in. */
+  public void show(Optional<Draft> of, Section wanted) {
+    if (typed && of.equals(draft) && wanted == section) {
+      return;
+    }
+    commit();
+    draft = of;
+    section = wanted;
+    showing = true;
+    text.setText(of.map(open -> Audits.commentary(open.audit(), wanted.key())).orElse(""));
+    showing = false;
+    text.setEditable(of.filter(open -> !open.isReadOnly()).isPresent());
+    Widgets.show(
+        caption,
+        of.isEmpty()
+            ? "To write commentary, open one audit and report on it."
+            : "Your commentary on “"
+                + wanted.title()
+                + "”"
+                + (text.getEditable()
+                    ? ". It is saved with the audit."
+                    : ". The audit is read-only."));
+  }
+
+  @Override
+  public void commit() {
+    if (typed) {
+      String words = text.getText();
+      Section about = section;
+      typed = false;
+      draft.ifPresent(
+          open -> {
+            open.setTyping(null);
+            open.edit(() -> Audits.comment(open.audit(), about.key(), words));
+          });
+    }
+  }
+
+  @Override
+  public void cancel() {
+    typed = false;
+    draft.ifPresent(open -> open.setTyping(null));
+    show(draft, section);
+  }
+}

@@ -1,0 +1,107 @@
+package org.watertight.ui.reports;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.preference.ColorSelector;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.report.Firm;
+import org.watertight.store.StoreException;
+import org.watertight.store.Workspace;
+import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+/** Asks for the firm's name, logo, colour, footer and paper, and keeps them in the workspace. */
+final class FirmQuestion {
+  private FirmQuestion() {}
+
+  static Optional<Firm> ask(Shell shell) {
+    Firm firm = current();
+    return Question.ask(
+        shell,
+        "Your firm",
+        "These go on every report made in this workspace, by anyone.",
+        "Save",
+        body -> {
+          Text name = Widgets.text(body, "Firm", firm.name());
+          Text footer = Widgets.text(body, "Footer", firm.footer());
+          footer.setMessage("Blank: the firm's name");
+          Widgets.label(body, "Colour");
+          var colour = new ColorSelector(body);
+          colour.setColorValue(
+              new RGB(firm.colour() >> 16, firm.colour() >> 8 & 0xFF, firm.colour() & 0xFF));
+          Combo paper = Widgets.choice(body, "Paper", List.of("A4", "Letter"), () -> {});
+          paper.select(firm.paper().ordinal());
+          Text logo = logo(body, firm);
+          Widgets.label(body, "");
+          var designs = new Button(body, SWT.CHECK);
+          designs.setText("Copy our BIRT designs into the workspace, to change them");
+          return () -> {
+            RGB rgb = colour.getColorValue();
+            var chosen =
+                new Firm(
+                    firm.folder(),
+                    Texts.tidy(name.getText()),
+                    rgb.red << 16 | rgb.green << 8 | rgb.blue,
+                    Texts.tidy(footer.getText()),
+                    Firm.Paper.values()[paper.getSelectionIndex()]);
+            try {
+              Optional<Path> picture =
+                  Optional.of(logo.getText().strip()).filter(text -> !text.isEmpty()).map(Path::of);
+              if (!picture.equals(firm.logo())) {
+                chosen.setLogo(picture);
+              }
+              chosen.save();
+              if (designs.getSelection()) {
+                chosen.copyDesigns();
+              }
+              return chosen;
+            } catch (StoreException | InvalidPathException problem) {
+              throw new UnreadableException(String.valueOf(problem.getMessage()));
+            }
+          };
+        });
+  }
+
+  private static Text logo(Composite body, Firm firm) {
+    Text logo = Widgets.text(body, "Logo", firm.logo().map(Path::toString).orElse(""));
+    logo.setMessage("A PNG, JPEG or GIF file");
+    Widgets.label(body, "");
+    Widgets.button(
+        body,
+        "Choose a picture…",
+        "",
+        () -> {
+          var dialog = new FileDialog(body.getShell(), SWT.OPEN);
+          dialog.setFilterExtensions("*.png;*.jpg;*.jpeg;*.gif;*.PNG;*.JPG");
+          Optional.ofNullable(dialog.open()).ifPresent(logo::setText);
+        });
+    return logo;
+  }
+
+  /** Settings that cannot be read can still be made anew. */
+  private static Firm current() {
+    Workspace workspace = OpenWorkspace.get().workspace();
+    try {
+      return Firm.of(workspace);
+    } catch (StoreException damaged) {
+      return new Firm(
+          Optional.of(workspace.folder().resolve(Firm.FOLDER)),
+          "",
+          Firm.NONE.colour(),
+          "",
+          Firm.Paper.a4);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.watertight.ui.reports;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.report.FileFormat;
+import org.watertight.report.Firm;
+import org.watertight.report.Kind;
+import org.watertight.report.content.Content;
+import org.watertight.report.content.FullReport;
+import org.watertight.report.content.PortfolioReport;
+import org.watertight.report.content.Section;
+import org.watertight.report.content.SummaryReport;
+import org.watertight.report.content.Surroundings;
+
+/**
+ * What the user has asked for in the report wizard.
+ *
+ * @param client for an anonymous portfolio, the one client to name
+ */
+record Order(
+    Kind kind,
+    FileFormat format,
+    Firm firm,
+    Locale locale,
+    Set<Section> sections,
+    UnitSystem units,
+    Optional<String> client,
+    double target) {
+  Content of(Audit audit, Surroundings around) {
+    Results results = around.results(audit, locale);
+    return kind == Kind.full ? FullReport.of(results, around, sections) : SummaryReport.of(results);
+  }
+
+  Portfolio portfolio(Portfolio audits) {
+    return client.map(audits::anonymous).orElse(audits);
+  }
+
+  Content of(Portfolio audits) {
+    return PortfolioReport.of(portfolio(audits), new Formats(units, "", locale), target);
+  }
+}
