@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
@@ -90,6 +91,16 @@ final class ColumnLayout {
                     table.warning(
                         "row " + table.header().number(),
                         "the mapping's column '" + title + "' is not here")));
+    if (mapping.renames()
+        && Stream.concat(
+                slots.stream().map(slot -> slot.heading().column().name()),
+                mapping.fixed().keySet().stream())
+            .noneMatch(name -> name.matches("period start|period end|calendar year|name"))) {
+      problems.accept(
+          table.warning(
+              "row " + table.header().number(),
+              "no column gives the dates or a name, so next year's table would be taken for these same audits"));
+    }
     slots.sort(
         Comparator.comparing((Slot slot) -> slot.heading().isLimit())
             .thenComparing(slot -> Column.ALL.indexOf(slot.heading().column())));
@@ -147,7 +158,7 @@ final class ColumnLayout {
 
   private boolean isTotalOrRemark(Line line) {
     String first = Texts.fold(firstText(line));
-    if (first.matches("(grand |sub-?)?totals?:?")) {
+    if (first.matches("((grand |sub-?)?totals?|(weighted )?(average|mean)|median|sum):?")) {
       // No sum names a convention, so an exported audit may be called Total.
       return slots.stream()
           .noneMatch(

@@ -81,7 +81,9 @@ final class FilledRequest {
         problems.accept(
             table.error(
                 table.cell(line.getKey(), column),
-                Texts.capitalise(line.getValue().name()) + ": " + fault.getMessage()));
+                Texts.capitalise(line.getValue().name())
+                    + ": "
+                    + String.valueOf(fault.getMessage()).replace(" in brackets", " under Unit")));
         whole = false;
       }
     }
@@ -113,7 +115,7 @@ final class FilledRequest {
       if (table.misfit(line).isPresent()) {
         table.misfit(line).ifPresent(problems);
         whole = false;
-      } else if (current.isPresent() && (!text.isEmpty() || line.given(value).isPresent())) {
+      } else if (current.isPresent() && (isAsked(line) || line.given(value).isPresent())) {
         lines.put(line, current.get());
       } else if (line.given(value).isPresent()) {
         problems.accept(
@@ -126,6 +128,11 @@ final class FilledRequest {
       }
     }
     return whole;
+  }
+
+  /** A section's title can be spelt like an item, but stands alone in its row. */
+  private boolean isAsked(Line line) {
+    return !line.text(item).isEmpty() && line.filledCells() > 1;
   }
 
   private void read(Line line, Column asked) throws UnreadableException {

@@ -98,6 +98,10 @@ public record Meaning(String column, String unit) {
           meanings.set(i, guess);
         }
       }
+      // Such a column has no unit that could take the factor.
+      if (meanings.get(i).units().isEmpty() && isScaled(table.titles().get(i))) {
+        meanings.set(i, NONE);
+      }
     }
     return meanings;
   }
@@ -110,13 +114,11 @@ public record Meaning(String column, String unit) {
     Stream<String> endings =
         IntStream.range(0, words.size())
             .mapToObj(from -> String.join(" ", words.subList(from, words.size())));
-    boolean scaled =
-        Texts.fold(title)
-            .matches(".*(000|10.?[36]|thousand|million|/ ?(d|day|month)\\b|per (day|month)).*");
+
     String bracketed = Heading.unitIn(title);
     return Stream.concat(
             Stream.of(bracketed, bracketed.replaceFirst("(?i) ?(/|per ) ?(a|yr?|year|annum)$", "")),
-            scaled || !bracketed.isEmpty() ? Stream.empty() : endings)
+            isScaled(title) || !bracketed.isEmpty() ? Stream.empty() : endings)
         .map(text -> of(column + " [" + text + "]"))
         .filter(meaning -> !meaning.unit.isEmpty() && !meaning.needsUnit())
         .findFirst()
@@ -138,6 +140,11 @@ public record Meaning(String column, String unit) {
   /** As the header of an audit table would have it. */
   public String heading() {
     return unit.isEmpty() ? column : column + " [" + unit + "]";
+  }
+
+  private static boolean isScaled(String title) {
+    return Texts.fold(title)
+        .matches(".*(000|10.?[36]|thousand|million|/ ?(d|day|month)\\b|per (day|month)).*");
   }
 
   private static Meaning of(Heading heading) {

@@ -47,14 +47,14 @@ public final class Catalogue {
   }
 
   /**
-   * Of several files with one id, the one with the shortest name is the original, and the others
-   * are marked.
+   * Of several files with one id, that named after the audit, or else the shortest name, is the
+   * original, and the others are marked.
    */
   public List<Listing> listings() {
     Map<String, Listing> originals = new HashMap<>();
     Comparator<Listing> first =
-        Comparator.comparingInt(
-                (Listing listing) -> String.valueOf(listing.path().getFileName()).length())
+        Comparator.comparing((Listing listing) -> !listing.isNamedAfterItsAudit())
+            .thenComparingInt(listing -> String.valueOf(listing.path().getFileName()).length())
             .thenComparing(Listing::path);
     known
         .values()

@@ -50,6 +50,15 @@ public record Listing(
     return digest.filter(audit -> audit.role() == Digest.Role.COPY).isPresent();
   }
 
+  boolean isNamedAfterItsAudit() {
+    return digest
+        .filter(
+            audit ->
+                String.valueOf(path.getFileName())
+                    .equals(FileNames.stem(audit.name()) + AuditFile.EXTENSION))
+        .isPresent();
+  }
+
   Listing asCopyOf(Path original) {
     return new Listing(
         path,

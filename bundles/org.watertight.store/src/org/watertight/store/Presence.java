@@ -83,6 +83,13 @@ public record Presence(
         .toList();
   }
 
+  /** Removes what this user's own last run left behind. */
+  public static void clearOwnDead(Workspace workspace) {
+    all(Backstage.of(workspace.folder())).stream()
+        .filter(presence -> presence.isDead && presence.isOwn)
+        .forEach(Presence::takeOver);
+  }
+
   public void takeOver() {
     file.toFile().delete();
   }

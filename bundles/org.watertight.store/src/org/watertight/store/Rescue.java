@@ -22,12 +22,12 @@ import java.util.zip.ZipOutputStream;
 public record Rescue(Path audit, Version base, Version work, Instant keptAt) {
   /** Takes the audit as it stands. The result writes it, and may be run in another thread. */
   public static Runnable snapshot(AuditFile file) throws StoreException {
-    List<byte[]> parts =
-        List.of(
-            file.path().toString().getBytes(StandardCharsets.UTF_8),
-            file.base().content(),
-            AuditXml.write(file.audit()));
-    Path place = placeOf(file.path());
+    return writer(file.path(), file.base().content(), AuditXml.write(file.audit()));
+  }
+
+  private static Runnable writer(Path audit, byte[] base, byte[] work) {
+    List<byte[]> parts = List.of(audit.toString().getBytes(StandardCharsets.UTF_8), base, work);
+    Path place = placeOf(audit);
     return () -> {
       var bytes = new ByteArrayOutputStream();
       try {
@@ -53,6 +53,31 @@ public record Rescue(Path audit, Version base, Version work, Instant keptAt) {
         .flatMap(file -> read(file).stream())
         .filter(rescue -> rescue.audit.startsWith(workspace.folder()))
         .toList();
+  }
+
+  /** The same work, under the path that its audit has now if that was renamed or moved. */
+  public Rescue follow(Workspace workspace) {
+    if (Files.exists(audit)) {
+      return this;
+    }
+    List<Path> found = new ArrayList<>();
+    try {
+      workspace.forEach(
+          file -> {
+            if (file.audit().getId() != null && file.audit().getId().equals(base.audit().getId())) {
+              found.add(file.path());
+            }
+          },
+          unreadable -> {});
+      if (found.isEmpty() || of(found.getFirst()).isPresent()) {
+        return this;
+      }
+      writer(found.getFirst(), base.content(), work.content()).run();
+      drop(audit);
+      return of(found.getFirst()).orElse(this);
+    } catch (UncheckedIOException staysWhereItWas) {
+      return this;
+    }
   }
 
   public static void drop(Path audit) {

@@ -162,7 +162,7 @@ class PortfolioTest {
     assertEquals(
         3,
         thirty().audits().stream()
-            .filter(Search.of("pressure_m >= 70 connections > 50000"))
+            .filter(Search.of("pressure_m >= 70 connections > 50,000"))
             .count());
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.portfolio.Offspring;
@@ -93,5 +94,18 @@ class SumTest {
     assertEquals(
         List.of("sum-days", "sum-twice"),
         Calculated.codes(Offspring.sum("Town", List.of(zone("North"), half))));
+  }
+
+  @Test
+  void aTransferNamedAtOneEndIsAnError() {
+    List<Audit> zones = linked(VolumeRow::setCounterpart);
+    zones.get(1).getImported().getFirst().setCounterpart(null);
+    assertEquals(
+        List.of(
+            "Only North zone names a transfer of 300 Ml, so the losses are out by that much. In South zone, put it under “Other end” of the import."),
+        Calculated.results(Offspring.sum("Town", zones)).findings().stream()
+            .filter(Finding::isError)
+            .map(Finding::message)
+            .toList());
   }
 }

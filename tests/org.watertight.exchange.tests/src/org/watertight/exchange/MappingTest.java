@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,5 +77,28 @@ class MappingTest {
                         Optional.empty(), Optional.empty(), Optional.of(Unit.MILLION_US_GALLONS))))
             .value(Figure.SYSTEM_INPUT),
         1e-9);
+  }
+
+  @Test
+  void aCountInThousandsIsNotProposedAndATableWithoutDatesIsWarnedOf(@TempDir Path folder)
+      throws Exception {
+    Path path =
+        Files.writeString(
+            folder.resolve("own.csv"), "Town,Population (thousands),Services\nNorth,45,14000");
+    TableFile file = AuditTable.load(path, Mapping.NONE, share -> {});
+    assertEquals(
+        List.of("system", "", "connections"),
+        Meaning.propose(AuditTable.table(file, file.grids().getFirst(), Mapping.NONE).orElseThrow())
+            .stream()
+            .map(Meaning::heading)
+            .toList());
+    assertTrue(
+        Imported.of(
+                path,
+                new Mapping(
+                    Map.of("Town", "system", "Services", "connections"),
+                    Map.of(),
+                    ReadOptions.NONE))
+            .says("no column gives the dates"));
   }
 }

@@ -189,4 +189,24 @@ class WorkbookTest {
     assertEquals(name, read.only().getName());
     assertTrue(read.says("is read as " + charset));
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aUnitInACellsFormatCountsAsIfTyped(boolean xlsx) throws IOException {
+    Workbook book = xlsx ? new XSSFWorkbook() : new HSSFWorkbook();
+    Sheet sheet = book.createSheet("Audits");
+    row(sheet, 1, "name", "pressure [m]", "system input [m3]");
+    Row same = row(sheet, 2, "Metres", 60, 5000);
+    format(same.getCell(2), "0\" m\"");
+    format(same.getCell(3), "#,##0,\" Ml\"");
+    format(row(sheet, 3, "Pounds", 85, 5000).getCell(2), "0\" psi\"");
+    row(sheet, 4, "Average", 72.5, 5000);
+    Imported read = Imported.of(save(book));
+    assertEquals(
+        List.of(60.0, 5000.0),
+        List.of(read.value(Figure.PRESSURE), read.value(Figure.SYSTEM_INPUT)));
+    assertTrue(
+        read.says("85 psi") && read.says("'Average' is taken for a total"),
+        read.problems().toString());
+  }
 }

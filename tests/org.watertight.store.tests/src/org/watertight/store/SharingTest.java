@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
@@ -89,7 +88,7 @@ class SharingTest {
   @Test
   void theCatalogueNoticesCopiesDamageAndChangesAndRemembers() throws Exception {
     Path path = workspace.add(MadeUp.town()).path();
-    Path copy = Files.copy(path, path.resolveSibling("Made-up town (conflicted copy).wtaudit"));
+    Path copy = Files.copy(path, path.resolveSibling("Copy.wtaudit"));
     Files.writeString(
         path.resolveSibling("Newer.wtaudit"),
         Files.readString(path).replace("formatVersion=\"2\"", "formatVersion=\"99\""));
@@ -144,12 +143,16 @@ class SharingTest {
   }
 
   @Test
-  void unsavedWorkIsKeptUntilItIsDropped() throws StoreException {
+  void unsavedWorkIsKeptUntilItIsDropped() throws Exception {
     AuditFile file = workspace.add(MadeUp.town());
     file.audit().setNote("unsaved");
     Rescue.snapshot(file).run();
     assertEquals("unsaved", Rescue.in(workspace).getFirst().work().audit().getNote());
-    Rescue.drop(file.path());
-    assertEquals(Optional.empty(), Rescue.of(file.path()));
+    Path renamed = Files.move(file.path(), file.path().resolveSibling("Renamed.wtaudit"));
+    Rescue moved = Rescue.in(workspace).getFirst().follow(workspace);
+    assertEquals(
+        List.of(renamed, "unsaved"), List.of(moved.audit(), moved.work().audit().getNote()));
+    Rescue.drop(renamed);
+    assertEquals(List.of(), Rescue.in(workspace));
   }
 }

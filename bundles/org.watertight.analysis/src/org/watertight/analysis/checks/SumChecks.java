@@ -91,7 +91,21 @@ final class SumChecks {
             (ends, rows) -> {
               double sent = volume(rows, false);
               double received = volume(rows, true);
-              if (Math.abs(sent - received) > 0.01 * Math.max(sent, received)) {
+              if (sent == 0 || received == 0) {
+                Audit silent = ends.get(sent == 0 ? 0 : 1);
+                Audit naming = ends.get(sent == 0 ? 1 : 0);
+                checks.error(
+                    "sum-one-end:" + ends.get(0).getId() + ends.get(1).getId(),
+                    "Only "
+                        + Audits.title(naming)
+                        + " names a transfer of "
+                        + checks.formats().withUnit(sent + received, Measure.VOLUME)
+                        + ", so the losses are out by that much. In "
+                        + Audits.title(silent)
+                        + ", put it under “Other end” of the "
+                        + (sent == 0 ? "export." : "import."),
+                    place);
+              } else if (Math.abs(sent - received) > 0.01 * Math.max(sent, received)) {
                 checks.warn(
                     "sum-transfer:" + ends.get(0).getId() + ends.get(1).getId(),
                     Audits.title(ends.get(0))

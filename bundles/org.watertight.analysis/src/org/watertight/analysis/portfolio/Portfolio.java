@@ -112,6 +112,16 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
                         },
                     TreeMap::new,
                     Collectors.counting()));
+    long twice =
+        counted().stream()
+            .filter(audit -> audit.dates().isPresent())
+            .collect(
+                Collectors.groupingBy(
+                    audit -> List.of(audit.lineage(), audit.dates()), Collectors.counting()))
+            .values()
+            .stream()
+            .filter(count -> count > 1)
+            .count();
     return Texts.count(audits.size(), "audit")
         + (reasons.isEmpty()
             ? "."
@@ -120,7 +130,12 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
                     reasons.entrySet().stream()
                         .map(reason -> reason.getValue() + " " + reason.getKey())
                         .toList())
-                + ".");
+                + ".")
+        + (twice == 0
+            ? ""
+            : " In "
+                + Texts.count(twice, "case")
+                + ", one system and period counts more than once.");
   }
 
   /** An audit's own target factor comes before the one given here. */
@@ -168,6 +183,8 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
    */
   public static List<Digest> years(Digest audit, Collection<Digest> all) {
     List<String> lineage = audit.lineage();
+    // Of two audits of one period, that with the longer name is likely the duplicate.
+    Set<Dates> periods = new HashSet<>();
     return Stream.concat(
             Stream.of(audit),
             all.stream()
@@ -178,8 +195,9 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
                                 && other.dates().equals(audit.dates()))
                             && (other.role() == Digest.Role.SINGLE
                                 || other.role() == Digest.Role.SUM)
-                            && other.lineage().equals(lineage)))
-        .filter(each -> each.dates().isPresent())
+                            && other.lineage().equals(lineage))
+                .sorted(Comparator.comparingInt(other -> other.name().length())))
+        .filter(each -> each.dates().isPresent() && periods.add(each.dates().get()))
         .sorted(Comparator.comparing(Portfolio::end))
         .toList();
   }

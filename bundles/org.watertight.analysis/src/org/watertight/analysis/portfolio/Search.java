@@ -1,11 +1,14 @@
 package org.watertight.analysis.portfolio;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 
 /**
@@ -14,7 +17,7 @@ import org.watertight.model.text.Texts;
  */
 public final class Search {
   private static final Pattern COMPARISON =
-      Pattern.compile("([a-z_0-9]+) ?([<>]=?) ?(-?\\d+(?:[.,]\\d+)?)");
+      Pattern.compile("([a-z_0-9]+) ?([<>]=?) ?(-?\\d+(?:[.,]\\d+)*)");
 
   private Search() {}
 
@@ -23,38 +26,36 @@ public final class Search {
    * unit.
    */
   public static Predicate<Digest> of(String query) {
+    Locale locale = Locale.getDefault(Locale.Category.FORMAT);
     List<Predicate<Digest>> tests = new ArrayList<>();
     String words =
         COMPARISON
             .matcher(Texts.fold(query))
             .replaceAll(
-                found ->
-                    Metric.named(found.group(1))
-                        .map(
-                            metric -> {
-                              double bound =
-                                  metric
-                                      .measure()
-                                      .metric()
-                                      .toBase(Double.parseDouble(found.group(3).replace(',', '.')));
-                              int side = found.group(2).startsWith("<") ? -1 : 1;
-                              boolean orEqual = found.group(2).endsWith("=");
-                              tests.add(
-                                  audit ->
-                                      audit.value(metric).stream()
-                                          .anyMatch(
-                                              value ->
-                                                  value == bound
-                                                      ? orEqual
-                                                      : Double.compare(value, bound) == side));
-                              return " ";
-                            })
-                        .orElse("$0"));
+                found -> {
+                  Optional<Metric> metric = Metric.named(found.group(1));
+                  Optional<BigDecimal> bound = NumberReader.of(locale).tryRead(found.group(3));
+                  if (metric.isEmpty() || bound.isEmpty()) {
+                    return "$0";
+                  }
+                  tests.add(comparison(metric.get(), found.group(2), bound.get().doubleValue()));
+                  return " ";
+                });
     List<String> wanted =
         Arrays.stream(Texts.plain(words).split(" ")).filter(word -> !word.isEmpty()).toList();
     return audit ->
         tests.stream().allMatch(test -> test.test(audit))
             && (wanted.isEmpty() || hasAll(audit, wanted));
+  }
+
+  private static Predicate<Digest> comparison(Metric metric, String sign, double number) {
+    double bound = metric.measure().metric().toBase(number);
+    int side = sign.startsWith("<") ? -1 : 1;
+    return audit ->
+        audit.value(metric).stream()
+            .anyMatch(
+                value ->
+                    value == bound ? sign.endsWith("=") : Double.compare(value, bound) == side);
   }
 
   private static boolean hasAll(Digest audit, List<String> wanted) {

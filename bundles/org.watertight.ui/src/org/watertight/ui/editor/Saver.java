@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Offspring;
 import org.watertight.model.inputs.Audits;
 import org.watertight.store.AuditFile;
@@ -43,6 +44,11 @@ final class Saver {
         if (!takeIn(changed.theirs())) {
           return false;
         }
+        // A signed file is not written again for nothing.
+        if (Audits.isFinal(changed.theirs().audit()) && !draft.isDirty()) {
+          OpenWorkspace.get().update(List.of(file.path()));
+          return true;
+        }
       } catch (StoreException problem) {
         if (MessageDialog.open(
                 MessageDialog.ERROR,
@@ -71,6 +77,7 @@ final class Saver {
       boolean taken = resolve(merge, theirs.author(), draft.isDirty());
       if (taken) {
         file.rebase(theirs);
+        draft.recalculate();
       }
       return taken;
     } catch (StoreException problem) {
@@ -142,7 +149,10 @@ final class Saver {
             .path();
     draft.takeIn(() -> merge.apply(merge.conflicts()), false);
     file.rebase(theirs);
+    draft.recalculate();
     OpenWorkspace.get().update(List.of(mine));
+    IWorkbenchPage page = editor.getSite().getPage();
+    shell().getDisplay().asyncExec(() -> AuditEditor.open(page, mine));
     return true;
   }
 

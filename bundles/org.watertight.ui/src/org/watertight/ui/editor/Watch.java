@@ -108,10 +108,12 @@ final class Watch {
       if (theirs.isPresent() && draft.isDirty()) {
         banner.show(
             Texts.capitalise(theirs.get().author())
-                + " has saved changes to this audit. Saving will merge them with yours.",
+                + (Audits.isFinal(theirs.get().audit())
+                    ? " has signed this audit. Your changes can be kept as a second audit."
+                    : " has saved changes to this audit. Saving will merge them with yours."),
             true,
             new Banner.Action(
-                "Merge now",
+                Audits.isFinal(theirs.get().audit()) ? "Decide…" : "Merge now",
                 () -> {
                   draft.commitTyping();
                   saver.takeIn(theirs.get());
@@ -246,7 +248,7 @@ final class Watch {
                   other.takeOver();
                   look();
                 }));
-        return true;
+        return !Audits.isFinal(draft.audit());
       }
       other.takeOver();
     }

@@ -58,13 +58,17 @@ public record TotalEntry(Figure figure, EReference list, NumberEntry number) imp
             && draft.audit().getApparentMethod() != ApparentMethod.ITEMISED)) {
       return false;
     }
+    // Blank rows, as after rolling forward, hold limits that a total beside them would lose.
+    if (rows.isEmpty()
+        && figure.item().stream()
+            .flatMap(item -> item.parts().stream())
+            .anyMatch(part -> !part.rows(draft.audit()).isEmpty())) {
+      return false;
+    }
     // What AWWA assumes for blank parts must not lock their total.
     boolean isBlank =
         rows.isEmpty()
             && Audits.isAwwa(draft.audit())
-            && figure.item().stream()
-                .flatMap(item -> item.parts().stream())
-                .allMatch(part -> part.rows(draft.audit()).isEmpty())
             && !(figure == Figure.APPARENT_LOSSES && Field.UNDER_REGISTRATION.isGiven(owner));
     return isBlank
         || !draft.results().get(figure).isKnown()

@@ -160,6 +160,16 @@ final class CheckPage extends WizardPage {
           }
         },
         preview.problems::add);
+    List<String> unread =
+        mapping.columns().entrySet().stream()
+            .filter(column -> column.getValue().isEmpty())
+            .map(column -> "“" + column.getKey() + "”")
+            .sorted()
+            .toList();
+    if (!unread.isEmpty()) {
+      preview.problems.addFirst(
+          Problem.warning(file.name(), "", "not read: " + Texts.list(unread)));
+    }
     return preview;
   }
 

@@ -58,7 +58,14 @@ final class AuditList {
     table.setHeaderForeground(Look.quiet());
     table.setSize(400, 200);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, items.get(event.index)));
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          // GTK also asks for rows that it is just taking away.
+          if (event.index >= 0 && event.index < items.size()) {
+            fill((TableItem) event.item, items.get(event.index));
+          }
+        });
     table.addListener(
         SWT.DefaultSelection,
         event ->

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -47,6 +48,7 @@ final class FilterBar {
   private Optional<String> client = Optional.empty();
   private List<Digest> all = List.of();
   private Optional<Set<Digest>> latest = Optional.empty();
+  private Portfolio shown = new Portfolio(List.of());
   private Portfolio filtered = new Portfolio(List.of());
   private Portfolio portfolio = new Portfolio(List.of());
 
@@ -114,6 +116,7 @@ final class FilterBar {
   /** Takes up the workspace as it is now. */
   void reload() {
     all = OpenWorkspace.get().shelf().digests();
+    disguise();
     latest = Optional.empty();
     String chosen = year.getText();
     String[] years =
@@ -132,19 +135,34 @@ final class FilterBar {
     apply();
   }
 
+  /** Over the whole workspace, so that a number stays when the filter changes. */
+  private void disguise() {
+    shown = client.map(new Portfolio(all)::anonymous).orElse(new Portfolio(all));
+  }
+
   private void apply() {
-    Predicate<Digest> wanted =
-        Search.of(search.getText()).and(is(size, Facet.SIZE)).and(is(status, Facet.STATUS));
+    Predicate<Digest> wanted = is(size, Facet.SIZE).and(is(status, Facet.STATUS));
     if (year.getSelectionIndex() == 1) {
       latest = latest.or(() -> Optional.of(Portfolio.latest(all)));
       wanted = wanted.and(latest.get()::contains);
     } else {
       wanted = wanted.and(is(year, Facet.YEAR));
     }
+    // The search sees only what the screen shows, so that it gives no name away.
+    Predicate<Digest> searched = Search.of(search.getText());
+    Predicate<Digest> chosen = wanted;
+    List<Integer> kept =
+        IntStream.range(0, all.size())
+            .filter(
+                index -> chosen.test(all.get(index)) && searched.test(shown.audits().get(index)))
+            .boxed()
+            .toList();
     filtered =
         new Portfolio(
-            all.stream().filter(wanted).toList(), errors.getSelection(), Optional.empty());
-    portfolio = client.map(filtered::anonymous).orElse(filtered);
+            kept.stream().map(all::get).toList(), errors.getSelection(), Optional.empty());
+    portfolio =
+        new Portfolio(
+            kept.stream().map(shown.audits()::get).toList(), errors.getSelection(), shown.own());
     if (Widgets.showAndMeasure(
         accounting,
         portfolio.accounting()
@@ -183,6 +201,7 @@ final class FilterBar {
                   return () -> name.getSelectionIndex() < clients.size() ? name.getText() : "";
                 });
     anonymous.setSelection(client.isPresent());
+    disguise();
     // What was searched for would give the others away.
     if (client.isPresent()) {
       search.setText("");

@@ -3,11 +3,13 @@ package org.watertight.ui.widgets;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Label;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Cell;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.RemarkEntry;
+import org.watertight.ui.entry.TotalEntry;
 
 /** What is wrong at a field or a cell: text that was refused, or else a finding. */
 record Mark(boolean isError, String message) {
@@ -23,7 +25,16 @@ record Mark(boolean isError, String message) {
                             + " Not stored: correct it, or press Esc on it."));
     return cell.entry() instanceof LimitEntry || cell.entry() instanceof RemarkEntry
         ? refused
-        : refused.or(() -> at(draft, cell.place()));
+        : refused
+            .or(() -> at(draft, cell.place()))
+            .or(
+                () ->
+                    cell.entry() instanceof TotalEntry total
+                        ? Audits.rows(cell.owner(), total.list()).stream()
+                            .flatMap(
+                                row -> at(draft, Place.of(row, total.number().field())).stream())
+                            .findFirst()
+                        : Optional.empty());
   }
 
   static Optional<Mark> at(Draft draft, Place place) {

@@ -9,6 +9,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Offspring;
 import org.watertight.model.inputs.Audits;
 import org.watertight.store.Catalogue;
+import org.watertight.store.Presence;
 import org.watertight.store.Rescue;
 import org.watertight.store.StoreException;
 import org.watertight.ui.editor.AuditEditor;
@@ -26,7 +27,9 @@ final class Rescues {
   static void offer(IWorkbenchPage page) {
     Shell shell = page.getWorkbenchWindow().getShell();
     OpenWorkspace open = OpenWorkspace.get();
-    for (Rescue rescue : Rescue.in(open.workspace())) {
+    Presence.clearOwnDead(open.workspace());
+    for (Rescue kept : Rescue.in(open.workspace())) {
+      Rescue rescue = kept.follow(open.workspace());
       if (Catalogue.peek(rescue.audit()).digest().isPresent()) {
         AuditEditor.open(page, rescue.audit());
         continue;
@@ -47,15 +50,15 @@ final class Rescues {
               "Discard it");
       try {
         if (answer == 0) {
-          Path kept =
+          Path added =
               open.workspace()
                   .add(
                       Offspring.duplicate(
                           rescue.work().audit(),
                           Audits.title(rescue.work().audit()) + " (recovered)"))
                   .path();
-          open.update(List.of(kept));
-          AuditEditor.open(page, kept);
+          open.update(List.of(added));
+          AuditEditor.open(page, added);
         }
         if (answer == 0 || answer == 2) {
           Rescue.drop(rescue.audit());
