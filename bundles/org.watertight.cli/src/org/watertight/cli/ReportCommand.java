@@ -112,7 +112,7 @@ final class ReportCommand implements Callable<Integer> {
       split = ",",
       order = 7,
       description =
-          "Of a full report: summary, activities, balance, indicators, components, options, measure, findings, trend, peers, inputs, method, glossary. Default: all.")
+          "Of a full report: summary, activities, balance, indicators, components, night, pressure, economics, options, measure, findings, trend, peers, inputs, method, glossary. Default: all.")
   @Nullable
   Set<Section> sections;
 

@@ -78,6 +78,8 @@ final class Watertight implements Callable<Integer> {
               .addSubcommand(new ReportCommand(terminal))
               .addSubcommand(new ConventionsCommand(terminal))
               .addSubcommand(new BurstsCommand(terminal))
+              .addSubcommand(new NightFlowCommand(terminal))
+              .addSubcommand(new PlanCommand(terminal))
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)

@@ -14,7 +14,7 @@ import org.watertight.model.audit.Scenario;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Unit;
 
-/** The audits of a first workspace: published figures with their credit, and one made up. */
+/** The audits of a first workspace: published figures with their credit, and two made up. */
 public final class Samples {
   private static final String BENCHLEAK =
       "Figures from R. McKenzie and C. Seago, Benchmarking of Leakage from Water Reticulation"
@@ -58,6 +58,7 @@ public final class Samples {
       option(audit, "Survey twice as often", true, false);
       option(audit, "Lower the pressure", false, true);
       option(audit, "Both", true, true);
+      audits.add(NightFlowSample.of(audit));
       audits.add(audit);
     }
     return audits;

@@ -16,12 +16,10 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.watertight.analysis.portfolio.ChartPainter;
 import org.watertight.analysis.portfolio.Surface;
 import org.watertight.report.content.Content;
 
@@ -43,10 +41,10 @@ final class PictureSurface implements Surface {
   private final int height;
   private final List<Stroke> strokes = new ArrayList<>();
 
-  PictureSurface(Firm firm, Content.Picture picture, Locale locale) {
+  PictureSurface(Firm firm, Content.Picture picture) {
     this.firm = firm;
     height = picture.height() * UNITS_PER_MM;
-    new ChartPainter(picture.chart(), this, locale, WIDTH, lineHeight(), height).paint(-1);
+    picture.drawing().paint(this, WIDTH, lineHeight() / 2, height);
   }
 
   byte[] draw(boolean vector) {

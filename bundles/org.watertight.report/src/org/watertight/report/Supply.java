@@ -56,8 +56,7 @@ public final class Supply {
     return key.equals("logo")
         ? logo.orElse(null)
         : content.blocks().get(key) instanceof Content.Picture chart
-            ? pictures.computeIfAbsent(
-                key, any -> new PictureSurface(firm, chart, content.locale()).draw(vector))
+            ? pictures.computeIfAbsent(key, any -> new PictureSurface(firm, chart).draw(vector))
             : null;
   }
 

@@ -38,6 +38,7 @@ import org.w3c.dom.NodeList;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.Commentary;
@@ -289,14 +290,27 @@ class ReportsTest {
         new Surroundings(
             List.copyOf(audits.keySet()), digest -> Optional.ofNullable(audits.get(digest)));
     Results results = around.results(MadeUpPortfolio.audit(4), Locale.UK);
+    Results zones =
+        around.results(
+            Samples.audits().stream()
+                .filter(audit -> !audit.getDistricts().isEmpty())
+                .findFirst()
+                .orElseThrow(),
+            Locale.UK);
     for (var kind :
         Map.of(
-                "summary", SummaryReport.of(results),
-                "full", FullReport.of(results, around, EnumSet.allOf(Section.class)),
+                "summary",
+                SummaryReport.of(results),
+                "full",
+                FullReport.of(results, around, EnumSet.allOf(Section.class)),
+                "full+zones",
+                FullReport.of(zones, around, EnumSet.allOf(Section.class)),
                 "portfolio",
-                    PortfolioReport.of(new Portfolio(around.audits()), results.formats(), 2))
+                PortfolioReport.of(new Portfolio(around.audits()), results.formats(), 2))
             .entrySet()) {
-      String xml = design(kind.getKey() + ".rptdesign") + design("watertight.rptlibrary");
+      String xml =
+          design(kind.getKey().replace("+zones", "") + ".rptdesign")
+              + design("watertight.rptlibrary");
       assertEquals(
           List.of(),
           kind.getValue().blocks().entrySet().stream()

@@ -68,6 +68,7 @@ class ExportTest {
   void whatTheTableCanHoldComesBackWithItsResultsAndLimits(TableWriter format) throws IOException {
     List<Audit> audits = new ArrayList<>(Samples.audits());
     audits.getLast().getScenarios().clear();
+    audits.removeIf(audit -> !audit.getDistricts().isEmpty());
     for (String name : List.of("=1+1", "+a", "-b", "@c", "'=d", "Total", "007", "1,234")) {
       Audit audit = MadeUp.town();
       audit.setName(name);

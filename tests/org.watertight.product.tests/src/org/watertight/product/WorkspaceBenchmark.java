@@ -32,8 +32,8 @@ class WorkspaceBenchmark {
       long launched = System.nanoTime();
       Process workbench = command.start();
       try {
-        long shown = await("/ws.* Watertight$");
-        long listed = await("/ws .%d audits.* Watertight$".formatted(audits));
+        long shown = await("/ws.* Watertight");
+        long listed = await("/ws .%d audits.* Watertight".formatted(audits));
         System.out.printf(
             Locale.ROOT,
             "benchmark: %,d audits, %s start: window after %.1f s, all listed %.1f s later%n",

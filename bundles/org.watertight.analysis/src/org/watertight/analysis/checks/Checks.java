@@ -37,6 +37,7 @@ public final class Checks {
     } else {
       new FilingChecks(checks).run();
       new RowChecks(checks).run();
+      new ZoneChecks(checks).run();
     }
     sheet
         .components()

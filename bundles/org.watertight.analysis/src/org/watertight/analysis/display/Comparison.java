@@ -68,6 +68,12 @@ public final class Comparison {
               + icfMethod(results.audit())
               + ".");
     }
+    if (results.get(Figure.NIGHT_REAL_LOSSES).isKnown()) {
+      lines.add(
+          "Night flow is scaled up from zones with "
+              + formats.withUnit(results.get(Figure.ZONE_COVERAGE), Measure.PERCENT)
+              + " of the connections.");
+    }
     Estimate closing = results.get(Figure.CLOSING_ICF);
     if (closing.isKnown()) {
       String range = formats.range(closing, Measure.RATIO);
@@ -88,9 +94,11 @@ public final class Comparison {
     return lines;
   }
 
-  /** Names one of the two estimates, with its volume and limit. */
+  /** Names one of the estimates, with its volume and limit. */
   public static String caption(Results results, Figure estimate) {
-    return (estimate == Figure.REAL_LOSSES ? "Top-down: " : "Bottom-up: ")
+    return (estimate == Figure.REAL_LOSSES
+            ? "Top-down: "
+            : estimate == Figure.NIGHT_REAL_LOSSES ? "Night flow: " : "Bottom-up: ")
         + results.formats().plusMinus(results.get(estimate), Measure.VOLUME);
   }
 

@@ -89,6 +89,11 @@ public final class Formats {
         : Integer.MAX_VALUE;
   }
 
+  /** Such as "Leakage, Ml". */
+  public String titled(String title, Measure measure) {
+    return unit(measure).isEmpty() ? title : title + ", " + unit(measure);
+  }
+
   public String unit(Measure measure) {
     return unit(measure, units.unit(measure));
   }

@@ -115,6 +115,11 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
     return Operation.of(Operation.Kind.POWER, List.of(this, exponent));
   }
 
+  /** Both must be above zero, and the base must not be 1. */
+  public final Estimate logarithm(Estimate base) {
+    return Operation.of(Operation.Kind.LOGARITHM, List.of(this, base));
+  }
+
   /** For an item that adds nothing when it is not given. */
   public final Estimate plusIfKnown(Estimate other) {
     return other.isKnown() ? plus(other) : this;

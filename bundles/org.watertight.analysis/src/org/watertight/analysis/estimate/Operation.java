@@ -15,7 +15,9 @@ public final class Operation extends Estimate {
     DIFFERENCE,
     PRODUCT,
     QUOTIENT,
-    POWER;
+    POWER,
+    /** Of the first operand, to the base of the second. */
+    LOGARITHM;
 
     public double apply(double left, double right) {
       return switch (this) {
@@ -26,6 +28,9 @@ public final class Operation extends Estimate {
         case QUOTIENT -> left / right;
         // A sampled pressure can fall below zero, where nothing leaks.
         case POWER -> Math.pow(Math.max(0, left), right);
+        case LOGARITHM ->
+            Math.log(Math.max(Double.MIN_NORMAL, left))
+                / Math.log(Math.max(Double.MIN_NORMAL, right));
       };
     }
 
@@ -39,6 +44,7 @@ public final class Operation extends Estimate {
             operand == 0
                 ? right * Math.pow(left, right - 1)
                 : Math.pow(left, right) * Math.log(left);
+        case LOGARITHM -> (operand == 0 ? 1 / left : -apply(left, right) / right) / Math.log(right);
       };
     }
   }

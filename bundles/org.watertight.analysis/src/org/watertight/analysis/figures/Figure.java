@@ -99,7 +99,17 @@ public enum Figure {
   COMPONENT_REAL_LOSSES("component_real_losses_m3", "Bottom-up real losses", Measure.VOLUME),
   HIDDEN_LOSSES("hidden_losses_m3", "Hidden losses", Measure.VOLUME),
   CLOSING_ICF("closing_icf", "ICF that closes the gap", Measure.RATIO),
-  COMBINED_REAL_LOSSES("combined_real_losses_m3", "Combined real losses", Measure.VOLUME);
+  COMBINED_REAL_LOSSES("combined_real_losses_m3", "Combined real losses", Measure.VOLUME),
+  ZONE_LEAKAGE("zone_leakage_m3", "Leakage of the zones", Measure.VOLUME),
+  ZONE_COVERAGE("zone_coverage_percent", "Connections in the zones", Measure.PERCENT),
+  NIGHT_REAL_LOSSES("night_flow_real_losses_m3", "Real losses by night flow", Measure.VOLUME),
+  NIGHT_ICF("night_flow_icf", "ICF from night flow after repairs", Measure.RATIO),
+  RATE_OF_RISE("rate_of_rise_m3_per_day", "Rate of rise in a year", Measure.DAILY_VOLUME),
+  ECONOMIC_INTERVAL("economic_interval_days", "Economic survey interval", Measure.DAYS),
+  SURVEY_BUDGET("survey_budget", "Survey budget a year", Measure.MONEY),
+  ECONOMIC_UNREPORTED("economic_unreported_m3", "Economic unreported losses", Measure.VOLUME),
+  ECONOMIC_LEVEL("economic_level_m3", "Economic level of leakage", Measure.VOLUME),
+  PLAN_SAVING("plan_saving_m3", "Saving a year by the action plan", Measure.VOLUME);
 
   private final String key;
   private final String label;

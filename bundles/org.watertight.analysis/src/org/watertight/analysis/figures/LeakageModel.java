@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
@@ -13,6 +14,7 @@ import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Scenario;
@@ -24,14 +26,24 @@ import org.watertight.model.units.Measure;
 /** Background and burst losses (BABE) of the network as it is, or as an option would change it. */
 final class LeakageModel {
 
+  static final Set<Field> LEVERS =
+      Set.of(Field.REPAIR_SAVED, Field.INTERVAL_SAVED, Field.NEW_PRESSURE, Field.FEWER_BURSTS);
+
   private final Sheet sheet;
   private final Audit audit;
-  private final Optional<Scenario> option;
+  private final List<Scenario> options;
+  private final Set<Field> levers;
   private final Map<String, Estimate> factors = new HashMap<>();
 
-  LeakageModel(Sheet sheet, Optional<Scenario> option) {
+  LeakageModel(Sheet sheet, List<Scenario> options) {
+    this(sheet, options, LEVERS);
+  }
+
+  /** Of each of these levers, the furthest that any option moves it. */
+  LeakageModel(Sheet sheet, List<Scenario> options, Set<Field> levers) {
     this.sheet = sheet;
-    this.option = option;
+    this.options = options;
+    this.levers = levers;
     audit = sheet.audit();
   }
 
@@ -157,6 +169,14 @@ final class LeakageModel {
     return Estimate.sum(terms);
   }
 
+  Estimate unreported() {
+    return Estimate.sumOfKnown(
+        complete(Leakage.UNREPORTED).stream()
+            .map(bursts -> volume(Leakage.UNREPORTED, bursts))
+            .toList(),
+        sheet.need("unreported bursts", Literals.AUDIT__UNREPORTED_BURSTS));
+  }
+
   private Estimate leak(Estimate count, Estimate flow, Estimate days, NetworkPart part) {
     return count.times(flow).times(factor(part, Field.BURST_N1)).times(time(part)).times(days);
   }
@@ -189,8 +209,12 @@ final class LeakageModel {
   }
 
   private Estimate change(Field field) {
-    return option
-        .map(scenario -> Variable.input(scenario, field))
+    return options.stream()
+        .filter(option -> levers.contains(field) && field.isGiven(option))
+        .map(option -> Variable.input(option, field))
+        .max(
+            Comparator.comparingDouble(
+                moved -> (field == Field.NEW_PRESSURE ? -1 : 1) * moved.value().orElseThrow()))
         .orElseGet(() -> new Missing(new Need("an option", Optional.empty())));
   }
 

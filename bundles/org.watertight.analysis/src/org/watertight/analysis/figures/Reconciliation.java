@@ -11,6 +11,7 @@ import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.estimate.Variable;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
@@ -50,12 +51,12 @@ final class Reconciliation {
   Reconciliation(Sheet sheet) {
     this.sheet = sheet;
     audit = sheet.audit();
-    model = new LeakageModel(sheet, Optional.empty());
+    model = new LeakageModel(sheet, List.of());
     price = sheet.input(Field.REAL_LOSS_COST);
   }
 
   Optional<Components> calculate() {
-    LeakageModel.fillIn(sheet);
+
     sheet.putOrDefault(audit, Field.ICF, Constant.ONE);
     if (INPUTS.stream().noneMatch(audit::eIsSet)) {
       var missing = new Missing(sheet.need("an ICF or some bursts", Literals.AUDIT__ICF));
@@ -109,7 +110,8 @@ final class Reconciliation {
   private Estimate icf(Estimate floor, Estimate storage) {
     return switch (audit.getIcfMethod()) {
       case TYPED -> sheet.get(audit, Field.ICF);
-      case NIGHT_FLOW -> sheet.put(Field.ICF, sheet.input(Field.ICF));
+      case NIGHT_FLOW ->
+          sheet.put(Field.ICF, Variable.inputOr(audit, Field.ICF, sheet.get(Figure.NIGHT_ICF)));
       case EQUAL_TO_ILI -> sheet.put(Field.ICF, sheet.get(Figure.ILI));
       case MIDWAY ->
           sheet.put(
@@ -235,7 +237,7 @@ final class Reconciliation {
 
   private Components.Saving saving(Scenario option, Estimate icf, Estimate now, Estimate bottomUp) {
     Estimate then =
-        new LeakageModel(sheet, Optional.of(option))
+        new LeakageModel(sheet, List.of(option))
             .networkLosses(icf)
             .named("Background and bursts then", Measure.VOLUME);
     Estimate saved =

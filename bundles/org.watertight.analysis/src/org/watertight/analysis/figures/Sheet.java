@@ -3,6 +3,7 @@ package org.watertight.analysis.figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,10 @@ public final class Sheet {
   private Optional<Sum> sum = Optional.empty();
   private Optional<Components> components = Optional.empty();
 
+  private List<ZoneLeakage> zones = List.of();
+  private List<Scheme> schemes = List.of();
+  private List<Action> plan = List.of();
+
   private Sheet(Audit audit) {
     this.audit = audit;
   }
@@ -47,6 +52,9 @@ public final class Sheet {
     if (Audits.isSum(audit)) {
       sheet.sum = Optional.of(new Sum(sheet));
       sheet.components = sheet.sum.get().calculate();
+      var missing = new Missing(new Need("a single network", Optional.empty()));
+      EnumSet.range(Figure.ZONE_LEAKAGE, Figure.PLAN_SAVING)
+          .forEach(figure -> sheet.put(figure, missing));
       return sheet;
     }
     sheet.put(Figure.DAYS, sheet.days());
@@ -55,7 +63,16 @@ public final class Sheet {
     sheet.put(Figure.UARL, new Indicators(sheet).uarl());
     new Indicators(sheet).calculate();
     new NonRevenueWater(sheet).calculate();
+    LeakageModel.fillIn(sheet);
+    sheet.zones = new NightFlow(sheet).calculate();
     sheet.components = new Reconciliation(sheet).calculate();
+    sheet.schemes =
+        sheet.zones.stream()
+            .map(zone -> new PressureManagement(sheet, zone).calculate())
+            .flatMap(Optional::stream)
+            .toList();
+    new Economics(sheet).calculate();
+    sheet.plan = new ActionPlan(sheet).calculate();
     return sheet;
   }
 
@@ -81,6 +98,26 @@ public final class Sheet {
   /** Empty for an audit without any component input. */
   public Optional<Components> components() {
     return components;
+  }
+
+  /** The zone to search first comes first. */
+  public List<ZoneLeakage> zones() {
+    return zones;
+  }
+
+  /** One for each zone that has any input for pressure management. */
+  public List<Scheme> schemes() {
+    return schemes;
+  }
+
+  /** The cheapest water first, and measures without a cost last. */
+  public List<Action> plan() {
+    return plan;
+  }
+
+  /** A volume of the period, as that of a year. */
+  Estimate yearly(Estimate volume) {
+    return volume.times(Constant.YEAR).over(get(Figure.DAYS));
   }
 
   /** What a volume of real losses costs. */

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.display.Comparison;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
@@ -73,22 +72,24 @@ public final class Priorities {
                     + "% of the uncertainty in real losses.");
   }
 
+  /** The head of the action plan. */
   private Stream<String> option() {
-    return results.sheet().components().stream()
-        .flatMap(components -> components.savings().stream())
-        .filter(saving -> saving.volume().is(volume -> volume > 0))
-        .max(Comparator.comparingDouble(saving -> saving.volume().value().orElseThrow()))
-        .stream()
+    return results.sheet().plan().stream()
+        .filter(action -> action.added().is(volume -> volume > 0))
+        .limit(3)
         .map(
-            saving ->
-                "Take up the option “"
-                    + Comparison.optionName(saving.option())
-                    + "”. Of those tried, it saves the most: "
-                    + formats.withUnit(saving.volume(), Measure.VOLUME)
-                    + (saving.value().isKnown()
-                        ? ", worth " + formats.withUnit(saving.value(), Measure.MONEY)
-                        : "")
-                    + ".");
+            action ->
+                "“"
+                    + action.name()
+                    + "” would save "
+                    + (action == results.sheet().plan().getFirst() ? "" : "a further ")
+                    + formats.withUnit(action.added(), Measure.VOLUME)
+                    + " a year"
+                    + (action.cost().isKnown()
+                        ? ", at a cost of "
+                            + formats.withUnit(action.cost(), Measure.MONEY)
+                            + " a year."
+                        : "."));
   }
 
   /** By value where both have one, and else by volume. */

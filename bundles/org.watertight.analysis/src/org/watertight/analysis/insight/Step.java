@@ -92,6 +92,7 @@ public record Step(Variable variable) {
           case PRODUCT -> " × ";
           case QUOTIENT -> " ÷ ";
           case POWER -> " ^ ";
+          case LOGARITHM -> ", its logarithm to the base ";
         },
         terms);
   }
@@ -104,7 +105,7 @@ public record Step(Variable variable) {
       case DIFFERENCE -> innerAdds && !isFirst;
       case PRODUCT -> innerAdds;
       case QUOTIENT -> innerAdds || !isFirst;
-      case POWER -> true;
+      case POWER, LOGARITHM -> true;
     };
   }
 }

@@ -50,7 +50,7 @@ public record Chart(
     return step(high - low);
   }
 
-  static double step(double span) {
+  public static double step(double span) {
     double power = Math.pow(10, Math.floor(Math.log10(span / 5)));
     return power
         * DoubleStream.of(1, 2, 5, 10)

@@ -34,7 +34,9 @@ public final class Offspring {
           Field.BURST_COUNT,
           Field.STORAGE_VOLUME,
           Field.OVERFLOW_EVENTS,
-          Field.VALIDITY_SCORE);
+          Field.VALIDITY_SCORE,
+          Field.DISTRICT_NIGHT_FLOW,
+          Field.DISTRICT_REPAIRED_FLOW);
 
   private static final Pattern YEAR =
       Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)(?:([-–/])(\\d{4}|\\d\\d))?(?!\\d)");
@@ -79,6 +81,7 @@ public final class Offspring {
           next.setPeriodEnd(dates.end());
           next.setDays(null);
         });
+    next.getDistricts().forEach(district -> district.setSeries(null));
     String title = Audits.title(last);
     next.setName(
         YEAR.matcher(title).find()

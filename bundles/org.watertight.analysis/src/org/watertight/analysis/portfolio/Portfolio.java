@@ -117,7 +117,14 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
             .filter(audit -> audit.dates().isPresent())
             .collect(
                 Collectors.groupingBy(
-                    audit -> List.of(audit.lineage(), audit.dates()), Collectors.counting()))
+                    audit ->
+                        List.of(
+                            audit.client(),
+                            audit.system().isEmpty() && audit.client().isEmpty()
+                                ? audit.name()
+                                : audit.system(),
+                            audit.dates()),
+                    Collectors.counting()))
             .values()
             .stream()
             .filter(count -> count > 1)

@@ -188,6 +188,7 @@ record AuditParts(Content content, Results results) {
         Stream.of(
                 bar("Top-down", Figure.REAL_LOSSES),
                 bar("Bottom-up", Figure.COMPONENT_REAL_LOSSES),
+                bar("Night flow", Figure.NIGHT_REAL_LOSSES),
                 bar("Unavoidable", Figure.UARL_VOLUME))
             .flatMap(Optional::stream)
             .toList(),

@@ -9,7 +9,11 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.watertight.analysis.display.CurvePainter;
+import org.watertight.analysis.display.Curves;
 import org.watertight.analysis.portfolio.Chart;
+import org.watertight.analysis.portfolio.ChartPainter;
+import org.watertight.analysis.portfolio.Surface;
 
 /**
  * One report's texts, tables and charts, by key and in their order. It keeps no link to an audit,
@@ -46,7 +50,12 @@ public final class Content {
   public record Bar(String label, double value, double limit, boolean isReference) {}
 
   /** A chart that the screen has too. */
-  public record Picture(Chart chart, int height) implements Block {}
+  public record Picture(Drawing drawing, int height) implements Block {}
+
+  /** Fills a surface's width, between two heights. */
+  public interface Drawing {
+    void paint(Surface surface, int width, int top, int bottom);
+  }
 
   private final Locale locale;
   private final Map<String, Block> blocks = new LinkedHashMap<>();
@@ -132,9 +141,25 @@ public final class Content {
   void picture(String key, Chart chart, int height) {
     if (!chart.marks().isEmpty()) {
       label(key + ".heading", chart.title());
-      blocks.put(key, new Picture(chart, height));
+      blocks.put(
+          key,
+          new Picture(
+              (surface, width, top, bottom) ->
+                  new ChartPainter(chart, surface, locale, width, top, bottom).paint(-1),
+              height));
       label(key + ".note", chart.note());
     }
+  }
+
+  void picture(String key, Curves chart, int height) {
+    label(key + ".heading", chart.title());
+    blocks.put(
+        key,
+        new Picture(
+            (surface, width, top, bottom) ->
+                new CurvePainter(chart, surface, locale, width, top, bottom).paint(),
+            height));
+    label(key + ".note", chart.note());
   }
 
   private void put(String key, String text, Role role) {

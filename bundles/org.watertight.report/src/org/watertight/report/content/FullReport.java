@@ -39,6 +39,7 @@ public final class FullReport {
   private final Formats formats;
   private final Content content;
   private final AuditParts parts;
+  private final ActionSections actions;
   private final List<Digest> years;
   private final Optional<Peers> peers;
   private final Optional<Audit> before;
@@ -50,6 +51,8 @@ public final class FullReport {
     content = new Content(formats.locale());
     parts = new AuditParts(content, results);
     Digest own = Digest.of(results);
+    actions =
+        new ActionSections(content, results, fingerprint -> around.nights().apply(fingerprint));
     id = own.id();
     years = Portfolio.years(own, around.audits());
     peers = Peers.of(own, around.audits());
@@ -83,6 +86,9 @@ public final class FullReport {
       case BALANCE -> results.get(Figure.SYSTEM_INPUT).isKnown();
       case INDICATORS -> results.get(Figure.WATER_LOSSES).isKnown();
       case COMPONENTS -> results.get(Figure.COMPONENT_REAL_LOSSES).isKnown();
+      case NIGHT -> results.sheet().zones().stream().anyMatch(zone -> zone.leakage().isKnown());
+      case PRESSURE -> !results.sheet().schemes().isEmpty();
+      case ECONOMICS -> results.get(Figure.ECONOMIC_INTERVAL).isKnown();
       case OPTIONS -> savings().findAny().isPresent();
       case MEASURE -> !Lead.rank(results.get(Figure.REAL_LOSSES)).isEmpty();
       case FINDINGS -> !results.findings().isEmpty();
@@ -104,6 +110,9 @@ public final class FullReport {
       case BALANCE -> balance();
       case INDICATORS -> indicators();
       case COMPONENTS -> components();
+      case NIGHT -> actions.night();
+      case PRESSURE -> actions.pressure();
+      case ECONOMICS -> actions.economics();
       case OPTIONS -> options();
       case MEASURE -> leads();
       case FINDINGS -> {
@@ -128,8 +137,9 @@ public final class FullReport {
   }
 
   private void activities() {
+    actions.plan();
     List<String> steps = Priorities.of(results);
-    content.list("steps", "In this order", steps, true);
+    content.list("steps", "What to do, in this order", steps, true);
     results
         .band()
         .filter(any -> results.findings().stream().noneMatch(Finding::isError))
@@ -272,7 +282,9 @@ public final class FullReport {
                 "Leakage",
                 "Volume, " + formats.unit(Measure.VOLUME),
                 "95% limit",
-                Field.REAL_LOSS_COST.isGiven(results.audit()) ? money("Value") : ""),
+                Field.REAL_LOSS_COST.isGiven(results.audit())
+                    ? formats.titled("Value", Measure.MONEY)
+                    : ""),
             found.losses().stream()
                 .map(
                     loss ->
@@ -312,7 +324,9 @@ public final class FullReport {
                 "Option",
                 "Saves, " + formats.unit(Measure.VOLUME),
                 "95% limit",
-                Field.REAL_LOSS_COST.isGiven(results.audit()) ? money("Worth") : "",
+                Field.REAL_LOSS_COST.isGiven(results.audit())
+                    ? formats.titled("Worth", Measure.MONEY)
+                    : "",
                 "Of leakage"),
             savings()
                 .map(
@@ -400,12 +414,6 @@ public final class FullReport {
     return results.sheet().components().stream()
         .flatMap(components -> components.savings().stream())
         .filter(saving -> saving.volume().isKnown());
-  }
-
-  private String money(String title) {
-    return formats.unit(Measure.MONEY).isEmpty()
-        ? title
-        : title + ", " + formats.unit(Measure.MONEY);
   }
 
   private String known(Estimate estimate, Measure measure) {

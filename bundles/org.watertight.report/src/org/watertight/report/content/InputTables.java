@@ -22,6 +22,7 @@ import org.watertight.analysis.portfolio.Metric;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Hour;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
@@ -38,27 +39,18 @@ final class InputTables {
    * the model.
    */
   private static final Map<EStructuralFeature, String> FORMS =
-      Map.of(
-          Literals.AUDIT__DAYS,
-          "Period and pressure",
-          Literals.AUDIT__TRUNK_MAINS,
-          "Network",
-          Literals.AUDIT__SYSTEM_INPUT,
-          "Water in and out",
-          Literals.AUDIT__BILLED_AUTHORISED,
-          "Billed use",
-          Literals.AUDIT__UNBILLED_AUTHORISED,
-          "Unbilled use",
-          Literals.AUDIT__APPARENT_LOSSES,
-          "Apparent losses",
-          Literals.AUDIT__REAL_LOSS_COST,
-          "Costs and target",
-          Literals.AUDIT__ICF,
-          "Leakage and bursts",
-          Literals.AUDIT__SCENARIOS,
-          "Options",
-          Literals.AUDIT__UNBILLED_UNMETERED_SHARE,
-          "AWWA");
+      Map.ofEntries(
+          Map.entry(Literals.AUDIT__DAYS, "Period and pressure"),
+          Map.entry(Literals.AUDIT__TRUNK_MAINS, "Network"),
+          Map.entry(Literals.AUDIT__SYSTEM_INPUT, "Water in and out"),
+          Map.entry(Literals.AUDIT__BILLED_AUTHORISED, "Billed use"),
+          Map.entry(Literals.AUDIT__UNBILLED_AUTHORISED, "Unbilled use"),
+          Map.entry(Literals.AUDIT__APPARENT_LOSSES, "Apparent losses"),
+          Map.entry(Literals.AUDIT__REAL_LOSS_COST, "Costs and target"),
+          Map.entry(Literals.AUDIT__ICF, "Leakage and bursts"),
+          Map.entry(Literals.AUDIT__SCENARIOS, "Options"),
+          Map.entry(Literals.AUDIT__UNBILLED_UNMETERED_SHARE, "AWWA"),
+          Map.entry(Literals.AUDIT__DISTRICTS, "Zones and economics"));
 
   private static final List<EAttribute> RATINGS =
       List.of(
@@ -97,7 +89,11 @@ final class InputTables {
       Audits.contents(audit).stream()
           .filter(Quantity.class::isInstance)
           .map(quantity -> new Place(quantity.eContainer(), quantity.eContainmentFeature()))
-          .filter(place -> place.featureOfAudit() == feature && isUsed(feature))
+          .filter(
+              place ->
+                  place.featureOfAudit() == feature
+                      && isUsed(feature)
+                      && !(place.owner() instanceof Hour))
           .map(this::line)
           .forEach(lines::add);
     }

@@ -30,6 +30,8 @@ record MethodNotes(Content content, Results results) {
                     Audits.isSum(audit) ? "" : "uarl." + convention,
                     "limits",
                     results.sheet().components().isPresent() ? "components" : "",
+                    results.sheet().zones().isEmpty() ? "" : "night",
+                    results.sheet().plan().isEmpty() ? "" : "plan",
                     "rounding",
                     "sources")
                 .filter(key -> !key.isEmpty())

@@ -9,19 +9,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.watertight.analysis.Results;
+import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Listing;
+import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
 
 /**
  * The other audits that a report draws its trend, its peers and its check against last year from.
  *
  * @param open gives one of them in full, if it can still be had
+ * @param nights those of a logger series, by its fingerprint
  */
-public record Surroundings(List<Digest> audits, Function<Digest, Optional<Audit>> open) {
+public record Surroundings(
+    List<Digest> audits,
+    Function<Digest, Optional<Audit>> open,
+    Function<String, Optional<Nights>> nights) {
+  public Surroundings(List<Digest> audits, Function<Digest, Optional<Audit>> open) {
+    this(audits, open, fingerprint -> Optional.empty());
+  }
+
   public static final Surroundings NONE = new Surroundings(List.of(), audit -> Optional.empty());
 
   /** From a workspace's catalogue. */
@@ -39,7 +49,19 @@ public record Surroundings(List<Digest> audits, Function<Digest, Optional<Audit>
           } catch (StoreException goneSince) {
             return Optional.empty();
           }
-        });
+        },
+        fingerprint ->
+            listings.stream()
+                .findFirst()
+                .flatMap(
+                    any -> {
+                      try {
+                        return Optional.of(
+                            SeriesStore.beside(any.path()).get(fingerprint).nights());
+                      } catch (StoreException onlyAChartIsLost) {
+                        return Optional.empty();
+                      }
+                    }));
   }
 
   /** The audit's results as a report writes them. */

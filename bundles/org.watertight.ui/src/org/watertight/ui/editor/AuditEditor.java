@@ -31,6 +31,7 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
 import org.watertight.ui.entry.Draft;
+import org.watertight.ui.forms.ActionForms;
 import org.watertight.ui.forms.AwwaForm;
 import org.watertight.ui.forms.BalanceParts;
 import org.watertight.ui.forms.ComponentForms;
@@ -141,6 +142,8 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
 
   @Override
   protected void addPages() {
+    // So that every tab fits on a small screen.
+    getContainer().setFont(Look.font(0.9, SWT.NORMAL));
     try {
       addPage(
           new AuditPage(
@@ -337,7 +340,11 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     return (Audits.isSum(draft.audit())
             ? Stream.of(List.of(InputForms.UNDERTAKING, Parts.FORM), results, List.of(Review.FORM))
             : Stream.of(
-                InputForms.ALL, ComponentForms.ALL, results, List.of(AwwaForm.FORM, Review.FORM)))
+                InputForms.ALL,
+                ComponentForms.ALL,
+                ActionForms.ALL,
+                results,
+                List.of(AwwaForm.FORM, Review.FORM)))
         .flatMap(List::stream)
         .toList();
   }

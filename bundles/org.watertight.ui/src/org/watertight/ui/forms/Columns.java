@@ -17,7 +17,7 @@ import org.watertight.ui.entry.PlainEntry;
 
 /** The columns of each kind of table. */
 final class Columns {
-  private static final Entry NAME =
+  static final Entry NAME =
       new PlainEntry(
           Literals.ROW__NAME, "Name", "Any name that tells the row apart. It may stay blank.");
   private static final Entry VOLUME = new NumberEntry(Field.ROW_VOLUME);
@@ -135,7 +135,8 @@ final class Columns {
           new NumberEntry(Field.REPAIR_SAVED),
           new NumberEntry(Field.INTERVAL_SAVED),
           new NumberEntry(Field.NEW_PRESSURE),
-          new NumberEntry(Field.FEWER_BURSTS));
+          new NumberEntry(Field.FEWER_BURSTS),
+          new NumberEntry(Field.OPTION_COST));
 
   private Columns() {}
 

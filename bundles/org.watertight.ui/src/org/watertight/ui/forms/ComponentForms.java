@@ -44,7 +44,7 @@ public final class ComponentForms {
                   "Way of setting it",
                   "The last two use the balance, so they give no verdict.",
                   "Typed",
-                  "Typed, from night flow after repairs",
+                  "From night flow after repairs",
                   "Equal to the ILI",
                   "Midway between 1 and the largest"),
               new NumberEntry(Field.ICF)),

@@ -11,6 +11,6 @@ public record Form(String title, List<Group> groups) {
 
   /** Whether the place, or the row that it lies in, is on this page. */
   public boolean has(Place place) {
-    return groups.stream().anyMatch(group -> group.features().contains(place.featureOfAudit()));
+    return groups.stream().anyMatch(group -> group.has(place));
   }
 }

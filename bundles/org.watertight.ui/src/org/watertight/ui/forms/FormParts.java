@@ -55,7 +55,7 @@ public final class FormParts implements Part {
   @Override
   public boolean reveal(Place place) {
     for (Built each : built) {
-      if (each.group().features().contains(place.featureOfAudit()) && each.section().getVisible()) {
+      if (each.group().has(place) && each.section().getVisible()) {
         if (each.section() instanceof ExpandableComposite titled && !titled.isExpanded()) {
           titled.setExpanded(true);
           Widgets.reflow(titled);

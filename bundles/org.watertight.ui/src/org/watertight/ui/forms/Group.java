@@ -12,7 +12,11 @@ import org.watertight.analysis.figures.Figure;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.District;
+import org.watertight.model.audit.Hour;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.NumberEntry;
@@ -78,6 +82,17 @@ public record Group(
   static Group figures(String title, Figure... figures) {
     return of(
         title, (parent, draft, guide) -> new FigureTable(parent, draft, guide, List.of(figures)));
+  }
+
+  /**
+   * A zone stands on two pages. From its hours on, its features are on that of pressure management.
+   */
+  boolean has(Place place) {
+    boolean isValve =
+        place.owner() instanceof Hour
+            || (place.owner() instanceof District
+                && place.feature().getFeatureID() >= Literals.DISTRICT__HOURS.getFeatureID());
+    return features.contains(isValve ? Literals.DISTRICT__HOURS : place.featureOfAudit());
   }
 
   Group when(ApparentMethod method) {

@@ -153,6 +153,7 @@ final class FilterBar {
     Predicate<Digest> chosen = wanted;
     List<Integer> kept =
         IntStream.range(0, all.size())
+            .parallel()
             .filter(
                 index -> chosen.test(all.get(index)) && searched.test(shown.audits().get(index)))
             .boxed()

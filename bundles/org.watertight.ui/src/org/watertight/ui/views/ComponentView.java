@@ -158,7 +158,7 @@ public final class ComponentView extends AuditView {
   }
 
   private static List<BarChart.Bar> estimates(Results results) {
-    return Stream.of(Figure.REAL_LOSSES, Figure.COMPONENT_REAL_LOSSES)
+    return Stream.of(Figure.REAL_LOSSES, Figure.COMPONENT_REAL_LOSSES, Figure.NIGHT_REAL_LOSSES)
         .filter(figure -> results.get(figure).isKnown())
         .map(
             figure -> {

@@ -58,6 +58,6 @@ record ScreenSurface(GC gc) implements Surface {
   private void pen(int weight, Ink ink) {
     gc.setForeground(Look.of(ink));
     gc.setLineWidth(Math.max(1, weight));
-    gc.setLineStyle(weight == 0 ? SWT.LINE_DOT : SWT.LINE_SOLID);
+    gc.setLineStyle(weight == 0 ? SWT.LINE_DASH : SWT.LINE_SOLID);
   }
 }

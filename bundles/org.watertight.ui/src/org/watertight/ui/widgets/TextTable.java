@@ -3,6 +3,7 @@ package org.watertight.ui.widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -16,9 +17,16 @@ public final class TextTable {
   private List<String> header = List.of();
   private Optional<ResultTable> table = Optional.empty();
 
+  private IntConsumer onSelect = row -> {};
+
   public TextTable(Composite parent, String id) {
     box = Widgets.grid(parent, 1);
     this.id = id;
+  }
+
+  /** Rows count from 0, below the header. */
+  public void onSelect(IntConsumer action) {
+    onSelect = action;
   }
 
   /** A header alone hides it. Returns whether it needs another size now. */
@@ -47,14 +55,13 @@ public final class TextTable {
             && table
                 .orElseThrow()
                 .show(
-                    rows.stream()
-                        .skip(1)
-                        .map(
+                    IntStream.range(1, rows.size())
+                        .mapToObj(
                             row ->
                                 new ResultTable.Line(
-                                    Stream.concat(row.stream(), Stream.of("")).toList(),
+                                    Stream.concat(rows.get(row).stream(), Stream.of("")).toList(),
                                     true,
-                                    () -> {}))
+                                    () -> onSelect.accept(row - 1)))
                         .toList())
         || changed;
   }

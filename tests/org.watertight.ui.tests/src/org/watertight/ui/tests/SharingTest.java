@@ -178,7 +178,7 @@ class SharingTest extends AtTheDesk {
     for (Audit audit : Samples.audits()) {
       OpenWorkspace.get().workspace().add(audit);
     }
-    desk.await(() -> OpenWorkspace.get().shelf().digests().size() == 35);
+    desk.await(() -> OpenWorkspace.get().shelf().digests().size() == 36);
     desk.command("org.watertight.ui.portfolio");
     desk.enter("filter", "south");
     desk.choose("Size", "Medium");

@@ -1,0 +1,172 @@
+package org.watertight.analysis.display;
+
+import java.time.LocalTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Action;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.figures.Hydraulics;
+import org.watertight.analysis.figures.Scheme;
+import org.watertight.model.audit.Control;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.units.Measure;
+
+/**
+ * Zones, valves and the action plan as tables of text, for the screen, the report and the terminal.
+ * The first row is the header.
+ */
+public record ActionTables(Results results) {
+  public static final String PLAN_NOTE =
+      "“Adds” is what a measure saves beyond those above it, so that no water is saved twice. A measure without a cost comes last.";
+
+  private static final String LIMIT = "95% limit";
+
+  public List<List<String>> zones() {
+    return table(
+        List.of(
+            "Zone",
+            titled("Night use", Measure.BURST_FLOW),
+            "Background",
+            "Excess",
+            "Equal to bursts",
+            titled("Leakage", Measure.VOLUME),
+            LIMIT),
+        results.sheet().zones().stream()
+            .filter(zone -> zone.leakage().isKnown())
+            .map(
+                zone ->
+                    List.of(
+                        zone.name(),
+                        number(
+                            results.sheet().get(zone.district(), Field.DISTRICT_NIGHT_USE),
+                            Measure.BURST_FLOW),
+                        number(zone.background(), Measure.BURST_FLOW),
+                        number(zone.excess(), Measure.BURST_FLOW),
+                        number(zone.bursts(), Measure.RATIO),
+                        number(zone.volume(), Measure.VOLUME),
+                        limit(zone.volume()))));
+  }
+
+  public List<List<String>> outcomes(Scheme scheme) {
+    return table(
+        List.of(
+            "Each year",
+            titled("Water", Measure.VOLUME),
+            LIMIT,
+            "Fewer bursts",
+            "Revenue lost",
+            titled("Net", Measure.MONEY),
+            "Payback, years"),
+        scheme.outcomes().stream()
+            .map(
+                outcome ->
+                    List.of(
+                        outcome.name(),
+                        number(outcome.water(), Measure.VOLUME),
+                        limit(outcome.water()),
+                        number(outcome.bursts(), Measure.RATIO),
+                        number(outcome.lostRevenue(), Measure.MONEY),
+                        number(outcome.money(), Measure.MONEY),
+                        number(outcome.payback(), Measure.RATIO))));
+  }
+
+  /** The valve's settings in sentences, or why there are none. */
+  public String settings(Scheme scheme) {
+    return !scheme.obstacle().isEmpty()
+        ? scheme.obstacle()
+        : scheme.outcomes().stream().map(this::setting).collect(Collectors.joining(" "));
+  }
+
+  public List<List<String>> plan() {
+    List<Action> plan = results.sheet().plan();
+    return table(
+        List.of(
+            "Each year",
+            titled("Alone", Measure.VOLUME),
+            "Adds",
+            LIMIT,
+            titled("Cost", Measure.MONEY),
+            titled("Cost", Measure.PRICE)),
+        Stream.concat(
+            plan.stream()
+                .map(
+                    action ->
+                        List.of(
+                            action.name(),
+                            number(action.alone(), Measure.VOLUME),
+                            number(action.added(), Measure.VOLUME),
+                            limit(action.added()),
+                            number(action.cost(), Measure.MONEY),
+                            number(action.price(), Measure.PRICE))),
+            plan.stream()
+                .limit(1)
+                .map(
+                    any ->
+                        List.of(
+                            "Together",
+                            "",
+                            number(results.get(Figure.PLAN_SAVING), Measure.VOLUME),
+                            limit(results.get(Figure.PLAN_SAVING)),
+                            "",
+                            ""))));
+  }
+
+  private String setting(Scheme.Outcome outcome) {
+    if (outcome.control().isEmpty()) {
+      return "The quick estimate uses N1 alone, and does not check the critical point.";
+    }
+    Formats formats = results.formats();
+    List<Double> inlets = outcome.after().stream().map(Hydraulics.State::inlet).toList();
+    double low = Collections.min(inlets);
+    String high = formats.withUnit(Collections.max(inlets), Measure.PRESSURE);
+    IntPredicate isLow = hour -> inlets.get(Math.floorMod(hour, inlets.size())) == low;
+    OptionalInt start =
+        IntStream.range(0, inlets.size())
+            .filter(hour -> isLow.test(hour) && !isLow.test(hour - 1))
+            .findFirst();
+    if (start.isEmpty() || outcome.control().get() == Control.FIXED) {
+      return outcome.name() + ": " + high + ".";
+    }
+    int end =
+        IntStream.iterate(start.getAsInt(), hour -> hour + 1)
+                .filter(isLow.negate())
+                .findFirst()
+                .orElseThrow()
+            % inlets.size();
+    return outcome.name()
+        + ": "
+        + formats.withUnit(low, Measure.PRESSURE)
+        + (outcome.control().get() == Control.FLOW_MODULATED
+            ? " to "
+            : " from "
+                + LocalTime.of(start.getAsInt(), 0)
+                + " to "
+                + LocalTime.of(end, 0)
+                + ", else ")
+        + high
+        + ".";
+  }
+
+  private static List<List<String>> table(List<String> header, Stream<List<String>> rows) {
+    return Stream.concat(Stream.of(header), rows).toList();
+  }
+
+  private String number(Estimate estimate, Measure measure) {
+    return results.formats().number(estimate, measure);
+  }
+
+  private String limit(Estimate volume) {
+    return results.formats().limit(volume, Measure.VOLUME);
+  }
+
+  private String titled(String title, Measure measure) {
+    return results.formats().titled(title, measure);
+  }
+}

@@ -1,0 +1,12 @@
+package org.watertight.analysis.figures;
+
+import org.watertight.analysis.estimate.Estimate;
+
+/**
+ * One measure of the action plan. Its figures are for a year.
+ *
+ * @param alone the water that it would save by itself
+ * @param added what it adds to the measures above it
+ * @param price its cost for the water that it would save by itself
+ */
+public record Action(String name, Estimate alone, Estimate added, Estimate cost, Estimate price) {}

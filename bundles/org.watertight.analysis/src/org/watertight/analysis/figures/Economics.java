@@ -1,0 +1,84 @@
+package org.watertight.analysis.figures;
+
+import java.util.List;
+import java.util.Optional;
+import org.watertight.analysis.estimate.Constant;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Missing;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.model.inputs.Field;
+
+/** How often it pays to survey for unreported leaks, by their rate of rise. */
+public final class Economics {
+  private static final Constant ROOT = new Constant(0.5, "0.5");
+
+  private final Sheet sheet;
+
+  public Economics(Sheet sheet) {
+    this.sheet = sheet;
+  }
+
+  void calculate() {
+    Estimate rise =
+        sheet.put(
+            Figure.RATE_OF_RISE, sheet.putOrDefault(sheet.audit(), Field.RATE_OF_RISE, fitted()));
+    Estimate interval =
+        sheet.put(
+            Figure.ECONOMIC_INTERVAL,
+            Constant.TWO
+                .times(sheet.input(Field.SURVEY_COST))
+                .over(Constant.YEAR.times(sheet.input(Field.REAL_LOSS_COST)).times(rise))
+                .toThe(ROOT)
+                .times(Constant.YEAR));
+    sheet.put(Figure.SURVEY_BUDGET, budget(interval));
+    Estimate unreported =
+        sheet.put(
+            Figure.ECONOMIC_UNREPORTED,
+            lost(interval).times(sheet.get(Figure.DAYS)).over(Constant.YEAR));
+    sheet.put(
+        Figure.ECONOMIC_LEVEL,
+        unreported
+            .plus(sheet.get(Figure.BACKGROUND))
+            .plusIfKnown(sheet.get(Figure.REPORTED))
+            .plusIfKnown(sheet.get(Figure.STORAGE)));
+  }
+
+  /** What surveys so many days apart cost in a year. */
+  public Estimate budget(Estimate days) {
+    return sheet.input(Field.SURVEY_COST).times(Constant.YEAR).over(days);
+  }
+
+  /** What unreported leaks then lose in a year. */
+  public Estimate lost(Estimate days) {
+    return sheet.get(Figure.RATE_OF_RISE).times(days).over(Constant.TWO);
+  }
+
+  public Estimate lostValue(Estimate days) {
+    return lost(days).times(sheet.input(Field.REAL_LOSS_COST));
+  }
+
+  private Estimate fitted() {
+    List<ZoneLeakage> zones =
+        sheet.zones().stream()
+            .filter(
+                zone ->
+                    Field.DISTRICT_RISE.isGiven(zone.district())
+                        && Field.DISTRICT_CONNECTIONS.isGiven(zone.district()))
+            .toList();
+    var none = new Missing(new Need("a rate of rise", Optional.empty()));
+    if (zones.isEmpty()) {
+      return none;
+    }
+    Estimate rise =
+        Estimate.sum(
+                zones.stream()
+                    .map(
+                        zone ->
+                            sheet
+                                .get(zone.district(), Field.DISTRICT_RISE)
+                                .times(sheet.get(zone.district(), Field.DISTRICT_DAY_FACTOR)))
+                    .toList())
+            .over(NightFlow.share(sheet, zones));
+    return rise.is(value -> value > 0) ? rise : none;
+  }
+}

@@ -1,0 +1,296 @@
+package org.watertight.analysis.figures;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.watertight.analysis.estimate.Constant;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Missing;
+import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.estimate.Variable;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Control;
+import org.watertight.model.audit.District;
+import org.watertight.model.audit.Hour;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+
+/** What a pressure-reducing valve would save in one zone. */
+final class PressureManagement {
+  private static final Constant BURST_FACTOR = new Constant(1.4, "1.4");
+  private static final Constant MOST_FEWER_BURSTS = new Constant(0.9, "90%");
+  private static final Constant USE_EXPONENT = new Constant(0.25, "0.25");
+  private static final List<Field> LEVELS =
+      List.of(
+          Field.DISTRICT_INLET_LEVEL,
+          Field.DISTRICT_AVERAGE_LEVEL,
+          Field.DISTRICT_CRITICAL_LEVEL,
+          Field.DISTRICT_MINIMUM_PRESSURE);
+
+  private final Sheet sheet;
+  private final ZoneLeakage zone;
+  private final District district;
+
+  PressureManagement(Sheet sheet, ZoneLeakage zone) {
+    this.sheet = sheet;
+    this.zone = zone;
+    district = zone.district();
+  }
+
+  Optional<Scheme> calculate() {
+    if (LEVELS.stream().anyMatch(field -> field.isGiven(district))) {
+      return Optional.of(missing().map(this::none).orElseGet(this::hourly));
+    }
+    return Field.DISTRICT_NEW_PRESSURE.isGiven(district) ? Optional.of(quick()) : Optional.empty();
+  }
+
+  private Scheme quick() {
+    Estimate ratio = in(Field.DISTRICT_NEW_PRESSURE).over(in(Field.DISTRICT_NIGHT_PRESSURE));
+    Estimate leakage = in(Field.DISTRICT_LEAKAGE).times(in(Field.DISTRICT_DAY_FACTOR));
+    if (!ratio.times(leakage).isKnown()) {
+      return none("It needs the night pressure and the night leakage.");
+    }
+    if (ratio.is(value -> value >= 1) || leakage.is(flow -> flow <= 0)) {
+      return none("It needs some leakage, and a pressure below today's.");
+    }
+    Estimate use =
+        sheet
+            .get(Figure.BILLED)
+            .over(sheet.get(Figure.DAYS))
+            .times(NightFlow.share(sheet, List.of(zone)));
+    return new Scheme(
+        zone,
+        List.of(),
+        List.of(
+            outcome(
+                Optional.empty(),
+                List.of(),
+                leakage,
+                Constant.ONE.minus(ratio.toThe(in(Field.DISTRICT_N1))),
+                ratio,
+                use.times(Constant.ONE.minus(ratio.toThe(USE_EXPONENT))))),
+        "");
+  }
+
+  private Optional<String> missing() {
+    List<Hour> hours = district.getHours();
+    List<String> needs =
+        Stream.of(
+                Stream.concat(LEVELS.stream(), Stream.of(Field.DISTRICT_LEAKAGE))
+                    .filter(field -> !in(field).isKnown())
+                    .map(field -> "the " + Texts.uncapitalise(field.label())),
+                Stream.of("24 hours of inflow and inlet pressure")
+                    .filter(
+                        need ->
+                            hours.size() != Hydraulics.HOURS
+                                || !hours.stream()
+                                    .allMatch(
+                                        hour ->
+                                            Field.HOUR_INFLOW.isGiven(hour)
+                                                && Field.HOUR_INLET_PRESSURE.isGiven(hour))),
+                Stream.of(Field.HOUR_AVERAGE_PRESSURE, Field.HOUR_CRITICAL_PRESSURE)
+                    .filter(field -> hours.stream().noneMatch(field::isGiven))
+                    .map(field -> "a pressure at the " + Texts.uncapitalise(field.label())))
+            .flatMap(Function.identity())
+            .toList();
+    return needs.isEmpty() ? Optional.empty() : Optional.of("It needs " + Texts.list(needs) + ".");
+  }
+
+  private Scheme hourly() {
+    double averageRise =
+        value(district, Field.DISTRICT_AVERAGE_LEVEL) - value(district, Field.DISTRICT_INLET_LEVEL);
+    double criticalRise =
+        value(district, Field.DISTRICT_CRITICAL_LEVEL)
+            - value(district, Field.DISTRICT_INLET_LEVEL);
+    List<Hydraulics.State> before =
+        before(
+            pressures(Field.HOUR_AVERAGE_PRESSURE, averageRise),
+            pressures(Field.HOUR_CRITICAL_PRESSURE, criticalRise));
+    double minimum = value(district, Field.DISTRICT_MINIMUM_PRESSURE);
+    for (int hour = 0; hour < Hydraulics.HOURS; hour++) {
+      Hydraulics.State state = before.get(hour);
+      String obstacle =
+          state.average() <= 0 || state.critical() < minimum
+              ? "No setting is feasible: the critical point is under its minimum already"
+              : state.leakage() <= 0 || state.leakage() > state.flow()
+                  ? "The leakage must be above zero and within the inflow, but is not"
+                  : state.inlet() + 0.5
+                          < Math.max(state.average() + averageRise, state.critical() + criticalRise)
+                      ? "Check the levels: the head would rise from the inlet onwards"
+                      : "";
+      if (!obstacle.isEmpty()) {
+        return new Scheme(
+            zone, before, List.of(), String.format(Locale.ROOT, "%s at %02d:00.", obstacle, hour));
+      }
+    }
+    var model =
+        new Hydraulics(before, averageRise, criticalRise, value(district, Field.DISTRICT_N1));
+    return new Scheme(
+        zone,
+        before,
+        model.settings(minimum).entrySet().stream()
+            .map(
+                control ->
+                    outcome(
+                        control.getKey(),
+                        before,
+                        IntStream.range(0, Hydraulics.HOURS)
+                            .mapToObj(hour -> model.at(hour, control.getValue()[hour]))
+                            .toList()))
+            .toList(),
+        "");
+  }
+
+  private List<Hydraulics.State> before(double[] average, double[] critical) {
+    List<Hour> hours = district.getHours();
+    int night =
+        IntStream.range(0, hours.size())
+            .boxed()
+            .min(Comparator.comparingDouble(hour -> value(hours.get(hour), Field.HOUR_INFLOW)))
+            .orElseThrow();
+    return IntStream.range(0, hours.size())
+        .mapToObj(
+            hour ->
+                new Hydraulics.State(
+                    value(hours.get(hour), Field.HOUR_INLET_PRESSURE),
+                    value(hours.get(hour), Field.HOUR_INFLOW),
+                    value(district, Field.DISTRICT_LEAKAGE)
+                        * Math.pow(
+                            Math.max(0, average[hour] / average[night]),
+                            value(district, Field.DISTRICT_N1)),
+                    average[hour],
+                    critical[hour]))
+        .toList();
+  }
+
+  /** A blank hour takes the K of the busiest hour that was measured, where friction shows best. */
+  private double[] pressures(Field point, double rise) {
+    Hour measured =
+        district.getHours().stream()
+            .filter(point::isGiven)
+            .max(Comparator.comparingDouble(hour -> value(hour, Field.HOUR_INFLOW)))
+            .orElseThrow();
+    double k =
+        (value(measured, Field.HOUR_INLET_PRESSURE) - rise - value(measured, point))
+            / Math.pow(value(measured, Field.HOUR_INFLOW), 2);
+    return district.getHours().stream()
+        .mapToDouble(
+            hour ->
+                sheet
+                    .get(hour, point)
+                    .value()
+                    .orElse(
+                        value(hour, Field.HOUR_INLET_PRESSURE)
+                            - rise
+                            - k * Math.pow(value(hour, Field.HOUR_INFLOW), 2)))
+        .toArray();
+  }
+
+  /** The share saved counts as exact, so the limit is that of the night leakage. */
+  private Scheme.Outcome outcome(
+      Control control, List<Hydraulics.State> before, List<Hydraulics.State> after) {
+    double leakage = before.stream().mapToDouble(Hydraulics.State::leakage).average().orElseThrow();
+    double factor = leakage / value(district, Field.DISTRICT_LEAKAGE);
+    double lessUse =
+        IntStream.range(0, Hydraulics.HOURS)
+            .mapToDouble(
+                hour ->
+                    (before.get(hour).flow() - before.get(hour).leakage())
+                        * (1
+                            - Math.pow(
+                                Math.max(0, after.get(hour).average()) / before.get(hour).average(),
+                                USE_EXPONENT.value().orElseThrow())))
+            .average()
+            .orElseThrow();
+    ToDoubleFunction<List<Hydraulics.State>> highest =
+        day -> day.stream().mapToDouble(Hydraulics.State::average).max().orElseThrow();
+    return outcome(
+        Optional.of(control),
+        after,
+        in(Field.DISTRICT_LEAKAGE).times(worked("Night-day factor", Measure.HOURS, factor)),
+        worked(
+            "Share saved",
+            Measure.PERCENT,
+            1
+                - after.stream().mapToDouble(Hydraulics.State::leakage).average().orElseThrow()
+                    / leakage),
+        worked(
+            "Highest pressure left",
+            Measure.PERCENT,
+            highest.applyAsDouble(after) / highest.applyAsDouble(before)),
+        worked("Fall in use", Measure.DAILY_VOLUME, lessUse));
+  }
+
+  private Scheme.Outcome outcome(
+      Optional<Control> control,
+      List<Hydraulics.State> after,
+      Estimate dailyLeakage,
+      Estimate share,
+      Estimate pressureLeft,
+      Estimate lessUse) {
+    Estimate water =
+        dailyLeakage
+            .times(share)
+            .times(Constant.YEAR)
+            .named("Water saved a year in " + zone.name(), Measure.VOLUME);
+    Estimate fewer = Constant.ONE.minus(pressureLeft).times(BURST_FACTOR);
+    Estimate counted =
+        Estimate.sumOfKnown(
+            Leakage.BURSTS.stream()
+                .flatMap(kind -> kind.classes(sheet.audit()).stream())
+                .map(bursts -> sheet.get(bursts, Field.BURST_COUNT))
+                .toList(),
+            sheet.need("some bursts", Literals.AUDIT__REPORTED_BURSTS));
+    Estimate bursts =
+        sheet
+            .yearly(counted)
+            .times(NightFlow.share(sheet, List.of(zone)))
+            .times(
+                fewer.minus(MOST_FEWER_BURSTS).is(excess -> excess > 0)
+                    ? MOST_FEWER_BURSTS
+                    : fewer);
+    Estimate revenue = lessUse.times(Constant.YEAR).times(sheet.input(Field.APPARENT_LOSS_COST));
+    Estimate money =
+        water
+            .times(sheet.input(Field.REAL_LOSS_COST))
+            .plusIfKnown(bursts.times(sheet.input(Field.REPAIR_COST)))
+            .minusIfKnown(revenue)
+            .named("Money saved a year in " + zone.name(), Measure.MONEY);
+    return new Scheme.Outcome(
+        control,
+        after,
+        share,
+        water,
+        bursts,
+        revenue,
+        money,
+        money.is(saved -> saved <= 0)
+            ? new Missing(new Need("a saving", Optional.empty()))
+            : in(Field.DISTRICT_COST).over(money));
+  }
+
+  private Estimate worked(String label, Measure measure, double value) {
+    return Variable.implied(
+        label + ", hour by hour", measure, value, new Place(district, Literals.DISTRICT__HOURS));
+  }
+
+  private Scheme none(String obstacle) {
+    return new Scheme(zone, List.of(), List.of(), obstacle);
+  }
+
+  private Estimate in(Field field) {
+    return sheet.get(district, field);
+  }
+
+  private double value(Row row, Field field) {
+    return sheet.get(row, field).value().orElseThrow();
+  }
+}

@@ -1,0 +1,55 @@
+package org.watertight.analysis.figures;
+
+import java.util.List;
+import java.util.Optional;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.model.audit.Control;
+
+/**
+ * Pressure management in one zone.
+ *
+ * @param before the day as it is; empty for a quick estimate
+ * @param outcomes one for each control, one quick estimate, or none
+ * @param obstacle why there is no outcome; else empty
+ */
+public record Scheme(
+    ZoneLeakage zone, List<Hydraulics.State> before, List<Outcome> outcomes, String obstacle) {
+  /**
+   * What a control would do in a year.
+   *
+   * @param control empty for a quick estimate
+   * @param share of the zone's leakage
+   * @param money the water and repairs saved, less the revenue lost
+   * @param payback in years
+   */
+  public record Outcome(
+      Optional<Control> control,
+      List<Hydraulics.State> after,
+      Estimate share,
+      Estimate water,
+      Estimate bursts,
+      Estimate lostRevenue,
+      Estimate money,
+      Estimate payback) {
+    public String name() {
+      return control
+          .map(
+              kind ->
+                  switch (kind) {
+                    case FIXED -> "Fixed outlet";
+                    case TIME_MODULATED -> "Time-modulated";
+                    case FLOW_MODULATED -> "Flow-modulated";
+                  })
+          .orElse("Quick estimate");
+    }
+  }
+
+  /** The outcome of the control that the zone names. */
+  public Optional<Outcome> chosen() {
+    return outcomes.stream()
+        .filter(
+            outcome ->
+                outcome.control.map(kind -> kind == zone.district().getControl()).orElse(true))
+        .findFirst();
+  }
+}

@@ -1,0 +1,143 @@
+package org.watertight.analysis.night;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalTime;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.watertight.analysis.figures.Hydraulics;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.District;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Unit;
+
+/**
+ * A zone as a logger file gives it.
+ *
+ * @param heading as it stands in the file
+ * @param name the heading without its unit
+ * @param repeats readings that were dropped, since their time stood in the file already
+ */
+public record LoggedZone(
+    String heading, String name, Series series, Nights nights, int resets, int repeats) {
+  private static final MathContext DIGITS = new MathContext(5);
+
+  public String accounting() {
+    return nights.accounting()
+        + (resets > 0 ? "; " + Texts.count(resets, "counter reset") : "")
+        + (repeats > 0 ? "; " + Texts.count(repeats, "repeated time") : "");
+  }
+
+  /**
+   * Into the zone of this name, or a new one. What the series does not give stays, and so do the
+   * limits.
+   */
+  public void enter(Audit audit, String fingerprint, String file) {
+    District district =
+        audit.getDistricts().stream()
+            .filter(zone -> Texts.fold(zone.getName()).equals(Texts.fold(name)))
+            .findFirst()
+            .orElseGet(() -> (District) Audits.addRow(audit, Literals.AUDIT__DISTRICTS));
+    district.setName(name);
+    district.setSeries(fingerprint);
+    List<Nights.Night> used = nights.within(Dates.of(audit));
+    if (used.isEmpty()) {
+      return;
+    }
+    set(
+        audit,
+        district,
+        Field.DISTRICT_NIGHT_FLOW,
+        used.stream().mapToDouble(Nights.Night::flow).average());
+    Audits.update(
+        district,
+        Field.DISTRICT_NIGHT_FLOW,
+        flow ->
+            flow.setOrigin(
+                "Mean of "
+                    + Texts.count(used.size(), "night")
+                    + ", "
+                    + used.getFirst().date()
+                    + " to "
+                    + used.getLast().date()
+                    + ". "
+                    + file
+                    + " has "
+                    + accounting()));
+    set(
+        audit,
+        district,
+        Field.DISTRICT_NIGHT_PRESSURE,
+        used.stream().flatMapToDouble(night -> night.pressure().stream()).average());
+    set(audit, district, Field.DISTRICT_RISE, Steps.rise(nights.nights()));
+    if (used.stream().anyMatch(night -> night.pressure().isPresent())) {
+      profile(audit, district, series);
+    }
+  }
+
+  /**
+   * Enters the mean of each hour of the day. Logged pressure counts as that of the average point.
+   */
+  public static void profile(Audit audit, District district, Series series) {
+    addHours(district);
+    Map<Field, double[]> logged =
+        Map.of(Field.HOUR_INFLOW, series.flows(), Field.HOUR_AVERAGE_PRESSURE, series.pressures());
+    logged.forEach(
+        (field, values) -> {
+          List<DoubleSummaryStatistics> hours =
+              Stream.generate(DoubleSummaryStatistics::new).limit(Hydraulics.HOURS).toList();
+          IntStream.range(0, series.size())
+              .filter(i -> values[i] >= 0)
+              .forEach(
+                  i ->
+                      hours
+                          .get(Math.floorMod(series.times()[i], Series.DAY) / Series.HOUR)
+                          .accept(values[i]));
+          IntStream.range(0, Hydraulics.HOURS)
+              .filter(hour -> hours.get(hour).getAverage() > 0)
+              .forEach(
+                  hour ->
+                      set(
+                          audit,
+                          district.getHours().get(hour),
+                          field,
+                          OptionalDouble.of(hours.get(hour).getAverage())));
+        });
+  }
+
+  public static void addHours(District district) {
+    for (int hour = district.getHours().size(); hour < Hydraulics.HOURS; hour++) {
+      Audits.addRow(district, Literals.DISTRICT__HOURS).setName(LocalTime.of(hour, 0).toString());
+    }
+  }
+
+  private static void set(Audit audit, Row row, Field field, OptionalDouble base) {
+    Unit unit = Audits.units(audit).unit(field.measure());
+    base.ifPresent(
+        value ->
+            Audits.update(
+                row,
+                field,
+                quantity -> {
+                  quantity.setValue(
+                      Math.abs(value) < 1e-9
+                          ? BigDecimal.ZERO
+                          : new BigDecimal(
+                              BigDecimal.valueOf(unit.fromBase(value))
+                                  .round(DIGITS)
+                                  .stripTrailingZeros()
+                                  .toPlainString()));
+                  quantity.setUnit(unit);
+                  quantity.setCarried(false);
+                }));
+  }
+}

@@ -1,0 +1,45 @@
+package org.watertight.analysis.night;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.stream.IntStream;
+
+/**
+ * A zone's logger readings, in the order that they were taken.
+ *
+ * @param times seconds from 1970 by the local clock, each the start of its interval
+ * @param flows in m³ a day; NaN where there is none
+ * @param pressures in metres; NaN where there is none
+ */
+public record Series(long[] times, double[] flows, double[] pressures) {
+  static final int HOUR = 3600;
+  static final int DAY = 24 * HOUR;
+
+  public static long seconds(LocalDateTime moment) {
+    return moment.toEpochSecond(ZoneOffset.UTC);
+  }
+
+  public int size() {
+    return times.length;
+  }
+
+  /** The seconds that really passed from this reading to the next. */
+  public long step(int index) {
+    return ClockChanges.elapsed(times[index], times[index + 1]);
+  }
+
+  /** The usual step; an hour for a single reading. */
+  public long interval() {
+    return interval(0, size());
+  }
+
+  long interval(int from, int to) {
+    long[] steps =
+        IntStream.range(from, to - 1)
+            .mapToLong(this::step)
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
+    return steps.length == 0 ? HOUR : steps[(steps.length - 1) / 2];
+  }
+}

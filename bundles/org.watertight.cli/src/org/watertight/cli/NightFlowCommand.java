@@ -1,0 +1,146 @@
+package org.watertight.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.night.LoggedZone;
+import org.watertight.analysis.night.Nights;
+import org.watertight.exchange.series.Gauge;
+import org.watertight.exchange.series.LoggerFile;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Dimension;
+import org.watertight.model.units.Unit;
+import org.watertight.store.StoreException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Finds each night's minimum flow in a logger file. */
+@Command(
+    name = "nightflow",
+    header = "Find each zone's minimum night flow, night by night.",
+    description = {
+      "It is the lowest mean of one hour in the night. A night with a gap, a blank or a negative flow is left out, and counted on standard error.",
+      ""
+    },
+    footer = {"", "Example:", "  watertight nightflow loggers.csv --format csv"})
+final class NightFlowCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Spec CommandLine.Model.@Nullable CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "SERIES",
+      description =
+          "A CSV file or a workbook with a column of times, and columns such as 'North (l/s)'.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--flow-unit",
+      paramLabel = "U",
+      order = 1,
+      description =
+          "For columns without a unit: l/s, m3/h, Ml/day, 'US gal/min' and the like, or m3 for a counter.")
+  String unit = "";
+
+  @Option(
+      names = "--night",
+      paramLabel = "FROM-TO",
+      order = 2,
+      description = "In whole hours. Default: 0-6.")
+  String night = "0-6";
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      order = 3,
+      description = "Default: table.")
+  Format format = Format.table;
+
+  @Mixin TableStyle style = new TableStyle();
+
+  NightFlowCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws StoreException {
+    Optional<Gauge> gauge =
+        Gauge.ofUnit(unit).filter(found -> found.dimension() != Dimension.PRESSURE);
+    if (!unit.isEmpty() && gauge.isEmpty()) {
+      throw Watertight.misuse(
+          spec, "--flow-unit takes a unit such as l/s, m3/h or 'US gal/min', not '" + unit + "'");
+    }
+    String[] hours = night.split("-");
+    if (!night.matches("(1?\\d|2[0-3])-(1?\\d|2[0-3])") || hours[0].equals(hours[1])) {
+      throw Watertight.misuse(spec, "--night takes two different hours, such as 1-5");
+    }
+    try {
+      List<LoggedZone> zones =
+          LoggerFile.read(
+              file,
+              style.options(Optional.empty()),
+              gauge,
+              new Nights.Window(Integer.parseInt(hours[0]), Integer.parseInt(hours[1])),
+              terminal::report,
+              share -> {});
+      print(zones);
+      zones.forEach(zone -> terminal.say(zone.heading() + ": " + zone.accounting()));
+      return terminal.exitCode();
+    } catch (UnreadableException fault) {
+      throw new StoreException(file, String.valueOf(fault.getMessage()));
+    } catch (IOException failure) {
+      throw new StoreException(file, "read", failure);
+    }
+  }
+
+  private void print(List<LoggedZone> zones) {
+    if (format == Format.table) {
+      terminal.out().printf("%-32s %-10s %12s%n", "Zone", "Date", "MNF, m3/h");
+      zones.forEach(
+          zone ->
+              zone.nights()
+                  .nights()
+                  .forEach(
+                      each ->
+                          terminal
+                              .out()
+                              .printf(
+                                  "%-32s %s %12.3f%n",
+                                  Terminal.printable(zone.heading()), each.date(), flow(each))));
+      return;
+    }
+    RecordWriter writer =
+        RecordWriter.of(format, List.of("zone", "date", "mnf_m3_per_h"), terminal.out());
+    zones.forEach(
+        zone ->
+            zone.nights()
+                .nights()
+                .forEach(
+                    each ->
+                        writer.write(
+                            Map.of(
+                                "zone",
+                                zone.heading(),
+                                "date",
+                                each.date(),
+                                "mnf_m3_per_h",
+                                flow(each)))));
+    writer.finish();
+  }
+
+  /** Without the noise that converting leaves in the last digits. */
+  private static BigDecimal flow(Nights.Night night) {
+    return BigDecimal.valueOf(Unit.CUBIC_METRES_AN_HOUR.fromBase(night.flow()))
+        .round(new MathContext(12));
+  }
+}

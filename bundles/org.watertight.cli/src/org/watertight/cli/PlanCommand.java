@@ -1,0 +1,169 @@
+package org.watertight.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.display.ActionTables;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Scheme;
+import org.watertight.analysis.figures.Sheet;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.units.Unit;
+import org.watertight.store.StoreException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Prints where to search and what to do. */
+@Command(
+    name = "plan",
+    header = "Rank an audit's zones and measures.",
+    description = {
+      "The table shows the zones, the valves and the action plan. CSV and JSON give one record for each measure, or with --zones for each zone.",
+      ""
+    },
+    footer = {"", "Example:", "  watertight plan ws/North.wtaudit"})
+final class PlanCommand implements Callable<Integer> {
+  private static final List<String> MEASURE =
+      List.of("saving_m3", "added_m3", "cost", "cost_per_m3");
+  private static final List<String> ZONE =
+      List.of(
+          "night_leakage_m3_per_h",
+          "background_m3_per_h",
+          "excess_m3_per_h",
+          "equivalent_bursts",
+          "leakage_m3");
+
+  private final Terminal terminal;
+
+  @Mixin Sources sources = new Sources();
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      order = 1,
+      description = "Default: table.")
+  Format format = Format.table;
+
+  @Option(
+      names = "--zones",
+      order = 2,
+      description = "In CSV and JSON, the zones instead of the measures.")
+  boolean zones;
+
+  PlanCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws StoreException {
+    if (format == Format.table) {
+      sources.forEach(
+          terminal,
+          (audit, row) -> print(Results.of(audit, Locale.getDefault(Locale.Category.FORMAT))));
+      return terminal.exitCode();
+    }
+    RecordWriter writer =
+        RecordWriter.of(
+            format,
+            Stream.concat(
+                    Stream.of("name", zones ? "zone" : "measure"),
+                    (zones ? ZONE : MEASURE)
+                        .stream().flatMap(key -> Stream.of(key, key + "_limit")))
+                .toList(),
+            terminal.out());
+    sources.forEach(
+        terminal,
+        (audit, row) -> {
+          Sheet sheet = Sheet.of(audit);
+          if (zones) {
+            sheet
+                .zones()
+                .forEach(
+                    zone ->
+                        writer.write(
+                            record(
+                                audit,
+                                zone.name(),
+                                zone.leakage(),
+                                zone.background(),
+                                zone.excess(),
+                                zone.bursts(),
+                                zone.volume())));
+          } else {
+            sheet
+                .plan()
+                .forEach(
+                    action ->
+                        writer.write(
+                            record(
+                                audit,
+                                action.name(),
+                                action.alone(),
+                                action.added(),
+                                action.cost(),
+                                action.price())));
+          }
+        });
+    writer.finish();
+    return terminal.exitCode();
+  }
+
+  private Map<String, Object> record(Audit audit, String name, Estimate... figures) {
+    Map<String, Object> record =
+        new HashMap<>(Map.of("name", Audits.title(audit), zones ? "zone" : "measure", name));
+    for (int i = 0; i < figures.length; i++) {
+      String key = (zones ? ZONE : MEASURE).get(i);
+      Unit unit = key.endsWith("_per_h") ? Unit.CUBIC_METRES_AN_HOUR : Unit.NONE;
+      figures[i].value().ifPresent(value -> record.put(key, unit.fromBase(value)));
+      figures[i].limit().ifPresent(limit -> record.put(key + "_limit", unit.fromBase(limit)));
+    }
+    return record;
+  }
+
+  private void print(Results results) {
+    var tables = new ActionTables(results);
+    terminal
+        .out()
+        .println(
+            Terminal.printable(Audits.title(results.audit()))
+                + (results.sheet().plan().isEmpty() ? ": no measure saves water" : ""));
+    print(tables.zones());
+    for (Scheme scheme : results.sheet().schemes()) {
+      terminal
+          .out()
+          .printf(
+              "%n  %s%n",
+              Terminal.printable(scheme.zone().name() + ". " + tables.settings(scheme)));
+      print(tables.outcomes(scheme));
+    }
+    print(tables.plan());
+  }
+
+  private void print(List<List<String>> rows) {
+    if (rows.size() > 1) {
+      String pattern =
+          IntStream.range(0, rows.getFirst().size())
+              .mapToObj(
+                  column ->
+                      "  %"
+                          + (column == 0 ? "-" : "")
+                          + rows.stream()
+                              .mapToInt(row -> row.get(column).length())
+                              .max()
+                              .orElseThrow()
+                          + "s")
+              .collect(Collectors.joining());
+      terminal.out().println();
+      rows.forEach(
+          row -> terminal.out().println(Terminal.printable(pattern.formatted(row.toArray()))));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.watertight.exchange.series;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.watertight.exchange.table.Problem;
+import org.watertight.exchange.table.Table;
+import org.watertight.model.text.DateReader;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Dimension;
+
+/**
+ * Which column of a logger file holds what.
+ *
+ * @param clock the time of day, if it has a column of its own; else -1
+ * @param zone the zone's name, where the zones stand one below the other; else -1
+ */
+record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
+  /** A flow, and its pressure's column or -1. */
+  record Meter(int column, Gauge gauge, int pressure, double pressureSize) {}
+
+  private static final int SAMPLE = 200;
+  private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}:\\d\\d(:\\d\\d)?( ?[ap]m)?");
+  private static final Pattern PRESSURE = Pattern.compile("press|druck|\\bazp\\b|\\bhead\\b");
+  private static final Pattern KIND =
+      Pattern.compile("\\b(in)?(flow|pressure|volume|reading|counter|total)\\b|[\\W_]");
+
+  static boolean isKnown(String title) {
+    return Gauge.ofTitle(title).isPresent()
+        || Texts.fold(title).matches("(date|time|zone|dma).{0,12}");
+  }
+
+  static LoggerColumns of(Table table, Optional<Gauge> stated, Consumer<Problem> problems)
+      throws UnreadableException {
+    List<String> titles = table.titles();
+    int date =
+        first(
+            table,
+            column ->
+                Gauge.ofTitle(titles.get(column)).isEmpty()
+                    && mostly(
+                        table,
+                        column,
+                        text ->
+                            DateReader.DAY_FIRST
+                                .tryRead(text)
+                                .or(() -> DateReader.MONTH_FIRST.tryRead(text))
+                                .isPresent()));
+    if (date < 0) {
+      throw new UnreadableException("has no column of dates and times, such as 2024-06-30 02:15");
+    }
+    int clock =
+        first(table, column -> column != date && mostly(table, column, CLOCK.asMatchPredicate()));
+    int zone =
+        first(
+            table,
+            column ->
+                column != date
+                    && Texts.fold(titles.get(column))
+                        .matches(
+                            "(zone|dma|district|site|logger|meter|name)([ _]?(name|id|no\\.?))?"));
+    Map<Integer, Gauge> gauges = new LinkedHashMap<>();
+    for (int column :
+        IntStream.range(0, titles.size())
+            .filter(i -> i != date && i != clock && i != zone && !titles.get(i).isEmpty())
+            .toArray()) {
+      boolean isPressure = PRESSURE.matcher(Texts.fold(titles.get(column))).find();
+      boolean hasNumbers = mostly(table, column, text -> text.matches("(?i)[-+]?[\\d.,].*|nan"));
+      String where = table.cell(table.header(), column);
+      Gauge.ofTitle(titles.get(column))
+          .or(() -> stated.filter(any -> hasNumbers && !isPressure))
+          .ifPresentOrElse(
+              gauge -> gauges.put(column, gauge),
+              () ->
+                  problems.accept(
+                      hasNumbers && !isPressure
+                          ? table.error(
+                              where,
+                              "the column has no unit. Put one such as l/s or m3/h in brackets, or give --flow-unit")
+                          : table.warning(
+                              where,
+                              "it holds no flow, and no pressure with a unit, and is not read")));
+    }
+    return new LoggerColumns(date, clock, zone, meters(table, gauges, problems));
+  }
+
+  /** A pressure belongs to the flow of its name, or to the only flow. */
+  private static List<Meter> meters(
+      Table table, Map<Integer, Gauge> gauges, Consumer<Problem> problems) {
+    Map<Boolean, List<Integer>> byPressure =
+        gauges.keySet().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    column -> gauges.get(column).dimension() == Dimension.PRESSURE,
+                    Collectors.toCollection(ArrayList::new)));
+    List<Integer> flows = byPressure.get(false);
+    List<Integer> pressures = byPressure.get(true);
+    Function<Integer, String> stem =
+        column ->
+            KIND.matcher(Texts.fold(Gauge.name(table.titles().get(column))).replace('_', ' '))
+                .replaceAll("");
+    List<Meter> meters = new ArrayList<>();
+    for (int flow : flows) {
+      Optional<Integer> pressure =
+          pressures.stream()
+              .filter(column -> flows.size() == 1 || stem.apply(column).equals(stem.apply(flow)))
+              .findFirst();
+      pressure.ifPresent(pressures::remove);
+      meters.add(
+          new Meter(
+              flow,
+              gauges.get(flow),
+              pressure.orElse(-1),
+              pressure.map(column -> gauges.get(column).size()).orElse(1.0)));
+    }
+    pressures.forEach(
+        column ->
+            problems.accept(
+                table.warning(
+                    table.cell(table.header(), column),
+                    "no flow has the name of this pressure, so it is not read")));
+    return meters;
+  }
+
+  private static int first(Table table, IntPredicate test) {
+    return IntStream.range(0, table.titles().size()).filter(test).findFirst().orElse(-1);
+  }
+
+  private static boolean mostly(Table table, int column, Predicate<String> test) {
+    List<String> cells =
+        table.lines().stream().flatMap(line -> line.given(column).stream()).limit(SAMPLE).toList();
+    return 2 * cells.stream().filter(test).count() > cells.size();
+  }
+}

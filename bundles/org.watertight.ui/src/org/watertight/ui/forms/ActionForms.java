@@ -1,0 +1,243 @@
+package org.watertight.ui.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.display.ActionCharts;
+import org.watertight.analysis.display.ActionTables;
+import org.watertight.analysis.figures.Action;
+import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.night.LoggedZone;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.District;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Measure;
+import org.watertight.store.SeriesStore;
+import org.watertight.store.StoreException;
+import org.watertight.ui.entry.ChoiceEntry;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.Entry;
+import org.watertight.ui.entry.LimitEntry;
+import org.watertight.ui.entry.NumberEntry;
+import org.watertight.ui.entry.Rows;
+import org.watertight.ui.widgets.CurveCanvas;
+import org.watertight.ui.widgets.EditDialog;
+import org.watertight.ui.widgets.Fields;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.RowTable;
+import org.watertight.ui.widgets.Widgets;
+
+/** The pages of night flow, pressure management, economics and the action plan. */
+public final class ActionForms {
+  private static final List<Entry> ZONE =
+      List.of(
+          Columns.NAME,
+          new NumberEntry(Field.DISTRICT_MAINS),
+          new NumberEntry(Field.DISTRICT_CONNECTIONS, "Conns", Measure.COUNT),
+          new NumberEntry(Field.DISTRICT_POPULATION),
+          new NumberEntry(Field.DISTRICT_NIGHT_PRESSURE, "Pressure", Measure.PRESSURE),
+          new NumberEntry(Field.DISTRICT_NIGHT_FLOW),
+          new LimitEntry(Field.DISTRICT_NIGHT_FLOW),
+          new NumberEntry(Field.DISTRICT_NIGHT_USE),
+          new LimitEntry(Field.DISTRICT_NIGHT_USE));
+  private static final List<Entry> VALVE =
+      List.of(
+          Columns.NAME,
+          new NumberEntry(Field.DISTRICT_INLET_LEVEL, "Inlet", Measure.SHORT_LENGTH),
+          new NumberEntry(Field.DISTRICT_AVERAGE_LEVEL, "Average", Measure.SHORT_LENGTH),
+          new NumberEntry(Field.DISTRICT_CRITICAL_LEVEL, "Critical", Measure.SHORT_LENGTH),
+          new NumberEntry(Field.DISTRICT_MINIMUM_PRESSURE, "Minimum", Measure.PRESSURE),
+          new NumberEntry(Field.DISTRICT_NEW_PRESSURE, "or to", Measure.PRESSURE),
+          new ChoiceEntry(
+              Literals.DISTRICT__CONTROL,
+              "Control",
+              "The one that goes into the action plan. Type fi, t or fl.",
+              "fixed",
+              "time",
+              "flow"),
+          new NumberEntry(Field.DISTRICT_COST, "Cost", Measure.MONEY));
+  private static final List<Entry> HOUR =
+      List.of(
+          Columns.NAME,
+          new NumberEntry(Field.HOUR_INFLOW),
+          new NumberEntry(Field.HOUR_INLET_PRESSURE),
+          new NumberEntry(Field.HOUR_AVERAGE_PRESSURE),
+          new NumberEntry(Field.HOUR_CRITICAL_PRESSURE));
+
+  private static final Form NIGHT =
+      new Form(
+          "Night",
+          Group.of("", NightChart::new),
+          Group.rows("Zones", Literals.AUDIT__DISTRICTS, ZONE, ActionForms::more),
+          Group.of(
+                  "Where to search first: the most excess for the length of mains",
+                  (parent, draft, guide) -> {
+                    var table =
+                        new ExplainedTable(
+                            parent,
+                            "zones",
+                            guide,
+                            (results, row) ->
+                                results.sheet().zones().stream()
+                                    .filter(zone -> zone.leakage().isKnown())
+                                    .skip(row)
+                                    .findFirst()
+                                    .map(zone -> zone.bursts().or(zone.volume())));
+                    return () -> table.show(new ActionTables(draft.results()).zones());
+                  })
+              .when(audit -> !audit.getDistricts().isEmpty()),
+          Group.figures(
+              "Results",
+              Figure.ZONE_LEAKAGE,
+              Figure.ZONE_COVERAGE,
+              Figure.NIGHT_REAL_LOSSES,
+              Figure.NIGHT_ICF),
+          Group.fields(
+                  "Rates: a blank takes the reference value, in grey",
+                  Field.PERSON_NIGHT_USE,
+                  Field.SMALL_USER_NIGHT_USE,
+                  Field.NIGHT_MAINS_RATE,
+                  Field.NIGHT_CONNECTION_RATE,
+                  Field.NIGHT_PROPERTY_RATE)
+              .folded());
+
+  private static final Form PLAN =
+      new Form(
+          "Plan",
+          Group.of("Action plan: the cheapest water first", ActionForms::plan),
+          Group.of(
+                  "Pressure management: ground levels, and the pressure to keep",
+                  (parent, draft, guide) ->
+                      new RowTable(
+                          parent,
+                          new Rows(draft, draft.audit(), Literals.AUDIT__DISTRICTS, VALVE),
+                          profile(draft, guide)))
+              .having(Literals.DISTRICT__HOURS),
+          Group.of("", ValveResults::new),
+          Group.fields("", Field.EQUIPMENT_LIFE, Field.REPAIR_COST),
+          Group.fields("Economics of leak detection", Field.SURVEY_COST, Field.RATE_OF_RISE),
+          Group.of(
+              "",
+              (parent, draft, guide) -> {
+                var chart = new CurveCanvas(parent, "cost chart", 12);
+                return () -> chart.show(new ActionCharts(draft.results()).costs());
+              }),
+          Group.figures(
+              "",
+              Figure.ECONOMIC_INTERVAL,
+              Figure.SURVEY_BUDGET,
+              Figure.ECONOMIC_UNREPORTED,
+              Figure.ECONOMIC_LEVEL,
+              Figure.REAL_LOSSES,
+              Figure.UARL_VOLUME));
+
+  public static final List<Form> ALL = List.of(NIGHT, PLAN);
+
+  private ActionForms() {}
+
+  private static Part plan(Composite parent, Draft draft, Guide guide) {
+    var table =
+        new ExplainedTable(
+            parent,
+            "plan",
+            guide,
+            (results, row) ->
+                results.sheet().plan().stream()
+                    .skip(row)
+                    .findFirst()
+                    .map(Action::added)
+                    .or(() -> Optional.of(results.get(Figure.PLAN_SAVING))));
+    Label note = Widgets.paragraph(parent, "");
+    return () ->
+        table.show(new ActionTables(draft.results()).plan())
+            | Widgets.show(
+                note,
+                draft.results().sheet().plan().isEmpty()
+                    ? "The plan ranks the options, and the valves and surveys below. None saves water yet."
+                    : ActionTables.PLAN_NOTE);
+  }
+
+  private static Optional<RowTable.Detail> more(Draft draft) {
+    List<Entry> entries =
+        Stream.of(
+                Field.DISTRICT_PROPERTIES,
+                Field.DISTRICT_SMALL_USERS,
+                Field.DISTRICT_LARGE_USE,
+                Field.DISTRICT_DAY_FACTOR,
+                Field.DISTRICT_N1,
+                Field.DISTRICT_FLOW_BEFORE,
+                Field.DISTRICT_PRESSURE_BEFORE,
+                Field.DISTRICT_FLOW_AFTER,
+                Field.DISTRICT_PRESSURE_AFTER,
+                Field.DISTRICT_REPAIRED_FLOW,
+                Field.DISTRICT_RISE)
+            .<Entry>map(NumberEntry::new)
+            .toList();
+    return Optional.of(
+        new RowTable.Detail(
+            "Users, N1 and more",
+            (shell, row) ->
+                EditDialog.show(
+                    shell,
+                    draft,
+                    row,
+                    Place.label(row),
+                    body -> List.of(new Fields(body, draft, row, entries)))));
+  }
+
+  private static Optional<RowTable.Detail> profile(Draft draft, Guide guide) {
+    return Optional.of(
+        new RowTable.Detail(
+            "24-hour profile",
+            (shell, row) ->
+                EditDialog.show(
+                    shell,
+                    draft,
+                    row,
+                    Place.label(row),
+                    body -> {
+                      var district = (District) row;
+                      Composite top = Widgets.grid(body, 2);
+                      Widgets.paragraph(
+                          top,
+                          "One row for each hour, from midnight. A block from a spreadsheet can be pasted.");
+                      Widgets.button(
+                          top,
+                          district.getSeries() == null
+                              ? "Add the hours"
+                              : "Take them from the series",
+                          "24 rows",
+                          () -> {
+                            try {
+                              Optional<SeriesStore.Kept> kept =
+                                  district.getSeries() == null
+                                      ? Optional.empty()
+                                      : Optional.of(
+                                          SeriesStore.beside(guide.file().path())
+                                              .get(district.getSeries()));
+                              draft.edit(
+                                  () ->
+                                      kept.ifPresentOrElse(
+                                          logged ->
+                                              LoggedZone.profile(
+                                                  draft.audit(), district, logged.series()),
+                                          () -> LoggedZone.addHours(district)));
+                            } catch (StoreException problem) {
+                              Messages.error(shell, "The series cannot be read", problem);
+                            }
+                          });
+                      return List.of(
+                          new RowTable(
+                              body,
+                              new Rows(draft, row, Literals.DISTRICT__HOURS, HOUR),
+                              Optional.empty()),
+                          new Fields(
+                              body, draft, row, List.of(new NumberEntry(Field.DISTRICT_LEAKAGE))));
+                    })));
+  }
+}

@@ -1,0 +1,84 @@
+package org.watertight.ui.forms;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.Results;
+import org.watertight.analysis.display.ActionCharts;
+import org.watertight.analysis.display.ActionTables;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Scheme;
+import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.CurveCanvas;
+import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.Widgets;
+
+/** What each control would save in one zone, and its day before and after. */
+final class ValveResults implements Part {
+  private final Draft draft;
+  private final ZonePicker zone;
+  private final Label settings;
+  private final ExplainedTable outcomes;
+  private final CurveCanvas inflow;
+  private final CurveCanvas pressure;
+
+  ValveResults(Composite parent, Draft draft, Guide guide) {
+    this.draft = draft;
+    Composite line = Widgets.grid(parent, 2);
+    settings = Widgets.paragraph(line, "");
+    settings.setData(Widgets.ID, "settings");
+    settings.setForeground(Look.text());
+    zone = new ZonePicker(line, "Results of", this);
+    outcomes =
+        new ExplainedTable(
+            parent,
+            "valves",
+            guide,
+            (results, row) ->
+                scheme(results)
+                    .flatMap(scheme -> scheme.outcomes().stream().skip(row).findFirst())
+                    .map(Scheme.Outcome::money)
+                    .filter(Estimate::isKnown)
+                    .or(
+                        () ->
+                            scheme(results)
+                                .flatMap(scheme -> scheme.outcomes().stream().skip(row).findFirst())
+                                .map(Scheme.Outcome::water)));
+    Composite charts = Widgets.grid(parent, 2);
+    inflow = new CurveCanvas(charts, "inflow chart", 13);
+    pressure = new CurveCanvas(charts, "pressure chart", 13);
+  }
+
+  @Override
+  public boolean refresh() {
+    boolean resized =
+        zone.show(draft.results().sheet().schemes().stream().map(Scheme::zone).toList());
+    Optional<Scheme> scheme = scheme(draft.results());
+    Optional<Scheme.Outcome> hourly =
+        scheme.flatMap(Scheme::chosen).filter(outcome -> outcome.control().isPresent());
+    var tables = new ActionTables(draft.results());
+    var charts = new ActionCharts(draft.results());
+    return resized
+        | Widgets.show(
+            settings,
+            scheme
+                .map(found -> found.zone().name() + ". " + tables.settings(found))
+                .orElse(
+                    "Give a zone its three levels, its minimum pressure and a profile. Without a profile, a lower night pressure gives a quick estimate."))
+        | outcomes.show(scheme.map(tables::outcomes).orElse(List.of()))
+        | inflow.show(hourly.map(outcome -> charts.inflow(scheme.orElseThrow(), outcome)))
+        | pressure.show(hourly.map(outcome -> charts.pressure(scheme.orElseThrow(), outcome)));
+  }
+
+  private Optional<Scheme> scheme(Results results) {
+    return zone.chosen()
+        .flatMap(
+            chosen ->
+                results.sheet().schemes().stream()
+                    .filter(scheme -> scheme.zone().district() == chosen.district())
+                    .findFirst());
+  }
+}
