@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
     footer = {"", "Example:", "  watertight plan ws/North.wtaudit"})
 final class PlanCommand implements Callable<Integer> {
   private static final List<String> MEASURE =
-      List.of("saving_m3", "added_m3", "cost", "cost_per_m3");
+      List.of("saving_m3", "added_m3", "cost", "cost_per_m3", "net_gain");
   private static final List<String> ZONE =
       List.of(
           "night_leakage_m3_per_h",
@@ -52,10 +52,7 @@ final class PlanCommand implements Callable<Integer> {
       description = "Default: table.")
   Format format = Format.table;
 
-  @Option(
-      names = "--zones",
-      order = 2,
-      description = "In CSV and JSON, the zones instead of the measures.")
+  @Option(names = "--zones", order = 2, description = "Only the zones.")
   boolean zones;
 
   PlanCommand(Terminal terminal) {
@@ -109,7 +106,8 @@ final class PlanCommand implements Callable<Integer> {
                                 action.alone(),
                                 action.added(),
                                 action.cost(),
-                                action.price())));
+                                action.price(),
+                                action.net())));
           }
         });
     writer.finish();
@@ -136,6 +134,9 @@ final class PlanCommand implements Callable<Integer> {
             Terminal.printable(Audits.title(results.audit()))
                 + (results.sheet().plan().isEmpty() ? ": no measure saves water" : ""));
     print(tables.zones());
+    if (zones) {
+      return;
+    }
     for (Scheme scheme : results.sheet().schemes()) {
       terminal
           .out()

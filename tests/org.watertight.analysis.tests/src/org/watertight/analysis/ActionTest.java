@@ -2,6 +2,8 @@ package org.watertight.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -20,6 +22,7 @@ import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Scheme;
 import org.watertight.analysis.figures.Sheet;
 import org.watertight.analysis.figures.ZoneLeakage;
+import org.watertight.analysis.insight.Priorities;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Steps;
@@ -269,5 +272,30 @@ class ActionTest {
         List.of(List.of(), List.of(200)), List.of(Steps.of(nights, 1), Steps.of(nights, -1)));
     assertEquals(List.of(200), Steps.of(nights.reversed(), 1));
     assertEquals(36.5, Steps.rise(nights).orElseThrow(), 1);
+  }
+
+  @Test
+  void whatDoesNotPayIsNotRecommendedAndANegativeZoneIsLeftOut() {
+    set(
+        Field.ICF,
+        1,
+        Field.BACKGROUND_N1,
+        1,
+        Field.REAL_LOSS_COST,
+        0.5,
+        Field.DISTRICT_CONNECTIONS,
+        600,
+        Field.DISTRICT_NIGHT_FLOW,
+        1,
+        Field.DISTRICT_NIGHT_USE,
+        2);
+    Row option = Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
+    MadeUp.set(option, Field.NEW_PRESSURE, 40);
+    MadeUp.set(option, Field.OPTION_COST, 9000);
+    Results results = Calculated.results(audit);
+    assertEquals(
+        16_644 * 0.5 - 9000, results.sheet().plan().getFirst().net().value().orElseThrow(), 1e-6);
+    assertTrue(Priorities.of(results).stream().noneMatch(step -> step.contains("Option 1")));
+    assertFalse(results.get(Figure.NIGHT_REAL_LOSSES).isKnown());
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +90,7 @@ class NightFlowTest {
   @ParameterizedTest
   @CsvSource({
     "NaN,1 blank reading,0",
+    "9999,1 blank reading,0",
     "'',1 blank reading,0",
     "-3,1 negative flow,0",
     "drop,1 gap,0",
@@ -224,5 +226,29 @@ class NightFlowTest {
             .filter(line -> line.endsWith("5 clock changes") && !line.contains("gap"))
             .count(),
         run.err());
+  }
+
+  @Test
+  void aStatedUnitSaysWhoseGallonsButOverrulesNoOther() throws IOException {
+    Run run =
+        run(
+            "Time,A (gpm),B (cfs),Battery (V),Status,C (MGD)",
+            rows("2024-06-01", 60, time -> "100,1,3.6,0,1"),
+            "--flow-unit",
+            "US gpm");
+    assertEquals(
+        List.of("22.712470704", "101.940647731"),
+        run.column("mnf_m3_per_h").stream().distinct().toList());
+    assertTrue(run.code() == 1 && run.err().contains("'MGD' is ambiguous"), run.err());
+  }
+
+  @Test
+  void volumesCountOverTheirOwnInterval() throws IOException {
+    List<String> rows =
+        new ArrayList<>(rows("2024-06-01", 5, time -> time.getMinute() % 10 == 0 ? "0.5" : "1.5"));
+    rows.addAll(rows("2024-06-03", 15, time -> "3"));
+    Run run = run("Time,A (m3)", rows);
+    assertEquals(List.of("12", "12", "12", "12"), run.column("mnf_m3_per_h"));
+    assertEquals("A (m3): 4 nights, 0 left out", run.err().strip());
   }
 }

@@ -32,7 +32,20 @@ record ZoneChecks(Checks checks) {
         "night-negative",
         Field.DISTRICT_NIGHT_FLOW,
         zone -> zone.leakage().is(flow -> flow < 0),
-        "Night use exceeds the night flow, so one of them is wrong in ");
+        "Night use exceeds the night flow, so one of them is wrong and the estimate leaves out ");
+    warn(
+        "night-connections",
+        Field.DISTRICT_CONNECTIONS,
+        zone -> zone.leakage().isKnown() && !Field.DISTRICT_CONNECTIONS.isGiven(zone.district()),
+        "Without its connections, the estimate for the whole network leaves out ");
+    if (sheet.schemes().stream()
+        .flatMap(scheme -> scheme.outcomes().stream())
+        .anyMatch(outcome -> !outcome.lostRevenue().isKnown())) {
+      checks.warn(
+          "valve-revenue",
+          "The revenue that lower pressure loses is not known, so valves look cheaper than they are. It needs the apparent loss cost, and for a quick estimate the zone's connections.",
+          checks.place(Literals.AUDIT__APPARENT_LOSS_COST));
+    }
     warn(
         "night-24",
         Field.DISTRICT_DAY_FACTOR,

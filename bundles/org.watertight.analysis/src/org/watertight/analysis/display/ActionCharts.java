@@ -117,12 +117,17 @@ public record ActionCharts(Results results) {
                 outcome.after(),
                 Hydraulics.State::critical,
                 Measure.PRESSURE),
-            hourly(
-                "Inlet after",
+            level(
+                "Minimum",
                 Curves.Style.DOTTED,
-                outcome.after(),
-                Hydraulics.State::inlet,
-                Measure.PRESSURE)),
+                new double[] {0, Hydraulics.HOURS},
+                shown(
+                    results
+                        .sheet()
+                        .get(scheme.zone().district(), Field.DISTRICT_MINIMUM_PRESSURE)
+                        .value()
+                        .orElseThrow(),
+                    Measure.PRESSURE))),
         0,
         Hydraulics.HOURS,
         false);

@@ -24,7 +24,7 @@ import org.watertight.model.units.Measure;
  */
 public record ActionTables(Results results) {
   public static final String PLAN_NOTE =
-      "“Adds” is what a measure saves beyond those above it, so that no water is saved twice. A measure without a cost comes last.";
+      "“Adds” is what a measure saves beyond those above it, so that no water is saved twice. The net gain is the worth of that, less the cost: below zero, it does not pay. A measure without a cost comes last.";
 
   private static final String LIMIT = "95% limit";
 
@@ -74,7 +74,9 @@ public record ActionTables(Results results) {
                         number(outcome.bursts(), Measure.RATIO),
                         number(outcome.lostRevenue(), Measure.MONEY),
                         number(outcome.money(), Measure.MONEY),
-                        number(outcome.payback(), Measure.RATIO))));
+                        results
+                            .formats()
+                            .decimal(outcome.payback().value().orElse(Double.NaN), 1))));
   }
 
   /** The valve's settings in sentences, or why there are none. */
@@ -93,7 +95,8 @@ public record ActionTables(Results results) {
             "Adds",
             LIMIT,
             titled("Cost", Measure.MONEY),
-            titled("Cost", Measure.PRICE)),
+            titled("Alone", Measure.PRICE),
+            "Net gain"),
         Stream.concat(
             plan.stream()
                 .map(
@@ -104,7 +107,8 @@ public record ActionTables(Results results) {
                             number(action.added(), Measure.VOLUME),
                             limit(action.added()),
                             number(action.cost(), Measure.MONEY),
-                            number(action.price(), Measure.PRICE))),
+                            number(action.price(), Measure.PRICE),
+                            number(action.net(), Measure.MONEY))),
             plan.stream()
                 .limit(1)
                 .map(
@@ -114,6 +118,7 @@ public record ActionTables(Results results) {
                             "",
                             number(results.get(Figure.PLAN_SAVING), Measure.VOLUME),
                             limit(results.get(Figure.PLAN_SAVING)),
+                            "",
                             "",
                             ""))));
   }

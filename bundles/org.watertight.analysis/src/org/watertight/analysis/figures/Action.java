@@ -8,5 +8,8 @@ import org.watertight.analysis.estimate.Estimate;
  * @param alone the water that it would save by itself
  * @param added what it adds to the measures above it
  * @param price its cost for the water that it would save by itself
+ * @param net the worth of the water that it adds, and of its part of the repairs avoided, less its
+ *     cost
  */
-public record Action(String name, Estimate alone, Estimate added, Estimate cost, Estimate price) {}
+public record Action(
+    String name, Estimate alone, Estimate added, Estimate cost, Estimate price, Estimate net) {}

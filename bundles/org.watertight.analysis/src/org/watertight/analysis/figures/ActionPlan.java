@@ -56,15 +56,29 @@ final class ActionPlan {
     for (Candidate next : ranked) {
       Estimate before = saved;
       saved = together(ranked.subList(0, plan.size() + 1));
+      Estimate added =
+          saved
+              .minusIfKnown(before)
+              .named("Added by " + Texts.uncapitalise(next.name), Measure.VOLUME);
+      Estimate worth = added.times(sheet.input(Field.REAL_LOSS_COST));
+      Estimate gain =
+          next.valve
+              .map(
+                  valve ->
+                      worth.plusIfKnown(
+                          valve
+                              .bursts()
+                              .times(sheet.input(Field.REPAIR_COST))
+                              .times(added.over(next.water))))
+              .orElse(worth);
       plan.add(
           new Action(
               next.name,
               next.water,
-              saved
-                  .minusIfKnown(before)
-                  .named("Added by " + Texts.uncapitalise(next.name), Measure.VOLUME),
+              added,
               next.cost,
-              next.cost.over(next.water)));
+              next.cost.over(next.water),
+              gain.minus(next.cost)));
     }
     sheet.put(Figure.PLAN_SAVING, saved);
     return plan;
@@ -115,7 +129,9 @@ final class ActionPlan {
     Estimate today = sheet.input(Field.SURVEY_INTERVAL);
     return Stream.of(
         new Candidate(
-            "Survey at the economic interval",
+            "Survey for leaks every "
+                + Math.max(1, Math.round(best.value().orElseThrow()))
+                + " days",
             economics
                 .lost(today)
                 .or(sheet.yearly(sheet.get(Figure.UNREPORTED)))

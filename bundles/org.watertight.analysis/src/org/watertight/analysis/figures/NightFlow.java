@@ -49,14 +49,23 @@ final class NightFlow {
     sheet.putOrDefault(audit, Field.NIGHT_PROPERTY_RATE, PROPERTY);
     List<ZoneLeakage> zones = audit.getDistricts().stream().map(this::zone).toList();
     Need none = sheet.need("a zone's night flow and night use", Literals.AUDIT__DISTRICTS);
-    List<ZoneLeakage> known = zones.stream().filter(zone -> zone.volume().isKnown()).toList();
-    Estimate total =
-        sheet.put(
-            Figure.ZONE_LEAKAGE,
-            Estimate.sumOfKnown(known.stream().map(ZoneLeakage::volume).toList(), none));
+    List<ZoneLeakage> known =
+        zones.stream().filter(zone -> zone.volume().is(volume -> volume >= 0)).toList();
+    List<ZoneLeakage> covered =
+        known.stream().filter(zone -> Field.DISTRICT_CONNECTIONS.isGiven(zone.district())).toList();
+    sheet.put(
+        Figure.ZONE_LEAKAGE,
+        Estimate.sumOfKnown(known.stream().map(ZoneLeakage::volume).toList(), none));
+    Need uncovered =
+        known.isEmpty() ? none : sheet.need("a zone's connections", Literals.AUDIT__DISTRICTS);
     Estimate coverage =
-        sheet.put(Figure.ZONE_COVERAGE, known.isEmpty() ? total : share(sheet, known));
-    sheet.put(Figure.NIGHT_REAL_LOSSES, total.over(coverage));
+        sheet.put(
+            Figure.ZONE_COVERAGE,
+            covered.isEmpty() ? new Missing(uncovered) : share(sheet, covered));
+    sheet.put(
+        Figure.NIGHT_REAL_LOSSES,
+        Estimate.sumOfKnown(covered.stream().map(ZoneLeakage::volume).toList(), uncovered)
+            .over(coverage));
     sheet.put(Figure.NIGHT_ICF, icf());
     return zones.stream()
         .sorted(

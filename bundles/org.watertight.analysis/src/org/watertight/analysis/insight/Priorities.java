@@ -47,6 +47,7 @@ public final class Priorities {
     return Stream.of(
             isVague ? measurement() : Stream.<String>empty(),
             option(),
+            zone(),
             apparent(),
             component(),
             results.band().stream()
@@ -72,10 +73,11 @@ public final class Priorities {
                     + "% of the uncertainty in real losses.");
   }
 
-  /** The head of the action plan. */
+  /** The head of the action plan, without what would not pay. */
   private Stream<String> option() {
     return results.sheet().plan().stream()
-        .filter(action -> action.added().is(volume -> volume > 0))
+        .filter(
+            action -> action.added().is(volume -> volume > 0) && !action.net().is(gain -> gain < 0))
         .limit(3)
         .map(
             action ->
@@ -89,7 +91,24 @@ public final class Priorities {
                         ? ", at a cost of "
                             + formats.withUnit(action.cost(), Measure.MONEY)
                             + " a year."
-                        : "."));
+                        : ".")
+                    + (action.net().isKnown()
+                        ? " The net gain is " + formats.withUnit(action.net(), Measure.MONEY) + "."
+                        : ""));
+  }
+
+  private Stream<String> zone() {
+    return results.sheet().zones().stream()
+        .limit(1)
+        .filter(zone -> zone.bursts().is(bursts -> bursts >= 1))
+        .map(
+            zone ->
+                "Search "
+                    + zone.name()
+                    + " first. Its excess night flow equals about "
+                    + Texts.count(
+                        Math.round(zone.bursts().value().orElseThrow()), "service pipe burst")
+                    + ".");
   }
 
   /** By value where both have one, and else by volume. */

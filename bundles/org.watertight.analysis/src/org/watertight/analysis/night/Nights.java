@@ -65,7 +65,7 @@ public record Nights(
     return new Nights(
         nights,
         (int) Math.max(0, spanned - nights.size()),
-        count(series.size() - 1, i -> series.step(i) > GAP * interval),
+        count(series.size() - 1, i -> series.step(i) > GAP * interval && !isSteady(series, i)),
         count(series.size(), i -> Double.isNaN(series.flows()[i])),
         count(series.size(), i -> series.flows()[i] < 0),
         count(series.size() - 1, i -> series.step(i) != times[i + 1] - times[i]));
@@ -94,6 +94,9 @@ public record Nights(
                 Map.entry(gaps, "gap"),
                 Map.entry(blanks, "blank reading"),
                 Map.entry(negatives, "negative flow"),
+                Map.entry(
+                    (int) nights.stream().filter(night -> night.flow == 0).count(),
+                    "flowless hour"),
                 Map.entry(clockChanges, "clock change"))
             .filter(fault -> fault.getKey() > 0)
             .map(fault -> Texts.count(fault.getKey(), fault.getValue()))
@@ -103,6 +106,12 @@ public record Nights(
         + leftOut
         + " left out"
         + (faults.isEmpty() ? "" : "; " + faults);
+  }
+
+  /** Equal steps in a row are another interval, and not gaps. */
+  private static boolean isSteady(Series series, int index) {
+    return IntStream.of(index - 1, index + 1)
+        .anyMatch(i -> i >= 0 && i < series.size() - 1 && series.step(i) == series.step(index));
   }
 
   private static boolean isWhole(Series series, int from, int to, long step) {

@@ -1,5 +1,6 @@
 package org.watertight.exchange.series;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnitNames;
 import org.watertight.model.units.Dimension;
+import org.watertight.model.units.Unit;
 
 /**
  * What a column of a logger file measures.
@@ -29,13 +31,18 @@ public record Gauge(Dimension dimension, double size) {
             .replaceFirst("^lps$", "l/s")
             .replaceFirst("^(m3h|cmh)$", "m3/h")
             .replaceFirst("^mld$", "ml/d")
+            .replaceFirst("^cfs$", "ft3/s")
+            .replaceFirst("gpm$", "gal/min")
+            .replaceFirst("mgd$", "mgal/d")
             .replace("per", "/");
     String[] parts = text.split("/", -1);
     Optional<Double> volume =
         parts[0].matches("l|lit(re|er)s?")
             ? Optional.of(0.001)
-            : UnitNames.find(parts[0], found -> found.dimension() == Dimension.VOLUME)
-                .map(found -> found.toBase(1));
+            : parts[0].matches("ft3|cf")
+                ? Optional.of(Unit.HUNDRED_CUBIC_FEET.toBase(0.01))
+                : UnitNames.find(parts[0], found -> found.dimension() == Dimension.VOLUME)
+                    .map(found -> found.toBase(1));
     if (parts.length == 2) {
       return volume.flatMap(
           size ->
@@ -58,6 +65,19 @@ public record Gauge(Dimension dimension, double size) {
     return split(title).flatMap(parts -> ofUnit(parts.group(2)));
   }
 
+  /** What the title has in brackets, if that looks like a unit, be it a known one or not. */
+  static Optional<String> unitText(String title) {
+    return Optional.of(BRACKETS.matcher(title))
+        .filter(Matcher::matches)
+        .map(parts -> parts.group(2).strip())
+        .filter(text -> text.matches("(?i)\\D{1,3}|.*(/|gal).*"));
+  }
+
+  /** The US and the imperial reading of a unit of gallons; none for any other. */
+  static List<Gauge> gallons(String unit) {
+    return Stream.of("us", "imp").flatMap(nation -> ofUnit(nation + unit).stream()).toList();
+  }
+
   /** The title without its unit. */
   static String name(String title) {
     return split(title)
@@ -68,7 +88,7 @@ public record Gauge(Dimension dimension, double size) {
 
   private static Optional<Matcher> split(String title) {
     return Stream.of(BRACKETS, LAST_WORD)
-        .map(pattern -> pattern.matcher(title))
+        .map(pattern -> pattern.matcher(title.replace('（', '(').replace('）', ')')))
         .filter(Matcher::matches)
         // "Zone L" and "Zone M" name no unit.
         .filter(parts -> parts.pattern() == BRACKETS || parts.group(2).length() > 2)

@@ -31,7 +31,9 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
 
   private static final int SAMPLE = 200;
   private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}:\\d\\d(:\\d\\d)?( ?[ap]m)?");
-  private static final Pattern PRESSURE = Pattern.compile("press|druck|\\bazp\\b|\\bhead\\b");
+  private static final Pattern NO_FLOW =
+      Pattern.compile(
+          "status|battery|\\btemp(erature)?\\b|quality|flag|alarm|signal|press|druck|\\bazp\\b|\\bhead\\b");
   private static final Pattern KIND =
       Pattern.compile("\\b(in)?(flow|pressure|volume|reading|counter|total)\\b|[\\W_]");
 
@@ -74,24 +76,48 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
         IntStream.range(0, titles.size())
             .filter(i -> i != date && i != clock && i != zone && !titles.get(i).isEmpty())
             .toArray()) {
-      boolean isPressure = PRESSURE.matcher(Texts.fold(titles.get(column))).find();
-      boolean hasNumbers = mostly(table, column, text -> text.matches("(?i)[-+]?[\\d.,].*|nan"));
-      String where = table.cell(table.header(), column);
       Gauge.ofTitle(titles.get(column))
-          .or(() -> stated.filter(any -> hasNumbers && !isPressure))
-          .ifPresentOrElse(
-              gauge -> gauges.put(column, gauge),
-              () ->
-                  problems.accept(
-                      hasNumbers && !isPressure
-                          ? table.error(
-                              where,
-                              "the column has no unit. Put one such as l/s or m3/h in brackets, or give --flow-unit")
-                          : table.warning(
-                              where,
-                              "it holds no flow, and no pressure with a unit, and is not read")));
+          .or(() -> otherwise(table, column, stated, problems))
+          .ifPresent(gauge -> gauges.put(column, gauge));
     }
     return new LoggerColumns(date, clock, zone, meters(table, gauges, problems));
+  }
+
+  /**
+   * The stated unit serves a title that has none, and says whose its gallons are. It never
+   * overrules one.
+   */
+  private static Optional<Gauge> otherwise(
+      Table table, int column, Optional<Gauge> stated, Consumer<Problem> problems) {
+    String title = table.titles().get(column);
+    String where = table.cell(table.header(), column);
+    Optional<String> unit = Gauge.unitText(title);
+    List<Gauge> gallons = unit.map(Gauge::gallons).orElse(List.of());
+    if (NO_FLOW.matcher(Texts.fold(title)).find()
+        || (unit.isPresent() && gallons.isEmpty())
+        || !mostly(table, column, text -> text.matches("(?i)[-+]?[\\d.,].*|nan"))) {
+      problems.accept(
+          table.warning(where, "it holds no flow or pressure in a known unit, and is not read"));
+      return Optional.empty();
+    }
+    Optional<Gauge> gauge = stated.filter(given -> unit.isEmpty() || gallons.contains(given));
+    if (gauge.isEmpty()) {
+      problems.accept(
+          table.error(
+              where,
+              unit.map(
+                      text ->
+                          "'"
+                              + text
+                              + "' is ambiguous. Write 'US "
+                              + text
+                              + "' or 'imp "
+                              + text
+                              + "', there or with --flow-unit")
+                  .orElse(
+                      "the column has no unit. Put one such as l/s or m3/h in brackets, or give --flow-unit")));
+    }
+    return gauge;
   }
 
   /** A pressure belongs to the flow of its name, or to the only flow. */
@@ -109,11 +135,17 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
         column ->
             KIND.matcher(Texts.fold(Gauge.name(table.titles().get(column))).replace('_', ' '))
                 .replaceAll("");
+    List<Integer> onlyRate =
+        flows.stream().filter(column -> gauges.get(column).dimension() == Dimension.FLOW).toList();
     List<Meter> meters = new ArrayList<>();
     for (int flow : flows) {
       Optional<Integer> pressure =
           pressures.stream()
-              .filter(column -> flows.size() == 1 || stem.apply(column).equals(stem.apply(flow)))
+              .filter(
+                  column ->
+                      flows.size() == 1
+                          || onlyRate.equals(List.of(flow))
+                          || stem.apply(column).equals(stem.apply(flow)))
               .findFirst();
       pressure.ifPresent(pressures::remove);
       meters.add(

@@ -22,6 +22,7 @@ import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.model.text.DateReader;
 import org.watertight.model.text.UnreadableException;
 
 /** Reads a logger's flows and pressures: zones side by side, or one below the other. */
@@ -85,7 +86,7 @@ public final class LoggerFile {
     return zones.parallelStream().map(zone -> zone.finish(window)).toList();
   }
 
-  private List<Readings> readings(DoubleConsumer progress) {
+  private List<Readings> readings(DoubleConsumer progress) throws UnreadableException {
     List<Line> lines = table.lines();
     for (int row = 0; row < lines.size(); row += 1 + lines.size() / EVIDENCE_ROWS) {
       Line line = lines.get(row);
@@ -95,6 +96,7 @@ public final class LoggerFile {
           .filter(column -> !line.isNumber(column))
           .forEach(column -> cells.noteNumber(line.text(column), false));
     }
+    checkTimes();
     Map<String, List<Readings>> zones = new LinkedHashMap<>();
     for (int row = 0; row < lines.size(); row++) {
       Line line = lines.get(row);
@@ -119,6 +121,28 @@ public final class LoggerFile {
       problems.accept(table.error("", (faults - MOST_PROBLEMS) + " more cells cannot be read"));
     }
     return zones.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** What holds for the whole column is said once. */
+  private void checkTimes() throws UnreadableException {
+    List<Line> ends =
+        List.of(
+            table.lines().getFirst(),
+            table.lines().get(table.lines().size() / 2),
+            table.lines().getLast());
+    for (Line line : ends) {
+      String text = line.text(columns.date());
+      if (DateReader.DAY_FIRST.tryRead(text).isPresent()
+          && DateReader.MONTH_FIRST.tryRead(text).isPresent()) {
+        cells.date(text);
+      }
+    }
+    if (ends.getFirst().text(columns.date()).matches(".*\\d ?(Z|\\+00:?00)")) {
+      problems.accept(
+          table.warning(
+              table.column(columns.date()),
+              "its times are in UTC. Unless that is local time, move the night with --night"));
+    }
   }
 
   private List<Readings> start(String zone) {

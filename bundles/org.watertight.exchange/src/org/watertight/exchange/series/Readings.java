@@ -3,6 +3,7 @@ package org.watertight.exchange.series;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +21,9 @@ final class Readings {
    */
   private static final double MOST_FALLS = 0.1;
 
+  /** What loggers write in place of a flow that they could not measure. */
+  private static final Set<Double> FAULT_CODES = Set.of(9999.0, 99_999.0, 32_767.0, 65_535.0);
+
   private final String heading;
   private final Gauge gauge;
   private final LongStream.Builder times = LongStream.builder();
@@ -33,7 +37,10 @@ final class Readings {
 
   void add(long time, double value, double pressure) {
     times.add(time);
-    values.add(value * gauge.size());
+    values.add(
+        gauge.dimension() == Dimension.FLOW && FAULT_CODES.contains(Math.abs(value))
+            ? Double.NaN
+            : value * gauge.size());
     pressures.add(pressure);
   }
 
@@ -41,14 +48,20 @@ final class Readings {
     var read =
         new Series(times.build().toArray(), values.build().toArray(), pressures.build().toArray());
     Series series = withoutRepeats(inOrder(read));
-    int resets = gauge.dimension() == Dimension.VOLUME ? toFlows(series) : 0;
+    int repeats = read.size() - series.size();
+    int resets = 0;
+    if (gauge.dimension() == Dimension.VOLUME) {
+      double[] volumes = series.flows();
+      int falls =
+          (int) IntStream.range(1, volumes.length).filter(i -> volumes[i] < volumes[i - 1]).count();
+      long rises =
+          IntStream.range(1, volumes.length).filter(i -> volumes[i] > volumes[i - 1]).count();
+      boolean isCounter = rises > 0 && falls <= MOST_FALLS * rises;
+      resets = isCounter ? falls : 0;
+      series = toFlows(series, isCounter);
+    }
     return new LoggedZone(
-        heading,
-        Gauge.name(heading),
-        series,
-        Nights.of(series, window),
-        resets,
-        read.size() - series.size());
+        heading, Gauge.name(heading), series, Nights.of(series, window), resets, repeats);
   }
 
   /** The hour that the clock repeats keeps its place. */
@@ -88,25 +101,22 @@ final class Readings {
     return pick(series, kept.build().toArray());
   }
 
-  /** In place. Returns the number of resets. */
-  private static int toFlows(Series series) {
-    double[] flows = series.flows();
-    long interval = series.interval();
-    int falls = (int) IntStream.range(1, flows.length).filter(i -> flows[i] < flows[i - 1]).count();
-    long rises = IntStream.range(1, flows.length).filter(i -> flows[i] > flows[i - 1]).count();
-    boolean isCounter = rises > 0 && falls <= MOST_FALLS * rises;
-    double day = Duration.ofDays(1).toSeconds();
-    for (int i = 0; i < flows.length; i++) {
-      if (!isCounter) {
-        flows[i] *= day / interval;
-      } else {
-        flows[i] =
-            i + 1 < flows.length && flows[i + 1] >= flows[i] && series.step(i) < 2 * interval
-                ? (flows[i + 1] - flows[i]) * day / series.step(i)
-                : Double.NaN;
-      }
+  /**
+   * Each volume over its own step, since loggers are set to other intervals. The last reading has
+   * none.
+   */
+  private static Series toFlows(Series volumes, boolean isCounter) {
+    Series flows = pick(volumes, IntStream.range(0, volumes.size() - 1).toArray());
+    long longest = Math.max(volumes.interval(), Duration.ofHours(1).toSeconds());
+    for (int i = 0; i < flows.size(); i++) {
+      double volume = isCounter ? volumes.flows()[i + 1] - volumes.flows()[i] : volumes.flows()[i];
+      long step = volumes.step(i);
+      flows.flows()[i] =
+          (isCounter && volume < 0) || step <= 0 || step >= 2 * longest
+              ? Double.NaN
+              : volume * Duration.ofDays(1).toSeconds() / step;
     }
-    return isCounter ? falls : 0;
+    return flows;
   }
 
   private static Series pick(Series series, int[] order) {

@@ -5,19 +5,29 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.watertight.analysis.night.Nights;
+import org.watertight.analysis.night.Series;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.District;
+import org.watertight.model.inputs.Audits;
+import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
+import org.watertight.testing.MadeUp;
 import org.watertight.testing.MadeUpPortfolio;
+import org.watertight.ui.entry.Draft;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Run by releng/benchmark only. It prints times and memory, and never fails on them. */
-class PortfolioBenchmark extends AtTheDesk {
+class ScreenBenchmark extends AtTheDesk {
   @Test
   void sortAndFilterTenThousandAudits() throws StoreException {
     for (int i = 0; i < 10_000; i++) {
@@ -27,10 +37,14 @@ class PortfolioBenchmark extends AtTheDesk {
     desk.await(() -> OpenWorkspace.get().shelf().digests().size() == 10_000);
     desk.command("org.watertight.ui.portfolio");
     Table table = desk.find(Table.class, "portfolio");
-    time("sort by a figure", run -> table.getColumn(3).notifyListeners(SWT.Selection, new Event()));
-    time("sort by name", run -> table.getColumn(0).notifyListeners(SWT.Selection, new Event()));
     time(
-        "filter, narrowing and widening in turn",
+        "10,000 audits, sort by a figure",
+        run -> table.getColumn(3).notifyListeners(SWT.Selection, new Event()));
+    time(
+        "10,000 audits, sort by name",
+        run -> table.getColumn(0).notifyListeners(SWT.Selection, new Event()));
+    time(
+        "10,000 audits, filter, narrowing and widening in turn",
         run ->
             desk.find(Text.class, "filter")
                 .setText(List.of("client 1", "", "ili > 4", "2023").get(run % 4)));
@@ -40,6 +54,34 @@ class PortfolioBenchmark extends AtTheDesk {
         Locale.ROOT,
         "benchmark: 10,000 audits in the workbench: heap %d MB%n",
         (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20);
+  }
+
+  @Test
+  void panAYearOfNights() throws StoreException {
+    desk.open(MadeUp.town());
+    double[] flows = new Random(1).doubles(365 * 96, 100, 200).toArray();
+    var series =
+        new Series(
+            java.util.stream.LongStream.range(0, flows.length).map(i -> 900 * i).toArray(),
+            flows,
+            flows);
+    String fingerprint =
+        SeriesStore.beside(desk.file()).put(new SeriesStore.Kept(series, Nights.Window.USUAL));
+    Draft draft = desk.editor().draft();
+    draft.edit(
+        () ->
+            ((District) Audits.addRow(draft.audit(), Literals.AUDIT__DISTRICTS))
+                .setSeries(fingerprint));
+    desk.show("Night");
+    Canvas chart = desk.find(Canvas.class, "night chart");
+    time(
+        "the night chart, a step sideways",
+        run -> {
+          var key = new Event();
+          key.character = run == 0 ? '+' : 0;
+          key.keyCode = run == 0 ? 0 : run % 2 == 0 ? SWT.ARROW_LEFT : SWT.ARROW_RIGHT;
+          chart.notifyListeners(SWT.KeyDown, key);
+        });
   }
 
   private void time(String what, IntConsumer action) {
@@ -56,7 +98,7 @@ class PortfolioBenchmark extends AtTheDesk {
     Arrays.sort(millis, 4, 44);
     System.out.printf(
         Locale.ROOT,
-        "benchmark: 10,000 audits, %s: median %.0f ms, 95th percentile %.0f ms%n",
+        "benchmark: %s: median %.0f ms, 95th percentile %.0f ms%n",
         what,
         millis[24],
         millis[41]);

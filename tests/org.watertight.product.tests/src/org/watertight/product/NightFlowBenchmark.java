@@ -1,26 +1,18 @@
-package org.watertight.cli;
+package org.watertight.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.watertight.analysis.night.LoggedZone;
-import org.watertight.analysis.night.Nights;
-import org.watertight.exchange.series.LoggerFile;
-import org.watertight.exchange.table.ReadOptions;
-import org.watertight.store.SeriesStore;
 
 /** Run by releng/benchmark only. It prints times, and never fails on them. */
 class NightFlowBenchmark {
@@ -47,25 +39,20 @@ class NightFlowBenchmark {
         }
       }
     }
+    Path nights = folder.resolve("nights.csv");
+    ProcessBuilder command =
+        new Product(folder)
+            .command("nightflow", "loggers.csv", "--format", "csv")
+            .redirectOutput(nights.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx1g");
     long start = System.nanoTime();
-    List<LoggedZone> zones =
-        LoggerFile.read(
-            file,
-            ReadOptions.NONE,
-            Optional.empty(),
-            Nights.Window.USUAL,
-            problem -> fail(problem.message()),
-            share -> {});
-    long read = System.nanoTime();
-    for (LoggedZone zone : zones) {
-      new SeriesStore(folder).put(new SeriesStore.Kept(zone.series(), Nights.Window.USUAL));
-    }
-    assertEquals(36_500, zones.stream().mapToInt(zone -> zone.nights().nights().size()).sum());
+    assertEquals(0, command.start().waitFor());
     System.out.printf(
         Locale.ROOT,
-        "benchmark: 100 zones %s: nights in %.1f s, stored in %.1f s more%n",
+        "benchmark: nightflow, 100 zones %s: %.1f s%n",
         sideBySide ? "side by side" : "one below the other",
-        (read - start) / 1e9,
-        (System.nanoTime() - read) / 1e9);
+        (System.nanoTime() - start) / 1e9);
+    assertEquals(36_501, Files.readAllLines(nights).size());
   }
 }
