@@ -9,7 +9,6 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,10 +93,6 @@ final class Designs {
       // The chart engine sets its own levels, so its lines are stopped on their way up.
       LOGS.forEach(log -> log.setUseParentHandlers(false));
 
-      // It also keeps a log file of every bar that it draws, through one handler for all its
-      // loggers.
-      org.eclipse.birt.chart.log.Logger.getLogger("org.eclipse.birt");
-      Arrays.stream(LOGS.getFirst().getHandlers()).forEach(handler -> handler.setLevel(Level.OFF));
       LOGS.forEach(log -> log.setLevel(Level.OFF));
       Fonts.register();
       var config = new EngineConfig();

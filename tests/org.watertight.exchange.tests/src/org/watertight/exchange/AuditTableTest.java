@@ -154,7 +154,9 @@ class AuditTableTest {
         Samples.audits().stream()
             .filter(audit -> audit.getNote().startsWith("Figures from"))
             .count());
-    assertEquals(2, Samples.audits().stream()
+    assertEquals(
+        2,
+        Samples.audits().stream()
             .filter(audit -> audit.getNote().startsWith("All figures are made up"))
             .count());
   }
