@@ -2,6 +2,7 @@ package org.watertight.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -74,13 +75,21 @@ class ScreenBenchmark extends AtTheDesk {
                 .setSeries(fingerprint));
     desk.show("Night");
     Canvas chart = desk.find(Canvas.class, "night chart");
+    var painted = new java.util.concurrent.atomic.AtomicBoolean();
+    chart.addListener(SWT.Paint, event -> painted.set(true));
     time(
         "the night chart, a step sideways",
         run -> {
           var key = new Event();
           key.character = run == 0 ? '+' : 0;
           key.keyCode = run == 0 ? 0 : run % 2 == 0 ? SWT.ARROW_LEFT : SWT.ARROW_RIGHT;
+          painted.set(false);
           chart.notifyListeners(SWT.KeyDown, key);
+          // GTK paints with the next frame, after the UI thread has gone idle.
+          for (Instant end = Instant.now().plusSeconds(1);
+              !painted.get() && Instant.now().isBefore(end); ) {
+            chart.getDisplay().readAndDispatch();
+          }
         });
   }
 
