@@ -26,6 +26,7 @@ abstract class AtTheDesk {
 
   @AfterEach
   void getUp() {
+    desk.vacate();
     desk.close();
     Platform.removeLogListener(log);
     assertEquals(List.of(), logged);

@@ -40,6 +40,7 @@ final class Desk {
   private final IWorkbenchPage page =
       PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
   private final Display display = Display.getCurrent();
+  private boolean isTaken = true;
 
   IWorkbenchPage page() {
     return page;
@@ -226,7 +227,7 @@ final class Desk {
         50,
         () ->
             Arrays.stream(page.getWorkbenchWindow().getShell().getShells())
-                .filter(shell -> shell.isVisible() && shell.getDefaultButton() != null)
+                .filter(shell -> isTaken && shell.isVisible() && shell.getDefaultButton() != null)
                 .findFirst()
                 .ifPresentOrElse(
                     dialog -> {
@@ -234,7 +235,11 @@ final class Desk {
                       action.run();
                       button.notifyListeners(SWT.Selection, new Event());
                     },
-                    () -> whenDialogOpens(action)));
+                    () -> {
+                      if (isTaken) {
+                        whenDialogOpens(action);
+                      }
+                    }));
   }
 
   /** Runs the action once a control of that name is showing. */
@@ -248,6 +253,11 @@ final class Desk {
             action.run();
           }
         });
+  }
+
+  /** A wait for a dialog that never came must not answer one of the next test. */
+  void vacate() {
+    isTaken = false;
   }
 
   void settle() {
