@@ -16,6 +16,7 @@ import org.watertight.analysis.figures.Hydraulics;
 import org.watertight.analysis.figures.Scheme;
 import org.watertight.model.audit.Control;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 
 /**
@@ -29,7 +30,7 @@ public record ActionTables(Results results) {
   private static final String LIMIT = "95% limit";
 
   public List<List<String>> zones() {
-    return table(
+    return Texts.table(
         List.of(
             "Zone",
             titled("Night use", Measure.BURST_FLOW),
@@ -55,7 +56,7 @@ public record ActionTables(Results results) {
   }
 
   public List<List<String>> outcomes(Scheme scheme) {
-    return table(
+    return Texts.table(
         List.of(
             "Each year",
             titled("Water", Measure.VOLUME),
@@ -88,7 +89,7 @@ public record ActionTables(Results results) {
 
   public List<List<String>> plan() {
     List<Action> plan = results.sheet().plan();
-    return table(
+    return Texts.table(
         List.of(
             "Each year",
             titled("Alone", Measure.VOLUME),
@@ -157,10 +158,6 @@ public record ActionTables(Results results) {
                 + ", else ")
         + high
         + ".";
-  }
-
-  private static List<List<String>> table(List<String> header, Stream<List<String>> rows) {
-    return Stream.concat(Stream.of(header), rows).toList();
   }
 
   private String number(Estimate estimate, Measure measure) {

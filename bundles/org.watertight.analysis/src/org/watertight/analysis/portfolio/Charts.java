@@ -195,8 +195,7 @@ public final class Charts {
   }
 
   public static String title(Metric metric, Formats formats) {
-    return metric.label()
-        + (formats.unit(metric.measure()).isEmpty() ? "" : ", " + formats.unit(metric.measure()));
+    return formats.titled(metric.label(), metric.measure());
   }
 
   private static Chart.Mark mark(

@@ -51,8 +51,7 @@ public final class FullReport {
     content = new Content(formats.locale());
     parts = new AuditParts(content, results);
     Digest own = Digest.of(results);
-    actions =
-        new ActionSections(content, results, fingerprint -> around.nights().apply(fingerprint));
+    actions = new ActionSections(content, results, around.nights());
     id = own.id();
     years = Portfolio.years(own, around.audits());
     peers = Peers.of(own, around.audits());
@@ -277,7 +276,7 @@ public final class FullReport {
     content.table(
         "byPart",
         "By part of the network",
-        rows(
+        Texts.table(
             List.of(
                 "Leakage",
                 "Volume, " + formats.unit(Measure.VOLUME),
@@ -298,7 +297,7 @@ public final class FullReport {
     content.table(
         "frequencies",
         "Bursts against a network in good condition",
-        rows(
+        Texts.table(
             List.of("Bursts", "Counted", "Reference", "Times as many"),
             found.frequencies().stream()
                 .map(
@@ -319,7 +318,7 @@ public final class FullReport {
     content.table(
         "options",
         "",
-        rows(
+        Texts.table(
             List.of(
                 "Option",
                 "Saves, " + formats.unit(Measure.VOLUME),
@@ -352,7 +351,7 @@ public final class FullReport {
     content.table(
         "leads",
         "",
-        rows(
+        Texts.table(
             List.of("Input", "Share", "With its limit halved", "If it were exact"),
             leads.stream()
                 .map(
@@ -380,7 +379,7 @@ public final class FullReport {
     content.table(
         "years",
         "",
-        rows(
+        Texts.table(
             columns.stream().map(facet -> facet.shortTitle(formats)).toList(),
             years.stream()
                 .map(
@@ -418,9 +417,5 @@ public final class FullReport {
 
   private String known(Estimate estimate, Measure measure) {
     return estimate.isKnown() ? formats.number(estimate, measure) : "";
-  }
-
-  static List<List<String>> rows(List<String> header, Stream<List<String>> rows) {
-    return Stream.concat(Stream.of(header), rows).toList();
   }
 }

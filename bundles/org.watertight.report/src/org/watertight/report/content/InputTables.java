@@ -155,7 +155,7 @@ final class InputTables {
     content.table(
         "parts",
         "",
-        FullReport.rows(
+        Texts.table(
             Stream.concat(
                     Stream.of("Part"),
                     figures.stream().map(figure -> Charts.title(Metric.of(figure), formats)))

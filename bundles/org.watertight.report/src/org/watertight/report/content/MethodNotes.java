@@ -22,7 +22,7 @@ record MethodNotes(Content content, Results results) {
     content.notes(
         "method",
         "",
-        FullReport.rows(
+        Texts.table(
             List.of("Subject", "How it was worked out"),
             Stream.of(
                     "balance." + convention,
@@ -42,7 +42,7 @@ record MethodNotes(Content content, Results results) {
     content.notes(
         "glossary",
         "",
-        FullReport.rows(
+        Texts.table(
             List.of("Term", "Meaning"),
             Texts.sorted(
                     TEXTS.keySet().stream()

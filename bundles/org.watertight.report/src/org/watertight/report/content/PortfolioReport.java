@@ -331,7 +331,7 @@ public final class PortfolioReport {
     content.notes(
         "queue",
         "",
-        FullReport.rows(
+        Texts.table(
             List.of("Audit", "Finding"),
             listed.stream()
                 .map(
@@ -349,7 +349,7 @@ public final class PortfolioReport {
       Function<Digest, List<String>> row,
       IntPredicate numeric) {
     return new Content.Rows(
-        FullReport.rows(header, audits.stream().map(row)),
+        Texts.table(header, audits.stream().map(row)),
         numeric,
         IntStream.range(0, audits.size())
             .filter(index -> portfolio.isOwn(audits.get(index)))

@@ -7,7 +7,6 @@ import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.display.ActionCharts;
 import org.watertight.analysis.display.ActionTables;
-import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Scheme;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.CurveCanvas;
@@ -40,13 +39,7 @@ final class ValveResults implements Part {
             (results, row) ->
                 scheme(results)
                     .flatMap(scheme -> scheme.outcomes().stream().skip(row).findFirst())
-                    .map(Scheme.Outcome::money)
-                    .filter(Estimate::isKnown)
-                    .or(
-                        () ->
-                            scheme(results)
-                                .flatMap(scheme -> scheme.outcomes().stream().skip(row).findFirst())
-                                .map(Scheme.Outcome::water)));
+                    .map(outcome -> outcome.money().or(outcome.water())));
     Composite charts = Widgets.grid(parent, 2);
     inflow = new CurveCanvas(charts, "inflow chart", 13);
     pressure = new CurveCanvas(charts, "pressure chart", 13);
