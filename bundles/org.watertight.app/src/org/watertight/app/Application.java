@@ -17,6 +17,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.exchange.Samples;
+import org.watertight.store.Attempt;
 import org.watertight.store.Launcher;
 import org.watertight.store.Preferences;
 import org.watertight.store.SafeFiles;
@@ -131,7 +132,7 @@ public final class Application implements IApplication {
             workspace, "is already open in another Watertight window of yours");
       }
     } catch (IOException failure) {
-      throw new StoreException(state, "locked", failure);
+      throw new StoreException(state, Attempt.LOCKED, failure);
     }
   }
 }

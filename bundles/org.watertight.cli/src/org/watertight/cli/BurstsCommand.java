@@ -24,6 +24,7 @@ import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Unit;
+import org.watertight.store.Attempt;
 import org.watertight.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -187,7 +188,7 @@ final class BurstsCommand implements Callable<Integer> {
     } catch (UnreadableException fault) {
       throw new StoreException(file, String.valueOf(fault.getMessage()));
     } catch (IOException failure) {
-      throw new StoreException(file, "read", failure);
+      throw new StoreException(file, Attempt.READ, failure);
     }
   }
 

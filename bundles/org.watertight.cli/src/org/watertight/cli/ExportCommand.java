@@ -9,6 +9,7 @@ import org.watertight.analysis.display.Captions;
 import org.watertight.exchange.AuditExport;
 import org.watertight.exchange.table.TableWriter;
 import org.watertight.model.text.Texts;
+import org.watertight.store.Attempt;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
 import picocli.CommandLine;
@@ -68,7 +69,7 @@ final class ExportCommand implements Callable<Integer> {
       terminal.out().println(file);
       terminal.say(file + ": " + Texts.count(export.size(), "audit") + " exported");
     } catch (IOException failure) {
-      throw new StoreException(file, "written", failure);
+      throw new StoreException(file, Attempt.WRITTEN, failure);
     }
     return terminal.exitCode();
   }

@@ -16,6 +16,7 @@ import org.watertight.exchange.series.LoggerFile;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
+import org.watertight.store.Attempt;
 import org.watertight.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -99,7 +100,7 @@ final class NightFlowCommand implements Callable<Integer> {
     } catch (UnreadableException fault) {
       throw new StoreException(file, String.valueOf(fault.getMessage()));
     } catch (IOException failure) {
-      throw new StoreException(file, "read", failure);
+      throw new StoreException(file, Attempt.READ, failure);
     }
   }
 

@@ -11,6 +11,7 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Unit;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.store.Attempt;
 import org.watertight.store.AuditFile;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
@@ -80,7 +81,7 @@ final class RequestCommand implements Callable<Integer> {
         throw new StoreException(file, "exists, and was kept. Choose another name");
       }
     } catch (IOException failure) {
-      throw new StoreException(file, "written", failure);
+      throw new StoreException(file, Attempt.WRITTEN, failure);
     }
     terminal.out().println(file);
     return terminal.exitCode();

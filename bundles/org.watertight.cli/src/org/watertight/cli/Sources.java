@@ -24,6 +24,7 @@ import org.watertight.model.text.UnitNames;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
+import org.watertight.store.Attempt;
 import org.watertight.store.AuditFile;
 import org.watertight.store.FileNames;
 import org.watertight.store.StoreException;
@@ -99,7 +100,7 @@ final class Sources {
       } catch (UnreadableException fault) {
         terminal.fail(path + ": " + fault.getMessage());
       } catch (IOException failure) {
-        terminal.fail(new StoreException(path, "read", failure));
+        terminal.fail(new StoreException(path, Attempt.READ, failure));
       }
     }
   }
@@ -146,7 +147,7 @@ final class Sources {
     } catch (UnreadableException fault) {
       throw new StoreException(file, String.valueOf(fault.getMessage()));
     } catch (IOException failure) {
-      throw new StoreException(file, "read", failure);
+      throw new StoreException(file, Attempt.READ, failure);
     }
   }
 

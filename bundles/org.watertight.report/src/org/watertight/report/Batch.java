@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.watertight.report.content.Content;
+import org.watertight.store.Attempt;
 import org.watertight.store.FileNames;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
@@ -61,7 +62,7 @@ public final class Batch implements AutoCloseable {
               try {
                 SafeFiles.replace(file, bytes);
               } catch (IOException failure) {
-                throw new StoreException(file, "written", failure);
+                throw new StoreException(file, Attempt.WRITTEN, failure);
               }
               return file;
             }));

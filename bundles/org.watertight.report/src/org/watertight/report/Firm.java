@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.function.IntUnaryOperator;
 import javax.imageio.ImageIO;
 import org.watertight.model.text.Texts;
+import org.watertight.store.Attempt;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
@@ -63,7 +64,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
           Texts.tidy(settings.getProperty("footer")),
           Paper.valueOf(paper));
     } catch (IOException failure) {
-      throw new StoreException(file, "read", failure);
+      throw new StoreException(file, Attempt.READ, failure);
     } catch (IllegalArgumentException badEscape) {
       throw new StoreException(file, "has a backslash that is not doubled");
     }
@@ -83,7 +84,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
       settings.store(text, "Watertight's reports");
       SafeFiles.replace(file, text.toString().getBytes(StandardCharsets.UTF_8));
     } catch (IOException failure) {
-      throw new StoreException(file, "written", failure);
+      throw new StoreException(file, Attempt.WRITTEN, failure);
     }
   }
 
@@ -101,7 +102,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
         Files.deleteIfExists(file);
       }
     } catch (IOException failure) {
-      throw new StoreException(file, "written", failure);
+      throw new StoreException(file, Attempt.WRITTEN, failure);
     }
   }
 
@@ -112,7 +113,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
       try {
         SafeFiles.create(file, Designs.ours(name));
       } catch (IOException failure) {
-        throw new StoreException(file, "written", failure);
+        throw new StoreException(file, Attempt.WRITTEN, failure);
       }
     }
   }
@@ -166,7 +167,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
       ImageIO.write(canvas, "png", bytes);
       return bytes.toByteArray();
     } catch (IOException failure) {
-      throw new StoreException(picture, "read", failure);
+      throw new StoreException(picture, Attempt.READ, failure);
     }
   }
 }

@@ -129,7 +129,7 @@ public final class AuditFile {
     try {
       SafeFiles.replace(target, AuditXml.write(audit, List.of(fingerprint())));
     } catch (IOException failure) {
-      throw new StoreException(target, "written", failure);
+      throw new StoreException(target, Attempt.WRITTEN, failure);
     }
   }
 

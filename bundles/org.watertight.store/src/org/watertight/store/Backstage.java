@@ -75,7 +75,7 @@ record Backstage(Path folder) {
         }
         work.run();
       } catch (IOException failure) {
-        throw new StoreException(file, "saved", failure);
+        throw new StoreException(file, Attempt.SAVED, failure);
       }
     }
   }

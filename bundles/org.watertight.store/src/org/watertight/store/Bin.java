@@ -34,7 +34,7 @@ public record Bin(Workspace workspace) {
       SafeFiles.makeShared(target.getParent());
       Files.move(file, target);
     } catch (IOException failure) {
-      throw new StoreException(file, "deleted", failure);
+      throw new StoreException(file, Attempt.DELETED, failure);
     }
     workspace.tidy(file.getParent());
     return new Deleted(target, file, now);

@@ -64,7 +64,7 @@ public final class SafeFiles {
         Files.createDirectories(folder);
       }
     } catch (IOException failure) {
-      throw new StoreException(folder, "made a folder", failure);
+      throw new StoreException(folder, Attempt.MADE_A_FOLDER, failure);
     }
   }
 

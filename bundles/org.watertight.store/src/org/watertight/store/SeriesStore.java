@@ -60,7 +60,7 @@ public record SeriesStore(Path folder) {
       SafeFiles.replace(file(fingerprint), packed.toByteArray());
       return fingerprint;
     } catch (IOException failure) {
-      throw new StoreException(file(fingerprint), "written", failure);
+      throw new StoreException(file(fingerprint), Attempt.WRITTEN, failure);
     }
   }
 
@@ -81,7 +81,7 @@ public record SeriesStore(Path folder) {
       }
       return new Kept(series, window);
     } catch (IOException failure) {
-      throw new StoreException(file, "read", failure);
+      throw new StoreException(file, Attempt.READ, failure);
     }
   }
 

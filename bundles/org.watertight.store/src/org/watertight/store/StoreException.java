@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 
 /** A file that could not be read or written. The message names the file and the cause. */
@@ -18,8 +19,8 @@ public class StoreException extends Exception {
     this.file = file;
   }
 
-  public StoreException(Path file, String action, IOException cause) {
-    super(file + ": cannot be " + action + ": " + reason(cause), cause);
+  public StoreException(Path file, Attempt attempt, IOException cause) {
+    super(file + ": " + Labels.text(Labels.key("store.cannot-be", attempt), reason(cause)), cause);
     this.file = file;
   }
 

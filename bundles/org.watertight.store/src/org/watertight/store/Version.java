@@ -30,7 +30,7 @@ public record Version(byte[] content, String fingerprint, Audit audit) {
       }
       return Files.readAllBytes(file);
     } catch (IOException failure) {
-      throw new StoreException(file, "read", failure);
+      throw new StoreException(file, Attempt.READ, failure);
     }
   }
 

@@ -77,7 +77,7 @@ public record Workspace(Path folder) {
           return new AuditFile(path, audit, content);
         }
       } catch (IOException failure) {
-        throw new StoreException(path, "written", failure);
+        throw new StoreException(path, Attempt.WRITTEN, failure);
       }
     }
   }
@@ -103,7 +103,7 @@ public record Workspace(Path folder) {
         SafeFiles.replace(copy.path(), AuditXml.write(audit, List.of()));
       }
     } catch (IOException failure) {
-      throw new StoreException(copy.path(), "saved", failure);
+      throw new StoreException(copy.path(), Attempt.SAVED, failure);
     }
   }
 
@@ -129,7 +129,7 @@ public record Workspace(Path folder) {
     try {
       SafeFiles.makeShared(Backstage.of(folder).folder());
     } catch (IOException failure) {
-      throw new StoreException(folder, "written to", failure);
+      throw new StoreException(folder, Attempt.WRITTEN_TO, failure);
     }
   }
 
@@ -138,7 +138,7 @@ public record Workspace(Path folder) {
     try {
       Files.deleteIfExists(file);
     } catch (IOException failure) {
-      throw new StoreException(file, "removed", failure);
+      throw new StoreException(file, Attempt.REMOVED, failure);
     }
     tidy(file.getParent());
   }
@@ -160,10 +160,10 @@ public record Workspace(Path folder) {
         return Files.move(file, target);
       } catch (FileAlreadyExistsException inUse) {
         if (!Files.isDirectory(parent)) {
-          throw new StoreException(file, "moved", inUse);
+          throw new StoreException(file, Attempt.MOVED, inUse);
         }
       } catch (IOException failure) {
-        throw new StoreException(file, "moved", failure);
+        throw new StoreException(file, Attempt.MOVED, failure);
       }
     }
   }
@@ -177,7 +177,7 @@ public record Workspace(Path folder) {
           Integer.MAX_VALUE,
           new Walker(folder, files, problems, new HashSet<>()));
     } catch (IOException failure) {
-      problems.accept(new StoreException(folder, "read", failure));
+      problems.accept(new StoreException(folder, Attempt.READ, failure));
     }
   }
 
@@ -221,7 +221,7 @@ public record Workspace(Path folder) {
           && (file.equals(root)
               || !(failure instanceof NoSuchFileException
                   || file.getFileName().toString().startsWith(".")))) {
-        problems.accept(new StoreException(file, "read", failure));
+        problems.accept(new StoreException(file, Attempt.READ, failure));
       }
       return FileVisitResult.CONTINUE;
     }

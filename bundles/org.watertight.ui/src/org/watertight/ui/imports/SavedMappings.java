@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.watertight.exchange.Mapping;
 import org.watertight.exchange.MappingFile;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.store.Attempt;
 import org.watertight.store.FileNames;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
@@ -33,7 +34,7 @@ record SavedMappings(Workspace workspace) {
         }
       }
     } catch (IOException failure) {
-      problems.accept(new StoreException(folder(), "read", failure).getMessage());
+      problems.accept(new StoreException(folder(), Attempt.READ, failure).getMessage());
     }
     return mappings;
   }

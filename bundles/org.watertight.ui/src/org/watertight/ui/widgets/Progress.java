@@ -14,6 +14,7 @@ import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.swt.widgets.Shell;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.store.Attempt;
 import org.watertight.store.StoreException;
 
 /** Runs long work outside the UI thread, with a progress bar and a way to cancel. */
@@ -57,7 +58,7 @@ public final class Progress {
         case StoreException problem -> problem;
         case UnreadableException fault ->
             new StoreException(file, String.valueOf(fault.getMessage()));
-        case IOException broken -> new StoreException(file, "used", broken);
+        case IOException broken -> new StoreException(file, Attempt.USED, broken);
         case OutOfMemoryError full ->
             new StoreException(
                 file, "is too large for this computer's memory. Split it into smaller files");
