@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
@@ -90,9 +91,10 @@ public final class Audits {
     return Objects.requireNonNullElse(audit.getUnits(), UnitSystem.CUBIC_METRES);
   }
 
+  /** In the reader's language where it has no name, so name a file by it only in English. */
   public static String title(Audit audit) {
     String name = Texts.tidy(audit.getName());
-    return name.isEmpty() ? "Untitled audit" : name;
+    return name.isEmpty() ? Labels.text("model.untitled") : name;
   }
 
   /** Keeps the reason for accepting a warning. A blank reason reopens it. */
@@ -165,11 +167,7 @@ public final class Audits {
   }
 
   public static String label(Status status) {
-    return switch (status) {
-      case DRAFT -> "Draft";
-      case IN_REVIEW -> "In review";
-      case FINAL -> "Final";
-    };
+    return Place.label(status);
   }
 
   /** Empty where there is none. */

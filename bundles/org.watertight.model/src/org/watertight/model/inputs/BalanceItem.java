@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -14,27 +15,26 @@ import org.watertight.model.audit.VolumeRow;
 
 /** The items of the water balance that take rows. */
 public enum BalanceItem {
-  SYSTEM_INPUT(Literals.AUDIT__SYSTEM_INPUT, "System input"),
-  OWN_SOURCES(Literals.AUDIT__OWN_SOURCES, "Own sources"),
-  IMPORTED(Literals.AUDIT__IMPORTED, "Imported"),
-  EXPORTED(Literals.AUDIT__EXPORTED, "Exported"),
-  BILLED(Literals.AUDIT__BILLED_AUTHORISED, "Billed consumption"),
-  BILLED_METERED(Literals.AUDIT__BILLED_METERED, "Billed metered"),
-  BILLED_UNMETERED(Literals.AUDIT__BILLED_UNMETERED, "Billed unmetered"),
-  UNBILLED(Literals.AUDIT__UNBILLED_AUTHORISED, "Unbilled authorised"),
-  UNBILLED_METERED(Literals.AUDIT__UNBILLED_METERED, "Unbilled metered"),
-  UNBILLED_UNMETERED(Literals.AUDIT__UNBILLED_UNMETERED, "Unbilled unmetered"),
-  APPARENT_LOSSES(Literals.AUDIT__APPARENT_LOSSES, "Apparent losses"),
-  UNAUTHORISED(Literals.AUDIT__UNAUTHORISED, "Unauthorised use"),
-  METER_INACCURACIES(Literals.AUDIT__METER_INACCURACIES, "Meter inaccuracies"),
-  DATA_HANDLING(Literals.AUDIT__DATA_HANDLING, "Data handling errors");
+  SYSTEM_INPUT(Literals.AUDIT__SYSTEM_INPUT),
+  OWN_SOURCES(Literals.AUDIT__OWN_SOURCES),
+  IMPORTED(Literals.AUDIT__IMPORTED),
+  EXPORTED(Literals.AUDIT__EXPORTED),
+  BILLED(Literals.AUDIT__BILLED_AUTHORISED),
+  BILLED_METERED(Literals.AUDIT__BILLED_METERED),
+  BILLED_UNMETERED(Literals.AUDIT__BILLED_UNMETERED),
+  UNBILLED(Literals.AUDIT__UNBILLED_AUTHORISED),
+  UNBILLED_METERED(Literals.AUDIT__UNBILLED_METERED),
+  UNBILLED_UNMETERED(Literals.AUDIT__UNBILLED_UNMETERED),
+  APPARENT_LOSSES(Literals.AUDIT__APPARENT_LOSSES),
+  UNAUTHORISED(Literals.AUDIT__UNAUTHORISED),
+  METER_INACCURACIES(Literals.AUDIT__METER_INACCURACIES),
+  DATA_HANDLING(Literals.AUDIT__DATA_HANDLING);
 
   private final EReference feature;
-  private final String label;
+  private final String labelKey = Labels.key("model.item", this);
 
-  BalanceItem(EReference feature, String label) {
+  BalanceItem(EReference feature) {
     this.feature = feature;
-    this.label = label;
   }
 
   public static Optional<BalanceItem> of(@Nullable EStructuralFeature feature) {
@@ -46,7 +46,11 @@ public enum BalanceItem {
   }
 
   public String label() {
-    return label;
+    return Labels.text(labelKey);
+  }
+
+  public String labelKey() {
+    return labelKey;
   }
 
   public List<VolumeRow> rows(Audit audit) {

@@ -2,15 +2,14 @@ package org.watertight.model.inputs;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.text.UnreadableException;
@@ -135,8 +134,6 @@ public enum Field {
   HOUR_AVERAGE_PRESSURE(Literals.HOUR__AVERAGE_PRESSURE, Measure.PRESSURE, Range.POSITIVE),
   HOUR_CRITICAL_PRESSURE(Literals.HOUR__CRITICAL_PRESSURE, Measure.PRESSURE, Range.POSITIVE);
 
-  private static final ResourceBundle TEXTS =
-      ResourceBundle.getBundle("org.watertight.model.inputs.fields", Locale.ROOT);
   private static final Map<EStructuralFeature, Field> BY_FEATURE =
       Arrays.stream(values()).collect(Collectors.toMap(Field::feature, field -> field));
 
@@ -144,6 +141,7 @@ public enum Field {
 
   private final Measure measure;
   private final Range range;
+  private final String labelKey = Labels.key("model.field", this);
 
   Field(EReference feature, Measure measure, Range range) {
     this.feature = feature;
@@ -161,7 +159,11 @@ public enum Field {
   }
 
   public String label() {
-    return TEXTS.getString(name());
+    return Labels.text(labelKey);
+  }
+
+  public String labelKey() {
+    return labelKey;
   }
 
   public Measure measure() {
@@ -169,7 +171,7 @@ public enum Field {
   }
 
   public String hint() {
-    return TEXTS.getString(name() + ".hint");
+    return Labels.text(labelKey + ".hint");
   }
 
   /** What the owner holds for this field. It may have a limit or a note, yet no value. */

@@ -1,5 +1,6 @@
 package org.watertight.model.inputs;
 
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.Grade;
@@ -32,8 +33,7 @@ public final class Grades {
       throws UnreadableException {
     String plain = Texts.fold(text).replaceFirst("[.,]0+$", "");
     if (!plain.matches("|-|n[/.]?a\\.?|[1-9]|10")) {
-      throw new UnreadableException(
-          "'" + Texts.tidy(text) + "' is no data grade: give 1 to 10, or n/a");
+      throw new UnreadableException(Labels.text("model.not-a-grade", Texts.tidy(text)));
     }
     return () -> {
       audit.getGrades().removeIf(grade -> grade.getInput() == input);

@@ -3,43 +3,21 @@ package org.watertight.model.inputs;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.ConnectionRow;
-import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Row;
 import org.watertight.model.text.Texts;
 
 /** Where an input is, or would be, entered: a field or a list of rows of one object. */
 public record Place(EObject owner, EStructuralFeature feature) {
-  private static final Map<EStructuralFeature, String> LABELS =
-      Map.of(
-          Literals.AUDIT__ZONES,
-          "Pressure zones",
-          Literals.AUDIT__TRUNK_MAINS,
-          "Trunk mains",
-          Literals.AUDIT__DISTRIBUTION_MAINS,
-          "Distribution mains",
-          Literals.AUDIT__CONNECTIONS,
-          "Connections",
-          Literals.AUDIT__DISTRICTS,
-          "Zone",
-          Literals.DISTRICT__HOURS,
-          "24-hour profile",
-          Literals.AUDIT__SCENARIOS,
-          "Option",
-          Literals.AUDIT__ICF_METHOD,
-          "Way of setting the ICF",
-          Literals.VOLUME_ROW__READINGS,
-          "Months and bills",
-          Literals.ZONE__CONTOURS,
-          "Contour bands");
+
   private static final Set<Field> NAMED_BY_THEIR_LIST =
       EnumSet.of(Field.ROW_VOLUME, Field.READING_VOLUME, Field.LENGTH, Field.STORAGE_VOLUME);
 
@@ -49,7 +27,7 @@ public record Place(EObject owner, EStructuralFeature feature) {
 
   /** Names the place within its audit, such as "Own sources: North well". */
   public String label() {
-    return part().map(part -> Audits.title(part) + ": ").orElse("") + ownLabel();
+    return part().map(part -> within(Audits.title(part), ownLabel())).orElseGet(this::ownLabel);
   }
 
   private String ownLabel() {
@@ -57,29 +35,50 @@ public record Place(EObject owner, EStructuralFeature feature) {
       return label(feature);
     }
     if (row instanceof ConnectionRow) {
-      return label(feature) + rowName(row);
+      return withName(label(feature), row);
     }
-    boolean implied = Field.of(feature).filter(NAMED_BY_THEIR_LIST::contains).isPresent();
-    return label(row) + (implied ? "" : ", " + Texts.uncapitalise(label(feature)));
+
+    return label(row) + (isNamedByItsList() ? "" : ", " + Texts.uncapitalise(label(feature)));
   }
 
   public static String label(EStructuralFeature feature) {
     return Field.of(feature)
         .map(Field::label)
         .or(() -> BalanceItem.of(feature).map(BalanceItem::label))
-        .or(() -> Optional.ofNullable(LABELS.get(feature)))
-        .orElseGet(() -> words(feature.getName()));
+        .orElseGet(() -> Labels.text(ModelKeys.of(feature)));
   }
 
-  public static String label(NetworkPart part) {
-    return words(part.getName());
+  /** For a literal of any enum of the model. */
+  public static String label(Enumerator choice) {
+    return Labels.text(ModelKeys.of(choice));
   }
 
   public static String label(Row row) {
-    return (row.eContainer() instanceof Row parent
-            ? label(parent)
-            : label(row.eContainmentFeature()))
-        + rowName(row);
+    return withName(
+        row.eContainer() instanceof Row parent ? label(parent) : label(row.eContainmentFeature()),
+        row);
+  }
+
+  /** Such as "Own sources: North well". */
+  public static String within(String whole, String part) {
+    return Labels.text("model.place.within", whole, part);
+  }
+
+  /** Whether its label is just that of this field or list, with no row or part to tell apart. */
+  public boolean isAllOf(EStructuralFeature whole) {
+    if (owner instanceof Row row) {
+      return (row instanceof ConnectionRow
+              ? feature == whole
+              : row.eContainmentFeature() == whole && isNamedByItsList())
+          && Texts.tidy(row.getName()).isEmpty()
+          && isAlone(row)
+          && part().isEmpty();
+    }
+    return feature == whole && part().isEmpty();
+  }
+
+  private boolean isNamedByItsList() {
+    return Field.of(feature).filter(NAMED_BY_THEIR_LIST::contains).isPresent();
   }
 
   /** The feature of the audit itself that holds this place, however deep it lies. */
@@ -107,18 +106,25 @@ public record Place(EObject owner, EStructuralFeature feature) {
         : Optional.empty();
   }
 
-  private static String rowName(Row row) {
+  private static String withName(String list, Row row) {
     String name = Texts.tidy(row.getName());
     if (!name.isEmpty()) {
-      return ": " + name;
+      return within(list, name);
     }
     if (row instanceof BurstClass bursts) {
-      return ": " + Texts.uncapitalise(label(bursts.getPart()));
+      return within(list, Texts.uncapitalise(label(bursts.getPart())));
     }
-    List<Row> rows = Audits.rows(row.eContainer(), row.eContainmentFeature());
-    return rows.size() == 1 && row.eContainer() instanceof Audit
-        ? ""
-        : ": row " + (rows.indexOf(row) + 1);
+    return isAlone(row)
+        ? list
+        : within(list, Labels.text("model.place.row", siblings(row).indexOf(row) + 1));
+  }
+
+  private static boolean isAlone(Row row) {
+    return row.eContainer() instanceof Audit && siblings(row).size() == 1;
+  }
+
+  private static List<Row> siblings(Row row) {
+    return Audits.rows(row.eContainer(), row.eContainmentFeature());
   }
 
   /** Such as "Own sources" for ownSources. */

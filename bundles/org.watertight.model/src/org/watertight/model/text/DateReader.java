@@ -3,13 +3,16 @@ package org.watertight.model.text;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.Month;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.watertight.labels.Labels;
 
 /** Reads a date in ISO form, with a month's name, or in figures of a known order. */
 public enum DateReader {
@@ -20,13 +23,38 @@ public enum DateReader {
       Pattern.compile(
           "[ t](\\d{1,2}):([0-5]\\d)(?::([0-5]\\d)(?:\\.\\d+)?)? ?([ap]m|z|[-+]\\d{2}(?::?\\d{2})?)?$");
   private static final Pattern WEEKDAY =
-      Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+");
-  private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
+      Pattern.compile(
+          "^((mon|tue|wed|thu|fri|sat|sun)[a-z]*|lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo"
+              + "|(lun|mar|mercre|jeu|vendre|same)di|dimanche|(segunda|ter[cç]a|quarta|quinta|sexta)(-feira)?)[., ]+");
+
+  /** The ends of ordinals, and the links in "3 de julio de 2024". */
+  private static final Pattern FILLER =
+      Pattern.compile("(?<=\\d)(st|nd|rd|th|er|\\.?[o°])(?!\\w)| del?(?= )");
+
   private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})([.,]\\d+)?");
   private static final Pattern COMPACT = Pattern.compile("\\d{8}");
   private static final Pattern SEPARATORS = Pattern.compile("[-/., ]+");
   private static final Pattern YEAR = Pattern.compile("\\d{2}|(19|20|21)\\d{2}");
   private static final Pattern SHORT = Pattern.compile("\\d{1,2}");
+
+  /** In English, Spanish, French and Portuguese. A file reads alike whatever the screen shows. */
+  private static final List<List<String>> MONTHS =
+      Stream.of(
+              "january enero janvier janeiro",
+              "february febrero fevrier fevereiro",
+              "march marzo mars marco",
+              "april abril avril",
+              "may mayo mai maio",
+              "june junio juin junho",
+              "july julio juillet julho",
+              "august agosto aout",
+              "september septiembre setiembre septembre setembro",
+              "october octubre octobre outubro",
+              "november noviembre novembre novembro",
+              "december diciembre decembre dezembro")
+          .map(names -> List.of(names.split(" ")))
+          .toList();
+
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   public static DateReader of(Locale locale) {
@@ -39,9 +67,7 @@ public enum DateReader {
   public LocalDate read(String text) throws UnreadableException {
     return tryRead(text)
         .orElseThrow(
-            () ->
-                new UnreadableException(
-                    "'" + Texts.tidy(text) + "' is not a date; write it as 2024-06-30"));
+            () -> new UnreadableException(Labels.text("model.not-a-date", Texts.tidy(text))));
   }
 
   /** Empty unless the whole text is a date of the calendar, or a spreadsheet's serial for one. */
@@ -56,7 +82,7 @@ public enum DateReader {
     if (COMPACT.matcher(plain).matches()) {
       return date(plain.substring(0, 4), plain.substring(4, 6), plain.substring(6));
     }
-    String[] parts = SEPARATORS.split(ORDINAL.matcher(plain).replaceAll(""));
+    String[] parts = SEPARATORS.split(FILLER.matcher(plain).replaceAll(""));
     if (parts.length != 3) {
       return Optional.empty();
     }
@@ -105,13 +131,17 @@ public enum DateReader {
     }
   }
 
-  /** 1 to 12 for an English month's name or its start, else 0. */
+  /** 1 to 12 for a month's name or its start, else 0. The French "jui" starts two. */
   private static int monthNamed(String word) {
-    for (Month month : Month.values()) {
-      if (word.length() >= 3 && month.name().toLowerCase(Locale.ROOT).startsWith(word)) {
-        return month.getValue();
-      }
+    if (word.length() < 3) {
+      return 0;
     }
-    return 0;
+    String start = Texts.plain(word);
+    int[] months =
+        IntStream.rangeClosed(1, MONTHS.size())
+            .filter(
+                month -> MONTHS.get(month - 1).stream().anyMatch(name -> name.startsWith(start)))
+            .toArray();
+    return months.length == 1 ? months[0] : 0;
   }
 }

@@ -6,23 +6,24 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.watertight.labels.Labels;
 
 /** Reads a number with a known decimal mark. Thousands must be grouped properly or not at all. */
 public enum NumberReader {
-  POINT('.', ',', "point"),
-  COMMA(',', '.', "comma");
+  POINT('.', ',', "model.not-a-number.point"),
+  COMMA(',', '.', "model.not-a-number.comma");
 
   private static final BigDecimal LARGEST = new BigDecimal("1e18");
   private static final BigDecimal SMALLEST = new BigDecimal("1e-30");
   private static final int LONGEST = 60;
 
   private final char mark;
-  private final String markName;
+  private final String wrongMarkKey;
   private final Pattern pattern;
 
-  NumberReader(char mark, char group, String markName) {
+  NumberReader(char mark, char group, String wrongMarkKey) {
     this.mark = mark;
-    this.markName = markName;
+    this.wrongMarkKey = wrongMarkKey;
     String thousands = "[1-9]\\d{0,2}(?<g>[" + group + " '’])\\d{3}(?:\\k<g>\\d{3})*";
     String lakhs = mark == '.' ? "|[1-9]\\d?(?:,\\d{2})+,\\d{3}" : "";
     pattern =
@@ -50,13 +51,13 @@ public enum NumberReader {
   public BigDecimal read(String text) throws UnreadableException {
     Optional<BigDecimal> number = tryRead(text);
     if (number.isEmpty()) {
-      String hint =
-          other().tryRead(text).isPresent() ? ": the decimal mark here is a " + markName : "";
-      throw new UnreadableException("'" + Texts.tidy(text) + "' is not a number" + hint);
+      throw new UnreadableException(
+          Labels.text(
+              other().tryRead(text).isPresent() ? wrongMarkKey : "model.not-a-number",
+              Texts.tidy(text)));
     }
     if (!isSane(number.get())) {
-      throw new UnreadableException(
-          "'" + Texts.tidy(text) + "' is too large or too small to be real");
+      throw new UnreadableException(Labels.text("model.unreal-number", Texts.tidy(text)));
     }
     return number.get();
   }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.labels.Labels;
 
 /** Small helpers for users' text, which the model leaves null until it is given. */
 public final class Texts {
@@ -54,9 +55,17 @@ public final class Texts {
   /** Joins as in "a, b and c". */
   public static String list(List<String> items) {
     int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    if (last < 1) {
+      return String.join("", items);
+    }
+    String end = items.get(last);
+    // Spanish has another word for "and" before the sound of i.
+    boolean beforeI =
+        end.regionMatches(true, 0, "i", 0, 1) || end.regionMatches(true, 0, "í", 0, 1);
+    return Labels.text(
+        beforeI ? "model.list.and-before-i" : "model.list.and",
+        String.join(", ", items.subList(0, last)),
+        end);
   }
 
   public static String count(long number, String noun) {

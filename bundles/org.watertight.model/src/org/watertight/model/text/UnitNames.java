@@ -14,7 +14,7 @@ public final class UnitNames {
   private static final Map<Unit, String> SPELLINGS =
       Map.ofEntries(
           Map.entry(Unit.NONE, "no|nr|number|count|#"),
-          Map.entry(Unit.DAYS, "d|days?"),
+          Map.entry(Unit.DAYS, "d|days?|d[ií]as|jours"),
           Map.entry(Unit.HOURS, "hrs?|hours?"),
           Map.entry(Unit.INCH, "inch(es)?|\""),
           Map.entry(Unit.CUBIC_METRES_AN_HOUR, "(m3|kl)/(h|hr|hour)"),
@@ -42,6 +42,8 @@ public final class UnitNames {
           Map.entry(Unit.PSI, "psig?"),
           Map.entry(Unit.BAR, "bars?"),
           Map.entry(Unit.KILOPASCAL, "kpa"),
+          Map.entry(Unit.PER_KILOMETRE, "p[eoa]rkm"),
+          Map.entry(Unit.PER_MILE, "p[eoa]rmil(e|la|le|ha)"),
           Map.entry(Unit.PER_CUBIC_METRE, "(/|per)(m3|kl)"),
           Map.entry(Unit.PER_MEGALITRE, "(/|per)ml"),
           Map.entry(Unit.PER_THOUSAND_US_GALLONS, "(/|per)(1000|k)(galus|usgal)"),
@@ -49,12 +51,17 @@ public final class UnitNames {
           Map.entry(Unit.PER_ACRE_FOOT, "(/|per)(af|acreft)"),
           Map.entry(Unit.PER_HUNDRED_CUBIC_FEET, "(/|per)(100ft3|ccf|hcf)"));
 
+  /** "/day" as any language shows it, with the connection, account or head that it may be for. */
+  private static final Pattern DAILY =
+      Pattern.compile(
+          "(/(conn|acom|branch|lig|account|abonado|abonn[eé]|conta|head|hab))?/(day|d[ií]a|j|jour)(?=/|$)");
+
   private static final Pattern WITH_UNIT = Pattern.compile("(.*?[\\d.,)]) ?([%/\\p{L}&&[^eE]].*)");
 
   private UnitNames() {}
 
   public static Optional<Unit> find(String text, Predicate<Unit> fits) {
-    String plain = plain(text);
+    String plain = DAILY.matcher(plain(text)).replaceFirst("/day");
     return Arrays.stream(Unit.values())
         .filter(fits)
         .filter(

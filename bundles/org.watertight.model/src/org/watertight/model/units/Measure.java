@@ -1,5 +1,7 @@
 package org.watertight.model.units;
 
+import org.watertight.labels.Labels;
+
 /** A kind of figure. With a {@link UnitSystem} it gives the unit that the figure is shown in. */
 public enum Measure {
   COUNT,
@@ -35,9 +37,10 @@ public enum Measure {
   /** The unit's label with what it is counted per, such as l/conn/day. */
   public String label(Unit unit) {
     return switch (this) {
-      case PER_CONNECTION, PER_CONNECTION_PRESSURE -> unit.label().replace("/day", "/conn/day");
-      case PER_ACCOUNT -> unit.label().replace("/day", "/account/day");
-      case PER_HEAD -> unit.label().replace("/day", "/head/day");
+      case PER_CONNECTION, PER_CONNECTION_PRESSURE ->
+          unit.labelPer(Labels.text("model.unit.connection"));
+      case PER_ACCOUNT -> unit.labelPer(Labels.text("model.unit.account"));
+      case PER_HEAD -> unit.labelPer(Labels.text("model.unit.head"));
       default -> unit.label();
     };
   }

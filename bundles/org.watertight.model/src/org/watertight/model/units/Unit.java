@@ -1,5 +1,7 @@
 package org.watertight.model.units;
 
+import org.watertight.labels.Labels;
+
 /** A unit, with its size in the base unit of its dimension. Audit files hold the symbols. */
 public enum Unit {
   NONE("", "", Dimension.NUMBER, 1),
@@ -98,6 +100,8 @@ public enum Unit {
   PER_KILOMETRE("/km", "per km", Dimension.PER_LENGTH, 1e-3),
   PER_MILE("/mi", "per mile", Dimension.PER_LENGTH, 1 / Exact.MILE);
 
+  private static final String DAILY = "/day";
+
   private final String symbol;
   private final String label;
   private final Dimension dimension;
@@ -125,7 +129,21 @@ public enum Unit {
 
   /** The unit as people read it. */
   public String label() {
-    return label;
+    return switch (this) {
+      case DAYS -> Labels.text("model.unit.days");
+      case PER_KILOMETRE -> Labels.text("model.unit.per-km");
+      case PER_MILE -> Labels.text("model.unit.per-mile");
+      default -> label.contains(DAILY) ? label.replace(DAILY, daily()) : label;
+    };
+  }
+
+  /** A daily rate for each of something, such as l/conn/day. */
+  String labelPer(String each) {
+    return label.replace(DAILY, "/" + each + daily());
+  }
+
+  private static String daily() {
+    return "/" + Labels.text("model.unit.day");
   }
 
   public Dimension dimension() {

@@ -1,21 +1,17 @@
 package org.watertight.model.units;
 
+import org.watertight.labels.Labels;
+
 /** A volume unit and the lengths, pressures and rates that go with it. */
 public enum UnitSystem {
-  CUBIC_METRES("Cubic metres", Unit.CUBIC_METRE, Unit.PER_CUBIC_METRE, Family.METRIC),
-  MEGALITRES("Megalitres", Unit.MEGALITRE, Unit.PER_CUBIC_METRE, Family.METRIC),
-  MILLION_CUBIC_METRES(
-      "Million cubic metres", Unit.MILLION_CUBIC_METRES, Unit.PER_CUBIC_METRE, Family.METRIC),
-  MILLION_US_GALLONS(
-      "Million US gallons", Unit.MILLION_US_GALLONS, Unit.PER_THOUSAND_US_GALLONS, Family.US),
+  CUBIC_METRES(Unit.CUBIC_METRE, Unit.PER_CUBIC_METRE, Family.METRIC),
+  MEGALITRES(Unit.MEGALITRE, Unit.PER_CUBIC_METRE, Family.METRIC),
+  MILLION_CUBIC_METRES(Unit.MILLION_CUBIC_METRES, Unit.PER_CUBIC_METRE, Family.METRIC),
+  MILLION_US_GALLONS(Unit.MILLION_US_GALLONS, Unit.PER_THOUSAND_US_GALLONS, Family.US),
   MILLION_IMPERIAL_GALLONS(
-      "Million imperial gallons",
-      Unit.MILLION_IMPERIAL_GALLONS,
-      Unit.PER_THOUSAND_IMPERIAL_GALLONS,
-      Family.IMPERIAL),
-  ACRE_FEET("Acre-feet", Unit.ACRE_FOOT, Unit.PER_ACRE_FOOT, Family.US),
-  MILLION_CUBIC_FEET(
-      "Million cubic feet", Unit.MILLION_CUBIC_FEET, Unit.PER_HUNDRED_CUBIC_FEET, Family.US);
+      Unit.MILLION_IMPERIAL_GALLONS, Unit.PER_THOUSAND_IMPERIAL_GALLONS, Family.IMPERIAL),
+  ACRE_FEET(Unit.ACRE_FOOT, Unit.PER_ACRE_FOOT, Family.US),
+  MILLION_CUBIC_FEET(Unit.MILLION_CUBIC_FEET, Unit.PER_HUNDRED_CUBIC_FEET, Family.US);
 
   private enum Family {
     METRIC,
@@ -23,13 +19,12 @@ public enum UnitSystem {
     IMPERIAL
   }
 
-  private final String label;
   private final Unit volume;
   private final Unit price;
   private final Family family;
 
-  UnitSystem(String label, Unit volume, Unit price, Family family) {
-    this.label = label;
+  UnitSystem(Unit volume, Unit price, Family family) {
+
     this.volume = volume;
     this.price = price;
     this.family = family;
@@ -56,7 +51,7 @@ public enum UnitSystem {
   }
 
   public String label() {
-    return label;
+    return Labels.of("model.unit-system", this);
   }
 
   public Unit volume() {
