@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.exchange.table.CellReader;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -104,8 +105,7 @@ final class AuditBuilder {
   private LocalDate date(Column.Plain column, LocalDate date) throws UnreadableException {
     LocalDate start = audit.getPeriodStart();
     if (column.attribute() == Literals.AUDIT__PERIOD_END && start != null && date.isBefore(start)) {
-      throw new UnreadableException(
-          "the period ends on " + date + ", before it starts on " + start);
+      throw new UnreadableException(Labels.text("exchange.audits.period-backwards", date, start));
     }
     return date;
   }
@@ -116,8 +116,7 @@ final class AuditBuilder {
       return;
     }
     if (!text.matches("(19|20|21)\\d\\d")) {
-      throw new UnreadableException(
-          "'" + text + "' is no calendar year. A financial year needs its first and last day");
+      throw new UnreadableException(Labels.text("exchange.audits.no-calendar-year", text));
     }
     Dates year = Dates.yearFrom(LocalDate.of(Integer.parseInt(text), 1, 1));
     audit.setPeriodStart(year.start());
@@ -132,11 +131,13 @@ final class AuditBuilder {
       }
     }
     throw new UnreadableException(
-        "'"
-            + text
-            + "' is neither "
-            + String.join(
-                " nor ", column.spellings().stream().filter(word -> !word.isEmpty()).toList()));
+        Labels.text(
+            "exchange.cell.no-choice",
+            text,
+            column.spellings().stream()
+                .filter(word -> !word.isEmpty())
+                .reduce((first, next) -> Labels.text("exchange.cell.nor", first, next))
+                .orElseThrow()));
   }
 
   private void chooseShareMethod() throws UnreadableException {
@@ -146,8 +147,7 @@ final class AuditBuilder {
                 BalanceItem.APPARENT_LOSSES.parts().stream())
             .flatMap(item -> item.rows(audit).stream())
             .anyMatch(Field.ROW_VOLUME::isGiven)) {
-      throw new UnreadableException(
-          "apparent losses are given both as a share and in other columns. Clear one of the two");
+      throw new UnreadableException(Labels.text("exchange.audits.apparent-twice"));
     }
     audit.setApparentMethod(ApparentMethod.SHARE);
   }

@@ -11,6 +11,7 @@ import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
 
@@ -71,11 +72,13 @@ public final class AuditTable {
                   .toList();
       if (chosen.isEmpty()) {
         throw new UnreadableException(
-            "is not an audit table: no row near its top has column names such as 'name' or 'system input [Ml]'. For a layout of your own, save a mapping in the import wizard and give --mapping");
+            Labels.text(
+                mapping.options().inWizard()
+                    ? "exchange.audits.no-table.wizard"
+                    : "exchange.audits.no-table"));
       }
       if (chosen.stream().mapToLong(table -> table.lines().size()).sum() > MOST_AUDITS) {
-        throw new UnreadableException(
-            "is too large: it has over a million audits. Split it into smaller files");
+        throw new UnreadableException(Labels.text("exchange.audits.too-many"));
       }
       file.warnings().forEach(problems);
       file.grids().stream()
@@ -89,10 +92,13 @@ public final class AuditTable {
                   problems.accept(
                       Problem.warning(
                           file.name(),
-                          "sheet '" + sheet.name() + "'",
+                          Labels.text("exchange.place.sheet", sheet.name()),
                           sheet.isHidden()
-                              ? "it is hidden, and is not read unless --sheet names it"
-                              : "it holds no audit table, and is not read")));
+                              ? Labels.text(
+                                  mapping.options().inWizard()
+                                      ? "exchange.audits.hidden-sheet.wizard"
+                                      : "exchange.audits.hidden-sheet")
+                              : Labels.text("exchange.audits.other-sheet"))));
       for (Table table : chosen) {
         read(table, chosen.size() == 1, mapping, audits, problems);
         table.breakOff().ifPresent(problems);
@@ -129,8 +135,8 @@ public final class AuditTable {
     if (table.lines().isEmpty() && table.grid().brokenAt().isEmpty()) {
       problems.accept(
           isAlone
-              ? table.error("", "has a header but no audits")
-              : table.warning("", "has a header but no audits"));
+              ? table.error("", Labels.text("exchange.audits.none"))
+              : table.warning("", Labels.text("exchange.audits.none")));
       return;
     }
     switch (Layout.of(table)) {

@@ -17,6 +17,7 @@ import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Filing;
@@ -74,8 +75,8 @@ final class CaliforniaExport {
     if (!absent.isEmpty()) {
       problems.accept(
           table.error(
-              "row " + table.header().number(),
-              "this looks like California's export, but lacks " + Texts.list(absent)));
+              Table.row(table.header().number()),
+              Labels.text("exchange.california.lacks", Texts.list(absent))));
       return;
     }
     survey();
@@ -165,11 +166,11 @@ final class CaliforniaExport {
                         .map(
                             cut ->
                                 table.error(
-                                    "row " + line.number(),
-                                    "it has "
-                                        + line.size()
-                                        + " cells, but the header has "
-                                        + table.titles().size())));
+                                    Table.row(line.number()),
+                                    Labels.text(
+                                        "exchange.california.cut-short",
+                                        line.size(),
+                                        table.titles().size()))));
     if (misfit.isPresent()) {
       report.accept(misfit.get());
       return Optional.empty();
@@ -179,10 +180,10 @@ final class CaliforniaExport {
     if (row.isEmpty()) {
       report.accept(
           table.warning(
-              "row " + line.number(),
-              "the row"
-                  + (client.isEmpty() ? "" : " of " + client)
-                  + " is empty, and gives no audit"));
+              Table.row(line.number()),
+              client.isEmpty()
+                  ? Labels.text("exchange.california.empty-row")
+                  : Labels.text("exchange.california.empty-row-of", client)));
       return Optional.empty();
     }
     try {
@@ -225,9 +226,7 @@ final class CaliforniaExport {
             other ->
                 problems.accept(
                     table.warning(
-                        "row " + line.number(),
-                        "row "
-                            + other.getValue()
-                            + " has the same system id and period, but a network of quite another size. Both are kept as current: check their ids")));
+                        Table.row(line.number()),
+                        Labels.text("exchange.california.same-id", other.getValue()))));
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.watertight.exchange.table.Line;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
@@ -145,7 +146,8 @@ final class CaliforniaRow {
       try {
         Grades.read(audit, input, line.text(column)).run();
       } catch (UnreadableException fault) {
-        warnings.accept(column, fault.getMessage() + ". The grade is left out");
+        warnings.accept(
+            column, Labels.text("exchange.california.grade-left-out", fault.getMessage()));
       }
     }
     return audit;
@@ -160,8 +162,8 @@ final class CaliforniaRow {
             () ->
                 new UnreadableException(
                     text.isEmpty()
-                        ? "the volumes have no unit"
-                        : "'" + text + "' is no unit of volume"));
+                        ? Labels.text("exchange.california.no-unit")
+                        : Labels.text("exchange.california.unknown-unit", text)));
   }
 
   private void source(Item source) throws UnreadableException {
@@ -209,7 +211,7 @@ final class CaliforniaRow {
     Optional<BigDecimal> retail = number("CD_CUST_RET_UNIT_COST");
     String per = Texts.fold(given("CD_CUST_RET_UNIT_COST_UNITS").orElse(""));
     if (retail.isPresent() && !per.matches(".*(cubic feet|ccf|gallons|lit(re|er)s).*")) {
-      throw new UnreadableException("the retail cost has no unit that is known");
+      throw new UnreadableException(Labels.text("exchange.california.no-cost-unit"));
     }
     put(
         "apparent loss cost",

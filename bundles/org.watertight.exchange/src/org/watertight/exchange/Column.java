@@ -3,6 +3,7 @@ package org.watertight.exchange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -17,8 +18,6 @@ import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
-import org.watertight.model.inputs.Place;
-import org.watertight.model.text.Texts;
 
 /** A column that the audit table may have, and where its cells go in an audit. */
 sealed interface Column {
@@ -39,13 +38,10 @@ sealed interface Column {
                   new Plain("period end", Literals.AUDIT__PERIOD_END),
                   new CalendarYear("calendar year"),
                   single("days", Field.PERIOD_DAYS)),
-              Stream.of(
-                      BalanceItem.SYSTEM_INPUT,
-                      BalanceItem.OWN_SOURCES,
-                      BalanceItem.IMPORTED,
-                      BalanceItem.EXPORTED)
-                  .flatMap(Column::source)
-                  .toList(),
+              source("system input", BalanceItem.SYSTEM_INPUT),
+              source("own sources", BalanceItem.OWN_SOURCES),
+              source("imported", BalanceItem.IMPORTED),
+              source("exported", BalanceItem.EXPORTED),
               List.of(
                   item("billed authorised", BalanceItem.BILLED),
                   item("billed metered", BalanceItem.BILLED_METERED),
@@ -188,14 +184,13 @@ sealed interface Column {
     return inRow(name, item.feature(), Field.ROW_VOLUME);
   }
 
-  private static Stream<Column> source(BalanceItem item) {
-    String name = Texts.fold(item.label());
-    return Stream.of(
+  private static List<Column> source(String name, BalanceItem item) {
+    return List.of(
         item(name, item), inRow(name + " adjustment", item.feature(), Field.ROW_CORRECTION));
   }
 
   private static String words(String camelCase) {
-    return Texts.fold(Place.words(camelCase));
+    return camelCase.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 
   /** Such as "unreported private pipe flow". */

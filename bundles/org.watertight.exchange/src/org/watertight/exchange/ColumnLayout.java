@@ -15,6 +15,7 @@ import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Range;
@@ -71,7 +72,7 @@ final class ColumnLayout {
       boolean used = table.lines().stream().anyMatch(line -> line.given(index).isPresent());
       Optional<Heading> heading = mapping.heading(title);
       if (heading.isEmpty() && !mapping.knows(title) && (used || !title.isEmpty())) {
-        problems.accept(table.warning(where, "unknown column, not read"));
+        problems.accept(table.warning(where, Labels.text("exchange.column.unknown")));
       } else if (heading.isPresent()
           && (used || !(heading.get().column() instanceof Column.Numeric))) {
         try {
@@ -79,7 +80,7 @@ final class ColumnLayout {
         } catch (UnreadableException fault) {
           unusableColumns.add(index);
           problems.accept(
-              table.error(where, fault.getMessage() + ". Rows with a value here are left out"));
+              table.error(where, Labels.text("exchange.column.rows-left-out", fault.getMessage())));
         }
       }
     }
@@ -89,8 +90,8 @@ final class ColumnLayout {
             title ->
                 problems.accept(
                     table.warning(
-                        "row " + table.header().number(),
-                        "the mapping's column '" + title + "' is not here")));
+                        Table.row(table.header().number()),
+                        Labels.text("exchange.mapping.column-absent", title))));
     if (mapping.renames()
         && Stream.concat(
                 slots.stream().map(slot -> slot.heading().column().name()),
@@ -98,8 +99,7 @@ final class ColumnLayout {
             .noneMatch(name -> name.matches("period start|period end|calendar year|name"))) {
       problems.accept(
           table.warning(
-              "row " + table.header().number(),
-              "no column gives the dates or a name, so next year's table would be taken for these same audits"));
+              Table.row(table.header().number()), Labels.text("exchange.mapping.no-dates")));
     }
     slots.sort(
         Comparator.comparing((Slot slot) -> slot.heading().isLimit())
@@ -118,14 +118,15 @@ final class ColumnLayout {
                   line ->
                       line.given(slot.index()).isPresent()
                           && line.given(other.index()).isPresent())) {
-        throw new UnreadableException("it repeats " + table.column(other.index()));
+        throw new UnreadableException(
+            Labels.text("exchange.column.repeats", table.column(other.index())));
       }
     }
     slots.add(slot);
   }
 
   private boolean isAudit(Line line) {
-    String where = "row " + line.number();
+
     if (table.repeatsHeader(line)) {
       return false;
     }
@@ -137,21 +138,15 @@ final class ColumnLayout {
     if (isTotalOrRemark(line)) {
       problems.accept(
           table.warning(
-              where,
-              "'"
-                  + Texts.shorten(firstText(line), 60)
-                  + "' is taken for a total or a remark, and is not read"));
+              Table.row(line.number()),
+              Labels.text("exchange.row.total-or-remark", Texts.shorten(firstText(line), 60))));
       return false;
     }
     if (table.isCutShort(line)) {
       problems.accept(
           table.warning(
-              where,
-              "it has "
-                  + line.size()
-                  + " cells, but the header has "
-                  + table.titles().size()
-                  + ". The last columns count as not given"));
+              Table.row(line.number()),
+              Labels.text("exchange.row.cut-short", line.size(), table.titles().size())));
     }
     return true;
   }
@@ -181,6 +176,7 @@ final class ColumnLayout {
 
   /** The slots come in the order of {@link Column#ALL}, with the limits last. */
   private Optional<Audit> readRow(Line line) {
+    // Stored, and matched on the next import, so it is the same in every language.
     String unnamed = "Row " + line.number();
     var builder = new AuditBuilder(unnamed);
     boolean whole = unusableColumns.stream().allMatch(index -> line.given(index).isEmpty());
@@ -189,7 +185,10 @@ final class ColumnLayout {
         builder.text(Column.named(fixed.getKey()), fixed.getValue(), cells);
       }
     } catch (UnreadableException fault) {
-      problems.accept(table.error("row " + line.number(), "in the mapping, " + fault.getMessage()));
+      problems.accept(
+          table.error(
+              Table.row(line.number()),
+              Labels.text("exchange.mapping.bad-fixed-value", fault.getMessage())));
       whole = false;
     }
     for (Slot slot : slots) {
@@ -223,7 +222,7 @@ final class ColumnLayout {
       builder.text(slot.heading().column(), text.get(), cells);
     } else if (slot.heading().isLimit()) {
       BigDecimal limit = slot.number(line, cells);
-      Range.NOT_NEGATIVE.check("The limit", limit);
+      Range.NOT_NEGATIVE.check(Labels.text("exchange.cell.limit"), limit);
       column
           .owners(builder.audit())
           .forEach(

@@ -3,7 +3,9 @@ package org.watertight.exchange;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -17,29 +19,19 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.watertight.exchange.table.TableWriter;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.Texts;
 
 /** The workbook that asks a client for an audit's figures. {@link FilledRequest} reads it back. */
 public final class DataRequest {
-  static final List<String> HEADER =
-      List.of(
-          "Item",
-          "Name",
-          "Value",
-          "Unit",
-          "Within ± %",
-          "Where it comes from",
-          "Last year",
-          "Explanation",
-          "Error source");
-  private static final int[] WIDTHS = {28, 22, 18, 14, 12, 22, 14, 70, 16};
-  private static final String GUIDE =
-      "Please fill in the yellow cells. Write n/a where an item does not apply, and leave blank what you do not know. To list several meters, zones or kinds of customer, copy a line and give each a name. “Within ± %” is how far out the figure could be, 19 times in 20.";
+  private static final int HEADER_ROW = 2;
 
+  private final RequestLegend legend = RequestLegend.current();
   private final XSSFWorkbook book;
   private final Sheet sheet;
   private final CellStyle plain;
@@ -51,7 +43,8 @@ public final class DataRequest {
 
   private DataRequest(XSSFWorkbook book) {
     this.book = book;
-    sheet = book.createSheet("Data request");
+    sheet =
+        book.createSheet(WorkbookUtil.createSafeSheetName(Labels.text("exchange.request.sheet")));
     plain = style("General", false);
     entry = style("General", true);
     textEntry = style("@", true);
@@ -73,31 +66,30 @@ public final class DataRequest {
   }
 
   private void fill(List<RequestLines.Ask> asks) {
-    put(sheet.createRow(0), 0, "Water audit: data request", heading(15));
+    put(sheet.createRow(0), 0, Labels.text("exchange.request.title"), heading(15));
     Row guide = sheet.createRow(1);
-    put(guide, 0, GUIDE, plain);
+    put(guide, 0, Labels.text("exchange.request.guide"), plain);
     guide.setHeightInPoints(36);
-    sheet.addMergedRegion(new CellRangeAddress(1, 1, 0, 7));
-    Row header = sheet.createRow(2);
-    CellStyle title = TableWriter.headerStyle(book);
-    header.setHeightInPoints(32);
-    for (int i = 0; i < HEADER.size(); i++) {
-      put(header, i, HEADER.get(i), title);
-      sheet.setColumnWidth(i, 256 * WIDTHS[i]);
-    }
-    CellStyle section = heading(12);
+    sheet.addMergedRegion(new CellRangeAddress(1, 1, 0, RequestColumn.EXPLANATION.ordinal()));
+    header();
+    sheet.createFreezePane(0, sheet.getLastRowNum() + 1);
+    CellStyle title = heading(12);
+    Optional<RequestItem.Section> section = Optional.empty();
     for (RequestLines.Ask ask : asks) {
-      Row row = sheet.createRow(sheet.getLastRowNum() + 1);
-      if (ask.column().isEmpty()) {
-        put(row, 0, ask.name(), section);
+      if (!section.equals(Optional.of(ask.item().section()))) {
+        section = Optional.of(ask.item().section());
+        Row row = nextRow();
+        put(row, 0, ask.item().section().label(), title);
         row.setHeightInPoints(26);
-      } else {
-        line(row, ask, ask.column().get());
       }
+      line(nextRow(), ask);
     }
-    sheet.setColumnHidden(6, asks.stream().allMatch(ask -> ask.lastYear().equals("")));
-    sheet.setColumnHidden(8, asks.stream().allMatch(ask -> ask.errorSource().isEmpty()));
-    sheet.createFreezePane(0, 3);
+    sheet.setColumnHidden(
+        RequestColumn.LAST_YEAR.ordinal(),
+        asks.stream().allMatch(ask -> ask.lastYear().equals("")));
+    sheet.setColumnHidden(
+        RequestColumn.ERROR_SOURCE.ordinal(),
+        asks.stream().allMatch(ask -> ask.errorSource().isEmpty()));
     sheet.setDisplayGridlines(false);
     sheet.setFitToPage(true);
     sheet.setRepeatingRows(CellRangeAddress.valueOf("3:3"));
@@ -105,9 +97,42 @@ public final class DataRequest {
     sheet.getPrintSetup().setFitHeight((short) 0);
   }
 
-  private void line(Row row, RequestLines.Ask ask, Column column) {
+  private void header() {
+    Row header = sheet.createRow(HEADER_ROW);
+    CellStyle title = TableWriter.headerStyle(book);
+    header.setHeightInPoints(32);
+    for (RequestColumn column : RequestColumn.values()) {
+      put(header, column.ordinal(), column.label(), title);
+      sheet.setColumnWidth(column.ordinal(), 256 * column.width());
+    }
+    if (isReworded()) {
+      Row hidden = nextRow();
+      hidden.setZeroHeight(true);
+      List<String> cells = legend.row();
+      for (int i = 0; i < cells.size(); i++) {
+        hidden.createCell(i).setCellValue(cells.get(i));
+        // Else a printed page would shrink to hold them.
+        sheet.setColumnHidden(i, i >= RequestColumn.values().length);
+      }
+    }
+  }
+
+  private boolean isReworded() {
+    return Arrays.stream(RequestColumn.values())
+            .anyMatch(column -> !column.label().equals(column.title()))
+        || Arrays.stream(RequestItem.values())
+            .anyMatch(item -> !legend.wording(item).equalsIgnoreCase(item.column().name()));
+  }
+
+  private Row nextRow() {
+    return sheet.createRow(sheet.getLastRowNum() + 1);
+  }
+
+  private void line(Row row, RequestLines.Ask ask) {
+    Column column = ask.item().column();
+    String wording = legend.wording(ask.item());
     boolean numeric = column instanceof Column.Numeric;
-    put(row, 0, Texts.capitalise(column.name()), plain);
+    put(row, 0, wording, plain);
     put(
         row,
         1,
@@ -130,16 +155,20 @@ public final class DataRequest {
         ask.lastYear() instanceof Double last && Math.abs(last - Math.rint(last)) < 1e-6
             ? wholeFigure
             : figure);
-    put(row, 7, ask.explanation(), plain);
+    put(row, 7, ask.item().hint(), plain);
     put(row, 8, ask.errorSource(), plain);
-    row.setHeightInPoints(
-        ask.explanation().length() > WIDTHS[7]
-                || ask.name().length() > WIDTHS[1]
-                || column.name().length() > WIDTHS[0]
-                || ask.value().toString().length() > WIDTHS[2]
-            ? 31
-            : 17);
+    int lines =
+        Math.max(
+            Math.max(lines(wording, RequestColumn.ITEM), lines(ask.name(), RequestColumn.NAME)),
+            Math.max(
+                lines(ask.value().toString(), RequestColumn.VALUE),
+                lines(ask.item().hint(), RequestColumn.EXPLANATION)));
+    row.setHeightInPoints(3 + 14 * Math.clamp(lines, 1, 4));
     offerChoices(row, column);
+  }
+
+  private static int lines(String text, RequestColumn column) {
+    return Math.ceilDiv(text.length(), column.width());
   }
 
   private void offerChoices(Row row, Column column) {

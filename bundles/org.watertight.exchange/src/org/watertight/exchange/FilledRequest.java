@@ -10,12 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
@@ -29,6 +31,7 @@ import org.watertight.model.units.Unit;
 /** Reads a data request back as one audit, and lists what the client has left blank. */
 final class FilledRequest {
   private final Table table;
+  private final RequestLegend legend;
   private final ReadOptions options;
   private final Consumer<Problem> problems;
   private final CellReader cells;
@@ -45,19 +48,35 @@ final class FilledRequest {
   private int column;
 
   FilledRequest(Table table, ReadOptions options, Consumer<Problem> problems) {
-    this.table = table;
+    legend = RequestLegend.in(table.titles());
+    this.table = legend.isEmpty() ? table : asShown(table);
     this.options = options;
     this.problems = problems;
     cells = new CellReader(options, table);
-    List<String> titles = table.titles().stream().map(Heading::key).toList();
-    int[] at = DataRequest.HEADER.stream().map(Heading::key).mapToInt(titles::indexOf).toArray();
-    item = at[0];
-    name = at[1];
-    value = at[2];
-    unit = at[3];
-    limit = at[4];
-    origin = at[5];
-    errorSource = at[8];
+    item = RequestColumn.ITEM.in(table);
+    name = RequestColumn.NAME.in(table);
+    value = RequestColumn.VALUE.in(table);
+    unit = RequestColumn.UNIT.in(table);
+    limit = RequestColumn.LIMIT.in(table);
+    origin = RequestColumn.ORIGIN.in(table);
+    errorSource = RequestColumn.ERROR_SOURCE.in(table);
+  }
+
+  /** The client knows the columns by the header above the hidden one. */
+  private static Table asShown(Table table) {
+    return table.grid().lines().stream()
+        .takeWhile(line -> line.number() < table.header().number())
+        .reduce((first, last) -> last)
+        .map(
+            shown ->
+                new Table(
+                    table.file(),
+                    table.grid(),
+                    shown,
+                    IntStream.range(0, table.titles().size()).mapToObj(shown::text).toList(),
+                    table.lines(),
+                    table.anyLineFits()))
+        .orElse(table);
   }
 
   static boolean isColumn(String title) {
@@ -81,9 +100,10 @@ final class FilledRequest {
         problems.accept(
             table.error(
                 table.cell(line.getKey(), column),
-                Texts.capitalise(line.getValue().name())
-                    + ": "
-                    + String.valueOf(fault.getMessage()).replace(" in brackets", " under Unit")));
+                Labels.text(
+                    "exchange.problem.at",
+                    label(line.getValue()),
+                    String.valueOf(fault.getMessage()))));
         whole = false;
       }
     }
@@ -98,7 +118,7 @@ final class FilledRequest {
       audit.setName((system + " " + Dates.of(audit).map(Dates::year).orElse("")).strip());
       audits.accept(new AuditTable.Entry(audit, table.header().number()));
     } else {
-      problems.accept(table.error("", "no audit is made until these cells are corrected"));
+      problems.accept(table.error("", Labels.text("exchange.filled.no-audit")));
     }
   }
 
@@ -111,7 +131,7 @@ final class FilledRequest {
     Optional<Column> current = Optional.empty();
     for (Line line : table.lines()) {
       String text = line.text(item);
-      current = text.isEmpty() ? current : RequestLines.column(text);
+      current = text.isEmpty() ? current : legend.column(text);
       if (table.misfit(line).isPresent()) {
         table.misfit(line).ifPresent(problems);
         whole = false;
@@ -121,13 +141,20 @@ final class FilledRequest {
         problems.accept(
             table.error(
                 table.cell(line, item),
-                "'"
-                    + text
-                    + "' is no item of the request. Copy the line of the item that it belongs to, and put this under Name"));
+                Labels.text(
+                    "exchange.filled.unknown-item", text, title(name, RequestColumn.NAME))));
         whole = false;
       }
     }
     return whole;
+  }
+
+  private static String label(Column column) {
+    return RequestItem.of(column).map(RequestItem::label).orElse(Texts.capitalise(column.name()));
+  }
+
+  private String title(int index, RequestColumn usual) {
+    return index < 0 ? usual.title() : table.titles().get(index);
   }
 
   /** A section's title can be spelt like an item, but stands alone in its row. */
@@ -141,8 +168,10 @@ final class FilledRequest {
     if (line.text(value).isEmpty()) {
       missing.add(
           table.warning(
-              "row " + line.number(),
-              "still missing: " + asked.name() + (rowName.isEmpty() ? "" : ", " + rowName)));
+              Table.row(line.number()),
+              Labels.text(
+                  "exchange.filled.missing",
+                  Texts.uncapitalise(label(asked)) + (rowName.isEmpty() ? "" : ", " + rowName))));
     }
     if (asked instanceof Column.Numeric numeric) {
       if (line.given(value).isPresent()) {
@@ -160,11 +189,15 @@ final class FilledRequest {
   private void number(Line line, Column.Numeric asked) throws UnreadableException {
     column = unit;
     var heading = new Heading(asked, false, line.text(unit));
-    Unit stated = heading.unit(options);
+    Unit stated =
+        heading.unit(
+            options,
+            choices ->
+                Labels.text("exchange.unit.put-under", choices, title(unit, RequestColumn.UNIT)));
     column = value;
     EObject owner = owner(asked, line.text(name));
     if (asked.field().isGiven(owner)) {
-      throw new UnreadableException("it is given twice, but takes one figure");
+      throw new UnreadableException(Labels.text("exchange.filled.given-twice"));
     }
     Quantity quantity =
         builder.number(owner, asked, new Slot(value, heading, stated).number(line, cells), stated);
@@ -174,7 +207,7 @@ final class FilledRequest {
       column = limit;
       BigDecimal within =
           new Slot(limit, new Heading(asked, true, "%"), Unit.PERCENT).number(line, cells);
-      Range.NOT_NEGATIVE.check("The limit", within);
+      Range.NOT_NEGATIVE.check(Labels.text("exchange.cell.limit"), within);
       quantity.setLimit(within);
     }
   }

@@ -2,6 +2,7 @@ package org.watertight.exchange;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import org.watertight.analysis.figures.Condensed;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
 import org.watertight.exchange.table.CellReader;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -87,7 +89,7 @@ final class FlatAudit {
     audit = Audits.isSum(whole) ? Condensed.of(Sheet.of(whole)) : whole;
     sheet = Sheet.of(audit);
     if (audit != whole) {
-      flattened.add("the totals of its parts");
+      flattened.add(Labels.text("exchange.export.totals-of-parts"));
     }
     for (Column column : Column.ALL) {
       if (column instanceof Column.Numeric numeric) {
@@ -115,26 +117,30 @@ final class FlatAudit {
         .forEachRemaining(
             object -> {
               if (object instanceof Row row && row.getName() != null) {
-                omitted.add("names of rows");
+                omitted.add(Labels.text("exchange.export.row-names"));
               }
               if (object instanceof Quantity quantity && quantity.getErrorSource() != null) {
-                omitted.add("error sources");
+                omitted.add(Labels.text("exchange.export.error-sources"));
               }
               if (object instanceof Quantity quantity
                   && (quantity.getOrigin() != null || quantity.getNote() != null)) {
-                omitted.add("origins and notes of figures");
+                omitted.add(Labels.text("exchange.export.origins"));
               }
             });
     String changes = changes();
     if (flattened.isEmpty() && omitted.isEmpty() && changes.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
-        (flattened.isEmpty()
-                ? ""
-                : "flattened to one figure each: " + Texts.list(List.copyOf(flattened)) + "; ")
-            + (omitted.isEmpty() ? "" : "left out: " + Texts.list(List.copyOf(omitted)) + "; ")
-            + (changes.isEmpty() ? "results and limits stay the same" : changes));
+    List<String> clauses = new ArrayList<>();
+    if (!flattened.isEmpty()) {
+      clauses.add(Labels.text("exchange.export.flattened", Texts.list(List.copyOf(flattened))));
+    }
+    if (!omitted.isEmpty()) {
+      clauses.add(Labels.text("exchange.export.left-out", Texts.list(List.copyOf(omitted))));
+    }
+    clauses.add(changes.isEmpty() ? Labels.text("exchange.export.same") : changes);
+    return clauses.stream()
+        .reduce((first, next) -> Labels.text("exchange.export.clauses", first, next));
   }
 
   private Object text(Column column) {
@@ -297,18 +303,15 @@ final class FlatAudit {
         }
       }
     } catch (UnreadableException fault) {
-      return "importing it again will fail: " + fault.getMessage();
+      return Labels.text("exchange.export.import-fails", fault.getMessage());
     }
     Sheet again = Sheet.of(builder.audit());
     Sheet original = audit == whole ? sheet : Sheet.of(whole);
     List<String> values = differing(original, again, Estimate::value);
     List<String> limits = differing(original, again, Estimate::limit);
     return !values.isEmpty()
-        ? "importing it again changes " + Texts.list(values)
-        : limits.isEmpty()
-            ? ""
-            : "results stay the same, but importing it again changes the limit of "
-                + Texts.list(limits);
+        ? Labels.text("exchange.export.results-change", Texts.list(values))
+        : limits.isEmpty() ? "" : Labels.text("exchange.export.limits-change", Texts.list(limits));
   }
 
   private static List<String> differing(
@@ -327,6 +330,9 @@ final class FlatAudit {
             .toList();
     return labels.size() <= 4
         ? labels
-        : Stream.concat(labels.stream().limit(3), Stream.of(labels.size() - 3 + " more")).toList();
+        : Stream.concat(
+                labels.stream().limit(3),
+                Stream.of(Labels.text("exchange.export.more", labels.size() - 3)))
+            .toList();
   }
 }

@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.watertight.exchange.table.ReadOptions;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnitNames;
@@ -103,6 +106,11 @@ record Heading(Column column, boolean isLimit, String unitText) {
 
   /** The unit of the cells below. It is never guessed where there is more than one. */
   Unit unit(ReadOptions options) throws UnreadableException {
+    return unit(options, choices -> Labels.text("exchange.unit.put-in-brackets", choices));
+  }
+
+  /** The advice says where to write one of the units that it is given. */
+  Unit unit(ReadOptions options, UnaryOperator<String> advice) throws UnreadableException {
     if (!(column instanceof Column.Numeric numeric)) {
       return Unit.NONE;
     }
@@ -120,34 +128,36 @@ record Heading(Column column, boolean isLimit, String unitText) {
       return measure.metric();
     }
     Predicate<Unit> fits = this::fits;
-    String choices = UnitNames.choices(fits);
-    String advice =
-        choices.isEmpty() ? ". It takes none" : ". Put one of " + choices + " in brackets";
+    Supplier<String> remedy =
+        () ->
+            Optional.of(UnitNames.choices(fits))
+                .filter(choices -> !choices.isEmpty())
+                .map(advice)
+                .orElse(Labels.text("exchange.unit.takes-none"));
     if (fits(Unit.CUBIC_METRE)
         && (text.isEmpty() ? !isEither : UnitNames.isAmbiguousVolume(text))) {
-      return statedVolume(text, options, advice);
+      return statedVolume(text, options, remedy);
     }
     return UnitNames.find(text, fits)
         .orElseThrow(
             () ->
                 new UnreadableException(
-                    (text.isEmpty()
-                            ? "the column has no unit"
-                            : "'" + unitText + "' is not a unit for this column")
-                        + advice));
+                    text.isEmpty()
+                        ? Labels.text("exchange.unit.absent", remedy.get())
+                        : Labels.text("exchange.unit.unfit", unitText, remedy.get())));
   }
 
-  private static Unit statedVolume(String text, ReadOptions options, String advice)
+  private static Unit statedVolume(String text, ReadOptions options, Supplier<String> remedy)
       throws UnreadableException {
-    Unit stated =
-        options
-            .volumeUnit()
-            .orElseThrow(
-                () ->
-                    new UnreadableException(
-                        (text.isEmpty() ? "the volume has no unit" : "'" + text + "' is ambiguous")
-                            + advice
-                            + ", or give it with --volume-unit"));
+    if (options.volumeUnit().isEmpty()) {
+      String advice =
+          options.inWizard() ? remedy.get() : Labels.text("exchange.unit.or-option", remedy.get());
+      throw new UnreadableException(
+          text.isEmpty()
+              ? Labels.text("exchange.unit.volume-absent", advice)
+              : Labels.text("exchange.unit.ambiguous", text, advice));
+    }
+    Unit stated = options.volumeUnit().get();
     // For plain gallons the option says whose they are. Millions of them would be a million times
     // too much.
     boolean isGallons = Texts.fold(text).matches("gal(lons?)?");

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.watertight.exchange.table.ReadOptions;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.UnreadableException;
@@ -53,15 +54,14 @@ public final class MappingFile {
 
   public static Mapping read(Path file) throws IOException, UnreadableException {
     if (Files.size(file) > MOST_BYTES) {
-      throw new UnreadableException("is too large to be a mapping");
+      throw new UnreadableException(Labels.text("exchange.mapping.too-large"));
     }
     try {
       JsonObject json =
           JsonParser.parseString(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
               .getAsJsonObject();
       if (json.get("formatVersion").getAsInt() > VERSION) {
-        throw new UnreadableException(
-            "was saved by a newer Watertight. Update Watertight to use it");
+        throw new UnreadableException(Labels.text("exchange.mapping.newer"));
       }
       var mapping =
           new Mapping(
@@ -78,21 +78,20 @@ public final class MappingFile {
       check(mapping);
       return mapping;
     } catch (RuntimeException damage) {
-      throw new UnreadableException("is not a Watertight mapping, or is damaged");
+      throw new UnreadableException(Labels.text("exchange.mapping.damaged"));
     }
   }
 
   private static void check(Mapping mapping) throws UnreadableException {
     for (String heading : mapping.columns().values()) {
       if (!heading.isEmpty() && Heading.of(heading).isEmpty()) {
-        throw new UnreadableException(
-            "maps a column to '" + heading + "', which the audit table does not have");
+        throw new UnreadableException(Labels.text("exchange.mapping.unknown-column", heading));
       }
     }
     for (String name : mapping.fixed().keySet()) {
       if (Column.ALL.stream()
           .noneMatch(column -> column.name().equals(name) && !(column instanceof Column.Numeric))) {
-        throw new UnreadableException("fixes '" + name + "', which is no column of text");
+        throw new UnreadableException(Labels.text("exchange.mapping.unknown-fixed", name));
       }
     }
   }

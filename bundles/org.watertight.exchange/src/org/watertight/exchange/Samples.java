@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.watertight.exchange.table.ReadOptions;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.CountryClass;
@@ -27,7 +28,12 @@ public final class Samples {
 
   private Samples() {}
 
+  /** The same in every language, since they are stored. */
   public static List<Audit> audits() {
+    return Labels.inEnglish(Samples::make);
+  }
+
+  private static List<Audit> make() {
     List<Audit> audits = new ArrayList<>();
     for (Audit audit : read("worked-examples.csv")) {
       audit.setClient("Published examples");

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -132,7 +133,18 @@ class WorkbookTest {
             && read.says("'Old': warning: it is hidden"),
         read.problems().toString());
     assertEquals(
-        2, Imported.of(file, Mapping.NONE.with(ReadOptions.NONE.withSheet("old"))).audits().size());
+        2,
+        Imported.of(
+                file,
+                Mapping.NONE.with(
+                    new ReadOptions(
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.of("old"),
+                        Optional.empty())))
+            .audits()
+            .size());
   }
 
   @ParameterizedTest

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.watertight.exchange.table.Problem;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
-import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
 
 /** The burst classes of a repair log. Each of its rows is counted, filtered out or unreadable. */
@@ -34,17 +34,18 @@ public record LogSummary(
       return Place.label(part)
           + ", "
           + size.map(number -> number.toPlainString() + " " + sizeUnit.label())
-              .orElse("size not given");
+              .orElse(Labels.text("exchange.log.no-size"));
     }
 
     /**
      * As a burst class. A log gives repair time only, so a class that has one also takes the two
-     * times given here, marked as assumed. Any other keeps the reference duration.
+     * times given here, marked as assumed. Any other keeps the reference duration. Its name and
+     * origins are stored, so they are in English.
      */
     public BurstClass toClass(
         String log, Optional<BigDecimal> awareness, Optional<BigDecimal> location) {
       var bursts = (BurstClass) Audits.newRow(Literals.AUDIT__REPORTED_BURSTS);
-      bursts.setName(name());
+      bursts.setName(Labels.inEnglish(this::name));
       bursts.setPart(part);
       size.ifPresent(number -> bursts.setSize(Audits.quantity(number, sizeUnit)));
       bursts.setCount(from(log, BigDecimal.valueOf(count), Unit.NONE));
@@ -52,7 +53,7 @@ public record LogSummary(
           days -> {
             bursts.setRepair(
                 from(
-                    log + ", the mean of " + Texts.count(timed, "repair"),
+                    log + ", the mean of " + timed + (timed == 1 ? " repair" : " repairs"),
                     BigDecimal.valueOf(days).setScale(2, RoundingMode.HALF_UP),
                     Unit.DAYS));
             awareness.ifPresent(
@@ -70,13 +71,7 @@ public record LogSummary(
   }
 
   public String accounting() {
-    return Texts.count(counted + filteredOut + unreadable, "row")
-        + ": "
-        + counted
-        + " counted, "
-        + filteredOut
-        + " filtered out, "
-        + unreadable
-        + " unreadable";
+    return Labels.count(
+        "exchange.log.rows", counted + filteredOut + unreadable, counted, filteredOut, unreadable);
   }
 }

@@ -21,6 +21,7 @@ import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Range;
 import org.watertight.model.text.DateReader;
@@ -60,8 +61,7 @@ final class LogTally {
     size = log.index(recipe.sizeColumn());
     if (date < 0) {
       throw new UnreadableException(
-          "has no column that is plainly the date. Give --date-column with one of "
-              + String.join(", ", log.columns()));
+          Labels.text("exchange.log.no-date-column", String.join(", ", log.columns())));
     }
     for (Map.Entry<String, Set<String>> filter : recipe.filters().entrySet()) {
       filters
@@ -110,7 +110,7 @@ final class LogTally {
 
   private void noteStyle() throws UnreadableException {
     if (table.lines().isEmpty()) {
-      throw new UnreadableException("has a header but no repairs");
+      throw new UnreadableException(Labels.text("exchange.log.no-repairs"));
     }
     if (table.lines().stream()
         .noneMatch(
@@ -119,12 +119,11 @@ final class LogTally {
                     .anyMatch(order -> order.tryRead(line.text(date)).isPresent()))) {
       Line first = table.lines().getFirst();
       throw new UnreadableException(
-          table.column(date)
-              + " has no readable date: row "
-              + first.number()
-              + " has '"
-              + first.text(date)
-              + "'. Choose another column");
+          Labels.text(
+              "exchange.log.no-readable-date",
+              table.column(date),
+              first.number(),
+              first.text(date)));
     }
     for (Line line : table.lines()) {
       given(line, date).ifPresent(cells::noteDate);
@@ -143,7 +142,8 @@ final class LogTally {
     }
     LocalDateTime reported =
         cells.moment(
-            given(line, date).orElseThrow(() -> new UnreadableException("it has no date")));
+            given(line, date)
+                .orElseThrow(() -> new UnreadableException(Labels.text("exchange.log.no-date"))));
     if (reported.toLocalDate().isBefore(recipe.period().start())
         || reported.toLocalDate().isAfter(recipe.period().end())) {
       return false;
@@ -165,7 +165,9 @@ final class LogTally {
   private OptionalDouble repairDays(Line line, LocalDateTime reported) throws UnreadableException {
     String end = given(line, repaired).orElse("");
     if (end.chars().noneMatch(Character::isDigit)) {
-      return end.isEmpty() ? OptionalDouble.empty() : untimed(line, "'" + end + "' is not a date");
+      return end.isEmpty()
+          ? OptionalDouble.empty()
+          : untimed(line, Labels.text("exchange.log.untimed.no-date", end));
     }
     LocalDateTime stopped = cells.moment(end);
     // A date without a time cannot be before a time on that day.
@@ -174,15 +176,15 @@ final class LogTally {
             ? reported.toLocalDate().atStartOfDay()
             : reported)) {
       throw new UnreadableException(
-          "the repair is dated '" + end + "', before its report on '" + line.text(date) + "'");
+          Labels.text("exchange.log.repair-before-report", end, line.text(date)));
     }
     return stopped.isAfter(reported.plusYears(1))
-        ? untimed(line, "'" + end + "' is over a year after the report")
+        ? untimed(line, Labels.text("exchange.log.untimed.late", end))
         : OptionalDouble.of(Math.max(0, Duration.between(reported, stopped).toMinutes() / 1440.0));
   }
 
   private OptionalDouble untimed(Line line, String cause) {
-    problems.add(table.warning(where(line), cause + ", so the burst counts without a repair time"));
+    problems.add(table.warning(where(line), cause));
     return OptionalDouble.empty();
   }
 
@@ -201,7 +203,9 @@ final class LogTally {
                 .forEach(
                     value ->
                         problems.add(
-                            table.warning(table.column(index), "no row has '" + value + "'"))));
+                            table.warning(
+                                table.column(index),
+                                Labels.text("exchange.log.absent-value", value)))));
   }
 
   private NetworkPart part(Line line) throws UnreadableException {
@@ -209,12 +213,7 @@ final class LogTally {
     return part < 0
         ? NetworkPart.MAINS
         : RepairLog.part(text)
-            .orElseThrow(
-                () ->
-                    new UnreadableException(
-                        "'"
-                            + text
-                            + "' names no part of a network: main, trunk, service, private or fitting"));
+            .orElseThrow(() -> new UnreadableException(Labels.text("exchange.log.no-part", text)));
   }
 
   /** Registers write 0 where they know no size. */
@@ -234,7 +233,7 @@ final class LogTally {
                   recipe.sizeUnit().fromBase(written.unit().toBase(number.doubleValue())))
               .round(new MathContext(4));
     }
-    Range.NOT_NEGATIVE.check("The size", number);
+    Range.NOT_NEGATIVE.check(Labels.text("exchange.log.size"), number);
     return number.signum() == 0
         ? Optional.empty()
         : Optional.of(new BigDecimal(number.stripTrailingZeros().toPlainString()));

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
@@ -57,7 +58,7 @@ public final class RepairLog {
             .map(RepairLog::new)
             .toList();
     if (logs.isEmpty()) {
-      throw new UnreadableException("has no header row");
+      throw new UnreadableException(Labels.text("exchange.log.no-header"));
     }
     List<RepairLog> dated =
         logs.stream()
@@ -72,8 +73,9 @@ public final class RepairLog {
     List<RepairLog> logs = sheets(path, options, progress);
     if (logs.size() > 1) {
       throw new UnreadableException(
-          "has several sheets that could be the log. Name one with --sheet: "
-              + TableFile.names(logs.stream().map(log -> log.table.grid()).toList()));
+          Labels.text(
+              "exchange.log.several-sheets",
+              TableFile.names(logs.stream().map(log -> log.table.grid()).toList())));
     }
     return logs.getFirst();
   }
@@ -180,7 +182,7 @@ public final class RepairLog {
     int index = find(column);
     if (index < 0 && !column.isEmpty()) {
       throw new UnreadableException(
-          "has no column '" + column + "'. It has " + String.join(", ", columns()));
+          Labels.text("exchange.log.no-such-column", column, String.join(", ", columns())));
     }
     return index;
   }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
@@ -59,7 +60,7 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
                                 .or(() -> DateReader.MONTH_FIRST.tryRead(text))
                                 .isPresent()));
     if (date < 0) {
-      throw new UnreadableException("has no column of dates and times, such as 2024-06-30 02:15");
+      throw new UnreadableException(Labels.text("exchange.logger.no-dates"));
     }
     int clock =
         first(table, column -> column != date && mostly(table, column, CLOCK.asMatchPredicate()));
@@ -96,8 +97,7 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
     if (NO_FLOW.matcher(Texts.fold(title)).find()
         || (unit.isPresent() && gallons.isEmpty())
         || !mostly(table, column, text -> text.matches("(?i)[-+]?[\\d.,].*|nan"))) {
-      problems.accept(
-          table.warning(where, "it holds no flow or pressure in a known unit, and is not read"));
+      problems.accept(table.warning(where, Labels.text("exchange.logger.unknown-column")));
       return Optional.empty();
     }
     Optional<Gauge> gauge = stated.filter(given -> unit.isEmpty() || gallons.contains(given));
@@ -105,17 +105,8 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
       problems.accept(
           table.error(
               where,
-              unit.map(
-                      text ->
-                          "'"
-                              + text
-                              + "' is ambiguous. Write 'US "
-                              + text
-                              + "' or 'imp "
-                              + text
-                              + "', there or with --flow-unit")
-                  .orElse(
-                      "the column has no unit. Put one such as l/s or m3/h in brackets, or give --flow-unit")));
+              unit.map(text -> Labels.text("exchange.logger.whose-gallons", text))
+                  .orElse(Labels.text("exchange.logger.no-unit"))));
     }
     return gauge;
   }
@@ -160,7 +151,7 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
             problems.accept(
                 table.warning(
                     table.cell(table.header(), column),
-                    "no flow has the name of this pressure, so it is not read")));
+                    Labels.text("exchange.logger.lone-pressure"))));
     return meters;
   }
 

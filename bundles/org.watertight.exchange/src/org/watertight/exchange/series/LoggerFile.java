@@ -22,6 +22,7 @@ import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.UnreadableException;
 
@@ -71,17 +72,16 @@ public final class LoggerFile {
             .flatMap(sheet -> Table.of(file.name(), sheet, LoggerColumns::isKnown).stream())
             .max(Comparator.comparingInt(each -> each.lines().size()))
             .filter(each -> !each.lines().isEmpty())
-            .orElseThrow(() -> new UnreadableException("has no readings under a header"));
+            .orElseThrow(() -> new UnreadableException(Labels.text("exchange.logger.no-readings")));
     if (sheets.size() > 1) {
-      problems.accept(
-          table.warning("", "only this sheet is read, as the longest. Name another with --sheet"));
+      problems.accept(table.warning("", Labels.text("exchange.logger.longest-sheet")));
     }
     List<Readings> zones =
         new LoggerFile(table, options, unit, problems)
             .readings(share -> progress.accept(LOADING + (1 - LOADING) * share));
     table.breakOff().ifPresent(problems);
     if (zones.isEmpty()) {
-      throw new UnreadableException("has no flow that can be read");
+      throw new UnreadableException(Labels.text("exchange.logger.no-flow"));
     }
     return zones.parallelStream().map(zone -> zone.finish(window)).toList();
   }
@@ -118,7 +118,8 @@ public final class LoggerFile {
       }
     }
     if (faults > MOST_PROBLEMS) {
-      problems.accept(table.error("", (faults - MOST_PROBLEMS) + " more cells cannot be read"));
+      problems.accept(
+          table.error("", Labels.count("exchange.logger.more-faults", faults - MOST_PROBLEMS)));
     }
     return zones.values().stream().flatMap(List::stream).toList();
   }
@@ -139,9 +140,7 @@ public final class LoggerFile {
     }
     if (ends.getFirst().text(columns.date()).matches(".*\\d ?(Z|\\+00:?00)")) {
       problems.accept(
-          table.warning(
-              table.column(columns.date()),
-              "its times are in UTC. Unless that is local time, move the night with --night"));
+          table.warning(table.column(columns.date()), Labels.text("exchange.logger.utc")));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.watertight.exchange.table;
 
+import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 
 /** The limits on one file, which keep its reading within a heap of 1 GB. */
@@ -23,15 +24,14 @@ final class Budget {
     cells += moreCells;
     characters += moreCharacters;
     if (cells > mostCells) {
-      throw tooLarge("over " + mostCells / 1_000_000 + " million cells");
+      throw tooLarge("exchange.file.too-many-cells", mostCells / 1_000_000);
     }
     if (characters > MOST_BYTES) {
-      throw tooLarge("over 200 MB of text");
+      throw tooLarge("exchange.file.too-much-text", MOST_BYTES >> 20);
     }
   }
 
-  static UnreadableException tooLarge(String excess) {
-    return new UnreadableException(
-        "is too large: it has " + excess + ". Split it into smaller files");
+  static UnreadableException tooLarge(String key, long size) {
+    return new UnreadableException(Labels.text(key, size));
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.UnreadableException;
@@ -60,8 +61,7 @@ public final class CellReader {
   /** A workbook's own numbers need no decision. */
   public BigDecimal number(String text, boolean isWorkbookNumber) throws UnreadableException {
     if (text.startsWith("#") && (text.endsWith("!") || text.endsWith("?") || text.equals("#N/A"))) {
-      throw new UnreadableException(
-          "its formula gives " + text + ". Correct it in a spreadsheet, and save the file again");
+      throw new UnreadableException(Labels.text("exchange.cell.formula-error", text));
     }
     if (isWorkbookNumber) {
       return NumberReader.POINT.read(text);
@@ -78,11 +78,13 @@ public final class CellReader {
       return NumberReader.POINT.read(text);
     }
     throw new UnreadableException(
-        "'"
-            + text
-            + "' is ambiguous: the table "
-            + (anyNumberEvidence ? "mixes decimal marks" : "does not show its decimal mark")
-            + ". Give --decimal point or --decimal comma");
+        Labels.text(
+            anyNumberEvidence ? "exchange.cell.mixed-decimals" : "exchange.cell.open-decimal",
+            text,
+            Labels.text(
+                options.inWizard()
+                    ? "exchange.cell.give-decimal.wizard"
+                    : "exchange.cell.give-decimal")));
   }
 
   public LocalDate date(String written) throws UnreadableException {
@@ -92,9 +94,9 @@ public final class CellReader {
         && !isYearFirst(text)
         && !DateReader.DAY_FIRST.tryRead(text).equals(DateReader.MONTH_FIRST.tryRead(text))) {
       throw new UnreadableException(
-          "'"
-              + text
-              + "' is ambiguous: the table does not show whether days or months come first. Give --dates dmy or --dates mdy");
+          Labels.text(
+              options.inWizard() ? "exchange.cell.open-date.wizard" : "exchange.cell.open-date",
+              text));
     }
     return options
         .dateOrder()

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.watertight.labels.Labels;
 
 /**
  * The encoding of a text file.
@@ -30,7 +31,7 @@ record Encoding(Charset charset, Optional<String> doubt) {
       Pattern.compile(
           "\\uFFFD|\\p{L}[^\\p{L}]|[^\\p{L}]\\p{L}|\\p{Ll}\\p{Lu}|[\\p{IsLatin}&&[^A-Za-z]]{3}|\\p{IsLatin}[\\p{IsCyrillic}\\p{IsGreek}]|[\\p{IsCyrillic}\\p{IsGreek}]\\p{IsLatin}|[ΰϊϋΐƒ]|[бвгджзклмнпрстфхцчшщ]{4}|[βγδζθκλμνξπρστφχψ]{4}|ς\\p{L}");
 
-  static Encoding of(byte[] bytes, Optional<Charset> stated) {
+  static Encoding of(byte[] bytes, ReadOptions options) {
     String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
     if (start.startsWith("\377\376") || start.matches("(?s)[^\\x00]\\x00.\\x00")) {
       return sure(StandardCharsets.UTF_16LE);
@@ -41,7 +42,10 @@ record Encoding(Charset charset, Optional<String> doubt) {
     if (isUtf8(bytes)) {
       return sure(StandardCharsets.UTF_8);
     }
-    return stated.map(Encoding::sure).orElseGet(() -> guess(words(bytes)));
+    return options
+        .encoding()
+        .map(Encoding::sure)
+        .orElseGet(() -> guess(words(bytes), options.inWizard()));
   }
 
   private static Encoding sure(Charset charset) {
@@ -60,7 +64,7 @@ record Encoding(Charset charset, Optional<String> doubt) {
   }
 
   /** The code page under which the words with accents look most like words. */
-  private static Encoding guess(List<byte[]> words) {
+  private static Encoding guess(List<byte[]> words, boolean inWizard) {
     Charset best =
         WINDOWS.stream()
             .map(Charset::forName)
@@ -81,11 +85,12 @@ record Encoding(Charset charset, Optional<String> doubt) {
             .findFirst()
             .map(
                 word ->
-                    "it is not UTF-8, and is read as "
-                        + best.name()
-                        + ", which gives '"
-                        + word
-                        + "'. If that is garbled, give --encoding"));
+                    Labels.text(
+                        inWizard
+                            ? "exchange.file.encoding-guessed.wizard"
+                            : "exchange.file.encoding-guessed",
+                        best.name(),
+                        word)));
   }
 
   private static String letters(byte[] word, Charset charset) {

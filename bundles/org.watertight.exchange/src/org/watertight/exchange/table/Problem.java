@@ -1,5 +1,7 @@
 package org.watertight.exchange.table;
 
+import org.watertight.labels.Labels;
+
 /** A fault in a table. An error costs a row or the file; a warning costs nothing. */
 public record Problem(boolean isError, String file, String where, String cause) {
   public static Problem error(String file, String where, String cause) {
@@ -12,10 +14,11 @@ public record Problem(boolean isError, String file, String where, String cause) 
 
   /** Such as "audits.csv: row 4, column C (mains [km]): 'x' is not a number". */
   public String message() {
-    return file + ": " + placeAndCause();
+    return Labels.text("exchange.problem.at", file, placeAndCause());
   }
 
   public String placeAndCause() {
-    return (where.isEmpty() ? "" : where + ": ") + (isError ? "" : "warning: ") + cause;
+    String said = isError ? cause : Labels.text("exchange.problem.warning", cause);
+    return where.isEmpty() ? said : Labels.text("exchange.problem.at", where, said);
   }
 }

@@ -6,13 +6,18 @@ import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.units.Unit;
 
-/** What the user has said to settle an ambiguous table. */
+/**
+ * What the user has said to settle an ambiguous table.
+ *
+ * @param inWizard whether a problem points to a wizard's choices, and not to a command's options
+ */
 public record ReadOptions(
     Optional<NumberReader> decimalMark,
     Optional<DateReader> dateOrder,
     Optional<Unit> volumeUnit,
     Optional<String> sheet,
-    Optional<Charset> encoding) {
+    Optional<Charset> encoding,
+    boolean inWizard) {
   public static final ReadOptions NONE =
       new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty());
 
@@ -23,8 +28,17 @@ public record ReadOptions(
     this(decimalMark, dateOrder, volumeUnit, Optional.empty(), Optional.empty());
   }
 
-  public ReadOptions withSheet(String name) {
-    return new ReadOptions(decimalMark, dateOrder, volumeUnit, Optional.of(name), encoding);
+  public ReadOptions(
+      Optional<NumberReader> decimalMark,
+      Optional<DateReader> dateOrder,
+      Optional<Unit> volumeUnit,
+      Optional<String> sheet,
+      Optional<Charset> encoding) {
+    this(decimalMark, dateOrder, volumeUnit, sheet, encoding, false);
+  }
+
+  public ReadOptions forWizard() {
+    return new ReadOptions(decimalMark, dateOrder, volumeUnit, sheet, encoding, true);
   }
 
   /** These options, and the others where these say nothing. */
@@ -34,6 +48,7 @@ public record ReadOptions(
         dateOrder.or(others::dateOrder),
         volumeUnit.or(others::volumeUnit),
         sheet.or(others::sheet),
-        encoding.or(others::encoding));
+        encoding.or(others::encoding),
+        inWizard || others.inWizard);
   }
 }

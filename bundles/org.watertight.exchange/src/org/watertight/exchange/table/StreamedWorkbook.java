@@ -62,7 +62,7 @@ final class StreamedWorkbook {
             strings.add(richText(xml));
           }
           if (strings.size() > Budget.XLS_CELLS) {
-            throw Budget.tooLarge("over 6 million different texts");
+            throw Budget.tooLarge("exchange.file.too-many-texts", Budget.XLS_CELLS / 1_000_000);
           }
         }
       }

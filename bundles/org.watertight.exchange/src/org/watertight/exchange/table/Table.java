@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnitNames;
@@ -109,13 +110,18 @@ public record Table(
   /** Such as "column C (mains [km])". */
   public String column(int index) {
     String title = index < titles.size() ? titles.get(index) : "";
-    return "column "
-        + Line.letters(index)
-        + (title.isEmpty() ? "" : " (" + Texts.shorten(title, 80) + ")");
+    return title.isEmpty()
+        ? Labels.text("exchange.place.column", Line.letters(index))
+        : Labels.text(
+            "exchange.place.titled-column", Line.letters(index), Texts.shorten(title, 80));
+  }
+
+  public static String row(int number) {
+    return Labels.text("exchange.place.row", number);
   }
 
   public String cell(Line line, int index) {
-    return "row " + line.number() + ", " + column(index);
+    return row(line.number()) + ", " + column(index);
   }
 
   public Problem error(String where, String cause) {
@@ -129,7 +135,7 @@ public record Table(
   private String inSheet(String where) {
     return grid.name().isEmpty()
         ? where
-        : "sheet '" + grid.name() + "'" + (where.isEmpty() ? "" : ", " + where);
+        : Labels.text("exchange.place.sheet", grid.name()) + (where.isEmpty() ? "" : ", " + where);
   }
 
   /** Some programs print the header again on each page. */
@@ -145,14 +151,7 @@ public record Table(
     return size > width
             && (anyLineFits
                 || IntStream.range(width, size).anyMatch(index -> !line.text(index).isEmpty()))
-        ? Optional.of(
-            error(
-                "row " + line.number(),
-                "it has "
-                    + size
-                    + " cells, but the header has "
-                    + width
-                    + ". Put quotation marks round any cell that holds the delimiter"))
+        ? Optional.of(error(row(line.number()), Labels.text("exchange.row.too-long", size, width)))
         : Optional.empty();
   }
 
@@ -163,11 +162,7 @@ public record Table(
 
   public Optional<Problem> breakOff() {
     return grid.brokenAt().stream()
-        .mapToObj(
-            row ->
-                error(
-                    "row " + row,
-                    "a quotation mark is never closed or the row never ends, so this row and those below it are left out"))
+        .mapToObj(row -> error(row(row), Labels.text("exchange.row.unclosed")))
         .findFirst();
   }
 }

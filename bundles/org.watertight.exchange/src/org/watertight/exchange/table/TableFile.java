@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
@@ -28,7 +29,7 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
       Path file, ReadOptions options, Predicate<String> isKnownColumn, DoubleConsumer progress)
       throws IOException, UnreadableException {
     if (Files.size(file) > Budget.MOST_BYTES) {
-      throw Budget.tooLarge("over 200 MB");
+      throw Budget.tooLarge("exchange.file.too-large", Budget.MOST_BYTES >> 20);
     }
     try (InputStream in = Files.newInputStream(file)) {
       var start = new PushbackInputStream(in, 4);
@@ -59,9 +60,9 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
       DoubleConsumer progress)
       throws UnreadableException {
     if (bytes.length > Budget.MOST_BYTES) {
-      throw Budget.tooLarge("over 200 MB");
+      throw Budget.tooLarge("exchange.file.too-large", Budget.MOST_BYTES >> 20);
     }
-    Encoding encoding = Encoding.of(bytes, options.encoding());
+    Encoding encoding = Encoding.of(bytes, options);
     return new TableFile(
         name,
         List.of(new TextFile(bytes, encoding.charset()).read(isKnownColumn, progress)),
@@ -81,8 +82,8 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
       if (filled.isEmpty()) {
         throw new UnreadableException(
             grids.stream().anyMatch(Grid::isHidden)
-                ? "has only hidden or empty sheets. Name one with --sheet: " + names(grids)
-                : "is empty");
+                ? Labels.text("exchange.file.hidden-sheets", names(grids))
+                : Labels.text("exchange.file.empty"));
       }
       return filled;
     }
@@ -93,10 +94,10 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
             .orElseThrow(
                 () ->
                     new UnreadableException(
-                        "has no sheet '"
-                            + options.sheet().orElseThrow()
-                            + "'. It has "
-                            + names(grids))));
+                        Labels.text(
+                            "exchange.file.no-such-sheet",
+                            options.sheet().orElseThrow(),
+                            names(grids)))));
   }
 
   public static String names(List<Grid> sheets) {

@@ -21,6 +21,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Formulas;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
@@ -34,17 +35,17 @@ final class TextFile {
   private static final Map<String, String> OTHER_KINDS =
       Map.of(
           "%PDF",
-          "a PDF",
+          "exchange.file.pdf",
           "{\\rtf",
-          "a word processor's file",
+          "exchange.file.rtf",
           "<?xml",
-          "an XML file",
+          "exchange.file.xml",
           "<html",
-          "a web page",
+          "exchange.file.web-page",
           "<!doctype",
-          "a web page",
+          "exchange.file.web-page",
           "<table",
-          "a web page");
+          "exchange.file.web-page");
 
   private final byte[] bytes;
   private final Charset charset;
@@ -90,15 +91,13 @@ final class TextFile {
     String start = sample.substring(0, Math.min(sample.length(), 400));
     for (Map.Entry<String, String> kind : OTHER_KINDS.entrySet()) {
       if (start.stripLeading().regionMatches(true, 0, kind.getKey(), 0, kind.getKey().length())) {
-        throw new UnreadableException(
-            "is " + kind.getValue() + ", not a table. Save the table as CSV or .xlsx");
+        throw new UnreadableException(Labels.text(kind.getValue()));
       }
     }
     // Fixed-width exports leave the odd NUL after a text, but never in their first bytes.
     if (start.chars().limit(16).anyMatch(each -> each == 0)
         || start.chars().filter(each -> each > 0 && each < 9).count() > 3) {
-      throw new UnreadableException(
-          "is neither text nor a workbook, or is damaged. Save the table as CSV or .xlsx");
+      throw new UnreadableException(Labels.text("exchange.file.not-text"));
     }
   }
 

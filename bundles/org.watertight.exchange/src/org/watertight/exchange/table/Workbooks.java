@@ -20,6 +20,7 @@ import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 
 /**
@@ -32,9 +33,6 @@ final class Workbooks {
 
   private static final long MOST_UNPACKED_BYTES = 1L << 30;
   private static final long MOST_PART_BYTES = 20L << 20;
-  private static final String ENCRYPTED = "is protected by a password. Save a copy without one";
-  private static final String DAMAGED =
-      "is a damaged workbook, or was cut short. Ask for it again, or open it in a spreadsheet and save it anew";
 
   private Workbooks() {}
 
@@ -61,8 +59,7 @@ final class Workbooks {
           return grids;
         }
         if (unpacked > MOST_RECALCULATED_BYTES) {
-          throw new UnreadableException(
-              "has formulas without saved results, and is too large to calculate here. Open it in a spreadsheet and save it again");
+          throw new UnreadableException(Labels.text("exchange.file.uncalculated"));
         }
         return new LoadedWorkbook(new XSSFWorkbook(parts), true, guarded(progress)).read();
       } finally {
@@ -71,17 +68,17 @@ final class Workbooks {
     } catch (Stopped stopped) {
       throw stopped.reason;
     } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException damage) {
-      throw new UnreadableException(DAMAGED);
+      throw new UnreadableException(Labels.text("exchange.file.damaged"));
     }
   }
 
   static List<Grid> readXls(Path file, DoubleConsumer progress) throws UnreadableException {
     try (var parts = new POIFSFileSystem(file.toFile(), true)) {
       if (parts.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
-        throw new UnreadableException(ENCRYPTED);
+        throw new UnreadableException(Labels.text("exchange.file.password"));
       }
       if (Stream.of("Workbook", "Book").noneMatch(parts.getRoot()::hasEntryCaseInsensitive)) {
-        throw new UnreadableException("is an Office file, but no workbook");
+        throw new UnreadableException(Labels.text("exchange.file.other-office"));
       }
       HSSFWorkbook.getWorkbookDirEntryName(parts.getRoot());
       int[] cells = {0};
@@ -101,11 +98,11 @@ final class Workbooks {
     } catch (Stopped stopped) {
       throw stopped.reason;
     } catch (EncryptedDocumentException locked) {
-      throw new UnreadableException(ENCRYPTED);
+      throw new UnreadableException(Labels.text("exchange.file.password"));
     } catch (OldExcelFormatException old) {
-      throw new UnreadableException("is in a format from before Excel 97. Save it as .xlsx");
+      throw new UnreadableException(Labels.text("exchange.file.old-excel"));
     } catch (IOException | RuntimeException damage) {
-      throw new UnreadableException(DAMAGED);
+      throw new UnreadableException(Labels.text("exchange.file.damaged"));
     }
   }
 
@@ -124,15 +121,14 @@ final class Workbooks {
     try (var zip = new ZipFile(file.toFile())) {
       if (zip.getEntry("xl/workbook.xml") == null) {
         throw new UnreadableException(
-            "is "
-                + (zip.getEntry("xl/workbook.bin") != null
-                    ? "a binary workbook"
+            Labels.text(
+                zip.getEntry("xl/workbook.bin") != null
+                    ? "exchange.file.xlsb"
                     : zip.getEntry("content.xml") != null
-                        ? "an OpenDocument file"
+                        ? "exchange.file.open-document"
                         : zip.getEntry("word/document.xml") != null
-                            ? "a Word document"
-                            : "a zip file")
-                + ", not an .xlsx workbook. Save the table as CSV or .xlsx");
+                            ? "exchange.file.word"
+                            : "exchange.file.zip"));
       }
       long total = 0;
       for (ZipEntry part : zip.stream().map(ZipEntry.class::cast).toList()) {
@@ -146,7 +142,7 @@ final class Workbooks {
           total += part.getSize();
           if (part.getSize() > most || total > MOST_UNPACKED_BYTES) {
             throw Budget.tooLarge(
-                Math.max(total, part.getSize()) / (1 << 20) + " MB when unpacked");
+                "exchange.file.too-large-unpacked", Math.max(total, part.getSize()) >> 20);
           }
         }
       }

@@ -236,14 +236,7 @@ final class CheckPage extends WizardPage {
     setPageComplete(total > 0);
   }
 
-  /** The wizard has a choice for each of the command line's options. */
   private static String text(Problem problem) {
-    return Texts.capitalise(problem.placeAndCause())
-            .replaceFirst("Give --decimal.*", "Go back and choose the decimal mark")
-            .replaceFirst("Give --dates.*", "Go back and choose the order of dates")
-            .replace("give --encoding", "go back and choose the encoding")
-            .replace("--sheet names it", "you go back and choose it")
-            .replaceFirst(", or give it with --volume-unit|\\. For a layout of your own.*", "")
-        + ".";
+    return Texts.capitalise(problem.placeAndCause()) + ".";
   }
 }

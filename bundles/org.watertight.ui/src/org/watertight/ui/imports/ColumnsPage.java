@@ -146,11 +146,12 @@ final class ColumnsPage extends WizardPage {
 
   private ReadOptions options() {
     return new ReadOptions(
-        chosen(decimal).map(any -> NumberReader.values()[decimal.getSelectionIndex() - 1]),
-        chosen(dates).map(any -> DateReader.values()[dates.getSelectionIndex() - 1]),
-        Optional.empty(),
-        chosen(sheet),
-        chosen(encoding).map(name -> Charset.forName(name.split(" ")[0])));
+            chosen(decimal).map(any -> NumberReader.values()[decimal.getSelectionIndex() - 1]),
+            chosen(dates).map(any -> DateReader.values()[dates.getSelectionIndex() - 1]),
+            Optional.empty(),
+            chosen(sheet),
+            chosen(encoding).map(name -> Charset.forName(name.split(" ")[0])))
+        .forWizard();
   }
 
   private boolean fits(Mapping mapping) {

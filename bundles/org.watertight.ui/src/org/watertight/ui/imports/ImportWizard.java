@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.watertight.exchange.AuditTable;
 import org.watertight.exchange.Mapping;
 import org.watertight.exchange.MappingFile;
+import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
@@ -61,7 +62,8 @@ public final class ImportWizard extends Wizard {
             "Reading the table",
             path,
             progress -> {
-              TableFile file = AuditTable.load(path, Mapping.NONE, progress);
+              TableFile file =
+                  AuditTable.load(path, Mapping.NONE.with(ReadOptions.NONE.forWizard()), progress);
               if (file.grids().stream().allMatch(sheet -> sheet.lines().isEmpty())) {
                 throw new UnreadableException("is empty");
               }
