@@ -3,6 +3,7 @@
   <includes id="org.watertight.headless" version="0.0.0"/>
   <plugin id="org.watertight.ui" version="0.0.0"/>
   <plugin id="org.watertight.app" version="0.0.0"/>
+  <plugin id="org.watertight.jface.nl" version="0.0.0"/>
   <!-- Nothing requires these by name, but the product needs them. -->
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>

@@ -1,7 +1,10 @@
 package org.watertight.app;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -11,6 +14,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -18,7 +22,10 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
+import org.watertight.store.Preferences;
+import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** The window: its size, its title and the actions that its menus need. */
@@ -26,6 +33,34 @@ import org.watertight.ui.workspace.OpenWorkspace;
 final class Advisor extends WorkbenchAdvisor {
   /** The first window's size in characters, so that it grows with the desktop's font. */
   private static final Point FIRST_SIZE = new Point(215, 56);
+
+  private static final String WELCOMED = "welcomed";
+  private final List<String> unusedLabels;
+
+  /** Takes what is wrong with the firm's labels, to say so once there is a window. */
+  Advisor(List<String> unusedLabels) {
+    this.unusedLabels = unusedLabels;
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    if (Preferences.get(WELCOMED).isEmpty()) {
+      Preferences.put(WELCOMED, "true");
+      WelcomePage.open(window.getActivePage());
+    }
+    if (!unusedLabels.isEmpty()) {
+      Widgets.later(
+          window.getShell(),
+          () ->
+              Messages.list(
+                  window.getShell(),
+                  Labels.text("app.labels.title"),
+                  Labels.text("app.labels.unused"),
+                  unusedLabels,
+                  Optional.empty()));
+    }
+  }
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
@@ -57,6 +92,7 @@ final class Advisor extends WorkbenchAdvisor {
       @Override
       public void postWindowOpen() {
         IWorkbenchPage page = window.getWindow().getActivePage();
+        Perspective.nameViews(window.getWindow());
         Runnable retitle =
             () -> window.setTitle(title(Optional.ofNullable(page.getActiveEditor())));
         page.addPartListener(
@@ -83,17 +119,23 @@ final class Advisor extends WorkbenchAdvisor {
             register(ActionFactory.SAVE.create(opened));
             register(ActionFactory.SAVE_ALL.create(opened));
           }
+
+          @Override
+          protected void fillMenuBar(IMenuManager bar) {
+            new Menus(window.getWindow()).fill(bar);
+          }
         };
       }
     };
   }
 
   private static String title(Optional<IEditorPart> editor) {
-    return editor.map(open -> open.getTitle() + " – ").orElse("")
-        + OpenWorkspace.get().workspace().folder()
-        + (OpenWorkspace.get().isLoaded()
-            ? " (" + Texts.count(OpenWorkspace.get().shelf().listings().size(), "audit") + ")"
-            : "")
+    OpenWorkspace open = OpenWorkspace.get();
+    Path folder = open.workspace().folder();
+    return editor.map(part -> part.getTitle() + " – ").orElse("")
+        + (open.isLoaded()
+            ? Labels.count("app.window.audits", open.shelf().listings().size(), folder)
+            : folder)
         + " – Watertight";
   }
 }

@@ -5,7 +5,10 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -15,15 +18,21 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.exchange.Samples;
+import org.watertight.labels.Labels;
+import org.watertight.labels.Language;
+import org.watertight.labels.Vocabulary;
 import org.watertight.store.Attempt;
+import org.watertight.store.FirmLabels;
 import org.watertight.store.Launcher;
 import org.watertight.store.Preferences;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
 import org.watertight.store.Workspace;
+import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -47,6 +56,18 @@ public final class Application implements IApplication {
   }
 
   private static Object run(IApplicationContext context) {
+    List<String> arguments =
+        Launcher.arguments(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+    Optional<String> named = option(arguments, "--language");
+    Optional<Language> asked = named.flatMap(Language::of);
+    if (named.isPresent() && asked.isEmpty()) {
+      // The command line says what is wrong.
+      return NO_DISPLAY;
+    }
+    Language language = asked.orElseGet(Preferences::language);
+    Labels.use(new Vocabulary(language, Map.of()));
+    PlatformTexts.speak(language);
+    Display.setAppName("Watertight");
     Display display;
     try {
       display = PlatformUI.createDisplay();
@@ -54,29 +75,51 @@ public final class Application implements IApplication {
       return NO_DISPLAY;
     }
     try {
-      List<String> arguments =
-          Launcher.arguments(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-      OpenWorkspace.get()
-          .use(
-              arguments.isEmpty()
-                  ? remembered()
-                  : Path.of(arguments.getLast().replaceFirst("^--workspace=", "")));
-      Workspace workspace = OpenWorkspace.get().workspace();
-      workspace.createIfAbsent(Samples::audits);
-      claimState(workspace.folder());
-      Preferences.remember(workspace.folder());
-      prepare(workspace);
-      // The folder is read while the window is being built.
-      OpenWorkspace.get().refresh();
-      PlatformUI.createAndRunWorkbench(display, new Advisor());
-      OpenWorkspace.get().stop();
+      open(
+          display,
+          option(arguments, "--workspace").map(Path::of).orElseGet(Application::remembered));
       return OpenWorkspace.get().isSwitching() ? SWITCH : EXIT_OK;
     } catch (StoreException problem) {
       System.err.println(problem.getMessage());
+      // A start from a menu or an icon has no terminal.
+      if (arguments.isEmpty()) {
+        Messages.error(new Shell(display), "Watertight", problem);
+      }
       return 1;
     } finally {
       display.dispose();
     }
+  }
+
+  private static void open(Display display, Path folder) throws StoreException {
+    OpenWorkspace.get().use(folder);
+    Workspace workspace = OpenWorkspace.get().workspace();
+    workspace.createIfAbsent(Samples::audits);
+    claimState(workspace.folder());
+    Preferences.remember(workspace.folder());
+    prepare(workspace);
+    List<String> unused = new ArrayList<>();
+    Language language = Labels.language();
+    Labels.use(
+        new Vocabulary(
+            language,
+            new FirmLabels(workspace, language).read(problem -> unused.add(problem.getMessage()))));
+    PlatformTexts.reword();
+    // The folder is read while the window is being built.
+    OpenWorkspace.get().refresh();
+    PlatformUI.createAndRunWorkbench(display, new Advisor(unused));
+    OpenWorkspace.get().stop();
+  }
+
+  /** Given as "--name value" or "--name=value". */
+  private static Optional<String> option(List<String> arguments, String name) {
+    int at = arguments.indexOf(name);
+    return at >= 0 && at + 1 < arguments.size()
+        ? Optional.of(arguments.get(at + 1))
+        : arguments.stream()
+            .filter(each -> each.startsWith(name + "="))
+            .map(each -> each.substring(name.length() + 1))
+            .findFirst();
   }
 
   @Override
@@ -92,12 +135,7 @@ public final class Application implements IApplication {
       return last;
     }
     MessageDialog.openWarning(
-        null,
-        "Watertight",
-        Widgets.literal(
-            "The workspace "
-                + last
-                + " cannot be reached, so your own is opened. Connect its drive, then choose File → Switch Workspace."));
+        null, "Watertight", Widgets.literal(Labels.text("app.start.unreachable", last)));
     return UserFolders.defaultWorkspace();
   }
 
@@ -128,8 +166,7 @@ public final class Application implements IApplication {
       @SuppressWarnings("deprecation")
       URL url = state.toFile().toURL();
       if (!location.set(url, true)) {
-        throw new StoreException(
-            workspace, "is already open in another Watertight window of yours");
+        throw new StoreException(workspace, Labels.text("app.start.already-open"));
       }
     } catch (IOException failure) {
       throw new StoreException(state, Attempt.LOCKED, failure);

@@ -1,12 +1,17 @@
 package org.watertight.app;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.watertight.labels.Labels;
 import org.watertight.ui.views.ComponentView;
 import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.views.FindingsView;
@@ -18,6 +23,20 @@ import org.watertight.ui.workspace.Navigator;
 public final class Perspective implements IPerspectiveFactory {
   /** The width of screen, in digits, that has room for a view on each side of the editor. */
   private static final int THREE_COLUMNS = 200;
+
+  /** Views that are not open yet would show the names in plugin.xml, or those of the last start. */
+  static void nameViews(IWorkbenchWindow window) {
+    Map.of(
+            Navigator.ID, "app.view.navigator",
+            ComponentView.ID, "app.view.components",
+            FindingsView.ID, "app.view.findings",
+            DerivationView.ID, "app.view.derivation")
+        .forEach(
+            (id, key) ->
+                Optional.ofNullable(window.getService(EPartService.class).findPart(id))
+                    .filter(part -> part.getObject() == null)
+                    .ifPresent(part -> part.setLabel(Labels.text(key))));
+  }
 
   @Override
   public void createInitialLayout(IPageLayout layout) {

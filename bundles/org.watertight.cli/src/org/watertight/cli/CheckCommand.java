@@ -14,7 +14,6 @@ import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.figures.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
-import org.watertight.model.text.Texts;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -105,7 +104,7 @@ final class CheckCommand implements Callable<Integer> {
     records.ifPresent(RecordWriter::finish);
     String found = Captions.findings(all);
     terminal.say(
-        Texts.count(audits[0], "audit")
+        Terminal.count(audits[0], "audit")
             + " checked: "
             + (found.isEmpty() ? "nothing open" : found));
     return all.stream().anyMatch(Finding::isError) ? 1 : terminal.exitCode();

@@ -8,7 +8,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.display.Captions;
 import org.watertight.exchange.AuditExport;
 import org.watertight.exchange.table.TableWriter;
-import org.watertight.model.text.Texts;
 import org.watertight.store.Attempt;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
@@ -67,7 +66,7 @@ final class ExportCommand implements Callable<Integer> {
       }
       SafeFiles.replace(file, export.write(format));
       terminal.out().println(file);
-      terminal.say(file + ": " + Texts.count(export.size(), "audit") + " exported");
+      terminal.say(file + ": " + Terminal.count(export.size(), "audit") + " exported");
     } catch (IOException failure) {
       throw new StoreException(file, Attempt.WRITTEN, failure);
     }

@@ -59,6 +59,7 @@ final class ReportCommand implements Callable<Integer> {
   private final Terminal terminal;
   @Spec CommandLine.Model.@Nullable CommandSpec spec;
   @Mixin Sources sources = new Sources();
+  @Mixin LanguageOption language = new LanguageOption();
 
   @Option(
       names = "--out",
@@ -95,7 +96,7 @@ final class ReportCommand implements Callable<Integer> {
       order = 5,
       description = "The reader's number format, such as de-DE. Default: yours.")
   @Nullable
-  String language;
+  String tag;
 
   @Option(
       names = "--workspace",
@@ -149,6 +150,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws StoreException {
     checkUsage();
     Optional<Workspace> home = home();
+    language.use(home, terminal);
     Firm firm = home.isPresent() ? Firm.of(home.get()) : Firm.NONE;
     var reports = new Reports(firm.on(Objects.requireNonNullElse(paper, firm.paper())));
     var printer = new ReportPrinter(terminal);
@@ -187,15 +189,15 @@ final class ReportCommand implements Callable<Integer> {
     if (!(target > 0 && target < 1000)) {
       throw Watertight.misuse(spec, "--target-ili must be a number above zero");
     }
-    if (language != null && !List.of(Locale.getISOLanguages()).contains(locale().getLanguage())) {
+    if (tag != null && !List.of(Locale.getISOLanguages()).contains(locale().getLanguage())) {
       throw Watertight.misuse(spec, "--locale takes a tag such as en-GB or de-DE");
     }
   }
 
   private Locale locale() {
-    return language == null
+    return tag == null
         ? Locale.getDefault(Locale.Category.FORMAT)
-        : Locale.forLanguageTag(Texts.orEmpty(language).replace('_', '-'));
+        : Locale.forLanguageTag(Texts.orEmpty(tag).replace('_', '-'));
   }
 
   private Optional<Workspace> home() throws StoreException {

@@ -1,7 +1,6 @@
 package org.watertight.cli;
 
 import java.nio.file.Path;
-import org.watertight.model.text.Texts;
 import org.watertight.report.Batch;
 
 /** Prints the path of each report that is written, and why any is not. */
@@ -26,6 +25,6 @@ final class ReportPrinter implements Batch.Listener {
   }
 
   void finish(Path folder) {
-    terminal.say(Texts.count(written, "report") + " written to " + folder);
+    terminal.say(Terminal.count(written, "report") + " written to " + folder);
   }
 }

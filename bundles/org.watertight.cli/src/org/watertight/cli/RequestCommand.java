@@ -15,6 +15,7 @@ import org.watertight.store.Attempt;
 import org.watertight.store.AuditFile;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
+import org.watertight.store.Workspace;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,6 +38,7 @@ import picocli.CommandLine.Spec;
 final class RequestCommand implements Callable<Integer> {
   private final Terminal terminal;
   @Spec CommandLine.Model.@Nullable CommandSpec spec;
+  @CommandLine.Mixin LanguageOption language = new LanguageOption();
 
   @Parameters(
       arity = "0..1",
@@ -74,6 +76,7 @@ final class RequestCommand implements Callable<Integer> {
     }
     Path source = last;
     Audit audit = source == null ? Audits.create("") : AuditFile.open(source).audit();
+    language.use(Optional.ofNullable(source).flatMap(Workspace::around), terminal);
     Unit unit = volumeUnit;
     audit.setUnits(unit == null ? Audits.units(audit) : UnitSystem.showing(unit));
     try {

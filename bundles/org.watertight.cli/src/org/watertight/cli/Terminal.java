@@ -50,6 +50,11 @@ final class Terminal {
     return failed ? 1 : 0;
   }
 
+  /** The commands' own messages are in English. */
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** Users' text must not steer the terminal. */
   static String printable(String text) {
     return CONTROLS.matcher(text).replaceAll(" ");

@@ -7,12 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.display.Captions;
 import org.watertight.exchange.Samples;
+import org.watertight.labels.Labels;
+import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
 import org.watertight.report.Batch;
 import org.watertight.report.FileFormat;
@@ -21,6 +24,7 @@ import org.watertight.report.Kind;
 import org.watertight.report.Reports;
 import org.watertight.report.content.SummaryReport;
 import org.watertight.report.content.Surroundings;
+import org.watertight.store.Release;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
 import org.watertight.store.Workspace;
@@ -61,6 +65,13 @@ final class Watertight implements Callable<Integer> {
   @Nullable
   Path folder;
 
+  @Option(
+      names = {"-V", "--version"},
+      description = "Print the version.")
+  boolean version;
+
+  @CommandLine.Mixin LanguageOption language = new LanguageOption();
+
   private Watertight(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -80,6 +91,7 @@ final class Watertight implements Callable<Integer> {
               .addSubcommand(new BurstsCommand(terminal))
               .addSubcommand(new NightFlowCommand(terminal))
               .addSubcommand(new PlanCommand(terminal))
+              .addSubcommand(new CompletionCommand())
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)
@@ -96,6 +108,8 @@ final class Watertight implements Callable<Integer> {
     } catch (RuntimeException | Error failure) {
       // Uncaught, it would print to standard output and exit with 13.
       return crashed(failure, terminal);
+    } finally {
+      Labels.use(Vocabulary.ENGLISH);
     }
   }
 
@@ -131,6 +145,10 @@ final class Watertight implements Callable<Integer> {
 
   @Override
   public Integer call() throws StoreException {
+    if (version) {
+      terminal.out().println("Watertight " + Release.version());
+      return 0;
+    }
     var workspace =
         new Workspace(Objects.requireNonNullElseGet(folder, UserFolders::defaultWorkspace));
     terminal.say(
@@ -143,6 +161,7 @@ final class Watertight implements Callable<Integer> {
     audits.forEach(
         audit -> table.write(Results.of(audit, Locale.getDefault()), OptionalInt.empty()));
     table.finish();
+    language.use(Optional.of(workspace), terminal);
     Path out = UserFolders.data().resolve("reports");
     var reports = new Reports(Firm.of(workspace));
     var printer = new ReportPrinter(terminal);

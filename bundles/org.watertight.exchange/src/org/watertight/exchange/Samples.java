@@ -17,6 +17,9 @@ import org.watertight.model.units.Unit;
 
 /** The audits of a first workspace: published figures with their credit, and two made up. */
 public final class Samples {
+  /** The name of the one to look at first. */
+  public static final String FIRST = "Component example";
+
   private static final String BENCHLEAK =
       "Figures from R. McKenzie and C. Seago, Benchmarking of Leakage from Water Reticulation"
           + " Systems in South Africa, Water Research Commission report TT 244/05 (2005), ";
@@ -55,7 +58,7 @@ public final class Samples {
       audits.add(audit);
     }
     for (Audit audit : read("component-example.csv")) {
-      audit.setName("Component example");
+      audit.setName(FIRST);
       audit.setClient("Made-up examples");
       audit.setCountryClass(CountryClass.DEVELOPED);
       audit.setNote("All figures are made up, to show top-down beside bottom-up.");

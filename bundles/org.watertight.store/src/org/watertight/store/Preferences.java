@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.watertight.labels.Language;
 import org.watertight.model.text.Texts;
 
 /** What one user has chosen, kept in her own folder. Failing to keep it stops nothing. */
 public final class Preferences {
   private static final int MOST_RECENT = 8;
+  private static final String SYSTEM_LANGUAGE = System.getProperty("user.language", "en");
 
   private Preferences() {}
 
@@ -25,6 +27,18 @@ public final class Preferences {
 
   public static void setAuthor(String name) {
     put("name", Texts.tidy(name));
+  }
+
+  /** The one that she has chosen, else the system's if it is shipped, else English. */
+  public static Language language() {
+    return get("language")
+        .flatMap(Language::of)
+        .or(() -> Language.of(SYSTEM_LANGUAGE))
+        .orElse(Language.en);
+  }
+
+  public static void setLanguage(Language language) {
+    put("language", language.name());
   }
 
   /** The last one first. */

@@ -1,0 +1,92 @@
+package org.watertight.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.watertight.labels.Labels;
+import org.watertight.labels.Language;
+import org.watertight.store.Preferences;
+import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.Restart;
+
+/** Runs the commands that concern the program itself rather than audits. */
+@NonNullByDefault({})
+public final class AppHandler extends AbstractHandler {
+  static final String ABOUT = IWorkbenchCommandConstants.HELP_ABOUT;
+
+  /** macOS puts this command into its own menu, where it would open Eclipse's preferences. */
+  static final String LANGUAGE = IWorkbenchCommandConstants.WINDOW_PREFERENCES;
+
+  static final String LABELS = "org.watertight.app.labels";
+  static final String MANUAL = "org.watertight.app.manual";
+  static final String RESET = "org.watertight.app.reset";
+  static final String WELCOME = "org.watertight.app.welcome";
+
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
+    switch (event.getCommand().getId()) {
+      case ABOUT -> new AboutBox(window.getShell()).open();
+      case LANGUAGE -> askLanguage(window.getShell());
+      case LABELS -> LabelsForm.ask(window.getShell());
+      case MANUAL -> openManual(window.getShell());
+      case RESET -> {
+        window.getActivePage().resetPerspective();
+        Perspective.nameViews(window);
+      }
+      default -> WelcomePage.open(window.getActivePage());
+    }
+    return null;
+  }
+
+  private static void askLanguage(Shell shell) {
+    Question.ask(
+            shell,
+            Labels.text("app.language.title"),
+            Labels.text("app.language.message"),
+            Labels.text("app.language.change"),
+            body -> {
+              List<String> names =
+                  Stream.of(Language.values())
+                      .map(
+                          each ->
+                              each.isModelTranslated()
+                                  ? Labels.text("app.language.model-translated", each.ownName())
+                                  : each.ownName())
+                      .toList();
+              Combo choice =
+                  Widgets.choice(body, Labels.text("app.language.label"), names, () -> {});
+              choice.select(Labels.language().ordinal());
+              return () -> Language.values()[choice.getSelectionIndex()];
+            })
+        .ifPresent(
+            language -> {
+              Preferences.setLanguage(language);
+              if (language != Labels.language()) {
+                Restart.here();
+              }
+            });
+  }
+
+  private static void openManual(Shell shell) {
+    Path start = Installation.file("manual/index.html");
+    if (!Program.launch(start.toString())) {
+      MessageDialog.openInformation(
+          shell,
+          Labels.text("app.manual.title"),
+          Widgets.literal(Labels.text("app.manual.elsewhere", start)));
+    }
+  }
+}
