@@ -17,12 +17,13 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.portfolio.Digest;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Place;
@@ -47,6 +48,7 @@ import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Perspective;
 import org.watertight.ui.widgets.Subject;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.Chosen;
@@ -54,7 +56,7 @@ import org.watertight.ui.workspace.OpenWorkspace;
 
 /** The editor of one audit file. */
 @NonNullByDefault({})
-public final class AuditEditor extends FormEditor implements Guide, Chosen.Source {
+public final class AuditEditor extends FormEditor implements Guide, Chosen.Source, ISaveablePart2 {
   private static final String ID = "org.watertight.ui.editor";
 
   // These are set by init(), before the workbench calls anything else.
@@ -74,9 +76,11 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
         // Read first, so that a damaged file gets a message and not a broken tab.
         AuditFile.open(path);
       }
+      Perspective.makeRoomForEditor(page);
       page.openEditor(new AuditInput(path), ID);
     } catch (StoreException | PartInitException problem) {
-      Messages.error(page.getWorkbenchWindow().getShell(), "The audit cannot be opened", problem);
+      Messages.error(
+          page.getWorkbenchWindow().getShell(), Labels.text("editor.open.failed"), problem);
     }
   }
 
@@ -147,12 +151,15 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     try {
       addPage(
           new AuditPage(
-              this, "Balance", draft, (body, toolkit) -> new BalanceParts(body, draft, this)));
+              this,
+              () -> Labels.text("editor.page.balance"),
+              draft,
+              (body, toolkit) -> new BalanceParts(body, draft, this)));
       for (Form form : forms()) {
         addPage(
             new AuditPage(
                 this,
-                form.title(),
+                form::title,
                 draft,
                 (body, toolkit) -> new FormParts(body, toolkit, form, draft, this)));
       }
@@ -192,21 +199,18 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   @Override
   public void reveal(@NonNull Place place) {
     IWorkbenchPage page = getSite().getPage();
-    if (page.getActivePart() instanceof IViewPart
-        && page.getPartState(page.getActivePartReference()) == IWorkbenchPage.STATE_MAXIMIZED) {
-      page.setPartState(page.getActivePartReference(), IWorkbenchPage.STATE_RESTORED);
-    }
+    Perspective.makeRoomForEditor(page);
     page.activate(this);
     forms().stream()
         .filter(form -> form.has(place))
         .findFirst()
-        .ifPresent(form -> ((AuditPage) setActivePage(form.title())).reveal(place));
+        .ifPresent(form -> turnTo(form).reveal(place));
   }
 
   @Override
   public void open(@NonNull Figure figure) {
     if (Audits.isSum(draft.audit())) {
-      setActivePage(Parts.FORM.title());
+      turnTo(Parts.FORM);
       return;
     }
     Optional<BalanceItem> item =
@@ -218,13 +222,31 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
           default -> figure.item();
         };
     item.ifPresentOrElse(
-        found -> reveal(found.placeIn(draft.audit())),
-        () -> setActivePage(ResultForms.INDICATORS.title()));
+        found -> reveal(found.placeIn(draft.audit())), () -> turnTo(ResultForms.INDICATORS));
   }
 
   @Override
   public boolean isDirty() {
     return draft != null && draft.isDirty();
+  }
+
+  @Override
+  public int promptToSaveOnClose() {
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            getSite().getShell(),
+            Labels.text("editor.unsaved.title"),
+            Widgets.literal(Labels.text("editor.unsaved.question", Audits.title(draft.audit()))),
+            SWT.NONE,
+            Labels.text("editor.unsaved.save"),
+            Labels.text("editor.unsaved.discard"),
+            Labels.text("editor.button.cancel"));
+    return switch (answer) {
+      case 0 -> YES;
+      case 1 -> NO;
+      default -> CANCEL;
+    };
   }
 
   @Override
@@ -236,7 +258,9 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   @Override
   public boolean save() {
     draft.commitTyping();
-    boolean saved = goOnDespiteRefusals("Save without them") && (!draft.isDirty() || saver.save());
+    boolean saved =
+        goOnDespiteRefusals(Labels.text("editor.refusals.save-anyway"))
+            && (!draft.isDirty() || saver.save());
     lifeline.keep();
     watch.look();
     draft.recalculate();
@@ -251,7 +275,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   /** Takes what is still being typed, and asks if some text could not be read. */
   public boolean isReadyToReport() {
     draft.commitTyping();
-    return goOnDespiteRefusals("Report without them");
+    return goOnDespiteRefusals(Labels.text("editor.refusals.report-anyway"));
   }
 
   boolean absorb(Version branch) {
@@ -288,23 +312,18 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
       return true;
     }
     Place first = draft.refusals().keySet().iterator().next().place();
-    String others =
-        draft.refusals().size() > 1
-            ? " and " + Texts.count(draft.refusals().size() - 1, "other field")
-            : "";
+    int others = draft.refusals().size() - 1;
     int answer =
         MessageDialog.open(
             MessageDialog.WARNING,
             getSite().getShell(),
-            "Some entries are not stored",
+            Labels.text("editor.refusals.title"),
             Widgets.literal(
-                "The text in '"
-                    + first.label()
-                    + "'"
-                    + others
-                    + " could not be read, so the audit still has the old values."),
+                others == 0
+                    ? Labels.text("editor.refusals.single", first.label())
+                    : Labels.count("editor.refusals.with-others", others, first.label())),
             SWT.NONE,
-            "Show me",
+            Labels.text("editor.refusals.show"),
             goOn);
     if (answer == 0) {
       reveal(first);
@@ -320,11 +339,16 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     boolean showsOthers =
         getActivePageInstance() != null
             && Stream.of(Trend.FORM, Parts.FORM)
-                .anyMatch(form -> form.title().equals(getActivePageInstance().getTitle()));
+                .anyMatch(
+                    form -> AuditPage.id(form::title).equals(getActivePageInstance().getId()));
     if (showsOthers || !now.equals(siblings)) {
       siblings = now;
       draft.recalculate();
     }
+  }
+
+  private AuditPage turnTo(Form form) {
+    return (AuditPage) setActivePage(AuditPage.id(form::title));
   }
 
   private void showState() {

@@ -3,6 +3,7 @@ package org.watertight.ui.editor;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,6 +17,7 @@ import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Part;
@@ -33,12 +35,17 @@ final class AuditPage extends FormPage {
 
   AuditPage(
       FormEditor editor,
-      String title,
+      Supplier<String> title,
       Draft draft,
       BiFunction<Composite, FormToolkit, Part> content) {
-    super(editor, title, title);
+    super(editor, id(title), title.get());
     this.draft = draft;
     this.content = content;
+  }
+
+  /** The same in every language, and distinct even if a firm gives two pages one title. */
+  static String id(Supplier<String> title) {
+    return Labels.inEnglish(title::get);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.Merge;
@@ -27,13 +28,9 @@ final class ConflictQuestion {
       Shell shell, List<Merge.Conflict> conflicts, String other) {
     return Question.ask(
         shell,
-        "Two versions",
-        "The version here and the one by "
-            + other
-            + " differ in "
-            + Texts.count(conflicts.size(), "place")
-            + " that both have changed. Choose what to keep. All other changes of both are merged.",
-        "Merge",
+        Labels.text("editor.conflict.title"),
+        Labels.count("editor.conflict.message", conflicts.size(), other),
+        Labels.text("editor.conflict.merge"),
         body -> {
           var scrolled = new ScrolledComposite(body, SWT.V_SCROLL | SWT.BORDER);
           Composite grid = Widgets.grid(scrolled, 2);
@@ -45,8 +42,11 @@ final class ConflictQuestion {
             choices.put(
                 conflict,
                 List.of(
-                    radio(pair, "Here: " + conflict.mine(), "mine"),
-                    radio(pair, other + ": " + conflict.theirs(), "theirs")));
+                    radio(pair, Labels.text("editor.conflict.here", conflict.mine()), "mine"),
+                    radio(
+                        pair,
+                        Labels.text("editor.conflict.theirs", other, conflict.theirs()),
+                        "theirs")));
           }
           scrolled.setContent(grid);
           grid.pack();
@@ -58,7 +58,7 @@ final class ConflictQuestion {
           return () -> {
             if (choices.values().stream()
                 .anyMatch(pair -> pair.stream().noneMatch(Button::getSelection))) {
-              throw new UnreadableException("choose one of the two for each");
+              throw new UnreadableException(Labels.text("editor.conflict.choose-each"));
             }
             return conflicts.stream()
                 .filter(conflict -> choices.get(conflict).getLast().getSelection())

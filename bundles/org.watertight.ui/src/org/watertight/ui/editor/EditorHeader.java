@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.display.Captions;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.UnitSystem;
@@ -30,7 +31,7 @@ final class EditorHeader {
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(caption);
-    Widgets.label(strip, "Units");
+    Widgets.label(strip, Labels.text("editor.header.units"));
     units = new Combo(strip, SWT.READ_ONLY);
     units.setData(Widgets.ID, "Units");
     Arrays.stream(UnitSystem.values()).forEach(system -> units.add(system.label()));
@@ -44,7 +45,11 @@ final class EditorHeader {
             draft.showIn(chosen);
           }
         });
-    Widgets.button(strip, "Report…", "A summary or a full report", report);
+    Widgets.button(
+        strip,
+        Labels.text("editor.header.report"),
+        Labels.text("editor.header.report-tip"),
+        report);
     refresh();
     Widgets.follow(strip, draft, this::refresh);
   }

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.store.AuditFile;
 import org.watertight.store.ChangedOnDiskException;
@@ -53,12 +54,13 @@ final class Saver {
         if (MessageDialog.open(
                 MessageDialog.ERROR,
                 shell(),
-                "The audit was not saved",
-                Widgets.literal(problem.getMessage())
-                    + ".\n\nWhat was saved before is untouched. Your changes are still here, and are kept on this computer until you save or discard them.",
+                Labels.text("editor.save.failed"),
+                Widgets.literal(
+                    Labels.text(
+                        "editor.save.failed-message", String.valueOf(problem.getMessage()))),
                 SWT.NONE,
-                "Close",
-                "Save a copy elsewhere…")
+                Labels.text("editor.button.close"),
+                Labels.text("editor.save.copy-elsewhere"))
             == 1) {
           saveCopy();
         }
@@ -81,7 +83,7 @@ final class Saver {
       }
       return taken;
     } catch (StoreException problem) {
-      Messages.error(shell(), "The versions cannot be merged", problem);
+      Messages.error(shell(), Labels.text("editor.save.cannot-merge"), problem);
       return false;
     }
   }
@@ -100,7 +102,7 @@ final class Saver {
       file.absorb(branch);
       return save();
     } catch (StoreException problem) {
-      Messages.error(shell(), "The versions cannot be merged", problem);
+      Messages.error(shell(), Labels.text("editor.save.cannot-merge"), problem);
       return false;
     }
   }
@@ -116,13 +118,17 @@ final class Saver {
   }
 
   void saveCopy() {
-    FileChoice.target(shell(), "Save a copy", Audits.title(draft.audit()), AuditFile.EXTENSION)
+    FileChoice.target(
+            shell(),
+            Labels.text("editor.save.copy-title"),
+            Audits.title(draft.audit()),
+            AuditFile.EXTENSION)
         .ifPresent(
             target -> {
               try {
                 file.saveCopy(target);
               } catch (StoreException problem) {
-                Messages.error(shell(), "The copy was not saved", problem);
+                Messages.error(shell(), Labels.text("editor.save.copy-failed"), problem);
               }
             });
   }
@@ -132,13 +138,11 @@ final class Saver {
     if (MessageDialog.open(
             MessageDialog.WARNING,
             shell(),
-            "The audit is now final",
-            Widgets.literal(
-                theirs.author()
-                    + " signed this audit while you were editing it, so your changes cannot go into it."),
+            Labels.text("editor.save.now-final"),
+            Widgets.literal(Labels.text("editor.save.signed-meanwhile", theirs.author())),
             SWT.NONE,
-            "Keep mine as a second audit",
-            "Cancel")
+            Labels.text("editor.save.keep-mine"),
+            Labels.text("editor.button.cancel"))
         != 0) {
       return false;
     }

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Signing;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
@@ -58,16 +59,17 @@ final class Watch {
     } else if (isCurrent(listing) && !offerStray(listing) && !showHolder()) {
       if (Audits.isFinal(draft.audit())) {
         banner.show(
-            Signing.describe(draft.audit()) + ". It is read-only.",
+            Labels.text("editor.banner.read-only", Signing.describe(draft.audit())),
             false,
             new Banner.Action(
-                "Reopen…", () -> Review.reopen(editor.getSite().getShell(), draft, editor)));
+                Labels.text("editor.banner.reopen"),
+                () -> Review.reopen(editor.getSite().getShell(), draft, editor)));
       } else if (!Parts.outdated(draft.audit()).isEmpty()) {
         banner.show(
-            "Some parts of this sum have changed since they were added up.",
+            Labels.text("editor.banner.parts-changed"),
             true,
             new Banner.Action(
-                "Update the parts",
+                Labels.text("editor.banner.update-parts"),
                 () -> {
                   Parts.update(editor.getSite().getShell(), draft);
                   look();
@@ -77,7 +79,7 @@ final class Watch {
             news,
             false,
             new Banner.Action(
-                "OK",
+                Labels.text("editor.button.ok"),
                 () -> {
                   news = "";
                   look();
@@ -107,13 +109,17 @@ final class Watch {
       Optional<Version> theirs = file.newer();
       if (theirs.isPresent() && draft.isDirty()) {
         banner.show(
-            Texts.capitalise(theirs.get().author())
-                + (Audits.isFinal(theirs.get().audit())
-                    ? " has signed this audit. Your changes can be kept as a second audit."
-                    : " has saved changes to this audit. Saving will merge them with yours."),
+            Texts.capitalise(
+                Labels.text(
+                    Audits.isFinal(theirs.get().audit())
+                        ? "editor.banner.signed-by-other"
+                        : "editor.banner.saved-by-other",
+                    theirs.get().author())),
             true,
             new Banner.Action(
-                Audits.isFinal(theirs.get().audit()) ? "Decide…" : "Merge now",
+                Audits.isFinal(theirs.get().audit())
+                    ? Labels.text("editor.banner.decide")
+                    : Labels.text("editor.banner.merge-now"),
                 () -> {
                   draft.commitTyping();
                   saver.takeIn(theirs.get());
@@ -127,40 +133,42 @@ final class Watch {
           .ifPresent(
               version ->
                   news =
-                      "Now showing what "
-                          + version.author()
-                          + " saved"
-                          + version.savedAt().map(at -> " at " + Widgets.when(at)).orElse("")
-                          + ".");
+                      version
+                          .savedAt()
+                          .map(
+                              at ->
+                                  Labels.text(
+                                      "editor.banner.now-showing-at",
+                                      version.author(),
+                                      Widgets.when(at)))
+                          .orElse(Labels.text("editor.banner.now-showing", version.author())));
       return true;
     } catch (StoreException problem) {
       banner.show(
-          problem.getMessage() + ". The audit is still whole here.",
+          Labels.text("editor.banner.still-whole", problem.getMessage()),
           true,
-          new Banner.Action("Save a copy…", saver::saveCopy));
+          new Banner.Action(Labels.text("editor.banner.save-copy"), saver::saveCopy));
       return false;
     }
   }
 
   private void offerRescue(Rescue rescue) {
     banner.show(
-        "Watertight stopped with unsaved work on this audit, from "
-            + Widgets.when(rescue.keptAt())
-            + ".",
+        Labels.text("editor.banner.unsaved-work", Widgets.when(rescue.keptAt())),
         true,
         new Banner.Action(
-            "Restore it",
+            Labels.text("editor.banner.restore"),
             () -> {
               if (saver.resolve(
                   Merge.of(rescue.base().audit(), draft.audit(), rescue.work().audit()),
-                  "your unsaved work",
+                  Labels.text("editor.conflict.unsaved-work"),
                   true)) {
                 lifeline.answered();
                 look();
               }
             }),
         new Banner.Action(
-            "Discard it",
+            Labels.text("editor.banner.discard"),
             () -> {
               lifeline.answered();
               look();
@@ -169,10 +177,19 @@ final class Watch {
 
   private void offerCopy(Listing copy) {
     banner.show(
-        copy.trouble().replace(" Open it to decide.", " It is read-only until you decide."),
+        workspace
+            .shelf()
+            .withId(copy.id())
+            .map(
+                original ->
+                    Labels.text(
+                        "editor.banner.copy",
+                        copy.path().getFileName(),
+                        original.path().getFileName()))
+            .orElse(copy.trouble()),
         true,
         new Banner.Action(
-            "Merge into the original",
+            Labels.text("editor.banner.merge-into-original"),
             () ->
                 attempt(
                     () -> {
@@ -188,7 +205,7 @@ final class Watch {
                       }
                     })),
         new Banner.Action(
-            "Keep it as a separate audit",
+            Labels.text("editor.banner.keep-separate"),
             () ->
                 attempt(
                     () -> {
@@ -205,15 +222,18 @@ final class Watch {
     stray.ifPresent(
         version ->
             banner.show(
-                "A version that "
-                    + version.author()
-                    + " saved"
-                    + version.savedAt().map(at -> " at " + Widgets.when(at)).orElse("")
-                    + " is not part of this one: two saves crossed, or one was cut off.",
+                version
+                    .savedAt()
+                    .map(
+                        at ->
+                            Labels.text(
+                                "editor.banner.stray-at", version.author(), Widgets.when(at)))
+                    .orElse(Labels.text("editor.banner.stray", version.author())),
                 true,
-                new Banner.Action("Merge it", () -> saver.absorb(version)),
                 new Banner.Action(
-                    "Leave it in the history",
+                    Labels.text("editor.banner.merge-stray"), () -> saver.absorb(version)),
+                new Banner.Action(
+                    Labels.text("editor.banner.leave-stray"),
                     () -> {
                       file.absorb(version);
                       saver.save();
@@ -225,25 +245,18 @@ final class Watch {
     for (Presence other : Presence.others(file)) {
       if (!other.isDead()) {
         banner.show(
-            other.who()
-                + " has had this audit open since "
-                + Widgets.when(other.since())
-                + ". "
-                + (news.isEmpty()
-                    ? "You can both edit: changes to different fields are merged."
-                    : news),
+            Labels.text("editor.banner.holder", other.who(), Widgets.when(other.since()))
+                + " "
+                + (news.isEmpty() ? Labels.text("editor.banner.both-can-edit") : news),
             false);
         return !Audits.isFinal(draft.audit());
       }
       if (!other.isOwn()) {
         banner.show(
-            other.who()
-                + " opened this audit at "
-                + Widgets.when(other.since())
-                + ", but that Watertight has stopped or lost its connection.",
+            Labels.text("editor.banner.holder-stopped", other.who(), Widgets.when(other.since())),
             true,
             new Banner.Action(
-                "Take it over",
+                Labels.text("editor.banner.take-over"),
                 () -> {
                   other.takeOver();
                   look();
@@ -264,7 +277,7 @@ final class Watch {
     try {
       step.run();
     } catch (StoreException problem) {
-      Messages.error(shell, "The copy was left as it is", problem);
+      Messages.error(shell, Labels.text("editor.banner.copy-left"), problem);
     }
     workspace.update(List.of(file.path()));
   }

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
 import org.watertight.store.Listing;
 import org.watertight.store.StoreException;
 import org.watertight.ui.widgets.Messages;
@@ -51,7 +51,7 @@ final class Batch {
       Messages.list(
           shell,
           title,
-          "Done for " + done.size() + " of " + Texts.count(files.size(), "audit") + ".",
+          Labels.count("workspace.organise.done-for", files.size(), done.size()),
           failures,
           Optional.empty());
     }
@@ -61,13 +61,13 @@ final class Batch {
   /** The audit's name, or how many there are. */
   static String name(List<Path> files) {
     return files.size() == 1
-        ? "“"
-            + digests(files).stream()
+        ? Labels.text(
+            "workspace.organise.quoted",
+            digests(files).stream()
                 .findFirst()
                 .map(Digest::name)
-                .orElse(String.valueOf(files.getFirst().getFileName()))
-            + "”"
-        : files.size() + " audits";
+                .orElse(String.valueOf(files.getFirst().getFileName())))
+        : Labels.count("workspace.organise.audits", files.size());
   }
 
   static List<Digest> digests(List<Path> files) {
@@ -84,7 +84,7 @@ final class Batch {
             Widgets.literal(question),
             SWT.NONE,
             verb,
-            "Cancel")
+            Labels.text("workspace.button.cancel"))
         == 0;
   }
 }

@@ -1,10 +1,14 @@
 package org.watertight.ui.organise;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -12,38 +16,36 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Digest;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Status;
 import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Bin;
+import org.watertight.store.StoreException;
 import org.watertight.ui.editor.AuditInput;
 import org.watertight.ui.widgets.Listed;
 import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.ResultTable;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
+import org.watertight.ui.workspace.Shelf;
 
 /** Deletes audits, and brings them back. */
 record Deleting(IWorkbenchPage page) {
   void delete(List<Path> audits) {
     List<Digest> chosen = Batch.digests(audits);
-    long signed = chosen.stream().filter(audit -> audit.status() == Status.FINAL).count();
-    String holders =
-        chosen.stream()
-            .flatMap(audit -> OpenWorkspace.get().holder(audit.id()).stream())
-            .distinct()
-            .collect(Collectors.joining(", "));
-    if (Batch.confirm(
-        page,
-        "Delete",
-        "Delete "
-            + Batch.name(audits)
-            + "?"
-            + (signed > 0 ? " That includes " + Texts.count(signed, "final audit") + "." : "")
-            + (holders.isEmpty() ? "" : " Still open by " + holders + ".")
-            + "\n\nAudit → Deleted Audits brings an audit back, with its history.",
-        "Delete")) {
+    if (sumsWith(chosen)
+        .filter(
+            sums ->
+                Batch.confirm(
+                    page,
+                    Labels.text("workspace.delete.title"),
+                    question(audits, chosen, sums),
+                    Labels.text("workspace.delete.title")))
+        .isPresent()) {
       page.closeEditors(
           audits.stream()
               .flatMap(
@@ -52,23 +54,28 @@ record Deleting(IWorkbenchPage page) {
                           page.findEditors(new AuditInput(path), null, IWorkbenchPage.MATCH_INPUT)))
               .toArray(IEditorReference[]::new),
           false);
-      Batch.run(page, "Delete", audits, path -> bin().put(path).from());
+      Batch.run(
+          page, Labels.text("workspace.delete.title"), audits, path -> bin().put(path).from());
     }
   }
 
   void offerBack() {
+    Bin bin = bin();
+    read(Labels.text("workspace.deleted.title"), progress -> bin.contents()).ifPresent(this::offer);
+  }
+
+  private void offer(List<Bin.Deleted> deleted) {
     Shell shell = page.getWorkbenchWindow().getShell();
-    List<Bin.Deleted> deleted = bin().contents();
     if (deleted.isEmpty()) {
       MessageDialog.openInformation(
-          shell, "Deleted audits", "No audit has been deleted from this workspace.");
+          shell, Labels.text("workspace.deleted.title"), Labels.text("workspace.deleted.none"));
       return;
     }
     Question.ask(
             shell,
-            "Deleted audits",
-            "Select the audits to bring back.",
-            "Bring back",
+            Labels.text("workspace.deleted.title"),
+            Labels.text("workspace.deleted.select"),
+            Labels.text("workspace.deleted.bring-back"),
             body -> {
               var list =
                   new Listed(
@@ -76,9 +83,11 @@ record Deleting(IWorkbenchPage page) {
                       "deleted",
                       10,
                       List.of(
-                          new ResultTable.Column("Audit", SWT.LEFT, 0),
-                          new ResultTable.Column("Folder", SWT.LEFT, 0),
-                          new ResultTable.Column("Deleted", SWT.LEFT, 18)));
+                          new ResultTable.Column(Labels.text("workspace.field.audit"), SWT.LEFT, 0),
+                          new ResultTable.Column(
+                              Labels.text("workspace.field.folder"), SWT.LEFT, 0),
+                          new ResultTable.Column(
+                              Labels.text("workspace.deleted.when"), SWT.LEFT, 18)));
               ((GridData) list.table().getLayoutData()).widthHint = Look.digits(body, 90);
               list.show(
                   deleted.size(),
@@ -98,9 +107,73 @@ record Deleting(IWorkbenchPage page) {
             wanted ->
                 Batch.run(
                     page,
-                    "Bring back",
+                    Labels.text("workspace.deleted.bring-back"),
                     List.copyOf(wanted.keySet()),
                     file -> bin().restore(wanted.get(file))));
+  }
+
+  private static String question(List<Path> audits, List<Digest> chosen, List<String> sums) {
+    long signed = chosen.stream().filter(audit -> audit.status() == Status.FINAL).count();
+    String holders =
+        chosen.stream()
+            .flatMap(audit -> OpenWorkspace.get().holder(audit.id()).stream())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return Labels.text("workspace.delete.question", Batch.name(audits))
+        + (signed > 0 ? " " + Labels.count("workspace.delete.includes-final", signed) : "")
+        + (holders.isEmpty() ? "" : " " + Labels.text("workspace.delete.still-open", holders))
+        + (sums.isEmpty()
+            ? ""
+            : "\n\n"
+                + Labels.count(
+                    "workspace.delete.in-sums", sums.size(), Texts.shorten(Texts.list(sums), 200)))
+        + "\n\n"
+        + Labels.text("workspace.delete.can-be-undone");
+  }
+
+  /** The names of the sums that stay, and have one of these as a part. Empty if cancelled. */
+  private Optional<List<String>> sumsWith(List<Digest> chosen) {
+    Shelf shelf = OpenWorkspace.get().shelf();
+    Set<String> ids =
+        chosen.stream()
+            .filter(audit -> audit.role() != Digest.Role.COPY)
+            .map(Digest::id)
+            .collect(Collectors.toSet());
+    List<Digest> sums =
+        shelf.digests().stream()
+            .filter(audit -> audit.role() == Digest.Role.SUM && !ids.contains(audit.id()))
+            .toList();
+    return read(
+        Labels.text("workspace.delete.looking-for-sums"),
+        progress -> {
+          List<String> names = new ArrayList<>();
+          for (int i = 0; i < sums.size(); i++) {
+            progress.accept(i / (double) sums.size());
+            if (hasPart(shelf.pathOf(sums.get(i)).orElseThrow(), ids)) {
+              names.add(Labels.text("workspace.organise.quoted", sums.get(i).name()));
+            }
+          }
+          return names;
+        });
+  }
+
+  private static boolean hasPart(Path sum, Set<String> ids) {
+    try {
+      return AuditFile.open(sum).audit().getParts().stream()
+          .anyMatch(part -> ids.contains(part.getId()));
+    } catch (StoreException goneSince) {
+      return false;
+    }
+  }
+
+  private <T extends @NonNull Object> Optional<T> read(String title, Progress.Work<T> work) {
+    try {
+      return Progress.run(
+          Progress.unobtrusive(), title, OpenWorkspace.get().workspace().folder(), work);
+    } catch (StoreException problem) {
+      Messages.error(page.getWorkbenchWindow().getShell(), title, problem);
+      return Optional.empty();
+    }
   }
 
   private static Bin bin() {

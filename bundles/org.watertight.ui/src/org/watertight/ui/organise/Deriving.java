@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
@@ -12,10 +13,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
-import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.ui.editor.AuditEditor;
@@ -30,11 +31,14 @@ record Deriving(IWorkbenchPage page) {
   void duplicate(List<Path> audits) {
     if (audits.size() == 1
         || Batch.confirm(
-            page, "Duplicate", "Make a second copy of " + Batch.name(audits) + "?", "Duplicate")) {
+            page,
+            Labels.text("workspace.duplicate.title"),
+            Labels.text("workspace.duplicate.question", Batch.name(audits)),
+            Labels.text("workspace.duplicate.title"))) {
       openIfOne(
           Batch.run(
               page,
-              "Duplicate",
+              Labels.text("workspace.duplicate.title"),
               audits,
               path -> {
                 Audit audit = AuditFile.open(path).audit();
@@ -47,21 +51,18 @@ record Deriving(IWorkbenchPage page) {
     Shelf shelf = OpenWorkspace.get().shelf();
     if (Batch.confirm(
         page,
-        "Roll forward",
-        "Start next year's audit from "
-            + Batch.name(audits)
-            + "?\n\nRows and limits are kept, and volumes are left blank. All other figures are carried over, and stay marked until you confirm them.",
-        "Roll forward")) {
+        Labels.text("workspace.roll-forward.title"),
+        Labels.text("workspace.roll-forward.question", Batch.name(audits)),
+        Labels.text("workspace.roll-forward.title"))) {
       openIfOne(
           Batch.run(
               page,
-              "Roll forward",
+              Labels.text("workspace.roll-forward.title"),
               audits,
               path -> {
                 Audit last = AuditFile.open(path).audit();
                 if (Audits.isSum(last)) {
-                  throw new StoreException(
-                      path, "is a sum. Roll its parts forward, and add those up");
+                  throw new StoreException(path, Labels.text("workspace.roll-forward.is-sum"));
                 }
                 Audit next = Offspring.nextYear(last);
                 if (shelf.siblings(next, path).stream()
@@ -73,7 +74,9 @@ record Deriving(IWorkbenchPage page) {
                                     || other.name().equals(next.getName())))) {
                   throw new StoreException(
                       path,
-                      "its system already has an audit for " + Dates.of(next).orElseThrow().year());
+                      Labels.text(
+                          "workspace.roll-forward.year-taken",
+                          Dates.of(next).orElseThrow().year()));
                 }
                 return add(next);
               }));
@@ -94,9 +97,7 @@ record Deriving(IWorkbenchPage page) {
             .toList();
     if (audits.size() < 2) {
       MessageDialog.openInformation(
-          shell,
-          "Add up",
-          "Select two or more zones or systems of one period, in the navigator or the portfolio.");
+          shell, Labels.text("workspace.add-up.title"), Labels.text("workspace.add-up.too-few"));
       return;
     }
     List<String> years =
@@ -107,47 +108,55 @@ record Deriving(IWorkbenchPage page) {
             .toList();
     Question.ask(
             shell,
-            "Add up",
-            "The sum is an audit of its own, and its ratios come from the summed volumes. Water that passes between the parts counts once, where an import or export names the other part under “Other end”.",
-            "Add up",
+            Labels.text("workspace.add-up.title"),
+            Labels.text("workspace.add-up.message"),
+            Labels.text("workspace.add-up.title"),
             body -> {
-              Text name = Widgets.text(body, "System or region", "");
+              Text name = Widgets.text(body, Labels.text("workspace.add-up.name"), "");
               Combo year =
                   Widgets.choice(
                       body,
-                      "Of the audits for",
+                      Labels.text("workspace.add-up.year"),
                       years.stream()
                           .map(
                               each ->
-                                  (each.isEmpty() ? "no dates" : each)
-                                      + ": "
-                                      + Texts.count(ofYear(audits, each).size(), "audit"))
+                                  Labels.count(
+                                      "workspace.add-up.year-and-audits",
+                                      ofYear(audits, each).size(),
+                                      each.isEmpty()
+                                          ? Labels.text("workspace.add-up.no-dates")
+                                          : each))
                           .toList(),
                       () -> {});
               return () ->
-                  Map.entry(Question.required(name, "a name"), years.get(year.getSelectionIndex()));
+                  Map.entry(
+                      Question.required(name, Labels.text("workspace.field.a-name")),
+                      years.get(year.getSelectionIndex()));
             })
         .flatMap(
-            answer ->
-                Progress.run(
-                    shell,
-                    "Add up",
-                    OpenWorkspace.get().workspace().folder(),
-                    progress -> {
-                      List<Audit> parts = new ArrayList<>();
-                      for (Path path : ofYear(audits, answer.getValue())) {
-                        parts.add(AuditFile.open(path).asPart());
-                      }
-                      Audit sum =
-                          Offspring.sum((answer.getKey() + " " + answer.getValue()).strip(), parts);
-                      sum.setSystem(answer.getKey());
-                      return add(sum);
-                    }))
+            answer -> sum(answer.getKey(), answer.getValue(), ofYear(audits, answer.getValue())))
         .ifPresent(
             sum -> {
               OpenWorkspace.get().update(List.of(sum));
               openIfOne(List.of(sum));
             });
+  }
+
+  private Optional<Path> sum(String system, String year, List<Path> audits) {
+    return Progress.run(
+        page.getWorkbenchWindow().getShell(),
+        Labels.text("workspace.add-up.title"),
+        OpenWorkspace.get().workspace().folder(),
+        progress -> {
+          List<Audit> parts = new ArrayList<>();
+          for (Path path : audits) {
+            progress.accept(parts.size() / (double) audits.size());
+            parts.add(AuditFile.open(path).asPart());
+          }
+          Audit sum = Offspring.sum((system + " " + year).strip(), parts);
+          sum.setSystem(system);
+          return add(sum);
+        });
   }
 
   private static List<Path> ofYear(List<Path> audits, String year) {

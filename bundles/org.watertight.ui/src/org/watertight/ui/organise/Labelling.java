@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.fieldassist.AutoCompleteField;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Digest;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
@@ -22,43 +25,57 @@ import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Renames, moves and tags the chosen audits. */
 record Labelling(IWorkbenchPage page) {
-  private static final String SEVERAL = "(several: left as they are)";
+  /** A box for a text. Where the audits differ in it, a stand-in says so until it is typed over. */
+  private record Box(Text text, Optional<String> standIn) {
+    static Box of(
+        Composite body, String label, List<Digest> audits, Function<Digest, String> value) {
+      List<String> texts = audits.stream().map(value).distinct().toList();
+      String first = texts.size() == 1 ? texts.getFirst() : Labels.text("workspace.move.several");
+      return new Box(
+          Widgets.text(body, label, first), Optional.of(first).filter(any -> texts.size() != 1));
+    }
+
+    boolean isAnswered() {
+      return !standIn.equals(Optional.of(text.getText()));
+    }
+  }
 
   void move(List<Path> audits) {
     List<Digest> chosen = Batch.digests(audits);
     Question.<Map<EAttribute, String>>ask(
             page.getWorkbenchWindow().getShell(),
-            "Rename or move " + Texts.shorten(Batch.name(audits), 50),
-            "Each file moves to its client's folder, and takes the audit's name.",
-            "Apply",
+            Labels.text("workspace.move.title-of", Texts.shorten(Batch.name(audits), 50)),
+            Labels.text("workspace.move.message"),
+            Labels.text("workspace.button.apply"),
             body -> {
-              Map<EAttribute, Text> boxes = new HashMap<>();
+              Map<EAttribute, Box> boxes = new HashMap<>();
               if (audits.size() == 1) {
                 boxes.put(
-                    Literals.AUDIT__NAME, Widgets.text(body, "Name", shared(chosen, Digest::name)));
+                    Literals.AUDIT__NAME,
+                    Box.of(body, Labels.text("workspace.field.name"), chosen, Digest::name));
               }
               boxes.put(
                   Literals.AUDIT__CLIENT,
-                  Widgets.text(body, "Client", shared(chosen, Digest::client)));
+                  Box.of(body, Labels.text("workspace.field.client"), chosen, Digest::client));
               boxes.put(
                   Literals.AUDIT__SYSTEM,
-                  Widgets.text(body, "System", shared(chosen, Digest::system)));
+                  Box.of(body, Labels.text("workspace.field.system"), chosen, Digest::system));
               new AutoCompleteField(
-                  boxes.get(Literals.AUDIT__CLIENT),
+                  boxes.get(Literals.AUDIT__CLIENT).text(),
                   new TextContentAdapter(),
                   OpenWorkspace.get().shelf().clients().toArray(String[]::new));
               return () ->
                   boxes.entrySet().stream()
-                      .filter(box -> !box.getValue().getText().equals(SEVERAL))
+                      .filter(box -> box.getValue().isAnswered())
                       .collect(
                           Collectors.toMap(
-                              Map.Entry::getKey, box -> box.getValue().getText().strip()));
+                              Map.Entry::getKey, box -> box.getValue().text().getText().strip()));
             })
         .ifPresent(
             texts ->
                 Batch.run(
                     page,
-                    "Rename or move",
+                    Labels.text("workspace.move.title"),
                     audits,
                     path -> {
                       AuditFile file = AuditFile.open(path);
@@ -89,11 +106,12 @@ record Labelling(IWorkbenchPage page) {
             .toList();
     Question.ask(
             page.getWorkbenchWindow().getShell(),
-            "Tag " + Texts.shorten(Batch.name(audits), 50),
-            "Separate tags by commas. The search finds them, and the portfolio can group by them.",
-            "Apply",
+            Labels.text("workspace.tag.title-of", Texts.shorten(Batch.name(audits), 50)),
+            Labels.text("workspace.tag.message"),
+            Labels.text("workspace.button.apply"),
             body -> {
-              Text tags = Widgets.text(body, "Tags", String.join(", ", shared));
+              Text tags =
+                  Widgets.text(body, Labels.text("workspace.tag.tags"), String.join(", ", shared));
               return () -> TagsEntry.split(tags.getText());
             })
         .filter(tags -> !tags.equals(shared))
@@ -101,7 +119,7 @@ record Labelling(IWorkbenchPage page) {
             tags ->
                 Batch.run(
                     page,
-                    "Tag",
+                    Labels.text("workspace.tag.title"),
                     audits,
                     path -> {
                       AuditFile file = AuditFile.open(path);
@@ -117,10 +135,5 @@ record Labelling(IWorkbenchPage page) {
                       file.saveMerging();
                       return path;
                     }));
-  }
-
-  private static String shared(List<Digest> audits, Function<Digest, String> text) {
-    List<String> texts = audits.stream().map(text).distinct().toList();
-    return texts.size() == 1 ? texts.getFirst() : SEVERAL;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,7 +22,7 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.entry.SpreadsheetText;
@@ -37,13 +36,11 @@ import org.watertight.ui.workspace.OpenWorkspace;
  * one.
  */
 final class AuditList {
-  /** An audit, or the title of a group with the audits that its means are of. */
-  private record Item(Optional<Digest> audit, String group, List<Digest> counted) {}
 
   private final Table table;
   private List<Facet> facets = List.of();
   private List<String> titles = List.of();
-  private List<Item> items = List.of();
+  private List<Line> items = List.of();
   private List<Digest> audits = List.of();
   private Optional<Facet> order = Optional.empty();
   private boolean descending;
@@ -70,7 +67,7 @@ final class AuditList {
         SWT.DefaultSelection,
         event ->
             Optional.ofNullable(event.item)
-                .flatMap(item -> items.get(table.indexOf((TableItem) item)).audit)
+                .flatMap(item -> items.get(table.indexOf((TableItem) item)).audit())
                 .flatMap(OpenWorkspace.get().shelf()::pathOf)
                 .ifPresent(path -> AuditEditor.open(site.getPage(), path)));
     table.addListener(
@@ -85,7 +82,7 @@ final class AuditList {
                             Stream.of(titles),
                             Arrays.stream(table.getSelectionIndices())
                                 .sorted()
-                                .mapToObj(index -> cells(items.get(index))))
+                                .mapToObj(index -> items.get(index).texts(facets, formats)))
                         .toList()));
           }
         });
@@ -98,12 +95,13 @@ final class AuditList {
                   ? null
                   : items
                       .get(table.indexOf(item))
-                      .audit
+                      .audit()
                       .map(
                           audit ->
                               Widgets.literal(
-                                  audit.name()
-                                      + (portfolio.counts(audit) ? "" : ": left out of statistics")
+                                  (portfolio.counts(audit)
+                                          ? audit.name()
+                                          : Labels.text("workspace.table.left-out", audit.name()))
                                       + audit.openFindings().stream()
                                           .map(finding -> "\n" + finding)
                                           .collect(Collectors.joining())))
@@ -124,8 +122,9 @@ final class AuditList {
     grouping = groupBy;
     formats = units;
     List<String> wanted = columns.stream().map(facet -> facet.title(units)).toList();
+    boolean same = wanted.equals(titles) && keys(columns).equals(keys(facets));
     facets = columns;
-    if (!wanted.equals(titles)) {
+    if (!same) {
       titles = wanted;
       makeColumns();
     }
@@ -133,8 +132,8 @@ final class AuditList {
   }
 
   /** In the order shown. */
-  List<Digest> audits() {
-    return items.stream().flatMap(item -> item.audit.stream()).toList();
+  List<Line> lines() {
+    return items;
   }
 
   List<Digest> selected() {
@@ -142,8 +141,12 @@ final class AuditList {
         .sorted()
         .filter(index -> index < items.size())
         .mapToObj(items::get)
-        .flatMap(item -> item.audit.stream())
+        .flatMap(item -> item.audit().stream())
         .toList();
+  }
+
+  private static List<String> keys(List<Facet> facets) {
+    return facets.stream().map(Facet::key).toList();
   }
 
   private void makeColumns() {
@@ -178,14 +181,11 @@ final class AuditList {
   private void arrange() {
     Set<Digest> selected = Collections.newSetFromMap(new IdentityHashMap<>());
     selected.addAll(selected());
-    int sorted = facets.stream().map(Facet::key).toList().indexOf(order.map(Facet::key).orElse(""));
+    int sorted = keys(facets).indexOf(order.map(Facet::key).orElse(""));
     List<Digest> inOrder = sorted < 0 ? audits : facets.get(sorted).sorted(audits, descending);
     table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
-    items =
-        grouping
-            .map(facet -> grouped(inOrder, facet))
-            .orElseGet(() -> inOrder.stream().map(AuditList::item).toList());
+    items = Line.of(portfolio, inOrder, grouping);
     // GTK takes rows away one by one, which is slower than starting afresh.
     if (items.size() + 200 < table.getItemCount()) {
       table.removeAll();
@@ -195,51 +195,17 @@ final class AuditList {
     table.deselectAll();
     table.select(
         IntStream.range(0, selected.isEmpty() ? 0 : items.size())
-            .filter(index -> items.get(index).audit.filter(selected::contains).isPresent())
+            .filter(index -> items.get(index).audit().filter(selected::contains).isPresent())
             .toArray());
   }
 
-  private List<Item> grouped(List<Digest> inOrder, Facet facet) {
-    Map<String, List<Digest>> groups =
-        inOrder.stream().collect(Collectors.groupingBy(facet.text()));
-    return Texts.sorted(groups.keySet(), name -> name.isEmpty() ? "~" : name).stream()
-        .flatMap(
-            name ->
-                Stream.concat(
-                    Stream.of(
-                        new Item(
-                            Optional.empty(),
-                            name.isEmpty() ? "None" : name,
-                            groups.get(name).stream().filter(portfolio::counts).toList())),
-                    groups.get(name).stream().map(AuditList::item)))
-        .toList();
-  }
-
-  private static Item item(Digest audit) {
-    return new Item(Optional.of(audit), "", List.of());
-  }
-
-  private List<String> cells(Item item) {
-    return facets.stream()
-        .map(
-            facet ->
-                item.audit
-                    .map(audit -> facet.show(audit, formats))
-                    .orElseGet(
-                        () ->
-                            facet == facets.getFirst()
-                                ? item.group + ": mean of " + item.counted.size()
-                                : facet.mean(item.counted, formats)))
-        .toList();
-  }
-
-  private void fill(TableItem row, Item item) {
-    row.setText(cells(item).toArray(String[]::new));
-    row.setFont(item.audit.map(portfolio::isOwn).orElse(true) ? Look.bold() : null);
-    row.setBackground(item.audit.isEmpty() ? Look.selectionFill() : null);
+  private void fill(TableItem row, Line item) {
+    row.setText(item.texts(facets, formats).toArray(String[]::new));
+    row.setFont(item.audit().map(portfolio::isOwn).orElse(true) ? Look.bold() : null);
+    row.setBackground(item.audit().isEmpty() ? Look.selectionFill() : null);
     row.setForeground(
-        item.audit.filter(audit -> audit.role() != Digest.Role.SINGLE).isPresent()
+        item.audit().filter(audit -> audit.role() != Digest.Role.SINGLE).isPresent()
             ? Look.quiet()
-            : item.audit.filter(audit -> audit.errors() > 0).isPresent() ? Look.error() : null);
+            : item.audit().filter(audit -> audit.errors() > 0).isPresent() ? Look.error() : null);
   }
 }

@@ -8,6 +8,7 @@ import org.watertight.analysis.portfolio.Charts;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.labels.Labels;
 import org.watertight.ui.widgets.ChartCanvas;
 import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Widgets;
@@ -24,13 +25,11 @@ final class BenchmarkTab implements Tab {
     metric =
         Widgets.choice(
             line,
-            "Chart",
+            Labels.text("workspace.benchmark.chart"),
             Metric.BENCHLEAK.stream().map(Metric::label).toList(),
             () -> again.run());
     metric.select(Metric.BENCHLEAK.indexOf(Metric.of(Figure.ILI)));
-    Widgets.paragraph(
-        line,
-        "Point at a bar for its name, and click it to open the audit. Ctrl+M gives the chart more room.");
+    Widgets.paragraph(line, Labels.text("workspace.benchmark.hint"));
     chart = new ChartCanvas(body, 6);
     spread = new TextTable(body, "spread");
   }
@@ -39,7 +38,7 @@ final class BenchmarkTab implements Tab {
   public void show(Portfolio portfolio, Formats formats) {
     again = () -> show(portfolio, formats);
     Metric shown = Metric.BENCHLEAK.get(metric.getSelectionIndex());
-    chart.show(Charts.ranking(portfolio, shown, formats), "No audit here has this figure.");
+    chart.show(Charts.ranking(portfolio, shown, formats), Labels.text("workspace.benchmark.empty"));
     spread.show(Statistics.spread(portfolio, shown, formats));
     metric.getParent().getParent().layout(true, true);
   }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,10 +22,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Search;
 import org.watertight.analysis.portfolio.SizeGroup;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.UnitSystem;
@@ -34,7 +36,7 @@ import org.watertight.ui.workspace.OpenWorkspace;
 /** Which audits the portfolio shows, in which units, and whose names. */
 final class FilterBar {
 
-  private static final List<String> ANY_YEAR = List.of("All years", "Latest of each system");
+  private static final int LATEST = 1;
 
   private final Runnable onChange;
   private final Text search;
@@ -59,9 +61,8 @@ final class FilterBar {
     Composite first = Widgets.grid(box, 5);
     search = new Text(first, SWT.SEARCH | SWT.ICON_CANCEL);
     search.setData(Widgets.ID, "filter");
-    search.setMessage("Name, tag, or ili > 4");
-    search.setToolTipText(
-        "Words must all occur in the name, client, system, tags, status or year.\nA comparison takes any result key, in that key's unit: ili > 4  pressure_m <= 40");
+    search.setMessage(Labels.text("workspace.filter.search"));
+    search.setToolTipText(Labels.text("workspace.filter.search-tip"));
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(search);
     search.addListener(SWT.Modify, event -> apply());
     size =
@@ -69,19 +70,22 @@ final class FilterBar {
             first,
             "Size",
             Stream.concat(
-                    Stream.of("All sizes"), Arrays.stream(SizeGroup.values()).map(SizeGroup::label))
+                    Stream.of(Labels.text("workspace.filter.all-sizes")),
+                    Arrays.stream(SizeGroup.values()).map(SizeGroup::label))
                 .toList());
     size.setToolTipText(
         Arrays.stream(SizeGroup.values())
-            .map(group -> group.label() + ": " + group.range())
+            .map(group -> Labels.text("workspace.groups.range", group.label(), group.range()))
             .collect(Collectors.joining("\n")));
     status =
         combo(
             first,
             "Status",
-            Stream.concat(Stream.of("Any status"), Status.VALUES.stream().map(Audits::label))
+            Stream.concat(
+                    Stream.of(Labels.text("workspace.filter.any-status")),
+                    Status.VALUES.stream().map(Audits::label))
                 .toList());
-    year = combo(first, "Year", ANY_YEAR);
+    year = combo(first, "Year", anyYear());
     units =
         combo(
             first,
@@ -94,8 +98,8 @@ final class FilterBar {
     Composite second = Widgets.grid(box, 3);
     accounting = Widgets.paragraph(second, "");
     accounting.setData(Widgets.ID, "accounting");
-    errors = check(second, "Count audits with errors", this::apply);
-    anonymous = check(second, "Anonymous…", this::askClient);
+    errors = check(second, Labels.text("workspace.filter.count-errors"), this::apply);
+    anonymous = check(second, Labels.text("workspace.filter.anonymous"), this::askClient);
   }
 
   Portfolio portfolio() {
@@ -118,10 +122,11 @@ final class FilterBar {
     all = OpenWorkspace.get().shelf().digests();
     disguise();
     latest = Optional.empty();
+    int index = year.getSelectionIndex();
     String chosen = year.getText();
     String[] years =
         Stream.concat(
-                ANY_YEAR.stream(),
+                anyYear().stream(),
                 all.stream()
                     .map(Digest::year)
                     .filter(each -> !each.isEmpty())
@@ -130,7 +135,7 @@ final class FilterBar {
             .toArray(String[]::new);
     if (!Arrays.equals(years, year.getItems())) {
       year.setItems(years);
-      year.select(Math.max(0, year.indexOf(chosen)));
+      year.select(index <= LATEST ? index : Math.max(0, year.indexOf(chosen, LATEST + 1)));
     }
     apply();
   }
@@ -141,12 +146,15 @@ final class FilterBar {
   }
 
   private void apply() {
-    Predicate<Digest> wanted = is(size, Facet.SIZE).and(is(status, Facet.STATUS));
-    if (year.getSelectionIndex() == 1) {
+    Predicate<Digest> wanted =
+        is(size, List.of(SizeGroup.values()), Digest::size)
+            .and(is(status, Status.VALUES, FilterBar::status));
+    if (year.getSelectionIndex() == LATEST) {
       latest = latest.or(() -> Optional.of(Portfolio.latest(all)));
       wanted = wanted.and(latest.get()::contains);
-    } else {
-      wanted = wanted.and(is(year, Facet.YEAR));
+    } else if (year.getSelectionIndex() > LATEST) {
+      String only = year.getText();
+      wanted = wanted.and(audit -> audit.year().equals(only));
     }
     // The search sees only what the screen shows, so that it gives no name away.
     Predicate<Digest> searched = Search.of(search.getText());
@@ -168,18 +176,34 @@ final class FilterBar {
         accounting,
         portfolio.accounting()
             + client
-                .map(name -> name.isEmpty() ? " None is named." : " Only " + name + " is named.")
+                .map(
+                    name ->
+                        " "
+                            + (name.isEmpty()
+                                ? Labels.text("workspace.anonymous.none-named")
+                                : Labels.text("workspace.anonymous.one-named", name)))
                 .orElse(""))) {
       accounting.requestLayout();
     }
     onChange.run();
   }
 
-  private static Predicate<Digest> is(Combo choice, Facet facet) {
-    String wanted = choice.getText();
-    return choice.getSelectionIndex() <= 0
-        ? audit -> true
-        : audit -> facet.text().apply(audit).equals(wanted);
+  /** The first choice stands for any value. */
+  private static <T extends @NonNull Object> Predicate<Digest> is(
+      Combo choice, List<T> values, Function<Digest, Optional<T>> value) {
+    int index = choice.getSelectionIndex();
+    return audit -> index <= 0 || value.apply(audit).equals(Optional.of(values.get(index - 1)));
+  }
+
+  /** One that is superseded, or a copy, is listed as that and not by its status. */
+  private static Optional<Status> status(Digest audit) {
+    return Optional.of(audit.status())
+        .filter(any -> audit.role() == Digest.Role.SINGLE || audit.role() == Digest.Role.SUM);
+  }
+
+  private static List<String> anyYear() {
+    return List.of(
+        Labels.text("workspace.filter.all-years"), Labels.text("workspace.filter.latest"));
   }
 
   private void askClient() {
@@ -189,15 +213,18 @@ final class FilterBar {
             ? Optional.empty()
             : Question.ask(
                 anonymous.getShell(),
-                "Anonymous",
-                "One client keeps its name and stands out in the charts. All others are numbered. The navigator still shows names: Ctrl+M hides it.",
-                "Hide the others",
+                Labels.text("workspace.anonymous.title"),
+                Labels.text("workspace.anonymous.message"),
+                Labels.text("workspace.anonymous.hide"),
                 body -> {
                   Combo name =
                       Widgets.choice(
                           body,
-                          "Client",
-                          Stream.concat(clients.stream(), Stream.of("no client")).toList(),
+                          Labels.text("workspace.field.client"),
+                          Stream.concat(
+                                  clients.stream(),
+                                  Stream.of(Labels.text("workspace.anonymous.no-client")))
+                              .toList(),
                           () -> {});
                   return () -> name.getSelectionIndex() < clients.size() ? name.getText() : "";
                 });

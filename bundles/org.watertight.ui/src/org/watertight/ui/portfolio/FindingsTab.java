@@ -9,19 +9,19 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
 import org.watertight.ui.widgets.Widgets;
 
 /** The queue of audits with open findings, errors first. */
 final class FindingsTab implements Tab {
-  private static final List<Facet> COLUMNS =
+  private final List<Facet> columns =
       List.of(
           Facet.NAME,
           Facet.STATUS,
           Facet.named("findings").orElseThrow(),
           new Facet(
               "first",
-              "First finding",
+              Labels.text("workspace.findings.first"),
               200,
               audit -> audit.openFindings().stream().findFirst().orElse(""),
               Optional.empty()));
@@ -41,12 +41,9 @@ final class FindingsTab implements Tab {
     Widgets.show(
         summary,
         queue.isEmpty()
-            ? "No audit has an open finding."
-            : Texts.count(errors, "audit")
-                + " with errors, and "
-                + (queue.size() - errors)
-                + " with only warnings. An audit leaves the queue once its findings are mended or accepted.");
-    list.show(portfolio, queue, COLUMNS, Optional.empty(), formats);
+            ? Labels.text("workspace.findings.none")
+            : Labels.count("workspace.findings.summary", errors, queue.size() - errors));
+    list.show(portfolio, queue, columns, Optional.empty(), formats);
   }
 
   @Override

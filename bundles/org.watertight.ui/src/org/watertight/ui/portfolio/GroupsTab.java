@@ -19,6 +19,7 @@ import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.TextTable;
@@ -43,24 +44,27 @@ final class GroupsTab implements Tab {
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(form);
     Composite body = form.getBody();
     GridLayoutFactory.fillDefaults().extendedMargins(0, 18, 0, 0).applyTo(body);
-    Widgets.heading(body, "Means of the size groups");
+    Widgets.heading(body, Labels.text("workspace.groups.means"));
     means = new TextTable(body, "means");
     Widgets.paragraph(
         body,
         Arrays.stream(SizeGroup.values())
-                .map(group -> group.label() + ": " + group.range() + ".")
+                .map(
+                    group ->
+                        Labels.text("workspace.groups.range", group.label(), group.range()) + ".")
                 .collect(Collectors.joining(" "))
-            + " Means are unweighted. For comparison, BENCHLEAK's mean ILIs: "
-            + ReferenceIli.ALL.stream()
-                .map(each -> each.region() + " " + each.ili())
-                .collect(Collectors.joining(", "))
-            + ".");
-    Widgets.heading(body, "World Bank bands");
+            + " "
+            + Labels.text(
+                "workspace.groups.means-note",
+                ReferenceIli.ALL.stream()
+                    .map(each -> each.region() + " " + each.ili())
+                    .collect(Collectors.joining(", "))));
+    Widgets.heading(body, Labels.text("workspace.groups.bands"));
     bands = new TextTable(body, "bands");
-    Widgets.paragraph(body, "A band needs an ILI of zero or more, and the audit's country class.");
-    Widgets.heading(body, "Potential savings a year, from each system's latest audit");
+    Widgets.paragraph(body, Labels.text("workspace.groups.bands-note"));
+    Widgets.heading(body, Labels.text("workspace.groups.savings"));
     Composite line = Widgets.grid(body, 3);
-    Widgets.label(line, "Target ILI");
+    Widgets.label(line, Labels.text("workspace.groups.target"));
     factor = new Spinner(line, SWT.BORDER);
     factor.setData(Widgets.ID, "Target ILI");
     factor.setValues((int) Math.round(10 * PortfolioSettings.target()), 10, 200, 1, 5, 10);
@@ -70,7 +74,7 @@ final class GroupsTab implements Tab {
           PortfolioSettings.setTarget(factor.getSelection() / 10.0);
           again.run();
         });
-    Widgets.paragraph(line, "For audits that have no target factor of their own.");
+    Widgets.paragraph(line, Labels.text("workspace.groups.target-note"));
     savings = new TextTable(body, "group savings");
     Composite box = Widgets.grid(body, 1);
     ((GridData) box.getLayoutData()).heightHint = Look.digits(box, 34);
@@ -94,7 +98,7 @@ final class GroupsTab implements Tab {
             Facet.named("real_losses_m3").orElseThrow(),
             new Facet(
                 "saving",
-                "Saving a year, " + formats.unit(Measure.VOLUME),
+                Labels.text("workspace.groups.saving", formats.unit(Measure.VOLUME)),
                 16,
                 audit ->
                     formats.number(

@@ -18,7 +18,9 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.labels.Labels;
 import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Perspective;
 import org.watertight.ui.workspace.Chosen;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -33,6 +35,7 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
 
   public static void open(IWorkbenchPage page) {
     try {
+      Perspective.makeRoomForEditor(page);
       page.openEditor(PortfolioInput.ONLY, ID);
     } catch (PartInitException failure) {
       ILog.of(PortfolioEditor.class).log(failure.getStatus());
@@ -79,11 +82,12 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
 
   @Override
   protected void createPages() {
-    add("Table", body -> new TableTab(body, getSite()));
-    add("Findings", body -> new FindingsTab(body, getSite()));
-    add("Benchmark", BenchmarkTab::new);
-    add("Groups and savings", body -> new GroupsTab(body, getSite()));
-    add("Top-down and bottom-up", body -> new EstimatesTab(body, getSite()));
+    add(Labels.text("workspace.tab.table"), body -> new TableTab(body, getSite()));
+    add(Labels.text("workspace.tab.findings"), body -> new FindingsTab(body, getSite()));
+    add(Labels.text("workspace.tab.benchmark"), BenchmarkTab::new);
+    add(Labels.text("workspace.tab.groups"), body -> new GroupsTab(body, getSite()));
+    add(Labels.text("workspace.tab.estimates"), body -> new EstimatesTab(body, getSite()));
+    setPartName(Labels.text("workspace.portfolio.title"));
     filter.reload();
   }
 

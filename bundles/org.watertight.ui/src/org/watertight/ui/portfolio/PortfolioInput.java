@@ -8,6 +8,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
+import org.watertight.labels.Labels;
 
 /** The portfolio as an editor's input. The workbench reopens it at the next start. */
 @NonNullByDefault({})
@@ -27,7 +28,7 @@ public final class PortfolioInput extends PlatformObject
 
   @Override
   public String getName() {
-    return "Portfolio";
+    return Labels.text("workspace.portfolio.title");
   }
 
   @Override
@@ -37,7 +38,7 @@ public final class PortfolioInput extends PlatformObject
 
   @Override
   public String getToolTipText() {
-    return "All audits of the workspace";
+    return Labels.text("workspace.portfolio.tip");
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.store.Preferences;
@@ -17,7 +18,7 @@ public final class PortfolioSettings {
 
   public static UnitSystem units() {
     return Arrays.stream(UnitSystem.values())
-        .filter(units -> Preferences.get(UNITS).equals(Optional.of(units.label())))
+        .filter(units -> Preferences.get(UNITS).equals(Optional.of(stored(units))))
         .findFirst()
         .orElse(UnitSystem.MEGALITRES);
   }
@@ -30,10 +31,15 @@ public final class PortfolioSettings {
   }
 
   static void setUnits(UnitSystem units) {
-    Preferences.put(UNITS, units.label());
+    Preferences.put(UNITS, stored(units));
   }
 
   static void setTarget(double ili) {
     Preferences.put(TARGET, String.valueOf(ili));
+  }
+
+  /** Released settings name the units in English. */
+  private static String stored(UnitSystem units) {
+    return Labels.inEnglish(units::label);
   }
 }

@@ -1,11 +1,9 @@
 package org.watertight.ui.portfolio;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,16 +18,10 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.exchange.table.TableWriter;
-import org.watertight.model.text.Texts;
-import org.watertight.model.units.Measure;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.store.Preferences;
-import org.watertight.store.SafeFiles;
 import org.watertight.ui.reports.ReportWizard;
-import org.watertight.ui.widgets.FileChoice;
-import org.watertight.ui.widgets.Messages;
-import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
@@ -52,14 +44,17 @@ final class TableTab implements Tab {
     grouping =
         Widgets.choice(
             line,
-            "Group by",
-            Stream.concat(Stream.of("Nothing"), Facet.GROUPS.stream().map(Facet::label)).toList(),
+            Labels.text("workspace.table.group-by"),
+            Stream.concat(
+                    Stream.of(Labels.text("workspace.table.group-by-nothing")),
+                    Facet.GROUPS.stream().map(Facet::label))
+                .toList(),
             () -> show(portfolio, formats));
-    Widgets.paragraph(line, "Red and grey audits are left out of statistics.");
+    Widgets.paragraph(line, Labels.text("workspace.table.left-out-note"));
     Widgets.button(
         line,
-        "Report…",
-        "A portfolio report, or one for each audit",
+        Labels.text("workspace.table.report"),
+        Labels.text("workspace.table.report-tip"),
         () ->
             ReportWizard.open(
                 site.getPage(),
@@ -67,15 +62,17 @@ final class TableTab implements Tab {
                     .flatMap(audit -> OpenWorkspace.get().shelf().pathOf(audit).stream())
                     .toList()));
     Widgets.button(
-        line, "Columns…", "Choose what the table shows", () -> askColumns(body.getShell()));
+        line,
+        Labels.text("workspace.table.columns"),
+        Labels.text("workspace.table.columns-tip"),
+        () -> askColumns(body.getShell()));
     Widgets.button(
         line,
-        "Export…",
-        "Write these rows and columns to a workbook or CSV",
+        Labels.text("workspace.table.export"),
+        Labels.text("workspace.table.export-tip"),
         () ->
-            FileChoice.target(
-                    body.getShell(), "Export the portfolio table", "Portfolio", ".xlsx", ".csv")
-                .ifPresent(file -> export(body.getShell(), file)));
+            new TableExport(portfolio, list.lines(), columns, grouping(), formats)
+                .ask(body.getShell()));
   }
 
   @Override
@@ -86,9 +83,7 @@ final class TableTab implements Tab {
         shown,
         shown.own().isPresent() ? Facet.NAME.sorted(shown.audits(), false) : shown.audits(),
         columns,
-        Optional.of(grouping.getSelectionIndex())
-            .filter(index -> index > 0)
-            .map(index -> Facet.GROUPS.get(index - 1)),
+        grouping(),
         units);
   }
 
@@ -109,9 +104,9 @@ final class TableTab implements Tab {
   private void askColumns(Shell shell) {
     Question.ask(
             shell,
-            "Columns",
-            "Tick the columns to show. New ones go at the right.",
-            "Show them",
+            Labels.text("workspace.columns.title"),
+            Labels.text("workspace.columns.message"),
+            Labels.text("workspace.columns.show"),
             body -> {
               var table = new Table(body, SWT.CHECK | SWT.BORDER);
               GridDataFactory.fillDefaults()
@@ -144,53 +139,9 @@ final class TableTab implements Tab {
             });
   }
 
-  private void export(Shell shell, Path file) {
-    List<Digest> audits = list.audits();
-    List<Facet> written =
-        Stream.of(
-                columns.stream(),
-                Facet.GROUPS.stream().filter(facet -> facet.label().equals(grouping.getText())),
-                Facet.named("currency").stream()
-                    .filter(
-                        any ->
-                            columns.stream()
-                                .flatMap(facet -> facet.metric().stream())
-                                .anyMatch(metric -> metric.measure() == Measure.MONEY)))
-            .flatMap(Function.identity())
-            .distinct()
-            .toList();
-    Progress.run(
-            shell,
-            "Exporting",
-            file,
-            progress -> {
-              SafeFiles.replace(
-                  file,
-                  TableWriter.forName(file)
-                      .orElseThrow()
-                      .write(
-                          "Portfolio",
-                          Stream.concat(
-                                  written.stream().map(facet -> facet.title(formats)),
-                                  Stream.of("In statistics"))
-                              .toList(),
-                          audits.stream()
-                              .map(
-                                  audit ->
-                                      Stream.concat(
-                                              written.stream()
-                                                  .map(facet -> facet.cell(audit, formats)),
-                                              Stream.of(portfolio.counts(audit) ? "yes" : "no"))
-                                          .toList())));
-              return file;
-            })
-        .ifPresent(
-            done ->
-                Messages.list(
-                    shell,
-                    "Export",
-                    Texts.count(audits.size(), "row") + " written to " + file,
-                    List.of(),
-                    Optional.of(file)));
+  private Optional<Facet> grouping() {
+    return Optional.of(grouping.getSelectionIndex())
+        .filter(index -> index > 0)
+        .map(index -> Facet.GROUPS.get(index - 1));
   }
 }

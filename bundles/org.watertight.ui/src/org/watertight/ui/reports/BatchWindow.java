@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.report.Batch;
 import org.watertight.report.Reports;
@@ -41,7 +42,8 @@ final class BatchWindow implements Batch.Listener {
   private final Button close;
   private final List<Path> written = new CopyOnWriteArrayList<>();
   private final List<String> problems = new CopyOnWriteArrayList<>();
-  private final Job job = Job.create("Writing reports", this::run);
+  private final Job job = Job.create(Labels.text("workspace.batch.job"), this::run);
+  private boolean stopping;
   private boolean ended;
 
   BatchWindow(
@@ -50,9 +52,9 @@ final class BatchWindow implements Batch.Listener {
     this.folder = folder;
     this.jobs = jobs;
     shell = new Shell(parent, SWT.DIALOG_TRIM | SWT.RESIZE);
-    shell.setText("Reports");
+    shell.setText(Labels.text("workspace.batch.title"));
     GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(shell);
-    state = Widgets.paragraph(shell, "Starting…\n");
+    state = Widgets.paragraph(shell, Labels.text("workspace.batch.starting") + "\n");
     state.setData(Widgets.ID, "reports");
     state.setForeground(Look.text());
     ((GridData) state.getLayoutData()).widthHint = Look.digits(shell, 70);
@@ -71,7 +73,9 @@ final class BatchWindow implements Batch.Listener {
     open =
         Widgets.button(
             buttons,
-            jobs.size() == 1 ? "Open it" : "Open the folder",
+            jobs.size() == 1
+                ? Labels.text("workspace.batch.open-report")
+                : Labels.text("workspace.batch.open-folder"),
             "",
             () -> {
               Program.launch((jobs.size() == 1 ? written.getFirst() : folder).toString());
@@ -81,13 +85,15 @@ final class BatchWindow implements Batch.Listener {
     close =
         Widgets.button(
             buttons,
-            "Cancel",
+            Labels.text("workspace.button.cancel"),
             "",
             () -> {
               if (ended) {
                 shell.close();
               } else {
+                stopping = true;
                 job.cancel();
+                show();
               }
             });
     shell.addListener(SWT.Dispose, event -> job.cancel());
@@ -140,25 +146,31 @@ final class BatchWindow implements Batch.Listener {
     }
   }
 
+  private String state() {
+    if (!ended) {
+      return stopping
+          ? Labels.text("workspace.batch.stopping")
+          : Labels.text("workspace.batch.progress", written.size(), jobs.size());
+    }
+    if (jobs.size() == 1 && written.size() == 1) {
+      return Labels.text("workspace.batch.report-is-in", written.getFirst());
+    }
+    return (written.size() + problems.size() < jobs.size()
+            ? Labels.text("workspace.batch.stopped") + " "
+            : "")
+        + Labels.count("workspace.batch.written", jobs.size(), written.size(), folder);
+  }
+
   private void show() {
     bar.setSelection(written.size() + problems.size());
-    Widgets.show(
-        state,
-        !ended
-            ? written.size() + " of " + jobs.size() + " written…"
-            : jobs.size() == 1 && written.size() == 1
-                ? "The report is in " + written.getFirst()
-                : (written.size() + problems.size() < jobs.size() ? "Stopped. " : "")
-                    + written.size()
-                    + " of "
-                    + Texts.count(jobs.size(), "report")
-                    + " written to "
-                    + folder);
+    Widgets.show(state, state());
     failures.setText(String.join("\n", problems));
     open.setEnabled(ended && !written.isEmpty());
-    close.setText(ended ? "Close" : "Cancel");
+    close.setText(
+        ended ? Labels.text("workspace.button.close") : Labels.text("workspace.button.cancel"));
     if (Widgets.setShown(failures, !problems.isEmpty()) | Widgets.setShown(bar, !ended)) {
       shell.pack();
     }
+    close.requestLayout();
   }
 }

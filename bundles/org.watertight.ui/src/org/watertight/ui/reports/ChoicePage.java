@@ -22,6 +22,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
+import org.watertight.labels.Labels;
+import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
@@ -44,7 +46,6 @@ final class ChoicePage extends WizardPage {
           Locale.GERMANY,
           Locale.FRANCE,
           Locale.forLanguageTag("de-CH"));
-  private static final String NAMES_ALL = "all clients";
 
   private final List<Scope> scopes;
   private final Optional<PortfolioEditor> portfolio;
@@ -55,6 +56,10 @@ final class ChoicePage extends WizardPage {
   private Combo numbers;
   private Combo units;
   private Combo named;
+
+  /** What each choice of {@link #named} means to {@link Order#client}. */
+  private List<Optional<String>> namings = List.of(Optional.empty());
+
   private Text folder;
   private Table sections;
   private Composite ofAudit;
@@ -62,7 +67,7 @@ final class ChoicePage extends WizardPage {
   private CommentaryBox commentary;
 
   ChoicePage(List<Scope> scopes, Optional<PortfolioEditor> portfolio) {
-    super("choice", "What to report", null);
+    super("choice", Labels.text("workspace.report.choice-title"), null);
     this.scopes = scopes;
     this.portfolio = portfolio;
   }
@@ -72,50 +77,66 @@ final class ChoicePage extends WizardPage {
     var body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(body);
     Composite top = Widgets.grid(body, 6);
-    kind = Widgets.choice(top, "Kind", List.of("Summary", "Full report", "Portfolio"), this::adapt);
-    scope = Widgets.choice(top, "Of", scopes.stream().map(Scope::label).toList(), this::adapt);
+    kind =
+        Widgets.choice(
+            top,
+            Labels.text("workspace.report.kind"),
+            List.of(
+                Labels.text("workspace.report.summary"),
+                Labels.text("workspace.report.full"),
+                Labels.text("workspace.portfolio.title")),
+            this::adapt);
+    scope =
+        Widgets.choice(
+            top,
+            Labels.text("workspace.report.scope"),
+            scopes.stream().map(Scope::label).toList(),
+            this::adapt);
     ((GridData) scope.getLayoutData()).horizontalSpan = 3;
     format =
         Widgets.choice(
             top,
-            "Format",
-            List.of("PDF", "Word (.docx)", "Excel (.xlsx)", "Web page (.html)"),
+            Labels.text("workspace.report.format"),
+            List.of(
+                "PDF", "Word (.docx)", "Excel (.xlsx)", Labels.text("workspace.report.web-page")),
             () -> {});
-    paper = Widgets.choice(top, "Paper", List.of("A4", "Letter"), () -> {});
+    paper = FirmQuestion.paper(top);
     numbers =
         Widgets.choice(
             top,
-            "Numbers",
-            NUMBER_FORMATS.stream()
-                .map(
-                    locale ->
-                        new Formats(UnitSystem.CUBIC_METRES, "", locale).decimal(12_345.6, 1)
-                            + (locale == NUMBER_FORMATS.getFirst() ? ", as yours" : ""))
-                .toList(),
+            Labels.text("workspace.report.numbers"),
+            NUMBER_FORMATS.stream().map(ChoicePage::sample).toList(),
             () -> {});
     createSections(body);
     ofPortfolio = Widgets.grid(body, 4);
     units =
         Widgets.choice(
             ofPortfolio,
-            "Units",
+            Labels.text("workspace.field.units"),
             Arrays.stream(UnitSystem.values()).map(UnitSystem::label).toList(),
             () -> {});
     units.select(PortfolioSettings.units().ordinal());
-    named = Widgets.choice(ofPortfolio, "Name", List.of(NAMES_ALL), () -> {});
+    named =
+        Widgets.choice(
+            ofPortfolio,
+            Labels.text("workspace.report.named"),
+            List.of(naming(Optional.empty())),
+            () -> {});
     Composite bottom = Widgets.grid(body, 4);
-    folder = Widgets.text(bottom, "Into the folder", ReportWizard.lastFolder().toString());
+    folder =
+        Widgets.text(
+            bottom, Labels.text("workspace.report.folder"), ReportWizard.lastFolder().toString());
     folder.addListener(SWT.Modify, event -> setPageComplete(!folder.getText().isBlank()));
     Widgets.button(
         bottom,
-        "Browse…",
-        "Choose the folder",
+        Labels.text("workspace.button.browse"),
+        Labels.text("workspace.report.folder-tip"),
         () ->
             Optional.ofNullable(new DirectoryDialog(getShell()).open()).ifPresent(folder::setText));
     Widgets.button(
         bottom,
-        "Your firm…",
-        "Logo, name, colour and footer, for the whole workspace",
+        Labels.text("workspace.report.firm"),
+        Labels.text("workspace.report.firm-tip"),
         () -> FirmQuestion.ask(getShell()).ifPresent(firm -> paper.select(firm.paper().ordinal())));
     setControl(body);
     try {
@@ -134,11 +155,12 @@ final class ChoicePage extends WizardPage {
     return scopes.get(scope.getSelectionIndex());
   }
 
-  Path folder() throws StoreException {
+  Path folder() throws UnreadableException {
     try {
       return Path.of(folder.getText().strip()).toAbsolutePath();
     } catch (InvalidPathException invalid) {
-      throw new StoreException(Path.of("Folder"), invalid.getReason());
+      throw new UnreadableException(
+          Labels.text("workspace.report.bad-folder", invalid.getReason()));
     }
   }
 
@@ -157,21 +179,17 @@ final class ChoicePage extends WizardPage {
             .filter(section -> sections.getItem(section.ordinal()).getChecked())
             .collect(Collectors.toSet()),
         UnitSystem.values()[units.getSelectionIndex()],
-        Optional.of(named.getText())
-            .filter(any -> named.getSelectionIndex() > 0)
-            .map(text -> text.replaceFirst("^only |^no client$", "")),
+        namings.get(named.getSelectionIndex()),
         PortfolioSettings.target());
   }
 
   /** Says how the preview differs from what will be written. */
   String caption() {
     return (kind() != Kind.portfolio && scope().files().size() > 1
-            ? "This is the first of " + scope().files().size() + " reports. "
+            ? Labels.text("workspace.preview.first-of", scope().files().size()) + " "
             : "")
-        + (format.getSelectionIndex() > 0
-            ? "The preview is of the PDF; other formats are laid out differently. "
-            : "")
-        + "Finish writes it.";
+        + (format.getSelectionIndex() > 0 ? Labels.text("workspace.preview.is-pdf") + " " : "")
+        + Labels.text("workspace.preview.finish");
   }
 
   private Kind kind() {
@@ -204,6 +222,41 @@ final class ChoicePage extends WizardPage {
                 scope().open(), Section.values()[Math.max(0, sections.getSelectionIndex())]));
   }
 
+  /** A client that has left the scope gives way to naming none, so that no name slips out. */
+  private void offerNamings() {
+    Optional<String> before =
+        namings.size() == 1
+            ? portfolio.flatMap(editor -> editor.portfolio().own())
+            : namings.get(named.getSelectionIndex());
+    namings =
+        Stream.concat(
+                Stream.of(Optional.<String>empty()),
+                Stream.concat(Stream.of(""), scope().digests().stream().map(Digest::client))
+                    .distinct()
+                    .sorted()
+                    .map(Optional::of))
+            .toList();
+    named.setItems(namings.stream().map(ChoicePage::naming).toArray(String[]::new));
+    named.select(namings.indexOf(namings.contains(before) ? before : Optional.of("")));
+  }
+
+  private static String naming(Optional<String> client) {
+    return client
+        .map(
+            name ->
+                name.isEmpty()
+                    ? Labels.text("workspace.anonymous.no-client")
+                    : Labels.text("workspace.report.only-client", name))
+        .orElse(Labels.text("workspace.report.all-clients"));
+  }
+
+  private static String sample(Locale locale) {
+    String number = new Formats(UnitSystem.CUBIC_METRES, "", locale).decimal(12_345.6, 1);
+    return locale == NUMBER_FORMATS.getFirst()
+        ? Labels.text("workspace.report.numbers-as-yours", number)
+        : number;
+  }
+
   private void adapt() {
     sections.setEnabled(kind() == Kind.full);
     if (kind() != Kind.full) {
@@ -211,24 +264,7 @@ final class ChoicePage extends WizardPage {
     }
     commentary.show(scope().open(), Section.values()[Math.max(0, sections.getSelectionIndex())]);
     if (kind() == Kind.portfolio) {
-      String before =
-          named.getItemCount() == 1
-              ? portfolio
-                  .flatMap(editor -> editor.portfolio().own())
-                  .map(client -> client.isEmpty() ? "no client" : "only " + client)
-                  .orElse("")
-              : named.getText();
-      named.setItems(
-          Stream.concat(
-                  Stream.of(NAMES_ALL, "no client"),
-                  scope().digests().stream()
-                      .map(Digest::client)
-                      .filter(client -> !client.isEmpty())
-                      .distinct()
-                      .sorted()
-                      .map("only "::concat))
-              .toArray(String[]::new));
-      named.select(before.isEmpty() ? 0 : named.indexOf(before) < 0 ? 1 : named.indexOf(before));
+      offerNamings();
     }
     ofAudit.setVisible(kind() != Kind.portfolio);
     Widgets.setShown(ofPortfolio, kind() == Kind.portfolio);
@@ -238,12 +274,9 @@ final class ChoicePage extends WizardPage {
     ofAudit.getParent().layout(true, true);
     setDescription(
         switch (kind()) {
-          case summary ->
-              "One or two pages for each audit. A report replaces an earlier one of its name in the folder.";
-          case full ->
-              "Tick the sections that you want. One without data is left out. Select a section to write your commentary on it.";
-          case portfolio ->
-              "One report that compares the audits. Naming only one client makes the others anonymous.";
+          case summary -> Labels.text("workspace.report.summary-hint");
+          case full -> Labels.text("workspace.report.full-hint");
+          case portfolio -> Labels.text("workspace.report.portfolio-hint");
         });
   }
 }

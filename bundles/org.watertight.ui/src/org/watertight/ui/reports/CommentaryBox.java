@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.report.content.Section;
 import org.watertight.ui.entry.Draft;
@@ -58,13 +59,12 @@ public final class CommentaryBox implements Draft.Typing {
     Widgets.show(
         caption,
         of.isEmpty()
-            ? "To write commentary, open one audit and report on it."
-            : "Your commentary on “"
-                + wanted.title()
-                + "”"
-                + (text.getEditable()
-                    ? ". It is saved with the audit."
-                    : ". The audit is read-only."));
+            ? Labels.text("workspace.commentary.no-audit")
+            : Labels.text(
+                text.getEditable()
+                    ? "workspace.commentary.caption"
+                    : "workspace.commentary.caption-read-only",
+                wanted.title()));
   }
 
   @Override

@@ -13,11 +13,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.report.Firm;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
+import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
@@ -30,23 +32,23 @@ final class FirmQuestion {
     Firm firm = current();
     return Question.ask(
         shell,
-        "Your firm",
-        "These go on every report made in this workspace, by anyone.",
-        "Save",
+        Labels.text("workspace.firm.title"),
+        Labels.text("workspace.firm.message"),
+        Labels.text("workspace.button.save"),
         body -> {
-          Text name = Widgets.text(body, "Firm", firm.name());
-          Text footer = Widgets.text(body, "Footer", firm.footer());
-          footer.setMessage("Blank: the firm's name");
-          Widgets.label(body, "Colour");
+          Text name = Widgets.text(body, Labels.text("workspace.firm.name"), firm.name());
+          Text footer = Widgets.text(body, Labels.text("workspace.firm.footer"), firm.footer());
+          footer.setMessage(Labels.text("workspace.firm.footer-hint"));
+          Widgets.label(body, Labels.text("workspace.firm.colour"));
           var colour = new ColorSelector(body);
           colour.setColorValue(
               new RGB(firm.colour() >> 16, firm.colour() >> 8 & 0xFF, firm.colour() & 0xFF));
-          Combo paper = Widgets.choice(body, "Paper", List.of("A4", "Letter"), () -> {});
+          Combo paper = paper(body);
           paper.select(firm.paper().ordinal());
           Text logo = logo(body, firm);
           Widgets.label(body, "");
           var designs = new Button(body, SWT.CHECK);
-          designs.setText("Copy our BIRT designs into the workspace, to change them");
+          designs.setText(Labels.text("workspace.firm.copy-designs"));
           return () -> {
             RGB rgb = colour.getColorValue();
             var chosen =
@@ -59,13 +61,7 @@ final class FirmQuestion {
             try {
               Optional<Path> picture =
                   Optional.of(logo.getText().strip()).filter(text -> !text.isEmpty()).map(Path::of);
-              if (!picture.equals(firm.logo())) {
-                chosen.setLogo(picture);
-              }
-              chosen.save();
-              if (designs.getSelection()) {
-                chosen.copyDesigns();
-              }
+              save(chosen, picture, designs.getSelection());
               return chosen;
             } catch (StoreException | InvalidPathException problem) {
               throw new UnreadableException(String.valueOf(problem.getMessage()));
@@ -74,13 +70,43 @@ final class FirmQuestion {
         });
   }
 
+  /** Its choices are in the order of {@link Firm.Paper}. */
+  static Combo paper(Composite parent) {
+    return Widgets.choice(
+        parent,
+        Labels.text("workspace.firm.paper"),
+        List.of("A4", Labels.text("workspace.firm.letter")),
+        () -> {});
+  }
+
+  /** In the background, since scaling a photograph takes seconds. */
+  private static void save(Firm firm, Optional<Path> logo, boolean withDesigns)
+      throws StoreException {
+    Progress.run(
+        Progress.unobtrusive(),
+        Labels.text("workspace.firm.title"),
+        firm.folder().orElseThrow(),
+        progress -> {
+          if (!logo.equals(firm.logo())) {
+            firm.setLogo(logo);
+          }
+          firm.save();
+          if (withDesigns) {
+            firm.copyDesigns();
+          }
+          return firm;
+        });
+  }
+
   private static Text logo(Composite body, Firm firm) {
-    Text logo = Widgets.text(body, "Logo", firm.logo().map(Path::toString).orElse(""));
-    logo.setMessage("A PNG, JPEG or GIF file");
+    Text logo =
+        Widgets.text(
+            body, Labels.text("workspace.firm.logo"), firm.logo().map(Path::toString).orElse(""));
+    logo.setMessage(Labels.text("workspace.firm.logo-hint"));
     Widgets.label(body, "");
     Widgets.button(
         body,
-        "Choose a picture…",
+        Labels.text("workspace.firm.choose-logo"),
         "",
         () -> {
           var dialog = new FileDialog(body.getShell(), SWT.OPEN);

@@ -23,6 +23,7 @@ import org.eclipse.swt.printing.Printer;
 import org.eclipse.swt.printing.PrinterData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.watertight.labels.Labels;
 import org.watertight.report.Pages;
 import org.watertight.store.StoreException;
 import org.watertight.ui.widgets.Progress;
@@ -33,6 +34,9 @@ import org.watertight.ui.widgets.Widgets;
 final class PagesPage extends WizardPage {
   private static final int PRINT_WIDTH = 2000;
 
+  /** What a failure is put down to, since the pages are in no file. */
+  private static final Path IN_MEMORY = Path.of("PDF");
+
   private final ReportWizard wizard;
   private ScrolledComposite scrolled;
   private Label sheet;
@@ -41,7 +45,7 @@ final class PagesPage extends WizardPage {
   private int page;
 
   PagesPage(ReportWizard wizard) {
-    super("preview", "Preview", null);
+    super("preview", Labels.text("workspace.preview.title"), null);
     this.wizard = wizard;
   }
 
@@ -61,11 +65,15 @@ final class PagesPage extends WizardPage {
         });
     scrolled.setContent(sheet);
     Composite line = Widgets.grid(body, 4);
-    Widgets.button(line, "Previous page", "", () -> turn(page - 1));
-    Widgets.button(line, "Next page", "", () -> turn(page + 1));
+    Widgets.button(line, Labels.text("workspace.preview.previous"), "", () -> turn(page - 1));
+    Widgets.button(line, Labels.text("workspace.preview.next"), "", () -> turn(page + 1));
     position = Widgets.paragraph(line, "");
     position.setData(Widgets.ID, "page");
-    Widgets.button(line, "Print…", "Prints these pages", this::print);
+    Widgets.button(
+        line,
+        Labels.text("workspace.preview.print"),
+        Labels.text("workspace.preview.print-tip"),
+        this::print);
     setControl(body);
   }
 
@@ -81,8 +89,8 @@ final class PagesPage extends WizardPage {
         pages =
             Progress.run(
                 getContainer(),
-                "Making the preview",
-                Path.of("Preview"),
+                Labels.text("workspace.preview.making"),
+                IN_MEMORY,
                 progress -> new Pages(pdf.run(progress)));
         turn(0);
       } catch (StoreException problem) {
@@ -101,7 +109,7 @@ final class PagesPage extends WizardPage {
               int width = Math.max(300, scrolled.getClientArea().width);
               int count = all.count();
               Job.createSystem(
-                      "Drawing a page",
+                      Labels.text("workspace.preview.drawing"),
                       (ICoreRunnable)
                           monitor -> {
                             try {
@@ -112,7 +120,9 @@ final class PagesPage extends WizardPage {
                                     if (page == to && pages.equals(Optional.of(all))) {
                                       replaceImage(new Image(sheet.getDisplay(), image));
                                       scrolled.setOrigin(0, 0);
-                                      Widgets.show(position, "Page " + (to + 1) + " of " + count);
+                                      Widgets.show(
+                                          position,
+                                          Labels.text("workspace.preview.position", to + 1, count));
                                     }
                                   });
                             } catch (IOException | IllegalStateException closedMeanwhile) {
@@ -135,8 +145,8 @@ final class PagesPage extends WizardPage {
     int end = some ? Math.min(all.count(), chosen.endPage) : all.count();
     var printer = new Printer(chosen);
     try {
-      if (!printer.startJob("Watertight report")) {
-        setMessage("The printer did not start.", ERROR);
+      if (!printer.startJob(Labels.text("workspace.preview.print-job"))) {
+        setMessage(Labels.text("workspace.preview.printer-failed"), ERROR);
         return;
       }
       if (printPages(printer, all, first, end)) {
@@ -158,8 +168,8 @@ final class PagesPage extends WizardPage {
         Optional<ImageData> drawn =
             Progress.run(
                 getContainer(),
-                "Printing page " + (number + 1),
-                Path.of("Printing"),
+                Labels.text("workspace.preview.printing", number + 1),
+                IN_MEMORY,
                 progress -> {
                   progress.accept(0);
                   return image(all.draw(wanted, PRINT_WIDTH));

@@ -15,6 +15,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.report.FileFormat;
@@ -53,7 +54,7 @@ public final class ReportWizard extends Wizard {
                 ? Optional.of(portfolio)
                 : Optional.empty());
     preview = new PagesPage(this);
-    setWindowTitle("Report");
+    setWindowTitle(Labels.text("workspace.report.title"));
     setNeedsProgressMonitor(true);
     addPage(choice);
     addPage(preview);
@@ -67,8 +68,8 @@ public final class ReportWizard extends Wizard {
     if (scopes.isEmpty()) {
       MessageDialog.openInformation(
           page.getWorkbenchWindow().getShell(),
-          "Report",
-          "This workspace has no audit to report on.");
+          Labels.text("workspace.report.title"),
+          Labels.text("workspace.report.no-audits"));
       return;
     }
     new WizardDialog(page.getWorkbenchWindow().getShell(), new ReportWizard(page, scopes)).open();
@@ -112,16 +113,16 @@ public final class ReportWizard extends Wizard {
                           && choice.scope().files().contains(input.path()))
           && !MessageDialog.openConfirm(
               getShell(),
-              "Report",
-              "Some of these audits have unsaved changes, which the reports will not show.")) {
+              Labels.text("workspace.report.title"),
+              Labels.text("workspace.report.unsaved"))) {
         return false;
       }
       SafeFiles.makeFolder(folder);
       Preferences.put(FOLDER, folder.toString());
       new BatchWindow(window, order, folder, jobs).start();
       return true;
-    } catch (StoreException problem) {
-      Messages.error(getShell(), "No report was made", problem);
+    } catch (StoreException | UnreadableException problem) {
+      Messages.error(getShell(), Labels.text("workspace.report.failed"), problem);
       return false;
     }
   }

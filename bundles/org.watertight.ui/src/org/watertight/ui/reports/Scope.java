@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Digest;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
@@ -43,17 +44,21 @@ record Scope(String label, List<Path> files, Optional<Draft> open) {
                               .at(chosen.getFirst())
                               .flatMap(Listing::digest)
                               .map(Digest::name)
-                              .orElse("The selected audit")),
+                              .orElse(Labels.text("workspace.scope.selected-audit"))),
                   50),
               chosen,
               draft));
     } else if (!chosen.isEmpty()) {
-      scopes.add(new Scope("The " + chosen.size() + " selected audits", chosen, Optional.empty()));
+      scopes.add(
+          new Scope(
+              Labels.text("workspace.scope.selected-audits", chosen.size()),
+              chosen,
+              Optional.empty()));
     }
     if (page.getActivePart() instanceof PortfolioEditor portfolio) {
-      scopes.add(of("The portfolio as filtered", portfolio.filtered().audits()));
+      scopes.add(of("workspace.scope.filtered", portfolio.filtered().audits()));
     }
-    scopes.add(of("The whole workspace", shelf.digests()));
+    scopes.add(of("workspace.scope.all", shelf.digests()));
     return scopes.stream().filter(scope -> !scope.files.isEmpty()).toList();
   }
 
@@ -68,9 +73,9 @@ record Scope(String label, List<Path> files, Optional<Draft> open) {
         .toList();
   }
 
-  private static Scope of(String label, List<Digest> audits) {
+  private static Scope of(String key, List<Digest> audits) {
     return new Scope(
-        label + ": " + Texts.count(audits.size(), "audit"),
+        Labels.count(key, audits.size()),
         audits.stream()
             .flatMap(audit -> OpenWorkspace.get().shelf().pathOf(audit).stream())
             .toList(),

@@ -10,6 +10,7 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Leakage;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
@@ -42,7 +43,9 @@ record ComponentLines(Results results, Components components, Guide guide) {
                 .mapToObj(
                     volume ->
                         new BarChart.Bar(
-                            "Storage", List.of(new BarChart.Segment(volume, Look.quiet())), 0)))
+                            Labels.text("editor.components.storage"),
+                            List.of(new BarChart.Segment(volume, Look.quiet())),
+                            0)))
         .toList();
   }
 
@@ -61,7 +64,7 @@ record ComponentLines(Results results, Components components, Guide guide) {
                 !priced
                     ? ""
                     : formats.unit(Measure.MONEY).isEmpty()
-                        ? "value"
+                        ? Labels.text("editor.components.value")
                         : formats.unit(Measure.MONEY)));
       }
       losses.forEach(
@@ -77,11 +80,11 @@ record ComponentLines(Results results, Components components, Guide guide) {
         new EnumMap<>(
             Map.of(
                 Figure.STORAGE,
-                "Storage",
+                Labels.text("editor.components.storage"),
                 Figure.COMPONENT_REAL_LOSSES,
-                "Bottom-up",
+                Labels.text("editor.components.bottom-up"),
                 Figure.HIDDEN_LOSSES,
-                "Hidden"));
+                Labels.text("editor.components.hidden")));
     totals.forEach(
         (figure, label) -> {
           if (results.get(figure).isKnown()) {
@@ -105,7 +108,12 @@ record ComponentLines(Results results, Components components, Guide guide) {
       List<Components.Frequency> frequencies =
           components.frequencies().stream().filter(frequency -> frequency.kind() == kind).toList();
       if (!frequencies.isEmpty()) {
-        lines.add(title(kind.label(), "no.", "ref.", "×"));
+        lines.add(
+            title(
+                kind.label(),
+                Labels.text("editor.components.count"),
+                Labels.text("editor.components.reference"),
+                "×"));
       }
       frequencies.forEach(
           frequency ->

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -18,6 +19,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Leakage;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
@@ -54,10 +56,11 @@ public final class ComponentView extends AuditView {
     verdict = Widgets.paragraph(body, "");
     verdict.setData(Widgets.ID, "verdict");
     start = new Link(body, SWT.NONE);
-    start.setText("<a>Set the ICF</a> or <a>enter bursts</a>");
+    // Marked here, so that a firm that rewords the label has only the two links to keep.
+    start.setText(Labels.text("editor.components.start").replaceFirst("<a>", "<a href=\"icf\">"));
     start.setBackground(Look.background());
     start.setLinkForeground(Look.link());
-    start.setLayoutData(new GridData());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(start);
     start.addListener(
         SWT.Selection,
         event ->
@@ -67,7 +70,7 @@ public final class ComponentView extends AuditView {
                         editor.reveal(
                             new Place(
                                 editor.draft().audit(),
-                                event.text.contains("ICF")
+                                event.text.equals("icf")
                                     ? Literals.AUDIT__ICF
                                     : Literals.AUDIT__REPORTED_BURSTS))));
     estimates = new BarChart(body);
@@ -76,7 +79,7 @@ public final class ComponentView extends AuditView {
     details.setData(Widgets.ID, "comparison");
 
     breakdown = Widgets.grid(body, 1);
-    Widgets.heading(breakdown, "By part of the network");
+    Widgets.heading(breakdown, Labels.text("editor.components.by-part"));
     Composite legend = Widgets.grid(breakdown, 1);
     RowLayoutFactory.fillDefaults().wrap(true).spacing(3).applyTo(legend);
     ((GridData) legend.getLayoutData()).widthHint = 100;
@@ -95,7 +98,7 @@ public final class ComponentView extends AuditView {
                 new ResultTable.Column("", SWT.RIGHT, -1),
                 new ResultTable.Column("", SWT.RIGHT, -1)),
             false);
-    frequencyHeading = Widgets.heading(breakdown, "Bursts against the reference");
+    frequencyHeading = Widgets.heading(breakdown, Labels.text("editor.components.bursts"));
     frequencyHeading.setLayoutData(new GridData());
     frequencies =
         new ResultTable(
@@ -124,9 +127,7 @@ public final class ComponentView extends AuditView {
     boolean resized =
         Widgets.showAndMeasure(
                 verdict,
-                results
-                    .map(Comparison::verdict)
-                    .orElse("Open an audit to compare its two estimates of leakage."))
+                results.map(Comparison::verdict).orElse(Labels.text("editor.components.no-audit")))
             | Widgets.showAndMeasure(
                 details, String.join("\n", results.map(Comparison::details).orElse(List.of())))
             | Widgets.setShown(
@@ -176,7 +177,9 @@ public final class ComponentView extends AuditView {
         .mapToObj(
             volume ->
                 new BarChart.Marker(
-                    "UARL " + results.formats().number(volume, Measure.VOLUME), volume))
+                    Labels.text(
+                        "editor.components.uarl", results.formats().number(volume, Measure.VOLUME)),
+                    volume))
         .findFirst();
   }
 }

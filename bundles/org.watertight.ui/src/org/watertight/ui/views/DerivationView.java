@@ -21,6 +21,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
 import org.watertight.analysis.insight.Step;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.Draft;
@@ -142,9 +143,9 @@ public final class DerivationView extends AuditView {
             .orElse("");
     String formula =
         variable.formula().isEmpty()
-            ? "as entered"
+            ? Labels.text("editor.derivation.as-entered")
             : parts.isEmpty()
-                ? "the default"
+                ? Labels.text("editor.derivation.default")
                 : "= " + step.numbers(formats) + "   =   " + step.words();
     item.setData(step);
     item.setText(
@@ -167,7 +168,8 @@ public final class DerivationView extends AuditView {
     root.setText(new String[] {label, Formats.NONE, "", Formats.needs(estimate)});
     for (Need need : estimate.needs()) {
       var item = new TreeItem(root, SWT.NONE);
-      item.setText(new String[] {Texts.capitalise(need.what()), "not given"});
+      item.setText(
+          new String[] {Texts.capitalise(need.what()), Labels.text("editor.derivation.not-given")});
       need.place().ifPresent(place -> link(item, place));
     }
   }

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.display.Captions;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
@@ -33,7 +34,7 @@ public final class FindingsView extends AuditView {
   private record Line(String kind, String text, Optional<Place> place, Optional<Finding> warning) {}
 
   private final Action accept =
-      new Action("Accept with a reason…") {
+      new Action(Labels.text("editor.findings.accept")) {
         @Override
         public void run() {
           selected()
@@ -78,7 +79,7 @@ public final class FindingsView extends AuditView {
           }
         });
     accept.setEnabled(false);
-    accept.setToolTipText("Accept the selected warning, or change or withdraw the reason (Space)");
+    accept.setToolTipText(Labels.text("editor.findings.accept-tip"));
     getViewSite().getActionBars().getToolBarManager().add(accept);
     var menu = new MenuManager();
     menu.add(accept);
@@ -106,7 +107,10 @@ public final class FindingsView extends AuditView {
     table.getColumn(1).pack();
     String counts =
         editor().map(editor -> Captions.findings(editor.draft().results().findings())).orElse("");
-    setPartName(counts.isEmpty() ? "Findings" : "Findings: " + counts);
+    setPartName(
+        counts.isEmpty()
+            ? Labels.text("editor.findings.title")
+            : Labels.text("editor.findings.title-with-counts", counts));
     enableAccept();
   }
 
@@ -123,8 +127,9 @@ public final class FindingsView extends AuditView {
             (cell, refusal) ->
                 lines.add(
                     new Line(
-                        "Not stored",
-                        cell.place().label() + ": " + refusal.reason() + ".",
+                        Labels.text("editor.findings.not-stored"),
+                        Labels.text(
+                            "editor.findings.refusal", cell.place().label(), refusal.reason()),
                         Optional.of(cell.place()),
                         Optional.empty())));
     for (Finding finding : draft.results().findings()) {
@@ -137,7 +142,7 @@ public final class FindingsView extends AuditView {
     }
     return lines.isEmpty()
         ? List.of(
-            new Line("", "The checks find nothing wrong.", Optional.empty(), Optional.empty()))
+            new Line("", Labels.text("editor.findings.none"), Optional.empty(), Optional.empty()))
         : lines;
   }
 
@@ -154,8 +159,8 @@ public final class FindingsView extends AuditView {
     accept.setEnabled(warning.isPresent());
     accept.setText(
         warning.filter(each -> each.code().startsWith(Finding.CARRIED)).isPresent()
-            ? "Confirm the figure"
-            : "Accept with a reason…");
+            ? Labels.text("editor.findings.confirm")
+            : Labels.text("editor.findings.accept"));
   }
 
   private void askForReason(Finding warning) {
@@ -170,10 +175,11 @@ public final class FindingsView extends AuditView {
     var dialog =
         new InputDialog(
             getSite().getShell(),
-            "Accept the warning",
+            Labels.text("editor.findings.accept-title"),
             Widgets.literal(warning.message())
-                + "\n\nWhy is this all right? The reason is saved, and printed on the report."
-                + (warning.isOpen() ? "" : " Clear it to reopen the warning."),
+                + "\n\n"
+                + Labels.text("editor.findings.why")
+                + (warning.isOpen() ? "" : " " + Labels.text("editor.findings.clear-to-reopen")),
             warning.acceptedBecause().orElse(""),
             reason -> warning.isOpen() && reason.isBlank() ? "" : null) {
           @Override

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Event;
 import org.watertight.analysis.display.BalanceLayout;
 import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
 
@@ -57,10 +58,7 @@ public final class BalanceDiagram implements Part {
         event ->
             canvas.setToolTipText(
                 blockAt(event.x, event.y)
-                    .map(
-                        block ->
-                            describe(block)
-                                + "\nClick for its derivation, double-click for its form.")
+                    .map(block -> describe(block) + "\n" + Labels.text("editor.diagram.tip"))
                     .orElse(null)));
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(
@@ -81,7 +79,9 @@ public final class BalanceDiagram implements Part {
         .getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(
-                event -> event.result = selected.map(this::describe).orElse("Water balance")));
+                event ->
+                    event.result =
+                        selected.map(this::describe).orElse(Labels.text("editor.diagram.name"))));
   }
 
   public void setLayout(BalanceLayout chosen) {
@@ -99,9 +99,8 @@ public final class BalanceDiagram implements Part {
   private String describe(BalanceLayout.Block block) {
     Estimate volume = draft.results().get(block.figure());
     String range = draft.formats().range(volume, Measure.VOLUME);
-    return block.label()
-        + ": "
-        + Captions.volume(draft.results(), block.figure())
+    return Labels.text(
+            "editor.common.named", block.label(), Captions.volume(draft.results(), block.figure()))
         + (range.isEmpty() ? "" : " (" + range + ")");
   }
 

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.analysis.portfolio.Chart;
 import org.watertight.analysis.portfolio.ChartPainter;
+import org.watertight.labels.Labels;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -86,7 +87,10 @@ public final class ChartCanvas {
 
   private String caption() {
     return mark()
-        .map(mark -> mark.audit().name() + ": " + mark.detail().replace("\n", ". "))
+        .map(
+            mark ->
+                Labels.text(
+                    "editor.common.named", mark.audit().name(), mark.detail().replace("\n", ". ")))
         .orElse(chart.map(Chart::note).orElse(whenEmpty));
   }
 

@@ -13,6 +13,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Draft;
@@ -100,7 +101,7 @@ public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, OK, "Done", false);
+    createButton(parent, OK, Labels.text("editor.button.done"), false);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Cell;
 import org.watertight.ui.entry.Draft;
@@ -92,7 +93,8 @@ public final class Fields implements Part {
   private void add(Cell cell) {
     Entry entry = cell.entry();
     Label label =
-        Widgets.label(grid, entry instanceof LimitEntry ? "95% limit, ± %" : entry.label());
+        Widgets.label(
+            grid, entry instanceof LimitEntry ? Labels.text("editor.field.limit") : entry.label());
 
     GridDataFactory.swtDefaults()
         .hint(
@@ -149,7 +151,7 @@ public final class Fields implements Part {
           button.setText(remarks.isEmpty() ? "…" : "✎");
           button.setToolTipText(
               remarks.isEmpty()
-                  ? "Error source, origin and note (Alt+Enter)"
+                  ? Labels.text("editor.field.remarks-tip")
                   : Widgets.literal(remarks));
         },
         List.of(limitCell, cell));

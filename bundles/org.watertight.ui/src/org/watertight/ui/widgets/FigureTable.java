@@ -7,7 +7,7 @@ import org.watertight.analysis.bands.Guideline;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
 
@@ -40,6 +40,12 @@ public final class FigureTable implements Part {
     return table.show(figures.stream().map(this::line).toList());
   }
 
+  /** To say that it needs itself would tell nobody anything. */
+  private static boolean lacksOnlyItself(Figure figure, Estimate estimate) {
+    return !estimate.isKnown()
+        && estimate.needs().stream().allMatch(need -> need.what().equalsIgnoreCase(figure.label()));
+  }
+
   private ResultTable.Line line(Figure figure) {
     Formats formats = draft.formats().detailed();
     Estimate estimate = draft.results().get(figure);
@@ -53,8 +59,8 @@ public final class FigureTable implements Part {
                         .map(rating -> rating + " · " + guideline.describe(draft.formats())))
             .orElseGet(
                 () ->
-                    Formats.needs(estimate).equals("needs " + Texts.uncapitalise(figure.label()))
-                        ? "not given"
+                    lacksOnlyItself(figure, estimate)
+                        ? Labels.text("editor.derivation.not-given")
                         : Formats.needs(estimate));
     return new ResultTable.Line(
         List.of(

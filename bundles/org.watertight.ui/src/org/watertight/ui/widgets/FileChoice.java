@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.watertight.labels.Labels;
 import org.watertight.store.AuditFile;
 import org.watertight.store.FileNames;
 
@@ -19,13 +20,13 @@ public final class FileChoice {
     var dialog = new FileDialog(shell, SWT.OPEN);
     dialog.setText(title);
     dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX;*.xlsm;*.xls;*.XLS", "*");
-    dialog.setFilterNames("Tables and workbooks", "All files");
+    dialog.setFilterNames(Labels.text("editor.file.tables"), Labels.text("editor.file.all"));
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   public static Optional<Path> audit(Shell shell, Path folder) {
     var dialog = new FileDialog(shell, SWT.OPEN);
-    dialog.setText("Choose an audit");
+    dialog.setText(Labels.text("editor.file.choose-audit"));
     dialog.setFilterPath(folder.toString());
     dialog.setFilterExtensions("*" + AuditFile.EXTENSION);
     return Optional.ofNullable(dialog.open()).map(Path::of);

@@ -3,6 +3,7 @@ package org.watertight.ui.widgets;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Label;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Cell;
@@ -22,7 +23,8 @@ record Mark(boolean isError, String message) {
                     new Mark(
                         true,
                         Widgets.sentence(refusal.reason())
-                            + " Not stored: correct it, or press Esc on it."));
+                            + " "
+                            + Labels.text("editor.field.not-stored")));
     return cell.entry() instanceof LimitEntry || cell.entry() instanceof RemarkEntry
         ? refused
         : refused

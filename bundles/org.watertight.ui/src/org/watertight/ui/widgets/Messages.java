@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.watertight.labels.Labels;
 
 /** Tells the user how something ended, without a stack trace. */
 public final class Messages {
@@ -25,7 +26,9 @@ public final class Messages {
   public static void list(
       Shell shell, String title, String outcome, List<String> remarks, Optional<Path> file) {
     String[] buttons =
-        file.isPresent() ? new String[] {"Close", "Open it"} : new String[] {"Close"};
+        file.isPresent()
+            ? new String[] {Labels.text("editor.button.close"), Labels.text("editor.button.open")}
+            : new String[] {Labels.text("editor.button.close")};
     var dialog =
         new MessageDialog(
             shell,

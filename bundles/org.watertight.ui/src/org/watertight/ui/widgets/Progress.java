@@ -13,6 +13,8 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.Attempt;
 import org.watertight.store.StoreException;
@@ -60,12 +62,16 @@ public final class Progress {
             new StoreException(file, String.valueOf(fault.getMessage()));
         case IOException broken -> new StoreException(file, Attempt.USED, broken);
         case OutOfMemoryError full ->
-            new StoreException(
-                file, "is too large for this computer's memory. Split it into smaller files");
+            new StoreException(file, Labels.text("editor.file.too-large"));
         case null, default -> throw new IllegalStateException(failure.getCause());
       };
     }
     return outcome.stream().findFirst();
+  }
+
+  /** For work that is usually over at once: a window appears only if it is not. */
+  public static IRunnableContext unobtrusive() {
+    return PlatformUI.getWorkbench().getProgressService();
   }
 
   /** In a window of its own. A failure is shown, and gives nothing. */

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
@@ -57,7 +58,7 @@ public final class Question<T> extends org.eclipse.jface.dialogs.Dialog {
   /** The box's text, which must not be blank. */
   public static String required(Text box, String what) throws UnreadableException {
     if (box.getText().isBlank()) {
-      throw new UnreadableException("give " + what);
+      throw new UnreadableException(Labels.text("editor.question.required", what));
     }
     return Texts.tidy(box.getText());
   }
@@ -82,7 +83,7 @@ public final class Question<T> extends org.eclipse.jface.dialogs.Dialog {
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
     createButton(parent, OK, verb, true).setData(Widgets.ID, verb);
-    createButton(parent, CANCEL, "Cancel", false);
+    createButton(parent, CANCEL, Labels.text("editor.button.cancel"), false);
   }
 
   @Override

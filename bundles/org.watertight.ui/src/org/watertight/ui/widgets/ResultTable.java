@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.SpreadsheetText;
 
@@ -78,7 +79,7 @@ public final class ResultTable {
         });
     var menu = new Menu(table);
     var item = new MenuItem(menu, SWT.PUSH);
-    item.setText("Copy the whole table");
+    item.setText(Labels.text("editor.table.copy-all"));
     item.addListener(SWT.Selection, event -> copy());
     table.setMenu(menu);
   }

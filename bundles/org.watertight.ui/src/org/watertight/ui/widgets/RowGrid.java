@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.Cell;
@@ -180,7 +181,7 @@ final class RowGrid {
     }
     return new Shown(
         cell.map(each -> each.entry().implied(draft, each.owner()))
-            .orElse(at == 0 && !draft.isReadOnly() ? "Add a row…" : ""),
+            .orElse(at == 0 && !draft.isReadOnly() ? Labels.text("editor.table.add-row") : ""),
         false);
   }
 

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
@@ -126,25 +127,45 @@ public final class RowTable implements Part {
     actions.addAll(
         List.of(
             new RowKeys.Action(
-                "Note…",
-                "Limit, error source, origin and note…",
+                Labels.text("editor.table.note"),
+                Labels.text("editor.table.remarks"),
                 SWT.ALT | SWT.CR,
                 this::openRemarks),
-            new RowKeys.Action("Insert", "Insert a row", SWT.INSERT, () -> rows.insert(grid.row())),
-            new RowKeys.Action("Delete", "Delete the rows", SWT.MOD1 | SWT.DEL, this::delete),
-            new RowKeys.Action("↑", "Move the row up", SWT.ALT | SWT.ARROW_UP, () -> move(-1)),
-            new RowKeys.Action("↓", "Move the row down", SWT.ALT | SWT.ARROW_DOWN, () -> move(1)),
-            new RowKeys.Action("", "Copy", SWT.MOD1 | 'c', this::copy),
             new RowKeys.Action(
-                "Copy table",
-                "Copy the whole table",
+                Labels.text("editor.table.insert"),
+                Labels.text("editor.table.insert-row"),
+                SWT.INSERT,
+                () -> rows.insert(grid.row())),
+            new RowKeys.Action(
+                Labels.text("editor.table.delete"),
+                Labels.text("editor.table.delete-rows"),
+                SWT.MOD1 | SWT.DEL,
+                this::delete),
+            new RowKeys.Action(
+                "↑", Labels.text("editor.table.move-up"), SWT.ALT | SWT.ARROW_UP, () -> move(-1)),
+            new RowKeys.Action(
+                "↓",
+                Labels.text("editor.table.move-down"),
+                SWT.ALT | SWT.ARROW_DOWN,
+                () -> move(1)),
+            new RowKeys.Action("", Labels.text("editor.table.copy"), SWT.MOD1 | 'c', this::copy),
+            new RowKeys.Action(
+                Labels.text("editor.table.copy-table"),
+                Labels.text("editor.table.copy-all"),
                 SWT.MOD1 | SWT.SHIFT | 'c',
                 () -> Widgets.copy(rows.copy(IntStream.range(0, rows.size()).toArray(), true))),
-            new RowKeys.Action("", "Paste", SWT.MOD1 | 'v', () -> paste(Widgets.pasted())),
             new RowKeys.Action(
-                "", "Select all rows", SWT.MOD1 | 'a', () -> grid.table().selectAll()),
-            new RowKeys.Action("", "Undo", SWT.MOD1 | 'z', draft::undo),
-            new RowKeys.Action("", "Redo", SWT.MOD1 | 'y', draft::redo)));
+                "",
+                Labels.text("editor.table.paste"),
+                SWT.MOD1 | 'v',
+                () -> paste(Widgets.pasted())),
+            new RowKeys.Action(
+                "",
+                Labels.text("editor.table.select-all"),
+                SWT.MOD1 | 'a',
+                () -> grid.table().selectAll()),
+            new RowKeys.Action("", Labels.text("editor.table.undo"), SWT.MOD1 | 'z', draft::undo),
+            new RowKeys.Action("", Labels.text("editor.table.redo"), SWT.MOD1 | 'y', draft::redo)));
     for (RowKeys.Action action : actions) {
       keys.bind(action);
       Listener run =

@@ -12,6 +12,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.watertight.labels.Labels;
 import org.watertight.ui.editor.AuditInput;
 
 /**
@@ -45,8 +46,8 @@ public final class Chosen {
     if (paths.isEmpty()) {
       MessageDialog.openInformation(
           HandlerUtil.getActiveShell(event),
-          "No audit is chosen",
-          "Select audits or clients in the navigator first.");
+          Labels.text("workspace.chosen.none"),
+          Labels.text("workspace.chosen.select-first"));
     }
     for (IEditorPart editor : page.getDirtyEditors()) {
       if (editor.getEditorInput() instanceof AuditInput input

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IElementComparer;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.watertight.analysis.portfolio.Digest;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Status;
 import org.watertight.model.text.Texts;
 import org.watertight.store.Listing;
@@ -22,12 +23,20 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
   /** A client, or one of its systems. */
   record Group(String client, String system) {
     String label() {
-      return system.isEmpty() ? client : system;
+      if (!system.isEmpty()) {
+        return system;
+      }
+      return switch (client) {
+        case NO_CLIENT -> Labels.text("workspace.navigator.no-client");
+        case UNREADABLE -> Labels.text("workspace.navigator.unreadable");
+        default -> client;
+      };
     }
   }
 
-  private static final String NO_CLIENT = "No client";
-  private static final String UNREADABLE = "Unreadable files";
+  // Neither can be the name of a client, which is tidied of line breaks.
+  private static final String NO_CLIENT = "";
+  private static final String UNREADABLE = "\n";
 
   private Map<String, List<Listing>> clients = Map.of();
 
@@ -81,7 +90,9 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
 
   @Override
   public Object[] getElements(Object input) {
-    return Texts.sorted(clients.keySet(), client -> client.equals(UNREADABLE) ? "" : client)
+    return Texts.sorted(
+            clients.keySet(),
+            client -> client.equals(UNREADABLE) ? "" : new Group(client, "").label())
         .stream()
         .map(client -> new Group(client, ""))
         .toArray();
@@ -171,10 +182,7 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
   }
 
   private static String client(Listing listing) {
-    return listing
-        .digest()
-        .map(audit -> audit.client().isEmpty() ? NO_CLIENT : audit.client())
-        .orElse(UNREADABLE);
+    return listing.digest().map(Digest::client).orElse(UNREADABLE);
   }
 
   private static String system(Listing listing) {

@@ -35,6 +35,7 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Search;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.store.Listing;
 import org.watertight.ui.editor.AuditEditor;
@@ -70,21 +71,24 @@ public final class Navigator extends ViewPart implements Chosen.Source {
     GridDataFactory across = GridDataFactory.fillDefaults().grab(true, false);
     across.applyTo(
         Widgets.button(
-            top, "New…", "Start an audit", () -> NewAuditHandler.ask(getSite().getPage())));
+            top,
+            Labels.text("workspace.navigator.new"),
+            Labels.text("workspace.navigator.new-tip"),
+            () -> NewAuditHandler.ask(getSite().getPage())));
     across.applyTo(
         Widgets.button(
             top,
-            "Import…",
-            "Make audits from a table or a workbook",
+            Labels.text("workspace.navigator.import"),
+            Labels.text("workspace.navigator.import-tip"),
             () -> ImportWizard.ask(getSite().getShell())));
     across.applyTo(
         Widgets.button(
             top,
-            "Portfolio",
-            "Compare all audits",
+            Labels.text("workspace.portfolio.title"),
+            Labels.text("workspace.navigator.portfolio-tip"),
             () -> PortfolioEditor.open(getSite().getPage())));
     search = new Text(top, SWT.SEARCH | SWT.ICON_CANCEL);
-    search.setMessage("Find by name, tag, status or year");
+    search.setMessage(Labels.text("workspace.navigator.search"));
     search.setData(Widgets.ID, "search");
     across.span(3, 1).hint(100, SWT.DEFAULT).applyTo(search);
     notice = Widgets.paragraph(top, "");
@@ -140,13 +144,16 @@ public final class Navigator extends ViewPart implements Chosen.Source {
     ColumnViewerToolTipSupport.enableFor(viewer);
     TreeColumn names =
         column(
-            "Audit",
+            Labels.text("workspace.field.audit"),
             SWT.LEFT,
             listing ->
                 tree.label(listing)
-                    + workspace.holder(listing.id()).map(who -> " · open by " + who).orElse(""));
+                    + workspace
+                        .holder(listing.id())
+                        .map(who -> " · " + Labels.text("workspace.navigator.open-by-inline", who))
+                        .orElse(""));
     column(
-            "ILI",
+            Labels.text("workspace.navigator.ili"),
             SWT.RIGHT,
             listing ->
                 listing
@@ -229,10 +236,14 @@ public final class Navigator extends ViewPart implements Chosen.Source {
                             audit.state(),
                             audit.tags().isEmpty()
                                 ? ""
-                                : "Tags: " + String.join(", ", audit.tags()),
+                                : Labels.text(
+                                    "workspace.navigator.tags", String.join(", ", audit.tags())),
                             audit.findings())),
             Stream.of(
-                workspace.holder(listing.id()).map(who -> "Open by " + who).orElse(""),
+                workspace
+                    .holder(listing.id())
+                    .map(who -> Labels.text("workspace.navigator.open-by", who))
+                    .orElse(""),
                 listing.trouble()))
         .filter(line -> !line.isEmpty())
         .collect(Collectors.joining("\n"));
@@ -265,21 +276,21 @@ public final class Navigator extends ViewPart implements Chosen.Source {
         !workspace.notice().isEmpty() || !shown.isEmpty() || !workspace.isLoaded()
             ? workspace.notice()
             : all
-                ? "This workspace has no audits yet. Start a new one, or import a table."
-                : "No audit matches.";
+                ? Labels.text("workspace.navigator.empty")
+                : Labels.text("workspace.navigator.no-match");
     Widgets.show(notice, message);
     Widgets.setShown(notice, !message.isEmpty());
     notice.requestLayout();
     if (workspace.isLoaded() && !greeted) {
       greeted = true;
-      Widgets.later(notice, this::greet);
+      Rescues.offer(getSite().getPage(), notice, this::greet);
     }
   }
 
   /** An empty window would be a poor welcome. */
   private void greet() {
     IWorkbenchPage page = getSite().getPage();
-    Rescues.offer(page);
+
     if (page.getEditorReferences().length == 0) {
       if (workspace.shelf().listings().size() > MOST_UNFOLDED) {
         PortfolioEditor.open(page);

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.UnitSystem;
@@ -39,20 +40,20 @@ final class NewAuditDialog extends org.eclipse.jface.dialogs.Dialog {
 
   @Override
   protected Control createDialogArea(Composite parent) {
-    getShell().setText("New audit");
+    getShell().setText(Labels.text("workspace.new-audit.title"));
     var body = (Composite) super.createDialogArea(parent);
     ((GridLayout) body.getLayout()).numColumns = 2;
-    Widgets.label(body, "Name");
+    Widgets.label(body, Labels.text("workspace.field.name"));
     name = new Text(body, SWT.BORDER);
     name.setData(Widgets.ID, "New name");
-    name.setMessage("Such as: North system 2025");
+    name.setMessage(Labels.text("workspace.new-audit.name-hint"));
     name.addListener(SWT.Modify, event -> getButton(OK).setEnabled(!name.getText().isBlank()));
-    Widgets.label(body, "Client");
+    Widgets.label(body, Labels.text("workspace.field.client"));
     client = new Combo(body, SWT.DROP_DOWN);
     client.setData(Widgets.ID, "New client");
     client.setItems(OpenWorkspace.get().shelf().clients().toArray(String[]::new));
     client.setText(firstClient);
-    Widgets.label(body, "Units");
+    Widgets.label(body, Labels.text("workspace.field.units"));
     units = new Combo(body, SWT.READ_ONLY);
     units.setData(Widgets.ID, "New units");
     Arrays.stream(UnitSystem.values()).forEach(system -> units.add(system.label()));
@@ -69,7 +70,7 @@ final class NewAuditDialog extends org.eclipse.jface.dialogs.Dialog {
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
     super.createButtonsForButtonBar(parent);
-    getButton(OK).setText("Create");
+    getButton(OK).setText(Labels.text("workspace.new-audit.create"));
     getButton(OK).setEnabled(false);
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.watertight.labels.Labels;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.ui.editor.AuditEditor;
@@ -37,7 +38,7 @@ public final class NewAuditHandler extends AbstractHandler {
                 OpenWorkspace.get().update(List.of(file.path()));
                 AuditEditor.open(page, file.path());
               } catch (StoreException problem) {
-                Messages.error(shell, "The audit was not made", problem);
+                Messages.error(shell, Labels.text("workspace.new-audit.failed"), problem);
               }
             });
   }

@@ -2,16 +2,21 @@ package org.watertight.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.store.Catalogue;
 import org.watertight.store.Presence;
 import org.watertight.store.Rescue;
 import org.watertight.store.StoreException;
+import org.watertight.store.Workspace;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Widgets;
@@ -20,16 +25,36 @@ import org.watertight.ui.widgets.Widgets;
 final class Rescues {
   private Rescues() {}
 
+  /** Looks in the background, since following a file that has moved reads the whole workspace. */
+  static void offer(IWorkbenchPage page, Widget owner, Runnable afterwards) {
+    Workspace workspace = OpenWorkspace.get().workspace();
+    Job.createSystem(
+            Labels.text("workspace.rescue.title"),
+            (ICoreRunnable)
+                monitor -> {
+                  Presence.clearOwnDead(workspace);
+                  List<Rescue> found =
+                      Rescue.in(workspace).stream().map(kept -> kept.follow(workspace)).toList();
+                  Widgets.later(
+                      owner,
+                      () -> {
+                        if (workspace == OpenWorkspace.get().workspace()) {
+                          offer(page, found);
+                          afterwards.run();
+                        }
+                      });
+                })
+        .schedule();
+  }
+
   /**
    * The editor of each then offers the work. Where its file has gone, the work can become an audit
    * again.
    */
-  static void offer(IWorkbenchPage page) {
+  private static void offer(IWorkbenchPage page, List<Rescue> found) {
     Shell shell = page.getWorkbenchWindow().getShell();
     OpenWorkspace open = OpenWorkspace.get();
-    Presence.clearOwnDead(open.workspace());
-    for (Rescue kept : Rescue.in(open.workspace())) {
-      Rescue rescue = kept.follow(open.workspace());
+    for (Rescue rescue : found) {
       if (Catalogue.peek(rescue.audit()).digest().isPresent()) {
         AuditEditor.open(page, rescue.audit());
         continue;
@@ -38,16 +63,16 @@ final class Rescues {
           MessageDialog.open(
               MessageDialog.QUESTION,
               shell,
-              "Unsaved work",
+              Labels.text("workspace.rescue.title"),
               Widgets.literal(
-                  "There is unsaved work on “"
-                      + Audits.title(rescue.work().audit())
-                      + "”, but its file is gone or damaged:\n"
-                      + rescue.audit()),
+                  Labels.text(
+                      "workspace.rescue.file-gone",
+                      Audits.title(rescue.work().audit()),
+                      rescue.audit())),
               SWT.NONE,
-              "Keep it as a new audit",
-              "Ask next time",
-              "Discard it");
+              Labels.text("workspace.rescue.keep"),
+              Labels.text("workspace.rescue.later"),
+              Labels.text("workspace.rescue.discard"));
       try {
         if (answer == 0) {
           Path added =
@@ -64,7 +89,7 @@ final class Rescues {
           Rescue.drop(rescue.audit());
         }
       } catch (StoreException problem) {
-        Messages.error(shell, "Unsaved work", problem);
+        Messages.error(shell, Labels.text("workspace.rescue.title"), problem);
       }
     }
   }

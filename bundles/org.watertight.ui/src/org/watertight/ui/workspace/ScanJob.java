@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
+import org.watertight.labels.Labels;
 import org.watertight.store.Catalogue;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
@@ -31,7 +32,7 @@ final class ScanJob extends Job {
   private long lastTold;
 
   ScanJob(Workspace workspace, Display display, BiConsumer<ScanJob, News> listener) {
-    super("Reading the workspace");
+    super(Labels.text("workspace.scan.job"));
 
     this.display = display;
     this.listener = listener;
@@ -60,7 +61,7 @@ final class ScanJob extends Job {
           new News(
               recalled,
               Map.of(),
-              recalled.listings().isEmpty() ? "Reading the workspace…" : "",
+              recalled.listings().isEmpty() ? Labels.text("workspace.scan.reading") : "",
               !recalled.listings().isEmpty()));
     }
     boolean mustTell = asked.getAndSet(false);
@@ -77,12 +78,7 @@ final class ScanJob extends Job {
       catalogue.store();
     } catch (StoreException gone) {
       if (mustTell || last.notice.isEmpty() || !last.isWhole) {
-        tell(
-            new News(
-                last.shelf,
-                Map.of(),
-                "The workspace cannot be reached. Check its drive. This list is as it last was.",
-                true));
+        tell(new News(last.shelf, Map.of(), Labels.text("workspace.scan.unreachable"), true));
       }
     }
     if (!stopped) {
@@ -100,7 +96,7 @@ final class ScanJob extends Job {
           new News(
               new Shelf(catalogue.listings()),
               last.holders,
-              String.format("Reading the workspace: %,d audits to go…", left),
+              Labels.count("workspace.scan.to-go", left, String.format("%,d", left)),
               false));
     }
   }

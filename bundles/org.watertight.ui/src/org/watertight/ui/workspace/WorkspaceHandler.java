@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.Preferences;
 import org.watertight.ui.widgets.Look;
@@ -38,12 +39,13 @@ public final class WorkspaceHandler extends AbstractHandler {
   private static void askName(Shell shell) {
     Question.ask(
             shell,
-            "Your name",
-            "Colleagues see it on the audits that you have open, save and sign.",
-            "OK",
+            Labels.text("workspace.author.title"),
+            Labels.text("workspace.author.message"),
+            Labels.text("workspace.button.ok"),
             body -> {
-              Text name = Widgets.text(body, "Name", Preferences.author());
-              return () -> Question.required(name, "a name");
+              Text name =
+                  Widgets.text(body, Labels.text("workspace.field.name"), Preferences.author());
+              return () -> Question.required(name, Labels.text("workspace.field.a-name"));
             })
         .ifPresent(Preferences::setAuthor);
   }
@@ -52,11 +54,11 @@ public final class WorkspaceHandler extends AbstractHandler {
     Path current = OpenWorkspace.get().workspace().folder();
     return Question.ask(
             shell,
-            "Switch workspace",
-            "A workspace is any folder of audits. An empty folder starts a new one. The next start opens the one that you used last.",
-            "Switch",
+            Labels.text("workspace.switch.title"),
+            Labels.text("workspace.switch.message"),
+            Labels.text("workspace.switch.switch"),
             body -> {
-              Widgets.label(body, "Folder");
+              Widgets.label(body, Labels.text("workspace.field.folder"));
               var folder = new Combo(body, SWT.DROP_DOWN);
               folder.setItems(
                   Preferences.workspaces().stream()
@@ -71,15 +73,14 @@ public final class WorkspaceHandler extends AbstractHandler {
               Widgets.label(body, "");
               Widgets.button(
                   body,
-                  "Browse…",
-                  "Choose or make a folder",
+                  Labels.text("workspace.button.browse"),
+                  Labels.text("workspace.switch.browse-tip"),
                   () ->
                       Optional.ofNullable(new DirectoryDialog(body.getShell()).open())
                           .ifPresent(folder::setText));
               return () -> {
                 if (folder.getText().isBlank() || !new File(folder.getText()).isDirectory()) {
-                  throw new UnreadableException(
-                      "there is no such folder, or its drive is not connected");
+                  throw new UnreadableException(Labels.text("workspace.switch.no-folder"));
                 }
                 return Path.of(folder.getText()).toAbsolutePath().normalize();
               };

@@ -1,0 +1,82 @@
+package org.watertight.ui.portfolio;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Facet;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Spread;
+import org.watertight.labels.Labels;
+import org.watertight.model.text.Texts;
+
+/** A line of a list: an audit, or the title of a group with the audits that its means are of. */
+record Line(Optional<Digest> audit, String group, List<Digest> counted) {
+  static List<Line> of(Portfolio portfolio, List<Digest> inOrder, Optional<Facet> grouping) {
+    if (grouping.isEmpty()) {
+      return inOrder.stream().map(Line::of).toList();
+    }
+    Map<String, List<Digest>> groups =
+        inOrder.stream().collect(Collectors.groupingBy(grouping.get().text()));
+    return Texts.sorted(groups.keySet(), name -> name.isEmpty() ? "~" : name).stream()
+        .flatMap(
+            name ->
+                Stream.concat(
+                    Stream.of(
+                        new Line(
+                            Optional.empty(),
+                            name,
+                            groups.get(name).stream().filter(portfolio::counts).toList())),
+                    groups.get(name).stream().map(Line::of)))
+        .toList();
+  }
+
+  private static Line of(Digest audit) {
+    return new Line(Optional.of(audit), "", List.of());
+  }
+
+  /** As the screen shows them. */
+  List<String> texts(List<Facet> facets, Formats formats) {
+    return facets.stream()
+        .map(
+            facet ->
+                audit
+                    .map(one -> facet.show(one, formats))
+                    .orElseGet(
+                        () -> facet == facets.getFirst() ? title() : facet.mean(counted, formats)))
+        .toList();
+  }
+
+  /** With numbers as numbers, for a spreadsheet. */
+  List<Object> cells(List<Facet> facets, Formats formats) {
+    return facets.stream()
+        .map(
+            facet ->
+                audit
+                    .map(one -> facet.cell(one, formats))
+                    .orElseGet(() -> facet == facets.getFirst() ? title() : mean(facet, formats)))
+        .toList();
+  }
+
+  private String title() {
+    return Labels.text(
+        "workspace.table.group-mean",
+        group.isEmpty() ? Labels.text("workspace.table.no-group") : group,
+        counted.size());
+  }
+
+  /** Blank wherever the screen is, as for money in several currencies. */
+  private Object mean(Facet facet, Formats formats) {
+    return facet
+        .metric()
+        .filter(any -> !facet.mean(counted, formats).isEmpty())
+        .flatMap(
+            metric ->
+                Spread.of(counted, metric)
+                    .<Object>map(spread -> formats.shown(spread.mean(), metric.measure())))
+        .orElse("");
+  }
+}
