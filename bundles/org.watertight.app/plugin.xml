@@ -24,7 +24,10 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.help.aboutAction" class="org.watertight.app.AppHandler"/>
-    <handler commandId="org.eclipse.ui.window.preferences" class="org.watertight.app.AppHandler"/>
+    <!-- A condition, which always holds, ranks this above Eclipse's own handler. -->
+    <handler commandId="org.eclipse.ui.window.preferences" class="org.watertight.app.AppHandler">
+      <activeWhen><with variable="activeContexts"><instanceof value="java.util.Collection"/></with></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.watertight.ui.audits">
