@@ -1,6 +1,8 @@
 package org.watertight.ui.entry;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.MeterReads;
@@ -14,14 +16,17 @@ import org.watertight.model.units.Measure;
 
 /** A source meter's error with AWWA's sign, as a percentage or as a volume. */
 public record AdjustmentEntry(BalanceItem item, Measure measure) implements Entry {
+  /** It only names the widget; the worksheet has a label for the whole line. */
   @Override
   public String label() {
-    return item.label() + " error" + (measure == Measure.PERCENT ? " in per cent" : "");
+    return Labels.inEnglish(item::label)
+        + " error"
+        + (measure == Measure.PERCENT ? " in per cent" : "");
   }
 
   @Override
   public String hint() {
-    return "Negative where the meter reads low, positive where it reads high.";
+    return Labels.text("forms.entry.meter-error.hint");
   }
 
   @Override
@@ -66,7 +71,7 @@ public record AdjustmentEntry(BalanceItem item, Measure measure) implements Entr
   public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
     String size = Texts.tidy(text).replaceFirst("^[-−+] ?", "");
     boolean low = size.isEmpty() || Texts.tidy(text).matches("[-−].*");
-    Runnable change = TotalEntry.readInto(number(), draft, owner, item.feature(), size);
+    Runnable change = ListEntry.readInto(number(), draft, owner, item.feature(), size);
     return () -> {
       change.run();
       item.rows((Audit) owner)
@@ -75,6 +80,6 @@ public record AdjustmentEntry(BalanceItem item, Measure measure) implements Entr
   }
 
   private NumberEntry number() {
-    return new NumberEntry(Field.ROW_CORRECTION, label(), measure);
+    return new NumberEntry(Field.ROW_CORRECTION, Optional.empty(), measure);
   }
 }

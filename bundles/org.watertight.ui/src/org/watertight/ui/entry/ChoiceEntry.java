@@ -1,29 +1,66 @@
 package org.watertight.ui.entry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
 /**
- * An attribute with a few values. The choices name them in the order of their declaration.
+ * An attribute with a few values.
  *
+ * @param names of the values, in the order of their declaration
  * @param matters whether the default is worth showing for this owner
  */
 public record ChoiceEntry(
     EAttribute attribute,
-    String label,
-    String hint,
-    List<String> choices,
+    String labelKey,
+    String hintKey,
+    Supplier<List<String>> names,
     Predicate<EObject> matters)
     implements Entry {
-  public ChoiceEntry(EAttribute attribute, String label, String hint, String... choices) {
-    this(attribute, label, hint, List.of(choices), owner -> true);
+  public ChoiceEntry(EAttribute attribute, String labelKey, String hintKey, String... nameKeys) {
+    this(
+        attribute,
+        labelKey,
+        hintKey,
+        () -> Stream.of(nameKeys).map(Labels::text).toList(),
+        owner -> true);
+  }
+
+  /** The same, but blank while it is not set and the owner has no use for it. */
+  public ChoiceEntry mattering(Predicate<EObject> when) {
+    return new ChoiceEntry(attribute, labelKey, hintKey, names, when);
+  }
+
+  @Override
+  public String label() {
+    return Labels.text(labelKey);
+  }
+
+  @Override
+  public String hint() {
+    return Labels.text(hintKey);
+  }
+
+  /** A choice is read back from its text, so two that a firm has worded alike get a number. */
+  @Override
+  public List<String> choices() {
+    List<String> choices = new ArrayList<>();
+    for (String name : names.get()) {
+      boolean isTaken = choices.stream().map(Texts::plain).anyMatch(Texts.plain(name)::equals);
+      choices.add(isTaken ? name + " (" + (choices.size() + 1) + ")" : name);
+    }
+    return choices;
   }
 
   @Override
@@ -34,23 +71,37 @@ public record ChoiceEntry(
   @Override
   public String text(Draft draft, EObject owner) {
     return owner.eIsSet(attribute) || matters.test(owner)
-        ? choices.get(values().indexOf(owner.eGet(attribute)))
+        ? choices().get(values().indexOf(owner.eGet(attribute)))
         : "";
   }
 
-  /** The start of a choice is enough. */
+  /**
+   * The start of a choice is enough, or of one of its words. The English is taken too, for blocks
+   * pasted from a colleague's spreadsheet.
+   */
   @Override
   public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
-    String typed = Texts.fold(text);
+    String typed = Texts.plain(text);
+    List<String> choices = choices();
     int index =
-        IntStream.range(0, choices.size())
-            .filter(i -> Texts.fold(choices.get(i)).startsWith(typed))
-            .findFirst()
+        first(choices, typed::equals)
+            .or(() -> first(choices, choice -> choice.startsWith(typed)))
+            .or(() -> first(Labels.inEnglish(names::get), typed::equals))
+            .or(
+                () ->
+                    first(choices, choice -> choice.replaceAll("['’]", " ").contains(" " + typed)))
             .orElseThrow(
                 () ->
                     new UnreadableException(
-                        "'" + text + "' is not one of " + String.join(", ", choices)));
+                        Labels.text("forms.entry.not-a-choice", text, String.join(", ", choices))));
     return () -> owner.eSet(attribute, values().get(index));
+  }
+
+  private static Optional<Integer> first(List<String> choices, Predicate<String> fits) {
+    return IntStream.range(0, choices.size())
+        .filter(i -> fits.test(Texts.plain(choices.get(i))))
+        .boxed()
+        .findFirst();
   }
 
   private List<?> values() {

@@ -2,6 +2,7 @@ package org.watertight.ui.entry;
 
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Place;
@@ -9,7 +10,18 @@ import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Measure;
 
 /** A column that cannot be typed in: what a row adds to its item. */
-public record CountedEntry(String label, String hint) implements Entry {
+public record CountedEntry(String labelKey, String hintKey) implements Entry {
+
+  @Override
+  public String label() {
+    return Labels.text(labelKey);
+  }
+
+  @Override
+  public String hint() {
+    return Labels.text(hintKey);
+  }
+
   @Override
   public Place place(EObject owner) {
     return new Place(owner, Literals.ROW__ID);
@@ -48,6 +60,6 @@ public record CountedEntry(String label, String hint) implements Entry {
 
   @Override
   public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
-    throw new UnreadableException("this column is calculated");
+    throw new UnreadableException(Labels.text("forms.entry.calculated"));
   }
 }

@@ -5,7 +5,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.UnreadableException;
 
-/** The description of a form row or a table column: how it shows a value, and reads one. */
+/**
+ * The description of a form row or a table column: how it shows a value, and reads one. Most are
+ * constants, so they keep the keys of their labels and not the text.
+ */
 public interface Entry {
   String label();
 

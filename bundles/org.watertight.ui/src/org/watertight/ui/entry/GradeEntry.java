@@ -1,6 +1,7 @@
 package org.watertight.ui.entry;
 
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.GradedInput;
@@ -10,6 +11,7 @@ import org.watertight.model.text.UnreadableException;
 
 /** The AWWA data grade of an input. */
 public record GradeEntry(GradedInput input) implements Entry {
+  /** It only names the widget; the worksheet has a label for the whole line. */
   @Override
   public String label() {
     return input.getName() + " grade";
@@ -17,7 +19,7 @@ public record GradeEntry(GradedInput input) implements Entry {
 
   @Override
   public String hint() {
-    return "The data grade: 1 for a guess, up to 10; n/a where there is no such input.";
+    return Labels.text("forms.entry.grade.hint");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.watertight.ui.entry;
 
 import java.math.BigDecimal;
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
@@ -20,7 +21,7 @@ public record LimitEntry(Field field) implements Entry {
 
   @Override
   public String hint() {
-    return "The 95% limit, in per cent of the figure. Blank counts as exact.";
+    return Labels.text("forms.entry.limit.hint");
   }
 
   @Override
@@ -50,7 +51,7 @@ public record LimitEntry(Field field) implements Entry {
     }
     BigDecimal limit =
         NumberReader.of(draft.locale()).read(Texts.tidy(text).replaceAll("^(±|\\+/-)|%$", ""));
-    Range.NOT_NEGATIVE.check("The limit", limit);
+    Range.NOT_NEGATIVE.check(Labels.text("forms.entry.the-limit"), limit);
     return () -> Audits.update(owner, field, quantity -> quantity.setLimit(limit));
   }
 }

@@ -1,11 +1,13 @@
 package org.watertight.ui.entry;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
@@ -17,9 +19,19 @@ import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
 
 /** The value of a numeric field. It shows in the audit's units, and is stored as it was typed. */
-public record NumberEntry(Field field, String label, Measure measure) implements Entry {
+public record NumberEntry(Field field, Optional<String> labelKey, Measure measure)
+    implements Entry {
   public NumberEntry(Field field) {
-    this(field, field.label(), field.measure());
+    this(field, Optional.empty(), field.measure());
+  }
+
+  public NumberEntry(Field field, String labelKey, Measure measure) {
+    this(field, Optional.of(labelKey), measure);
+  }
+
+  @Override
+  public String label() {
+    return labelKey.map(Labels::text).orElseGet(field::label);
   }
 
   @Override
@@ -64,7 +76,10 @@ public record NumberEntry(Field field, String label, Measure measure) implements
                         .equals(draft.formats().detailed().number(reference, measure)))
         .map(
             reference ->
-                "Changed from " + draft.formats().detailed().withUnit(reference, measure) + ". ")
+                Labels.text(
+                        "forms.entry.changed-from",
+                        draft.formats().detailed().withUnit(reference, measure))
+                    + " ")
         .orElse("");
   }
 
@@ -92,18 +107,14 @@ public record NumberEntry(Field field, String label, Measure measure) implements
         UnitNames.split(text, this::fits)
             .orElse(new UnitNames.Suffixed(text, Audits.units(draft.audit()).unit(measure)));
     if (UnitNames.split(typed.number(), unit -> unit != Unit.NONE).isPresent()) {
-      throw new UnreadableException("'" + Texts.tidy(text) + "' has a unit of the wrong kind");
+      throw new UnreadableException(Labels.text("forms.entry.wrong-unit", Texts.tidy(text)));
     }
     BigDecimal value = NumberReader.of(draft.locale()).read(typed.number());
     if (measure == Measure.COUNT && value.scale() == 3) {
-      throw new UnreadableException(
-          "'"
-              + Texts.tidy(text)
-              + "' has a decimal mark where a count has its thousands; write it without");
+      throw new UnreadableException(Labels.text("forms.entry.decimal-count", Texts.tidy(text)));
     }
     if (field == Field.ROW_CORRECTION && value.signum() < 0) {
-      throw new UnreadableException(
-          "give the error without a sign, and say under 'Meter reads' which way it goes");
+      throw new UnreadableException(Labels.text("forms.entry.signed-error"));
     }
     field.check(list, value);
     return () -> set(owner.get(), value, typed.unit());

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.DateReader;
@@ -12,7 +13,18 @@ import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
 /** An attribute that is text, a date or a whole number. */
-public record PlainEntry(EAttribute attribute, String label, String hint) implements Entry {
+public record PlainEntry(EAttribute attribute, String labelKey, String hintKey) implements Entry {
+
+  @Override
+  public String label() {
+    return Labels.text(labelKey);
+  }
+
+  @Override
+  public String hint() {
+    return Labels.text(hintKey);
+  }
+
   @Override
   public Place place(EObject owner) {
     return new Place(owner, attribute);
@@ -45,7 +57,7 @@ public record PlainEntry(EAttribute attribute, String label, String hint) implem
     try {
       return NumberReader.of(draft.locale()).read(text).longValueExact();
     } catch (ArithmeticException fraction) {
-      throw new UnreadableException("'" + text + "' is not a whole number");
+      throw new UnreadableException(Labels.text("forms.entry.not-whole", text));
     }
   }
 }

@@ -4,28 +4,26 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 
 /** A text that goes with a numeric field: its error source, its origin or a note. */
-public record RemarkEntry(Field field, EAttribute attribute, String label, String hint)
+public record RemarkEntry(Field field, EAttribute attribute, String labelKey, String hintKey)
     implements Entry {
   public static List<Entry> all(Field field) {
     return List.of(
         new RemarkEntry(
             field,
             Literals.QUANTITY__ERROR_SOURCE,
-            "Error source",
-            "Inputs that give the same name err together."),
+            "forms.entry.error-source",
+            "forms.entry.error-source.hint"),
         new RemarkEntry(
-            field,
-            Literals.QUANTITY__ORIGIN,
-            "Origin",
-            "The meter, record or person that it came from."),
+            field, Literals.QUANTITY__ORIGIN, "forms.entry.origin", "forms.entry.origin.hint"),
         new RemarkEntry(
-            field, Literals.QUANTITY__NOTE, "Note", "Anything that a reviewer should know."));
+            field, Literals.QUANTITY__NOTE, "forms.entry.note", "forms.entry.note.hint"));
   }
 
   /** The remarks on a place, a line each; empty if it has none. */
@@ -33,8 +31,20 @@ public record RemarkEntry(Field field, EAttribute attribute, String label, Strin
     return Field.of(place.feature()).stream()
         .flatMap(field -> all(field).stream())
         .filter(entry -> !entry.text(draft, place.owner()).isEmpty())
-        .map(entry -> entry.label() + ": " + entry.text(draft, place.owner()))
+        .map(
+            entry ->
+                Labels.text("forms.common.named", entry.label(), entry.text(draft, place.owner())))
         .collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public String label() {
+    return Labels.text(labelKey);
+  }
+
+  @Override
+  public String hint() {
+    return Labels.text(hintKey);
   }
 
   @Override

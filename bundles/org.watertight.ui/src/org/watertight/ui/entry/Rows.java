@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.model.units.Measure;
 
 /** A list of rows under a set of columns, and the edits that a table makes to it. */
 public record Rows(Draft draft, EObject owner, EReference list, List<Entry> columns) {
@@ -35,7 +39,12 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
   public String title(int column) {
     Entry entry = columns.get(column);
     // A table of many columns has no room for the whole word.
-    String unit = entry.unit(draft).equals("days") && columns.size() > 8 ? "d" : entry.unit(draft);
+    String unit =
+        columns.size() > 8
+                && entry instanceof NumberEntry number
+                && number.measure() == Measure.DAYS
+            ? Labels.text("forms.column.days")
+            : entry.unit(draft);
     return unit.isEmpty()
         ? entry.label()
         : entry.label() + (entry instanceof LimitEntry ? " " : ", ") + unit;
@@ -61,10 +70,7 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
     }
     if (block.stream()
         .anyMatch(line -> line.stream().skip(room).anyMatch(text -> !text.isBlank()))) {
-      throw new UnreadableException(
-          "nothing was pasted: the block is wider than the "
-              + Texts.count(room, "column")
-              + " from here on");
+      throw new UnreadableException(Labels.count("forms.paste.too-wide", room));
     }
     if (!block.isEmpty()) {
       draft.edit(() -> fill(row, column, block));
@@ -72,37 +78,43 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
   }
 
   private boolean isHeader(List<String> line) {
-    boolean anyNumber =
-        line.stream().anyMatch(text -> NumberReader.of(draft.locale()).tryRead(text).isPresent());
-    return !anyNumber
+    List<Pattern> titles =
+        columns.stream()
+            .flatMap(entry -> withEnglish(entry::label))
+            .map(label -> Pattern.compile(Pattern.quote(Texts.fold(label)) + "( ?[,(\\[%].*)?"))
+            .toList();
+    return line.stream()
+            .noneMatch(text -> NumberReader.of(draft.locale()).tryRead(text).isPresent())
         && line.stream()
-            .anyMatch(
-                text ->
-                    columns.stream()
-                        .anyMatch(
-                            entry ->
-                                Texts.fold(text)
-                                    .matches(
-                                        Pattern.quote(Texts.fold(entry.label()))
-                                            + "( ?[,(\\[%].*)?")));
+            .map(Texts::fold)
+            .anyMatch(text -> titles.stream().anyMatch(title -> title.matcher(text).matches()));
   }
 
   /** A header in another order or unit would put right figures in wrong places. */
   private void checkHeader(List<String> header, int first) throws UnreadableException {
     for (int i = 0; i < header.size() && first + i < columns.size(); i++) {
-      String given = Texts.fold(header.get(i)).replaceAll("[ ,()\\[\\]]", "");
-      boolean isName = first + i == 0 && !isHeader(List.of(header.get(i)));
+      int column = first + i;
+      boolean isName = column == 0 && !isHeader(List.of(header.get(i)));
+      String given = bare(header.get(i));
       if (!isName
-          && Stream.of("", title(first + i), columns.get(first + i).label())
-              .noneMatch(text -> Texts.fold(text).replaceAll("[ ,]", "").equals(given))) {
+          && !given.isEmpty()
+          && Stream.concat(
+                  withEnglish(() -> title(column)), withEnglish(columns.get(column)::label))
+              .map(Rows::bare)
+              .noneMatch(given::equals)) {
         throw new UnreadableException(
-            "nothing was pasted: the block's column '"
-                + header.get(i)
-                + "' would land under '"
-                + title(first + i)
-                + "'. Match the columns and units, or leave the header out");
+            Labels.text("forms.paste.wrong-column", header.get(i), title(column)));
       }
     }
+  }
+
+  /** A block may come from a colleague who works in English. */
+  private static Stream<String> withEnglish(Supplier<String> text) {
+    return Stream.of(text.get(), Labels.inEnglish(text::get));
+  }
+
+  private static String bare(String title) {
+    return Texts.fold(title).replaceAll("[ ,()\\[\\]]", "");
   }
 
   /** The rows as a spreadsheet takes them, with the grey figures too. */
@@ -144,7 +156,7 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
   public boolean move(int from, int to) {
     boolean possible = Math.max(from, to) < size() && Math.min(from, to) >= 0;
     if (possible) {
-      draft.edit(() -> org.eclipse.emf.common.util.ECollections.move(all(), to, from));
+      draft.edit(() -> ECollections.move(all(), to, from));
     }
     return possible;
   }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 
 /** The tab-separated text that spreadsheets put on the clipboard and take from it. */
@@ -28,8 +29,7 @@ public final class SpreadsheetText {
           .map(line -> line.stream().map(SpreadsheetText::unguard).toList())
           .toList();
     } catch (IOException | UncheckedIOException fault) {
-      throw new UnreadableException(
-          "nothing was pasted: a quotation mark in the block is never closed");
+      throw new UnreadableException(Labels.text("forms.paste.open-quotation"));
     }
   }
 

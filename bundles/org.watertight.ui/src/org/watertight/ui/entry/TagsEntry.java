@@ -3,6 +3,7 @@ package org.watertight.ui.entry;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Place;
@@ -20,12 +21,12 @@ public record TagsEntry() implements Entry {
 
   @Override
   public String label() {
-    return "Tags";
+    return Labels.text("forms.entry.tags");
   }
 
   @Override
   public String hint() {
-    return "Separated by commas. The search finds them.";
+    return Labels.text("forms.entry.tags.hint");
   }
 
   @Override

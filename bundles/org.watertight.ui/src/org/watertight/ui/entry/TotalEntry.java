@@ -9,45 +9,18 @@ import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
-import org.watertight.model.inputs.Place;
-import org.watertight.model.text.UnreadableException;
 
 /**
  * A list of rows as one figure, for the balance page. It can be typed in while the list has at most
  * one plain row; otherwise it shows the sum, which is edited on the list's own form.
  */
-public record TotalEntry(Figure figure, EReference list, NumberEntry number) implements Entry {
+public record TotalEntry(Figure figure, EReference list, NumberEntry number) implements ListEntry {
   public TotalEntry(Figure figure, EReference list, Field field) {
     this(figure, list, new NumberEntry(field));
   }
 
   public TotalEntry(Figure item) {
     this(item, item.item().orElseThrow().feature(), Field.ROW_VOLUME);
-  }
-
-  @Override
-  public String label() {
-    return figure.label();
-  }
-
-  @Override
-  public String hint() {
-    return number.hint();
-  }
-
-  @Override
-  public Place place(EObject owner) {
-    return new Place(owner, list);
-  }
-
-  @Override
-  public String unit(Draft draft) {
-    return number.unit(draft);
-  }
-
-  @Override
-  public boolean isNumeric() {
-    return true;
   }
 
   @Override
@@ -96,22 +69,5 @@ public record TotalEntry(Figure figure, EReference list, NumberEntry number) imp
     return draft.results().get(figure).isKnown()
         ? draft.formats().number(draft.results().get(figure), figure.measure())
         : "";
-  }
-
-  @Override
-  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
-    return readInto(number, draft, owner, list, text);
-  }
-
-  /** Into the list's first row, which comes and goes with its figures. */
-  static Runnable readInto(
-      NumberEntry number, Draft draft, EObject owner, EReference list, String text)
-      throws UnreadableException {
-    List<Row> rows = Audits.rows(owner, list);
-    Runnable change = number.read(draft, list, text, () -> Audits.firstRow(owner, list));
-    return () -> {
-      change.run();
-      rows.removeIf(row -> row.getName() == null && row.eContents().isEmpty());
-    };
   }
 }

@@ -10,6 +10,7 @@ import org.watertight.analysis.display.ActionTables;
 import org.watertight.analysis.figures.Action;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.night.LoggedZone;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
 import org.watertight.model.inputs.Field;
@@ -38,9 +39,9 @@ public final class ActionForms {
       List.of(
           Columns.NAME,
           new NumberEntry(Field.DISTRICT_MAINS),
-          new NumberEntry(Field.DISTRICT_CONNECTIONS, "Conns", Measure.COUNT),
+          new NumberEntry(Field.DISTRICT_CONNECTIONS, "forms.night.connections", Measure.COUNT),
           new NumberEntry(Field.DISTRICT_POPULATION),
-          new NumberEntry(Field.DISTRICT_NIGHT_PRESSURE, "Pressure", Measure.PRESSURE),
+          new NumberEntry(Field.DISTRICT_NIGHT_PRESSURE, "forms.night.pressure", Measure.PRESSURE),
           new NumberEntry(Field.DISTRICT_NIGHT_FLOW),
           new LimitEntry(Field.DISTRICT_NIGHT_FLOW),
           new NumberEntry(Field.DISTRICT_NIGHT_USE),
@@ -48,19 +49,22 @@ public final class ActionForms {
   private static final List<Entry> VALVE =
       List.of(
           Columns.NAME,
-          new NumberEntry(Field.DISTRICT_INLET_LEVEL, "Inlet", Measure.SHORT_LENGTH),
-          new NumberEntry(Field.DISTRICT_AVERAGE_LEVEL, "Average", Measure.SHORT_LENGTH),
-          new NumberEntry(Field.DISTRICT_CRITICAL_LEVEL, "Critical", Measure.SHORT_LENGTH),
-          new NumberEntry(Field.DISTRICT_MINIMUM_PRESSURE, "Minimum", Measure.PRESSURE),
-          new NumberEntry(Field.DISTRICT_NEW_PRESSURE, "or to", Measure.PRESSURE),
+          new NumberEntry(Field.DISTRICT_INLET_LEVEL, "forms.valve.inlet", Measure.SHORT_LENGTH),
+          new NumberEntry(
+              Field.DISTRICT_AVERAGE_LEVEL, "forms.valve.average", Measure.SHORT_LENGTH),
+          new NumberEntry(
+              Field.DISTRICT_CRITICAL_LEVEL, "forms.valve.critical", Measure.SHORT_LENGTH),
+          new NumberEntry(Field.DISTRICT_MINIMUM_PRESSURE, "forms.valve.minimum", Measure.PRESSURE),
+          new NumberEntry(
+              Field.DISTRICT_NEW_PRESSURE, "forms.valve.new-pressure", Measure.PRESSURE),
           new ChoiceEntry(
               Literals.DISTRICT__CONTROL,
-              "Control",
-              "The one that goes into the action plan. Type fi, t or fl.",
-              "fixed",
-              "time",
-              "flow"),
-          new NumberEntry(Field.DISTRICT_COST, "Cost", Measure.MONEY));
+              "forms.valve.control",
+              "forms.valve.control.hint",
+              "forms.valve.control.fixed",
+              "forms.valve.control.time",
+              "forms.valve.control.flow"),
+          new NumberEntry(Field.DISTRICT_COST, "forms.valve.cost", Measure.MONEY));
   private static final List<Entry> HOUR =
       List.of(
           Columns.NAME,
@@ -71,11 +75,11 @@ public final class ActionForms {
 
   private static final Form NIGHT =
       new Form(
-          "Night",
+          "forms.page.night",
           Group.of("", NightChart::new),
-          Group.rows("Zones", Literals.AUDIT__DISTRICTS, ZONE, ActionForms::more),
+          Group.rows("forms.night.zones", Literals.AUDIT__DISTRICTS, ZONE, ActionForms::more),
           Group.of(
-                  "Where to search first: the most excess for the length of mains",
+                  "forms.night.ranking",
                   (parent, draft, guide) -> {
                     var table =
                         new ExplainedTable(
@@ -92,13 +96,13 @@ public final class ActionForms {
                   })
               .when(audit -> !audit.getDistricts().isEmpty()),
           Group.figures(
-              "Results",
+              "forms.common.results",
               Figure.ZONE_LEAKAGE,
               Figure.ZONE_COVERAGE,
               Figure.NIGHT_REAL_LOSSES,
               Figure.NIGHT_ICF),
           Group.fields(
-                  "Rates: a blank takes the reference value, in grey",
+                  "forms.night.rates",
                   Field.PERSON_NIGHT_USE,
                   Field.SMALL_USER_NIGHT_USE,
                   Field.NIGHT_MAINS_RATE,
@@ -108,10 +112,10 @@ public final class ActionForms {
 
   private static final Form PLAN =
       new Form(
-          "Plan",
-          Group.of("Action plan: the cheapest water first", ActionForms::plan),
+          "forms.page.plan",
+          Group.of("forms.plan.title", ActionForms::plan),
           Group.of(
-                  "Pressure management: ground levels, and the pressure to keep",
+                  "forms.valve.title",
                   (parent, draft, guide) ->
                       new RowTable(
                           parent,
@@ -120,7 +124,7 @@ public final class ActionForms {
               .having(Literals.DISTRICT__HOURS),
           Group.of("", ValveResults::new),
           Group.fields("", Field.EQUIPMENT_LIFE, Field.REPAIR_COST),
-          Group.fields("Economics of leak detection", Field.SURVEY_COST, Field.RATE_OF_RISE),
+          Group.fields("forms.plan.economics", Field.SURVEY_COST, Field.RATE_OF_RISE),
           Group.of(
               "",
               (parent, draft, guide) -> {
@@ -158,7 +162,7 @@ public final class ActionForms {
             | Widgets.show(
                 note,
                 draft.results().sheet().plan().isEmpty()
-                    ? "The plan ranks the options, and the valves and surveys below. None saves water yet."
+                    ? Labels.text("forms.plan.empty")
                     : ActionTables.PLAN_NOTE);
   }
 
@@ -180,7 +184,7 @@ public final class ActionForms {
             .toList();
     return Optional.of(
         new RowTable.Detail(
-            "Users, N1 and more",
+            Labels.text("forms.night.more"),
             (shell, row) ->
                 EditDialog.show(
                     shell,
@@ -193,7 +197,7 @@ public final class ActionForms {
   private static Optional<RowTable.Detail> profile(Draft draft, Guide guide) {
     return Optional.of(
         new RowTable.Detail(
-            "24-hour profile",
+            Labels.text("forms.profile.title"),
             (shell, row) ->
                 EditDialog.show(
                     shell,
@@ -203,15 +207,13 @@ public final class ActionForms {
                     body -> {
                       var district = (District) row;
                       Composite top = Widgets.grid(body, 2);
-                      Widgets.paragraph(
-                          top,
-                          "One row for each hour, from midnight. A block from a spreadsheet can be pasted.");
+                      Widgets.paragraph(top, Labels.text("forms.profile.note"));
                       Widgets.button(
                           top,
                           district.getSeries() == null
-                              ? "Add the hours"
-                              : "Take them from the series",
-                          "24 rows",
+                              ? Labels.text("forms.profile.add-hours")
+                              : Labels.text("forms.profile.from-series"),
+                          Labels.text("forms.profile.add-hours.tip"),
                           () -> {
                             try {
                               Optional<SeriesStore.Kept> kept =
@@ -228,7 +230,8 @@ public final class ActionForms {
                                                   draft.audit(), district, logged.series()),
                                           () -> LoggedZone.addHours(district)));
                             } catch (StoreException problem) {
-                              Messages.error(shell, "The series cannot be read", problem);
+                              Messages.error(
+                                  shell, Labels.text("forms.profile.unreadable"), problem);
                             }
                           });
                       return List.of(

@@ -3,13 +3,13 @@ package org.watertight.ui.forms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.insight.Conventions;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
@@ -26,37 +26,37 @@ import org.watertight.ui.widgets.Widgets;
 public final class AwwaForm {
   public static final Form FORM =
       new Form(
-          "AWWA",
+          "forms.page.awwa",
           Group.fields(
-              "Convention",
+              "forms.awwa.convention",
               new ChoiceEntry(
                   Literals.AUDIT__CONVENTION,
-                  "Calculate by",
-                  "AWWA v5 gives the figures of the regulator's workbook.",
-                  "IWA",
-                  "AWWA v5")),
+                  "forms.awwa.calculate-by",
+                  "forms.awwa.calculate-by.hint",
+                  "forms.awwa.iwa",
+                  "forms.awwa.v5")),
           Group.fields(
                   "",
                   new ChoiceEntry(
                       Literals.AUDIT__AWWA_DEFAULTS,
-                      "Defaults",
-                      "Version 6 takes 0.25% of billed use for all three. That is customary, and not checked against its publication.",
-                      "Version 5",
-                      "Version 6"),
+                      "forms.awwa.defaults",
+                      "forms.awwa.defaults.hint",
+                      "forms.awwa.defaults.v5",
+                      "forms.awwa.defaults.v6"),
                   new ChoiceEntry(
                       Literals.AUDIT__REAL_AT_RETAIL_COST,
-                      "Value real losses at",
-                      "Unbilled use is valued the same way.",
-                      "Production cost",
-                      "Retail rate"),
+                      "forms.awwa.real-value",
+                      "forms.awwa.real-value.hint",
+                      "forms.common.production-cost",
+                      "forms.awwa.real-value.retail"),
                   new ChoiceEntry(
                       Literals.AUDIT__METERS_BEYOND_KERB,
-                      "Meters at the kerb",
-                      "If not, give the length of private pipe below.",
-                      "Yes",
-                      "No"))
+                      "forms.awwa.kerb",
+                      "forms.awwa.kerb.hint",
+                      "forms.common.yes",
+                      "forms.common.no"))
               .when(Audits::isAwwa),
-          Group.of("Worksheet", AwwaWorksheet::new)
+          Group.of("forms.awwa.worksheet", AwwaWorksheet::new)
               .having(
                   Literals.AUDIT__GRADES,
                   Literals.AUDIT__UNBILLED_UNMETERED_SHARE,
@@ -64,30 +64,35 @@ public final class AwwaForm {
                   Literals.AUDIT__DATA_HANDLING_SHARE)
               .when(Audits::isAwwa),
           Group.fields(
-                  "As filed",
+                  "forms.awwa.as-filed",
                   new NumberEntry(Field.VALIDITY_SCORE),
                   new ChoiceEntry(
                       Literals.AUDIT__SUPERSEDED,
-                      "Superseded",
-                      "Yes, if a later filing replaces this one.",
-                      "No",
-                      "Yes"))
+                      "forms.awwa.superseded",
+                      "forms.awwa.superseded.hint",
+                      "forms.common.no",
+                      "forms.common.yes"))
               .when(audit -> Audits.isAwwa(audit) || audit.isSuperseded()),
-          Group.of("This audit under both conventions", AwwaForm::comparison));
+          Group.of("forms.awwa.both", AwwaForm::comparison));
 
   private AwwaForm() {}
 
   private static Part comparison(Composite parent, Draft draft, Guide guide) {
     Composite grid = Widgets.grid(parent, 5);
-    Stream.of("", "IWA", "AWWA v5", "", "Why they differ")
-        .forEach(
-            title -> {
-              Label label = Widgets.label(grid, title);
-              label.setForeground(Look.quiet());
-              GridDataFactory.swtDefaults()
-                  .align(title.contains("WA") ? SWT.END : SWT.BEGINNING, SWT.CENTER)
-                  .applyTo(label);
-            });
+    List<String> titles =
+        List.of(
+            "",
+            Labels.text("forms.awwa.iwa"),
+            Labels.text("forms.awwa.v5"),
+            "",
+            Labels.text("forms.awwa.why"));
+    for (int cell = 0; cell < titles.size(); cell++) {
+      Label label = Widgets.label(grid, titles.get(cell));
+      label.setForeground(Look.quiet());
+      GridDataFactory.swtDefaults()
+          .align(isFigure(cell) ? SWT.END : SWT.BEGINNING, SWT.CENTER)
+          .applyTo(label);
+    }
     List<List<Label>> rows = new ArrayList<>();
     return () -> {
       List<Conventions.Line> lines = Conventions.of(draft.audit(), draft.locale()).lines();
@@ -119,14 +124,18 @@ public final class AwwaForm {
         line.reason());
   }
 
+  private static boolean isFigure(int cell) {
+    return cell == 1 || cell == 2;
+  }
+
   /** Labels and not a table, since the reasons must wrap. */
   private static List<Label> row(Composite grid) {
     List<Label> labels = new ArrayList<>();
     for (int cell = 0; cell < 4; cell++) {
       labels.add(Widgets.label(grid, ""));
       GridDataFactory.swtDefaults()
-          .align(cell == 1 || cell == 2 ? SWT.END : SWT.BEGINNING, SWT.BEGINNING)
-          .indent(cell == 1 || cell == 2 ? 12 : 0, 0)
+          .align(isFigure(cell) ? SWT.END : SWT.BEGINNING, SWT.BEGINNING)
+          .indent(isFigure(cell) ? 12 : 0, 0)
           .applyTo(labels.getLast());
     }
     labels.add(Widgets.paragraph(grid, ""));

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.GradedInput;
 import org.watertight.model.inputs.Audits;
@@ -49,17 +50,24 @@ final class AwwaWorksheet implements Part {
     this.guide = guide;
     refusal = Widgets.paragraph(parent, "");
     grid = Widgets.grid(parent, COLUMNS);
-    Stream.of("", "Grade", "Value", "", "or per cent", "", "Comes to")
+    Stream.of(
+            "",
+            Labels.text("forms.worksheet.grade"),
+            Labels.text("forms.worksheet.value"),
+            "",
+            Labels.text("forms.worksheet.per-cent"),
+            "",
+            Labels.text("forms.worksheet.result"))
         .forEach(title -> Widgets.label(grid, title).setForeground(Look.quiet()));
     GridDataFactory.swtDefaults()
         .align(SWT.END, SWT.CENTER)
         .applyTo(grid.getChildren()[COLUMNS - 1]);
-    section("Water supplied");
+    section(Labels.text("forms.worksheet.supplied"));
     source(Figure.OWN_SOURCES, GradedInput.OWN_SOURCES, GradedInput.OWN_SOURCES_ADJUSTMENT);
     source(Figure.IMPORTED, GradedInput.IMPORTED, GradedInput.IMPORTED_ADJUSTMENT);
     source(Figure.EXPORTED, GradedInput.EXPORTED, GradedInput.EXPORTED_ADJUSTMENT);
     total(Figure.WATER_SUPPLIED);
-    section("Authorised consumption");
+    section(Labels.text("forms.worksheet.authorised"));
     item(Figure.BILLED_METERED, GradedInput.BILLED_METERED, Optional.empty());
     item(Figure.BILLED_UNMETERED, GradedInput.BILLED_UNMETERED, Optional.empty());
     item(Figure.UNBILLED_METERED, GradedInput.UNBILLED_METERED, Optional.empty());
@@ -68,7 +76,7 @@ final class AwwaWorksheet implements Part {
         GradedInput.UNBILLED_UNMETERED,
         Optional.of(Field.UNBILLED_UNMETERED_SHARE));
     total(Figure.AUTHORISED);
-    section("Losses");
+    section(Labels.text("forms.worksheet.losses"));
     item(Figure.UNAUTHORISED, GradedInput.UNAUTHORISED, Optional.of(Field.UNAUTHORISED_SHARE));
     item(
         Figure.METER_INACCURACIES,
@@ -77,7 +85,7 @@ final class AwwaWorksheet implements Part {
     item(Figure.DATA_HANDLING, GradedInput.DATA_HANDLING, Optional.of(Field.DATA_HANDLING_SHARE));
     Stream.of(Figure.APPARENT_LOSSES, Figure.REAL_LOSSES, Figure.WATER_LOSSES, Figure.NRW)
         .forEach(this::total);
-    section("System data");
+    section(Labels.text("forms.worksheet.system"));
     plain(
         new OnlyRowEntry(
             Figure.DISTRIBUTION_MAINS, Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH),
@@ -90,14 +98,14 @@ final class AwwaWorksheet implements Part {
     plain(new NumberEntry(Field.PRIVATE_PIPE), GradedInput.PRIVATE_PIPE, Optional.empty());
     plain(new NumberEntry(Field.AVERAGE_PRESSURE), GradedInput.PRESSURE, Optional.empty());
     Stream.of(Figure.UARL_VOLUME, Figure.ILI).forEach(this::total);
-    section("Cost data");
+    section(Labels.text("forms.worksheet.costs"));
     plain(new NumberEntry(Field.RUNNING_COST), GradedInput.RUNNING_COST, Optional.empty());
     plain(
-        new NumberEntry(Field.APPARENT_LOSS_COST, "Customer retail unit cost", Measure.PRICE),
+        new NumberEntry(Field.APPARENT_LOSS_COST, "forms.worksheet.retail-cost", Measure.PRICE),
         GradedInput.APPARENT_LOSS_COST,
         Optional.empty());
     plain(
-        new NumberEntry(Field.REAL_LOSS_COST, "Variable production cost", Measure.PRICE),
+        new NumberEntry(Field.REAL_LOSS_COST, "forms.worksheet.production-cost", Measure.PRICE),
         GradedInput.REAL_LOSS_COST,
         Optional.empty());
     total(Figure.NRW_VALUE_PERCENT);
@@ -122,11 +130,7 @@ final class AwwaWorksheet implements Part {
             .findFirst()
             .flatMap(field -> field.getValue().problem());
     refusal.setForeground(problem.isPresent() ? Look.error() : Look.quiet());
-    return resized
-        | Widgets.show(
-            refusal,
-            problem.orElse(
-                "These are the same inputs as on the other pages, which take rows, limits and notes. A meter error is negative where the meter reads low."));
+    return resized | Widgets.show(refusal, problem.orElse(Labels.text("forms.worksheet.note")));
   }
 
   @Override
@@ -149,7 +153,7 @@ final class AwwaWorksheet implements Part {
     BalanceItem item = figure.item().orElseThrow();
     plain(new OnlyRowEntry(figure), volume, Optional.empty());
     line(
-        "    Meter error",
+        "    " + Labels.text("forms.column.meter-error"),
         error,
         new AdjustmentEntry(item, Measure.VOLUME),
         Optional.of(new AdjustmentEntry(item, Measure.PERCENT)),
@@ -198,10 +202,10 @@ final class AwwaWorksheet implements Part {
                             != Audits.units(draft.audit()).unit(number.measure()))
             .map(
                 quantity ->
-                    "entered as "
-                        + draft.formats().exact(quantity.getValue())
-                        + " "
-                        + draft.formats().unit(number.measure(), quantity.getUnit()))
+                    Labels.text(
+                        "forms.worksheet.entered-as",
+                        draft.formats().exact(quantity.getValue()),
+                        draft.formats().unit(number.measure(), quantity.getUnit())))
             .orElse("")
         : "";
   }
@@ -220,7 +224,7 @@ final class AwwaWorksheet implements Part {
 
   private Label result(Figure figure) {
     Label label = Widgets.label(grid, "");
-    label.setData(Widgets.ID, "AWWA " + figure.label());
+    label.setData(Widgets.ID, "AWWA " + Labels.inEnglish(figure::label));
     label.setAlignment(SWT.RIGHT);
     GridDataFactory.swtDefaults().hint(Look.digits(label, 24), SWT.DEFAULT).applyTo(label);
     label.addListener(SWT.MouseDown, event -> guide.explain(figure));

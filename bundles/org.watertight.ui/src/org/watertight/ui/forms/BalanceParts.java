@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.display.BalanceLayout;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
@@ -45,8 +46,8 @@ public final class BalanceParts implements Part {
     for (BalanceLayout layout : BalanceLayout.values()) {
       var choice = new Button(title, SWT.RADIO);
       layouts.put(layout, choice);
-      choice.setText(layout + " layout");
-      choice.setData(Widgets.ID, choice.getText());
+      choice.setText(title(layout));
+      choice.setData(Widgets.ID, Labels.inEnglish(() -> title(layout)));
 
       choice.setSelection(layout == BalanceLayout.IWA);
       choice.addListener(
@@ -73,12 +74,17 @@ public final class BalanceParts implements Part {
       layouts.forEach((layout, choice) -> choice.setSelection(layout == BalanceLayout.AWWA));
       diagram.setLayout(BalanceLayout.AWWA);
     }
-    return Widgets.show(heading, "Water balance, in " + draft.formats().unit(Measure.VOLUME))
+    return Widgets.show(
+            heading, Labels.text("forms.balance.title", draft.formats().unit(Measure.VOLUME)))
         | Part.refreshAll(parts);
   }
 
   @Override
   public boolean focus() {
     return parts.stream().anyMatch(Part::focus);
+  }
+
+  private static String title(BalanceLayout layout) {
+    return Labels.text("forms.balance.layout", layout);
   }
 }

@@ -18,13 +18,12 @@ import org.watertight.ui.entry.PlainEntry;
 /** The columns of each kind of table. */
 final class Columns {
   static final Entry NAME =
-      new PlainEntry(
-          Literals.ROW__NAME, "Name", "Any name that tells the row apart. It may stay blank.");
+      new PlainEntry(Literals.ROW__NAME, "forms.column.name", "forms.column.name.hint");
   private static final Entry VOLUME = new NumberEntry(Field.ROW_VOLUME);
   private static final Entry VOLUME_LIMIT = new LimitEntry(Field.ROW_VOLUME);
   private static final Entry POPULATION = new NumberEntry(Field.ROW_POPULATION);
   private static final Entry USE_PER_HEAD =
-      new NumberEntry(Field.ROW_USE_PER_HEAD, "Use", Measure.PER_HEAD);
+      new NumberEntry(Field.ROW_USE_PER_HEAD, "forms.column.use", Measure.PER_HEAD);
   private static final Entry UNDER_REGISTRATION = new NumberEntry(Field.ROW_UNDER_REGISTRATION);
   private static final Entry UNDER_REGISTRATION_LIMIT =
       new LimitEntry(Field.ROW_UNDER_REGISTRATION);
@@ -35,15 +34,16 @@ final class Columns {
           NAME,
           VOLUME,
           VOLUME_LIMIT,
-          new NumberEntry(Field.ROW_CORRECTION, "Meter error", Measure.PERCENT),
-          new NumberEntry(Field.ROW_CORRECTION, "or", Measure.VOLUME),
+          new NumberEntry(Field.ROW_CORRECTION, "forms.column.meter-error", Measure.PERCENT),
+          new NumberEntry(Field.ROW_CORRECTION, "forms.column.error-volume", Measure.VOLUME),
           new ChoiceEntry(
-              Literals.VOLUME_ROW__METER_READS,
-              "Meter reads",
-              "Type low or high. The error is added for a meter that reads low.",
-              List.of("low", "high"),
-              Field.ROW_CORRECTION::isGiven),
-          new CountedEntry("Corrected", "The volume that goes into the balance."));
+                  Literals.VOLUME_ROW__METER_READS,
+                  "forms.column.meter-reads",
+                  "forms.column.meter-reads.hint",
+                  "forms.column.meter-reads.low",
+                  "forms.column.meter-reads.high")
+              .mattering(Field.ROW_CORRECTION::isGiven),
+          new CountedEntry("forms.column.corrected", "forms.column.corrected.hint"));
   static final List<Entry> BILLED_METERED =
       List.of(
           NAME,
@@ -61,15 +61,9 @@ final class Columns {
       List.of(
           NAME,
           new NumberEntry(Field.READING_VOLUME),
-          new PlainEntry(
-              Literals.READING__START,
-              "From",
-              "The first day that it covers. Without dates it counts in full."),
-          new PlainEntry(
-              Literals.READING__END,
-              "To",
-              "The last day that it covers. Days outside the period are prorated away."),
-          new CountedEntry("In the period", "The part that falls within the audit's period."));
+          new PlainEntry(Literals.READING__START, "forms.column.from", "forms.column.from.hint"),
+          new PlainEntry(Literals.READING__END, "forms.column.to", "forms.column.to.hint"),
+          new CountedEntry("forms.column.in-period", "forms.column.in-period.hint"));
   static final List<Entry> MAINS =
       List.of(NAME, new NumberEntry(Field.LENGTH), new LimitEntry(Field.LENGTH));
   static final List<Entry> CONNECTIONS =
@@ -99,19 +93,21 @@ final class Columns {
           NAME,
           new ChoiceEntry(
               Literals.BURST_CLASS__PART,
-              "Part",
-              "Type m for mains, t for trunk mains, c for connections, p for private pipes or f for fittings.",
-              NetworkPart.VALUES.stream()
-                  .map(part -> Texts.uncapitalise(Place.label(part)))
-                  .toArray(String[]::new)),
+              "forms.column.part",
+              "forms.column.part.hint",
+              () ->
+                  NetworkPart.VALUES.stream()
+                      .map(part -> Texts.uncapitalise(Place.label(part)))
+                      .toList(),
+              row -> true),
           new NumberEntry(Field.BURST_SIZE),
           new NumberEntry(Field.BURST_COUNT),
           new LimitEntry(Field.BURST_COUNT),
           new NumberEntry(Field.BURST_FLOW),
-          new NumberEntry(Field.BURST_AWARENESS, "Aware", Measure.DAYS),
-          new NumberEntry(Field.BURST_LOCATION, "Locate", Measure.DAYS),
+          new NumberEntry(Field.BURST_AWARENESS, "forms.column.awareness", Measure.DAYS),
+          new NumberEntry(Field.BURST_LOCATION, "forms.column.location", Measure.DAYS),
           new NumberEntry(Field.BURST_REPAIR),
-          new NumberEntry(Field.BURST_DURATION, "Runs", Measure.DAYS),
+          new NumberEntry(Field.BURST_DURATION, "forms.column.duration", Measure.DAYS),
           new LimitEntry(Field.BURST_DURATION));
   static final List<Entry> STORAGE_LEAKS =
       List.of(
@@ -128,7 +124,7 @@ final class Columns {
           new LimitEntry(Field.OVERFLOW_EVENTS),
           new NumberEntry(Field.OVERFLOW_INFLOW),
           new NumberEntry(Field.OVERFLOW_DURATION),
-          new CountedEntry("Spilt", "Events times inflow times duration."));
+          new CountedEntry("forms.column.spilt", "forms.column.spilt.hint"));
   static final List<Entry> OPTIONS =
       List.of(
           NAME,
@@ -146,8 +142,8 @@ final class Columns {
     columns.add(
         new PlainEntry(
             Literals.VOLUME_ROW__COUNTERPART,
-            "Other end",
-            "The system or zone that it comes from or goes to. A sum of both then counts this water once."));
+            "forms.column.other-end",
+            "forms.column.other-end.hint"));
     return List.copyOf(columns);
   }
 }

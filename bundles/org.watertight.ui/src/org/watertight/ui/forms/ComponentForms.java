@@ -10,6 +10,7 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
@@ -36,46 +37,51 @@ public final class ComponentForms {
 
   private static final Form LEAKAGE =
       new Form(
-          "Leakage",
+          "forms.page.leakage",
           Group.fields(
-              "Infrastructure condition factor (ICF)",
+              "forms.leakage.icf",
               new ChoiceEntry(
                   Literals.AUDIT__ICF_METHOD,
-                  "Way of setting it",
-                  "The last two use the balance, so they give no verdict.",
-                  "Typed",
-                  "From night flow after repairs",
-                  "Equal to the ILI",
-                  "Midway between 1 and the largest"),
+                  "forms.leakage.icf-method",
+                  "forms.leakage.icf-method.hint",
+                  "forms.leakage.icf-method.typed",
+                  "forms.leakage.icf-method.night-flow",
+                  "forms.leakage.icf-method.ili",
+                  "forms.leakage.icf-method.midway"),
               new NumberEntry(Field.ICF)),
-          Group.fields(
-              "Leakage parameters: a blank takes the reference value, in grey",
-              PARAMETERS.toArray(Field[]::new)),
+          Group.fields("forms.leakage.parameters", PARAMETERS.toArray(Field[]::new)),
           Group.of("", ComponentForms::reset),
-          Group.figures("Results", Figure.ICF, Figure.BACKGROUND, Figure.CLOSING_ICF));
+          Group.figures("forms.common.results", Figure.ICF, Figure.BACKGROUND, Figure.CLOSING_ICF));
 
   private static final Form LOSSES =
       new Form(
-          "Losses",
+          "forms.page.losses",
           Group.of("", ComponentForms::importLog),
           Group.rows(
-              "Reported bursts", Literals.AUDIT__REPORTED_BURSTS, Columns.BURSTS, RowDetails::none),
+              "forms.losses.reported",
+              Literals.AUDIT__REPORTED_BURSTS,
+              Columns.BURSTS,
+              RowDetails::none),
           Group.rows(
-              "Unreported bursts, found by leak surveys",
+              "forms.losses.unreported",
               Literals.AUDIT__UNREPORTED_BURSTS,
               Columns.BURSTS,
               RowDetails::none),
           Group.fields("", Field.SURVEY_INTERVAL),
           Group.rows(
-                  "Storage leakage",
+                  "forms.losses.storage",
                   Literals.AUDIT__STORAGE_LEAKS,
                   Columns.STORAGE_LEAKS,
                   RowDetails::none)
               .folded(),
-          Group.rows("Overflows", Literals.AUDIT__OVERFLOWS, Columns.OVERFLOWS, RowDetails::none)
+          Group.rows(
+                  "forms.losses.overflows",
+                  Literals.AUDIT__OVERFLOWS,
+                  Columns.OVERFLOWS,
+                  RowDetails::none)
               .folded(),
           Group.figures(
-              "Results",
+              "forms.common.results",
               Figure.BACKGROUND,
               Figure.REPORTED,
               Figure.UNREPORTED,
@@ -87,13 +93,10 @@ public final class ComponentForms {
 
   private static final Form OPTIONS =
       new Form(
-          "Options",
+          "forms.page.options",
           Group.rows(
-              "Options: changes to try, which never alter the audit's own figures",
-              Literals.AUDIT__SCENARIOS,
-              Columns.OPTIONS,
-              RowDetails::none),
-          Group.of("What each would save in a period like this one", ComponentForms::savings));
+              "forms.options.title", Literals.AUDIT__SCENARIOS, Columns.OPTIONS, RowDetails::none),
+          Group.of("forms.options.savings", ComponentForms::savings));
 
   public static final List<Form> ALL = List.of(LEAKAGE, LOSSES, OPTIONS);
 
@@ -103,8 +106,8 @@ public final class ComponentForms {
     Button button =
         Widgets.button(
             parent,
-            "Reset to the reference values",
-            "Clears the five values, and keeps their limits and notes",
+            Labels.text("forms.leakage.reset"),
+            Labels.text("forms.leakage.reset.tip"),
             () ->
                 draft.edit(
                     () ->
@@ -125,13 +128,11 @@ public final class ComponentForms {
 
   private static Part importLog(Composite parent, Draft draft, Guide guide) {
     Composite line = Widgets.grid(parent, 2);
-    Widgets.paragraph(
-        line,
-        "A burst runs for its awareness, location and repair times together. Grey figures are reference values or sums.");
+    Widgets.paragraph(line, Labels.text("forms.losses.note"));
     Widgets.button(
         line,
-        "From a repair log…",
-        "Group a list of repairs into burst classes",
+        Labels.text("forms.losses.import"),
+        Labels.text("forms.losses.import.tip"),
         () -> LogWizard.ask(parent.getShell(), draft));
     return () -> false;
   }
@@ -143,11 +144,11 @@ public final class ComponentForms {
                 parent,
                 "savings",
                 List.of(
-                    new ResultTable.Column("Option", SWT.LEFT, 0),
-                    new ResultTable.Column("Water saved", SWT.RIGHT, 18),
-                    new ResultTable.Column("Limit", SWT.RIGHT, 11),
-                    new ResultTable.Column("Money saved", SWT.RIGHT, 19),
-                    new ResultTable.Column("Of leakage", SWT.RIGHT, 13),
+                    new ResultTable.Column(Labels.text("forms.options.option"), SWT.LEFT, 0),
+                    new ResultTable.Column(Labels.text("forms.options.water-saved"), SWT.RIGHT, 18),
+                    new ResultTable.Column(Labels.text("forms.options.limit"), SWT.RIGHT, 11),
+                    new ResultTable.Column(Labels.text("forms.options.money-saved"), SWT.RIGHT, 19),
+                    new ResultTable.Column(Labels.text("forms.options.share"), SWT.RIGHT, 13),
                     new ResultTable.Column("", SWT.LEFT, 0)),
                 false)
             .withBars();
@@ -157,10 +158,10 @@ public final class ComponentForms {
       Estimate basis = draft.results().get(Figure.COMPONENT_REAL_LOSSES);
       String text =
           !basis.isKnown()
-              ? "Savings come from the component analysis, which " + Formats.needs(basis) + "."
+              ? Labels.text("forms.options.needs", NeedsLine.listed(basis))
               : savings.isEmpty()
-                  ? "Add an option above."
-                  : "Savings do not add up. To try two changes together, put both in one row.";
+                  ? Labels.text("forms.options.empty")
+                  : Labels.text("forms.options.note");
       return Widgets.show(note, text)
           | table.show(
               savings.stream().map(saving -> line(draft.formats(), saving, guide)).toList());
@@ -184,6 +185,8 @@ public final class ComponentForms {
         saving.share().value(),
         () ->
             guide.explain(
-                new Subject("Water saved", results -> results.sheet().counted(saving.option()))));
+                new Subject(
+                    Labels.text("forms.options.water-saved"),
+                    results -> results.sheet().counted(saving.option()))));
   }
 }

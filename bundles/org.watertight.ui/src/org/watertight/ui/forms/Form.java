@@ -1,12 +1,22 @@
 package org.watertight.ui.forms;
 
 import java.util.List;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 
 /** A page of the editor, as a list of sections. */
-public record Form(String title, List<Group> groups) {
-  Form(String title, Group... groups) {
-    this(title, List.of(groups));
+public record Form(String titleKey, List<Group> groups) {
+  Form(String titleKey, Group... groups) {
+    this(titleKey, List.of(groups));
+  }
+
+  /** The English title, which neither the language nor a firm's wording changes. */
+  public String id() {
+    return Labels.inEnglish(this::title);
+  }
+
+  public String title() {
+    return Labels.text(titleKey);
   }
 
   /** Whether the place, or the row that it lies in, is on this page. */

@@ -27,7 +27,7 @@ public final class FormParts implements Part {
     this.draft = draft;
     for (Group group : form.groups()) {
       Composite section =
-          group.title().isEmpty() ? Widgets.grid(body, 1) : section(body, toolkit, group);
+          group.title().get().isEmpty() ? Widgets.grid(body, 1) : section(body, toolkit, group);
       Composite client =
           section instanceof ExpandableComposite titled ? (Composite) titled.getClient() : section;
       built.add(new Built(group, section, group.content().create(client, draft, guide)));
@@ -76,7 +76,7 @@ public final class FormParts implements Part {
     Section section =
         toolkit.createSection(
             body, folds ? ExpandableComposite.TWISTIE : ExpandableComposite.EXPANDED);
-    section.setText(group.title());
+    section.setText(group.title().get());
     section.setFont(Look.bold());
     section.setTitleBarForeground(Look.accent());
     section.setToggleColor(Look.accent());

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
@@ -28,7 +30,7 @@ import org.watertight.ui.widgets.Part;
 import org.watertight.ui.widgets.RowTable;
 
 /**
- * A titled section of a form.
+ * A section of a form. Each way of making one takes the key of its title, or "" for none.
  *
  * @param features what it has of the audit, so that a link can find its page before that is built
  * @param isShown whether the audit, as it stands, has any use for it
@@ -36,7 +38,7 @@ import org.watertight.ui.widgets.RowTable;
  *     use
  */
 public record Group(
-    String title,
+    Supplier<String> title,
     List<EStructuralFeature> features,
     Content content,
     Predicate<Audit> isShown,
@@ -46,31 +48,31 @@ public record Group(
     Part create(Composite parent, Draft draft, Guide guide);
   }
 
-  static Group of(String title, Content content) {
-    return new Group(title, List.of(), content, audit -> true, audit -> true);
+  static Group of(String titleKey, Content content) {
+    return new Group(title(titleKey), List.of(), content, audit -> true, audit -> true);
   }
 
-  static Group fields(String title, Entry... entries) {
+  static Group fields(String titleKey, Entry... entries) {
     Audit any = AuditFactory.eINSTANCE.createAudit();
     return new Group(
-        title,
+        title(titleKey),
         Arrays.stream(entries).map(entry -> entry.place(any).feature()).toList(),
         (parent, draft, guide) -> new Fields(parent, draft, draft.audit(), List.of(entries)),
         audit -> true,
         audit -> true);
   }
 
-  static Group fields(String title, Field... fields) {
-    return fields(title, Arrays.stream(fields).map(NumberEntry::new).toArray(Entry[]::new));
+  static Group fields(String titleKey, Field... fields) {
+    return fields(titleKey, Arrays.stream(fields).map(NumberEntry::new).toArray(Entry[]::new));
   }
 
   static Group rows(
-      String title,
+      String titleKey,
       EReference list,
       List<Entry> columns,
       Function<Draft, Optional<RowTable.Detail>> detail) {
     return new Group(
-        title,
+        title(titleKey),
         List.of(list),
         (parent, draft, guide) ->
             new RowTable(
@@ -79,9 +81,14 @@ public record Group(
         audit -> true);
   }
 
-  static Group figures(String title, Figure... figures) {
+  static Group figures(String titleKey, Figure... figures) {
     return of(
-        title, (parent, draft, guide) -> new FigureTable(parent, draft, guide, List.of(figures)));
+        titleKey,
+        (parent, draft, guide) -> new FigureTable(parent, draft, guide, List.of(figures)));
+  }
+
+  private static Supplier<String> title(String key) {
+    return () -> key.isEmpty() ? "" : Labels.text(key);
   }
 
   /**
@@ -93,6 +100,11 @@ public record Group(
             || (place.owner() instanceof District
                 && place.feature().getFeatureID() >= Literals.DISTRICT__HOURS.getFeatureID());
     return features.contains(isValve ? Literals.DISTRICT__HOURS : place.featureOfAudit());
+  }
+
+  /** For a title that is made from another label. */
+  Group titled(Supplier<String> made) {
+    return new Group(made, features, content, isShown, isOpen);
   }
 
   Group when(ApparentMethod method) {

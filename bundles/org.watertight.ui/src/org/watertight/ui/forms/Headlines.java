@@ -11,6 +11,7 @@ import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
@@ -69,21 +70,26 @@ final class Headlines implements Part {
     Results results = draft.results();
     List<ResultTable.Line> lines =
         List.of(
-            line("ILI", Figure.ILI),
-            line("Real losses", results.headline()),
-            line("UARL", Figure.UARL),
+            line(Labels.text("forms.common.ili"), Figure.ILI),
+            line(Labels.text("forms.common.real-losses"), results.headline()),
+            line(Labels.text("forms.headlines.uarl"), Figure.UARL),
             line(
-                "Apparent losses",
+                Labels.text("forms.common.apparent-losses"),
                 Audits.isAwwa(draft.audit())
                     ? Figure.APPARENT_PER_CONNECTION
                     : Figure.APPARENT_PER_ACCOUNT),
-            line("Apparent loss index", Figure.ALI),
+            line(Labels.text("forms.headlines.ali"), Figure.ALI),
             line(
-                Audits.isAwwa(draft.audit()) ? "NRW of supply" : "NRW of input",
+                Audits.isAwwa(draft.audit())
+                    ? Labels.text("forms.headlines.nrw-of-supply")
+                    : Labels.text("forms.headlines.nrw-of-input"),
                 Figure.NRW_PERCENT),
-            line("NRW of costs", Figure.NRW_VALUE_PERCENT));
+            line(Labels.text("forms.headlines.nrw-of-costs"), Figure.NRW_VALUE_PERCENT));
     if (Widgets.show(
-        ili, "ILI " + results.formats().number(results.get(Figure.ILI), Measure.RATIO))) {
+        ili,
+        Labels.text(
+            "forms.headlines.ili",
+            results.formats().number(results.get(Figure.ILI), Measure.RATIO)))) {
       ili.getParent().layout();
     }
     return Widgets.show(band, Captions.band(results))
@@ -91,7 +97,7 @@ final class Headlines implements Part {
             meaning,
             results.get(Figure.ILI).isKnown()
                 ? Captions.bandMeaning(results)
-                : "Real losses as a multiple of the unavoidable.")
+                : Labels.text("forms.headlines.ili-meaning"))
         | Widgets.show(limits, Captions.limits(results))
         | Widgets.show(note, Texts.shorten(Texts.tidy(draft.audit().getNote()), 260))
         | needs.refresh()
@@ -106,7 +112,7 @@ final class Headlines implements Part {
             ? formats.withUnit(estimate, figure.measure())
             : estimate.needs().size() == 1 && Formats.needs(estimate).length() <= 20
                 ? Formats.needs(estimate)
-                : "needs " + Texts.count(estimate.needs().size(), "input");
+                : Labels.count("forms.headlines.needs-inputs", estimate.needs().size());
     return new ResultTable.Line(
         List.of(label, value, formats.limit(estimate, figure.measure())),
         estimate.isKnown(),

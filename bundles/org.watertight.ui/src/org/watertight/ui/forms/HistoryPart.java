@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
 import org.watertight.analysis.portfolio.Signing;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.store.AuditFile;
@@ -28,8 +29,6 @@ import org.watertight.ui.widgets.Widgets;
 
 /** An audit's saved versions, to compare and to restore. */
 final class HistoryPart implements Part {
-  private static final String HINT =
-      "Select a version to compare it with the audit as it is now, or two to compare them with each other.";
 
   private final Draft draft;
   private final Guide guide;
@@ -50,18 +49,18 @@ final class HistoryPart implements Part {
             "versions",
             5,
             List.of(
-                new ResultTable.Column("Saved", SWT.LEFT, 19),
-                new ResultTable.Column("By", SWT.LEFT, 20),
-                new ResultTable.Column("Status", SWT.LEFT, 0),
-                new ResultTable.Column("Real losses", SWT.RIGHT, 18),
-                new ResultTable.Column("ILI", SWT.RIGHT, 8)));
+                new ResultTable.Column(Labels.text("forms.history.saved"), SWT.LEFT, 19),
+                new ResultTable.Column(Labels.text("forms.history.by"), SWT.LEFT, 20),
+                new ResultTable.Column(Labels.text("forms.history.status"), SWT.LEFT, 0),
+                new ResultTable.Column(Labels.text("forms.common.real-losses"), SWT.RIGHT, 18),
+                new ResultTable.Column(Labels.text("forms.common.ili"), SWT.RIGHT, 8)));
     Composite line = Widgets.grid(parent, 2);
-    caption = Widgets.paragraph(line, HINT);
+    caption = Widgets.paragraph(line, Labels.text("forms.history.hint"));
     restore =
         Widgets.button(
             line,
-            "Restore this version",
-            "Puts its inputs into the audit, as an edit that can be undone",
+            Labels.text("forms.history.restore"),
+            Labels.text("forms.history.restore.tip"),
             () ->
                 selected().stream()
                     .findFirst()
@@ -101,11 +100,13 @@ final class HistoryPart implements Part {
 
   private List<String> row(Version version) {
     Sheet sheet = Sheet.of(version.audit());
+    String status = Signing.describe(version.audit());
     return List.of(
         when(version),
         Texts.tidy(version.audit().getSavedBy()),
-        Signing.describe(version.audit())
-            + (version.fingerprint().equals(listedFor) ? " (current)" : ""),
+        version.fingerprint().equals(listedFor)
+            ? Labels.text("forms.history.current", status)
+            : status,
         draft.formats().withUnit(sheet.get(Figure.REAL_LOSSES), Measure.VOLUME),
         draft.formats().number(sheet.get(Figure.ILI), Measure.RATIO));
   }
@@ -121,7 +122,8 @@ final class HistoryPart implements Part {
     List<Version> chosen = selected();
     restore.setEnabled(chosen.size() == 1 && !draft.isReadOnly());
     if (chosen.isEmpty()) {
-      return Widgets.show(caption, HINT + unreadable) | differences.show(List.of());
+      return Widgets.show(caption, Labels.text("forms.history.hint") + unreadable)
+          | differences.show(List.of());
     }
     List<Merge.Conflict> found =
         Merge.between(
@@ -131,15 +133,17 @@ final class HistoryPart implements Part {
     return Widgets.show(
             caption,
             found.isEmpty()
-                ? "There is no difference."
-                : Texts.count(found.size(), "difference") + ":")
+                ? Labels.text("forms.history.same")
+                : Labels.count("forms.history.differences", found.size()))
         | differences.show(
             Stream.concat(
                     Stream.of(
                         List.of(
-                            "Field",
+                            Labels.text("forms.history.field"),
                             when(chosen.getLast()),
-                            chosen.size() > 1 ? when(chosen.getFirst()) : "Now")),
+                            chosen.size() > 1
+                                ? when(chosen.getFirst())
+                                : Labels.text("forms.history.now"))),
                     found.stream()
                         .map(
                             each ->
@@ -150,6 +154,6 @@ final class HistoryPart implements Part {
   }
 
   private static String when(Version version) {
-    return version.savedAt().map(Widgets::when).orElse("At first");
+    return version.savedAt().map(Widgets::when).orElse(Labels.text("forms.history.at-first"));
   }
 }

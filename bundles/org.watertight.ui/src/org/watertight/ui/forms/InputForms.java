@@ -2,6 +2,7 @@ package org.watertight.ui.forms;
 
 import java.util.List;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.BalanceItem;
@@ -13,87 +14,100 @@ import org.watertight.ui.entry.PlainEntry;
 
 /** The pages that take an audit's inputs. A new input is one more line here. */
 public final class InputForms {
-  private static final String NOT_GIVEN = "Not given";
+  private static final String NOT_GIVEN = "forms.common.not-given";
 
   public static final Form UNDERTAKING =
       new Form(
-          "Undertaking",
+          "forms.page.undertaking",
           Group.fields(
-              "Audit",
+              "forms.undertaking.audit",
               new PlainEntry(
-                  Literals.AUDIT__NAME,
-                  "Name",
-                  "The audit's title, in the navigator and on its report."),
+                  Literals.AUDIT__NAME, "forms.undertaking.name", "forms.undertaking.name.hint"),
               new PlainEntry(
                   Literals.AUDIT__CLIENT,
-                  "Client",
-                  "The water undertaking. The navigator groups audits by it."),
+                  "forms.undertaking.client",
+                  "forms.undertaking.client.hint"),
               new PlainEntry(
                   Literals.AUDIT__SYSTEM,
-                  "System",
-                  "The town or network, if the undertaking has several."),
+                  "forms.undertaking.system",
+                  "forms.undertaking.system.hint"),
               new ChoiceEntry(
                   Literals.AUDIT__COUNTRY_CLASS,
-                  "Country class",
-                  "Decides where the World Bank's ILI bands break.",
+                  "forms.undertaking.country-class",
+                  "forms.undertaking.country-class.hint",
                   NOT_GIVEN,
-                  "Developed",
-                  "Developing"),
+                  "forms.undertaking.country-class.developed",
+                  "forms.undertaking.country-class.developing"),
               new PlainEntry(
                   Literals.AUDIT__CURRENCY,
-                  "Currency",
-                  "A code or a sign for the costs. Nothing is converted."),
+                  "forms.undertaking.currency",
+                  "forms.undertaking.currency.hint"),
               new PlainEntry(
-                  Literals.AUDIT__NOTE,
-                  "Note",
-                  "Printed on the report: sources, credits or reservations.")),
-          Group.of("Period", (parent, draft, guide) -> new YearPicker(parent, draft)),
+                  Literals.AUDIT__NOTE, "forms.undertaking.note", "forms.undertaking.note.hint")),
+          Group.of("forms.period.title", (parent, draft, guide) -> new YearPicker(parent, draft)),
           Group.fields(
               "",
               new PlainEntry(
                   Literals.AUDIT__PERIOD_START,
-                  "First day",
-                  "Any date, such as 2024-07-01 or 1 July 2024."),
-              new PlainEntry(Literals.AUDIT__PERIOD_END, "Last day", "This day is included."),
+                  "forms.period.first-day",
+                  "forms.period.first-day.hint"),
+              new PlainEntry(
+                  Literals.AUDIT__PERIOD_END,
+                  "forms.period.last-day",
+                  "forms.period.last-day.hint"),
               new NumberEntry(Field.PERIOD_DAYS)),
           Group.fields(
-              "Contact",
+              "forms.contact.title",
               new PlainEntry(
-                  Literals.AUDIT__CONTACT_NAME, "Contact name", "Who supplied the figures."),
-              new PlainEntry(Literals.AUDIT__CONTACT_ADDRESS, "Address", "Their postal address."),
+                  Literals.AUDIT__CONTACT_NAME, "forms.contact.name", "forms.contact.name.hint"),
               new PlainEntry(
-                  Literals.AUDIT__CONTACT_PHONE, "Telephone", "Their telephone or fax numbers."),
-              new PlainEntry(Literals.AUDIT__CONTACT_EMAIL, "E-mail", "Their e-mail address.")));
+                  Literals.AUDIT__CONTACT_ADDRESS,
+                  "forms.contact.address",
+                  "forms.contact.address.hint"),
+              new PlainEntry(
+                  Literals.AUDIT__CONTACT_PHONE,
+                  "forms.contact.telephone",
+                  "forms.contact.telephone.hint"),
+              new PlainEntry(
+                  Literals.AUDIT__CONTACT_EMAIL,
+                  "forms.contact.email",
+                  "forms.contact.email.hint")));
 
   private static final Form PRESSURE =
       new Form(
-          "Pressure",
-          Group.fields("Distribution system", Field.AVERAGE_PRESSURE, Field.TIME_PRESSURISED),
+          "forms.page.pressure",
+          Group.fields(
+              "forms.pressure.distribution", Field.AVERAGE_PRESSURE, Field.TIME_PRESSURISED),
           Group.rows(
-              "Pressure zones: their means fill the two fields above, where those are blank",
+              "forms.pressure.zones",
               Literals.AUDIT__ZONES,
               Columns.ZONES,
               RowDetails::zonePressure),
-          Group.fields("Trunk mains", Field.TRUNK_PRESSURE, Field.TRUNK_TIME_PRESSURISED),
-          Group.figures("Results", Figure.PRESSURE, Figure.TIME_PRESSURISED));
+          Group.fields(
+              "forms.common.trunk-mains", Field.TRUNK_PRESSURE, Field.TRUNK_TIME_PRESSURISED),
+          Group.figures("forms.common.results", Figure.PRESSURE, Figure.TIME_PRESSURISED));
 
   private static final Form NETWORK =
       new Form(
-          "Network",
+          "forms.page.network",
           Group.rows(
-              "Distribution mains",
+              "forms.network.distribution-mains",
               Literals.AUDIT__DISTRIBUTION_MAINS,
               Columns.MAINS,
               RowDetails::none),
-          Group.rows("Trunk mains", Literals.AUDIT__TRUNK_MAINS, Columns.MAINS, RowDetails::none),
           Group.rows(
-              "Connections and accounts: type them, or let the last three columns give them",
+              "forms.common.trunk-mains",
+              Literals.AUDIT__TRUNK_MAINS,
+              Columns.MAINS,
+              RowDetails::none),
+          Group.rows(
+              "forms.network.connections",
               Literals.AUDIT__CONNECTIONS,
               Columns.CONNECTIONS,
               RowDetails::none),
-          Group.fields("Customers", Field.PRIVATE_PIPE, Field.POPULATION),
+          Group.fields("forms.network.customers", Field.PRIVATE_PIPE, Field.POPULATION),
           Group.figures(
-              "Results",
+              "forms.common.results",
               Figure.DISTRIBUTION_MAINS,
               Figure.TRUNK_MAINS,
               Figure.ALL_MAINS,
@@ -104,13 +118,13 @@ public final class InputForms {
 
   private static final Form INPUT =
       new Form(
-          "Input",
+          "forms.page.input",
           total(BalanceItem.SYSTEM_INPUT, Columns.SOURCE),
           item(BalanceItem.OWN_SOURCES, Columns.SOURCE),
           item(BalanceItem.IMPORTED, Columns.transfer()),
           item(BalanceItem.EXPORTED, Columns.transfer()),
           Group.figures(
-              "Results",
+              "forms.common.results",
               Figure.OWN_SOURCES,
               Figure.IMPORTED,
               Figure.SYSTEM_INPUT,
@@ -119,12 +133,12 @@ public final class InputForms {
 
   private static final Form BILLED =
       new Form(
-          "Billed",
+          "forms.page.billed",
           total(BalanceItem.BILLED, Columns.UNMETERED),
           item(BalanceItem.BILLED_METERED, Columns.BILLED_METERED),
           item(BalanceItem.BILLED_UNMETERED, Columns.UNMETERED),
           Group.figures(
-              "Results",
+              "forms.common.results",
               Figure.BILLED_METERED,
               Figure.BILLED_UNMETERED,
               Figure.BILLED,
@@ -133,12 +147,12 @@ public final class InputForms {
 
   private static final Form UNBILLED =
       new Form(
-          "Unbilled",
+          "forms.page.unbilled",
           total(BalanceItem.UNBILLED, Columns.PLAIN),
           item(BalanceItem.UNBILLED_METERED, Columns.UNBILLED_METERED),
           item(BalanceItem.UNBILLED_UNMETERED, Columns.UNMETERED),
           Group.figures(
-              "Results",
+              "forms.common.results",
               Figure.UNBILLED_METERED,
               Figure.UNBILLED_UNMETERED,
               Figure.UNBILLED,
@@ -147,96 +161,97 @@ public final class InputForms {
 
   private static final Form APPARENT =
       new Form(
-          "Apparent",
+          "forms.page.apparent",
           Group.fields(
-              "Apparent losses",
+              "forms.common.apparent-losses",
               new ChoiceEntry(
                   Literals.AUDIT__APPARENT_METHOD,
-                  "Method",
-                  "What you entered for another method is kept, but not used.",
-                  "Item by item",
-                  "A share of water losses",
-                  "A share from the look-up table",
-                  "Flat-rate area, from sewer return")),
+                  "forms.apparent.method",
+                  "forms.apparent.method.hint",
+                  "forms.apparent.method.itemised",
+                  "forms.apparent.method.share",
+                  "forms.apparent.method.look-up",
+                  "forms.apparent.method.flat-rate")),
           total(BalanceItem.APPARENT_LOSSES, Columns.PLAIN).when(ApparentMethod.ITEMISED),
           item(BalanceItem.UNAUTHORISED, Columns.PLAIN).when(ApparentMethod.ITEMISED),
-          Group.fields(
-                  "Customer meters: a row on the Billed or Unbilled page may have its own figure",
-                  Field.UNDER_REGISTRATION)
+          Group.fields("forms.apparent.meters", Field.UNDER_REGISTRATION)
               .when(ApparentMethod.ITEMISED),
           Group.rows(
-                  "Meter inaccuracies as a volume, in place of under-registration",
+                  "forms.apparent.meter-volume",
                   BalanceItem.METER_INACCURACIES.feature(),
                   Columns.PLAIN,
                   RowDetails::readings)
               .folded()
               .when(ApparentMethod.ITEMISED),
           item(BalanceItem.DATA_HANDLING, Columns.PLAIN).when(ApparentMethod.ITEMISED),
-          Group.fields("Share", Field.APPARENT_SHARE).when(ApparentMethod.SHARE),
+          Group.fields("forms.apparent.share", Field.APPARENT_SHARE).when(ApparentMethod.SHARE),
           Group.fields(
-                  "Ratings, whose scores add up to a share of water losses",
+                  "forms.apparent.ratings",
                   new ChoiceEntry(
                       Literals.AUDIT__ILLEGAL_CONNECTIONS,
-                      "Illegal connections",
-                      "Scores 2, 4, 6, 8 or 10%.",
+                      "forms.apparent.illegal",
+                      "forms.apparent.illegal.hint",
                       NOT_GIVEN,
-                      "Very low",
-                      "Low",
-                      "Average",
-                      "High",
-                      "Very high"),
+                      "forms.apparent.illegal.very-low",
+                      "forms.apparent.illegal.low",
+                      "forms.apparent.illegal.average",
+                      "forms.apparent.illegal.high",
+                      "forms.apparent.illegal.very-high"),
                   new ChoiceEntry(
                       Literals.AUDIT__METER_AGE,
-                      "Meter age",
-                      "Scores 2, 4 or 8% in good water, and 4, 8 or 10% in poor.",
+                      "forms.apparent.meter-age",
+                      "forms.apparent.meter-age.hint",
                       NOT_GIVEN,
-                      "Under 5 years",
-                      "5 to 10 years",
-                      "Over 10 years"),
+                      "forms.apparent.meter-age.new",
+                      "forms.apparent.meter-age.middle",
+                      "forms.apparent.meter-age.old"),
                   new ChoiceEntry(
                       Literals.AUDIT__WATER_QUALITY,
-                      "Water quality",
-                      "Poor water wears meters out sooner.",
+                      "forms.apparent.quality",
+                      "forms.apparent.quality.hint",
                       NOT_GIVEN,
-                      "Good",
-                      "Poor"),
+                      "forms.apparent.quality.good",
+                      "forms.apparent.quality.poor"),
                   new ChoiceEntry(
                       Literals.AUDIT__DATA_TRANSFER,
-                      "Data transfer",
-                      "From meter to bill. Scores 2, 5 or 8%.",
+                      "forms.apparent.transfer",
+                      "forms.apparent.transfer.hint",
                       NOT_GIVEN,
-                      "Good",
-                      "Average",
-                      "Poor"))
+                      "forms.apparent.transfer.good",
+                      "forms.apparent.transfer.average",
+                      "forms.apparent.transfer.poor"))
               .when(ApparentMethod.LOOK_UP),
-          Group.fields(
-                  "What was really used, less what was billed, is the apparent loss",
-                  Field.SEWER_RETURN,
-                  Field.IRRIGATION)
+          Group.fields("forms.apparent.flat-rate", Field.SEWER_RETURN, Field.IRRIGATION)
               .when(ApparentMethod.FLAT_RATE),
           Group.figures(
-                  "Parts", Figure.UNAUTHORISED, Figure.METER_INACCURACIES, Figure.DATA_HANDLING)
+                  "forms.apparent.parts",
+                  Figure.UNAUTHORISED,
+                  Figure.METER_INACCURACIES,
+                  Figure.DATA_HANDLING)
               .when(ApparentMethod.ITEMISED),
           Group.figures(
-              "Results", Figure.WATER_LOSSES, Figure.APPARENT_LOSSES, Figure.REAL_LOSSES));
+              "forms.common.results",
+              Figure.WATER_LOSSES,
+              Figure.APPARENT_LOSSES,
+              Figure.REAL_LOSSES));
 
   private static final Form COSTS =
       new Form(
-          "Costs",
+          "forms.page.costs",
           Group.fields(
-              "Costs",
+              "forms.costs.title",
               new NumberEntry(Field.REAL_LOSS_COST),
               new NumberEntry(Field.APPARENT_LOSS_COST),
               new NumberEntry(Field.RUNNING_COST),
               new ChoiceEntry(
                   Literals.AUDIT__APPARENT_AT_PRODUCTION_COST,
-                  "Value apparent losses at",
-                  "Production cost suits areas where billing would only cut demand.",
-                  "Selling price",
-                  "Production cost")),
-          Group.fields("Target", Field.TARGET_FACTOR, Field.UARL_CORRECTION),
+                  "forms.costs.apparent-value",
+                  "forms.costs.apparent-value.hint",
+                  "forms.costs.apparent-value.selling-price",
+                  "forms.common.production-cost")),
+          Group.fields("forms.common.target", Field.TARGET_FACTOR, Field.UARL_CORRECTION),
           Group.figures(
-              "Results",
+              "forms.common.results",
               Figure.UNBILLED_VALUE,
               Figure.APPARENT_VALUE,
               Figure.REAL_VALUE,
@@ -251,15 +266,12 @@ public final class InputForms {
   private InputForms() {}
 
   private static Group item(BalanceItem item, List<Entry> columns) {
-    return Group.rows(item.label(), item.feature(), columns, RowDetails::readings);
+    return Group.rows("", item.feature(), columns, RowDetails::readings).titled(item::label);
   }
 
   private static Group total(BalanceItem item, List<Entry> columns) {
-    return Group.rows(
-            item.label() + " as a total, where the parts are not known",
-            item.feature(),
-            columns,
-            RowDetails::readings)
+    return item(item, columns)
+        .titled(() -> Labels.text("forms.volumes.total", item.label()))
         .folded();
   }
 }

@@ -10,6 +10,7 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.insight.Lead;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Guide;
@@ -39,10 +40,10 @@ final class LeadChart implements Part {
                 parent,
                 "leads",
                 List.of(
-                    new ResultTable.Column("Input", SWT.LEFT, 0),
-                    new ResultTable.Column("With its limit halved", SWT.RIGHT, 24),
-                    new ResultTable.Column("If it were exact", SWT.RIGHT, 24),
-                    new ResultTable.Column("Share", SWT.RIGHT, 9),
+                    new ResultTable.Column(Labels.text("forms.leads.input"), SWT.LEFT, 0),
+                    new ResultTable.Column(Labels.text("forms.leads.halved"), SWT.RIGHT, 24),
+                    new ResultTable.Column(Labels.text("forms.leads.exact"), SWT.RIGHT, 24),
+                    new ResultTable.Column(Labels.text("forms.leads.share"), SWT.RIGHT, 9),
                     new ResultTable.Column("", SWT.LEFT, 0)),
                 true)
             .withBars();
@@ -59,20 +60,23 @@ final class LeadChart implements Part {
   private String summary(Estimate loss, int leads) {
     Formats formats = draft.formats();
     if (!loss.isKnown()) {
-      return "The ranking " + Formats.needs(loss) + ".";
+      return Labels.text("forms.leads.needs", NeedsLine.listed(loss));
     }
     if (leads == 0) {
-      return "No volume has a 95% limit yet. Enter limits in the ± columns to see which input matters most.";
+      return Labels.text("forms.leads.no-limits");
     }
-    return figure.label()
-        + " lie in the range "
-        + formats.range(loss, Measure.VOLUME)
-        + " "
-        + formats.unit(Measure.VOLUME)
-        + ". Each row gives the range after testing one input, and that input's share of the uncertainty"
-        + (leads > MOST ? "; these are the largest " + MOST + " of " + leads : "")
-        + ". Double-click a row to go to its field. "
-        + Captions.limits(draft.results());
+    return String.join(
+        " ",
+        Labels.text(
+            "forms.leads.range",
+            figure.label(),
+            formats.range(loss, Measure.VOLUME),
+            formats.unit(Measure.VOLUME)),
+        leads > MOST
+            ? Labels.text("forms.leads.note-largest", MOST, leads)
+            : Labels.text("forms.leads.note"),
+        Labels.text("forms.leads.go"),
+        Captions.limits(draft.results()));
   }
 
   private ResultTable.Line line(Estimate loss, Lead lead) {

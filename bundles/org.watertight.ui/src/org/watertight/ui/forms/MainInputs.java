@@ -9,9 +9,9 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Field;
-import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.Cell;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
@@ -25,19 +25,26 @@ import org.watertight.ui.widgets.Widgets;
 
 /** The eight figures that give an ILI, to be typed without leaving the first page. */
 final class MainInputs implements Part {
-  private static final List<Entry> ENTRIES =
-      List.of(
-          new TotalEntry(Figure.SYSTEM_INPUT),
-          new TotalEntry(Figure.BILLED),
-          new TotalEntry(Figure.UNBILLED),
-          new TotalEntry(Figure.APPARENT_LOSSES),
-          new NumberEntry(Field.PERIOD_DAYS),
-          new TotalEntry(
-              Figure.DISTRIBUTION_MAINS, Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH),
-          new TotalEntry(Figure.CONNECTIONS, Literals.AUDIT__CONNECTIONS, Field.CONNECTIONS),
-          new NumberEntry(Field.AVERAGE_PRESSURE));
+  /** With a short label of its own, since four must fit across a small screen. */
+  private record Main(String labelKey, Entry entry) {}
 
-  private record Input(Cell cell, Label label, TextField field) {}
+  private static final List<Main> ENTRIES =
+      List.of(
+          new Main("forms.main.system-input", new TotalEntry(Figure.SYSTEM_INPUT)),
+          new Main("forms.main.billed", new TotalEntry(Figure.BILLED)),
+          new Main("forms.main.unbilled", new TotalEntry(Figure.UNBILLED)),
+          new Main("forms.main.apparent", new TotalEntry(Figure.APPARENT_LOSSES)),
+          new Main("forms.main.period", new NumberEntry(Field.PERIOD_DAYS)),
+          new Main(
+              "forms.main.mains",
+              new TotalEntry(
+                  Figure.DISTRIBUTION_MAINS, Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH)),
+          new Main(
+              "forms.main.connections",
+              new TotalEntry(Figure.CONNECTIONS, Literals.AUDIT__CONNECTIONS, Field.CONNECTIONS)),
+          new Main("forms.main.pressure", new NumberEntry(Field.AVERAGE_PRESSURE)));
+
+  private record Input(Cell cell, String name, Label label, TextField field) {}
 
   private final Draft draft;
   private final List<Input> inputs = new ArrayList<>();
@@ -47,12 +54,13 @@ final class MainInputs implements Part {
     this.draft = draft;
     Composite box = Widgets.grid(parent, 1);
     Composite title = Widgets.grid(box, 2);
-    Widgets.heading(title, "Main inputs");
+    Widgets.heading(title, Labels.text("forms.main.title"));
     refusal = Widgets.paragraph(title, "");
     refusal.setData(Widgets.ID, "refusal");
     Composite grid = Widgets.grid(box, 8);
     Widgets.onNarrow(grid, narrow -> ((GridLayout) grid.getLayout()).numColumns = narrow ? 4 : 8);
-    for (Entry entry : ENTRIES) {
+    for (Main main : ENTRIES) {
+      Entry entry = main.entry();
       var cell = new Cell(draft.audit(), entry);
       Label label = Widgets.label(grid, "");
       GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(label);
@@ -79,7 +87,7 @@ final class MainInputs implements Part {
                   }
                 });
       }
-      inputs.add(new Input(cell, label, field));
+      inputs.add(new Input(cell, Labels.text(main.labelKey()), label, field));
     }
   }
 
@@ -92,8 +100,7 @@ final class MainInputs implements Part {
       String unit = entry.unit(draft);
       boolean editable = entry.isEditable(draft, draft.audit());
       anySum |= !editable;
-      resized |=
-          Widgets.show(input.label(), shortLabel(entry) + (unit.isEmpty() ? "" : ", " + unit));
+      resized |= Widgets.show(input.label(), input.name() + (unit.isEmpty() ? "" : ", " + unit));
       input.field().refresh();
       input
           .field()
@@ -103,10 +110,7 @@ final class MainInputs implements Part {
                   input
                       .field()
                       .problem()
-                      .orElse(
-                          editable
-                              ? entry.hint()
-                              : "Worked out on its own page. Double-click or press Enter to go there.")));
+                      .orElse(editable ? entry.hint() : Labels.text("forms.main.calculated"))));
     }
     Optional<String> problem =
         inputs.stream()
@@ -117,28 +121,22 @@ final class MainInputs implements Part {
                     input
                         .field()
                         .problem()
-                        .map(message -> input.cell().entry().label() + ": " + message));
+                        .map(
+                            message ->
+                                Labels.text(
+                                    "forms.common.named", input.cell().entry().label(), message)));
     refusal.setForeground(problem.isPresent() ? Look.error() : Look.quiet());
     return resized
         | Widgets.show(
             refusal,
             problem.orElse(
                 anySum
-                    ? "Grey figures are worked out on the pages below; double-click one to go there."
-                    : "The pages below take rows, limits and notes."));
+                    ? Labels.text("forms.main.note-calculated")
+                    : Labels.text("forms.main.note")));
   }
 
   @Override
   public boolean focus() {
     return inputs.getFirst().field().control().setFocus();
-  }
-
-  /** Four labels must fit across a small screen. */
-  private static String shortLabel(Entry entry) {
-    return entry
-        .label()
-        .replaceAll("^(Average|Distribution) (\\w)", "$2")
-        .replaceAll(" (consumption|authorised|losses)$", "")
-        .transform(Texts::capitalise);
   }
 }

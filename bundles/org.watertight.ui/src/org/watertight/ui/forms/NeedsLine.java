@@ -6,7 +6,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
+import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Guide;
@@ -38,17 +40,24 @@ final class NeedsLine implements Part {
     needs = draft.results().needs();
     List<String> links =
         IntStream.range(0, needs.size())
-            .mapToObj(
-                i ->
-                    "<a href=\""
-                        + i
-                        + "\">"
-                        + Widgets.literal(needs.get(i).what().replace('<', '‹'))
-                        + "</a>")
+            .mapToObj(i -> "<a href=\"" + i + "\">" + markupFree(needs.get(i).what()) + "</a>")
             .toList();
-    String text = needs.isEmpty() ? "" : "This audit still needs " + Texts.list(links) + ".";
+    // The sentence is escaped, but not the links that go into it.
+    String text =
+        needs.isEmpty()
+            ? ""
+            : markupFree(Labels.text("forms.headlines.needs")).replace("{0}", Texts.list(links));
     boolean changed = !text.equals(link.getText());
     link.setText(text);
     return Widgets.setShown(link, !needs.isEmpty()) || changed;
+  }
+
+  /** What a figure lacks, to go into a sentence. */
+  static String listed(Estimate estimate) {
+    return Texts.list(estimate.needs().stream().map(Need::what).distinct().toList());
+  }
+
+  private static String markupFree(String text) {
+    return Widgets.literal(text.replace('<', '‹'));
   }
 }

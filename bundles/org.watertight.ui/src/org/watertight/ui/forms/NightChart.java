@@ -25,6 +25,7 @@ import org.watertight.exchange.series.Gauge;
 import org.watertight.exchange.series.LoggerFile;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.District;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
@@ -62,12 +63,12 @@ final class NightChart implements Part {
     Composite line = Widgets.grid(parent, 3);
     Widgets.button(
         line,
-        "From a logger file…",
-        "Flows, and pressures if there are any, of one zone or many",
+        Labels.text("forms.night.import"),
+        Labels.text("forms.night.import.tip"),
         () -> ask(parent.getShell()));
     note = Widgets.paragraph(line, "");
     note.setData(Widgets.ID, "nights");
-    zone = new ZonePicker(line, "Zone", this);
+    zone = new ZonePicker(line, Labels.text("forms.night.zone"), this);
     chart = new CurveCanvas(parent, "night chart", 14);
   }
 
@@ -91,22 +92,19 @@ final class NightChart implements Part {
         | Widgets.show(
             note,
             nights
-                .map(
-                    logged ->
-                        logged.accounting()
-                            + ". Click the chart, then zoom with the wheel and drag.")
+                .map(logged -> Labels.text("forms.night.chart-note", logged.accounting()))
                 .orElse(trouble));
   }
 
   private void load(String fingerprint) {
     if (fingerprint.isEmpty()) {
-      trouble = "Type each zone's night flow below, or let a logger file give it.";
+      trouble = Labels.text("forms.night.no-series");
       nights = Optional.empty();
     } else if (!fingerprint.equals(loaded)) {
       try {
         nights = Optional.of(SeriesStore.beside(guide.file().path()).get(fingerprint).nights());
       } catch (StoreException problem) {
-        trouble = problem.getMessage() + ". The audit's figures do not depend on it.";
+        trouble = Labels.text("forms.night.series-unreadable", problem.getMessage());
         nights = Optional.empty();
       }
     }
@@ -117,20 +115,20 @@ final class NightChart implements Part {
     if (draft.isReadOnly()) {
       return;
     }
-    FileChoice.table(shell, "Choose a logger file")
+    FileChoice.table(shell, Labels.text("forms.logger.choose"))
         .ifPresent(
             file ->
                 Question.ask(
                         shell,
-                        "Logger file",
-                        "A column's title gives its zone and its unit, such as “North (l/s)”. A zone of the same name is updated.",
-                        "Import",
+                        Labels.text("forms.logger.title"),
+                        Labels.text("forms.logger.note"),
+                        Labels.text("forms.logger.import"),
                         NightChart::choices)
                     .flatMap(
                         choice ->
                             Progress.run(
                                 shell,
-                                "Reading the series",
+                                Labels.text("forms.logger.progress"),
                                 file,
                                 progress -> read(file, choice, progress)))
                     .ifPresent(
@@ -146,10 +144,10 @@ final class NightChart implements Part {
                           if (!imported.problems.isEmpty()) {
                             MessageDialog.openWarning(
                                 shell,
-                                "Not all was read",
+                                Labels.text("forms.logger.incomplete"),
                                 Widgets.literal(
-                                    Texts.count(imported.problems.size(), "problem")
-                                        + ". A cell that cannot be read counts as blank.\n\n"
+                                    Labels.count("forms.logger.problems", imported.problems.size())
+                                        + "\n\n"
                                         + imported.problems.stream()
                                             .limit(8)
                                             .map(Problem::placeAndCause)
@@ -161,15 +159,15 @@ final class NightChart implements Part {
   private static Question.Answer<Choice> choices(Composite body) {
     List<String> hours =
         IntStream.range(0, 24).mapToObj(hour -> LocalTime.of(hour, 0).toString()).toList();
-    Combo from = Widgets.choice(body, "Night from", hours, () -> {});
-    Combo to = Widgets.choice(body, "Night to", hours, () -> {});
+    Combo from = Widgets.choice(body, Labels.text("forms.logger.from"), hours, () -> {});
+    Combo to = Widgets.choice(body, Labels.text("forms.logger.to"), hours, () -> {});
     to.select(Nights.Window.USUAL.to());
     Combo unit =
         Widgets.choice(
             body,
-            "Flows without a unit",
+            Labels.text("forms.logger.unit"),
             List.of(
-                "are not read",
+                Labels.text("forms.logger.unit.none"),
                 "l/s",
                 "m3/h",
                 "m3/day",
@@ -180,20 +178,32 @@ final class NightChart implements Part {
             () -> {});
     Combo dates =
         Widgets.choice(
-            body, "Dates", List.of("as the file shows", "day first", "month first"), () -> {});
+            body,
+            Labels.text("forms.logger.dates"),
+            List.of(
+                Labels.text("forms.logger.dates.as-shown"),
+                Labels.text("forms.logger.dates.day-first"),
+                Labels.text("forms.logger.dates.month-first")),
+            () -> {});
     Combo mark =
         Widgets.choice(
-            body, "Decimal mark", List.of("as the file shows", "point", "comma"), () -> {});
+            body,
+            Labels.text("forms.logger.mark"),
+            List.of(
+                Labels.text("forms.logger.mark.as-shown"),
+                Labels.text("forms.logger.mark.point"),
+                Labels.text("forms.logger.mark.comma")),
+            () -> {});
     return () -> {
       if (from.getSelectionIndex() == to.getSelectionIndex()) {
-        throw new UnreadableException("the night must last an hour at least");
+        throw new UnreadableException(Labels.text("forms.logger.too-short"));
       }
       return new Choice(
           new ReadOptions(
               stated(mark, NumberReader.values()),
               stated(dates, DateReader.values()),
               Optional.empty()),
-          Gauge.ofUnit(unit.getText()),
+          unit.getSelectionIndex() == 0 ? Optional.empty() : Gauge.ofUnit(unit.getText()),
           new Nights.Window(from.getSelectionIndex(), to.getSelectionIndex()));
     };
   }

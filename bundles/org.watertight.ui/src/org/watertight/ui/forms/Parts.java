@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
@@ -31,10 +32,10 @@ import org.watertight.ui.workspace.OpenWorkspace;
 public final class Parts {
   public static final Form FORM =
       new Form(
-          "Parts",
-          Group.of("The audits that this one adds up", Parts::parts).having(Literals.AUDIT__PARTS),
-          Group.of("Transfers, which count once", Parts::transfers),
-          Group.fields("Target", Field.TARGET_FACTOR));
+          "forms.page.parts",
+          Group.of("forms.sum.parts", Parts::parts).having(Literals.AUDIT__PARTS),
+          Group.of("forms.sum.transfers", Parts::transfers),
+          Group.fields("forms.common.target", Field.TARGET_FACTOR));
 
   private Parts() {}
 
@@ -59,7 +60,7 @@ public final class Parts {
       }
       draft.edit(() -> Offspring.fetch(draft.audit(), parts));
     } catch (StoreException problem) {
-      Messages.error(shell, "The parts were not updated", problem);
+      Messages.error(shell, Labels.text("forms.sum.not-updated"), problem);
     }
   }
 
@@ -69,14 +70,12 @@ public final class Parts {
 
   private static Part parts(Composite parent, Draft draft, Guide guide) {
     Composite line = Widgets.grid(parent, 2);
-    Widgets.paragraph(
-        line,
-        "The sum holds a copy of each part. Edit a part in its own audit, then update the sum.");
+    Widgets.paragraph(line, Labels.text("forms.sum.note"));
     Button update =
         Widgets.button(
             line,
-            "Update the parts",
-            "Fetches each part from the workspace again",
+            Labels.text("forms.sum.update"),
+            Labels.text("forms.sum.update.tip"),
             () -> update(parent.getShell(), draft));
     var table = new TextTable(parent, "parts");
     List<Figure> figures =
@@ -88,9 +87,9 @@ public final class Parts {
           new ArrayList<>(
               List.of(
                   Stream.of(
-                          Stream.of("Part"),
+                          Stream.of(Labels.text("forms.sum.part")),
                           figures.stream().map(Figure::label),
-                          Stream.of("Its own audit"))
+                          Stream.of(Labels.text("forms.sum.source")))
                       .flatMap(Function.identity())
                       .toList()));
       Stream.concat(
@@ -102,7 +101,7 @@ public final class Parts {
                       Stream.of(
                               Stream.of(
                                   sheet.audit() == draft.audit()
-                                      ? "Together"
+                                      ? Labels.text("forms.sum.together")
                                       : Texts.shorten(Audits.title(sheet.audit()), 44)),
                               figures.stream()
                                   .map(
@@ -114,10 +113,10 @@ public final class Parts {
                                   sheet.audit() == draft.audit()
                                       ? ""
                                       : outdated.contains(sheet.audit())
-                                          ? "has changed"
+                                          ? Labels.text("forms.sum.source.changed")
                                           : source(sheet.audit()).isPresent()
-                                              ? "is the same"
-                                              : "is gone"))
+                                              ? Labels.text("forms.sum.source.same")
+                                              : Labels.text("forms.sum.source.gone")))
                           .flatMap(Function.identity())
                           .toList()));
       return table.show(rows);
@@ -125,14 +124,17 @@ public final class Parts {
   }
 
   private static Part transfers(Composite parent, Draft draft, Guide guide) {
-    Widgets.paragraph(
-        parent,
-        "An import or export is a transfer if its “Other end” names another part's system, or if it shares its error source with a row of another part that runs the other way.");
+    Widgets.paragraph(parent, Labels.text("forms.sum.transfers.note"));
     var table = new TextTable(parent, "transfers");
     return () ->
         table.show(
             Stream.concat(
-                    Stream.of(List.of("From", "To", "Recorded as", "Volume")),
+                    Stream.of(
+                        List.of(
+                            Labels.text("forms.sum.from"),
+                            Labels.text("forms.sum.to"),
+                            Labels.text("forms.sum.recorded"),
+                            Labels.text("forms.sum.volume"))),
                     draft.results().sheet().sum().stream()
                         .flatMap(sum -> sum.transfers().stream())
                         .map(
@@ -140,7 +142,9 @@ public final class Parts {
                                 List.of(
                                     Audits.title(transfer.from()),
                                     Audits.title(transfer.to()),
-                                    transfer.isImport() ? "an import" : "an export",
+                                    transfer.isImport()
+                                        ? Labels.text("forms.sum.recorded.import")
+                                        : Labels.text("forms.sum.recorded.export"),
                                     draft.formats().withUnit(transfer.volume(), Measure.VOLUME))))
                 .toList());
   }

@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.PlainEntry;
@@ -18,9 +19,9 @@ import org.watertight.ui.widgets.Widgets;
 public final class ResultForms {
   public static final Form INDICATORS =
       new Form(
-          "Indicators",
+          "forms.page.indicators",
           Group.figures(
-              "Leakage",
+              "forms.indicators.leakage",
               Figure.ILI,
               Figure.CORRECTED_ILI,
               Figure.REAL_LOSSES,
@@ -30,9 +31,9 @@ public final class ResultForms {
               Figure.REAL_PER_LENGTH_PRESSURE,
               Figure.TARGET,
               Figure.POTENTIAL_SAVING),
-          Group.of("World Bank band", ResultForms::band),
+          Group.of("forms.indicators.band", ResultForms::band),
           Group.figures(
-              "Unavoidable annual real losses (UARL)",
+              "forms.indicators.uarl",
               Figure.UARL_TRUNK,
               Figure.UARL_MAINS,
               Figure.UARL_CONNECTIONS,
@@ -40,13 +41,13 @@ public final class ResultForms {
               Figure.UARL,
               Figure.UARL_VOLUME),
           Group.figures(
-              "Apparent losses",
+              "forms.common.apparent-losses",
               Figure.APPARENT_LOSSES,
               Figure.APPARENT_PER_ACCOUNT,
               Figure.APPARENT_PER_CONNECTION,
               Figure.ALI),
           Group.figures(
-              "Non-revenue water (NRW) by volume",
+              "forms.indicators.nrw-volume",
               Figure.NRW,
               Figure.UNBILLED_PERCENT,
               Figure.APPARENT_PERCENT,
@@ -54,13 +55,13 @@ public final class ResultForms {
               Figure.NRW_PERCENT,
               Figure.NRW_PERCENT_OF_SUPPLIED),
           Group.figures(
-              "Non-revenue water by value",
+              "forms.indicators.nrw-value",
               Figure.UNBILLED_VALUE_PERCENT,
               Figure.APPARENT_VALUE_PERCENT,
               Figure.REAL_VALUE_PERCENT,
               Figure.NRW_VALUE_PERCENT),
           Group.figures(
-              "Other guidelines",
+              "forms.indicators.guidelines",
               Figure.LOSSES_PERCENT,
               Figure.LOSSES_PER_CONNECTION,
               Figure.LOSSES_PER_LENGTH,
@@ -71,19 +72,17 @@ public final class ResultForms {
 
   public static final Form UNCERTAINTY =
       new Form(
-          "Uncertainty",
+          "forms.page.uncertainty",
           Group.of(
-              "What to measure next",
+              "forms.leads.title",
               (parent, draft, guide) -> new LeadChart(parent, draft, guide, Figure.REAL_LOSSES)),
-          Group.of("Sampled limits", SampledLimits::new),
+          Group.of("forms.sampling.title", SampledLimits::new),
           Group.fields(
               "",
               new PlainEntry(
-                  Literals.AUDIT__SEED,
-                  "Seed",
-                  "Saved with the audit. The same seed gives the same samples.")),
+                  Literals.AUDIT__SEED, "forms.sampling.seed", "forms.sampling.seed.hint")),
           Group.of(
-              "What to measure next, to sharpen the comparison with the components",
+              "forms.leads.hidden-title",
               (parent, draft, guide) -> new LeadChart(parent, draft, guide, Figure.HIDDEN_LOSSES)));
 
   private ResultForms() {}
@@ -100,12 +99,11 @@ public final class ResultForms {
               .band()
               .map(
                   band ->
-                      Captions.band(results)
-                          + " (ILI "
-                          + band.range(draft.audit().getCountryClass())
-                          + "). "
-                          + band.meaning()
-                          + " Recommended:"
+                      Labels.text(
+                              "forms.indicators.band.advice",
+                              Captions.band(results),
+                              band.range(draft.audit().getCountryClass()),
+                              band.meaning())
                           + band.activities().stream()
                               .map(activity -> "\n  •  " + activity)
                               .collect(Collectors.joining()))

@@ -20,6 +20,7 @@ import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.portfolio.Signing;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
@@ -43,12 +44,12 @@ import org.watertight.ui.widgets.Widgets;
 public final class Review {
   public static final Form FORM =
       new Form(
-          "Review",
-          Group.of("Status", Review::status).having(Literals.AUDIT__STATUS),
+          "forms.page.review",
+          Group.of("forms.review.status", Review::status).having(Literals.AUDIT__STATUS),
           Group.fields("", new TagsEntry()),
-          Group.of("Figures as issued", Review::issued).when(Audits::isFinal),
-          Group.of("History", HistoryPart::new),
-          Group.of("Commentary for the reports", Review::commentary)
+          Group.of("forms.review.issued", Review::issued).when(Audits::isFinal),
+          Group.of("forms.history.title", HistoryPart::new),
+          Group.of("forms.review.commentary", Review::commentary)
               .having(Literals.AUDIT__COMMENTARY));
 
   private static final List<Figure> ISSUED =
@@ -67,13 +68,11 @@ public final class Review {
     if (MessageDialog.open(
             MessageDialog.QUESTION,
             shell,
-            "Reopen the audit",
-            "This starts revision "
-                + (draft.audit().getRevision() + 1)
-                + " as a draft. The signed version stays in the history.",
+            Labels.text("forms.reopen.title"),
+            Labels.text("forms.reopen.message", draft.audit().getRevision() + 1),
             SWT.NONE,
-            "Reopen",
-            "Cancel")
+            Labels.text("forms.reopen.confirm"),
+            Labels.text("forms.reopen.cancel"))
         == 0) {
       draft.takeIn(() -> Signing.reopen(draft.audit()), true);
       guide.save();
@@ -90,34 +89,37 @@ public final class Review {
     buttons.put(
         Widgets.button(
             line,
-            "Confirm all carried figures",
-            "Says that last year's figures still hold",
+            Labels.text("forms.review.confirm"),
+            Labels.text("forms.review.confirm.tip"),
             () -> draft.edit(() -> carried(audit).forEach(quantity -> quantity.setCarried(false)))),
         () -> !Audits.isFinal(audit) && !carried(audit).isEmpty());
     buttons.put(
         Widgets.button(
             line,
-            "Send to review",
-            "Marks it as in review, and saves",
+            Labels.text("forms.review.send"),
+            Labels.text("forms.review.send.tip"),
             () -> move(draft, guide, Status.IN_REVIEW)),
         () -> audit.getStatus() == Status.DRAFT);
     buttons.put(
         Widgets.button(
             line,
-            "Back to draft",
-            "Marks it as a draft, and saves",
+            Labels.text("forms.review.to-draft"),
+            Labels.text("forms.review.to-draft.tip"),
             () -> move(draft, guide, Status.DRAFT)),
         () -> audit.getStatus() == Status.IN_REVIEW);
     buttons.put(
         Widgets.button(
             line,
-            "Sign as final…",
-            "Makes it read-only, and keeps its figures as issued",
+            Labels.text("forms.review.sign"),
+            Labels.text("forms.review.sign.tip"),
             () -> sign(parent.getShell(), draft, guide)),
         () -> !Audits.isFinal(audit));
     buttons.put(
         Widgets.button(
-            line, "Reopen…", "Starts a revision", () -> reopen(parent.getShell(), draft, guide)),
+            line,
+            Labels.text("forms.review.reopen"),
+            Labels.text("forms.review.reopen.tip"),
+            () -> reopen(parent.getShell(), draft, guide)),
         () -> Audits.isFinal(audit));
     buttons.keySet().forEach(button -> button.setLayoutData(new GridData()));
     return () -> {
@@ -153,18 +155,17 @@ public final class Review {
     String shown = guide.file().fingerprint();
     Question.ask(
             shell,
-            "Sign as final",
-            "The audit becomes read-only, and its figures are kept as issued."
-                + (open.isEmpty() ? "" : "\n\nStill open: " + open + "."),
-            "Sign",
+            Labels.text("forms.sign.title"),
+            Labels.text("forms.sign.message")
+                + (open.isEmpty() ? "" : "\n\n" + Labels.text("forms.sign.open", open)),
+            Labels.text("forms.sign.confirm"),
             body -> {
-              Text name = Widgets.text(body, "Signed by", Preferences.author());
+              Text name = Widgets.text(body, Labels.text("forms.sign.name"), Preferences.author());
               return () -> {
                 if (!shown.equals(guide.file().fingerprint())) {
-                  throw new UnreadableException(
-                      "a colleague has just changed the audit. Cancel, and look at it again");
+                  throw new UnreadableException(Labels.text("forms.sign.changed"));
                 }
-                return Question.required(name, "your name");
+                return Question.required(name, Labels.text("forms.sign.your-name"));
               };
             })
         .ifPresent(
@@ -181,7 +182,7 @@ public final class Review {
     Combo section =
         Widgets.choice(
             Widgets.grid(parent, 2),
-            "Section",
+            Labels.text("forms.review.section"),
             sections.stream().map(Section::title).toList(),
             () -> {});
     var box = new CommentaryBox(parent);
@@ -201,7 +202,12 @@ public final class Review {
       Map<Figure, Signing.Issued> issued = Signing.issued(draft.audit());
       return table.show(
           Stream.concat(
-                  Stream.of(List.of("Figure", "As issued", "Its limit", "Calculated now")),
+                  Stream.of(
+                      List.of(
+                          Labels.text("forms.common.figure"),
+                          Labels.text("forms.review.as-issued"),
+                          Labels.text("forms.review.limit"),
+                          Labels.text("forms.review.now"))),
                   ISSUED.stream()
                       .filter(issued::containsKey)
                       .map(

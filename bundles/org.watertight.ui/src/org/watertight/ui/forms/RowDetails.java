@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Reading;
 import org.watertight.model.audit.Row;
@@ -37,7 +38,7 @@ final class RowDetails {
   static Optional<RowTable.Detail> readings(Draft draft) {
     return Optional.of(
         new RowTable.Detail(
-            "Months and bills",
+            Labels.text("forms.volumes.readings"),
             (shell, row) ->
                 EditDialog.show(
                     shell,
@@ -46,9 +47,7 @@ final class RowDetails {
                     Place.of(row, Field.ROW_VOLUME).label(),
                     body -> {
                       Composite top = Widgets.grid(body, 2);
-                      Widgets.paragraph(
-                          top,
-                          "These add up to the row's volume, and share its limit. A bill with dates counts for its days within the period.");
+                      Widgets.paragraph(top, Labels.text("forms.volumes.readings.note"));
 
                       var table =
                           new RowTable(
@@ -58,8 +57,8 @@ final class RowDetails {
                       Button months =
                           Widgets.button(
                               top,
-                              "Add the months",
-                              "One row for each month of the period",
+                              Labels.text("forms.volumes.add-months"),
+                              Labels.text("forms.volumes.add-months.tip"),
                               () -> {
                                 draft.edit(() -> addMonths(draft, (VolumeRow) row));
                                 table.reveal(new Place(row, Literals.VOLUME_ROW__READINGS));
@@ -72,14 +71,19 @@ final class RowDetails {
                       return List.of(
                           table,
                           onlyOnce,
-                          outcome(body, draft, row, Field.ROW_VOLUME, "The row's volume"));
+                          outcome(
+                              body,
+                              draft,
+                              row,
+                              Field.ROW_VOLUME,
+                              Labels.text("forms.volumes.of-row")));
                     })));
   }
 
   static Optional<RowTable.Detail> zonePressure(Draft draft) {
     return Optional.of(
         new RowTable.Detail(
-            "Pressure from levels",
+            Labels.text("forms.pressure.levels"),
             (shell, row) ->
                 EditDialog.show(
                     shell,
@@ -87,9 +91,7 @@ final class RowDetails {
                     row,
                     Place.of(row, Field.ZONE_PRESSURE).label(),
                     body -> {
-                      Widgets.paragraph(
-                          body,
-                          "A zone's pressure is its inlet head less its ground level, weighted by connections. Friction is ignored.");
+                      Widgets.paragraph(body, Labels.text("forms.pressure.levels.note"));
                       return List.of(
                           new Fields(
                               body, draft, row, List.of(new NumberEntry(Field.ZONE_INLET_HEAD))),
@@ -97,7 +99,12 @@ final class RowDetails {
                               body,
                               new Rows(draft, row, Literals.ZONE__CONTOURS, Columns.CONTOURS),
                               Optional.empty()),
-                          outcome(body, draft, row, Field.ZONE_PRESSURE, "The zone's pressure"));
+                          outcome(
+                              body,
+                              draft,
+                              row,
+                              Field.ZONE_PRESSURE,
+                              Labels.text("forms.pressure.of-zone")));
                     })));
   }
 
@@ -106,21 +113,21 @@ final class RowDetails {
     label.setData(Widgets.ID, "outcome");
     label.setFont(Look.bold());
     label.setForeground(Look.accent());
-    return () ->
-        Widgets.show(
-            label,
-            title
-                + ": "
-                + draft
-                    .formats()
-                    .detailed()
-                    .withUnit(draft.results().sheet().get(row, field), field.measure())
-                + (field.isGiven(row)
-                    ? ", as typed in the row. Clear it there to use this table."
-                    : ""));
+    return () -> {
+      String value =
+          draft
+              .formats()
+              .detailed()
+              .withUnit(draft.results().sheet().get(row, field), field.measure());
+      return Widgets.show(
+          label,
+          field.isGiven(row)
+              ? Labels.text("forms.common.typed-in-row", title, value)
+              : Labels.text("forms.common.named", title, value));
+    };
   }
 
-  /** Without dates, the months of a calendar year. */
+  /** Without dates, the months of a calendar year. Their names are stored, so they stay English. */
   private static void addMonths(Draft draft, VolumeRow row) {
     Optional<Dates> period = Dates.of(draft.audit());
     var names =

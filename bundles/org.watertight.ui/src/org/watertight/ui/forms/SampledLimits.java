@@ -12,6 +12,7 @@ import org.watertight.analysis.Results;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.insight.Sampling;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
@@ -50,20 +51,20 @@ final class SampledLimits implements Part {
             parent,
             "spreads",
             List.of(
-                new ResultTable.Column("Figure", SWT.LEFT, 0),
-                new ResultTable.Column("Median", SWT.RIGHT, 13),
-                new ResultTable.Column("95% of runs", SWT.RIGHT, 24),
-                new ResultTable.Column("By the ± limit", SWT.RIGHT, 24),
-                new ResultTable.Column("Unit", SWT.LEFT, 14)),
+                new ResultTable.Column(Labels.text("forms.common.figure"), SWT.LEFT, 0),
+                new ResultTable.Column(Labels.text("forms.sampling.median"), SWT.RIGHT, 13),
+                new ResultTable.Column(Labels.text("forms.sampling.spread"), SWT.RIGHT, 24),
+                new ResultTable.Column(Labels.text("forms.sampling.by-limit"), SWT.RIGHT, 24),
+                new ResultTable.Column(Labels.text("forms.sampling.unit"), SWT.LEFT, 14)),
             false);
     bands =
         new ResultTable(
                 parent,
                 "chances",
                 List.of(
-                    new ResultTable.Column("Band", SWT.LEFT, 8),
-                    new ResultTable.Column("ILI", SWT.LEFT, 14),
-                    new ResultTable.Column("Chance", SWT.RIGHT, 10),
+                    new ResultTable.Column(Labels.text("forms.sampling.band"), SWT.LEFT, 8),
+                    new ResultTable.Column(Labels.text("forms.common.ili"), SWT.LEFT, 14),
+                    new ResultTable.Column(Labels.text("forms.sampling.chance"), SWT.RIGHT, 10),
                     new ResultTable.Column("", SWT.LEFT, 0)),
                 false)
             .withBars();
@@ -110,7 +111,7 @@ final class SampledLimits implements Part {
                   Widgets.later(summary, () -> show(results, figures, chances));
                 })
         .schedule();
-    return Widgets.show(summary, "Sampling…");
+    return Widgets.show(summary, Labels.text("forms.sampling.running"));
   }
 
   private void show(
@@ -123,13 +124,11 @@ final class SampledLimits implements Part {
     Widgets.show(
         summary,
         figures.isEmpty()
-            ? "There is nothing to sample until the audit has results and some input has a limit."
-            : "From "
-                + results.formats().number(Sampling.RUNS, Measure.COUNT)
-                + " runs with each input drawn from a normal distribution."
-                + (chances.isEmpty()
-                    ? " The chance of each band needs an ILI with a limit, and the country class."
-                    : ""));
+            ? Labels.text("forms.sampling.nothing")
+            : Labels.text(
+                    "forms.sampling.summary",
+                    results.formats().number(Sampling.RUNS, Measure.COUNT))
+                + (chances.isEmpty() ? " " + Labels.text("forms.sampling.no-chances") : ""));
     // The audit may have changed meanwhile.
     refresh();
     Widgets.reflow(summary);

@@ -19,6 +19,7 @@ import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.labels.Labels;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Listing;
 import org.watertight.store.StoreException;
@@ -36,7 +37,10 @@ import org.watertight.ui.workspace.Shelf;
 /** The page that sets an audit among its system's other years, and among its peers. */
 public final class Trend implements Part {
   public static final Form FORM =
-      new Form("Trend", Group.of("", Trend::new), Group.of("Among its peers", Trend::peers));
+      new Form(
+          "forms.page.trend",
+          Group.of("", Trend::new),
+          Group.of("forms.trend.peers", Trend::peers));
 
   private static final List<Metric> METRICS =
       Stream.of(
@@ -65,17 +69,22 @@ public final class Trend implements Part {
     this.draft = draft;
     this.guide = guide;
     Composite top = Widgets.grid(parent, 3);
-    Widgets.heading(top, "The trend");
-    metric = Widgets.choice(top, "of", METRICS.stream().map(Metric::label).toList(), this::again);
+    Widgets.heading(top, Labels.text("forms.trend.title"));
+    metric =
+        Widgets.choice(
+            top,
+            Labels.text("forms.trend.metric"),
+            METRICS.stream().map(Metric::label).toList(),
+            this::again);
     chart = new ChartCanvas(parent, 11);
     Composite line = Widgets.grid(parent, 4);
-    Widgets.heading(line, "Explain the change");
-    other = Widgets.choice(line, "against", List.of(), this::choose);
+    Widgets.heading(line, Labels.text("forms.trend.explain"));
+    other = Widgets.choice(line, Labels.text("forms.trend.against"), List.of(), this::choose);
     GridDataFactory.swtDefaults().hint(Look.digits(other, 50), SWT.DEFAULT).applyTo(other);
     Widgets.button(
         line,
-        "Another audit…",
-        "Any audit file",
+        Labels.text("forms.trend.another"),
+        Labels.text("forms.trend.another.tip"),
         () ->
             FileChoice.audit(parent.getShell(), OpenWorkspace.get().workspace().folder())
                 .ifPresent(
@@ -96,7 +105,7 @@ public final class Trend implements Part {
     List<Digest> years = Portfolio.years(own, shelf.siblings(draft.audit(), guide.file().path()));
     chart.show(
         Charts.trend(years, METRICS.get(metric.getSelectionIndex()), draft.formats(), own.id()),
-        "A trend needs audits with dates, and with the same client and system.");
+        Labels.text("forms.trend.empty"));
     List<Digest> others = years.stream().filter(year -> year != own).toList();
     candidates =
         Stream.concat(others.stream().flatMap(year -> shelf.pathOf(year).stream()), chosen.stream())
@@ -117,10 +126,7 @@ public final class Trend implements Part {
     }
     other.select(chosen.map(candidates::indexOf).orElse(Math.max(0, years.indexOf(own) - 1)));
     return other.getSelectionIndex() < 0
-        ? Widgets.show(
-                story,
-                "This system has no other year in the workspace. You can compare it with any other audit.")
-            | parts.show(List.of())
+        ? Widgets.show(story, Labels.text("forms.trend.no-other-year")) | parts.show(List.of())
         : explain(candidates.get(other.getSelectionIndex()));
   }
 
@@ -155,8 +161,7 @@ public final class Trend implements Part {
               who,
               peers
                   .map(found -> found.describe(draft.formats()))
-                  .orElse(
-                      "The workspace has fewer than five other systems of like size, density and pressure."))
+                  .orElse(Labels.text("forms.trend.no-peers")))
           | table.show(
               peers.map(found -> Statistics.peers(found, draft.formats())).orElse(List.of()));
     };

@@ -8,6 +8,7 @@ import org.watertight.analysis.Results;
 import org.watertight.analysis.display.ActionCharts;
 import org.watertight.analysis.display.ActionTables;
 import org.watertight.analysis.figures.Scheme;
+import org.watertight.labels.Labels;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.CurveCanvas;
 import org.watertight.ui.widgets.Guide;
@@ -30,7 +31,7 @@ final class ValveResults implements Part {
     settings = Widgets.paragraph(line, "");
     settings.setData(Widgets.ID, "settings");
     settings.setForeground(Look.text());
-    zone = new ZonePicker(line, "Results of", this);
+    zone = new ZonePicker(line, Labels.text("forms.valve.zone"), this);
     outcomes =
         new ExplainedTable(
             parent,
@@ -59,8 +60,7 @@ final class ValveResults implements Part {
             settings,
             scheme
                 .map(found -> found.zone().name() + ". " + tables.settings(found))
-                .orElse(
-                    "Give a zone its three levels, its minimum pressure and a profile. Without a profile, a lower night pressure gives a quick estimate."))
+                .orElse(Labels.text("forms.valve.needs")))
         | outcomes.show(scheme.map(tables::outcomes).orElse(List.of()))
         | inflow.show(hourly.map(outcome -> charts.inflow(scheme.orElseThrow(), outcome)))
         | pressure.show(hourly.map(outcome -> charts.pressure(scheme.orElseThrow(), outcome)));

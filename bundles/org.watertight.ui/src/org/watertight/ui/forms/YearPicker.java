@@ -3,8 +3,8 @@ package org.watertight.ui.forms;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.time.format.TextStyle;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Dates;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Fields;
@@ -29,7 +30,7 @@ final class YearPicker implements Part {
   YearPicker(Composite parent, Draft draft) {
     this.draft = draft;
     Composite line = Widgets.grid(parent, 5);
-    Label label = Widgets.label(line, "A whole year from");
+    Label label = Widgets.label(line, Labels.text("forms.period.whole-year"));
     GridDataFactory.swtDefaults()
         .hint(Look.digits(label, Fields.LABEL_DIGITS), SWT.DEFAULT)
         .applyTo(label);
@@ -37,14 +38,14 @@ final class YearPicker implements Part {
     month.setData(Widgets.ID, "First month");
     Arrays.stream(Month.values())
         .forEach(
-            each ->
-                month.add(each.getDisplayName(java.time.format.TextStyle.FULL, Locale.ENGLISH)));
+            each -> month.add(each.getDisplayName(TextStyle.FULL, Labels.language().locale())));
     month.select(0);
     year = new Spinner(line, SWT.BORDER);
     year.setData(Widgets.ID, "First year");
     year.setValues(Year.now().getValue() - 1, 1900, 2199, 0, 1, 10);
-    Widgets.button(line, "Set the dates", "Fills in the first and the last day", this::apply);
-    Widgets.paragraph(line, "January gives a calendar year, any other month a financial year.");
+    Widgets.button(
+        line, Labels.text("forms.period.set"), Labels.text("forms.period.set.tip"), this::apply);
+    Widgets.paragraph(line, Labels.text("forms.period.note"));
   }
 
   @Override
