@@ -23,8 +23,10 @@
     <command id="org.watertight.app.welcome" name="Welcome" defaultHandler="org.watertight.app.AppHandler"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.watertight.app.AppHandler"/>
-    <!-- A condition, which always holds, ranks this above Eclipse's own handler. -->
+    <!-- A condition, which always holds, ranks these above Eclipse's own handlers. -->
+    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.watertight.app.AppHandler">
+      <activeWhen><with variable="activeContexts"><instanceof value="java.util.Collection"/></with></activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.window.preferences" class="org.watertight.app.AppHandler">
       <activeWhen><with variable="activeContexts"><instanceof value="java.util.Collection"/></with></activeWhen>
     </handler>

@@ -61,9 +61,9 @@ final class LabelsForm {
             "labels",
             9,
             List.of(
-                new ResultTable.Column(Labels.text("app.labels.shipped"), 0, SWT.LEFT),
-                new ResultTable.Column(Labels.text("app.labels.own"), 0, SWT.LEFT),
-                new ResultTable.Column(Labels.text("app.labels.key"), 26, SWT.LEFT)));
+                new ResultTable.Column(Labels.text("app.labels.shipped"), SWT.LEFT, 0),
+                new ResultTable.Column(Labels.text("app.labels.own"), SWT.LEFT, 0),
+                new ResultTable.Column(Labels.text("app.labels.key"), SWT.LEFT, 26)));
     var room = (GridData) list.table().getLayoutData();
     room.horizontalSpan = 2;
     room.widthHint = Look.digits(body, 112);
