@@ -101,7 +101,9 @@ public final class Results {
   public List<Need> needs() {
     List<Need> needs = new ArrayList<>(get(Figure.ILI).needs());
     if (country == CountryClass.NOT_GIVEN) {
-      needs.add(new Need("the country class", new Place(audit(), Literals.AUDIT__COUNTRY_CLASS)));
+      needs.add(
+          new Need(
+              "figures.need.country-class", new Place(audit(), Literals.AUDIT__COUNTRY_CLASS)));
     }
     return needs;
   }

@@ -3,36 +3,31 @@ package org.watertight.analysis.bands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.CountryClass;
 
 /** The World Bank Institute's bands for the ILI, after Kayaga's overview. */
 public enum Band {
-  A("Leakage is low. Cutting it further may not pay unless water is short."),
-  B("There is room for marked gains from pressure management, leak detection and upkeep."),
-  C("Leakage is high, and bearable only where water is cheap and plentiful."),
-  D("Leakage is very high. A programme to cut it is urgent.");
+  A,
+  B,
+  C,
+  D;
 
-  private record Activity(Band from, Band to, String text) {}
+  private record Activity(Band from, Band to, String key) {}
 
   private static final List<Activity> ACTIVITIES =
       List.of(
-          new Activity(A, C, "Look for ways to manage pressure"),
-          new Activity(A, C, "Examine how fast and how well leaks are repaired"),
-          new Activity(A, B, "Work out how often a leak survey pays"),
-          new Activity(B, C, "Start or step up active leakage control"),
-          new Activity(B, C, "Find ways to maintain the network better"),
-          new Activity(A, B, "Estimate the economic level of leakage"),
-          new Activity(B, C, "Study how often pipes burst"),
-          new Activity(B, D, "Reconsider how assets are managed"),
-          new Activity(C, D, "Close gaps in staffing, training and communication"),
-          new Activity(C, D, "Plan to reach the next better band within five years"),
-          new Activity(D, D, "Have peers examine the whole operation"));
-
-  private final String meaning;
-
-  Band(String meaning) {
-    this.meaning = meaning;
-  }
+          new Activity(A, C, "figures.activity.pressure"),
+          new Activity(A, C, "figures.activity.repairs"),
+          new Activity(A, B, "figures.activity.survey-interval"),
+          new Activity(B, C, "figures.activity.leakage-control"),
+          new Activity(B, C, "figures.activity.maintenance"),
+          new Activity(A, B, "figures.activity.economic-level"),
+          new Activity(B, C, "figures.activity.burst-frequency"),
+          new Activity(B, D, "figures.activity.assets"),
+          new Activity(C, D, "figures.activity.staff"),
+          new Activity(C, D, "figures.activity.next-band"),
+          new Activity(D, D, "figures.activity.peer-review"));
 
   /** Empty without a country class, and for a negative ILI, which describes no network. */
   public static Optional<Band> of(double ili, CountryClass country) {
@@ -45,13 +40,13 @@ public enum Band {
   }
 
   public String meaning() {
-    return meaning;
+    return Labels.of("figures.band", this);
   }
 
   public List<String> activities() {
     return ACTIVITIES.stream()
         .filter(activity -> compareTo(activity.from) >= 0 && compareTo(activity.to) <= 0)
-        .map(Activity::text)
+        .map(activity -> Labels.text(activity.key))
         .toList();
   }
 
@@ -59,9 +54,9 @@ public enum Band {
   public String range(CountryClass country) {
     int upper = upperBreak(country);
     return switch (this) {
-      case A -> "under " + upper;
-      case B, C -> upper / 2 + " to " + upper;
-      case D -> upper / 2 + " or more";
+      case A -> Labels.text("figures.ili-range.under", upper);
+      case B, C -> Labels.text("figures.ili-range.between", upper / 2, upper);
+      case D -> Labels.text("figures.ili-range.over", upper / 2);
     };
   }
 

@@ -7,38 +7,78 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Unit;
 
 /** Rules of thumb that rate one figure. Thresholds are in the unit of the figure's key. */
 public enum Guideline {
   // BENCHLEAK prints single typical values for some; the breaks then lie at the outer two.
-  ILI(Figure.ILI, "BENCHLEAK", 2, 3, "excellent", "good", "poor"),
-  REAL_PER_CONNECTION(
-      Figure.REAL_PER_CONNECTION, "BENCHLEAK", 100, 200, "excellent", "good", "poor"),
-  NRW_BY_VOLUME(Figure.NRW_PERCENT, "BENCHLEAK", 10, 30, "excellent", "good", "poor"),
-  NRW_BY_VALUE(Figure.NRW_VALUE_PERCENT, "BENCHLEAK", 5, 15, "excellent", "good", "poor"),
-  PRESSURE(Figure.PRESSURE, "BENCHLEAK", 30, 100, "low", "medium", "high"),
-  DENSITY(Figure.DENSITY, "BENCHLEAK", 20, 120, "low", "medium", "high"),
-  SIZE_GROUP(Figure.CONNECTIONS, "BENCHLEAK", 10_000, 50_000, "small", "medium", "large"),
-  KFW_PER_CONNECTION(Figure.LOSSES_PER_CONNECTION, "KfW", 250, 450, "good", "average", "bad"),
-  KFW_PER_LENGTH(Figure.LOSSES_PER_LENGTH, "KfW", 10_000, 18_000, "good", "average", "bad"),
-  UFW(Figure.LOSSES_PERCENT, "UFW guideline", 10, 25, "acceptable", "intermediate", "of concern");
+  ILI(Figure.ILI, 2, 3, Scale.PERFORMANCE),
+  REAL_PER_CONNECTION(Figure.REAL_PER_CONNECTION, 100, 200, Scale.PERFORMANCE),
+  NRW_BY_VOLUME(Figure.NRW_PERCENT, 10, 30, Scale.PERFORMANCE),
+  NRW_BY_VALUE(Figure.NRW_VALUE_PERCENT, 5, 15, Scale.PERFORMANCE),
+  PRESSURE(Figure.PRESSURE, 30, 100, Scale.LEVEL),
+  DENSITY(Figure.DENSITY, 20, 120, Scale.LEVEL),
+  SIZE_GROUP(Figure.CONNECTIONS, 10_000, 50_000, Scale.SIZE),
+  KFW_PER_CONNECTION(Figure.LOSSES_PER_CONNECTION, 250, 450, Scale.KFW),
+  KFW_PER_LENGTH(Figure.LOSSES_PER_LENGTH, 10_000, 18_000, Scale.KFW),
+  UFW(Figure.LOSSES_PERCENT, 10, 25, Scale.UFW);
 
   /** KfW's rule per connection holds only below this use, in litres a head a day. */
   private static final double KFW_USE_PER_HEAD = 150;
 
+  /** The label keys of a source's rule, and of its three ratings from the lowest figure up. */
+  private enum Scale {
+    PERFORMANCE(
+        "figures.guideline.benchleak",
+        "figures.rating.excellent",
+        "figures.rating.good",
+        "figures.rating.poor"),
+    LEVEL(
+        "figures.guideline.benchleak",
+        "figures.rating.low",
+        "figures.rating.medium",
+        "figures.rating.high"),
+    SIZE(
+        "figures.guideline.benchleak",
+        "figures.rating.small",
+        "figures.rating.medium",
+        "figures.rating.large"),
+    KFW(
+        "figures.guideline.kfw",
+        "figures.rating.good",
+        "figures.rating.average",
+        "figures.rating.bad"),
+    UFW(
+        "figures.guideline.ufw",
+        "figures.rating.acceptable",
+        "figures.rating.intermediate",
+        "figures.rating.of-concern");
+
+    private final String rule;
+    private final List<String> ratings;
+
+    Scale(String rule, String... ratings) {
+      this.rule = rule;
+      this.ratings = List.of(ratings);
+    }
+
+    String rating(int step) {
+      return Labels.text(ratings.get(step));
+    }
+  }
+
   private final Figure figure;
-  private final String source;
   private final double low;
   private final double high;
-  private final List<String> ratings;
+  private final Scale scale;
 
-  Guideline(Figure figure, String source, double low, double high, String... ratings) {
+  Guideline(Figure figure, double low, double high, Scale scale) {
     this.figure = figure;
-    this.source = source;
+
     this.low = figure.measure().metric().toBase(low);
     this.high = figure.measure().metric().toBase(high);
-    this.ratings = List.of(ratings);
+    this.scale = scale;
   }
 
   public static Optional<Guideline> of(Figure figure) {
@@ -58,17 +98,15 @@ public enum Guideline {
     }
     double value = estimate.value().orElseThrow();
     return Optional.of(
-        ratings.get(Thresholds.isUnder(value, low) ? 0 : Thresholds.isOver(value, high) ? 2 : 1));
+        scale.rating(Thresholds.isUnder(value, low) ? 0 : Thresholds.isOver(value, high) ? 2 : 1));
   }
 
   /** Such as "BENCHLEAK: good is 100 to 200". */
   public String describe(Formats formats) {
-    return source
-        + ": "
-        + ratings.get(1)
-        + " is "
-        + formats.round(low, figure.measure())
-        + " to "
-        + formats.round(high, figure.measure());
+    return Labels.text(
+        scale.rule,
+        scale.rating(1),
+        formats.round(low, figure.measure()),
+        formats.round(high, figure.measure()));
   }
 }

@@ -4,9 +4,11 @@ import java.util.List;
 import org.watertight.analysis.bands.Thresholds;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Mismatch;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -39,7 +41,7 @@ final class BalanceChecks {
     if (!losses.isKnown()) {
       checks.error(
           "no-balance",
-          "There is no water balance yet: it " + Formats.needs(losses) + ".",
+          Labels.text("checks.balance.no-balance", Need.list(losses.needs())),
           places(losses));
       return;
     }
@@ -53,18 +55,15 @@ final class BalanceChecks {
     Place end = checks.place(Literals.AUDIT__PERIOD_END);
     if (anyDate && Dates.of(audit).isEmpty()) {
       if (audit.getPeriodStart() != null && audit.getPeriodEnd() != null) {
-        checks.error("period-reversed", "The period ends before it starts.", end);
+        checks.error("period-reversed", Labels.text("checks.balance.period-reversed"), end);
       } else {
-        checks.warn(
-            "period-open", "The period has only one of its two dates, so they are not used.", end);
+        checks.warn("period-open", Labels.text("checks.balance.period-open"), end);
       }
     }
     if (sheet.get(Figure.DAYS).is(days -> days < 330 || days > 400)) {
       checks.warn(
           "period-length",
-          "The period is "
-              + checks.show(Figure.DAYS)
-              + ", far from a year. Check it, and that the volumes cover just those days.",
+          Labels.text("checks.balance.period-length", checks.show(Figure.DAYS)),
           anyDate ? end : checks.place(Literals.AUDIT__DAYS));
     }
   }
@@ -72,22 +71,19 @@ final class BalanceChecks {
   private void mismatch(Mismatch mismatch) {
     Place place = mismatch.place();
     Formats formats = checks.formats().detailed();
-    String source =
+    String key =
         switch (mismatch.measure()) {
-          case DAYS -> "the dates give";
+          case DAYS -> "checks.mismatch.dates";
           case PRESSURE, PERCENT ->
-              place.owner() == audit ? "the zones give" : "its inlet head and ground levels give";
-          default -> "its parts come to";
+              place.owner() == audit ? "checks.mismatch.zones" : "checks.mismatch.levels";
+          default -> "checks.mismatch.parts";
         };
     String message =
-        place.label()
-            + " is given as "
-            + formats.withUnit(mismatch.stated(), mismatch.measure())
-            + ", but "
-            + source
-            + " "
-            + formats.withUnit(mismatch.parts(), mismatch.measure())
-            + ". The given figure is used: correct or clear one of them.";
+        Labels.text(
+            key,
+            place.label(),
+            formats.withUnit(mismatch.stated(), mismatch.measure()),
+            formats.withUnit(mismatch.parts(), mismatch.measure()));
     checks.error("mismatch:" + place.id(), message, place);
   }
 
@@ -97,33 +93,26 @@ final class BalanceChecks {
     if (sheet.get(Figure.WATER_LOSSES).is(volume -> volume < zero)) {
       checks.error(
           "negative-water-losses",
-          "Water losses are negative ("
-              + checks.show(Figure.WATER_LOSSES)
-              + "): more was used than went in. Check the system input, the consumption and their units.",
+          Labels.text("checks.balance.negative-water-losses", checks.show(Figure.WATER_LOSSES)),
           checks.input(),
           checks.billed());
     } else if (sheet.get(Figure.REAL_LOSSES).is(volume -> volume < zero)) {
       checks.error(
           "negative-real-losses",
-          "Real losses are negative ("
-              + checks.show(Figure.REAL_LOSSES)
-              + "): apparent losses exceed all water losses. Check the apparent losses and the system input.",
+          Labels.text("checks.balance.negative-real-losses", checks.show(Figure.REAL_LOSSES)),
           apparent(),
           checks.input());
     } else if (sheet.get(Figure.APPARENT_LOSSES).is(volume -> volume < zero)) {
       checks.warn(
           "negative-apparent-losses",
-          "Apparent losses are negative ("
-              + checks.show(Figure.APPARENT_LOSSES)
-              + "), which raises the real losses. Check that customers really are billed for more than they use.",
+          Labels.text(
+              "checks.balance.negative-apparent-losses", checks.show(Figure.APPARENT_LOSSES)),
           apparent());
     }
     if (sheet.get(Figure.NRW_VALUE_PERCENT).is(share -> Thresholds.isOver(share, 1))) {
       checks.error(
           "nrw-cost",
-          "Non-revenue water is worth "
-              + checks.show(Figure.NRW_VALUE_PERCENT)
-              + " of the cost of running the system. Check the running cost and the units of the two water costs.",
+          Labels.text("checks.balance.nrw-cost", checks.show(Figure.NRW_VALUE_PERCENT)),
           checks.place(Literals.AUDIT__RUNNING_COST),
           checks.place(Literals.AUDIT__REAL_LOSS_COST),
           checks.place(Literals.AUDIT__APPARENT_LOSS_COST));
@@ -136,15 +125,12 @@ final class BalanceChecks {
 
   private void missingItems() {
     if (!sheet.get(Figure.BILLED).isKnown()) {
-      checks.warn(
-          "no-billed",
-          "Billed consumption is not given, so all water supplied counts as non-revenue water.",
-          checks.billed());
+      checks.warn("no-billed", Labels.text("checks.balance.no-billed"), checks.billed());
     }
     if (!sheet.get(Figure.UNBILLED).isKnown()) {
       checks.warn(
           "no-unbilled",
-          "Unbilled use is not given, though it is rarely nil. It is counted among the losses.",
+          Labels.text("checks.balance.no-unbilled"),
           checks.place(BalanceItem.UNBILLED));
     }
     Estimate apparent = sheet.get(Figure.APPARENT_LOSSES);
@@ -152,10 +138,9 @@ final class BalanceChecks {
     if (!apparent.isKnown()) {
       checks.warn(
           "no-apparent",
-          (itemised
-                  ? "Apparent losses are not given, though they are rarely nil."
-                  : "The method for apparent losses " + Formats.needs(apparent) + ".")
-              + " All water losses count as real losses.",
+          itemised
+              ? Labels.text("checks.balance.no-apparent")
+              : Labels.text("checks.balance.apparent-method", Need.list(apparent.needs())),
           places(apparent));
     }
     if (itemised
@@ -163,7 +148,7 @@ final class BalanceChecks {
         && !sheet.get(Figure.BILLED_METERED).isKnown()) {
       checks.warn(
           "nothing-metered",
-          "Meter under-registration is given, but there is no billed metered volume to apply it to.",
+          Labels.text("checks.balance.nothing-metered"),
           checks.place(Literals.AUDIT__UNDER_REGISTRATION));
     }
   }
@@ -184,9 +169,7 @@ final class BalanceChecks {
     if (!wide.isEmpty()) {
       checks.warn(
           "wide-limits",
-          "The 95% limit is wider than the figure itself for "
-              + Texts.list(wide)
-              + ", so the result says little. Better metering of the largest volumes would narrow it.",
+          Labels.text("checks.balance.wide-limits", Texts.list(wide)),
           checks.input(),
           checks.billed());
     }

@@ -8,6 +8,7 @@ import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Leakage;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
@@ -39,36 +40,28 @@ final class ComponentChecks {
   void run() {
     Place icf = checks.place(Literals.AUDIT__ICF);
     if (Components.isFromTheBalance(audit.getIcfMethod()) && Field.ICF.isGiven(audit)) {
-      checks.warn(
-          "icf-unused", "The typed ICF is not used, since the ICF is set from the balance.", icf);
+      checks.warn("icf-unused", Labels.text("checks.component.icf-unused"), icf);
     }
     if (components.verdict().filter(verdict -> verdict != Components.Verdict.AGREE).isPresent()) {
       checks.warn(
           "estimates-differ",
-          "Top-down and bottom-up real losses differ by "
-              + checks
+          Labels.text(
+              "checks.component.estimates-differ",
+              checks
                   .formats()
                   .withUnit(
                       Math.abs(sheet.get(Figure.HIDDEN_LOSSES).value().orElseThrow()),
-                      Measure.VOLUME)
-              + ", more than their limits allow. Check the ICF, the bursts and the balance.",
+                      Measure.VOLUME)),
           icf);
     } else if (components.verdict().isEmpty()
         && sheet.get(Figure.HIDDEN_LOSSES).is(volume -> volume < 0)) {
       checks.warn(
           "negative-hidden-losses",
-          "Hidden losses are negative ("
-              + checks.show(Figure.HIDDEN_LOSSES)
-              + "): the components exceed the balance's real losses. Check the ICF, the bursts and the balance.",
+          Labels.text("checks.component.negative-hidden-losses", checks.show(Figure.HIDDEN_LOSSES)),
           icf);
     }
     if (sheet.get(Figure.ICF).is(factor -> Thresholds.isUnder(factor, 1))) {
-      checks.warn(
-          "icf-low",
-          "The ICF is "
-              + checks.show(Figure.ICF)
-              + ", below the unavoidable floor of 1. In UK practice 1 means average; here it does not.",
-          icf);
+      checks.warn("icf-low", Labels.text("checks.component.icf-low", checks.show(Figure.ICF)), icf);
     }
 
     Stream.of(Field.BACKGROUND_N1, Field.BURST_N1)
@@ -77,7 +70,7 @@ final class ComponentChecks {
             n1 ->
                 checks.warn(
                     "n1:" + n1.feature().getName(),
-                    n1.label() + " lies outside 0.36 to 2.95, the range found in the field.",
+                    Labels.text("checks.component.n1", n1.label()),
                     Place.of(audit, n1)));
     Leakage.BURSTS.forEach(kind -> kind.classes(audit).forEach(this::bursts));
     audit.getScenarios().forEach(this::option);
@@ -97,22 +90,20 @@ final class ComponentChecks {
     blank(bursts, Field.BURST_COUNT, Field.BURST_FLOW, Field.BURST_DURATION);
     Place duration = Place.of(bursts, Field.BURST_DURATION);
     List<Field> times = Components.BURST_TIMES;
-    List<String> blanks =
-        times.stream()
-            .filter(time -> !sheet.get(bursts, time).isKnown())
-            .map(time -> Texts.uncapitalise(time.label()))
-            .toList();
+    List<Field> blanks = times.stream().filter(time -> !sheet.get(bursts, time).isKnown()).toList();
     if (!Field.BURST_DURATION.isGiven(bursts)
         && !blanks.isEmpty()
         && blanks.size() < times.size()) {
       checks.warn(
           "times:" + duration.id(),
-          duration.label()
-              + " leaves out "
-              + Texts.list(blanks)
-              + ", so the bursts' losses are too low."
-              + (audit.getUnreportedBursts().contains(bursts) && blanks.contains("awareness")
-                  ? " The survey interval would give the awareness."
+          Labels.text(
+                  "checks.component.times-missing",
+                  duration.label(),
+                  Texts.list(
+                      blanks.stream().map(time -> Texts.uncapitalise(time.label())).toList()))
+              + (audit.getUnreportedBursts().contains(bursts)
+                      && blanks.contains(Field.BURST_AWARENESS)
+                  ? " " + Labels.text("checks.component.survey-interval")
                   : ""),
           duration);
     }
@@ -120,15 +111,14 @@ final class ComponentChecks {
         && times.stream().anyMatch(time -> time.isGiven(bursts))) {
       checks.warn(
           "times:" + duration.id(),
-          duration.label()
-              + " is typed, so the awareness, location and repair times do not set it.",
+          Labels.text("checks.component.duration-typed", duration.label()),
           duration);
     }
     if (sheet.get(bursts, Field.BURST_FLOW).is(flow -> Thresholds.isUnder(flow, SMALLEST_BURST))) {
       Place flow = Place.of(bursts, Field.BURST_FLOW);
       checks.warn(
           "small-burst:" + flow.id(),
-          flow.label() + " is under 250 l/h. Such leaks are background, which is counted already.",
+          Labels.text("checks.component.small-burst", flow.label()),
           flow);
     }
   }
@@ -150,10 +140,7 @@ final class ComponentChecks {
           Place place = Place.of(option, noRepair ? Field.REPAIR_SAVED : Field.INTERVAL_SAVED);
           checks.warn(
               "option:" + place.id(),
-              place.label()
-                  + " leaves no such time at all for “"
-                  + Place.label(bursts)
-                  + "”, so the saving is too hopeful.",
+              Labels.text("checks.component.option", place.label(), Place.label(bursts)),
               place);
           return;
         }
@@ -170,7 +157,7 @@ final class ComponentChecks {
             place ->
                 checks.warn(
                     "blank:" + place.id(),
-                    place.label() + " is blank, so the row adds nothing.",
+                    Labels.text("checks.component.blank-row", place.label()),
                     place));
   }
 }

@@ -7,6 +7,7 @@ import org.watertight.analysis.bands.Thresholds;
 import org.watertight.analysis.estimate.Variable;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.GradedInput;
@@ -34,14 +35,14 @@ final class FilingChecks {
     if (audit.isSuperseded()) {
       checks.warn(
           "superseded",
-          "A later filing for this system and period supersedes this one.",
+          Labels.text("checks.filing.superseded"),
           checks.place(Literals.AUDIT__SUPERSEDED));
     }
     if (audit.isMetersBeyondKerb() && !Field.PRIVATE_PIPE.isGiven(audit)) {
       checks.warn(
           "kerb",
-          "The meters are not at the kerb, but the length of private pipe is not given. UARL leaves that pipe out, so it is too low and the ILI too high"
-              + (audit.getFilingId() == null ? "." : ", and neither can match the filed figure."),
+          Labels.text(
+              audit.getFilingId() == null ? "checks.filing.kerb" : "checks.filing.kerb-filed"),
           checks.place(Literals.AUDIT__PRIVATE_PIPE));
     }
     if (Audits.isAwwa(audit)) {
@@ -54,8 +55,7 @@ final class FilingChecks {
               share ->
                   checks.warn(
                       "unused:" + share.feature().getName(),
-                      share.label()
-                          + " is not used, since only the AWWA convention takes it. Give a volume.",
+                      Labels.text("checks.filing.unused", share.label()),
                       Place.of(audit, share)));
     }
   }
@@ -73,9 +73,9 @@ final class FilingChecks {
     if (!blanks.isEmpty()) {
       checks.warn(
           "awwa-blanks",
-          "Blank, and so counted as 0 by the AWWA convention: "
-              + Texts.list(blanks.stream().map(place -> Texts.uncapitalise(place.label())).toList())
-              + ".",
+          Labels.text(
+              "checks.filing.awwa-blanks",
+              Texts.list(blanks.stream().map(place -> Texts.uncapitalise(place.label())).toList())),
           blanks.toArray(Place[]::new));
     }
     boolean noInput = sheet.get(Figure.SYSTEM_INPUT).is(volume -> volume == 0);
@@ -91,8 +91,7 @@ final class FilingChecks {
     if (noInput || noBilling) {
       checks.error(
           "no-balance",
-          "There is no true water balance: "
-              + (noInput ? "no water goes in." : "billed metered use is blank."),
+          Labels.text(noInput ? "checks.filing.no-input" : "checks.filing.no-billing"),
           noInput ? checks.input() : checks.billed());
     }
   }
@@ -101,7 +100,7 @@ final class FilingChecks {
     if (sheet.isUarlWithheld()) {
       checks.warn(
           "awwa-small",
-          "The AWWA convention gives no UARL or ILI for so small a system: 32 × miles of mains + connections is under 3,000.",
+          Labels.text("checks.filing.awwa-small"),
           checks.place(Literals.AUDIT__CONNECTIONS));
     }
     Optional<Dates> dates = Dates.of(audit);
@@ -112,17 +111,13 @@ final class FilingChecks {
     if (days < 365 || days > 366) {
       checks.warn(
           "awwa-days",
-          "The period is "
-              + checks.formats().withUnit(days, Measure.DAYS)
-              + ", but the AWWA convention counts 365 whatever the dates.",
+          Labels.text("checks.filing.awwa-days", checks.formats().withUnit(days, Measure.DAYS)),
           checks.place(dates.isPresent() ? Literals.AUDIT__PERIOD_END : Literals.AUDIT__DAYS));
     }
     if (sheet.get(Figure.TIME_PRESSURISED).is(share -> Thresholds.isUnder(share, 1))) {
       checks.warn(
           "awwa-time",
-          "Time pressurised is "
-              + checks.show(Figure.TIME_PRESSURISED)
-              + ", but the AWWA convention takes the supply as continuous, which flatters the indicators.",
+          Labels.text("checks.filing.awwa-time", checks.show(Figure.TIME_PRESSURISED)),
           checks.place(Literals.AUDIT__TIME_PRESSURISED));
     }
   }

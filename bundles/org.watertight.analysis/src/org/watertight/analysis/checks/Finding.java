@@ -3,6 +3,7 @@ package org.watertight.analysis.checks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 
 /**
@@ -40,11 +41,15 @@ public record Finding(
   }
 
   public String kind() {
-    return isError() ? "Error" : isOpen() ? "Warning" : "Accepted";
+    return isError()
+        ? Labels.text("checks.finding.error")
+        : isOpen() ? Labels.text("checks.finding.warning") : Labels.text("checks.finding.accepted");
   }
 
   /** The message, followed by the reason for accepting it if there is one. */
   public String text() {
-    return message + acceptedBecause.map(reason -> " Accepted: " + reason).orElse("");
+    return acceptedBecause
+        .map(reason -> Labels.text("checks.finding.with-reason", message, reason))
+        .orElse(message);
   }
 }

@@ -4,6 +4,7 @@ import org.watertight.analysis.bands.Thresholds;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Zone;
@@ -33,9 +34,7 @@ final class NetworkChecks {
     if (isUnder(Figure.ILI, 1) && !isUnder(Figure.ILI, 0)) {
       checks.warn(
           "ili-low",
-          "The ILI is "
-              + checks.show(Figure.ILI)
-              + ": less leakage than is thought unavoidable. Check the system input, the consumption and the pressure.",
+          Labels.text("checks.network.ili-low", checks.show(Figure.ILI)),
           checks.input(),
           checks.billed(),
           pressure);
@@ -43,9 +42,7 @@ final class NetworkChecks {
     if (isOver(Figure.ILI, 20)) {
       checks.warn(
           "ili-high",
-          "The ILI is "
-              + checks.show(Figure.ILI)
-              + ", which is rare. Check the volumes and their units, the connections and the pressure.",
+          Labels.text("checks.network.ili-high", checks.show(Figure.ILI)),
           checks.input(),
           connections,
           pressure);
@@ -55,20 +52,12 @@ final class NetworkChecks {
       uarlRange("uarl-density", Figure.DENSITY, 20, connections, mains);
       uarlRange("uarl-pressure", Figure.PRESSURE, 25, pressure);
     }
-    unusual(
-        "density-high",
-        Figure.DENSITY,
-        150,
-        "Check the length of mains, and that accounts were not counted as connections.",
-        connections,
-        mains);
-    unusual("pressure-high", Figure.PRESSURE, 100, "Check its unit.", pressure);
+    unusual("density-high", Figure.DENSITY, 150, "checks.network.density-high", connections, mains);
+    unusual("pressure-high", Figure.PRESSURE, 100, "checks.network.pressure-high", pressure);
     if (!isOver(Figure.TIME_PRESSURISED, 1) && sheet.get(Figure.TIME_PRESSURISED).isKnown()) {
       checks.warn(
           "time-low",
-          "Time pressurised is "
-              + checks.show(Figure.TIME_PRESSURISED)
-              + ". Check that it was entered as a percentage and not as a fraction.",
+          Labels.text("checks.network.time-low", checks.show(Figure.TIME_PRESSURISED)),
           checks.place(Literals.AUDIT__TIME_PRESSURISED));
     }
     zones();
@@ -78,28 +67,18 @@ final class NetworkChecks {
     if (sheet.get(figure).isKnown() && !isOver(figure, least)) {
       checks.warn(
           code,
-          figure.label()
-              + ": "
-              + checks.show(figure)
-              + ". The UARL formula holds above "
-              + show(figure, least)
-              + ", so read the ILI with care.",
+          Labels.text(
+              "checks.network.uarl-range",
+              figure.label(),
+              checks.show(figure),
+              show(figure, least)),
           places);
     }
   }
 
-  private void unusual(String code, Figure figure, double most, String advice, Place... places) {
+  private void unusual(String code, Figure figure, double most, String key, Place... places) {
     if (isOver(figure, most)) {
-      checks.warn(
-          code,
-          figure.label()
-              + " is "
-              + checks.show(figure)
-              + ", and over "
-              + show(figure, most)
-              + " is rare. "
-              + advice,
-          places);
+      checks.warn(code, Labels.text(key, checks.show(figure), show(figure, most)), places);
     }
   }
 
@@ -112,15 +91,12 @@ final class NetworkChecks {
       if (!weight.isKnown() && audit.getZones().size() > 1) {
         Place place = Place.of(zone, Field.ZONE_CONNECTIONS);
         checks.warn(
-            "blank:" + place.id(),
-            place.label() + " is blank, so the zone is left out of the means.",
-            place);
+            "blank:" + place.id(), Labels.text("checks.network.blank-zone", place.label()), place);
       } else if (!sheet.get(zone, Field.ZONE_PRESSURE).isKnown()
           && !Field.AVERAGE_PRESSURE.isGiven(audit)) {
         checks.warn(
             "blank:" + own.id(),
-            own.label()
-                + " is blank, and no inlet head above its ground levels gives it. The zone is left out of the mean.",
+            Labels.text("checks.network.blank-zone-pressure", own.label()),
             own);
       }
     }
@@ -129,11 +105,10 @@ final class NetworkChecks {
         && sheet.get(Figure.CONNECTIONS).is(count -> Math.abs(count - zoned) > 0.02 * count)) {
       checks.warn(
           "zone-connections",
-          "The pressure zones have "
-              + checks.formats().number(zoned, Measure.COUNT)
-              + " connections, but the system has "
-              + checks.show(Figure.CONNECTIONS)
-              + ". Check that no zone is missing or mistyped.",
+          Labels.text(
+              "checks.network.zone-connections",
+              checks.formats().number(zoned, Measure.COUNT),
+              checks.show(Figure.CONNECTIONS)),
           checks.place(Literals.AUDIT__ZONES),
           connections);
     }

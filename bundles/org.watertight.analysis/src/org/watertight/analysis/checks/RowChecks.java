@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.ConnectionRow;
@@ -93,36 +94,28 @@ final class RowChecks {
         && Audits.rows(row.eContainer(), row.eContainmentFeature()).size() > 1) {
       Place name = new Place(row, Literals.ROW__NAME);
       checks.warn(
-          "total-row:" + name.id(),
-          Place.label(row)
-              + " is named like a total, yet is added to the other rows. Delete it if it is their sum.",
-          name);
+          "total-row:" + name.id(), Labels.text("checks.row.total-row", Place.label(row)), name);
     }
   }
 
   private void carried(Quantity quantity) {
     var place = new Place(quantity.eContainer(), quantity.eContainmentFeature());
     checks.warn(
-        Finding.CARRIED + place.id(),
-        place.label() + " is carried over from last year. Confirm it, or type this year's.",
-        place);
+        Finding.CARRIED + place.id(), Labels.text("checks.row.carried", place.label()), place);
   }
 
   private void blank(Row row, Field field) {
     if (!sheet.get(row, field).isKnown()) {
       Place place = Place.of(row, field);
-      checks.warn("blank:" + place.id(), place.label() + " is blank, so it adds nothing.", place);
+      checks.warn("blank:" + place.id(), Labels.text("checks.row.blank", place.label()), place);
     }
   }
 
   private void negative(BalanceItem item, Place place) {
     checks.warn(
         "negative:" + place.id(),
-        place.label()
-            + " is negative. "
-            + (item.mayBeNegative()
-                ? "That can be a credit or over-registration; otherwise check its sign."
-                : "Check its sign and any meter correction."),
+        Labels.text(
+            item.mayBeNegative() ? "checks.row.credit" : "checks.row.negative", place.label()),
         place);
   }
 
@@ -130,10 +123,10 @@ final class RowChecks {
     if (use.is(daily -> daily < LEAST_USE || daily > most)) {
       checks.warn(
           "use-per-head:" + population.id(),
-          population.label()
-              + " gives a use of "
-              + checks.formats().withUnit(use, Measure.PER_HEAD)
-              + ", which is implausible. Check it, the volume and its unit.",
+          Labels.text(
+              "checks.row.use-per-head",
+              population.label(),
+              checks.formats().withUnit(use, Measure.PER_HEAD)),
           population);
     }
   }
@@ -151,21 +144,15 @@ final class RowChecks {
     Dates period = Dates.of(audit).orElse(null);
     Place dates = new Place(reading, Literals.READING__END);
     if (bill == null) {
-      checks.warn(
-          "dates:" + place.id(),
-          place.label() + " lacks a date or ends before it starts, so it counts in full.",
-          dates);
+      checks.warn("dates:" + place.id(), Labels.text("checks.row.bad-dates", place.label()), dates);
     } else if (period == null) {
       checks.warn(
           "dates:" + place.id(),
-          place.label()
-              + " counts in full, since the audit's period has no dates to prorate it by.",
+          Labels.text("checks.row.no-period", place.label()),
           checks.place(Literals.AUDIT__PERIOD_START));
     } else if (bill.daysShared(period) == 0) {
       checks.warn(
-          "dates:" + place.id(),
-          place.label() + " lies outside the period, so it adds nothing.",
-          dates);
+          "dates:" + place.id(), Labels.text("checks.row.outside-period", place.label()), dates);
     }
   }
 
@@ -186,12 +173,11 @@ final class RowChecks {
         Place place = Place.of(reading, Field.READING_VOLUME);
         checks.warn(
             "tenfold:" + place.id(),
-            place.label()
-                + " is "
-                + checks.formats().withUnit(size(reading), Measure.VOLUME)
-                + ", against "
-                + checks.formats().withUnit(median, Measure.VOLUME)
-                + " for its neighbours. Check its unit and its decimal mark.",
+            Labels.text(
+                "checks.row.tenfold",
+                place.label(),
+                checks.formats().withUnit(size(reading), Measure.VOLUME),
+                checks.formats().withUnit(median, Measure.VOLUME)),
             place);
       }
     }

@@ -1,7 +1,9 @@
 package org.watertight.analysis.checks;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.watertight.analysis.portfolio.Signing;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.text.Texts;
@@ -29,27 +31,28 @@ final class SigningChecks {
                                     <= 1e-9 * Math.max(1e-6, Math.abs(now))))
             .map(
                 issued ->
-                    Texts.uncapitalise(issued.getKey().label())
-                        + " was issued as "
-                        + checks
+                    Labels.text(
+                        "checks.signing.moved",
+                        Texts.uncapitalise(issued.getKey().label()),
+                        checks
                             .formats()
                             .detailed()
-                            .withUnit(issued.getValue().value(), issued.getKey().measure())
-                        + " and is now "
-                        + checks
+                            .withUnit(issued.getValue().value(), issued.getKey().measure()),
+                        checks
                             .formats()
                             .detailed()
                             .withUnit(
-                                checks.sheet().get(issued.getKey()), issued.getKey().measure()))
+                                checks.sheet().get(issued.getKey()), issued.getKey().measure())))
             .toList();
     if (!moved.isEmpty()) {
+      List<String> shown = new ArrayList<>(moved.subList(0, Math.min(3, moved.size())));
+      if (moved.size() > 3) {
+        shown.add(Labels.text("checks.signing.more", moved.size() - 3));
+      }
       checks.warn(
           "issued",
-          "The figures differ from those issued with Watertight "
-              + Texts.tidy(audit.getIssuedWith())
-              + ": "
-              + String.join("; ", moved.subList(0, Math.min(3, moved.size())))
-              + (moved.size() > 3 ? "; and " + (moved.size() - 3) + " more." : "."),
+          Labels.text(
+              "checks.signing.issued", Texts.tidy(audit.getIssuedWith()), Texts.clauses(shown)),
           checks.place(Literals.AUDIT__STATUS));
     }
   }

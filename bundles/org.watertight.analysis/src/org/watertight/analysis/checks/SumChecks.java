@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
 import org.watertight.analysis.figures.Sum;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
@@ -38,14 +39,13 @@ final class SumChecks {
     if (days.getMax() - days.getMin() > 1) {
       checks.error(
           "sum-days",
-          "The parts cover periods of different lengths, from "
-              + checks.formats().withUnit(days.getMin(), Measure.DAYS)
-              + " to "
-              + checks.formats().withUnit(days.getMax(), Measure.DAYS)
-              + ", so their volumes do not add up.",
+          Labels.text(
+              "checks.sum.days",
+              checks.formats().withUnit(days.getMin(), Measure.DAYS),
+              checks.formats().withUnit(days.getMax(), Measure.DAYS)),
           place);
     } else if (parts.stream().flatMap(part -> Dates.of(part).stream()).distinct().count() > 1) {
-      checks.warn("sum-dates", "The parts do not all cover the same dates.", place);
+      checks.warn("sum-dates", Labels.text("checks.sum.dates"), place);
     }
     Set<Object> seen = new HashSet<>();
     leaves(checks.sheet().audit())
@@ -57,9 +57,7 @@ final class SumChecks {
         .ifPresent(
             twice ->
                 checks.error(
-                    "sum-twice",
-                    "The system of “" + Audits.title(twice) + "” is in this sum twice.",
-                    place));
+                    "sum-twice", Labels.text("checks.sum.twice", Audits.title(twice)), place));
     for (Sheet part : sum.parts()) {
       Checks.run(part, checks.formats(), List.of()).stream()
           .filter(Finding::isError)
@@ -68,7 +66,8 @@ final class SumChecks {
               error ->
                   checks.error(
                       "sum-error:" + part.audit().getId(),
-                      Audits.title(part.audit()) + " has an error. " + error.message(),
+                      Labels.text(
+                          "checks.sum.part-error", Audits.title(part.audit()), error.message()),
                       place));
     }
     transfers();
@@ -96,26 +95,21 @@ final class SumChecks {
                 Audit naming = ends.get(sent == 0 ? 1 : 0);
                 checks.error(
                     "sum-one-end:" + ends.get(0).getId() + ends.get(1).getId(),
-                    "Only "
-                        + Audits.title(naming)
-                        + " names a transfer of "
-                        + checks.formats().withUnit(sent + received, Measure.VOLUME)
-                        + ", so the losses are out by that much. In "
-                        + Audits.title(silent)
-                        + ", put it under “Other end” of the "
-                        + (sent == 0 ? "export." : "import."),
+                    Labels.text(
+                        sent == 0 ? "checks.sum.no-export" : "checks.sum.no-import",
+                        Audits.title(naming),
+                        checks.formats().withUnit(sent + received, Measure.VOLUME),
+                        Audits.title(silent)),
                     place);
               } else if (Math.abs(sent - received) > 0.01 * Math.max(sent, received)) {
                 checks.warn(
                     "sum-transfer:" + ends.get(0).getId() + ends.get(1).getId(),
-                    Audits.title(ends.get(0))
-                        + " records "
-                        + checks.formats().withUnit(sent, Measure.VOLUME)
-                        + " as sent to "
-                        + Audits.title(ends.get(1))
-                        + ", which records "
-                        + checks.formats().withUnit(received, Measure.VOLUME)
-                        + " as received. The sum uses neither, so its losses differ from those of its parts by that much.",
+                    Labels.text(
+                        "checks.sum.transfer",
+                        Audits.title(ends.get(0)),
+                        checks.formats().withUnit(sent, Measure.VOLUME),
+                        Audits.title(ends.get(1)),
+                        checks.formats().withUnit(received, Measure.VOLUME)),
                     place);
               }
             });
@@ -124,10 +118,7 @@ final class SumChecks {
             .map(row -> row.owner().eContainmentFeature().getName())
             .collect(Collectors.toSet());
     if (lists.containsAll(List.of("imported", "exported"))) {
-      checks.warn(
-          "sum-outside",
-          "Some imports and exports name no other part, and so count as crossing the outer boundary. If they are transfers, the system input is too high: fill in “Other end” in the parts.",
-          place);
+      checks.warn("sum-outside", Labels.text("checks.sum.outside"), place);
     }
   }
 

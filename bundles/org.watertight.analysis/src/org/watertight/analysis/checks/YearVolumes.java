@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.units.Measure;
@@ -75,14 +76,12 @@ public record YearVolumes(List<String> system, Dates dates, Map<Figure, Double> 
           if (RowChecks.areTenfoldApart(volume, lastVolume)) {
             checks.warn(
                 "last-year:" + figure.key(),
-                figure.label()
-                    + " is "
-                    + checks.formats().withUnit(volume, Measure.DAILY_VOLUME)
-                    + ", against "
-                    + checks.formats().withUnit(lastVolume, Measure.DAILY_VOLUME)
-                    + " in the audit that ended on "
-                    + last.dates.end()
-                    + ". Check the units of both.",
+                Labels.text(
+                    "checks.balance.last-year",
+                    figure.label(),
+                    checks.formats().withUnit(volume, Measure.DAILY_VOLUME),
+                    checks.formats().withUnit(lastVolume, Measure.DAILY_VOLUME),
+                    last.dates.end()),
                 checks.place(figure.item().orElseThrow()));
           }
         });

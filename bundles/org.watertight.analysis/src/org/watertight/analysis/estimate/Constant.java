@@ -1,25 +1,47 @@
 package org.watertight.analysis.estimate;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.watertight.model.units.Measure;
+import org.watertight.model.units.Unit;
 
 /** A coefficient or a default of the method, with the way that a derivation writes it. */
 public final class Constant extends Estimate {
   public static final Constant ONE = new Constant(1, "1");
 
   public static final Constant TWO = new Constant(2, "2");
-  public static final Constant YEAR = new Constant(365, "365 days");
+  public static final Constant YEAR = of(365, Unit.DAYS);
 
-  private final String text;
+  private final Supplier<String> text;
 
+  /** For text that is the same in every language. */
   public Constant(double baseValue, String text) {
+    this(baseValue, () -> text);
+  }
+
+  public Constant(double baseValue, Supplier<String> text) {
     super(baseValue, Map.of(), Set.of());
     this.text = text;
   }
 
+  public static Constant of(double value, Unit unit) {
+    return new Constant(unit.toBase(value), () -> digits(value) + " " + unit.label());
+  }
+
+  /** With what the measure is counted per, as in "0.8 l/conn/day/m". */
+  public static Constant of(double value, Unit unit, Measure measure) {
+    return new Constant(unit.toBase(value), () -> digits(value) + " " + measure.label(unit));
+  }
+
+  private static String digits(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   public String text() {
-    return text;
+    return text.get();
   }
 
   @Override

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 
 /**
@@ -133,11 +135,13 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
     return isKnown() ? this : fallback;
   }
 
-  /** Makes this a step of its own in a derivation. */
-  public final Estimate named(String label, Measure measure) {
-    if (!isKnown() || (this instanceof Variable variable && variable.label().equals(label))) {
-      return this;
-    }
-    return new Variable(() -> label, measure, value, this, null, null);
+  /** Makes this a step of its own in a derivation. The label is made only if it is shown. */
+  public final Estimate named(Supplier<String> label, Measure measure) {
+    return isKnown() ? new Variable(label, measure, value, this, null, null) : this;
+  }
+
+  /** The same, by the key of a label and the values for that. */
+  public final Estimate named(String key, Measure measure, Object... values) {
+    return named(() -> Labels.text(key, values), measure);
   }
 }

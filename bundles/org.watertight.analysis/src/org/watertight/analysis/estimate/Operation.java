@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.watertight.model.text.Texts;
 
 /** One step of arithmetic. Only a sum takes more than two operands. */
 public final class Operation extends Estimate {
@@ -86,13 +85,13 @@ public final class Operation extends Estimate {
 
   private static Need aboveZero(Estimate divisor) {
     if (divisor instanceof Variable variable) {
-      return new Need(Texts.uncapitalise(variable.label()) + " above zero", variable.place());
+      return new Need("figures.need.above-zero", List.of(variable.label()), variable.place());
     }
     return divisor.operands().stream()
         .filter(operand -> operand.value == 0)
         .findFirst()
         .map(Operation::aboveZero)
-        .orElse(new Need("a divisor above zero", Optional.empty()));
+        .orElse(new Need("figures.need.divisor", Optional.empty()));
   }
 
   public Kind kind() {

@@ -12,7 +12,6 @@ import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
-import org.watertight.model.text.Texts;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Measure;
 
@@ -44,7 +43,7 @@ public final class Variable extends Estimate {
     Place place = Place.of(owner, field);
     Quantity quantity = field.in(owner).orElse(null);
     if (quantity == null || quantity.getValue() == null) {
-      return new Missing(new Need(Texts.uncapitalise(field.label()), place));
+      return new Missing(new Need(field.labelKey(), place));
     }
     Measure measure =
         Audits.unit(quantity).dimension() == Dimension.VOLUME ? Measure.VOLUME : field.measure();
@@ -76,8 +75,9 @@ public final class Variable extends Estimate {
   }
 
   /** An exact input that is not typed as a number, such as the days between two dates. */
-  public static Variable implied(String label, Measure measure, double value, Place place) {
-    return new Variable(() -> label, measure, value, null, place, null);
+  public static Variable implied(
+      Supplier<String> label, Measure measure, double value, Place place) {
+    return new Variable(label, measure, value, null, place, null);
   }
 
   private static Map<ErrorSource, Double> errors(

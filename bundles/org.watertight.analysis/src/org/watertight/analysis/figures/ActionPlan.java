@@ -11,6 +11,7 @@ import org.watertight.analysis.display.Comparison;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Scenario;
 import org.watertight.model.inputs.Field;
@@ -20,7 +21,8 @@ import org.watertight.model.units.Measure;
 /** Ranks the options, valves and surveys, and works out what they save together. */
 final class ActionPlan {
   private static final Constant NOTHING = new Constant(0, "0");
-  private static final Constant LIFE = new Constant(10, "10 years");
+  private static final Constant LIFE =
+      new Constant(10, () -> Labels.text("figures.constant.years", 10));
 
   /** With neither an option nor a scheme, it is the survey. */
   private record Candidate(
@@ -50,16 +52,14 @@ final class ActionPlan {
             .toList();
     List<Action> plan = new ArrayList<>();
     Estimate saved =
-        new Missing(
-            sheet.need(
-                "an option, a valve or a survey that saves water", Literals.AUDIT__SCENARIOS));
+        new Missing(sheet.need("figures.need.saving-measure", Literals.AUDIT__SCENARIOS));
     for (Candidate next : ranked) {
       Estimate before = saved;
       saved = together(ranked.subList(0, plan.size() + 1));
       Estimate added =
           saved
               .minusIfKnown(before)
-              .named("Added by " + Texts.uncapitalise(next.name), Measure.VOLUME);
+              .named("figures.step.added-by", Measure.VOLUME, Texts.uncapitalise(next.name));
       Estimate worth = added.times(sheet.input(Field.REAL_LOSS_COST));
       Estimate gain =
           next.valve
@@ -105,11 +105,12 @@ final class ActionPlan {
                     .map(
                         outcome ->
                             new Candidate(
-                                (outcome.control().isPresent()
-                                        ? outcome.name() + " valve"
-                                        : "Lower pressure")
-                                    + " in "
-                                    + scheme.zone().name(),
+                                Labels.text(
+                                    outcome
+                                        .control()
+                                        .map(control -> Labels.key("figures.action.valve", control))
+                                        .orElse("figures.action.lower-pressure"),
+                                    scheme.zone().name()),
                                 outcome.water(),
                                 sheet
                                     .get(scheme.zone().district(), Field.DISTRICT_COST)
@@ -129,9 +130,8 @@ final class ActionPlan {
     Estimate today = sheet.input(Field.SURVEY_INTERVAL);
     return Stream.of(
         new Candidate(
-            "Survey for leaks every "
-                + Math.max(1, Math.round(best.value().orElseThrow()))
-                + " days",
+            Labels.count(
+                "figures.action.survey", Math.max(1, Math.round(best.value().orElseThrow()))),
             economics
                 .lost(today)
                 .or(sheet.yearly(sheet.get(Figure.UNREPORTED)))
@@ -156,7 +156,7 @@ final class ActionPlan {
         options.isEmpty()
             ? NOTHING
             : now.minus(sheet.yearly(merged.networkLosses(icf)))
-                .named("Saved by the options together", Measure.VOLUME);
+                .named("figures.step.saved-together", Measure.VOLUME);
     Estimate leftByPressure =
         sheet
             .yearly(new LeakageModel(sheet, options, Set.of(Field.NEW_PRESSURE)).networkLosses(icf))

@@ -2,11 +2,14 @@ package org.watertight.analysis.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
+import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.VolumeRow;
@@ -58,8 +61,7 @@ final class ApparentLosses {
         part ->
             sheet.put(
                 part,
-                new Missing(
-                    sheet.need("itemised apparent losses", Literals.AUDIT__APPARENT_METHOD))));
+                new Missing(sheet.need("figures.need.itemised", Literals.AUDIT__APPARENT_METHOD))));
     return sheet.put(Figure.APPARENT_LOSSES, formula);
   }
 
@@ -78,13 +80,17 @@ final class ApparentLosses {
                   .times(share)
                   .over(Constant.ONE.minus(share))
                   .named(
-                      "Missed on " + Texts.uncapitalise(Place.of(row, Field.ROW_VOLUME).label()),
+                      () ->
+                          Labels.text(
+                              "figures.step.missed",
+                              Texts.uncapitalise(Place.of(row, Field.ROW_VOLUME).label())),
                       Measure.VOLUME));
         }
       }
     }
     return Estimate.sumOfKnown(
-        missed, sheet.need("meter under-registration", Literals.AUDIT__UNDER_REGISTRATION));
+        missed,
+        sheet.need(Field.UNDER_REGISTRATION.labelKey(), Literals.AUDIT__UNDER_REGISTRATION));
   }
 
   /** The scores of Seago and others (2004), in per cent of water losses. */
@@ -122,17 +128,21 @@ final class ApparentLosses {
                 score(Literals.AUDIT__ILLEGAL_CONNECTIONS, illegal),
                 meterScore,
                 score(Literals.AUDIT__DATA_TRANSFER, transfer)))
-        .named(Field.APPARENT_SHARE.label(), Measure.PERCENT);
+        .named(Field.APPARENT_SHARE::label, Measure.PERCENT);
   }
 
   private Estimate score(EAttribute rating, int percent) {
-    String label = Place.label(rating);
+    var place = new Place(audit, rating);
     return percent == 0
-        ? new Missing(sheet.need("a rating of " + Texts.uncapitalise(label), rating))
+        ? new Missing(
+            new Need(
+                "figures.need.rating",
+                List.of(Texts.uncapitalise(Place.label(rating))),
+                Optional.of(place)))
         : Variable.implied(
-            label + " score",
+            () -> Labels.text("figures.step.score", Place.label(rating)),
             Measure.PERCENT,
             Unit.PERCENT.toBase(percent),
-            new Place(audit, rating));
+            place);
   }
 }

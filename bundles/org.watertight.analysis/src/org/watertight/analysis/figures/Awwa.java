@@ -18,6 +18,7 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
 
 /** The defaults and the UARL of AWWA's version 5 workbook. */
@@ -25,12 +26,10 @@ final class Awwa {
   static final Constant ZERO = new Constant(0, "0");
   private static final Constant UNBILLED_SHARE = new Constant(0.0125, "1.25%");
   private static final Constant SMALL_SHARE = new Constant(0.0025, "0.25%");
-  private static final Constant ON_MAINS =
-      new Constant(Unit.US_GALLONS_PER_MILE_PSI.toBase(5.41), "5.41 gal/mi/day/psi");
+  private static final Constant ON_MAINS = Constant.of(5.41, Unit.US_GALLONS_PER_MILE_PSI);
   private static final Constant ON_CONNECTIONS =
-      new Constant(Unit.US_GALLONS_PER_PSI.toBase(0.15), "0.15 gal/conn/day/psi");
-  private static final Constant ON_PRIVATE_PIPE =
-      new Constant(Unit.US_GALLONS_PER_MILE_PSI.toBase(7.5), "7.5 gal/mi/day/psi");
+      Constant.of(0.15, Unit.US_GALLONS_PER_PSI, Measure.PER_CONNECTION_PRESSURE);
+  private static final Constant ON_PRIVATE_PIPE = Constant.of(7.5, Unit.US_GALLONS_PER_MILE_PSI);
 
   private final Sheet sheet;
   private final Audit audit;
@@ -120,7 +119,7 @@ final class Awwa {
     if (!withheld) {
       return uarl;
     }
-    var none = new Missing(new Need("a larger system, by AWWA's rule", Optional.empty()));
+    var none = new Missing(new Need("figures.need.larger-system", Optional.empty()));
     sheet.withhold(uarl);
     rates.keySet().forEach(part -> sheet.put(part, none));
     return none;

@@ -65,7 +65,7 @@ public final class Economics {
                     Field.DISTRICT_RISE.isGiven(zone.district())
                         && Field.DISTRICT_CONNECTIONS.isGiven(zone.district()))
             .toList();
-    var none = new Missing(new Need("a rate of rise", Optional.empty()));
+    var none = new Missing(new Need("figures.need.rate-of-rise", Optional.empty()));
     if (zones.isEmpty()) {
       return none;
     }

@@ -4,16 +4,15 @@ import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
 
 /** UARL, the ILI and the other operational indicators. */
 final class Indicators {
-  private static final Constant ON_MAINS =
-      new Constant(Unit.LITRES_PER_KM_HEAD_METRE.toBase(18), "18 l/km/day/m");
+  private static final Constant ON_MAINS = Constant.of(18, Unit.LITRES_PER_KM_HEAD_METRE);
   private static final Constant ON_CONNECTIONS =
-      new Constant(Unit.LITRES_PER_HEAD_METRE.toBase(0.8), "0.8 l/conn/day/m");
-  private static final Constant ON_PRIVATE_PIPE =
-      new Constant(Unit.LITRES_PER_KM_HEAD_METRE.toBase(25), "25 l/km/day/m");
+      Constant.of(0.8, Unit.LITRES_PER_HEAD_METRE, Measure.PER_CONNECTION_PRESSURE);
+  private static final Constant ON_PRIVATE_PIPE = Constant.of(25, Unit.LITRES_PER_KM_HEAD_METRE);
   private static final Constant REFERENCE_APPARENT_SHARE = new Constant(0.05, "5%");
 
   private final Sheet sheet;

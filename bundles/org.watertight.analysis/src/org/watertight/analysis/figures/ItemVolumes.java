@@ -7,6 +7,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.MeterReads;
@@ -17,13 +18,12 @@ import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
-import org.watertight.model.text.Texts;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Measure;
 
 /** Adds the rows of a balance item up: months and bills, use per head, and meter corrections. */
 final class ItemVolumes {
-  private static final Need VOLUME = new Need("a volume", Optional.empty());
+  private static final Need VOLUME = new Need("figures.need.volume", Optional.empty());
   private static final Missing NO_VOLUME = new Missing(VOLUME);
 
   private final Sheet sheet;
@@ -68,7 +68,7 @@ final class ItemVolumes {
   }
 
   private Need need(BalanceItem item) {
-    return new Need(Texts.uncapitalise(item.label()), item.placeIn(audit));
+    return new Need(item.labelKey(), item.placeIn(audit));
   }
 
   private Estimate counted(VolumeRow row) {
@@ -95,7 +95,9 @@ final class ItemVolumes {
     }
     return sheet.count(
         row,
-        corrected.named(Place.of(row, Field.ROW_VOLUME).label() + ", corrected", Measure.VOLUME));
+        corrected.named(
+            () -> Labels.text("figures.step.corrected", Place.of(row, Field.ROW_VOLUME).label()),
+            Measure.VOLUME));
   }
 
   private Estimate recorded(VolumeRow row) {
@@ -129,7 +131,15 @@ final class ItemVolumes {
         volume
             .times(
                 Variable.implied(
-                    "Days in the period", Measure.DAYS, bill.daysShared(period), dates))
-            .over(Variable.implied("Days billed", Measure.DAYS, bill.days(), dates)));
+                    () -> Labels.text("figures.step.days-in-period"),
+                    Measure.DAYS,
+                    bill.daysShared(period),
+                    dates))
+            .over(
+                Variable.implied(
+                    () -> Labels.text("figures.step.days-billed"),
+                    Measure.DAYS,
+                    bill.days(),
+                    dates)));
   }
 }

@@ -1,10 +1,9 @@
 package org.watertight.analysis.figures;
 
 import java.util.List;
-import java.util.Locale;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.BurstClass;
-import org.watertight.model.text.Texts;
 
 /** The three kinds of leakage on a network. */
 public enum Leakage {
@@ -21,7 +20,7 @@ public enum Leakage {
   }
 
   public String label() {
-    return Texts.capitalise(name().toLowerCase(Locale.ROOT));
+    return Labels.of("figures.leakage", this);
   }
 
   public Figure total() {

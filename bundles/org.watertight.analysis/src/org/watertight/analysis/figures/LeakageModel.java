@@ -13,6 +13,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
@@ -69,7 +70,7 @@ final class LeakageModel {
     Estimate times =
         Estimate.sumOfKnown(
             Components.BURST_TIMES.stream().map(time -> sheet.get(bursts, time)).toList(),
-            new Need("a duration", Place.of(bursts, Field.BURST_DURATION)));
+            new Need("figures.need.duration", Place.of(bursts, Field.BURST_DURATION)));
     sheet.putOrDefault(
         bursts,
         Field.BURST_DURATION,
@@ -83,7 +84,7 @@ final class LeakageModel {
       case TRUNK_MAINS -> sheet.get(Figure.TRUNK_MAINS);
       case CONNECTIONS -> sheet.get(Figure.CONNECTIONS);
       case PRIVATE_PIPES -> sheet.get(Figure.PRIVATE_PIPE).over(Reference.PIPE_LENGTH);
-      case FITTINGS -> new Missing(new Need("a number of fittings", Optional.empty()));
+      case FITTINGS -> new Missing(new Need("figures.need.fittings", Optional.empty()));
     };
   }
 
@@ -112,12 +113,14 @@ final class LeakageModel {
         .times(factor(part, Field.BACKGROUND_N1))
         .times(time(part))
         .times(sheet.get(Figure.DAYS))
-        .named("Background floor on " + Texts.uncapitalise(Place.label(part)), Measure.VOLUME);
+        .named(
+            () -> Labels.text("figures.step.floor-on", Texts.uncapitalise(Place.label(part))),
+            Measure.VOLUME);
   }
 
   Estimate floor() {
     return Estimate.sum(parts().stream().map(this::floor).toList())
-        .named("Background floor", Measure.VOLUME);
+        .named("figures.step.floor", Measure.VOLUME);
   }
 
   /** The classes that have a count, a flow and a duration. The others add nothing. */
@@ -158,7 +161,7 @@ final class LeakageModel {
         volumes.add(leak(referenceCount(kind, part), values.flowOfOne(), values.duration(), part));
       }
     }
-    return Estimate.sum(volumes).named("Unavoidable burst losses", Measure.VOLUME);
+    return Estimate.sum(volumes).named("figures.step.unavoidable-bursts", Measure.VOLUME);
   }
 
   /** Background and bursts together. No option changes storage losses. */
@@ -174,7 +177,7 @@ final class LeakageModel {
         complete(Leakage.UNREPORTED).stream()
             .map(bursts -> volume(Leakage.UNREPORTED, bursts))
             .toList(),
-        sheet.need("unreported bursts", Literals.AUDIT__UNREPORTED_BURSTS));
+        sheet.need(Figure.UNREPORTED.labelKey(), Literals.AUDIT__UNREPORTED_BURSTS));
   }
 
   private Estimate leak(Estimate count, Estimate flow, Estimate days, NetworkPart part) {
@@ -215,30 +218,35 @@ final class LeakageModel {
         .max(
             Comparator.comparingDouble(
                 moved -> (field == Field.NEW_PRESSURE ? -1 : 1) * moved.value().orElseThrow()))
-        .orElseGet(() -> new Missing(new Need("an option", Optional.empty())));
+        .orElseGet(() -> new Missing(new Need("figures.need.option", Optional.empty())));
   }
 
   private Estimate factor(NetworkPart part, Field n1) {
     boolean ownPressure = part == NetworkPart.TRUNK_MAINS && Field.TRUNK_PRESSURE.isGiven(audit);
-    String label =
-        (ownPressure ? "Trunk pressure" : "Pressure")
-            + " factor for "
-            + (n1 == Field.BURST_N1 ? "bursts" : "background");
+    String key =
+        n1 == Field.BURST_N1
+            ? ownPressure ? "figures.step.trunk-burst-factor" : "figures.step.burst-factor"
+            : ownPressure
+                ? "figures.step.trunk-background-factor"
+                : "figures.step.background-factor";
     return factors.computeIfAbsent(
-        label,
-        key -> {
+        key,
+        any -> {
           Estimate now = sheet.get(Figure.PRESSURE);
           Estimate wanted = change(Field.NEW_PRESSURE);
           // The gauge that may misread today's pressure would misread the new one alike.
           Estimate pressure =
               wanted.isKnown() && now.isKnown()
                   ? now.times(wanted)
-                      .over(new Constant(now.value().orElseThrow(), "today's pressure"))
+                      .over(
+                          new Constant(
+                              now.value().orElseThrow(),
+                              () -> Labels.text("figures.constant.pressure-today")))
                   : now;
           return (ownPressure ? sheet.input(Field.TRUNK_PRESSURE) : pressure)
               .over(Reference.PRESSURE)
               .toThe(sheet.get(audit, n1))
-              .named(label, Measure.RATIO);
+              .named(key, Measure.RATIO);
         });
   }
 

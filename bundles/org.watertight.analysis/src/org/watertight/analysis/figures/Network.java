@@ -35,16 +35,17 @@ final class Network {
 
   void calculate() {
     Estimate trunk =
-        sheet.put(Figure.TRUNK_MAINS, length(Literals.AUDIT__TRUNK_MAINS, "trunk mains"));
+        sheet.put(
+            Figure.TRUNK_MAINS, length(Literals.AUDIT__TRUNK_MAINS, Figure.TRUNK_MAINS.labelKey()));
     Estimate mains =
         sheet.put(
             Figure.DISTRIBUTION_MAINS,
-            length(Literals.AUDIT__DISTRIBUTION_MAINS, "length of mains"));
+            length(Literals.AUDIT__DISTRIBUTION_MAINS, "figures.need.mains"));
     Estimate allMains = sheet.put(Figure.ALL_MAINS, mains.plusIfKnown(trunk));
 
     audit.getConnections().forEach(this::completeRow);
-    Estimate connections = sheet.put(Figure.CONNECTIONS, count(Field.CONNECTIONS, "connections"));
-    sheet.put(Figure.ACCOUNTS, count(Field.ACCOUNTS, "accounts"));
+    Estimate connections = sheet.put(Figure.CONNECTIONS, count(Field.CONNECTIONS));
+    sheet.put(Figure.ACCOUNTS, count(Field.ACCOUNTS));
     sheet.put(Figure.DENSITY, connections.over(allMains));
     sheet.put(Figure.PRIVATE_PIPE, connections.times(sheet.input(Field.PRIVATE_PIPE)));
 
@@ -53,16 +54,16 @@ final class Network {
     sheet.put(Figure.TIME_PRESSURISED, timePressurised());
   }
 
-  private Estimate length(EReference list, String what) {
+  private Estimate length(EReference list, String needKey) {
     return Estimate.sumOfKnown(
         Audits.rows(audit, list).stream().map(row -> Variable.input(row, Field.LENGTH)).toList(),
-        sheet.need(what, list));
+        sheet.need(needKey, list));
   }
 
-  private Estimate count(Field field, String what) {
+  private Estimate count(Field field) {
     return Estimate.sumOfKnown(
         audit.getConnections().stream().map(row -> sheet.get(row, field)).toList(),
-        sheet.need(what, Literals.AUDIT__CONNECTIONS));
+        sheet.need(field.labelKey(), Literals.AUDIT__CONNECTIONS));
   }
 
   private void completeRow(ConnectionRow row) {
@@ -85,7 +86,7 @@ final class Network {
                 zone.getContours(),
                 Field.CONTOUR_CONNECTIONS,
                 band -> Variable.input(band, Field.CONTOUR_LEVEL))
-            .named("Weighted ground level", Measure.SHORT_LENGTH);
+            .named("figures.step.ground-level", Measure.SHORT_LENGTH);
     Estimate head = Variable.input(zone, Field.ZONE_INLET_HEAD).minus(ground);
     // An inlet below the ground is a slip of datum, and no pressure at all.
     return sheet.put(
@@ -130,7 +131,7 @@ final class Network {
         weights.add(connections);
       }
     }
-    Need need = sheet.need("complete zones", Literals.AUDIT__ZONES);
+    Need need = sheet.need("figures.need.complete-zones", Literals.AUDIT__ZONES);
     return Estimate.sumOfKnown(products, need).over(Estimate.sumOfKnown(weights, need));
   }
 }

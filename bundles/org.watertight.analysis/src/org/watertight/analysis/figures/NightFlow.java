@@ -21,15 +21,13 @@ import org.watertight.model.units.Unit;
 /** Leakage from the zones' minimum night flows, as SANFLOW has it. */
 final class NightFlow {
   private static final Constant ALL_DAY = new Constant(1, "24 h");
-  private static final Constant PERSON = new Constant(Unit.LITRES_AN_HOUR.toBase(0.6), "0.6 l/h");
-  private static final Constant SMALL_USER = new Constant(Unit.LITRES_AN_HOUR.toBase(50), "50 l/h");
-  private static final Constant MAINS =
-      new Constant(Unit.LITRES_PER_KM_HOUR.toBase(40), "40 l/km/h");
-  private static final Constant CONNECTION = new Constant(Unit.LITRES_AN_HOUR.toBase(3), "3 l/h");
-  private static final Constant PROPERTY = new Constant(Unit.LITRES_AN_HOUR.toBase(1), "1 l/h");
-  private static final Constant SERVICE_BURST =
-      new Constant(Unit.CUBIC_METRES_AN_HOUR.toBase(1.6), "1.6 m³/h");
-  private static final Constant HOUR = new Constant(Unit.HOURS.toBase(1), "1 h");
+  private static final Constant PERSON = Constant.of(0.6, Unit.LITRES_AN_HOUR);
+  private static final Constant SMALL_USER = Constant.of(50, Unit.LITRES_AN_HOUR);
+  private static final Constant MAINS = Constant.of(40, Unit.LITRES_PER_KM_HOUR);
+  private static final Constant CONNECTION = Constant.of(3, Unit.LITRES_AN_HOUR);
+  private static final Constant PROPERTY = Constant.of(1, Unit.LITRES_AN_HOUR);
+  private static final Constant SERVICE_BURST = Constant.of(1.6, Unit.CUBIC_METRES_AN_HOUR);
+  private static final Constant HOUR = Constant.of(1, Unit.HOURS);
   private static final int USUAL_NIGHT_HOUR = 3;
 
   private final Sheet sheet;
@@ -48,7 +46,7 @@ final class NightFlow {
     sheet.putOrDefault(audit, Field.NIGHT_CONNECTION_RATE, CONNECTION);
     sheet.putOrDefault(audit, Field.NIGHT_PROPERTY_RATE, PROPERTY);
     List<ZoneLeakage> zones = audit.getDistricts().stream().map(this::zone).toList();
-    Need none = sheet.need("a zone's night flow and night use", Literals.AUDIT__DISTRICTS);
+    Need none = sheet.need("figures.need.night-flow", Literals.AUDIT__DISTRICTS);
     List<ZoneLeakage> known =
         zones.stream().filter(zone -> zone.volume().is(volume -> volume >= 0)).toList();
     List<ZoneLeakage> covered =
@@ -57,7 +55,9 @@ final class NightFlow {
         Figure.ZONE_LEAKAGE,
         Estimate.sumOfKnown(known.stream().map(ZoneLeakage::volume).toList(), none));
     Need uncovered =
-        known.isEmpty() ? none : sheet.need("a zone's connections", Literals.AUDIT__DISTRICTS);
+        known.isEmpty()
+            ? none
+            : sheet.need("figures.need.zone-connections", Literals.AUDIT__DISTRICTS);
     Estimate coverage =
         sheet.put(
             Figure.ZONE_COVERAGE,
@@ -92,7 +92,7 @@ final class NightFlow {
 
   private ZoneLeakage zone(District district) {
     Function<Field, Estimate> in = field -> sheet.get(district, field);
-    String of = " of " + Texts.uncapitalise(Place.label(district));
+    String name = Texts.uncapitalise(Place.label(district));
     Estimate use =
         sheet.putOrDefault(
             district,
@@ -106,7 +106,7 @@ final class NightFlow {
     Estimate leakage =
         in.apply(Field.DISTRICT_NIGHT_FLOW)
             .minus(use)
-            .named("Night leakage" + of, Measure.BURST_FLOW);
+            .named("figures.step.zone-night-leakage", Measure.BURST_FLOW, name);
     sheet.putOrDefault(district, Field.DISTRICT_LEAKAGE, leakage);
     Estimate pressure =
         sheet.putOrDefault(
@@ -132,8 +132,9 @@ final class NightFlow {
                         .times(sheet.get(audit, Field.NIGHT_CONNECTION_RATE)),
                     properties.times(sheet.get(audit, Field.NIGHT_PROPERTY_RATE))))
             .times(ratio.toThe(Reference.BACKGROUND_N1))
-            .named("Expected background" + of, Measure.BURST_FLOW);
-    Estimate excess = leakage.minus(background).named("Excess" + of, Measure.BURST_FLOW);
+            .named("figures.step.zone-expected-background", Measure.BURST_FLOW, name);
+    Estimate excess =
+        leakage.minus(background).named("figures.step.zone-excess", Measure.BURST_FLOW, name);
     return new ZoneLeakage(
         district,
         leakage,
@@ -141,13 +142,13 @@ final class NightFlow {
         excess,
         excess
             .over(SERVICE_BURST.times(ratio.toThe(Reference.BURST_N1)))
-            .named("Equivalent bursts" + of, Measure.RATIO),
+            .named("figures.step.zone-equivalent-bursts", Measure.RATIO, name),
         sheet.count(
             district,
             leakage
                 .times(factor)
                 .times(sheet.get(Figure.DAYS))
-                .named("Leakage" + of, Measure.VOLUME)));
+                .named("figures.step.zone-leakage", Measure.VOLUME, name)));
   }
 
   private Optional<Hour> nightHour(District district) {
@@ -174,12 +175,12 @@ final class NightFlow {
             && pressures.is(ratio -> ratio != 1)
             && flows.logarithm(pressures).is(n1 -> n1 > 0 && n1 <= 5)
         ? flows.logarithm(pressures)
-        : new Missing(new Need("a step test", Optional.empty()));
+        : new Missing(new Need("figures.need.step-test", Optional.empty()));
   }
 
   private Estimate dayFactor(District district, Estimate night, Estimate n1) {
     if (district.getHours().size() != Hydraulics.HOURS) {
-      return new Missing(new Need("a profile", Optional.empty()));
+      return new Missing(new Need("figures.need.profile", Optional.empty()));
     }
     return Estimate.sum(
             district.getHours().stream()
@@ -193,8 +194,7 @@ final class NightFlow {
     List<District> repaired =
         audit.getDistricts().stream().filter(Field.DISTRICT_REPAIRED_FLOW::isGiven).toList();
     if (repaired.isEmpty()) {
-      return new Missing(
-          sheet.need("a zone's night flow after repairs", Literals.AUDIT__DISTRICTS));
+      return new Missing(sheet.need("figures.need.repaired-flow", Literals.AUDIT__DISTRICTS));
     }
     Estimate perConnection =
         sheet

@@ -87,6 +87,6 @@ final class NonRevenueWater {
         : annual
             .times(days)
             .over(Constant.YEAR)
-            .named("Running cost for the period", Measure.MONEY);
+            .named("figures.step.running-cost-of-period", Measure.MONEY);
   }
 }

@@ -1,10 +1,10 @@
 package org.watertight.analysis.figures;
 
+import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +13,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Control;
 import org.watertight.model.audit.District;
@@ -56,10 +57,10 @@ final class PressureManagement {
     Estimate ratio = in(Field.DISTRICT_NEW_PRESSURE).over(in(Field.DISTRICT_NIGHT_PRESSURE));
     Estimate leakage = in(Field.DISTRICT_LEAKAGE).times(in(Field.DISTRICT_DAY_FACTOR));
     if (!ratio.times(leakage).isKnown()) {
-      return none("It needs the night pressure and the night leakage.");
+      return none(Labels.text("figures.valve.no-night"));
     }
     if (ratio.is(value -> value >= 1) || leakage.is(flow -> flow <= 0)) {
-      return none("It needs some leakage, and a pressure below today's.");
+      return none(Labels.text("figures.valve.no-gain"));
     }
     Estimate use =
         sheet
@@ -82,26 +83,28 @@ final class PressureManagement {
 
   private Optional<String> missing() {
     List<Hour> hours = district.getHours();
-    List<String> needs =
-        Stream.of(
-                Stream.concat(LEVELS.stream(), Stream.of(Field.DISTRICT_LEAKAGE))
-                    .filter(field -> !in(field).isKnown())
-                    .map(field -> "the " + Texts.uncapitalise(field.label())),
-                Stream.of("24 hours of inflow and inlet pressure")
-                    .filter(
-                        need ->
-                            hours.size() != Hydraulics.HOURS
-                                || !hours.stream()
-                                    .allMatch(
-                                        hour ->
-                                            Field.HOUR_INFLOW.isGiven(hour)
-                                                && Field.HOUR_INLET_PRESSURE.isGiven(hour))),
-                Stream.of(Field.HOUR_AVERAGE_PRESSURE, Field.HOUR_CRITICAL_PRESSURE)
-                    .filter(field -> hours.stream().noneMatch(field::isGiven))
-                    .map(field -> "a pressure at the " + Texts.uncapitalise(field.label())))
-            .flatMap(Function.identity())
-            .toList();
-    return needs.isEmpty() ? Optional.empty() : Optional.of("It needs " + Texts.list(needs) + ".");
+    List<String> needs = new ArrayList<>();
+    Stream.concat(LEVELS.stream(), Stream.of(Field.DISTRICT_LEAKAGE))
+        .filter(field -> !in(field).isKnown())
+        .forEach(
+            field ->
+                needs.add(Labels.text("figures.need.input", Texts.uncapitalise(field.label()))));
+    if (hours.size() != Hydraulics.HOURS
+        || !hours.stream()
+            .allMatch(
+                hour ->
+                    Field.HOUR_INFLOW.isGiven(hour) && Field.HOUR_INLET_PRESSURE.isGiven(hour))) {
+      needs.add(Labels.text("figures.need.hours"));
+    }
+    if (hours.stream().noneMatch(Field.HOUR_AVERAGE_PRESSURE::isGiven)) {
+      needs.add(Labels.text("figures.need.average-point"));
+    }
+    if (hours.stream().noneMatch(Field.HOUR_CRITICAL_PRESSURE::isGiven)) {
+      needs.add(Labels.text("figures.need.critical-point"));
+    }
+    return needs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Labels.text("figures.valve.needs", Texts.list(needs)));
   }
 
   private Scheme hourly() {
@@ -117,18 +120,17 @@ final class PressureManagement {
     double minimum = value(district, Field.DISTRICT_MINIMUM_PRESSURE);
     for (int hour = 0; hour < Hydraulics.HOURS; hour++) {
       Hydraulics.State state = before.get(hour);
-      String obstacle =
+      String obstacleKey =
           state.average() <= 0 || state.critical() < minimum
-              ? "No setting is feasible: the critical point is under its minimum already"
+              ? "figures.valve.infeasible"
               : state.leakage() <= 0 || state.leakage() > state.flow()
-                  ? "The leakage must be above zero and within the inflow, but is not"
+                  ? "figures.valve.leakage"
                   : state.inlet() + 0.5
                           < Math.max(state.average() + averageRise, state.critical() + criticalRise)
-                      ? "Check the levels: the head would rise from the inlet onwards"
+                      ? "figures.valve.levels"
                       : "";
-      if (!obstacle.isEmpty()) {
-        return new Scheme(
-            zone, before, List.of(), String.format(Locale.ROOT, "%s at %02d:00.", obstacle, hour));
+      if (!obstacleKey.isEmpty()) {
+        return new Scheme(zone, before, List.of(), Labels.text(obstacleKey, LocalTime.of(hour, 0)));
       }
     }
     var model =
@@ -215,18 +217,18 @@ final class PressureManagement {
     return outcome(
         Optional.of(control),
         after,
-        in(Field.DISTRICT_LEAKAGE).times(worked("Night-day factor", Measure.HOURS, factor)),
+        in(Field.DISTRICT_LEAKAGE).times(worked("figures.step.day-factor", Measure.HOURS, factor)),
         worked(
-            "Share saved",
+            "figures.step.share-saved",
             Measure.PERCENT,
             1
                 - after.stream().mapToDouble(Hydraulics.State::leakage).average().orElseThrow()
                     / leakage),
         worked(
-            "Highest pressure left",
+            "figures.step.pressure-left",
             Measure.PERCENT,
             highest.applyAsDouble(after) / highest.applyAsDouble(before)),
-        worked("Fall in use", Measure.DAILY_VOLUME, lessUse));
+        worked("figures.step.fall-in-use", Measure.DAILY_VOLUME, lessUse));
   }
 
   private Scheme.Outcome outcome(
@@ -240,7 +242,7 @@ final class PressureManagement {
         dailyLeakage
             .times(share)
             .times(Constant.YEAR)
-            .named("Water saved a year in " + zone.name(), Measure.VOLUME);
+            .named("figures.step.water-saved", Measure.VOLUME, zone.name());
     Estimate fewer = Constant.ONE.minus(pressureLeft).times(BURST_FACTOR);
     Estimate counted =
         Estimate.sumOfKnown(
@@ -248,7 +250,7 @@ final class PressureManagement {
                 .flatMap(kind -> kind.classes(sheet.audit()).stream())
                 .map(bursts -> sheet.get(bursts, Field.BURST_COUNT))
                 .toList(),
-            sheet.need("some bursts", Literals.AUDIT__REPORTED_BURSTS));
+            sheet.need("figures.need.bursts", Literals.AUDIT__REPORTED_BURSTS));
     Estimate bursts =
         sheet
             .yearly(counted)
@@ -263,7 +265,7 @@ final class PressureManagement {
             .times(sheet.input(Field.REAL_LOSS_COST))
             .plusIfKnown(bursts.times(sheet.input(Field.REPAIR_COST)))
             .minusIfKnown(revenue)
-            .named("Money saved a year in " + zone.name(), Measure.MONEY);
+            .named("figures.step.money-saved", Measure.MONEY, zone.name());
     return new Scheme.Outcome(
         control,
         after,
@@ -273,13 +275,13 @@ final class PressureManagement {
         revenue,
         money,
         money.is(saved -> saved <= 0)
-            ? new Missing(new Need("a saving", Optional.empty()))
+            ? new Missing(new Need("figures.need.saving", Optional.empty()))
             : in(Field.DISTRICT_COST).over(money));
   }
 
-  private Estimate worked(String label, Measure measure, double value) {
+  private Estimate worked(String key, Measure measure, double value) {
     return Variable.implied(
-        label + ", hour by hour", measure, value, new Place(district, Literals.DISTRICT__HOURS));
+        () -> Labels.text(key), measure, value, new Place(district, Literals.DISTRICT__HOURS));
   }
 
   private Scheme none(String obstacle) {

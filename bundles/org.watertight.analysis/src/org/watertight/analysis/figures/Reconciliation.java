@@ -59,7 +59,7 @@ final class Reconciliation {
 
     sheet.putOrDefault(audit, Field.ICF, Constant.ONE);
     if (INPUTS.stream().noneMatch(audit::eIsSet)) {
-      var missing = new Missing(sheet.need("an ICF or some bursts", Literals.AUDIT__ICF));
+      var missing = new Missing(sheet.need("figures.need.icf-or-bursts", Literals.AUDIT__ICF));
       EnumSet.range(Figure.ICF, Figure.COMBINED_REAL_LOSSES)
           .forEach(figure -> sheet.put(figure, missing));
       return Optional.empty();
@@ -103,7 +103,7 @@ final class Reconciliation {
         Figure.COMBINED_REAL_LOSSES,
         verdict.equals(Optional.of(Components.Verdict.AGREE))
             ? combined(topDown, bottomUp, hidden)
-            : new Missing(new Need("two estimates that agree", Optional.empty())));
+            : new Missing(new Need("figures.need.agreement", Optional.empty())));
     return verdict;
   }
 
@@ -123,7 +123,7 @@ final class Reconciliation {
                           .minus(model.unavoidableBursts())
                           .minusIfKnown(storage)
                           .over(floor)
-                          .named("Largest ICF", Measure.RATIO))
+                          .named("figures.step.largest-icf", Measure.RATIO))
                   .over(Constant.TWO));
     };
   }
@@ -144,6 +144,7 @@ final class Reconciliation {
                       .times(sheet.get(Figure.DAYS)))));
     }
     for (Overflow overflow : audit.getOverflows()) {
+      String name = Place.label(overflow);
       volumes.add(
           sheet.count(
               overflow,
@@ -151,10 +152,10 @@ final class Reconciliation {
                   .get(overflow, Field.OVERFLOW_EVENTS)
                   .times(sheet.get(overflow, Field.OVERFLOW_INFLOW))
                   .times(sheet.get(overflow, Field.OVERFLOW_DURATION))
-                  .named(Place.label(overflow), Measure.VOLUME)));
+                  .named(() -> name, Measure.VOLUME)));
     }
     return Estimate.sumOfKnown(
-        volumes, sheet.need("storage losses", Literals.AUDIT__STORAGE_LEAKS));
+        volumes, sheet.need(Figure.STORAGE.labelKey(), Literals.AUDIT__STORAGE_LEAKS));
   }
 
   private Estimate bursts(Leakage kind, EReference list) {
@@ -164,18 +165,7 @@ final class Reconciliation {
       List<BurstClass> classes =
           complete.stream().filter(bursts -> bursts.getPart() == part).toList();
       if (!classes.isEmpty()) {
-        byPart.add(
-            loss(
-                kind,
-                part,
-                Estimate.sum(
-                    classes.stream()
-                        .map(
-                            bursts ->
-                                model
-                                    .volume(kind, bursts)
-                                    .named(Place.label(bursts), Measure.VOLUME))
-                        .toList())));
+        byPart.add(loss(kind, part, volume(kind, classes)));
         Estimate count =
             Estimate.sum(
                 classes.stream().map(bursts -> sheet.get(bursts, Field.BURST_COUNT)).toList());
@@ -187,14 +177,28 @@ final class Reconciliation {
     return sheet.put(
         kind.total(),
         byPart.isEmpty()
-            ? new Missing(sheet.need(Texts.uncapitalise(kind.total().label()), list))
+            ? new Missing(sheet.need(kind.total().labelKey(), list))
             : Estimate.sum(byPart));
+  }
+
+  /** A lone class without a name would only repeat that of its part. */
+  private Estimate volume(Leakage kind, List<BurstClass> classes) {
+    if (classes.size() == 1 && Texts.tidy(classes.getFirst().getName()).isEmpty()) {
+      return model.volume(kind, classes.getFirst());
+    }
+    List<Estimate> volumes = new ArrayList<>();
+    for (BurstClass bursts : classes) {
+      String name = Place.label(bursts);
+      volumes.add(model.volume(kind, bursts).named(() -> name, Measure.VOLUME));
+    }
+    return Estimate.sum(volumes);
   }
 
   private Estimate loss(Leakage kind, NetworkPart part, Estimate formula) {
     Estimate volume =
         formula.named(
-            kind.total().label() + ": " + Texts.uncapitalise(Place.label(part)), Measure.VOLUME);
+            () -> Place.within(kind.total().label(), Texts.uncapitalise(Place.label(part))),
+            Measure.VOLUME);
     if (volume.isKnown()) {
       losses.add(new Components.Loss(kind, part, volume, volume.times(price)));
     }
@@ -231,7 +235,7 @@ final class Reconciliation {
     if (audit.getScenarios().isEmpty()) {
       return List.of();
     }
-    Estimate now = model.networkLosses(icf).named("Background and bursts now", Measure.VOLUME);
+    Estimate now = model.networkLosses(icf).named("figures.step.losses-now", Measure.VOLUME);
     return audit.getScenarios().stream().map(option -> saving(option, icf, now, bottomUp)).toList();
   }
 
@@ -239,12 +243,15 @@ final class Reconciliation {
     Estimate then =
         new LeakageModel(sheet, List.of(option))
             .networkLosses(icf)
-            .named("Background and bursts then", Measure.VOLUME);
+            .named("figures.step.losses-then", Measure.VOLUME);
     Estimate saved =
         sheet.count(
             option,
             now.minus(then)
-                .named("Saved by " + Texts.uncapitalise(Place.label(option)), Measure.VOLUME));
+                .named(
+                    "figures.step.saved-by",
+                    Measure.VOLUME,
+                    Texts.uncapitalise(Place.label(option))));
     return new Components.Saving(option, saved, saved.times(price), saved.over(bottomUp));
   }
 }

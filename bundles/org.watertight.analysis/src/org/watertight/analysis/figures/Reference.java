@@ -2,6 +2,7 @@ package org.watertight.analysis.figures;
 
 import java.util.Optional;
 import org.watertight.analysis.estimate.Constant;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.units.Unit;
 
@@ -11,18 +12,21 @@ final class Reference {
   static final Constant PIPE_LENGTH = new Constant(15, "15 m");
   static final Constant BACKGROUND_N1 = new Constant(1.5, "1.5");
   static final Constant BURST_N1 = new Constant(0.5, "0.5");
-  static final Constant MAINS_BACKGROUND =
-      new Constant(Unit.LITRES_PER_KM_HOUR.toBase(20), "20 l/km/h");
-  static final Constant CONNECTION_BACKGROUND =
-      new Constant(Unit.LITRES_AN_HOUR.toBase(1.25), "1.25 l/h");
-  static final Constant PIPE_BACKGROUND = new Constant(Unit.LITRES_AN_HOUR.toBase(0.5), "0.5 l/h");
+  static final Constant MAINS_BACKGROUND = Constant.of(20, Unit.LITRES_PER_KM_HOUR);
+  static final Constant CONNECTION_BACKGROUND = Constant.of(1.25, Unit.LITRES_AN_HOUR);
+  static final Constant PIPE_BACKGROUND = Constant.of(0.5, Unit.LITRES_AN_HOUR);
 
   /** Bursts a year per km or per thousand, their flow in m³/h, and their days. */
   record Bursts(double perThousand, double flow, int days) {
     Constant frequency(NetworkPart part) {
       return new Constant(
           perThousand / 1000,
-          perThousand + (isMains(part) ? " a year per km" : " a year per 1,000"));
+          () ->
+              Labels.text(
+                  isMains(part)
+                      ? "figures.constant.bursts-per-km"
+                      : "figures.constant.bursts-per-thousand",
+                  perThousand));
     }
 
     Constant flowOfOne() {
@@ -30,7 +34,7 @@ final class Reference {
     }
 
     Constant duration() {
-      return new Constant(days, days + " days");
+      return Constant.of(days, Unit.DAYS);
     }
   }
 

@@ -3,6 +3,7 @@ package org.watertight.analysis.figures;
 import java.util.List;
 import java.util.Optional;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Control;
 
 /**
@@ -33,14 +34,8 @@ public record Scheme(
       Estimate payback) {
     public String name() {
       return control
-          .map(
-              kind ->
-                  switch (kind) {
-                    case FIXED -> "Fixed outlet";
-                    case TIME_MODULATED -> "Time-modulated";
-                    case FLOW_MODULATED -> "Flow-modulated";
-                  })
-          .orElse("Quick estimate");
+          .map(kind -> Labels.of("figures.control", kind))
+          .orElse(Labels.text("figures.valve.quick-estimate"));
     }
   }
 

@@ -16,6 +16,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Row;
@@ -52,7 +53,7 @@ public final class Sheet {
     if (Audits.isSum(audit)) {
       sheet.sum = Optional.of(new Sum(sheet));
       sheet.components = sheet.sum.get().calculate();
-      var missing = new Missing(new Need("a single network", Optional.empty()));
+      var missing = new Missing(new Need("figures.need.single-network", Optional.empty()));
       EnumSet.range(Figure.ZONE_LEAKAGE, Figure.PLAN_SAVING)
           .forEach(figure -> sheet.put(figure, missing));
       return sheet;
@@ -158,7 +159,16 @@ public final class Sheet {
   }
 
   Estimate put(Figure figure, Estimate formula) {
-    Estimate named = formula.named(figure.label(audit), figure.measure());
+    boolean isNamed =
+        formula == figures.get(figure)
+            || (formula instanceof Variable input
+                && input.place().filter(figure::isEnteredAt).isPresent());
+    return putNamed(
+        figure, isNamed ? formula : formula.named(() -> figure.label(audit), figure.measure()));
+  }
+
+  /** For an estimate that bears the figure's name already. */
+  Estimate putNamed(Figure figure, Estimate named) {
     figures.put(figure, named);
     return named;
   }
@@ -209,8 +219,8 @@ public final class Sheet {
     return false;
   }
 
-  Need need(String what, EStructuralFeature feature) {
-    return new Need(what, new Place(audit, feature));
+  Need need(String key, EStructuralFeature feature) {
+    return new Need(key, new Place(audit, feature));
   }
 
   private Estimate days() {
@@ -220,11 +230,12 @@ public final class Sheet {
     }
     Optional<Dates> dates = Dates.of(audit);
     if (dates.isEmpty()) {
-      return input(Field.PERIOD_DAYS).or(new Missing(need("the period", Literals.AUDIT__DAYS)));
+      return input(Field.PERIOD_DAYS)
+          .or(new Missing(need("figures.need.period", Literals.AUDIT__DAYS)));
     }
     Estimate counted =
         Variable.implied(
-            "Days between the dates",
+            () -> Labels.text("figures.step.days-between"),
             Measure.DAYS,
             dates.get().days(),
             new Place(audit, Literals.AUDIT__PERIOD_START));

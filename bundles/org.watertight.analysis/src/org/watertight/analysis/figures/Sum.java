@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.VolumeRow;
@@ -57,7 +58,7 @@ public final class Sum {
   }
 
   Optional<Components> calculate() {
-    sheet.put(
+    sheet.putNamed(
         Figure.DAYS,
         parts.stream()
             .map(part -> part.get(Figure.DAYS))
@@ -88,7 +89,10 @@ public final class Sum {
   }
 
   Estimate runningCost() {
-    return all(part -> new NonRevenueWater(part).runningCost(), "Running cost", Measure.MONEY);
+    return all(
+        part -> new NonRevenueWater(part).runningCost(),
+        Labels.text("figures.step.running-cost"),
+        Measure.MONEY);
   }
 
   private void network() {
@@ -110,7 +114,7 @@ public final class Sum {
                                       of(
                                           part,
                                           part.get(Figure.CONNECTIONS),
-                                          "Connections",
+                                          Figure.CONNECTIONS.label(),
                                           Measure.COUNT)))
                       .toList())
               .over(connections));
@@ -139,7 +143,7 @@ public final class Sum {
   private void money() {
     boolean oneCurrency =
         parts.stream().map(part -> Texts.fold(part.audit().getCurrency())).distinct().count() == 1;
-    var mixed = new Missing(new Need("one currency for all parts", Optional.empty()));
+    var mixed = new Missing(new Need("figures.need.one-currency", Optional.empty()));
     Estimate total = sheet.put(Figure.NRW_VALUE, oneCurrency ? all(Figure.NRW_VALUE) : mixed);
     Stream.of(Figure.UNBILLED_VALUE, Figure.APPARENT_VALUE, Figure.REAL_VALUE)
         .forEach(figure -> sheet.put(figure, total.isKnown() ? given(figure) : total));
@@ -155,7 +159,9 @@ public final class Sum {
     Stream.of(Figure.ICF, Figure.CLOSING_ICF)
         .forEach(
             figure ->
-                sheet.put(figure, new Missing(new Need("a single network", Optional.empty()))));
+                sheet.put(
+                    figure,
+                    new Missing(new Need("figures.need.single-network", Optional.empty()))));
     Optional<Components.Verdict> verdict =
         Reconciliation.compare(sheet, Components.isFromTheBalance(sheet.audit()));
     return bottomUp.isKnown()
@@ -240,8 +246,10 @@ public final class Sum {
                 .filter(transfer -> transfer.isImport == imports)
                 .map(Transfer::volume)
                 .toList(),
-            new Need("a transfer", Optional.empty()))
-        .named(imports ? "Imports from other parts" : "Exports to other parts", Measure.VOLUME);
+            new Need("figures.need.transfer", Optional.empty()))
+        .named(
+            imports ? "figures.step.imports-from-parts" : "figures.step.exports-to-parts",
+            Measure.VOLUME);
   }
 
   /** An item is known only if no part gives just its total. */
@@ -252,9 +260,7 @@ public final class Sum {
                 part ->
                     !part.get(total).isKnown()
                         || total.parts().stream().anyMatch(each -> part.get(each).isKnown()));
-    return split
-        ? given(figure)
-        : new Missing(need(Texts.uncapitalise(figure.label()) + " of every part"));
+    return split ? given(figure) : new Missing(need("figures.need.of-every-part", figure.label()));
   }
 
   /** For what adds nothing where it is not given. */
@@ -263,7 +269,7 @@ public final class Sum {
         parts.stream()
             .map(part -> of(part, part.get(figure), figure.label(), figure.measure()))
             .toList(),
-        need(Texts.uncapitalise(figure.label())));
+        need(figure.labelKey()));
   }
 
   private Estimate all(Figure figure) {
@@ -284,13 +290,15 @@ public final class Sum {
   }
 
   private Estimate of(Sheet part, Estimate figure, String label, Measure measure) {
-    String name = label + " of " + Audits.title(part.audit());
+    String key = "figures.step.of-part";
+    String title = Audits.title(part.audit());
     return figure.isKnown()
-        ? figure.named(name, measure)
-        : new Missing(need(Texts.uncapitalise(name)));
+        ? figure.named(key, measure, label, title)
+        : new Missing(need(key, label, title));
   }
 
-  private Need need(String what) {
-    return sheet.need(what, Literals.AUDIT__PARTS);
+  private Need need(String key, String... values) {
+    return new Need(
+        key, List.of(values), Optional.of(new Place(sheet.audit(), Literals.AUDIT__PARTS)));
   }
 }

@@ -43,7 +43,8 @@ final class WaterBalance {
     Estimate supplied = sheet.get(Figure.WATER_SUPPLIED);
     Estimate billed = sheet.get(Figure.BILLED);
     Estimate unbilled = sheet.get(Figure.UNBILLED);
-    Need consumption = new Need("billed consumption", BalanceItem.BILLED.placeIn(sheet.audit()));
+    Need consumption =
+        new Need(BalanceItem.BILLED.labelKey(), BalanceItem.BILLED.placeIn(sheet.audit()));
     Estimate used =
         sheet.put(
             Figure.AUTHORISED_WITHOUT_EXPORTS,

@@ -1,6 +1,7 @@
 package org.watertight.analysis.figures;
 
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.District;
 import org.watertight.model.text.Texts;
@@ -21,7 +22,9 @@ public record ZoneLeakage(
   public String name() {
     String name = Texts.tidy(district.getName());
     return name.isEmpty()
-        ? "Zone " + (((Audit) district.eContainer()).getDistricts().indexOf(district) + 1)
+        ? Labels.text(
+            "figures.unnamed-zone",
+            ((Audit) district.eContainer()).getDistricts().indexOf(district) + 1)
         : name;
   }
 }

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AwwaDefaults;
@@ -48,7 +49,9 @@ public record Conventions(Results iwa, Results awwa) {
   /** A figure under both. The reason is empty where they agree. */
   public record Line(Figure figure, Estimate iwa, Estimate awwa, String reason) {
     public String label() {
-      return figure == Figure.NRW_PERCENT ? "NRW by volume" : figure.label();
+      return figure == Figure.NRW_PERCENT
+          ? Labels.text("figures.conventions.nrw-by-volume")
+          : figure.label();
     }
   }
 
@@ -89,28 +92,29 @@ public record Conventions(Results iwa, Results awwa) {
     Audit audit = awwa.audit();
     boolean v6 = audit.getAwwaDefaults() == AwwaDefaults.V6;
     if (!iwa.get(figure).isKnown() && awwa.get(figure).is(value -> value == 0)) {
-      return "AWWA counts a blank as 0; IWA leaves it not given.";
+      return Labels.text("figures.conventions.blank-is-zero");
     }
+    String blankOrZero =
+        v6 ? "figures.conventions.share-of-billed" : "figures.conventions.share-of-supplied";
     String reason =
         switch (figure) {
-          case DAYS -> "AWWA counts 365 days, whatever the dates.";
+          case DAYS -> Labels.text("figures.conventions.days");
           case OWN_SOURCES, IMPORTED, EXPORTED -> meters();
           case SYSTEM_INPUT ->
               BalanceItem.SYSTEM_INPUT.rows(audit).isEmpty()
                   ? from(Figure.OWN_SOURCES, Figure.IMPORTED)
                   : meters();
           case WATER_SUPPLIED -> from(Figure.SYSTEM_INPUT, Figure.EXPORTED);
-          case UNBILLED_UNMETERED ->
-              share(
-                  Field.UNBILLED_UNMETERED_SHARE,
-                  "blank or 0",
-                  v6 ? "billed use" : "water supplied");
-          case UNAUTHORISED ->
-              share(Field.UNAUTHORISED_SHARE, "blank or 0", v6 ? "billed use" : "water supplied");
+          case UNBILLED_UNMETERED -> share(Field.UNBILLED_UNMETERED_SHARE, blankOrZero);
+          case UNAUTHORISED -> share(Field.UNAUTHORISED_SHARE, blankOrZero);
           case DATA_HANDLING ->
-              share(Field.DATA_HANDLING_SHARE, "blank", v6 ? "billed use" : "billed metered use");
+              share(
+                  Field.DATA_HANDLING_SHARE,
+                  v6
+                      ? "figures.conventions.blank-share-of-billed"
+                      : "figures.conventions.blank-share-of-metered");
           case UNBILLED -> from(Figure.UNBILLED_UNMETERED);
-          case AUTHORISED -> ifExports("AWWA leaves exports out. ") + from(Figure.UNBILLED);
+          case AUTHORISED -> ifExports("figures.conventions.exports") + from(Figure.UNBILLED);
           case WATER_LOSSES -> from(Figure.WATER_SUPPLIED, Figure.UNBILLED);
           case APPARENT_LOSSES ->
               audit.getApparentMethod() == ApparentMethod.ITEMISED
@@ -118,8 +122,7 @@ public record Conventions(Results iwa, Results awwa) {
                   : from(Figure.WATER_LOSSES);
           case REAL_LOSSES -> from(Figure.WATER_LOSSES, Figure.APPARENT_LOSSES);
           case NRW -> from(Figure.WATER_SUPPLIED);
-          case NRW_PERCENT ->
-              ifExports("AWWA divides by water supplied, IWA by system input. ") + from(Figure.NRW);
+          case NRW_PERCENT -> ifExports("figures.conventions.divisor") + from(Figure.NRW);
           case UARL -> uarl();
           case ILI -> from(Figure.REAL_LOSSES, Figure.UARL, Figure.DAYS);
           case REAL_PER_CONNECTION, REAL_PER_LENGTH ->
@@ -129,57 +132,56 @@ public record Conventions(Results iwa, Results awwa) {
           case NRW_VALUE_PERCENT -> from(Figure.NRW_VALUE, Figure.DAYS);
           default -> "";
         };
-    return reason.isEmpty() ? "AWWA counts blank inputs as 0; IWA waits for them." : reason.strip();
+    return reason.isEmpty() ? Labels.text("figures.conventions.blank-inputs") : reason.strip();
   }
 
   private static String meters() {
-    return "For a meter error e, AWWA divides by 1 + e where IWA multiplies by 1 − e, and it ignores the error of a volume of 0.";
+    return Labels.text("figures.conventions.meters");
   }
 
-  private String share(Field field, String when, String base) {
-    return "For a volume that is "
-        + when
-        + ", AWWA takes "
-        + awwa.formats()
-            .round(awwa.sheet().get(awwa.audit(), field).value().orElse(0), Measure.PERCENT)
-        + "% of "
-        + base
-        + "; IWA assumes nothing.";
+  private String share(Field field, String key) {
+    return Labels.text(
+        key,
+        awwa.formats()
+            .round(awwa.sheet().get(awwa.audit(), field).value().orElse(0), Measure.PERCENT));
   }
 
   private String uarl() {
     if (awwa.sheet().isUarlWithheld()) {
-      return "AWWA gives none where 32 × miles + connections is under 3,000.";
+      return Labels.text("figures.conventions.small-system");
     }
-    return "AWWA rounds the coefficients in US units: 5.41, 0.15 and 7.5. "
+    return sentence("figures.conventions.coefficients")
         + intermittent()
         + (Field.TRUNK_PRESSURE.isGiven(awwa.audit())
                 || Field.TRUNK_TIME_PRESSURISED.isGiven(awwa.audit())
-            ? "It takes trunk mains as any other mains."
+            ? sentence("figures.conventions.trunk-mains")
             : "");
   }
 
   private String intermittent() {
     return iwa.get(Figure.TIME_PRESSURISED).is(share -> share < 1)
-        ? "AWWA takes the supply as continuous. "
+        ? sentence("figures.conventions.continuous")
         : "";
   }
 
   private String prices() {
     Audit audit = awwa.audit();
     return (audit.isRealAtRetailCost()
-            ? "Here AWWA values real losses at the retail rate, IWA at production cost. "
-            : "AWWA values unbilled use at production cost, IWA at the retail rate. ")
-        + (audit.isApparentAtProductionCost()
-            ? "AWWA always values apparent losses at the retail rate. "
-            : "")
+            ? sentence("figures.conventions.real-price")
+            : sentence("figures.conventions.unbilled-price"))
+        + (audit.isApparentAtProductionCost() ? sentence("figures.conventions.apparent-price") : "")
         + (Field.REAL_LOSS_COST.isGiven(audit) == Field.APPARENT_LOSS_COST.isGiven(audit)
             ? ""
-            : "It counts a blank cost as 0. ");
+            : sentence("figures.conventions.blank-cost"));
   }
 
-  private String ifExports(String reason) {
-    return awwa.get(Figure.EXPORTED).is(volume -> volume != 0) ? reason : "";
+  private String ifExports(String key) {
+    return awwa.get(Figure.EXPORTED).is(volume -> volume != 0) ? sentence(key) : "";
+  }
+
+  /** With the space that parts it from the next. */
+  private static String sentence(String key) {
+    return Labels.text(key) + " ";
   }
 
   private String from(Figure... operands) {
@@ -190,6 +192,6 @@ public record Conventions(Results iwa, Results awwa) {
                 operand -> iwa.get(operand).isKnown() || !awwa.get(operand).is(value -> value == 0))
             .map(operand -> Texts.uncapitalise(operand.label()))
             .toList();
-    return causes.isEmpty() ? "" : "Follows from " + Texts.list(causes) + ".";
+    return causes.isEmpty() ? "" : Labels.text("figures.conventions.follows", Texts.list(causes));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.watertight.analysis.estimate.ErrorSource;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
@@ -50,10 +51,10 @@ public record Lead(List<Variable> inputs, double share, double limitIfHalved, do
     Variable first = inputs.getFirst();
     return inputs.size() == 1
         ? first.label()
-        : Texts.tidy(((Quantity) place().owner().eGet(place().feature())).getErrorSource())
-            + " ("
-            + inputs.size()
-            + " inputs)";
+        : Labels.text(
+            "figures.lead.shared",
+            Texts.tidy(((Quantity) place().owner().eGet(place().feature())).getErrorSource()),
+            inputs.size());
   }
 
   public Place place() {

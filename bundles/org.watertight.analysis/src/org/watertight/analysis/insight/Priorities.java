@@ -2,6 +2,7 @@ package org.watertight.analysis.insight;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.watertight.analysis.Results;
@@ -9,8 +10,9 @@ import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.figures.Action;
 import org.watertight.analysis.figures.Figure;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 
 /**
@@ -37,7 +39,7 @@ public final class Priorities {
     List<String> errors =
         results.findings().stream()
             .filter(Finding::isError)
-            .map(error -> "Correct the audit. " + error.message())
+            .map(error -> Labels.text("figures.priorities.correct", error.message()))
             .toList();
     if (!errors.isEmpty()) {
       return Stream.of(errors.stream(), gaps()).flatMap(Function.identity()).toList();
@@ -66,11 +68,10 @@ public final class Priorities {
         .limit(1)
         .map(
             lead ->
-                "Measure “"
-                    + lead.label()
-                    + "” better. It causes "
-                    + formats.decimal(100 * lead.share(), 0)
-                    + "% of the uncertainty in real losses.");
+                Labels.text(
+                    "figures.priorities.measure",
+                    lead.label(),
+                    formats.decimal(100 * lead.share(), 0)));
   }
 
   /** The head of the action plan, without what would not pay. */
@@ -79,22 +80,27 @@ public final class Priorities {
         .filter(
             action -> action.added().is(volume -> volume > 0) && !action.net().is(gain -> gain < 0))
         .limit(3)
-        .map(
-            action ->
-                "“"
-                    + action.name()
-                    + "” would save "
-                    + (action == results.sheet().plan().getFirst() ? "" : "a further ")
-                    + formats.withUnit(action.added(), Measure.VOLUME)
-                    + " a year"
-                    + (action.cost().isKnown()
-                        ? ", at a cost of "
-                            + formats.withUnit(action.cost(), Measure.MONEY)
-                            + " a year."
-                        : ".")
-                    + (action.net().isKnown()
-                        ? " The net gain is " + formats.withUnit(action.net(), Measure.MONEY) + "."
-                        : ""));
+        .map(this::saving);
+  }
+
+  private String saving(Action action) {
+    boolean isFirst = action == results.sheet().plan().getFirst();
+    String key =
+        action.cost().isKnown()
+            ? isFirst ? "figures.priorities.saves-at-cost" : "figures.priorities.adds-at-cost"
+            : isFirst ? "figures.priorities.saves" : "figures.priorities.adds";
+    String saving =
+        Labels.text(
+            key,
+            action.name(),
+            formats.withUnit(action.added(), Measure.VOLUME),
+            formats.withUnit(action.cost(), Measure.MONEY));
+    return action.net().isKnown()
+        ? saving
+            + " "
+            + Labels.text(
+                "figures.priorities.net-gain", formats.withUnit(action.net(), Measure.MONEY))
+        : saving;
   }
 
   private Stream<String> zone() {
@@ -103,12 +109,10 @@ public final class Priorities {
         .filter(zone -> zone.bursts().is(bursts -> bursts >= 1))
         .map(
             zone ->
-                "Search "
-                    + zone.name()
-                    + " first. Its excess night flow equals about "
-                    + Texts.count(
-                        Math.round(zone.bursts().value().orElseThrow()), "service pipe burst")
-                    + ".");
+                Labels.count(
+                    "figures.priorities.search",
+                    Math.round(zone.bursts().value().orElseThrow()),
+                    zone.name()));
   }
 
   /** By value where both have one, and else by volume. */
@@ -119,10 +123,9 @@ public final class Priorities {
     Estimate real = results.get(priced ? Figure.REAL_VALUE : Figure.REAL_LOSSES);
     return results.get(apparent).is(size -> real.is(leakage -> size > leakage))
         ? Stream.of(
-            "Test customer meters, check billing and look for illegal connections. Apparent losses "
-                + (priced ? "cost " : "come to ")
-                + formats.withUnit(results.get(apparent), apparent.measure())
-                + ", more than leakage does.")
+            Labels.text(
+                priced ? "figures.priorities.apparent-value" : "figures.priorities.apparent-volume",
+                formats.withUnit(results.get(apparent), apparent.measure())))
         : Stream.empty();
   }
 
@@ -133,45 +136,30 @@ public final class Priorities {
         .stream()
         .map(
             figure ->
-                switch (figure) {
-                      case BACKGROUND ->
-                          "Lower the pressure where that can be done. Background leakage, too small to find,";
-                      case REPORTED -> "Repair known bursts faster. Their loss";
-                      case UNREPORTED ->
-                          "Survey for leaks more often. The loss from unreported bursts";
-                      default -> "Mend the reservoirs. Their loss";
-                    }
-                    + " is the largest component, at "
-                    + formats.withUnit(results.get(figure), Measure.VOLUME)
-                    + ".");
+                Labels.text(
+                    Labels.key("figures.priorities.largest", figure),
+                    formats.withUnit(results.get(figure), Measure.VOLUME)));
   }
 
   private Stream<String> gaps() {
-    List<String> needs =
+    // What the balance lacks is named by an error already.
+    Set<Need> named = results.get(Figure.WATER_LOSSES).needs();
+    List<Need> needs =
         results.needs().stream()
-            .filter(need -> need.place().isPresent())
-            .filter(
-                need ->
-                    results.findings().stream()
-                        .noneMatch(
-                            found -> found.isError() && found.message().contains(need.what())))
-            .map(Need::what)
-            .distinct()
+            .filter(need -> need.place().isPresent() && !named.contains(need))
             .toList();
     return Stream.of(
-            needs.isEmpty()
-                ? ""
-                : "Supply " + Texts.list(needs) + ", so that leakage can be rated.",
+            needs.isEmpty() ? "" : Labels.text("figures.priorities.supply", Need.list(needs)),
             results.get(Figure.REAL_LOSSES).limit().orElse(0) == 0
-                ? "Estimate how far out each volume could be, so that the results get their ranges."
+                ? Labels.text("figures.priorities.limits")
                 : "",
             results.get(Figure.APPARENT_LOSSES).isKnown()
                 ? ""
-                : "Estimate the apparent losses, which now count as leakage.",
+                : Labels.text("figures.priorities.estimate-apparent"),
             results.sheet().components().isPresent()
                 ? ""
-                : "Gather the repair records, so that leakage can be checked from the bottom up.",
-            "Repeat the audit next year with the same meters, which makes a change easier to prove.")
+                : Labels.text("figures.priorities.repair-records"),
+            Labels.text("figures.priorities.repeat"))
         .filter(step -> !step.isEmpty());
   }
 }

@@ -12,6 +12,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Operation;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 
 /** One line of a derivation: a named figure, its formula with the numbers, and what it rests on. */
@@ -83,7 +84,7 @@ public record Step(Variable variable) {
       terms.add(bracket ? "(" + term + ")" : term);
     }
     if (operands.size() > MOST_TERMS) {
-      terms.add(operands.size() - MOST_TERMS + " more");
+      terms.add(Labels.text("figures.step.more", operands.size() - MOST_TERMS));
     }
     return String.join(
         switch (operation.kind()) {
@@ -92,7 +93,7 @@ public record Step(Variable variable) {
           case PRODUCT -> " × ";
           case QUOTIENT -> " ÷ ";
           case POWER -> " ^ ";
-          case LOGARITHM -> ", its logarithm to the base ";
+          case LOGARITHM -> ", " + Labels.text("figures.step.logarithm") + " ";
         },
         terms);
   }

@@ -3,6 +3,7 @@ package org.watertight.analysis.night;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.figures.Hydraulics;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
@@ -32,9 +34,14 @@ public record LoggedZone(
   private static final MathContext DIGITS = new MathContext(5);
 
   public String accounting() {
-    return nights.accounting()
-        + (resets > 0 ? "; " + Texts.count(resets, "counter reset") : "")
-        + (repeats > 0 ? "; " + Texts.count(repeats, "repeated time") : "");
+    List<String> clauses = new ArrayList<>(List.of(nights.accounting()));
+    if (resets > 0) {
+      clauses.add(Labels.count("figures.night.resets", resets));
+    }
+    if (repeats > 0) {
+      clauses.add(Labels.count("figures.night.repeats", repeats));
+    }
+    return Texts.clauses(clauses);
   }
 
   /**
@@ -58,21 +65,22 @@ public record LoggedZone(
         district,
         Field.DISTRICT_NIGHT_FLOW,
         used.stream().mapToDouble(Nights.Night::flow).average());
+    // The origin is stored in the audit, so it is the same in every language.
     Audits.update(
         district,
         Field.DISTRICT_NIGHT_FLOW,
         flow ->
             flow.setOrigin(
                 "Mean of "
-                    + Texts.count(used.size(), "night")
-                    + ", "
+                    + used.size()
+                    + (used.size() == 1 ? " night, " : " nights, ")
                     + used.getFirst().date()
                     + " to "
                     + used.getLast().date()
                     + ". "
                     + file
                     + " has "
-                    + accounting()));
+                    + Labels.inEnglish(this::accounting)));
     set(
         audit,
         district,

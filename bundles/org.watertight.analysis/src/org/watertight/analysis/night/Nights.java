@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.Texts;
 
@@ -91,21 +92,21 @@ public record Nights(
   public String accounting() {
     String faults =
         Stream.of(
-                Map.entry(gaps, "gap"),
-                Map.entry(blanks, "blank reading"),
-                Map.entry(negatives, "negative flow"),
+                Map.entry(gaps, "figures.night.gaps"),
+                Map.entry(blanks, "figures.night.blank-readings"),
+                Map.entry(negatives, "figures.night.negative-flows"),
                 Map.entry(
                     (int) nights.stream().filter(night -> night.flow == 0).count(),
-                    "flowless hour"),
-                Map.entry(clockChanges, "clock change"))
+                    "figures.night.flowless-hours"),
+                Map.entry(clockChanges, "figures.night.clock-changes"))
             .filter(fault -> fault.getKey() > 0)
-            .map(fault -> Texts.count(fault.getKey(), fault.getValue()))
+            .map(fault -> Labels.count(fault.getValue(), fault.getKey()))
             .collect(Collectors.joining(", "));
-    return Texts.count(nights.size(), "night")
-        + ", "
-        + leftOut
-        + " left out"
-        + (faults.isEmpty() ? "" : "; " + faults);
+    String used =
+        Labels.count("figures.night.nights", nights.size())
+            + ", "
+            + Labels.count("figures.night.left-out", leftOut);
+    return faults.isEmpty() ? used : Texts.clauses(List.of(used, faults));
   }
 
   /** Equal steps in a row are another interval, and not gaps. */

@@ -68,6 +68,13 @@ public final class Texts {
         end);
   }
 
+  /** Joins as in "a; b; c". */
+  public static String clauses(List<String> clauses) {
+    return clauses.stream()
+        .reduce((first, next) -> Labels.text("model.list.clauses", first, next))
+        .orElse("");
+  }
+
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }

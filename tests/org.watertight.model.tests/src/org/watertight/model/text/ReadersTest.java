@@ -99,9 +99,31 @@ class ReadersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2023-02-29", "31/04/2024", "2024", "July 2024", "soon", "1/2/345"})
+  @ValueSource(
+      strings = {"2023-02-29", "31/04/2024", "2024", "July 2024", "soon", "1/2/345", "3 jui 2024"})
   void refusesWhatIsNotADate(String text) {
     assertTrue(DateReader.DAY_FIRST.tryRead(text).isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3 de julio de 2024|2024-07-03",
+        "martes, 5 de marzo del 2024|2024-03-05",
+        "15-ene-24|2024-01-15",
+        "1er août 2024|2024-08-01",
+        "jeudi 29 févr. 2024 08:30|2024-02-29",
+        "3 juil. 2024|2024-07-03",
+        "1º de março de 2024|2024-03-01",
+        "terça-feira, 31 de dezembro de 2024|2024-12-31",
+        "02/OUT/2024|2024-10-02",
+        "Mar 5, 2024|2024-03-05"
+      })
+  void readsMonthsInEveryLanguage(String text, LocalDate expected) throws UnreadableException {
+    for (DateReader reader : DateReader.values()) {
+      assertEquals(expected, reader.read(text));
+    }
   }
 
   @Test
