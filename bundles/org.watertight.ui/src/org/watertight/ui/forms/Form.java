@@ -10,11 +10,6 @@ public record Form(String titleKey, List<Group> groups) {
     this(titleKey, List.of(groups));
   }
 
-  /** The English title, which neither the language nor a firm's wording changes. */
-  public String id() {
-    return Labels.inEnglish(this::title);
-  }
-
   public String title() {
     return Labels.text(titleKey);
   }
