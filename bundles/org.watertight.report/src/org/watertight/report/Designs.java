@@ -18,9 +18,9 @@ import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.eclipse.birt.core.exception.BirtException;
 import org.eclipse.birt.core.framework.Platform;
 import org.eclipse.birt.report.engine.api.EngineConfig;
-import org.eclipse.birt.report.engine.api.EngineException;
 import org.eclipse.birt.report.engine.api.IReportEngine;
 import org.eclipse.birt.report.engine.api.IReportEngineFactory;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
@@ -69,15 +69,19 @@ final class Designs {
     }
   }
 
-  synchronized IReportRunnable open(String name) throws IOException, EngineException {
+  /** The title goes into the file's properties, unless the design has one of its own. */
+  synchronized IReportRunnable open(String name, String title) throws IOException, BirtException {
     if (!opened.containsKey(name)) {
-      opened.put(
-          name,
+      IReportRunnable design =
           engine()
               .openReportDesign(
                   name,
                   new ByteArrayInputStream(branded(name)),
-                  new HashMap<>(Map.of(IModuleOption.RESOURCE_LOCATOR_KEY, new Resources()))));
+                  new HashMap<>(Map.of(IModuleOption.RESOURCE_LOCATOR_KEY, new Resources())));
+      if (design.getDesignHandle().getStringProperty(IReportRunnable.TITLE) == null) {
+        design.getDesignHandle().setStringProperty(IReportRunnable.TITLE, title);
+      }
+      opened.put(name, design);
     }
     return opened.get(name);
   }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.function.IntUnaryOperator;
 import javax.imageio.ImageIO;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.store.Attempt;
 import org.watertight.store.SafeFiles;
@@ -55,7 +56,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
       String colour = settings.getProperty("colour", "#14527A").strip();
       String paper = Texts.fold(settings.getProperty("paper", "a4"));
       if (!colour.matches("#\\p{XDigit}{6}") || !paper.matches("a4|letter")) {
-        throw new StoreException(file, "colour must be such as #14527A, and paper a4 or letter");
+        throw new StoreException(file, Labels.text("report.firm.bad-settings"));
       }
       return new Firm(
           Optional.of(folder),
@@ -66,7 +67,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
     } catch (IOException failure) {
       throw new StoreException(file, Attempt.READ, failure);
     } catch (IllegalArgumentException badEscape) {
-      throw new StoreException(file, "has a backslash that is not doubled");
+      throw new StoreException(file, Labels.text("report.firm.backslash"));
     }
   }
 
@@ -149,7 +150,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
     try (InputStream in = Files.newInputStream(picture)) {
       BufferedImage logo = ImageIO.read(in);
       if (logo == null) {
-        throw new StoreException(picture, "is no PNG, JPEG or GIF picture");
+        throw new StoreException(picture, Labels.text("report.firm.bad-logo"));
       }
       double scale =
           Math.min(LOGO_WIDTH / (double) logo.getWidth(), LOGO_HEIGHT / (double) logo.getHeight());

@@ -3,20 +3,16 @@ package org.watertight.report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.birt.core.exception.BirtException;
 import org.eclipse.birt.report.engine.api.EngineConstants;
 import org.eclipse.birt.report.engine.api.EngineException;
 import org.eclipse.birt.report.engine.api.IPDFRenderOption;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
 import org.eclipse.birt.report.engine.api.RenderOption;
-import org.openpdf.text.pdf.PdfReader;
-import org.openpdf.text.pdf.SimpleBookmark;
+import org.watertight.labels.Labels;
 import org.watertight.report.content.Content;
 import org.watertight.store.StoreException;
 
@@ -40,19 +36,26 @@ public final class Reports {
     String name = (format == FileFormat.xlsx ? "workbook" : kind.name()) + ".rptdesign";
     var supply = new Supply(content, firm, logo, format != FileFormat.docx);
     try {
-      IReportRunnable design = designs.open(name);
+      IReportRunnable design =
+          designs.open(
+              name,
+              format == FileFormat.xlsx
+                  ? WorkbookRows.sheetName(Labels.text("report.kind.workbook"))
+                  : Labels.of("report.kind", kind));
       byte[] file = run(design, format, supply, content.locale());
       if (format == FileFormat.pdf && kind != Kind.summary) {
         // BIRT knows a section's page only afterwards, so the contents take a second run.
-        supply.setPages(pages(file));
-        return run(design, format, supply, content.locale());
+        supply.setPages(PdfFile.pages(file));
+        file = run(design, format, supply, content.locale());
       }
-      return format == FileFormat.docx
-          ? WordFile.mend(file)
-          : format == FileFormat.xlsx
-              ? ExcelFile.mend(file, firm.paper())
-              : format == FileFormat.html ? WebPage.mend(file, content.text("title")) : file;
-    } catch (IOException | EngineException | RuntimeException failure) {
+      String language = content.language().locale().toLanguageTag();
+      return switch (format) {
+        case pdf -> PdfFile.mend(file, language);
+        case docx -> WordFile.mend(file, language);
+        case xlsx -> ExcelFile.mend(file, firm.paper());
+        case html -> WebPage.mend(file, content.text("title"), language);
+      };
+    } catch (IOException | BirtException | RuntimeException failure) {
       throw new ReportException(content.text("title"), designs.own(name), failure);
     }
   }
@@ -92,20 +95,5 @@ public final class Reports {
       options.setEmitterID("uk.co.spudsoft.birt.emitters.excel.XlsxEmitter");
     }
     return options;
-  }
-
-  private static Map<String, Integer> pages(byte[] pdf) throws IOException {
-    try (var reader = new PdfReader(pdf)) {
-      reader.consolidateNamedDestinations();
-      Map<String, Integer> pages = new HashMap<>();
-      for (Map<String, Object> bookmark :
-          Objects.requireNonNullElse(
-              SimpleBookmark.getBookmarkList(reader), List.<Map<String, Object>>of())) {
-        if (bookmark.get("Page") instanceof String page) {
-          pages.put(String.valueOf(bookmark.get("Title")), Integer.valueOf(page.split(" ")[0]));
-        }
-      }
-      return pages;
-    }
   }
 }

@@ -22,9 +22,10 @@ final class WebPage {
   }
 
   /**
-   * Without BIRT's scripts, which only serve its own viewer, and with a title and a page's width.
+   * Without BIRT's scripts, which only serve its own viewer, and with a title, a language and a
+   * page's width.
    */
-  static byte[] mend(byte[] html, String title) {
+  static byte[] mend(byte[] html, String title, String language) {
     String head =
         "<title>"
             + title.replace("&", "&amp;").replace("<", "&lt;")
@@ -34,6 +35,7 @@ final class WebPage {
         .replaceAll(
             "font-family: ?(\"|&#34;|&quot;)DejaVu Sans\\1",
             "font-family: Verdana, DejaVu Sans, sans-serif")
+        .replaceFirst("<html[^>]*>", "<html lang=\"" + language + "\">")
         .replaceFirst("</head>", Matcher.quoteReplacement(head))
         .getBytes(StandardCharsets.UTF_8);
   }

@@ -36,7 +36,7 @@ final class WordFile {
 
   private WordFile() {}
 
-  static byte[] mend(byte[] docx) throws IOException {
+  static byte[] mend(byte[] docx, String language) throws IOException {
     Map<String, byte[]> parts = new LinkedHashMap<>();
     try (var in = new ZipInputStream(new ByteArrayInputStream(docx))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
@@ -46,7 +46,7 @@ final class WordFile {
     var file = new WordFile();
     edit(parts, "word/(document|header|footer)\\d*\\.xml", file::body);
     edit(parts, "word/document\\.xml", WordPages::mend);
-    edit(parts, "word/styles\\.xml", file::styles);
+    edit(parts, "word/styles\\.xml", xml -> file.styles(xml, language));
     var bytes = new ByteArrayOutputStream();
     try (var out = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> part : parts.entrySet()) {
@@ -131,8 +131,10 @@ final class WordFile {
         .replaceFirst("<w:pPr>", "<w:pPr><w:pStyle w:val=\"" + style + "\"/>");
   }
 
-  private String styles(String xml) {
+  private String styles(String xml, String language) {
     return xml.replace("Times New Roman", "Arial")
+        // BIRT declares the locale of the numbers, by which Word would check the spelling.
+        .replaceFirst("<w:lang w:val=\"[^\"]*\"", "<w:lang w:val=\"" + language + "\"")
         .replace(
             "</w:styles>",
             "<w:style w:type=\"paragraph\" w:default=\"1\" w:styleId=\"Normal\"><w:name w:val=\"Normal\"/><w:qFormat/><w:rPr><w:sz w:val=\"18\"/></w:rPr></w:style>"

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.util.WorkbookUtil;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.report.content.Content;
@@ -21,7 +22,7 @@ final class WorkbookRows {
   private static final Pattern FIGURE =
       Pattern.compile("(± |\\+)?(-?\\d(?:[\\d.,'’\\p{Z}]*\\d)?)(%| [^\\d\"]+)?");
   private static final List<String> OPENING =
-      List.of("kind", "subtitle", "firm", "status", "draft", "errors");
+      List.of("kind", "subtitle", "firm", "status", "draft", "errors", "translation");
 
   private final Content content;
   private final Supply supply;
@@ -61,10 +62,17 @@ final class WorkbookRows {
     return rows;
   }
 
+  /** One that Excel accepts. Where there are several, the sections' numbers keep them distinct. */
+  static String sheetName(String title) {
+    String name = WorkbookUtil.createSafeSheetName(Texts.shorten(Texts.tidy(title), 31)).strip();
+    // Excel keeps this name for itself.
+    return name.isEmpty() || name.equalsIgnoreCase("History") ? name + "_" : name;
+  }
+
   private void section(String title) {
     boolean isFirst = sheet.isEmpty();
-    sheet = Texts.tidy(title);
-    add("title", isFirst ? supply.text("title") : sheet);
+    sheet = sheetName(title);
+    add("title", isFirst ? supply.text("title") : Texts.tidy(title));
     (isFirst ? OPENING : List.of("draft"))
         .stream()
             .map(supply::text)

@@ -17,6 +17,7 @@ import org.watertight.analysis.figures.Scheme;
 import org.watertight.analysis.figures.ZoneLeakage;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Steps;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
 
@@ -42,27 +43,34 @@ public record ActionCharts(Results results) {
             flows[(int) (night.date().toEpochDay() - first)] =
                 shown(night.flow(), Measure.BURST_FLOW));
     List<Curves.Curve> curves =
-        new ArrayList<>(List.of(new Curves.Curve("Minimum", Curves.Style.HEAVY, days, flows)));
+        new ArrayList<>(
+            List.of(
+                new Curves.Curve(
+                    Labels.text("display.night.minimum"), Curves.Style.HEAVY, days, flows)));
     Estimate use = results.sheet().get(zone.district(), Field.DISTRICT_NIGHT_USE);
     use.value()
         .ifPresent(
             flow ->
                 curves.add(
-                    level("Night use", Curves.Style.LIGHT, days, shown(flow, Measure.BURST_FLOW))));
+                    level(
+                        Labels.text("display.common.night-use"),
+                        Curves.Style.LIGHT,
+                        days,
+                        shown(flow, Measure.BURST_FLOW))));
     use.plus(zone.background())
         .value()
         .ifPresent(
             flow ->
                 curves.add(
                     level(
-                        "With background",
+                        Labels.text("display.night.with-background"),
                         Curves.Style.DOTTED,
                         days,
                         shown(flow, Measure.BURST_FLOW))));
     List<Nights.Night> rises = Steps.of(nights, 1).stream().map(nights::get).toList();
     curves.add(
         new Curves.Curve(
-            "Likely burst (" + rises.size() + ")",
+            Labels.text("display.night.likely-burst", rises.size()),
             Curves.Style.RINGS,
             rises.stream().mapToDouble(night -> night.date().toEpochDay()).toArray(),
             rises.stream()
@@ -70,7 +78,7 @@ public record ActionCharts(Results results) {
                 .toArray()));
     return Optional.of(
         new Curves(
-            titled("Night flow of " + zone.name(), Measure.BURST_FLOW),
+            titled(Labels.text("display.night.title", zone.name()), Measure.BURST_FLOW),
             logged.accounting() + ".",
             curves,
             first - 1,
@@ -80,11 +88,11 @@ public record ActionCharts(Results results) {
 
   public Curves inflow(Scheme scheme, Scheme.Outcome outcome) {
     return new Curves(
-        titled("Inflow of " + scheme.zone().name() + " by the hour", Measure.BURST_FLOW),
+        titled(Labels.text("display.valve.inflow", scheme.zone().name()), Measure.BURST_FLOW),
         "",
         List.of(
             hourly(
-                "Now",
+                Labels.text("display.valve.now"),
                 Curves.Style.LIGHT,
                 scheme.before(),
                 Hydraulics.State::flow,
@@ -102,23 +110,23 @@ public record ActionCharts(Results results) {
 
   public Curves pressure(Scheme scheme, Scheme.Outcome outcome) {
     return new Curves(
-        titled("Pressure at the critical point", Measure.PRESSURE),
+        titled(Labels.text("display.valve.pressure"), Measure.PRESSURE),
         "",
         List.of(
             hourly(
-                "Now",
+                Labels.text("display.valve.now"),
                 Curves.Style.LIGHT,
                 scheme.before(),
                 Hydraulics.State::critical,
                 Measure.PRESSURE),
             hourly(
-                "After",
+                Labels.text("display.valve.after"),
                 Curves.Style.HEAVY,
                 outcome.after(),
                 Hydraulics.State::critical,
                 Measure.PRESSURE),
             level(
-                "Minimum",
+                Labels.text("display.valve.minimum"),
                 Curves.Style.DOTTED,
                 new double[] {0, Hydraulics.HOURS},
                 shown(
@@ -144,14 +152,23 @@ public record ActionCharts(Results results) {
               UnaryOperator<Estimate> total =
                   days -> economics.budget(days).plus(economics.lostValue(days));
               return new Curves(
-                  titled("Cost a year by months between surveys", Measure.MONEY),
+                  titled(Labels.text("display.costs.title"), Measure.MONEY),
                   "",
                   List.of(
-                      cost("Both", Curves.Style.HEAVY, months, total),
-                      cost("Surveys", Curves.Style.LIGHT, months, economics::budget),
-                      cost("Water lost", Curves.Style.DOTTED, months, economics::lostValue),
+                      cost(Labels.text("display.costs.both"), Curves.Style.HEAVY, months, total),
                       cost(
-                          "Least, at " + results.formats().decimal(best / MONTH, 1) + " months",
+                          Labels.text("display.costs.surveys"),
+                          Curves.Style.LIGHT,
+                          months,
+                          economics::budget),
+                      cost(
+                          Labels.text("display.costs.water-lost"),
+                          Curves.Style.DOTTED,
+                          months,
+                          economics::lostValue),
+                      cost(
+                          Labels.text(
+                              "display.costs.least", results.formats().decimal(best / MONTH, 1)),
                           Curves.Style.RINGS,
                           new double[] {best / MONTH},
                           total)),

@@ -14,6 +14,7 @@ import org.watertight.analysis.figures.Action;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Hydraulics;
 import org.watertight.analysis.figures.Scheme;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Control;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
@@ -24,21 +25,20 @@ import org.watertight.model.units.Measure;
  * The first row is the header.
  */
 public record ActionTables(Results results) {
-  public static final String PLAN_NOTE =
-      "“Adds” is what a measure saves beyond those above it, so that no water is saved twice. The net gain is the worth of that, less the cost: below zero, it does not pay. A measure without a cost comes last.";
-
-  private static final String LIMIT = "95% limit";
+  public static String planNote() {
+    return Labels.text("display.plan.note");
+  }
 
   public List<List<String>> zones() {
     return Texts.table(
         List.of(
-            "Zone",
-            titled("Night use", Measure.BURST_FLOW),
-            "Background",
-            "Excess",
-            "Equal to bursts",
-            titled("Leakage", Measure.VOLUME),
-            LIMIT),
+            Labels.text("display.zones.zone"),
+            titled(Labels.text("display.common.night-use"), Measure.BURST_FLOW),
+            Labels.text("display.zones.background"),
+            Labels.text("display.zones.excess"),
+            Labels.text("display.zones.bursts"),
+            titled(Labels.text("display.zones.leakage"), Measure.VOLUME),
+            Labels.text("display.common.limit")),
         results.sheet().zones().stream()
             .filter(zone -> zone.leakage().isKnown())
             .map(
@@ -58,13 +58,13 @@ public record ActionTables(Results results) {
   public List<List<String>> outcomes(Scheme scheme) {
     return Texts.table(
         List.of(
-            "Each year",
-            titled("Water", Measure.VOLUME),
-            LIMIT,
-            "Fewer bursts",
-            "Revenue lost",
-            titled("Net", Measure.MONEY),
-            "Payback, years"),
+            Labels.text("display.common.each-year"),
+            titled(Labels.text("display.valve.water"), Measure.VOLUME),
+            Labels.text("display.common.limit"),
+            Labels.text("display.valve.fewer-bursts"),
+            Labels.text("display.valve.revenue-lost"),
+            titled(Labels.text("display.valve.net"), Measure.MONEY),
+            Labels.text("display.valve.payback")),
         scheme.outcomes().stream()
             .map(
                 outcome ->
@@ -91,13 +91,13 @@ public record ActionTables(Results results) {
     List<Action> plan = results.sheet().plan();
     return Texts.table(
         List.of(
-            "Each year",
-            titled("Alone", Measure.VOLUME),
-            "Adds",
-            LIMIT,
-            titled("Cost", Measure.MONEY),
-            titled("Alone", Measure.PRICE),
-            "Net gain"),
+            Labels.text("display.common.each-year"),
+            titled(Labels.text("display.plan.alone"), Measure.VOLUME),
+            Labels.text("display.plan.adds"),
+            Labels.text("display.common.limit"),
+            titled(Labels.text("display.plan.cost"), Measure.MONEY),
+            titled(Labels.text("display.plan.price-alone"), Measure.PRICE),
+            Labels.text("display.plan.net-gain")),
         Stream.concat(
             plan.stream()
                 .map(
@@ -115,7 +115,7 @@ public record ActionTables(Results results) {
                 .map(
                     any ->
                         List.of(
-                            "Together",
+                            Labels.text("display.plan.together"),
                             "",
                             number(results.get(Figure.PLAN_SAVING), Measure.VOLUME),
                             limit(results.get(Figure.PLAN_SAVING)),
@@ -126,7 +126,7 @@ public record ActionTables(Results results) {
 
   private String setting(Scheme.Outcome outcome) {
     if (outcome.control().isEmpty()) {
-      return "The quick estimate uses N1 alone, and does not check the critical point.";
+      return Labels.text("display.valve.quick");
     }
     Formats formats = results.formats();
     List<Double> inlets = outcome.after().stream().map(Hydraulics.State::inlet).toList();
@@ -138,7 +138,7 @@ public record ActionTables(Results results) {
             .filter(hour -> isLow.test(hour) && !isLow.test(hour - 1))
             .findFirst();
     if (start.isEmpty() || outcome.control().get() == Control.FIXED) {
-      return outcome.name() + ": " + high + ".";
+      return Labels.text("display.valve.fixed", outcome.name(), high);
     }
     int end =
         IntStream.iterate(start.getAsInt(), hour -> hour + 1)
@@ -146,18 +146,16 @@ public record ActionTables(Results results) {
                 .findFirst()
                 .orElseThrow()
             % inlets.size();
-    return outcome.name()
-        + ": "
-        + formats.withUnit(low, Measure.PRESSURE)
-        + (outcome.control().get() == Control.FLOW_MODULATED
-            ? " to "
-            : " from "
-                + LocalTime.of(start.getAsInt(), 0)
-                + " to "
-                + LocalTime.of(end, 0)
-                + ", else ")
-        + high
-        + ".";
+    String lowest = formats.withUnit(low, Measure.PRESSURE);
+    return outcome.control().get() == Control.FLOW_MODULATED
+        ? Labels.text("display.valve.by-flow", outcome.name(), lowest, high)
+        : Labels.text(
+            "display.valve.by-time",
+            outcome.name(),
+            lowest,
+            LocalTime.of(start.getAsInt(), 0),
+            LocalTime.of(end, 0),
+            high);
   }
 
   private String number(Estimate estimate, Measure measure) {

@@ -2,8 +2,10 @@ package org.watertight.analysis.display;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 
 /** The balance as the familiar block diagram, on a grid of equal rows. */
 public enum BalanceLayout {
@@ -14,7 +16,14 @@ public enum BalanceLayout {
           new Block(Figure.WATER_LOSSES, Tone.LOSS, 1, 5, 1, 4),
           new Block(Figure.BILLED_AUTHORISED, Tone.REVENUE, 2, 0, 1, 3),
           new Block(Figure.EXPORTED, Tone.REVENUE, 3, 0, 1, 1),
-          new Block(Figure.BILLED_AUTHORISED, "Revenue water", Tone.REVENUE, 4, 0, 1, 3)),
+          new Block(
+              Figure.BILLED_AUTHORISED,
+              Optional.of("display.balance.revenue-water"),
+              Tone.REVENUE,
+              4,
+              0,
+              1,
+              3)),
       2),
   AWWA(
       List.of(
@@ -24,10 +33,23 @@ public enum BalanceLayout {
           new Block(Figure.EXPORTED, Tone.REVENUE, 2, 0, 5, 1),
           new Block(Figure.WATER_SUPPLIED, Tone.SUPPLY, 2, 1, 1, 8),
           new Block(
-              Figure.AUTHORISED_WITHOUT_EXPORTS, "Authorised use", Tone.AUTHORISED, 3, 1, 1, 4),
+              Figure.AUTHORISED_WITHOUT_EXPORTS,
+              Optional.of("display.balance.authorised"),
+              Tone.AUTHORISED,
+              3,
+              1,
+              1,
+              4),
           new Block(Figure.WATER_LOSSES, Tone.LOSS, 3, 5, 1, 4),
-          new Block(Figure.BILLED, "Billed authorised", Tone.REVENUE, 4, 1, 1, 2),
-          new Block(Figure.BILLED, "Revenue water", Tone.REVENUE, 6, 1, 1, 2)),
+          new Block(Figure.BILLED, Optional.of("display.balance.billed"), Tone.REVENUE, 4, 1, 1, 2),
+          new Block(
+              Figure.BILLED,
+              Optional.of("display.balance.revenue-water"),
+              Tone.REVENUE,
+              6,
+              1,
+              1,
+              2)),
       4);
 
   public static final int ROWS = 9;
@@ -43,11 +65,25 @@ public enum BalanceLayout {
     REAL
   }
 
-  /** One block, with its place and its size in cells. */
+  /**
+   * One block, with its place and its size in cells.
+   *
+   * @param labelKey where the diagram does not call the figure by its own name
+   */
   public record Block(
-      Figure figure, String label, Tone tone, int column, int row, int width, int height) {
+      Figure figure,
+      Optional<String> labelKey,
+      Tone tone,
+      int column,
+      int row,
+      int width,
+      int height) {
     Block(Figure figure, Tone tone, int column, int row, int width, int height) {
-      this(figure, figure.label(), tone, column, row, width, height);
+      this(figure, Optional.empty(), tone, column, row, width, height);
+    }
+
+    public String label() {
+      return labelKey.map(Labels::text).orElseGet(figure::label);
     }
   }
 

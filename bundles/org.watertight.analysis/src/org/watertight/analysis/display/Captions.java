@@ -1,6 +1,5 @@
 package org.watertight.analysis.display;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.inputs.Audits;
@@ -33,9 +33,7 @@ public final class Captions {
         Dates.of(audit)
             .map(
                 dates ->
-                    dates.start()
-                        + " to "
-                        + dates.end()
+                    Formats.between(dates.start(), dates.end())
                         + (Audits.isAwwa(audit) ? "" : " (" + days + ")"))
             .orElse(days);
     return Stream.of(
@@ -43,7 +41,7 @@ public final class Captions {
             Texts.tidy(audit.getSystem()),
             period,
             Audits.isAwwa(audit) ? "AWWA v5" : "",
-            audit.isSuperseded() ? "superseded" : "")
+            audit.isSuperseded() ? Labels.text("display.common.superseded") : "")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
   }
@@ -51,7 +49,9 @@ public final class Captions {
   /** Such as "Band C". */
   public static String band(Results results) {
     String letters = bandLetters(results);
-    return letters.equals(Formats.NONE) ? "No band" : "Band " + letters;
+    return letters.equals(Formats.NONE)
+        ? Labels.text("display.band.none")
+        : Labels.text("display.band.named", letters);
   }
 
   /** The band's letter; without a country class, each that it could be. */
@@ -61,45 +61,38 @@ public final class Captions {
             .flatMap(country -> results.band(country).stream())
             .map(Band::name)
             .distinct()
-            .collect(Collectors.joining(" or "));
-    return results.band().map(Band::name).orElse(possible.isEmpty() ? Formats.NONE : possible);
+            .reduce(Captions::either)
+            .orElse(Formats.NONE);
+    return results.band().map(Band::name).orElse(possible);
   }
 
   /** What the band means. Without a country class it gives both readings, and assumes neither. */
   public static String bandMeaning(Results results) {
     Estimate ili = results.get(Figure.ILI);
     if (!ili.isKnown()) {
-      return "The ILI " + Formats.needs(ili) + ".";
+      return Labels.text("display.band.needs", Formats.lacking(ili));
     }
     Optional<Band> developed = results.band(CountryClass.DEVELOPED);
     Optional<Band> developing = results.band(CountryClass.DEVELOPING);
     if (developed.isEmpty()) {
-      return "A negative ILI describes no real network: the balance has an error.";
+      return Labels.text("display.band.negative");
     }
     return results
         .band()
         .or(() -> developed.filter(band -> developed.equals(developing)))
         .map(Band::meaning)
-        .orElse(
-            "This ILI is in band "
-                + developed.get()
-                + " for a developed country and band "
-                + developing.orElseThrow()
-                + " for a developing one.");
+        .orElse(Labels.text("display.band.either", developed.get(), developing.orElseThrow()));
   }
 
   /** How far the limits can be trusted. */
   public static String limits(Results results) {
     int exact = results.exactInputCount();
     if (Arrays.stream(Figure.values()).allMatch(figure -> results.get(figure).errors().isEmpty())) {
-      return "No input has a 95% limit, so no result shows one.";
+      return Labels.text("display.limits.none");
     }
-    return "± gives the 95% limit."
-        + switch (exact) {
-          case 0 -> "";
-          case 1 -> " One input has none, and counts as exact.";
-          default -> " " + exact + " inputs have none, and count as exact.";
-        };
+    return Sentences.join(
+        Labels.text("display.limits.meaning"),
+        exact == 0 ? "" : Labels.count("display.limits.exact", exact));
   }
 
   /** A block's volume; or why it has none, which is never zero. */
@@ -107,28 +100,39 @@ public final class Captions {
     Estimate volume = results.get(figure);
     return volume.isKnown()
         ? results.formats().withUnit(volume, Measure.VOLUME)
-        : figure.item().isPresent() ? "not given" : Formats.NONE;
+        : figure.item().isPresent() ? Labels.text("display.common.not-given") : Formats.NONE;
   }
 
   /** Such as "1 error, 2 warnings", of those still open; empty if there are none. */
   public static String findings(List<Finding> findings) {
-    List<String> counts = new ArrayList<>();
-    for (Finding.Severity severity : Finding.Severity.values()) {
-      long count =
-          findings.stream()
-              .filter(finding -> finding.isOpen() && finding.severity() == severity)
-              .count();
-      if (count > 0) {
-        counts.add(Texts.count(count, severity.key()));
-      }
-    }
-    return String.join(", ", counts);
+    List<Finding> open = findings.stream().filter(Finding::isOpen).toList();
+    long errors = open.stream().filter(Finding::isError).count();
+    return findings(errors, open.size() - errors);
   }
 
-  /** Tells an audit apart from other clients' audits, as the name of its report must. */
+  public static String findings(long errors, long warnings) {
+    return Stream.of(
+            errors > 0 ? Labels.count("display.findings.errors", errors) : "",
+            warnings > 0 ? Labels.count("display.findings.warnings", warnings) : "")
+        .filter(count -> !count.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Such as "Top-down: 730 Ml". */
+  public static String named(String name, String value) {
+    return Labels.text("display.common.named", name, value);
+  }
+
+  static String either(String one, String other) {
+    return Labels.text("display.common.either", one, other);
+  }
+
+  /** Tells an audit apart from other clients' audits. It names files, so no language changes it. */
   public static String fullName(Audit audit) {
     return Stream.of(
-            Texts.tidy(audit.getClient()), Texts.tidy(audit.getSystem()), Audits.title(audit))
+            Texts.tidy(audit.getClient()),
+            Texts.tidy(audit.getSystem()),
+            Labels.inEnglish(() -> Audits.title(audit)))
         .filter(part -> !part.isEmpty())
         .distinct()
         .collect(Collectors.joining(" - "));

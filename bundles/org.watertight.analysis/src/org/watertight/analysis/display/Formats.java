@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
@@ -144,7 +145,7 @@ public final class Formats {
     double size = Math.abs(estimate.value().orElseThrow());
     int decimals = detailed ? 2 : 1;
     if (measure == Measure.PERCENT) {
-      return "± " + decimal(shown(limit, measure), decimals, true) + " points";
+      return Labels.text("display.common.points", decimal(shown(limit, measure), decimals, true));
     }
     // A percentage of next to nothing says nothing.
     return "± "
@@ -174,16 +175,26 @@ public final class Formats {
   public String range(double low, double high, Measure measure) {
     double size = Math.max(Math.abs(shown(low, measure)), Math.abs(shown(high, measure)));
     int decimals = Math.min(decimals(size, measure), supportedDecimals((high - low) / 2, measure));
-    return decimal(shown(low, measure), decimals, true)
-        + " to "
-        + decimal(shown(high, measure), decimals, true);
+    return between(
+        decimal(shown(low, measure), decimals, true),
+        decimal(shown(high, measure), decimals, true));
+  }
+
+  /** Such as "2020 to 2024". */
+  public static String between(Object first, Object last) {
+    return Labels.text("display.common.range", first, last);
   }
 
   /** Such as "needs connections and average pressure"; empty for a known figure. */
   public static String needs(Estimate estimate) {
-    return estimate.isKnown()
-        ? ""
-        : "needs " + Texts.list(estimate.needs().stream().map(Need::what).distinct().toList());
+    return estimate.isKnown() ? "" : Labels.text("display.common.needs", lacking(estimate));
+  }
+
+  /**
+   * Such as "connections and average pressure", for a sentence about a figure that is not known.
+   */
+  public static String lacking(Estimate estimate) {
+    return Texts.list(estimate.needs().stream().map(Need::what).distinct().toList());
   }
 
   /** An input for editing: every digit as typed, or seven of them after a conversion. */

@@ -12,11 +12,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EReference;
 import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.estimate.ErrorSource;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Condensed;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -45,9 +47,16 @@ public record Change(
   /**
    * One input's share of the movement. Its values are in base units, and empty where it is not
    * given.
+   *
+   * @param input the same for one input in every change between the same two audits
    */
   public record Part(
-      String label, Measure measure, OptionalDouble before, OptionalDouble after, double effect) {}
+      int input,
+      String label,
+      Measure measure,
+      OptionalDouble before,
+      OptionalDouble after,
+      double effect) {}
 
   /** Three-point Gauss–Legendre, on enough panels that nothing measurable remains. */
   private static final int PANELS = 24;
@@ -79,9 +88,10 @@ public record Change(
                 Math.abs(before.value().orElseThrow()), Math.abs(after.value().orElseThrow()));
     parts.add(
         new Part(
+            -1,
             first.audit().getConvention() != second.audit().getConvention()
-                ? "Change of convention"
-                : "Mix of the parts",
+                ? Labels.text("portfolio.change.convention")
+                : Labels.text("portfolio.change.mix"),
             Measure.RATIO,
             OptionalDouble.empty(),
             OptionalDouble.empty(),
@@ -129,37 +139,33 @@ public record Change(
   public String describe(Formats formats, boolean withSharedErrors) {
     Measure measure = figure.measure();
     if (parts.isEmpty()) {
-      return figure.label() + " stayed at " + formats.withUnit(after, measure) + ".";
+      return Labels.text(
+          "portfolio.change.stayed", figure.label(), formats.withUnit(after, measure));
     }
     String cause =
         parts.stream()
             .filter(part -> part.effect * movement() > 0)
             .findFirst()
-            .map(part -> " The largest cause is " + Texts.uncapitalise(part.label) + ".")
+            .map(part -> Labels.text("portfolio.change.cause", Texts.uncapitalise(part.label)))
             .orElse("");
-    return figure.label()
-        + (movement() < 0 ? " fell" : " rose")
-        + " from "
-        + formats.number(before, measure)
-        + " to "
-        + formats.withUnit(after, measure)
-        + "."
-        + cause
-        + " "
-        + isSignificant()
+    return Sentences.join(
+        Labels.text(
+            movement() < 0 ? "portfolio.change.fell" : "portfolio.change.rose",
+            figure.label(),
+            formats.number(before, measure),
+            formats.withUnit(after, measure)),
+        cause,
+        isSignificant()
             .map(
                 real ->
-                    "The change of "
-                        + formats.withUnit(Math.abs(movement()), measure)
-                        + (real ? " exceeds" : " is within")
-                        + " its 95% limit of ± "
-                        + formats.withUnit(limit, measure)
-                        + (real ? "." : ", so it may be no change at all."))
-            .orElse(
-                "Whether that exceeds the uncertainty cannot be said until both audits have 95% limits.")
-        + (sharedErrors.isEmpty() || !withSharedErrors
+                    Labels.text(
+                        real ? "portfolio.change.significant" : "portfolio.change.within-limit",
+                        formats.withUnit(Math.abs(movement()), measure),
+                        formats.withUnit(limit, measure)))
+            .orElse(Labels.text("portfolio.change.no-limits")),
+        sharedErrors.isEmpty() || !withSharedErrors
             ? ""
-            : " Counted as one error in both audits: " + Texts.list(sharedErrors) + ".");
+            : Labels.text("portfolio.change.shared-errors", Texts.list(sharedErrors)));
   }
 
   /** Integrates each input's derivative along the straight line between the audits. */
@@ -199,6 +205,7 @@ public record Change(
             .mapToObj(
                 i ->
                     new Part(
+                        i,
                         items.get(i).label(),
                         items.get(i).field().measure(),
                         items.get(i).in().apply(first).value(),

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.watertight.analysis.bands.ReferenceIli;
 import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 
 /** The charts of a portfolio and of a system's years. */
@@ -52,9 +53,10 @@ public final class Charts {
                                               portfolio.isOwn(audit))));
                           rules.add(
                               new Chart.Rule(
-                                  group.label()
-                                      + ": mean "
-                                      + formats.number(spread.mean(), metric.measure()),
+                                  Labels.text(
+                                      "portfolio.chart.mean",
+                                      group.label(),
+                                      formats.number(spread.mean(), metric.measure())),
                                   formats.shown(spread.mean(), metric.measure()),
                                   first,
                                   marks.size() - 1,
@@ -88,14 +90,12 @@ public final class Charts {
     return new Chart(
         Chart.Kind.BARS,
         title(metric, formats),
-        ((cut > 0
-                    ? Texts.count(cut, "bar")
-                        + " cut off; the highest is "
-                        + formats.decimal(sorted[sorted.length - 1], 1)
-                        + ". "
-                    : "")
-                + (lacking > 0 ? "Not known for " + Texts.count(lacking, "audit") + "." : ""))
-            .strip(),
+        Sentences.join(
+            cut > 0
+                ? Labels.count(
+                    "portfolio.chart.cut-off", cut, formats.decimal(sorted[sorted.length - 1], 1))
+                : "",
+            lacking > 0 ? Labels.count("portfolio.chart.not-known", lacking) : ""),
         marks,
         rules,
         span[0],
@@ -125,11 +125,12 @@ public final class Charts {
     return new Chart(
         Chart.Kind.TREND,
         title(metric, formats),
-        (marks.stream().anyMatch(mark -> mark.yLimit() > 0)
-                ? "Whiskers give the 95% range."
-                : "No range is shown, since no input has a limit.")
-            + (marks.stream().anyMatch(mark -> mark.series() > 0)
-                ? " A red ring is an audit with errors."
+        Sentences.join(
+            marks.stream().anyMatch(mark -> mark.yLimit() > 0)
+                ? Labels.text("portfolio.chart.whiskers")
+                : Labels.text("portfolio.chart.no-range"),
+            marks.stream().anyMatch(mark -> mark.series() > 0)
+                ? Labels.text("portfolio.chart.errors")
                 : ""),
         marks,
         List.of(),
@@ -151,10 +152,10 @@ public final class Charts {
                     new Chart.Mark(
                         audit,
                         audit.name(),
-                        "Top-down "
-                            + detail(audit, topDown, formats)
-                            + "\nBottom-up "
-                            + detail(audit, bottomUp, formats),
+                        Labels.text("portfolio.chart.top-down", detail(audit, topDown, formats))
+                            + "\n"
+                            + Labels.text(
+                                "portfolio.chart.bottom-up", detail(audit, bottomUp, formats)),
                         formats.shown(audit.value(topDown).orElseThrow(), Measure.VOLUME),
                         formats.shown(audit.limit(topDown), Measure.VOLUME),
                         formats.shown(audit.value(bottomUp).orElseThrow(), Measure.VOLUME),
@@ -171,12 +172,11 @@ public final class Charts {
             .summaryStatistics();
     return new Chart(
         Chart.Kind.SCATTER,
-        "Bottom-up against top-down real losses, " + formats.unit(Measure.VOLUME),
-        "Top-down runs across and bottom-up upwards; on the line they are equal. A red ring: they differ by more than their limits."
-            + (marks.size() < both.size()
-                ? " Not drawn, for an estimate of zero or less: "
-                    + (both.size() - marks.size())
-                    + "."
+        Labels.text("portfolio.chart.estimates", formats.unit(Measure.VOLUME)),
+        Sentences.join(
+            Labels.text("portfolio.chart.estimates-note"),
+            marks.size() < both.size()
+                ? Labels.text("portfolio.chart.not-drawn", both.size() - marks.size())
                 : ""),
         marks,
         List.of(),

@@ -3,15 +3,15 @@ package org.watertight.analysis.portfolio;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.checks.YearVolumes;
+import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
@@ -23,7 +23,7 @@ import org.watertight.model.text.Texts;
 /**
  * What lists and statistics need of one audit. Ten thousand of these fit in memory, and on disk.
  *
- * @param openFindings the first few messages, errors first
+ * @param openFindings the first few messages, errors first. Only these depend on the language
  * @param values each {@link Metric}'s base value and limit, in pairs; NaN where it is not known
  */
 public record Digest(
@@ -68,7 +68,7 @@ public record Digest(
     int errors = (int) open.stream().filter(Finding::isError).count();
     return new Digest(
         Texts.orEmpty(audit.getId()),
-        Audits.title(audit),
+        Labels.inEnglish(() -> Audits.title(audit)),
         Texts.tidy(audit.getClient()),
         Texts.tidy(audit.getSystem()),
         Dates.of(audit),
@@ -127,17 +127,13 @@ public record Digest(
 
   /** Such as "1 error, 2 warnings". */
   public String findings() {
-    return Stream.of(
-            errors > 0 ? Texts.count(errors, "error") : "",
-            warnings > 0 ? Texts.count(warnings, "warning") : "")
-        .filter(count -> !count.isEmpty())
-        .collect(Collectors.joining(", "));
+    return Captions.findings(errors, warnings);
   }
 
   public String state() {
     return switch (role) {
-      case SUPERSEDED -> "Superseded";
-      case COPY -> "Copy";
+      case SUPERSEDED -> Labels.text("portfolio.state.superseded");
+      case COPY -> Labels.text("portfolio.state.copy");
       default -> Audits.label(status);
     };
   }
@@ -173,7 +169,7 @@ public record Digest(
     return new Digest(
         "",
         year().isEmpty() ? alias : alias + ", " + year(),
-        "Others",
+        Labels.text("portfolio.alias.client"),
         alias,
         dates,
         status,

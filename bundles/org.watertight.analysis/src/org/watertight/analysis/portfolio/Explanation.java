@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.Texts;
@@ -44,7 +45,7 @@ public record Explanation(List<Change> changes, String before, String after) {
 
   public List<String> sentences(Formats formats) {
     return changes.isEmpty()
-        ? List.of("The change cannot be explained until both audits have real losses.")
+        ? List.of(Labels.text("portfolio.change.unknown"))
         : changes.stream()
             .map(change -> change.describe(formats, change == changes.getFirst()))
             .toList();
@@ -55,43 +56,46 @@ public record Explanation(List<Change> changes, String before, String after) {
    * header.
    */
   public List<List<String>> table(Formats formats) {
-    Map<String, Change.Part> inputs = new LinkedHashMap<>();
+    Map<Integer, Change.Part> inputs = new LinkedHashMap<>();
     changes
         .reversed()
-        .forEach(change -> change.parts().forEach(part -> inputs.putIfAbsent(part.label(), part)));
+        .forEach(change -> change.parts().forEach(part -> inputs.putIfAbsent(part.input(), part)));
     if (inputs.isEmpty()) {
       return List.of();
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         row(
-            "Input",
+            Labels.text("portfolio.change.input"),
             Stream.of(before, after),
             change ->
-                "Effect on "
-                    + Texts.uncapitalise(Charts.title(Metric.of(change.figure()), formats))));
-    inputs.forEach(
-        (label, input) ->
-            rows.add(
-                row(
-                    label,
-                    Stream.of(input.before(), input.after())
-                        .map(
-                            value ->
-                                value.isPresent()
-                                    ? formats
-                                        .detailed()
-                                        .withUnit(value.getAsDouble(), input.measure())
-                                    : Formats.NONE),
-                    change ->
-                        change.parts().stream()
-                            .filter(part -> part.label().equals(label))
-                            .findFirst()
-                            .map(part -> signed(part.effect(), change, formats))
-                            .orElse(""))));
+                Labels.text(
+                    "portfolio.change.effect",
+                    Texts.uncapitalise(Charts.title(Metric.of(change.figure()), formats)))));
+    inputs
+        .values()
+        .forEach(
+            input ->
+                rows.add(
+                    row(
+                        input.label(),
+                        Stream.of(input.before(), input.after())
+                            .map(
+                                value ->
+                                    value.isPresent()
+                                        ? formats
+                                            .detailed()
+                                            .withUnit(value.getAsDouble(), input.measure())
+                                        : Formats.NONE),
+                        change ->
+                            change.parts().stream()
+                                .filter(part -> part.input() == input.input())
+                                .findFirst()
+                                .map(part -> signed(part.effect(), change, formats))
+                                .orElse(""))));
     rows.add(
         row(
-            "The whole change",
+            Labels.text("portfolio.change.whole"),
             Stream.of("", ""),
             change -> signed(change.movement(), change, formats)));
     return rows;

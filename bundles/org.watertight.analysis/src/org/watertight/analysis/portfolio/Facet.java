@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.display.Formats;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
@@ -18,21 +20,26 @@ import org.watertight.model.units.Measure;
  * digits.
  */
 public record Facet(
-    String key, String label, int digits, Function<Digest, String> text, Optional<Metric> metric) {
-  public static final Facet NAME = text("name", "Audit", Digest::name);
-  public static final Facet CLIENT = text("client", "Client", Digest::client);
-  public static final Facet YEAR = text("year", "Year", Digest::year);
+    String key,
+    Supplier<String> name,
+    int digits,
+    Function<Digest, String> text,
+    Optional<Metric> metric) {
+  public static final Facet NAME = text("name", "portfolio.column.name", Digest::name);
+  public static final Facet CLIENT = text("client", "portfolio.column.client", Digest::client);
+  public static final Facet YEAR = text("year", "portfolio.column.year", Digest::year);
   public static final Facet SIZE =
-      text("size", "Size group", audit -> audit.size().map(SizeGroup::label).orElse(""));
-  public static final Facet STATUS = text("status", "Status", Digest::state);
+      text("size", "portfolio.column.size", audit -> audit.size().map(SizeGroup::label).orElse(""));
+  public static final Facet STATUS = text("status", "portfolio.column.status", Digest::state);
   public static final Facet BAND =
-      text("wbi_band", "Band", audit -> audit.band().map(Band::name).orElse(""));
-  private static final Facet SYSTEM = text("system", "System", Digest::system);
-  private static final Facet TAGS = text("tags", "Tags", audit -> String.join(", ", audit.tags()));
+      text("wbi_band", "portfolio.column.band", audit -> audit.band().map(Band::name).orElse(""));
+  private static final Facet SYSTEM = text("system", "portfolio.column.system", Digest::system);
+  private static final Facet TAGS =
+      text("tags", "portfolio.column.tags", audit -> String.join(", ", audit.tags()));
   private static final Facet CONVENTION =
       text(
           "convention",
-          "Convention",
+          "portfolio.column.convention",
           audit -> audit.convention() == Convention.IWA ? "IWA" : "AWWA v5");
 
   public static final List<Facet> GROUPS =
@@ -49,32 +56,47 @@ public record Facet(
                   SIZE,
                   BAND,
                   CONVENTION,
-                  text("findings", "Findings", Digest::findings),
-                  text("verdict", "Two estimates", Statistics::verdict),
-                  text("currency", "Currency", Digest::currency)),
+                  text("findings", "portfolio.column.findings", Digest::findings),
+                  text("verdict", "portfolio.column.verdict", Statistics::verdict),
+                  text("currency", "portfolio.column.currency", Digest::currency)),
               Metric.ALL.stream()
                   .map(
                       metric ->
                           new Facet(
                               metric.key(),
-                              metric.label(),
+                              metric::label,
                               metric.measure() == Measure.RATIO ? 8 : 10,
                               audit -> "",
                               Optional.of(metric))))
           .toList();
 
+  /** A column that one table adds for itself. */
+  public Facet(
+      String key,
+      String label,
+      int digits,
+      Function<Digest, String> text,
+      Optional<Metric> metric) {
+    this(key, () -> label, digits, text, metric);
+  }
+
   public static Optional<Facet> named(String key) {
     return ALL.stream().filter(facet -> facet.key.equals(key)).findFirst();
   }
 
+  public String label() {
+    return name.get();
+  }
+
   public String title(Formats formats) {
-    return metric.map(figure -> Charts.title(figure, formats)).orElse(label);
+    return metric.map(figure -> Charts.title(figure, formats)).orElseGet(name);
   }
 
   /** For a header, where the unit says what the figure is counted per. */
   public String shortTitle(Formats formats) {
-    return title(formats)
-        .replaceFirst(" (per (connection|length|account)|of system input)[^,]*", "");
+    return metric
+        .map(figure -> formats.titled(figure.shortLabel(), figure.measure()))
+        .orElseGet(name);
   }
 
   /** Money is never converted, so it carries its currency. */
@@ -137,10 +159,10 @@ public record Facet(
         .toList();
   }
 
-  private static Facet text(String key, String label, Function<Digest, String> text) {
+  private static Facet text(String key, String labelKey, Function<Digest, String> text) {
     return new Facet(
         key,
-        label,
+        () -> Labels.text(labelKey),
         switch (key) {
           case "name" -> 36;
           case "client", "system", "tags" -> 24;

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 
 /**
@@ -15,7 +17,7 @@ import org.watertight.model.units.Measure;
  * conventions.
  */
 public record Metric(
-    int index, String key, String label, Measure measure, Function<Sheet, Estimate> in) {
+    int index, String key, Supplier<String> name, Measure measure, Function<Sheet, Estimate> in) {
   public static final List<Metric> ALL = all();
 
   /** The twelve charts of BENCHLEAK's Appendix D, in its order. */
@@ -44,17 +46,42 @@ public record Metric(
     return ALL.stream().filter(metric -> metric.key.equals(key)).findFirst();
   }
 
+  public String label() {
+    return name.get();
+  }
+
+  /** Without what it is counted per, for a place where its unit says that. */
+  String shortLabel() {
+    return switch (key) {
+      case "real_l_per_connection_day",
+          "real_l_per_connection_day_m",
+          "real_l_per_km_day",
+          "real_l_per_km_day_m",
+          "real_percent" ->
+          Figure.REAL_LOSSES.label();
+      case "apparent_l_per_account_day", "apparent_l_per_connection_day", "apparent_percent" ->
+          Figure.APPARENT_LOSSES.label();
+      case "losses_l_per_connection_day", "losses_l_per_km_day", "water_losses_percent" ->
+          Figure.WATER_LOSSES.label();
+      case "uarl_l_per_connection_day" -> Figure.UARL.label();
+      case "nrw_percent" -> Labels.text("portfolio.metric.nrw");
+      case "unbilled_percent" -> Labels.text("portfolio.metric.unbilled");
+      case "authorised_l_per_connection_day" -> Labels.text("portfolio.metric.authorised");
+      default -> label();
+    };
+  }
+
   private static List<Metric> all() {
     List<Metric> all = new ArrayList<>();
     for (Figure figure : Figure.values()) {
       all.add(
-          new Metric(all.size(), figure.key(), figure.label(), figure.measure(), formula(figure)));
+          new Metric(all.size(), figure.key(), figure::label, figure.measure(), formula(figure)));
     }
     all.add(
         new Metric(
             all.size(),
             "uarl_l_per_connection_day",
-            "UARL per connection",
+            () -> Labels.text("portfolio.metric.uarl-per-connection"),
             Measure.PER_CONNECTION,
             sheet ->
                 sheet
@@ -65,7 +92,7 @@ public record Metric(
         new Metric(
             all.size(),
             "authorised_l_per_connection_day",
-            "Authorised use per connection",
+            () -> Labels.text("portfolio.metric.authorised-per-connection"),
             Measure.PER_CONNECTION,
             sheet ->
                 authorised(sheet)
@@ -75,14 +102,14 @@ public record Metric(
         new Metric(
             all.size(),
             "authorised_ratio",
-            "Authorised use to system input",
+            () -> Labels.text("portfolio.metric.authorised-ratio"),
             Measure.RATIO,
             sheet -> authorised(sheet).over(sheet.get(Figure.SYSTEM_INPUT))));
     all.add(
         new Metric(
             all.size(),
             "losses_ratio",
-            "Water losses to authorised use",
+            () -> Labels.text("portfolio.metric.losses-ratio"),
             Measure.RATIO,
             sheet -> sheet.get(Figure.WATER_LOSSES).over(authorised(sheet))));
     return List.copyOf(all);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
@@ -82,7 +83,7 @@ public final class Offspring {
           next.setDays(null);
         });
     next.getDistricts().forEach(district -> district.setSeries(null));
-    String title = Audits.title(last);
+    String title = Labels.inEnglish(() -> Audits.title(last));
     next.setName(
         YEAR.matcher(title).find()
             ? yearOn(title)

@@ -16,7 +16,9 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.figures.Figure;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.Texts;
 
@@ -46,7 +48,10 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
         .filter(audit -> !isOf(audit, client))
         .sorted(
             Comparator.comparingDouble(audit -> audit.value(Figure.ILI).orElse(Double.MAX_VALUE)))
-        .forEach(audit -> aliases.putIfAbsent(audit.lineage(), "Other " + (aliases.size() + 1)));
+        .forEach(
+            audit ->
+                aliases.putIfAbsent(
+                    audit.lineage(), Labels.text("portfolio.alias.system", aliases.size() + 1)));
     return new Portfolio(
         audits.stream()
             .map(
@@ -98,20 +103,20 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
 
   /** Says how many audits there are, and how many statistics leave out for which reason. */
   public String accounting() {
-    Map<String, Long> reasons =
+    return Sentences.join(Labels.count("portfolio.count.audits", audits.size()), caveats());
+  }
+
+  /** What statistics leave out, and what they count twice; empty if there is neither. */
+  public String caveats() {
+    List<String> reasons =
         audits.stream()
             .filter(audit -> !counts(audit))
-            .collect(
-                Collectors.groupingBy(
-                    audit ->
-                        switch (audit.role()) {
-                          case SINGLE -> "with errors";
-                          case SUPERSEDED -> "superseded";
-                          case SUM -> "summed from others";
-                          case COPY -> "copied";
-                        },
-                    TreeMap::new,
-                    Collectors.counting()));
+            .collect(Collectors.groupingBy(Digest::role, TreeMap::new, Collectors.counting()))
+            .reversed()
+            .entrySet()
+            .stream()
+            .map(reason -> Labels.count(reasonKey(reason.getKey()), reason.getValue()))
+            .toList();
     long twice =
         counted().stream()
             .filter(audit -> audit.dates().isPresent())
@@ -129,20 +134,18 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
             .stream()
             .filter(count -> count > 1)
             .count();
-    return Texts.count(audits.size(), "audit")
-        + (reasons.isEmpty()
-            ? "."
-            : ". Statistics leave out "
-                + Texts.list(
-                    reasons.entrySet().stream()
-                        .map(reason -> reason.getValue() + " " + reason.getKey())
-                        .toList())
-                + ".")
-        + (twice == 0
-            ? ""
-            : " In "
-                + Texts.count(twice, "case")
-                + ", one system and period counts more than once.");
+    return Sentences.join(
+        reasons.isEmpty() ? "" : Labels.text("portfolio.count.left-out", Texts.list(reasons)),
+        twice == 0 ? "" : Labels.count("portfolio.count.twice", twice));
+  }
+
+  private static String reasonKey(Digest.Role role) {
+    return switch (role) {
+      case SINGLE -> "portfolio.count.with-errors";
+      case SUPERSEDED -> "portfolio.count.superseded";
+      case SUM -> "portfolio.count.summed";
+      case COPY -> "portfolio.count.copied";
+    };
   }
 
   /** An audit's own target factor comes before the one given here. */

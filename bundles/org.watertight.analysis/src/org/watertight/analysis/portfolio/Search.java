@@ -8,12 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 
 /**
  * Finds audits by words in their names, tags, status or year, and by comparisons such as {@code ili
- * > 4}.
+ * > 4}. A status is found by the word shown, and by its English one.
  */
 public final class Search {
   private static final Pattern COMPARISON =
@@ -70,7 +71,9 @@ public final class Search {
             + " "
             + audit.year()
             + " "
-            + audit.state().toLowerCase(Locale.ROOT);
+            + Texts.plain(audit.state())
+            + " "
+            + Texts.plain(Labels.inEnglish(audit::state));
     return wanted.stream().allMatch(text::contains);
   }
 }

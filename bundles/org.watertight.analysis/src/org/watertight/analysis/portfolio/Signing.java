@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sheet;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -82,13 +83,17 @@ public final class Signing {
 
   /** Such as "Final, revision 1, signed by A. Name on 2025-03-01". */
   public static String describe(Audit audit) {
-    return Audits.label(audit.getStatus())
-        + (audit.getRevision() > 0 ? ", revision " + audit.getRevision() : "")
-        + (Audits.isFinal(audit) && audit.getSignedAt() != null
-            ? ", signed by "
-                + Texts.tidy(audit.getSignedBy())
-                + " on "
-                + audit.getSignedAt().toLocalDate()
-            : "");
+    String status = Audits.label(audit.getStatus());
+    String version =
+        audit.getRevision() > 0
+            ? Labels.text("portfolio.state.revision", status, audit.getRevision())
+            : status;
+    return Audits.isFinal(audit) && audit.getSignedAt() != null
+        ? Labels.text(
+            "portfolio.state.signed",
+            version,
+            Texts.tidy(audit.getSignedBy()),
+            audit.getSignedAt().toLocalDate())
+        : version;
   }
 }

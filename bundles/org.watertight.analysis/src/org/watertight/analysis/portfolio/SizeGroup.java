@@ -1,20 +1,13 @@
 package org.watertight.analysis.portfolio;
 
-import java.util.Locale;
 import org.watertight.analysis.bands.Thresholds;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
 
 /** BENCHLEAK's groups, by the number of connections. */
 public enum SizeGroup {
-  LARGE("over 50,000"),
-  MEDIUM("10,000 to 50,000"),
-  SMALL("under 10,000");
-
-  private final String range;
-
-  SizeGroup(String range) {
-    this.range = range;
-  }
+  LARGE,
+  MEDIUM,
+  SMALL;
 
   public static SizeGroup of(double connections) {
     return Thresholds.isOver(connections, 50_000)
@@ -23,10 +16,15 @@ public enum SizeGroup {
   }
 
   public String label() {
-    return Texts.capitalise(name().toLowerCase(Locale.ROOT));
+    return Labels.of("portfolio.size", this);
   }
 
   public String range() {
-    return range + " connections";
+    return Labels.text(Labels.key("portfolio.size", this) + ".range");
+  }
+
+  /** Which systems belong to it, in a sentence. */
+  public String definition() {
+    return Labels.text(Labels.key("portfolio.size", this) + ".definition");
   }
 }

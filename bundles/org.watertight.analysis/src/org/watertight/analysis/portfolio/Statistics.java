@@ -1,8 +1,8 @@
 package org.watertight.analysis.portfolio;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,9 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.bands.Band;
+import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.figures.Figure;
-import org.watertight.model.text.Texts;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 
 /**
@@ -24,6 +26,8 @@ import org.watertight.model.units.Measure;
  * first row is the header.
  */
 public final class Statistics {
+  private record Group(String label, List<Digest> audits) {}
+
   private Statistics() {}
 
   /** Each size group, and all together. */
@@ -31,7 +35,13 @@ public final class Statistics {
     return table(
         portfolio,
         List.of(
-            "Audits", "Mean", "Lowest", "Lower quartile", "Median", "Upper quartile", "Highest"),
+            Labels.text("portfolio.spread.audits"),
+            Labels.text("portfolio.spread.mean"),
+            Labels.text("portfolio.spread.lowest"),
+            Labels.text("portfolio.spread.lower-quartile"),
+            Labels.text("portfolio.spread.median"),
+            Labels.text("portfolio.spread.upper-quartile"),
+            Labels.text("portfolio.spread.highest")),
         audits ->
             Spread.of(audits, metric)
                 .map(
@@ -52,20 +62,21 @@ public final class Statistics {
 
   /** BENCHLEAK's twelve metrics down, the groups across. */
   public static List<List<String>> means(Portfolio portfolio, Formats formats) {
-    Map<String, List<Digest>> groups = new LinkedHashMap<>();
-    Arrays.stream(SizeGroup.values()).forEach(group -> groups.put(group.label(), List.of()));
-    groups.putAll(groups(portfolio));
+    List<Group> groups = groups(portfolio, List.of(SizeGroup.values()));
     return Stream.concat(
-            Stream.of(row("Mean", List.copyOf(groups.keySet()))),
+            Stream.of(
+                row(
+                    Labels.text("portfolio.spread.mean"),
+                    groups.stream().map(Group::label).toList())),
             Metric.BENCHLEAK.stream()
                 .map(
                     metric ->
                         row(
                             Charts.title(metric, formats),
-                            groups.values().stream()
+                            groups.stream()
                                 .map(
-                                    audits ->
-                                        Spread.of(audits, metric)
+                                    group ->
+                                        Spread.of(group.audits(), metric)
                                             .map(
                                                 spread ->
                                                     formats.number(spread.mean(), metric.measure()))
@@ -77,7 +88,11 @@ public final class Statistics {
   public static List<List<String>> bands(Portfolio portfolio, Formats formats) {
     return table(
         portfolio,
-        List.of("Band A", "Band B", "Band C", "Band D", "No band"),
+        Stream.concat(
+                Arrays.stream(Band.values())
+                    .map(band -> Labels.text("portfolio.bands.named", band)),
+                Stream.of(Labels.text("portfolio.bands.none")))
+            .toList(),
         audits ->
             Stream.concat(
                     Arrays.stream(Band.values()).map(Optional::of),
@@ -94,15 +109,15 @@ public final class Statistics {
   public static List<List<String>> savings(
       Portfolio portfolio, double targetFactor, Formats formats) {
     Set<Digest> latest = Portfolio.latest(portfolio.counted());
-    String unit = ", " + formats.unit(Measure.VOLUME);
+
     return table(
         portfolio,
         List.of(
-            "Systems",
-            "Above target",
-            "Real losses" + unit,
-            "Target" + unit,
-            "Potential saving" + unit),
+            Labels.text("portfolio.savings.systems"),
+            Labels.text("portfolio.savings.above-target"),
+            formats.titled(Figure.REAL_LOSSES.label(), Measure.VOLUME),
+            formats.titled(Labels.text("portfolio.savings.target"), Measure.VOLUME),
+            formats.titled(Figure.POTENTIAL_SAVING.label(), Measure.VOLUME)),
         audits -> {
           Portfolio.Savings sum =
               Portfolio.savings(audits.stream().filter(latest::contains).toList(), targetFactor);
@@ -131,41 +146,44 @@ public final class Statistics {
   public static String verdicts(Portfolio portfolio) {
     List<Digest> both = Charts.withBothEstimates(portfolio);
     return both.isEmpty()
-        ? "None of these audits has both a top-down and a bottom-up estimate."
-        : "Both estimates are known for "
-            + Texts.count(both.size(), "audit")
-            + ". "
-            + both.stream()
+        ? Labels.text("portfolio.verdict.no-audits")
+        : Sentences.join(
+            Labels.count("portfolio.verdict.known", both.size()),
+            both.stream()
                 .collect(
-                    Collectors.groupingBy(Statistics::verdict, TreeMap::new, Collectors.counting()))
+                    Collectors.groupingBy(
+                        Statistics::verdictKey, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
-                .map(count -> count.getKey() + ": " + count.getValue() + ".")
-                .collect(Collectors.joining(" "));
+                .map(
+                    count ->
+                        Captions.named(Labels.text(count.getKey()), count.getValue().toString())
+                            + ".")
+                .collect(Collectors.joining(" ")));
   }
 
   public static String verdict(Digest audit) {
+    return audit.verdict().isPresent() || audit.value(Figure.HIDDEN_LOSSES).isPresent()
+        ? Labels.text(verdictKey(audit))
+        : "";
+  }
+
+  private static String verdictKey(Digest audit) {
     return audit
         .verdict()
-        .map(
-            verdict ->
-                switch (verdict) {
-                  case AGREE -> "Agree";
-                  case TOP_DOWN_HIGHER -> "Top-down higher";
-                  case BOTTOM_UP_HIGHER -> "Bottom-up higher";
-                })
-        .orElse(audit.value(Figure.HIDDEN_LOSSES).isPresent() ? "No verdict" : "");
+        .map(verdict -> Labels.key("portfolio.verdict", verdict))
+        .orElse("portfolio.verdict.none");
   }
 
   public static List<List<String>> peers(Peers peers, Formats formats) {
     return Stream.concat(
             Stream.of(
                 List.of(
-                    "Figure",
-                    "This audit",
-                    "Peers' median",
-                    "Their middle half",
-                    "Peers that are lower")),
+                    Labels.text("portfolio.peers.figure"),
+                    Labels.text("portfolio.peers.this-audit"),
+                    Labels.text("portfolio.peers.median"),
+                    Labels.text("portfolio.peers.middle-half"),
+                    Labels.text("portfolio.peers.lower"))),
             Peers.COMPARED.stream()
                 .filter(metric -> peers.percentile(metric).isPresent())
                 .map(
@@ -185,19 +203,22 @@ public final class Statistics {
         .toList();
   }
 
-  private static Map<String, List<Digest>> groups(Portfolio portfolio) {
-    Map<String, List<Digest>> groups = new LinkedHashMap<>();
-    portfolio.bySize().forEach((group, audits) -> groups.put(group.label(), audits));
-    groups.put("All", portfolio.counted());
-    return groups;
+  /** Those sizes, and then all together. */
+  private static List<Group> groups(Portfolio portfolio, Collection<SizeGroup> sizes) {
+    Map<SizeGroup, List<Digest>> bySize = portfolio.bySize();
+    return Stream.concat(
+            sizes.stream()
+                .map(size -> new Group(size.label(), bySize.getOrDefault(size, List.of()))),
+            Stream.of(new Group(Labels.text("portfolio.size.all"), portfolio.counted())))
+        .toList();
   }
 
   private static List<List<String>> table(
       Portfolio portfolio, List<String> header, Function<List<Digest>, List<String>> cells) {
     return Stream.concat(
-            Stream.of(row("Size group", header)),
-            groups(portfolio).entrySet().stream()
-                .map(group -> row(group.getKey(), cells.apply(group.getValue())))
+            Stream.of(row(Labels.text("portfolio.column.size"), header)),
+            groups(portfolio, portfolio.bySize().keySet()).stream()
+                .map(group -> row(group.label(), cells.apply(group.audits())))
                 .filter(row -> row.size() > 1))
         .toList();
   }

@@ -10,9 +10,11 @@ import org.watertight.analysis.Results;
 import org.watertight.analysis.display.ActionCharts;
 import org.watertight.analysis.display.ActionTables;
 import org.watertight.analysis.display.Curves;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Scheme;
 import org.watertight.analysis.night.Nights;
+import org.watertight.labels.Labels;
 
 /** The full report's sections on night flow, pressure management and economics. */
 record ActionSections(Content content, Results results, Function<String, Optional<Nights>> series) {
@@ -23,15 +25,13 @@ record ActionSections(Content content, Results results, Function<String, Optiona
     List<List<String>> rows = new ActionTables(results).plan();
     content.table(
         "plan",
-        "Action plan, the cheapest water first",
+        Labels.text("report.plan.heading"),
         new Content.Rows(rows, column -> column > 0, Set.of(rows.size() - 2)));
-    content.paragraph("plan.note", rows.size() > 1 ? ActionTables.PLAN_NOTE : "");
+    content.paragraph("plan.note", rows.size() > 1 ? ActionTables.planNote() : "");
   }
 
   void night() {
-    content.paragraph(
-        "night.text",
-        "At night little water is used, so most of what flows into a zone leaks. What exceeds night use and the expected background is in bursts that a search could find. The zones stand in the order in which to search them.");
+    content.paragraph("night.text", Labels.text("report.night.text"));
     content.table("zones", "", new ActionTables(results).zones());
     new AuditParts(content, results)
         .figures(
@@ -71,10 +71,9 @@ record ActionSections(Content content, Results results, Function<String, Optiona
             .toList();
     content.paragraph(
         "pressure.text",
-        "Less pressure means less leakage and fewer bursts, but also a little less use. Each setting is the lowest at the inlet that keeps the zone's critical point at its minimum."
-            + (schemes.size() > MOST_DRAWN
-                ? " The " + MOST_DRAWN + " zones that save most are shown; the action plan has all."
-                : ""));
+        Sentences.join(
+            Labels.text("report.pressure.text"),
+            schemes.size() > MOST_DRAWN ? Labels.text("report.pressure.more", MOST_DRAWN) : ""));
     var tables = new ActionTables(results);
     for (int i = 0; i < Math.min(MOST_DRAWN, schemes.size()); i++) {
       Scheme scheme = schemes.get(i);
@@ -96,9 +95,7 @@ record ActionSections(Content content, Results results, Function<String, Optiona
   }
 
   void economics() {
-    content.paragraph(
-        "economics.text",
-        "Surveys cost money, and so does the water lost between them. At the economic interval the two are equal, and their sum is least. The economic level is the leakage that remains, at today's pressure and speed of repair.");
+    content.paragraph("economics.text", Labels.text("report.economics.text"));
     new AuditParts(content, results)
         .figures(
             "economics",

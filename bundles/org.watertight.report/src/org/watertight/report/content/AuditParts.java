@@ -16,9 +16,11 @@ import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.display.Comparison;
 import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.portfolio.Signing;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.inputs.Audits;
@@ -27,8 +29,6 @@ import org.watertight.model.units.Measure;
 
 /** The pieces that the summary and the full report share. */
 record AuditParts(Content content, Results results) {
-  private static final List<String> FIGURES =
-      List.of("Figure", "Value", "Unit", "95% limit", "95% range");
 
   Formats formats() {
     return results.formats();
@@ -44,12 +44,13 @@ record AuditParts(Content content, Results results) {
         "draft",
         Audits.isFinal(audit)
             ? ""
-            : Signing.describe(audit).toUpperCase(Locale.ROOT) + ": not signed");
+            : Labels.text(
+                "report.status.not-signed", Signing.describe(audit).toUpperCase(Locale.ROOT)));
     content.label("footer", Texts.elide(Captions.fullName(audit), 80));
     content.label(
         "errors",
         results.findings().stream().anyMatch(Finding::isError)
-            ? "This audit has errors, so its figures cannot be relied on."
+            ? Labels.text("report.status.errors")
             : "");
     for (Figure figure : Figure.values()) {
       Estimate estimate = results.get(figure);
@@ -59,6 +60,10 @@ record AuditParts(Content content, Results results) {
               : formats().withUnit(estimate, figure.measure());
       String limit = formats().limit(estimate, figure.measure());
       content.label(figure.key(), value);
+      content.label(figure.key() + ".label", figure.label(audit));
+      content.label(
+          figure.key() + ".missing",
+          !estimate.isKnown() && figure.item().isPresent() ? "shown" : "");
       content.label(
           figure.key() + ".number",
           estimate.isKnown() ? formats().number(estimate, figure.measure()) : value);
@@ -67,19 +72,24 @@ record AuditParts(Content content, Results results) {
           figure.key() + ".withLimit",
           content.text(figure.key() + ".number") + " " + limit.replace(' ', '\u00A0'));
     }
-    content.label("nrw_percent.label", Figure.NRW_PERCENT.label(audit));
+    content.label("band.label", Labels.text("report.band.label"));
     content.label("band", Captions.bandLetters(results));
     content.label(
         "band.remark",
         results.band().isEmpty() && results.get(Figure.ILI).is(ili -> ili >= 0)
-            ? "by country class"
+            ? Labels.text("report.band.by-country")
             : "");
   }
 
   void diagram() {
     content.label(
         "diagram.unit",
-        "Volumes in " + formats().unit(Measure.VOLUME) + ". " + Captions.limits(results));
+        Sentences.join(
+            Labels.text("report.balance.unit", formats().unit(Measure.VOLUME)),
+            Captions.limits(results)));
+    content.label("diagram.revenue", Labels.text("display.balance.revenue-water"));
+    content.label("diagram.authorised", Labels.text("display.balance.authorised"));
+    content.label("diagram.billed", Labels.text("display.balance.billed"));
     content.label(Audits.isAwwa(results.audit()) ? "diagram.awwa" : "diagram.iwa", "shown");
   }
 
@@ -133,7 +143,7 @@ record AuditParts(Content content, Results results) {
             .filter(figure -> !results.get(figure).isKnown())
             .collect(
                 Collectors.groupingBy(
-                    figure -> Formats.needs(results.get(figure)),
+                    figure -> Formats.lacking(results.get(figure)),
                     LinkedHashMap::new,
                     Collectors.mapping(
                         figure -> Texts.uncapitalise(figure.label(results.audit())),
@@ -143,13 +153,11 @@ record AuditParts(Content content, Results results) {
         byNeed.entrySet().stream()
             .map(
                 gap ->
-                    "Not shown: "
-                        + Texts.list(gap.getValue())
-                        + ", which "
-                        + (gap.getValue().size() > 1
-                            ? gap.getKey().replaceFirst("^needs", "need")
-                            : gap.getKey())
-                        + ".")
+                    Labels.count(
+                        "report.indicators.not-shown",
+                        gap.getValue().size(),
+                        Texts.list(gap.getValue()),
+                        gap.getKey()))
             .collect(Collectors.joining(" ")));
   }
 
@@ -158,22 +166,28 @@ record AuditParts(Content content, Results results) {
     if (!results.get(Figure.ILI).isKnown()) {
       return;
     }
-    content.heading("band", "Leakage band");
+    content.heading("band", Labels.text("report.band.heading"));
+    content.label("developed.label", Labels.text("report.band.developed"));
+    content.label("developing.label", Labels.text("report.band.developing"));
     for (CountryClass each : List.of(CountryClass.DEVELOPED, CountryClass.DEVELOPING)) {
       content.label(
           each.getName(), country == each || country == CountryClass.NOT_GIVEN ? "shown" : "");
       content.label(each.getName() + ".band", results.band(each).map(Band::name).orElse(""));
       Arrays.stream(Band.values())
           .forEach(
-              band -> content.label(each.getName() + "." + band, band + ": " + band.range(each)));
+              band ->
+                  content.label(
+                      each.getName() + "." + band, Captions.named(band.name(), band.range(each))));
     }
     content.paragraph(
         "band.meaning",
-        results
+        Sentences.join(
+            results
                 .band()
-                .map(band -> Captions.band(results) + ". ")
-                .orElse(country == CountryClass.NOT_GIVEN ? "The country class is not given. " : "")
-            + Captions.bandMeaning(results));
+                .map(band -> Captions.band(results) + ".")
+                .orElse(
+                    country == CountryClass.NOT_GIVEN ? Labels.text("report.band.no-country") : ""),
+            Captions.bandMeaning(results)));
   }
 
   void comparison(String heading) {
@@ -186,10 +200,10 @@ record AuditParts(Content content, Results results) {
         "estimates",
         "",
         Stream.of(
-                bar("Top-down", Figure.REAL_LOSSES),
-                bar("Bottom-up", Figure.COMPONENT_REAL_LOSSES),
-                bar("Night flow", Figure.NIGHT_REAL_LOSSES),
-                bar("Unavoidable", Figure.UARL_VOLUME))
+                bar(Labels.text("report.bar.top-down"), Figure.REAL_LOSSES),
+                bar(Labels.text("report.bar.bottom-up"), Figure.COMPONENT_REAL_LOSSES),
+                bar(Labels.text("report.bar.night-flow"), Figure.NIGHT_REAL_LOSSES),
+                bar(Labels.text("report.bar.unavoidable"), Figure.UARL_VOLUME))
             .flatMap(Optional::stream)
             .toList(),
         rangeNote(Figure.REAL_LOSSES, Figure.COMPONENT_REAL_LOSSES));
@@ -202,7 +216,7 @@ record AuditParts(Content content, Results results) {
         .mapToObj(
             value ->
                 new Content.Bar(
-                    label + ": " + formats().plusMinus(estimate, figure.measure()),
+                    Captions.named(label, formats().plusMinus(estimate, figure.measure())),
                     formats().shown(value, figure.measure()),
                     formats().shown(estimate.limit().orElseThrow(), figure.measure()),
                     figure == Figure.UARL_VOLUME))
@@ -211,7 +225,7 @@ record AuditParts(Content content, Results results) {
 
   String rangeNote(Figure... figures) {
     return Arrays.stream(figures).anyMatch(figure -> results.get(figure).limit().orElse(0) > 0)
-        ? "The two paler shades span the 95% range, and meet at the estimate."
+        ? Labels.text("report.bar.range")
         : "";
   }
 
@@ -221,16 +235,16 @@ record AuditParts(Content content, Results results) {
         key,
         heading,
         Stream.concat(
-                Stream.of(List.of("Kind", "Finding")),
+                Stream.of(
+                    List.of(
+                        Labels.text("report.column.kind"), Labels.text("report.column.finding"))),
                 findings.stream()
                     .limit(most)
                     .map(finding -> List.of(finding.kind(), finding.text())))
             .toList());
     content.paragraph(
         key + ".note",
-        findings.size() > most
-            ? "The full report lists " + (findings.size() - most) + " more."
-            : "");
+        findings.size() > most ? Labels.text("report.findings.more", findings.size() - most) : "");
   }
 
   void commentary(Section section) {
@@ -241,20 +255,26 @@ record AuditParts(Content content, Results results) {
   private List<List<String>> rows(List<Figure> figures) {
     boolean anyLimit =
         figures.stream().anyMatch(figure -> results.get(figure).limit().orElse(0) > 0);
-    return Stream.concat(
-            Stream.of(anyLimit ? FIGURES : FIGURES.subList(0, 3)),
-            figures.stream()
-                .map(
-                    figure -> {
-                      Estimate estimate = results.get(figure);
-                      return List.of(
-                          figure.label(results.audit()),
-                          formats().number(estimate, figure.measure()),
-                          formats().unit(figure.measure()),
-                          formats().limit(estimate, figure.measure()),
-                          formats().range(estimate, figure.measure()));
-                    }))
-        .toList();
+    List<String> header =
+        List.of(
+            Labels.text("report.column.figure"),
+            Labels.text("report.column.value"),
+            Labels.text("report.column.unit"),
+            Labels.text("report.column.limit-95"),
+            Labels.text("report.column.range-95"));
+    return Texts.table(
+        anyLimit ? header : header.subList(0, 3),
+        figures.stream()
+            .map(
+                figure -> {
+                  Estimate estimate = results.get(figure);
+                  return List.of(
+                      figure.label(results.audit()),
+                      formats().number(estimate, figure.measure()),
+                      formats().unit(figure.measure()),
+                      formats().limit(estimate, figure.measure()),
+                      formats().range(estimate, figure.measure()));
+                }));
   }
 
   private static boolean isFigure(int column) {

@@ -14,6 +14,9 @@ import org.watertight.analysis.display.Curves;
 import org.watertight.analysis.portfolio.Chart;
 import org.watertight.analysis.portfolio.ChartPainter;
 import org.watertight.analysis.portfolio.Surface;
+import org.watertight.labels.Labels;
+import org.watertight.labels.Language;
+import org.watertight.model.text.Texts;
 
 /**
  * One report's texts, tables and charts, by key and in their order. It keeps no link to an audit,
@@ -58,11 +61,20 @@ public final class Content {
   }
 
   private final Locale locale;
+  private final Language language = Labels.language();
   private final Map<String, Block> blocks = new LinkedHashMap<>();
   private final Map<String, String> sections = new LinkedHashMap<>();
 
   Content(Locale locale) {
     this.locale = locale;
+    label("contents.heading", Labels.text("report.contents.heading"));
+    label(
+        "translation", language.isModelTranslated() ? Labels.text("report.translation.note") : "");
+  }
+
+  /** That of its words. Its numbers follow {@link #locale}. */
+  public Language language() {
+    return language;
   }
 
   public Locale locale() {
@@ -84,7 +96,7 @@ public final class Content {
 
   /** Starts a section. Its number is the next one, so that a section left out leaves no gap. */
   void section(String key, String title, boolean numbered) {
-    sections.put(key, (numbered ? sections.size() + 1 + "  " : "") + title);
+    sections.put(key, (numbered ? sections.size() + 1 + "  " : "") + Texts.tidy(title));
     put(key + ".section", sections.get(key), Role.SECTION);
   }
 

@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.bands.ReferenceIli;
 import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.display.Comparison;
 import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.display.Narrative;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
@@ -24,6 +26,7 @@ import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
@@ -65,7 +68,7 @@ public final class FullReport {
 
   public static Content of(Results results, Surroundings around, Set<Section> wanted) {
     var report = new FullReport(results, around);
-    report.parts.identity("Water audit report");
+    report.parts.identity(Labels.text("report.kind.full"));
     for (Section section : Section.values()) {
       boolean hasData = report.has(section);
       if (wanted.contains(section)
@@ -115,18 +118,16 @@ public final class FullReport {
       case OPTIONS -> options();
       case MEASURE -> leads();
       case FINDINGS -> {
-        content.paragraph(
-            "findings.text",
-            "An error makes the results wrong, and a warning makes them doubtful. An accepted warning was looked into, and has the reason beside it.");
+        content.paragraph("findings.text", Labels.text("report.findings.text"));
         parts.findings("findings", "", Integer.MAX_VALUE);
       }
       case TREND -> trend();
       case PEERS -> {
         content.paragraph(
             "peers.text",
-            "The peers are "
-                + peers.orElseThrow().describe(formats)
-                + " For each of these figures, lower is better.");
+            Sentences.join(
+                peers.orElseThrow().introduce(formats),
+                Labels.text("report.peers.lower-is-better")));
         content.table("peers", "", Statistics.peers(peers.orElseThrow(), formats));
       }
       case INPUTS -> new InputTables(content, results).write();
@@ -138,7 +139,7 @@ public final class FullReport {
   private void activities() {
     actions.plan();
     List<String> steps = Priorities.of(results);
-    content.list("steps", "What to do, in this order", steps, true);
+    content.list("steps", Labels.text("report.steps.all"), steps, true);
     results
         .band()
         .filter(any -> results.findings().stream().noneMatch(Finding::isError))
@@ -146,7 +147,7 @@ public final class FullReport {
             band ->
                 content.list(
                     "activities",
-                    "Also recommended in band " + band,
+                    Labels.text("report.steps.band", band),
                     band.activities().stream()
                         .map(activity -> activity + ".")
                         .filter(activity -> !steps.contains(activity))
@@ -160,27 +161,28 @@ public final class FullReport {
     if (results.get(Figure.NRW).isKnown()) {
       content.bars(
           "losses",
-          "Where non-revenue water goes",
+          Labels.text("report.balance.losses"),
           Stream.of(Figure.UNBILLED, Figure.APPARENT_LOSSES, Figure.REAL_LOSSES, Figure.UARL_VOLUME)
               .flatMap(
                   figure ->
                       parts
                           .bar(
-                              figure == Figure.UARL_VOLUME ? "Unavoidable" : figure.label(), figure)
+                              figure == Figure.UARL_VOLUME
+                                  ? Labels.text("report.bar.unavoidable")
+                                  : figure.label(),
+                              figure)
                           .stream())
               .toList(),
-          (parts.rangeNote(Figure.REAL_LOSSES)
-                  + (results.get(Figure.UARL_VOLUME).isKnown()
-                      ? " The grey bar is the leakage that even a well-run network of this size and pressure would have."
-                      : ""))
-              .strip());
+          Sentences.join(
+              parts.rangeNote(Figure.REAL_LOSSES),
+              results.get(Figure.UARL_VOLUME).isKnown() ? Labels.text("report.bar.grey") : ""));
     }
   }
 
   private void indicators() {
     parts.figures(
         "leakage",
-        "Leakage",
+        Labels.text("report.indicators.leakage"),
         Figure.ILI,
         Figure.CORRECTED_ILI,
         Figure.REAL_PER_CONNECTION,
@@ -191,28 +193,30 @@ public final class FullReport {
         Figure.POTENTIAL_SAVING);
     parts.band();
     parts
-        .bar("This audit", Figure.ILI)
+        .bar(Labels.text("report.bar.this-audit"), Figure.ILI)
         .ifPresent(
             own ->
                 content.bars(
                     "regions",
-                    "The ILI beside regional means",
+                    Labels.text("report.indicators.regions"),
                     Stream.concat(
                             Stream.of(own),
                             ReferenceIli.ALL.stream()
                                 .map(
                                     mean ->
                                         new Content.Bar(
-                                            mean.region() + ": " + formats.decimal(mean.ili(), 1),
+                                            Captions.named(
+                                                mean.region(), formats.decimal(mean.ili(), 1)),
                                             mean.ili(),
                                             0,
                                             true)))
                         .toList(),
-                    "Regional means from Water Research Commission report TT 244/05 (2005). "
-                        + parts.rangeNote(Figure.ILI)));
+                    Sentences.join(
+                        Labels.text("report.indicators.regions-source"),
+                        parts.rangeNote(Figure.ILI))));
     parts.figures(
         "uarl",
-        "Unavoidable annual real losses (UARL)",
+        Labels.text("report.indicators.uarl"),
         Figure.UARL_TRUNK,
         Figure.UARL_MAINS,
         Figure.UARL_CONNECTIONS,
@@ -220,7 +224,7 @@ public final class FullReport {
         Figure.UARL);
     parts.figures(
         "nrw",
-        "Apparent losses and non-revenue water (NRW)",
+        Labels.text("report.indicators.nrw"),
         Figure.APPARENT_PER_ACCOUNT,
         Figure.APPARENT_PER_CONNECTION,
         Figure.ALI,
@@ -230,7 +234,7 @@ public final class FullReport {
         Figure.NRW_PERCENT);
     parts.figures(
         "money",
-        "What it costs",
+        Labels.text("report.indicators.money"),
         Figure.UNBILLED_VALUE,
         Figure.APPARENT_VALUE,
         Figure.REAL_VALUE,
@@ -238,7 +242,7 @@ public final class FullReport {
         Figure.NRW_VALUE_PERCENT);
     parts.figures(
         "system",
-        "The system",
+        Labels.text("report.indicators.system"),
         Figure.TRUNK_MAINS,
         Figure.DISTRIBUTION_MAINS,
         Figure.CONNECTIONS,
@@ -257,9 +261,7 @@ public final class FullReport {
   }
 
   private void components() {
-    content.paragraph(
-        "components.text",
-        "The balance gives real losses from the top down, as what is left over. Here they are built up again from the bottom: from the seepage of all joints, and from the bursts of the period.");
+    content.paragraph("components.text", Labels.text("report.components.text"));
     parts.figures(
         "components",
         "",
@@ -271,62 +273,66 @@ public final class FullReport {
         Figure.REAL_LOSSES,
         Figure.HIDDEN_LOSSES,
         Figure.COMBINED_REAL_LOSSES);
-    parts.comparison("Top-down beside bottom-up");
+    parts.comparison(Labels.text("report.components.comparison"));
     Components found = results.sheet().components().orElseThrow();
     content.table(
         "byPart",
-        "By part of the network",
+        Labels.text("report.components.by-part"),
         Texts.table(
             List.of(
-                "Leakage",
-                "Volume, " + formats.unit(Measure.VOLUME),
-                "95% limit",
+                Labels.text("report.column.leakage"),
+                formats.titled(Labels.text("report.column.volume"), Measure.VOLUME),
+                Labels.text("report.column.limit-95"),
                 Field.REAL_LOSS_COST.isGiven(results.audit())
-                    ? formats.titled("Value", Measure.MONEY)
+                    ? formats.titled(Labels.text("report.column.money-value"), Measure.MONEY)
                     : ""),
             found.losses().stream()
                 .map(
                     loss ->
                         List.of(
-                            loss.kind().total().label()
-                                + " on "
-                                + Texts.uncapitalise(Place.label(loss.part())),
+                            Labels.text(
+                                "report.components.loss-on-part",
+                                loss.kind().total().label(),
+                                Texts.uncapitalise(Place.label(loss.part()))),
                             formats.number(loss.volume(), Measure.VOLUME),
                             formats.limit(loss.volume(), Measure.VOLUME),
                             known(loss.value(), Measure.MONEY)))));
     content.table(
         "frequencies",
-        "Bursts against a network in good condition",
+        Labels.text("report.components.frequencies"),
         Texts.table(
-            List.of("Bursts", "Counted", "Reference", "Times as many"),
+            List.of(
+                Labels.text("report.column.bursts"),
+                Labels.text("report.column.counted"),
+                Labels.text("report.column.reference"),
+                Labels.text("report.column.times-as-many")),
             found.frequencies().stream()
                 .map(
                     each ->
                         List.of(
-                            each.kind().label()
-                                + ", on "
-                                + Texts.uncapitalise(Place.label(each.part())),
+                            Labels.text(
+                                "report.components.bursts-on-part",
+                                each.kind().label(),
+                                Texts.uncapitalise(Place.label(each.part()))),
                             formats.number(each.count(), Measure.COUNT),
                             formats.number(each.reference(), Measure.COUNT),
                             formats.number(each.ratio(), Measure.RATIO)))));
   }
 
   private void options() {
-    content.paragraph(
-        "options.text",
-        "Each option changes the component analysis, and shows what that would save in a period like this one. The savings of two options do not add up, since both would save some of the same water.");
+    content.paragraph("options.text", Labels.text("report.options.text"));
     content.table(
         "options",
         "",
         Texts.table(
             List.of(
-                "Option",
-                "Saves, " + formats.unit(Measure.VOLUME),
-                "95% limit",
+                Labels.text("report.column.option"),
+                formats.titled(Labels.text("report.column.saves"), Measure.VOLUME),
+                Labels.text("report.column.limit-95"),
                 Field.REAL_LOSS_COST.isGiven(results.audit())
-                    ? formats.titled("Worth", Measure.MONEY)
+                    ? formats.titled(Labels.text("report.column.worth"), Measure.MONEY)
                     : "",
-                "Of leakage"),
+                Labels.text("report.column.of-leakage")),
             savings()
                 .map(
                     saving ->
@@ -343,16 +349,19 @@ public final class FullReport {
     List<Lead> leads = Lead.rank(real).stream().limit(MOST_LEADS).toList();
     content.paragraph(
         "measure.text",
-        "Real losses lie within "
-            + formats.range(real, Measure.VOLUME)
-            + " "
-            + formats.unit(Measure.VOLUME)
-            + ". The table ranks the inputs by their share of that uncertainty, and gives the range that testing each one would leave.");
+        Labels.text(
+            "report.measure.text",
+            formats.range(real, Measure.VOLUME),
+            formats.unit(Measure.VOLUME)));
     content.table(
         "leads",
         "",
         Texts.table(
-            List.of("Input", "Share", "With its limit halved", "If it were exact"),
+            List.of(
+                Labels.text("report.column.input"),
+                Labels.text("report.column.share"),
+                Labels.text("report.column.if-halved"),
+                Labels.text("report.column.if-exact")),
             leads.stream()
                 .map(
                     lead ->
@@ -387,10 +396,9 @@ public final class FullReport {
                         columns.stream()
                             .map(
                                 facet ->
-                                    facet.show(year, formats)
-                                        + (facet == Facet.YEAR && year.errors() > 0
-                                            ? " (has errors)"
-                                            : ""))
+                                    facet == Facet.YEAR && year.errors() > 0
+                                        ? Labels.text("report.trend.has-errors", year.year())
+                                        : facet.show(year, formats))
                             .toList())));
     before
         .map(last -> Explanation.of(Sheet.of(last), results.sheet()))
@@ -399,7 +407,7 @@ public final class FullReport {
             explanation -> {
               content.heading(
                   "change",
-                  "Why it changed from " + explanation.before() + " to " + explanation.after());
+                  Labels.text("report.trend.why", explanation.before(), explanation.after()));
               content.paragraph("change.text", String.join("\n", explanation.sentences(formats)));
               List<List<String>> table = explanation.table(formats);
               content.table(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -19,6 +20,7 @@ import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Sum;
 import org.watertight.analysis.portfolio.Charts;
 import org.watertight.analysis.portfolio.Metric;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -35,22 +37,22 @@ import org.watertight.model.text.Texts;
 /** Every input of an audit, form by form, with its limit and its source. */
 final class InputTables {
   /**
-   * What each form starts with. A feature belongs to the last form that starts at or before it in
-   * the model.
+   * What each form starts with, and the key of its title. A feature belongs to the last form that
+   * starts at or before it in the model.
    */
   private static final Map<EStructuralFeature, String> FORMS =
       Map.ofEntries(
-          Map.entry(Literals.AUDIT__DAYS, "Period and pressure"),
-          Map.entry(Literals.AUDIT__TRUNK_MAINS, "Network"),
-          Map.entry(Literals.AUDIT__SYSTEM_INPUT, "Water in and out"),
-          Map.entry(Literals.AUDIT__BILLED_AUTHORISED, "Billed use"),
-          Map.entry(Literals.AUDIT__UNBILLED_AUTHORISED, "Unbilled use"),
-          Map.entry(Literals.AUDIT__APPARENT_LOSSES, "Apparent losses"),
-          Map.entry(Literals.AUDIT__REAL_LOSS_COST, "Costs and target"),
-          Map.entry(Literals.AUDIT__ICF, "Leakage and bursts"),
-          Map.entry(Literals.AUDIT__SCENARIOS, "Options"),
-          Map.entry(Literals.AUDIT__UNBILLED_UNMETERED_SHARE, "AWWA"),
-          Map.entry(Literals.AUDIT__DISTRICTS, "Zones and economics"));
+          Map.entry(Literals.AUDIT__DAYS, "report.form.period"),
+          Map.entry(Literals.AUDIT__TRUNK_MAINS, "report.form.network"),
+          Map.entry(Literals.AUDIT__SYSTEM_INPUT, "report.form.water"),
+          Map.entry(Literals.AUDIT__BILLED_AUTHORISED, "report.form.billed"),
+          Map.entry(Literals.AUDIT__UNBILLED_AUTHORISED, "report.form.unbilled"),
+          Map.entry(Literals.AUDIT__APPARENT_LOSSES, "report.form.apparent"),
+          Map.entry(Literals.AUDIT__REAL_LOSS_COST, "report.form.costs"),
+          Map.entry(Literals.AUDIT__ICF, "report.form.leakage"),
+          Map.entry(Literals.AUDIT__SCENARIOS, "report.form.options"),
+          Map.entry(Literals.AUDIT__UNBILLED_UNMETERED_SHARE, "report.form.awwa"),
+          Map.entry(Literals.AUDIT__DISTRICTS, "report.form.zones"));
 
   private static final List<EAttribute> RATINGS =
       List.of(
@@ -64,7 +66,14 @@ final class InputTables {
   private final Audit audit;
   private final Formats formats;
   private final List<List<String>> rows =
-      new ArrayList<>(List.of(List.of("Input", "Value", "Unit", "Limit", "Source")));
+      new ArrayList<>(
+          List.of(
+              List.of(
+                  Labels.text("report.column.input"),
+                  Labels.text("report.column.value"),
+                  Labels.text("report.column.unit"),
+                  Labels.text("report.column.limit"),
+                  Labels.text("report.column.source"))));
   private final Set<Integer> titles = new HashSet<>();
 
   InputTables(Content content, Results results) {
@@ -78,8 +87,8 @@ final class InputTables {
     content.paragraph(
         "inputs.text",
         results.sheet().sum().isPresent()
-            ? "This audit adds up the parts below. Their inputs are in their own reports."
-            : "Each figure stands as it was entered. A limit says how far out it could be, 19 times in 20.");
+            ? Labels.text("report.inputs.sum")
+            : Labels.text("report.inputs.text"));
     results.sheet().sum().ifPresent(this::parts);
     Map<String, List<List<String>>> forms = new LinkedHashMap<>();
     String form = "";
@@ -101,27 +110,28 @@ final class InputTables {
       RATINGS.forEach(
           rating ->
               forms
-                  .get("Apparent losses")
+                  .get("report.form.apparent")
                   .add(
                       List.of(
                           Place.label(rating),
                           "",
                           "",
                           "",
-                          "Rated: "
-                              + Texts.uncapitalise(Place.words(String.valueOf(audit.eGet(rating))))
-                                  .replaceAll("(?<=\\p{L})(?=\\d)", " "))));
+                          Labels.text(
+                              "report.inputs.rated",
+                              Texts.uncapitalise(Place.label((Enumerator) audit.eGet(rating)))))));
     }
     audit
         .getGrades()
         .forEach(
             grade ->
                 forms
-                    .get("AWWA")
+                    .get("report.form.awwa")
                     .add(
                         List.of(
-                            "Data grade of "
-                                + Texts.uncapitalise(Place.words(grade.getInput().getName())),
+                            Labels.text(
+                                "report.inputs.grade",
+                                Texts.uncapitalise(Place.label(grade.getInput()))),
                             Grades.text(audit, grade.getInput()),
                             "",
                             "",
@@ -130,7 +140,7 @@ final class InputTables {
         (title, lines) -> {
           if (!lines.isEmpty()) {
             titles.add(rows.size() - 1);
-            rows.add(List.of(title));
+            rows.add(List.of(Labels.text(title)));
             rows.addAll(lines);
           }
         });
@@ -146,7 +156,7 @@ final class InputTables {
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     content.paragraph(
-        "inputs.note", contact.isEmpty() ? "" : "Figures supplied by " + contact + ".");
+        "inputs.note", contact.isEmpty() ? "" : Labels.text("report.inputs.contact", contact));
   }
 
   private void parts(Sum sum) {
@@ -157,7 +167,7 @@ final class InputTables {
         "",
         Texts.table(
             Stream.concat(
-                    Stream.of("Part"),
+                    Stream.of(Labels.text("report.column.part")),
                     figures.stream().map(figure -> Charts.title(Metric.of(figure), formats)))
                 .toList(),
             sum.parts().stream()
@@ -193,21 +203,25 @@ final class InputTables {
     boolean typed = quantity.getValue() != null;
     String source =
         Stream.of(
-                typed ? "" : taken.isKnown() ? "Worked out, or by default" : "Not given",
+                typed
+                    ? ""
+                    : taken.isKnown()
+                        ? Labels.text("report.inputs.worked-out")
+                        : Labels.text("report.inputs.not-given"),
                 field == Field.ROW_CORRECTION
-                    ? "Reads " + ((VolumeRow) place.owner()).getMeterReads().getName()
+                    ? Labels.of("report.inputs.reads", ((VolumeRow) place.owner()).getMeterReads())
                     : "",
                 place.owner() instanceof org.watertight.model.audit.Reading bill
                     ? Dates.of(bill.getStart(), bill.getEnd())
-                        .map(dates -> dates.start() + " to " + dates.end())
+                        .map(dates -> Formats.between(dates.start(), dates.end()))
                         .orElse("")
                     : "",
-                quantity.isCarried() ? "Carried over from last year" : "",
+                quantity.isCarried() ? Labels.text("report.inputs.carried") : "",
                 Texts.tidy(quantity.getOrigin()),
                 Texts.tidy(quantity.getNote()),
                 quantity.getErrorSource() == null
                     ? ""
-                    : "Errs with “" + Texts.tidy(quantity.getErrorSource()) + "”")
+                    : Labels.text("report.inputs.errs-with", Texts.tidy(quantity.getErrorSource())))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
     return List.of(

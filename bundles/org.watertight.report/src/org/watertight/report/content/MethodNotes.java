@@ -1,41 +1,69 @@
 package org.watertight.report.content;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.watertight.analysis.Results;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 
 /** How the figures were worked out, and what the trade's words mean. */
 record MethodNotes(Content content, Results results) {
-  private static final ResourceBundle TEXTS =
-      ResourceBundle.getBundle("org.watertight.report.content.method", Locale.ROOT);
+  private static final List<String> TERMS =
+      List.of(
+          "report.term.apparent",
+          "report.term.ali",
+          "report.term.authorised",
+          "report.term.background",
+          "report.term.band",
+          "report.term.hidden",
+          "report.term.icf",
+          "report.term.ili",
+          "report.term.nrw",
+          "report.term.real",
+          "report.term.reported",
+          "report.term.input",
+          "report.term.uarl");
 
   /** Only what this audit has used. */
   void method() {
     Audit audit = results.audit();
-    String convention = Audits.isAwwa(audit) ? "awwa" : "iwa";
+    boolean isAwwa = Audits.isAwwa(audit);
+    List<List<String>> notes = new ArrayList<>();
+    notes.add(
+        note(
+            "report.method.balance",
+            isAwwa ? "report.method.balance.awwa" : "report.method.balance.iwa"));
+    if (Audits.isSum(audit)) {
+      notes.add(note("report.method.sum", "report.method.sum.text"));
+    } else {
+      notes.add(
+          note(
+              "report.method.apparent",
+              Labels.key("report.method.apparent", audit.getApparentMethod())));
+      notes.add(
+          note(
+              "report.method.uarl", isAwwa ? "report.method.uarl.awwa" : "report.method.uarl.iwa"));
+    }
+    notes.add(note("report.method.limits", "report.method.limits.text"));
+    if (results.sheet().components().isPresent()) {
+      notes.add(note("report.method.components", "report.method.components.text"));
+    }
+    if (!results.sheet().zones().isEmpty()) {
+      notes.add(note("report.method.night", "report.method.night.text"));
+    }
+    if (!results.sheet().plan().isEmpty()) {
+      notes.add(note("report.method.plan", "report.method.plan.text"));
+    }
+    notes.add(note("report.method.rounding", "report.method.rounding.text"));
+    notes.add(note("report.method.sources", "report.method.sources.text"));
     content.notes(
         "method",
         "",
         Texts.table(
-            List.of("Subject", "How it was worked out"),
-            Stream.of(
-                    "balance." + convention,
-                    Audits.isSum(audit) ? "sum" : "apparent." + audit.getApparentMethod().getName(),
-                    Audits.isSum(audit) ? "" : "uarl." + convention,
-                    "limits",
-                    results.sheet().components().isPresent() ? "components" : "",
-                    results.sheet().zones().isEmpty() ? "" : "night",
-                    results.sheet().plan().isEmpty() ? "" : "plan",
-                    "rounding",
-                    "sources")
-                .filter(key -> !key.isEmpty())
-                .map(key -> List.of(TEXTS.getString(key).split("\\|")))));
+            List.of(Labels.text("report.column.subject"), Labels.text("report.column.method")),
+            notes.stream()));
   }
 
   void glossary() {
@@ -43,14 +71,11 @@ record MethodNotes(Content content, Results results) {
         "glossary",
         "",
         Texts.table(
-            List.of("Term", "Meaning"),
-            Texts.sorted(
-                    TEXTS.keySet().stream()
-                        .filter(key -> key.startsWith("term."))
-                        .map(TEXTS::getString)
-                        .toList(),
-                    Function.identity())
-                .stream()
-                .map(entry -> List.of(entry.split("\\|")))));
+            List.of(Labels.text("report.column.term"), Labels.text("report.column.meaning")),
+            Texts.sorted(TERMS, Labels::text).stream().map(term -> note(term, term + ".meaning"))));
+  }
+
+  private static List<String> note(String subjectKey, String textKey) {
+    return List.of(Labels.text(subjectKey), Labels.text(textKey));
   }
 }

@@ -12,7 +12,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.portfolio.Charts;
 import org.watertight.analysis.portfolio.Digest;
@@ -22,6 +24,7 @@ import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Spread;
 import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Status;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
@@ -69,105 +72,103 @@ public final class PortfolioReport {
             .toList();
     long unsigned =
         portfolio.counted().stream().filter(audit -> audit.status() != Status.FINAL).count();
-    content.label("kind", "Portfolio report");
+    content.label("kind", Labels.text("report.kind.portfolio"));
     content.label(
         "title",
         portfolio.audits().stream()
             .filter(portfolio::isOwn)
             .findFirst()
-            .map(own -> own.client() + " among others")
+            .map(own -> Labels.text("report.portfolio.among-others", own.client()))
             .orElse(
                 clients.size() == 1 && !clients.getFirst().isEmpty() && portfolio.own().isEmpty()
                     ? clients.getFirst()
-                    : "Water losses compared"));
+                    : Labels.text("report.portfolio.title")));
     content.label(
         "subtitle",
-        count(portfolio.audits().size(), "audit")
+        count("report.portfolio.audits", portfolio.audits().size())
             + (years.isEmpty()
                 ? ""
-                : " · " + years.getFirst() + (years.size() > 1 ? " to " + years.getLast() : "")));
-    content.label(
-        "draft", unsigned == 0 ? "" : "DRAFT: " + count(unsigned, "audit") + " not signed");
+                : " · "
+                    + (years.size() > 1
+                        ? Formats.between(years.getFirst(), years.getLast())
+                        : years.getFirst())));
+    content.label("draft", unsigned == 0 ? "" : count("report.portfolio.draft", unsigned));
     content.label("footer", Texts.elide(content.text("title"), 80));
   }
 
   private void overview(double target) {
-    content.section("overview", "Overview", true);
+    content.section("overview", Labels.text("report.portfolio.overview"), true);
     List<String> paragraphs =
         new ArrayList<>(
             List.of(
-                "This report covers "
-                    + portfolio.accounting()
-                    + portfolio
+                Sentences.join(
+                    Labels.count("report.portfolio.covers", portfolio.audits().size()),
+                    portfolio.caveats(),
+                    portfolio
                         .own()
                         .map(
                             own ->
                                 own.isEmpty()
-                                    ? " The utilities are numbered and not named."
-                                    : " All but those of " + own + " are numbered and not named.")
-                        .orElse("")));
+                                    ? Labels.text("report.portfolio.anonymous")
+                                    : Labels.text("report.portfolio.anonymous-but", own))
+                        .orElse(""))));
     Metric ili = Metric.of(Figure.ILI);
     Spread.of(portfolio.counted(), ili)
         .ifPresent(
             spread ->
                 paragraphs.add(
-                    "The infrastructure leakage index (ILI) says how many times its unavoidable leakage a network loses. Here it runs from "
-                        + formats.number(spread.least(), Measure.RATIO)
-                        + " to "
-                        + formats.number(spread.most(), Measure.RATIO)
-                        + ", with a median of "
-                        + formats.number(spread.median(), Measure.RATIO)
-                        + " and a mean of "
-                        + formats.number(spread.mean(), Measure.RATIO)
-                        + "."));
+                    Labels.text(
+                        "report.portfolio.ili",
+                        formats.number(spread.least(), Measure.RATIO),
+                        formats.number(spread.most(), Measure.RATIO),
+                        formats.number(spread.median(), Measure.RATIO),
+                        formats.number(spread.mean(), Measure.RATIO))));
     Portfolio.Savings savings = Portfolio.savings(Portfolio.latest(portfolio.counted()), target);
     if (savings.audits() > 0) {
       paragraphs.add(
-          "By their latest audits, "
-              + savings.aboveTarget()
-              + " of "
-              + count(savings.audits(), "system")
-              + " lose more than their target. Reaching it would save "
-              + formats.withUnit(savings.saving(), Measure.VOLUME)
-              + " of the "
-              + formats.withUnit(savings.real(), Measure.VOLUME)
-              + " that leak away each year.");
+          count(
+              "report.portfolio.above-target",
+              savings.audits(),
+              savings.aboveTarget(),
+              formats.withUnit(savings.saving(), Measure.VOLUME),
+              formats.withUnit(savings.real(), Measure.VOLUME)));
     }
     content.paragraph("overview.text", String.join("\n\n", paragraphs));
     Set<Digest> latest = Portfolio.latest(portfolio.counted());
     List<Digest> ranked = ranked();
     content.table(
         "own",
-        "Its systems, by their latest audits",
+        Labels.text("report.portfolio.own"),
         league(ranked, audit -> portfolio.isOwn(audit) && latest.contains(audit), false));
   }
 
   private void groups() {
-    content.section("groups", "Size groups", true);
+    content.section("groups", Labels.text("report.portfolio.groups"), true);
     content.paragraph(
         "groups.text",
-        Arrays.stream(SizeGroup.values())
-                .map(group -> group.label() + " systems have " + group.range() + ".")
-                .collect(Collectors.joining(" "))
-            + " Each audit counts once in a mean, whatever its size.");
+        Sentences.join(
+            Arrays.stream(SizeGroup.values())
+                .map(SizeGroup::definition)
+                .collect(Collectors.joining(" ")),
+            Labels.text("report.portfolio.groups-text")));
     content.table("means", "", Statistics.means(portfolio, formats));
-    content.table("bands", "Audits in each World Bank band", Statistics.bands(portfolio, formats));
-    content.paragraph(
-        "bands.note",
-        "Band A is the best. A band needs an ILI of zero or more, and the audit's country class.");
+    content.table(
+        "bands", Labels.text("report.portfolio.bands"), Statistics.bands(portfolio, formats));
+    content.paragraph("bands.note", Labels.text("report.portfolio.bands-note"));
   }
 
   private void charts() {
-    content.section("charts", "Benchmarking", true);
+    content.section("charts", Labels.text("report.portfolio.charts"), true);
     content.paragraph(
         "charts.text",
-        "Each bar is an audit, in rising order within its size group. The heavy line is the group's mean."
-            + portfolio
+        Sentences.join(
+            Labels.text("report.portfolio.charts-text"),
+            portfolio
                 .own()
                 .filter(own -> !own.isEmpty())
-                .map(own -> " The dark red bars are those of " + own + ".")
-                .orElse("")
-            + " The charts follow Appendix D of Water Research Commission report TT 244/05 (2005), which also gives the regional means of the ILI.");
+                .map(own -> Labels.text("report.portfolio.charts-own", own))
+                .orElse(""),
+            Labels.text("report.portfolio.charts-source")));
     for (Metric metric : Metric.BENCHLEAK) {
       content.picture("chart." + metric.key(), Charts.ranking(portfolio, metric, formats), 76);
       if (content.blocks().containsKey("chart." + metric.key())) {
@@ -184,25 +185,23 @@ public final class PortfolioReport {
     if (groups.size() < 2) {
       return;
     }
-    content.section("savings", "Potential savings", true);
+    content.section("savings", Labels.text("report.portfolio.savings"), true);
     content.paragraph(
         "savings.text",
-        "These are a year's volumes, by each system's latest audit. The target is an ILI of "
-            + formats.round(target, Measure.RATIO)
-            + ", unless the audit sets its own. A system below its target saves nothing. Whether a saving pays is another question.");
+        Labels.text("report.portfolio.savings-text", formats.round(target, Measure.RATIO)));
     content.table("savings", "", groups);
     List<Digest> savers = Statistics.bySaving(portfolio, target);
     content.table(
         "savers",
         savers.size() > MOST_LISTED
-            ? "The " + MOST_LISTED + " largest savings"
-            : "The savings, largest first",
+            ? Labels.text("report.portfolio.largest-savings", MOST_LISTED)
+            : Labels.text("report.portfolio.all-savings"),
         marked(
             List.of(
-                "Audit",
-                "ILI",
-                "Real losses, " + formats.unit(Measure.VOLUME),
-                "Saving, " + formats.unit(Measure.VOLUME)),
+                Labels.text("report.column.audit"),
+                Figure.ILI.label(),
+                formats.titled(Figure.REAL_LOSSES.label(), Measure.VOLUME),
+                formats.titled(Labels.text("report.column.saving"), Measure.VOLUME)),
             savers.stream().limit(MOST_LISTED).toList(),
             audit -> {
               Portfolio.Savings own = Portfolio.savings(List.of(audit), target);
@@ -221,7 +220,7 @@ public final class PortfolioReport {
     if (both.isEmpty()) {
       return;
     }
-    content.section("estimates", "Top-down against bottom-up", true);
+    content.section("estimates", Labels.text("report.portfolio.estimates"), true);
     content.paragraph("estimates.text", Statistics.verdicts(portfolio));
     content.picture("scatter", Charts.estimates(portfolio, formats), 90);
     Metric real = Metric.of(Figure.REAL_LOSSES);
@@ -238,15 +237,15 @@ public final class PortfolioReport {
     content.table(
         "gaps",
         both.size() > MOST_LISTED
-            ? "The " + MOST_LISTED + " widest gaps"
-            : "The gaps, widest first",
+            ? Labels.text("report.portfolio.widest-gaps", MOST_LISTED)
+            : Labels.text("report.portfolio.all-gaps"),
         marked(
             List.of(
-                "Audit",
-                "Top-down, " + formats.unit(Measure.VOLUME),
-                "Bottom-up",
-                "Hidden",
-                "Verdict"),
+                Labels.text("report.column.audit"),
+                formats.titled(Labels.text("report.bar.top-down"), Measure.VOLUME),
+                Labels.text("report.bar.bottom-up"),
+                Labels.text("report.column.hidden"),
+                Labels.text("report.column.verdict")),
             widest,
             audit ->
                 List.of(
@@ -263,10 +262,8 @@ public final class PortfolioReport {
     if (ranked.isEmpty()) {
       return;
     }
-    content.section("league", "League table", true);
-    content.paragraph(
-        "league.text",
-        "The lowest ILI comes first. Audits without an ILI have no rank, and come last.");
+    content.section("league", Labels.text("report.portfolio.league"), true);
+    content.paragraph("league.text", Labels.text("report.portfolio.league-text"));
     content.table("league", "", league(ranked, audit -> true, true));
   }
 
@@ -280,13 +277,13 @@ public final class PortfolioReport {
     Content.Rows table =
         marked(
             List.of(
-                "Rank",
-                "Audit",
-                "Connections",
-                "ILI",
-                "Band",
-                "Real losses, " + formats.unit(Measure.PER_CONNECTION),
-                "NRW, % of input"),
+                Labels.text("report.column.rank"),
+                Labels.text("report.column.audit"),
+                Labels.text("report.column.connections"),
+                Figure.ILI.label(),
+                Labels.text("report.column.band"),
+                formats.titled(Figure.REAL_LOSSES.label(), Measure.PER_CONNECTION),
+                Labels.text("report.column.nrw-percent")),
             ranked.stream().filter(listed).toList(),
             audit ->
                 List.of(
@@ -315,24 +312,24 @@ public final class PortfolioReport {
     if (queue.isEmpty()) {
       return;
     }
-    content.section("findings", "Findings", true);
+    content.section("findings", Labels.text("report.section.findings"), true);
     long errors = queue.stream().filter(audit -> audit.errors() > 0).count();
     List<Digest> listed = queue.stream().limit(Math.max(errors, 4 * MOST_LISTED)).toList();
     content.paragraph(
         "findings.text",
-        "Open findings: "
-            + count(errors, "audit")
-            + " with errors, and "
-            + count(queue.size() - errors, "audit")
-            + " with only warnings. Each is listed with its first finding"
-            + (listed.size() < queue.size()
-                ? ", but for the " + (queue.size() - listed.size()) + " with the fewest warnings."
-                : "."));
+        Sentences.join(
+            Labels.text(
+                "report.portfolio.open-findings",
+                count("report.portfolio.audits", errors),
+                count("report.portfolio.audits", queue.size() - errors)),
+            listed.size() < queue.size()
+                ? Labels.text("report.portfolio.listed-but", queue.size() - listed.size())
+                : Labels.text("report.portfolio.listed")));
     content.notes(
         "queue",
         "",
         Texts.table(
-            List.of("Audit", "Finding"),
+            List.of(Labels.text("report.column.audit"), Labels.text("report.column.finding")),
             listed.stream()
                 .map(
                     audit ->
@@ -361,11 +358,15 @@ public final class PortfolioReport {
     return Facet.named(key).orElseThrow().show(audit, formats);
   }
 
-  private String count(long number, String noun) {
-    return formats.number(number, Measure.COUNT) + " " + noun + (number == 1 ? "" : "s");
+  /** The label has the number as {1}, with its digits grouped, and the rest after it. */
+  private String count(String key, long number, Object... more) {
+    return Labels.count(
+        key,
+        number,
+        Stream.concat(Stream.of(formats.number(number, Measure.COUNT)), Stream.of(more)).toArray());
   }
 
-  /** The name of its file, without the extension. */
+  /** The name of its file in every language, without the extension. */
   public static String name(Portfolio portfolio) {
     return "Portfolio"
         + portfolio

@@ -1,37 +1,32 @@
 package org.watertight.report.content;
 
 import java.util.Locale;
+import org.watertight.labels.Labels;
 
 /**
  * The sections of a full report, in their order. The keys are stored with commentary, and name them
  * on the command line.
  */
 public enum Section {
-  SUMMARY("Summary"),
-  ACTIVITIES("Recommended activities"),
-  BALANCE("Water balance"),
-  INDICATORS("Indicators"),
-  COMPONENTS("Component analysis"),
-  NIGHT("Night flow"),
-  PRESSURE("Pressure management"),
-  ECONOMICS("Economics of surveys"),
-  OPTIONS("Options"),
-  MEASURE("What to measure next"),
-  FINDINGS("Findings"),
-  TREND("Trend"),
-  PEERS("Among its peers"),
-  INPUTS("Inputs"),
-  METHOD("Method"),
-  GLOSSARY("Glossary");
-
-  private final String title;
-
-  Section(String title) {
-    this.title = title;
-  }
+  SUMMARY,
+  ACTIVITIES,
+  BALANCE,
+  INDICATORS,
+  COMPONENTS,
+  NIGHT,
+  PRESSURE,
+  ECONOMICS,
+  OPTIONS,
+  MEASURE,
+  FINDINGS,
+  TREND,
+  PEERS,
+  INPUTS,
+  METHOD,
+  GLOSSARY;
 
   public String title() {
-    return title;
+    return Labels.of("report.section", this);
   }
 
   public String key() {

@@ -2,8 +2,10 @@ package org.watertight.report.content;
 
 import java.util.stream.Stream;
 import org.watertight.analysis.Results;
+import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.insight.Priorities;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 
@@ -18,16 +20,16 @@ public final class SummaryReport {
     var content = new Content(results.formats().locale());
     var parts = new AuditParts(content, results);
     boolean isAwwa = Audits.isAwwa(results.audit());
-    parts.identity("Water audit summary");
-    content.section("summary", "Summary", false);
+    parts.identity(Labels.text("report.kind.summary"));
+    content.section("summary", Section.SUMMARY.title(), false);
     content.list(
         "steps",
-        "What to do first",
+        Labels.text("report.steps.first"),
         Priorities.of(results).stream().limit(FIRST_STEPS).toList(),
         true);
     parts.commentary(Section.SUMMARY);
     if (results.get(Figure.SYSTEM_INPUT).isKnown()) {
-      content.heading("diagram", "Water balance");
+      content.heading("diagram", Section.BALANCE.title());
       parts.diagram();
       parts.balance("volumes");
     }
@@ -41,7 +43,7 @@ public final class SummaryReport {
     };
     parts.figures(
         "indicators",
-        "Indicators",
+        Section.INDICATORS.title(),
         Stream.concat(
                 Stream.of(indicators),
                 Stream.of(Figure.CORRECTED_ILI, Figure.NRW_VALUE, Figure.POTENTIAL_SAVING))
@@ -50,7 +52,7 @@ public final class SummaryReport {
       parts.gaps("indicators.note", indicators);
     }
     parts.band();
-    parts.comparison("Top-down beside bottom-up");
+    parts.comparison(Labels.text("report.components.comparison"));
     parts.figures(
         "components",
         "",
@@ -59,14 +61,13 @@ public final class SummaryReport {
         Figure.UNREPORTED,
         Figure.STORAGE,
         Figure.COMPONENT_REAL_LOSSES);
-    parts.findings("findings", "Findings", MOST_FINDINGS);
+    parts.findings("findings", Section.FINDINGS.title(), MOST_FINDINGS);
     content.paragraph("note", Texts.tidy(results.audit().getNote()));
     content.paragraph(
         "terms",
-        "ILI, the infrastructure leakage index, is real losses divided by UARL, the unavoidable annual real losses. NRW is non-revenue water. The balance follows "
-            + (isAwwa
-                ? "version 5 of the American Water Works Association's audit."
-                : "the International Water Association."));
+        Sentences.join(
+            Labels.text("report.summary.terms"),
+            Labels.text(isAwwa ? "report.summary.awwa" : "report.summary.iwa")));
     return content;
   }
 }

@@ -163,7 +163,7 @@ public final class ActionForms {
                 note,
                 draft.results().sheet().plan().isEmpty()
                     ? Labels.text("forms.plan.empty")
-                    : ActionTables.PLAN_NOTE);
+                    : ActionTables.planNote());
   }
 
   private static Optional<RowTable.Detail> more(Draft draft) {
