@@ -45,10 +45,10 @@ import org.watertight.ui.forms.Review;
 import org.watertight.ui.forms.Trend;
 import org.watertight.ui.reports.ReportWizard;
 import org.watertight.ui.views.DerivationView;
+import org.watertight.ui.widgets.EditorArea;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Messages;
-import org.watertight.ui.widgets.Perspective;
 import org.watertight.ui.widgets.Subject;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.Chosen;
@@ -76,7 +76,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
         // Read first, so that a damaged file gets a message and not a broken tab.
         AuditFile.open(path);
       }
-      Perspective.makeRoomForEditor(page);
+      EditorArea.uncover(page);
       page.openEditor(new AuditInput(path), ID);
     } catch (StoreException | PartInitException problem) {
       Messages.error(
@@ -199,7 +199,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   @Override
   public void reveal(@NonNull Place place) {
     IWorkbenchPage page = getSite().getPage();
-    Perspective.makeRoomForEditor(page);
+    EditorArea.uncover(page);
     page.activate(this);
     forms().stream()
         .filter(form -> form.has(place))

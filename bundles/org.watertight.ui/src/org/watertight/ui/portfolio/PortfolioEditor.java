@@ -19,8 +19,8 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
+import org.watertight.ui.widgets.EditorArea;
 import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Perspective;
 import org.watertight.ui.workspace.Chosen;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -35,7 +35,7 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
 
   public static void open(IWorkbenchPage page) {
     try {
-      Perspective.makeRoomForEditor(page);
+      EditorArea.uncover(page);
       page.openEditor(PortfolioInput.ONLY, ID);
     } catch (PartInitException failure) {
       ILog.of(PortfolioEditor.class).log(failure.getStatus());

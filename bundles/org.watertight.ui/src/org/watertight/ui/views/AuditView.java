@@ -8,16 +8,23 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.watertight.labels.Labels;
 import org.watertight.ui.editor.AuditEditor;
 
 /** A view that follows the audit in the active editor. */
 @NonNullByDefault({})
 abstract class AuditView extends ViewPart implements IPartListener2 {
+  private final String nameKey;
   private Optional<AuditEditor> editor = Optional.empty();
   private Runnable stopFollowing = () -> {};
 
+  AuditView(String nameKey) {
+    this.nameKey = nameKey;
+  }
+
   @Override
   public final void createPartControl(Composite parent) {
+    setPartName(name());
     create(parent);
     getSite().getPage().addPartListener(this);
     follow(getSite().getPage().getActiveEditor());
@@ -26,6 +33,10 @@ abstract class AuditView extends ViewPart implements IPartListener2 {
   abstract void create(Composite parent);
 
   abstract void refresh();
+
+  final String name() {
+    return Labels.text(nameKey);
+  }
 
   final Optional<AuditEditor> editor() {
     return editor;

@@ -45,6 +45,10 @@ public final class ComponentView extends AuditView {
   private Label frequencyHeading;
   private ResultTable frequencies;
 
+  public ComponentView() {
+    super("app.view.components");
+  }
+
   @Override
   void create(Composite parent) {
     form = new ScrolledForm(parent, SWT.V_SCROLL);

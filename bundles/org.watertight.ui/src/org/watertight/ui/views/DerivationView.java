@@ -48,6 +48,10 @@ public final class DerivationView extends AuditView {
     }
   }
 
+  public DerivationView() {
+    super("app.view.derivation");
+  }
+
   @Override
   void create(Composite parent) {
     tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);

@@ -47,11 +47,15 @@ public final class FindingsView extends AuditView {
   private Table table;
   private List<Line> lines = List.of();
 
+  public FindingsView() {
+    super("app.view.findings");
+  }
+
   @Override
   void create(Composite parent) {
     table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setData(Widgets.ID, "findings");
-    new TableColumn(table, SWT.LEFT).setWidth(Look.digits(table, 12));
+    new TableColumn(table, SWT.LEFT).setWidth(Look.digits(table, 14));
     new TableColumn(table, SWT.LEFT);
     table.addListener(SWT.Selection, event -> enableAccept());
     table.addListener(
@@ -107,10 +111,7 @@ public final class FindingsView extends AuditView {
     table.getColumn(1).pack();
     String counts =
         editor().map(editor -> Captions.findings(editor.draft().results().findings())).orElse("");
-    setPartName(
-        counts.isEmpty()
-            ? Labels.text("editor.findings.title")
-            : Labels.text("editor.findings.title-with-counts", counts));
+    setPartName(counts.isEmpty() ? name() : Labels.text("editor.common.named", name(), counts));
     enableAccept();
   }
 

@@ -36,7 +36,8 @@ public final class BalanceDiagram implements Part {
     canvas.setData(Widgets.ID, "diagram");
     canvas.setBackground(Look.background());
     canvas.setFont(Look.font(0.9, SWT.NORMAL));
-    int rowHeight = 2 * Look.extent(canvas, "0").y + GAP + 1;
+    // It asks for only what smaller type needs, so that it can give way to a banner.
+    int rowHeight = 2 * Look.extent(canvas, "0").y * 8 / 9 + 1;
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(100, BalanceLayout.ROWS * rowHeight)

@@ -64,6 +64,7 @@ public final class Navigator extends ViewPart implements Chosen.Source {
 
   @Override
   public void createPartControl(Composite parent) {
+    setPartName(Labels.text("app.view.navigator"));
     parent.setBackground(Look.background());
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 4, 0).applyTo(parent);
     Composite top = Widgets.grid(parent, 3);
