@@ -3,11 +3,15 @@ package org.watertight.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
+import org.watertight.labels.Labels;
+import org.watertight.labels.Language;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
@@ -79,6 +83,18 @@ public record Meaning(String column, String unit) {
                 .filter(Column.Numeric.class::isInstance)
                 .map(column -> column.name() + LIMIT))
         .toList();
+  }
+
+  /** One of {@link #columns} for people. The names are English, so only other languages differ. */
+  public static String label(String column) {
+    if (Labels.language() == Language.en) {
+      return column;
+    }
+    boolean isLimit = column.endsWith(LIMIT);
+    String label =
+        ColumnNames.label(
+            Column.named(isLimit ? column.substring(0, column.length() - LIMIT.length()) : column));
+    return isLimit ? Labels.text("exchange.column.limit", label) : label;
   }
 
   /** The meaning that a heading of the audit table has. */
@@ -159,6 +175,10 @@ public record Meaning(String column, String unit) {
   }
 
   private static Meaning guess(String title, boolean holdsNumbers, Meaning before) {
+    Optional<Meaning> translated = translated(title, holdsNumbers);
+    if (translated.isPresent()) {
+      return translated.get();
+    }
     String words = Texts.fold(title).replace('_', ' ');
     String name =
         words.replaceAll(" ?[(\\[].*", "").length() < 12
@@ -182,6 +202,25 @@ public record Meaning(String column, String unit) {
       return columns().contains(limit) ? new Meaning(limit, "%") : NONE;
     }
     return column.isEmpty() ? NONE : under(column, title);
+  }
+
+  /** The whole title must be the name, but for its unit. */
+  private static Optional<Meaning> translated(String title, boolean holdsNumbers) {
+    String name = Texts.tidy(title).replaceAll(" ?[(\\[].*", "");
+    Function<String, Optional<Meaning>> named =
+        text ->
+            ColumnNames.find(text)
+                .filter(
+                    column ->
+                        !isScaled(title) && (holdsNumbers || !(column instanceof Column.Numeric)))
+                .map(column -> under(column.name(), title));
+    return named
+        .apply(name)
+        .or(
+            () ->
+                named
+                    .apply(name.replaceFirst("[ _][^ _]+$", ""))
+                    .filter(meaning -> !meaning.unit.isEmpty() && !meaning.unit.equals("%")));
   }
 
   /** "Supply zone" names no volume, if its cells are words. */

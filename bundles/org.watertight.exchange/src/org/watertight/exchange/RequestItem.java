@@ -133,12 +133,16 @@ enum RequestItem {
     return isUsual;
   }
 
+  String key() {
+    return Labels.key("exchange.request.item", this);
+  }
+
   String label() {
-    return Labels.of("exchange.request.item", this);
+    return Labels.text(key());
   }
 
   String hint() {
-    return Labels.text(Labels.key("exchange.request.item", this) + ".hint");
+    return Labels.text(key() + ".hint");
   }
 
   private static Column inRows(String name, EReference list, Field field) {

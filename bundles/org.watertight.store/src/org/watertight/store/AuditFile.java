@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
@@ -73,8 +74,7 @@ public final class AuditFile {
   /** What the file holds now, if somebody has changed it. */
   public Optional<Version> newer() throws StoreException {
     if (!Files.exists(path)) {
-      throw new StoreException(
-          path, "is no longer there. It was moved or deleted, or its drive is gone");
+      throw new StoreException(path, Labels.text("store.file.gone"));
     }
     byte[] now = Version.bytes(path);
     return Arrays.equals(now, onDisk) ? Optional.empty() : Optional.of(Version.of(path, now));
@@ -174,7 +174,7 @@ public final class AuditFile {
     if (Audits.isFinal(stored)
         && next.getRevision() <= stored.getRevision()
         && Merge.touchesWhatIsSigned(stored, next)) {
-      throw new StoreException(path, "is final. Reopen it to change it");
+      throw new StoreException(path, Labels.text("store.file.final"));
     }
   }
 }

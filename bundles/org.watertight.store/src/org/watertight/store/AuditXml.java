@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMLParserPoolImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage;
 import org.watertight.model.text.Texts;
@@ -93,7 +94,7 @@ final class AuditXml {
     try {
       resource.load(new ByteArrayInputStream(content), LOAD);
     } catch (IOException | RuntimeException failure) {
-      throw new StoreException(file, "is damaged: " + describe(failure));
+      throw new StoreException(file, Labels.text("store.file.damaged", describe(failure)));
     }
     // Each format so far only adds features, so an older file needs no migration.
     Audit audit = (Audit) resource.getContents().removeFirst();
@@ -123,32 +124,23 @@ final class AuditXml {
       throw new StoreException(
           file,
           content.length == 0
-              ? "is empty"
-              : "is not a Watertight audit, or is damaged at its start");
+              ? Labels.text("store.file.empty")
+              : Labels.text("store.file.no-audit"));
     }
     if (Integer.parseInt(version) > FORMAT_VERSION) {
-      throw new StoreException(
-          file,
-          "was saved by a newer Watertight (format "
-              + version
-              + "; this one reads up to "
-              + FORMAT_VERSION
-              + "). Update Watertight to open it");
+      throw new StoreException(file, Labels.text("store.file.newer", version, FORMAT_VERSION));
     }
   }
 
   private static String describe(Exception failure) {
     return switch (Objects.requireNonNullElse(failure.getCause(), failure)) {
       case IllegalValueException e ->
-          "line "
-              + e.getLine()
-              + ": '"
-              + e.getValue()
-              + "' is no valid "
-              + e.getFeature().getName();
+          Labels.text(
+              "store.damage.bad-value", e.getLine(), e.getValue(), e.getFeature().getName());
       case FeatureNotFoundException e ->
-          "line " + e.getLine() + ": '" + e.getName() + "' is no part of an audit";
-      case org.xml.sax.SAXParseException e -> "line " + e.getLineNumber() + ": " + e.getMessage();
+          Labels.text("store.damage.unknown-part", e.getLine(), e.getName());
+      case org.xml.sax.SAXParseException e ->
+          Labels.text("store.damage.at-line", e.getLineNumber(), e.getMessage());
       case Throwable other -> String.valueOf(other.getMessage());
     };
   }

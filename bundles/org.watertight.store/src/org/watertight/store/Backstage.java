@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.Texts;
 
@@ -70,7 +71,7 @@ record Backstage(Path folder) {
             !tryLock(channel);
             java.util.concurrent.locks.LockSupport.parkNanos(2_000_000)) {
           if (Instant.now().isAfter(end)) {
-            throw new StoreException(file, "is being saved by someone else. Try again");
+            throw new StoreException(file, Labels.text("store.file.being-saved"));
           }
         }
         work.run();

@@ -16,6 +16,8 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.watertight.labels.Labels;
+import org.watertight.model.text.Texts;
 
 /**
  * The audits of a workspace with their results. A scan reads only the files that have changed. Use
@@ -29,6 +31,7 @@ public final class Catalogue {
   private final Map<Path, Listing> known = new HashMap<>();
   private Set<String> histories = Set.of();
   private boolean isStored = true;
+  private String madeFor = CatalogueCache.validFor();
 
   public Catalogue(Workspace workspace) {
     this.workspace = workspace;
@@ -40,7 +43,7 @@ public final class Catalogue {
   }
 
   public void store() {
-    if (!isStored) {
+    if (!isStored && madeFor.equals(CatalogueCache.validFor())) {
       CatalogueCache.write(workspace, known.values());
       isStored = true;
     }
@@ -73,7 +76,11 @@ public final class Catalogue {
     return Presence.all(Backstage.of(workspace.folder())).stream()
         .filter(presence -> !presence.isDead())
         .collect(
-            Collectors.toMap(Presence::key, Presence::who, (one, other) -> one + " and " + other));
+            Collectors.groupingBy(
+                Presence::key,
+                Collectors.mapping(
+                    Presence::who,
+                    Collectors.collectingAndThen(Collectors.toList(), Texts::list))));
   }
 
   /**
@@ -99,9 +106,14 @@ public final class Catalogue {
         || (files.isEmpty()
             && !known.isEmpty()
             && !Files.isDirectory(Backstage.of(workspace.folder()).folder()))) {
-      throw new StoreException(workspace.folder(), "cannot be reached. Check its drive");
+      throw new StoreException(workspace.folder(), Labels.text("store.folder.unreachable"));
     }
     closed.forEach(problem -> files.put(problem.file(), 0L));
+    if (!madeFor.equals(CatalogueCache.validFor())) {
+      // The listings hold finished text.
+      madeFor = CatalogueCache.validFor();
+      known.clear();
+    }
     boolean changed = known.keySet().retainAll(files.keySet());
     ToLongFunction<Listing> stamp =
         listing ->

@@ -17,14 +17,15 @@ import java.util.Optional;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Metric;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Dates;
 
 /**
- * A catalogue on the user's own disk. It holds for one build and one locale, and may be thrown
- * away.
+ * A catalogue on the user's own disk. It holds for one build, one locale and one wording, and may
+ * be thrown away.
  */
 final class CatalogueCache {
   private CatalogueCache() {}
@@ -147,12 +148,14 @@ final class CatalogueCache {
     return sum.getValue();
   }
 
-  private static String validFor() {
+  static String validFor() {
     return Release.version()
         + " "
         + Metric.ALL.size()
         + " "
-        + Locale.getDefault(Locale.Category.FORMAT);
+        + Locale.getDefault(Locale.Category.FORMAT)
+        + " "
+        + Labels.vocabulary().fingerprint();
   }
 
   private static Path file(Workspace workspace) {

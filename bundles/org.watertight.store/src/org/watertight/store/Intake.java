@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
@@ -99,8 +99,7 @@ public final class Intake {
     AuditFile stored = AuditFile.open(kept.path());
     audit.getCommentary().addAll(EcoreUtil.copyAll(stored.audit().getCommentary()));
     if (Audits.isFinal(stored.audit())) {
-      throw new StoreException(
-          kept.path(), "is final, and was kept. Reopen it in the workbench to replace it");
+      throw new StoreException(kept.path(), Labels.text("store.file.final-kept"));
     }
     NOT_IN_A_TABLE.forEach(feature -> audit.eSet(feature, stored.audit().eGet(feature)));
     audit.setSuperseded(audit.isSuperseded() || stored.audit().isSuperseded());
@@ -138,13 +137,10 @@ public final class Intake {
   /** Such as "28 audits added, 2 audits unchanged". */
   public String summary() {
     return counts.isEmpty()
-        ? "nothing imported"
+        ? Labels.text("store.intake.nothing")
         : counts.entrySet().stream()
             .map(
-                count ->
-                    Texts.count(count.getValue(), "audit")
-                        + " "
-                        + count.getKey().name().toLowerCase(Locale.ROOT))
+                count -> Labels.count(Labels.key("store.intake", count.getKey()), count.getValue()))
             .collect(Collectors.joining(", "));
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.portfolio.Digest;
+import org.watertight.labels.Labels;
 
 /**
  * What the catalogue knows of one file, without keeping the audit in memory.
@@ -29,9 +30,7 @@ public record Listing(
           fingerprint,
           Optional.of(
               Digest.of(Results.of(file.audit(), Locale.getDefault(Locale.Category.FORMAT)))),
-          strays
-              ? "Another saved version of this audit has not been merged. Open it to decide."
-              : "");
+          strays ? Labels.text("store.listing.unmerged") : "");
     } catch (StoreException problem) {
       return unreadable(problem, stamp);
     }
@@ -65,10 +64,6 @@ public record Listing(
         stamp,
         fingerprint,
         digest.map(Digest::asCopy),
-        "The file "
-            + path.getFileName()
-            + " is a copy of "
-            + original.getFileName()
-            + ", made by hand or by a sync tool. Open it to decide.");
+        Labels.text("store.listing.copy", path.getFileName(), original.getFileName()));
   }
 }

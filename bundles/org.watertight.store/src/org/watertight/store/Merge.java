@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.portfolio.Signing;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -69,7 +70,7 @@ public final class Merge {
         && touchesWhatIsSigned(mine, theirs)) {
       merge.conflicts.add(
           new Conflict(
-              "The whole audit",
+              Labels.text("store.merge.whole-audit"),
               Signing.describe(mine),
               Signing.describe(theirs),
               () -> between(mine, theirs).applyAll()));
@@ -218,7 +219,7 @@ public final class Merge {
           base.map(any -> old != null && EcoreUtil.equals(old, their)),
           new Conflict(
               Wording.label(their),
-              Wording.ABSENT,
+              Wording.absent(),
               Wording.value(their),
               () ->
                   members(owner, list)
@@ -232,7 +233,7 @@ public final class Merge {
                 new Conflict(
                     Wording.label(own),
                     Wording.value(own),
-                    Wording.ABSENT,
+                    Wording.absent(),
                     () -> members(owner, list).remove(own))));
     if (base.isPresent()
         && order(before, mine).equals(order(mine, before))

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 
 /**
@@ -96,7 +97,7 @@ public record Presence(
 
   /** Such as "Anna on office-pc". */
   public String who() {
-    return user + (host.isEmpty() ? "" : " on " + host);
+    return host.isEmpty() ? user : Labels.text("store.author.on-host", user, host);
   }
 
   private static Optional<Presence> read(Path file) {

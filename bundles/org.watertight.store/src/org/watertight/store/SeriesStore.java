@@ -12,6 +12,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Series;
+import org.watertight.labels.Labels;
 
 /**
  * Logger series, kept beside the audits under their fingerprints. A file never changes, so
@@ -68,7 +69,7 @@ public record SeriesStore(Path folder) {
     Path file = file(fingerprint);
     try (var in = new GZIPInputStream(Files.newInputStream(file))) {
       if (!Arrays.equals(MAGIC, in.readNBytes(MAGIC.length))) {
-        throw new StoreException(file, "is no series, or is one of a newer Watertight");
+        throw new StoreException(file, Labels.text("store.file.no-series"));
       }
       var window = new Nights.Window(in.read(), in.read());
       ByteBuffer plain = ByteBuffer.wrap(in.readNBytes(MOST_BYTES));

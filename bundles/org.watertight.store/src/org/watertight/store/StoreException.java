@@ -15,12 +15,12 @@ public class StoreException extends Exception {
   private final transient Path file;
 
   public StoreException(Path file, String cause) {
-    super(file + ": " + cause);
+    super(message(file, cause));
     this.file = file;
   }
 
   public StoreException(Path file, Attempt attempt, IOException cause) {
-    super(file + ": " + Labels.text(Labels.key("store.cannot-be", attempt), reason(cause)), cause);
+    super(message(file, Labels.text(Labels.key("store.cannot-be", attempt), reason(cause))), cause);
     this.file = file;
   }
 
@@ -28,13 +28,17 @@ public class StoreException extends Exception {
     return file;
   }
 
+  private static String message(Path file, String cause) {
+    return Labels.text("store.file.problem", file, cause);
+  }
+
   /** Java's messages for these are just the path. */
   private static String reason(IOException cause) {
     return switch (cause) {
-      case NoSuchFileException e -> "no such file or folder";
-      case AccessDeniedException e -> "permission denied";
-      case FileAlreadyExistsException e -> e.getFile() + " is in the way";
-      case NotDirectoryException e -> "it is not a folder";
+      case NoSuchFileException e -> Labels.text("store.reason.absent");
+      case AccessDeniedException e -> Labels.text("store.reason.denied");
+      case FileAlreadyExistsException e -> Labels.text("store.reason.in-the-way", e.getFile());
+      case NotDirectoryException e -> Labels.text("store.reason.no-folder");
       case FileSystemException e when e.getReason() != null -> Texts.uncapitalise(e.getReason());
       default -> String.valueOf(cause.getMessage());
     };

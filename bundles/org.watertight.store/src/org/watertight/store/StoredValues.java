@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Quantity;
@@ -31,12 +32,13 @@ final class StoredValues {
           check(quantity, Field.of(place.feature()).orElseThrow());
         } else if (object instanceof Grade grade
             && (grade.getValue() < 0 || grade.getValue() > Grades.BEST)) {
-          throw new UnreadableException("a grade runs from 1 to 10");
+          throw new UnreadableException(Labels.text("store.damage.grade"));
         } else if (object instanceof Row row && (row.getId() == null || !ids.add(row.getId()))) {
-          throw new UnreadableException("each row needs an id of its own");
+          throw new UnreadableException(Labels.text("store.damage.row-id"));
         }
       } catch (UnreadableException fault) {
-        throw new StoreException(file, "is damaged: " + place.label() + ": " + fault.getMessage());
+        throw new StoreException(
+            file, Labels.text("store.file.damaged-at", place.label(), fault.getMessage()));
       }
     }
   }
@@ -44,12 +46,12 @@ final class StoredValues {
   private static void check(Quantity quantity, Field field) throws UnreadableException {
     if (quantity.getValue() != null) {
       if (!field.accepts(Audits.unit(quantity))) {
-        throw new UnreadableException("its unit is missing or of the wrong kind");
+        throw new UnreadableException(Labels.text("store.damage.unit"));
       }
       field.check(quantity.eContainer().eContainmentFeature(), quantity.getValue());
     }
     if (quantity.getLimit() != null) {
-      Range.NOT_NEGATIVE.check("The limit", quantity.getLimit());
+      Range.NOT_NEGATIVE.check(Labels.text("store.damage.limit"), quantity.getLimit());
     }
   }
 }

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.UUID;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.Texts;
 
@@ -26,7 +27,7 @@ public record Version(byte[] content, String fingerprint, Audit audit) {
   static byte[] bytes(Path file) throws StoreException {
     try {
       if (Files.size(file) > MOST_BYTES) {
-        throw new StoreException(file, "is over 64 MB, too large to be an audit");
+        throw new StoreException(file, Labels.text("store.file.too-large"));
       }
       return Files.readAllBytes(file);
     } catch (IOException failure) {
@@ -39,7 +40,9 @@ public record Version(byte[] content, String fingerprint, Audit audit) {
   }
 
   public String author() {
-    return audit.getSavedBy() == null ? "someone else" : Texts.tidy(audit.getSavedBy());
+    return audit.getSavedBy() == null
+        ? Labels.text("store.author.unknown")
+        : Texts.tidy(audit.getSavedBy());
   }
 
   /** In the reader's time zone; empty for a file that does not say. */

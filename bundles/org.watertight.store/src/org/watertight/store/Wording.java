@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.watertight.analysis.portfolio.Signing;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
-import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
@@ -22,14 +23,15 @@ import org.watertight.model.units.UnitSystem;
 
 /** Names a field and writes its value, for someone who compares two versions. */
 final class Wording {
-  static final String ABSENT = "(not there)";
-  private static final String BLANK = "(blank)";
-
   private Wording() {}
+
+  static String absent() {
+    return Labels.text("store.merge.absent");
+  }
 
   static String label(EObject owner, EStructuralFeature feature) {
     return feature == Literals.AUDIT__PERIOD_START
-        ? "Period"
+        ? Labels.text("store.merge.period")
         : owner instanceof Audit || owner instanceof Row
             ? new Place(owner, feature).label()
             : label(owner);
@@ -43,12 +45,13 @@ final class Wording {
   static String label(EObject member) {
     return switch (member) {
       case Row row -> Place.label(row);
-      case Grade grade -> "Grade of " + Texts.uncapitalise(Place.words(grade.getInput().getName()));
-      case AcceptedFinding accepted -> "Reason for accepting a warning";
+      case Grade grade ->
+          Labels.text("store.merge.grade", Texts.uncapitalise(Place.label(grade.getInput())));
+      case AcceptedFinding accepted -> Labels.text("store.merge.accepted-reason");
       default ->
-          Place.label(member.eContainmentFeature())
-              + ": "
-              + member.eGet(member.eClass().getEAllAttributes().getFirst());
+          Place.within(
+              Place.label(member.eContainmentFeature()),
+              String.valueOf(member.eGet(member.eClass().getEAllAttributes().getFirst())));
     };
   }
 
@@ -59,7 +62,8 @@ final class Wording {
             .filter(Quantity.class::isInstance)
             .map(quantity -> value(quantity, Literals.AMOUNT__VALUE))
             .collect(Collectors.joining(", "))
-            .transform(figures -> figures.isEmpty() ? "an empty row" : figures)
+            .transform(
+                figures -> figures.isEmpty() ? Labels.text("store.merge.empty-row") : figures)
         : value(member, member.eClass().getEAllAttributes().getLast());
   }
 
@@ -68,34 +72,42 @@ final class Wording {
       return Signing.describe(audit);
     }
     if (owner instanceof Audit audit && feature == Literals.AUDIT__PERIOD_START) {
-      return Objects.toString(audit.getPeriodStart(), BLANK)
-          + " to "
-          + Objects.toString(audit.getPeriodEnd(), BLANK);
+      return Labels.text(
+          "store.merge.from-to",
+          Objects.toString(audit.getPeriodStart(), blank()),
+          Objects.toString(audit.getPeriodEnd(), blank()));
     }
     return switch (owner.eGet(feature)) {
-      case null -> BLANK;
+      case null -> blank();
       case BigDecimal number when feature == Literals.AMOUNT__VALUE ->
-          (number.toPlainString() + " " + Audits.unit((Quantity) owner).label()).strip()
-              + (((Quantity) owner).isCarried() ? ", carried over" : "");
-      case BigDecimal limit -> "± " + limit.toPlainString() + "%";
+          amount(number, (Quantity) owner);
+      case BigDecimal limit -> Labels.text("store.merge.limit", limit.toPlainString());
       case UnitSystem units -> units.label();
-      case Convention convention -> convention == Convention.IWA ? "IWA" : "AWWA v5";
-      case org.eclipse.emf.common.util.Enumerator choice -> Place.words(choice.getName());
-      case Boolean flag -> flag ? "Yes" : "No";
+
+      case Enumerator choice -> Place.label(choice);
+      case Boolean flag -> flag ? Labels.text("store.merge.yes") : Labels.text("store.merge.no");
       case List<?> list ->
           list.isEmpty()
-              ? BLANK
+              ? blank()
               : list.stream()
-                  .map(
-                      each ->
-                          each instanceof Audit part
-                              ? Audits.title(part)
-                                  + Optional.ofNullable(part.getSavedAt())
-                                      .map(at -> " of " + at.toLocalDate())
-                                      .orElse("")
-                              : String.valueOf(each))
+                  .map(each -> each instanceof Audit part ? part(part) : String.valueOf(each))
                   .collect(Collectors.joining(", "));
       case Object other -> Texts.tidy(other.toString());
     };
+  }
+
+  private static String amount(BigDecimal number, Quantity quantity) {
+    String amount = (number.toPlainString() + " " + Audits.unit(quantity).label()).strip();
+    return quantity.isCarried() ? Labels.text("store.merge.carried", amount) : amount;
+  }
+
+  private static String part(Audit part) {
+    return Optional.ofNullable(part.getSavedAt())
+        .map(at -> Labels.text("store.merge.part-saved", Audits.title(part), at.toLocalDate()))
+        .orElse(Audits.title(part));
+  }
+
+  private static String blank() {
+    return Labels.text("store.merge.blank");
   }
 }

@@ -21,6 +21,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
@@ -70,7 +71,7 @@ public record Workspace(Path folder) {
     Path parent = folderOf(audit);
     Set<String> taken = new HashSet<>();
     while (true) {
-      Path path = parent.resolve(FileNames.claim(Audits.title(audit), AuditFile.EXTENSION, taken));
+      Path path = parent.resolve(FileNames.claim(title(audit), AuditFile.EXTENSION, taken));
       try {
         SafeFiles.makeShared(parent);
         if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS) && SafeFiles.create(path, content)) {
@@ -87,8 +88,8 @@ public record Workspace(Path folder) {
     Path old = file.path();
     if (!old.equals(
         folderOf(file.audit())
-            .resolve(FileNames.stem(Audits.title(file.audit())) + AuditFile.EXTENSION))) {
-      file.follow(moveTo(old, folderOf(file.audit()), Audits.title(file.audit())));
+            .resolve(FileNames.stem(title(file.audit())) + AuditFile.EXTENSION))) {
+      file.follow(moveTo(old, folderOf(file.audit()), title(file.audit())));
       tidy(old.getParent());
     }
   }
@@ -124,7 +125,7 @@ public record Workspace(Path folder) {
    */
   public void prepare() throws StoreException {
     if (!Files.isDirectory(folder)) {
-      throw new StoreException(folder, "cannot be reached. Check its drive");
+      throw new StoreException(folder, Labels.text("store.folder.unreachable"));
     }
     try {
       SafeFiles.makeShared(Backstage.of(folder).folder());
@@ -186,6 +187,11 @@ public record Workspace(Path folder) {
     return AuditFile.isNamedAsOne(path)
         ? name.substring(0, name.length() - AuditFile.EXTENSION.length())
         : name;
+  }
+
+  /** Colleagues who work in other languages must not rename each other's files. */
+  private static String title(Audit audit) {
+    return Labels.inEnglish(() -> Audits.title(audit));
   }
 
   private Path folderOf(Audit audit) {

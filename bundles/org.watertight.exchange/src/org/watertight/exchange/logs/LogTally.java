@@ -218,7 +218,9 @@ final class LogTally {
 
   /** Registers write 0 where they know no size. */
   private Optional<BigDecimal> size(Line line) throws UnreadableException {
-    Optional<String> text = given(line, size).filter(each -> !Texts.fold(each).equals("unknown"));
+    Optional<String> text =
+        given(line, size)
+            .filter(each -> !Texts.fold(each).matches("unknown|desconocido|inconnu|desconhecido"));
     if (text.isEmpty()) {
       return Optional.empty();
     }

@@ -25,17 +25,48 @@ import org.watertight.model.units.Unit;
 /** A utility's list of repairs, in whatever layout it keeps. */
 public final class RepairLog {
   private static final int MOST_VALUES = 40;
+  private static final String IBERIAN_DATE = "fecha|^data[ _]";
   private static final Map<NetworkPart, Pattern> PART_WORDS = new LinkedHashMap<>();
 
   private static final Pattern NOT_THE_NETWORK =
-      Pattern.compile("sewer|storm|drain|reservoir|tank");
+      Pattern.compile(
+          "sewer|storm|drain|reservoir|tank"
+              + "|alcantarill|saneamiento|desague|deposito|tanque"
+              + "|egout|assainissement|pluvial"
+              + "|esgoto|reservatorio");
 
+  // English, Spanish, French and Portuguese, without accents. The first part that fits wins.
   static {
-    PART_WORDS.put(NetworkPart.TRUNK_MAINS, Pattern.compile("trunk|transmission|bulk"));
-    PART_WORDS.put(NetworkPart.PRIVATE_PIPES, Pattern.compile("private|customer|supply pipe"));
-    PART_WORDS.put(NetworkPart.FITTINGS, Pattern.compile("fitting|valve|hydrant|meter"));
-    PART_WORDS.put(NetworkPart.CONNECTIONS, Pattern.compile("service|connection|communication"));
-    PART_WORDS.put(NetworkPart.MAINS, Pattern.compile("\\b(water)?mains?\\b|distribution"));
+    know(
+        NetworkPart.TRUNK_MAINS,
+        "trunk|transmission|bulk",
+        "conduccion|aduccion|aductora|troncal",
+        "adduction",
+        "adutora|aducao");
+    know(
+        NetworkPart.PRIVATE_PIPES,
+        "private|customer|supply pipe",
+        "privad[ao]|intradomicil",
+        "\\bprivee?s?\\b|privati[fv]|apres compteur",
+        "ramal interno");
+    know(
+        NetworkPart.FITTINGS,
+        "fitting|valve|hydrant|meter",
+        "accesorio|valvula|hidrante|ventosa|medidor|contador",
+        "accessoire|vanne|poteau|bouche|ventouse|compteur",
+        "acessorio|registro|hidrometro|cavalete");
+    know(
+        NetworkPart.CONNECTIONS,
+        "service|connection|communication",
+        "acometida|conexion|domiciliari|arranque",
+        "branchement",
+        "ligac(ao|oes)|\\brama(l|is)\\b");
+    know(
+        NetworkPart.MAINS,
+        "\\b(water)?mains?\\b|distribution",
+        "tuberia|\\bred\\b|matriz|distribucion",
+        "conduite|canalisation|reseau",
+        "\\bredes?\\b|tubulac|distribuicao");
   }
 
   private final Table table;
@@ -106,13 +137,16 @@ public final class RepairLog {
   }
 
   public String likelyDateColumn() {
-    return likely("incident|report|notif|found|occur", "date|when|time")
+    return likely("incident|report|notif|found|occur|signal[eé]", "date|when|time")
         .or(() -> likely("", "date|when|^reported( on| at)?$"))
+        .or(() -> likely("aviso|report|notif|inciden|detec|ocorr|abertura", IBERIAN_DATE))
+        .or(() -> likely("", "fecha|^data( d[aeo] |$)"))
         .orElse("");
   }
 
   public String likelyRepairedColumn() {
     return likely("repaired|completed|fixed|repair.?date|date.?(of.?)?repair", "")
+        .or(() -> likely("(?<!p)r[eé]par[aéeo]|arreglo|conserto", "date|" + IBERIAN_DATE))
         .filter(column -> !column.equals(likelyDateColumn()))
         .orElse("");
   }
@@ -120,20 +154,25 @@ public final class RepairLog {
   public String likelyStatusColumn() {
     return columns().stream()
         .filter(
-            column -> Texts.fold(column).matches(".*(status|state).*") && !values(column).isEmpty())
+            column ->
+                Texts.fold(column).matches(".*(status|state|estado|statut|état|situação).*")
+                    && !values(column).isEmpty())
         .findFirst()
         .orElse("");
   }
 
   public String likelySizeColumn() {
-    return likely("", "size|diam|\\bdn\\b").orElse("");
+    return likely("", "size|di[aáâ]m|calibre|\\bdn\\b").orElse("");
   }
 
   /** The first column named like one, in which most rows name a part of a network. */
   public String likelyPartColumn() {
     return columns().stream()
         .filter(
-            column -> Texts.fold(column).matches(".*(type|part|asset|kind|component|category).*"))
+            column ->
+                Texts.fold(column)
+                    .matches(
+                        ".*(type|part|asset|kind|component|category|tipo|elemento|élément|ouvrage|cat[eé]gor[ií][ae]).*"))
         .filter(
             column -> {
               int index = find(column);
@@ -169,7 +208,7 @@ public final class RepairLog {
   }
 
   static Optional<NetworkPart> part(String text) {
-    String words = Texts.fold(text).replace('_', ' ');
+    String words = Texts.plain(text).replace('_', ' ');
     return PART_WORDS.entrySet().stream()
         .filter(entry -> !NOT_THE_NETWORK.matcher(words).find())
         .filter(entry -> entry.getValue().matcher(words).find())
@@ -185,6 +224,10 @@ public final class RepairLog {
           Labels.text("exchange.log.no-such-column", column, String.join(", ", columns())));
     }
     return index;
+  }
+
+  private static void know(NetworkPart part, String... words) {
+    PART_WORDS.put(part, Pattern.compile(String.join("|", words)));
   }
 
   private int find(String column) {

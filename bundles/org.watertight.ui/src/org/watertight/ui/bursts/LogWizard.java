@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.watertight.exchange.logs.RepairLog;
 import org.watertight.exchange.table.ReadOptions;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.FileChoice;
@@ -26,41 +27,49 @@ public final class LogWizard extends Wizard {
   private final RecipePage recipe;
   private final PreviewPage preview;
 
-  private LogWizard(Draft draft, Path file, RepairLog log) {
+  private LogWizard(Draft draft, Path file, GuessedLog guessed) {
     this.draft = draft;
     this.file = file;
-    recipe = new RecipePage(log, draft);
-    preview = new PreviewPage(file, log, recipe, draft);
-    setWindowTitle("Burst classes from " + file.getFileName());
+    recipe = new RecipePage(file, guessed, draft);
+    preview = new PreviewPage(file, guessed.log(), recipe, draft);
+    setWindowTitle(Labels.text("imports.log.title", file.getFileName()));
     setNeedsProgressMonitor(true);
     addPage(recipe);
     addPage(preview);
   }
 
   public static void ask(Shell shell, Draft draft) {
-    FileChoice.table(shell, "Choose a repair log").ifPresent(file -> open(shell, draft, file));
+    FileChoice.table(shell, Labels.text("imports.log.choose-file"))
+        .ifPresent(file -> open(shell, draft, file));
   }
 
   public static void open(Shell shell, Draft draft, Path file) {
     draft.commitTyping();
     Progress.run(
             shell,
-            "Reading the log",
+            Labels.text("imports.log.progress"),
             file,
-            progress -> RepairLog.sheets(file, ReadOptions.NONE, progress))
+            progress ->
+                RepairLog.sheets(file, ReadOptions.NONE, progress).stream()
+                    .map(GuessedLog::of)
+                    .toList())
         .flatMap(logs -> logs.size() == 1 ? Optional.of(logs.getFirst()) : chooseSheet(shell, logs))
         .ifPresent(log -> new WizardDialog(shell, new LogWizard(draft, file, log)).open());
   }
 
-  private static Optional<RepairLog> chooseSheet(Shell shell, List<RepairLog> logs) {
+  private static Optional<GuessedLog> chooseSheet(Shell shell, List<GuessedLog> logs) {
     return Question.ask(
         shell,
-        "Repair log",
-        "Several sheets of this workbook could be the log.",
-        "Read it",
+        Labels.text("imports.log.sheets.title"),
+        Labels.text("imports.log.sheets.several"),
+        Labels.text("imports.log.sheets.read"),
         body -> {
           Combo sheet =
-              Widgets.choice(body, "Sheet", logs.stream().map(RepairLog::sheet).toList(), () -> {});
+              Widgets.choice(
+                  body,
+                  Labels.text("imports.log.sheets.sheet"),
+                  logs.stream().map(each -> each.log().sheet()).toList(),
+                  () -> {});
           return () -> logs.get(sheet.getSelectionIndex());
         });
   }

@@ -24,6 +24,7 @@ import org.watertight.analysis.figures.Leakage;
 import org.watertight.exchange.logs.LogRecipe;
 import org.watertight.exchange.logs.LogSummary;
 import org.watertight.exchange.logs.RepairLog;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.NumberReader;
@@ -52,7 +53,7 @@ final class PreviewPage extends WizardPage {
   private Button replace;
 
   PreviewPage(Path file, RepairLog log, RecipePage recipe, Draft draft) {
-    super("preview", "Burst classes", null);
+    super("preview", Labels.text("imports.classes.title"), null);
     this.file = file;
     this.log = log;
     this.recipe = recipe;
@@ -68,11 +69,9 @@ final class PreviewPage extends WizardPage {
     table.setData(Widgets.ID, "classes");
     table.setHeaderVisible(true);
     table.setHeaderForeground(Look.quiet());
-    for (String title : List.of("Class", "Count", "Time running")) {
-      var column = new TableColumn(table, title.equals("Count") ? SWT.RIGHT : SWT.LEFT);
-      column.setText(title);
-      column.setWidth(Look.digits(table, title.equals("Count") ? 9 : 32));
-    }
+    addColumn(Labels.text("imports.classes.class"), SWT.LEFT, 32);
+    addColumn(Labels.text("imports.classes.count"), SWT.RIGHT, 11);
+    addColumn(Labels.text("imports.classes.time-running"), SWT.LEFT, 40);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(SWT.DEFAULT, 7 * table.getItemHeight())
@@ -84,12 +83,13 @@ final class PreviewPage extends WizardPage {
         .hint(100, 3 * problems.getLineHeight())
         .applyTo(problems);
     Composite times = Widgets.grid(body, 4);
-    for (String label : List.of("Assume days of awareness", "and of location")) {
+    for (String label :
+        List.of(
+            Labels.text("imports.classes.awareness"), Labels.text("imports.classes.location"))) {
       Widgets.label(times, label);
       var days = new Text(times, SWT.BORDER | SWT.RIGHT);
       days.setText("1");
-      days.setToolTipText(
-          "Added to a class's repair time, and marked as assumed. Blank adds nothing.");
+      days.setToolTipText(Labels.text("imports.classes.assumed.hint"));
       GridDataFactory.swtDefaults().hint(Look.digits(days, 5), SWT.DEFAULT).applyTo(days);
       days.addListener(SWT.Modify, event -> validate());
       assumed.add(days);
@@ -118,13 +118,22 @@ final class PreviewPage extends WizardPage {
         .toList();
   }
 
+  private void addColumn(String title, int alignment, int digits) {
+    var column = new TableColumn(table, alignment);
+    column.setText(title);
+    column.setWidth(Look.digits(table, digits));
+  }
+
   private void summarise() {
     groups = List.of();
     try {
       LogRecipe chosen = recipe.recipe();
       Optional<LogSummary> summary =
           Progress.run(
-              getContainer(), "Reading the log", file, progress -> log.summarise(chosen, progress));
+              getContainer(),
+              Labels.text("imports.log.progress"),
+              file,
+              progress -> log.summarise(chosen, progress));
       groups = summary.map(LogSummary::groups).orElse(List.of());
       String caution = caution(chosen);
       setMessage(
@@ -133,8 +142,10 @@ final class PreviewPage extends WizardPage {
                   found ->
                       found.accounting()
                           + ". "
-                          + (caution.isEmpty() ? "Flows take the reference values." : caution))
-              .orElse("Cancelled. Go back to try again."),
+                          + (caution.isEmpty()
+                              ? Labels.text("imports.classes.reference-flows")
+                              : caution))
+              .orElse(Labels.text("imports.classes.cancelled")),
           summary
                   .filter(
                       found ->
@@ -149,7 +160,7 @@ final class PreviewPage extends WizardPage {
               .map(problem -> Texts.capitalise(problem.placeAndCause()))
               .collect(Collectors.joining("\n")));
     } catch (UnreadableException | StoreException fault) {
-      setMessage("No classes can be made.", ERROR);
+      setMessage(Labels.text("imports.classes.none"), ERROR);
       problems.setText(fault.getMessage());
     }
     table.removeAll();
@@ -161,16 +172,18 @@ final class PreviewPage extends WizardPage {
                       group.name(),
                       String.valueOf(group.count()),
                       group.repairDays().isPresent()
-                          ? draft.formats().decimal(group.repairDays().getAsDouble(), 2)
-                              + " days of repair, plus the assumed"
-                          : "assumed: the reference duration"
+                          ? Labels.text(
+                              "imports.classes.repair-days",
+                              draft.formats().decimal(group.repairDays().getAsDouble(), 2))
+                          : Labels.text("imports.classes.reference-duration")
                     }));
     int present = recipe.kind().classes(draft.audit()).size();
     replace.setText(
-        "Replace the audit's "
-            + Texts.uncapitalise(recipe.kind().total().label())
-            + ", "
-            + Texts.count(present, "row"));
+        Labels.count(
+            recipe.kind() == Leakage.REPORTED
+                ? "imports.classes.replace-reported"
+                : "imports.classes.replace-unreported",
+            present));
     replace.setSelection(present > 0);
     Widgets.setShown(replace, present > 0);
     Widgets.setShown(problems, !problems.getText().isEmpty());
@@ -189,21 +202,20 @@ final class PreviewPage extends WizardPage {
   private String caution(LogRecipe chosen) {
     Estimate days = draft.results().get(Figure.DAYS);
     if (days.is(count -> Math.abs(count - chosen.period().days()) > 1)) {
-      return "These are the bursts of "
-          + chosen.period().days()
-          + " days, but the audit covers "
-          + draft.formats().withUnit(days, Measure.DAYS)
-          + ". They are not scaled.";
+      return Labels.text(
+          "imports.classes.other-period",
+          chosen.period().days(),
+          draft.formats().withUnit(days, Measure.DAYS));
     }
     return recipe.kind() == Leakage.UNREPORTED && !Field.SURVEY_INTERVAL.isGiven(draft.audit())
-        ? "Their awareness time is half the survey interval: enter that on the Losses page."
+        ? Labels.text("imports.classes.survey-interval")
         : "";
   }
 
   private void validate() {
     boolean readable =
         assumed.stream().allMatch(text -> text.getText().isBlank() || days(text).isPresent());
-    setErrorMessage(readable ? null : "The assumed times must be numbers of days, zero or more.");
+    setErrorMessage(readable ? null : Labels.text("imports.classes.bad-times"));
     setPageComplete(readable && !groups.isEmpty());
   }
 

@@ -1,10 +1,12 @@
 package org.watertight.ui.bursts;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,20 +25,27 @@ import org.watertight.analysis.figures.Leakage;
 import org.watertight.exchange.logs.LogRecipe;
 import org.watertight.exchange.logs.RepairLog;
 import org.watertight.exchange.table.ReadOptions;
+import org.watertight.labels.Labels;
+import org.watertight.labels.Vocabulary;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Unit;
+import org.watertight.store.StoreException;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Widgets;
 
 /** Which columns say what, and which rows count. */
 @NonNullByDefault({})
 final class RecipePage extends WizardPage {
-  private static final String NONE = "(none)";
+  private static final Pattern WITHDRAWN =
+      Pattern.compile("cancel|duplica|reject|anulad|rechazad|annule|doublon|rejete|rejeitad");
 
+  private final Path file;
+  private final GuessedLog guessed;
   private final RepairLog log;
   private final Draft draft;
   private Combo date;
@@ -51,40 +60,52 @@ final class RecipePage extends WizardPage {
   private Text from;
   private Text to;
 
-  RecipePage(RepairLog log, Draft draft) {
-    super("recipe", "Columns and filter", null);
-    this.log = log;
+  RecipePage(Path file, GuessedLog guessed, Draft draft) {
+    super("recipe", Labels.text("imports.recipe.title"), null);
+    this.file = file;
+    this.guessed = guessed;
+    log = guessed.log();
     this.draft = draft;
-    setDescription(
-        "The columns are guessed from their names. Check them, and say which rows count.");
+    setDescription(Labels.text("imports.recipe.about"));
   }
 
   @Override
   public void createControl(Composite parent) {
     var body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).applyTo(body);
-    date = column(body, "Reported on", log.likelyDateColumn());
-    repaired = column(body, "Repaired on", log.likelyRepairedColumn());
-    size = column(body, "Size", log.likelySizeColumn());
+    date = column(body, "imports.recipe.reported", log.likelyDateColumn());
+    repaired = column(body, "imports.recipe.repaired", log.likelyRepairedColumn());
+    size = column(body, "imports.recipe.size", log.likelySizeColumn());
     sizeUnit =
         choice(
             body,
-            "Size in",
+            "imports.recipe.size-unit",
             List.of("mm", "in"),
-            RepairLog.sizeUnitIn(log.likelySizeColumn()).orElse(Unit.MILLIMETRE).symbol());
-    part = column(body, "Part of the network", log.likelyPartColumn());
-    kind = choice(body, "These bursts were", List.of("reported", "found by surveys"), "reported");
+            RepairLog.sizeUnitIn(log.likelySizeColumn()).equals(Optional.of(Unit.INCH)) ? 1 : 0);
+    part = column(body, "imports.recipe.part", guessed.partColumn());
+    kind =
+        choice(
+            body,
+            "imports.recipe.kind",
+            List.of(
+                Labels.text("imports.recipe.kind.reported"),
+                Labels.text("imports.recipe.kind.unreported")),
+            0);
     Optional<Dates> period = Dates.of(draft.audit());
-    from = text(body, "From", period.map(dates -> dates.start().toString()).orElse(""));
-    to = text(body, "To", period.map(dates -> dates.end().toString()).orElse(""));
-    status = column(body, "Filter by", log.likelyStatusColumn());
+    from =
+        text(body, "imports.recipe.from", period.map(dates -> dates.start().toString()).orElse(""));
+    to = text(body, "imports.recipe.to", period.map(dates -> dates.end().toString()).orElse(""));
+    status = column(body, "imports.recipe.filter", guessed.statusColumn());
     dateOrder =
         choice(
             body,
-            "Dates have first",
-            List.of("whatever the log shows", "the day", "the month"),
-            "whatever the log shows");
-    Widgets.label(body, "Count these")
+            "imports.recipe.dates",
+            List.of(
+                Labels.text("imports.recipe.dates.as-shown"),
+                Labels.text("imports.recipe.dates.day"),
+                Labels.text("imports.recipe.dates.month")),
+            0);
+    Widgets.label(body, Labels.text("imports.recipe.count-these"))
         .setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
     statuses = new Table(body, SWT.CHECK | SWT.BORDER);
     statuses.setData(Widgets.ID, "Count these");
@@ -93,8 +114,8 @@ final class RecipePage extends WizardPage {
         .grab(true, true)
         .hint(SWT.DEFAULT, 4 * statuses.getItemHeight())
         .applyTo(statuses);
-    status.addListener(SWT.Selection, event -> listStatuses());
-    listStatuses();
+    status.addListener(SWT.Selection, event -> findStatuses());
+    listStatuses(guessed.statuses());
     setControl(body);
     validate();
   }
@@ -106,14 +127,15 @@ final class RecipePage extends WizardPage {
   LogRecipe recipe() throws UnreadableException {
     DateReader reader = DateReader.of(draft.locale());
     if (name(date).isEmpty()) {
-      throw new UnreadableException("choose the column that says when each burst was reported");
+      throw new UnreadableException(Labels.text("imports.recipe.no-date"));
     }
     if (from.getText().isBlank() || to.getText().isBlank()) {
-      throw new UnreadableException("give the first and the last day to count, such as 2024-01-01");
+      throw new UnreadableException(Labels.text("imports.recipe.no-period"));
     }
     Dates period =
         Dates.of(reader.read(from.getText()), reader.read(to.getText()))
-            .orElseThrow(() -> new UnreadableException("the period ends before it starts"));
+            .orElseThrow(
+                () -> new UnreadableException(Labels.text("imports.recipe.period-backwards")));
     Set<String> counted =
         Arrays.stream(statuses.getItems())
             .filter(TableItem::getChecked)
@@ -131,7 +153,7 @@ final class RecipePage extends WizardPage {
         name(size),
         Unit.ofSymbol(sizeUnit.getText()),
         statuses.getItemCount() == 0 ? Map.of() : Map.of(name(status), counted),
-        new ReadOptions(Optional.empty(), order, Optional.empty()));
+        new ReadOptions(Optional.empty(), order, Optional.empty()).forWizard());
   }
 
   private void validate() {
@@ -145,13 +167,29 @@ final class RecipePage extends WizardPage {
     }
   }
 
-  private void listStatuses() {
+  private void findStatuses() {
+    String column = name(status);
+    try {
+      listStatuses(
+          Progress.run(
+                  getContainer(),
+                  Labels.text("imports.log.progress"),
+                  file,
+                  progress -> log.values(column))
+              .orElse(List.of()));
+    } catch (StoreException problem) {
+      listStatuses(List.of());
+      setMessage(Widgets.literal(problem.getMessage()), ERROR);
+    }
+  }
+
+  private void listStatuses(List<String> values) {
     statuses.removeAll();
-    for (String value : log.values(name(status))) {
+    for (String value : values) {
       var item = new TableItem(statuses, SWT.NONE);
-      item.setText(value.isEmpty() ? "(blank)" : value);
+      item.setText(value.isEmpty() ? Labels.text("imports.recipe.blank") : value);
       item.setData(value);
-      item.setChecked(!Texts.fold(value).matches(".*(cancel|duplicate|reject).*"));
+      item.setChecked(!WITHDRAWN.matcher(Texts.plain(value)).find());
     }
   }
 
@@ -159,33 +197,34 @@ final class RecipePage extends WizardPage {
     return column.getSelectionIndex() <= 0 ? "" : column.getText();
   }
 
-  private Combo column(Composite body, String label, String likely) {
+  private Combo column(Composite body, String key, String likely) {
     return choice(
         body,
-        label,
-        Stream.concat(Stream.of(NONE), log.columns().stream()).toList(),
-        likely.isEmpty() ? NONE : likely);
+        key,
+        Stream.concat(Stream.of(Labels.text("imports.recipe.no-column")), log.columns().stream())
+            .toList(),
+        likely.isEmpty() ? 0 : log.columns().indexOf(likely) + 1);
   }
 
-  private Combo choice(Composite body, String label, List<String> choices, String first) {
-    Widgets.label(body, label);
+  private Combo choice(Composite body, String key, List<String> choices, int first) {
+    Widgets.label(body, Labels.text(key));
     var combo = new Combo(body, SWT.READ_ONLY);
     combo.setItems(choices.toArray(String[]::new));
-    combo.select(choices.indexOf(first));
-    place(combo, label, SWT.Selection);
+    combo.select(first);
+    place(combo, key, SWT.Selection);
     return combo;
   }
 
-  private Text text(Composite body, String label, String first) {
-    Widgets.label(body, label);
+  private Text text(Composite body, String key, String first) {
+    Widgets.label(body, Labels.text(key));
     var text = new Text(body, SWT.BORDER);
     text.setText(first);
-    place(text, label, SWT.Modify);
+    place(text, key, SWT.Modify);
     return text;
   }
 
-  private void place(Control control, String id, int change) {
-    control.setData(Widgets.ID, id);
+  private void place(Control control, String key, int change) {
+    control.setData(Widgets.ID, Vocabulary.ENGLISH.pattern(key));
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(Look.digits(control, 26), SWT.DEFAULT)

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -26,7 +27,9 @@ import org.watertight.analysis.figures.Figure;
 import org.watertight.exchange.AuditTable;
 import org.watertight.exchange.Mapping;
 import org.watertight.exchange.table.Problem;
+import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.store.Intake;
@@ -59,7 +62,7 @@ final class CheckPage extends WizardPage {
   private int total;
 
   CheckPage(Path path, ColumnsPage columns, Workspace workspace) {
-    super("check", "Check before importing", null);
+    super("check", Labels.text("imports.check.title"), null);
     this.path = path;
     this.columns = columns;
     this.workspace = workspace;
@@ -76,13 +79,13 @@ final class CheckPage extends WizardPage {
             "preview",
             7,
             List.of(
-                new ResultTable.Column("Row", SWT.LEFT, 7),
-                new ResultTable.Column("Audit", SWT.LEFT, 0),
-                new ResultTable.Column("System input", SWT.RIGHT, 17),
-                new ResultTable.Column("NRW", SWT.RIGHT, 9),
-                new ResultTable.Column("ILI", SWT.RIGHT, 8),
-                new ResultTable.Column("Findings", SWT.LEFT, 20),
-                new ResultTable.Column("In the workspace", SWT.LEFT, 18)));
+                new ResultTable.Column(Labels.text("imports.check.row"), SWT.LEFT, 7),
+                new ResultTable.Column(Labels.text("imports.check.audit"), SWT.LEFT, 0),
+                new ResultTable.Column(Labels.text("imports.check.system-input"), SWT.RIGHT, 17),
+                new ResultTable.Column(Labels.text("imports.check.nrw"), SWT.RIGHT, 9),
+                new ResultTable.Column(Labels.text("imports.check.ili"), SWT.RIGHT, 8),
+                new ResultTable.Column(Labels.text("imports.check.findings"), SWT.LEFT, 20),
+                new ResultTable.Column(Labels.text("imports.check.in-workspace"), SWT.LEFT, 18)));
     problems = new Text(body, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     problems.setData(Widgets.ID, "problems");
     GridDataFactory.fillDefaults()
@@ -93,10 +96,10 @@ final class CheckPage extends WizardPage {
     update.setData(Widgets.ID, "update");
     update.setLayoutData(new GridData());
     Composite line = Widgets.grid(body, 2);
-    Widgets.label(line, "Save the mapping as");
+    Widgets.label(line, Labels.text("imports.check.save-mapping"));
     mappingName = new Text(line, SWT.BORDER);
     mappingName.setData(Widgets.ID, "Mapping name");
-    mappingName.setMessage("A name, to use it again here or with --mapping");
+    mappingName.setMessage(Labels.text("imports.check.save-mapping.hint"));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(mappingName);
     setControl(body);
   }
@@ -114,7 +117,7 @@ final class CheckPage extends WizardPage {
       show(
           Progress.run(
                   getContainer(),
-                  "Checking the rows",
+                  Labels.text("imports.check.progress"),
                   path,
                   progress -> preview(file, mapping, progress))
               .orElse(nothing));
@@ -156,19 +159,20 @@ final class CheckPage extends WizardPage {
             }
           } catch (StoreException problem) {
             preview.problems.add(
-                Problem.error(file.name(), "row " + entry.row(), problem.getMessage()));
+                Problem.error(file.name(), Table.row(entry.row()), problem.getMessage()));
           }
         },
         preview.problems::add);
     List<String> unread =
         mapping.columns().entrySet().stream()
             .filter(column -> column.getValue().isEmpty())
-            .map(column -> "“" + column.getKey() + "”")
+            .map(column -> Labels.text("imports.quoted", column.getKey()))
             .sorted()
             .toList();
     if (!unread.isEmpty()) {
       preview.problems.addFirst(
-          Problem.warning(file.name(), "", "not read: " + Texts.list(unread)));
+          Problem.warning(
+              file.name(), "", Labels.text("imports.check.not-read", Texts.list(unread))));
     }
     return preview;
   }
@@ -179,7 +183,9 @@ final class CheckPage extends WizardPage {
         shown -> results.formats().withUnit(results.get(shown), shown.measure());
     return List.of(
         String.valueOf(entry.row()),
-        Audits.title(entry.audit()) + (entry.audit().isSuperseded() ? " (superseded)" : ""),
+        entry.audit().isSuperseded()
+            ? Labels.text("imports.check.superseded", Audits.title(entry.audit()))
+            : Audits.title(entry.audit()),
         figure.apply(Figure.SYSTEM_INPUT),
         figure.apply(Figure.NRW_PERCENT),
         figure.apply(Figure.ILI),
@@ -189,10 +195,20 @@ final class CheckPage extends WizardPage {
 
   private static String state(Intake.Outcome outcome) {
     return switch (outcome) {
-      case ADDED -> "new";
-      case UNCHANGED -> "there already";
-      default -> "there, but different";
+      case ADDED -> Labels.text("imports.check.state.new");
+      case UNCHANGED -> Labels.text("imports.check.state.same");
+      default -> Labels.text("imports.check.state.different");
     };
+  }
+
+  private static String tally(Intake.Outcome outcome, int count) {
+    return Labels.count(
+        switch (outcome) {
+          case ADDED -> "imports.check.tally.new";
+          case UNCHANGED -> "imports.check.tally.same";
+          default -> "imports.check.tally.different";
+        },
+        count);
   }
 
   private void show(Preview preview) {
@@ -202,16 +218,13 @@ final class CheckPage extends WizardPage {
     audits.show(preview.audits);
     problems.setText(
         preview.problems.isEmpty()
-            ? "No problems."
+            ? Labels.text("imports.check.no-problems")
             : preview.problems.stream()
                 .sorted(Comparator.comparing(problem -> !problem.isError()))
                 .limit(MOST_SHOWN)
-                .map(CheckPage::text)
+                .map(problem -> Widgets.sentence(problem.placeAndCause()))
                 .collect(Collectors.joining("\n")));
-    update.setText(
-        "Overwrite the "
-            + (differing == 1 ? "audit that differs" : differing + " audits that differ")
-            + ", including anything added to them here. Otherwise they are skipped");
+    update.setText(Labels.count("imports.check.overwrite", differing));
     Widgets.setShown(update, differing > 0);
     Widgets.setShown(mappingName.getParent(), columns.isOwnLayout());
     if (mappingName.getText().isEmpty()) {
@@ -220,23 +233,20 @@ final class CheckPage extends WizardPage {
     update.getParent().layout(true, true);
     String counts =
         preview.counts.entrySet().stream()
-            .map(count -> count.getValue() + " " + state(count.getKey()))
-            .collect(Collectors.joining("; "));
+            .map(count -> tally(count.getKey(), count.getValue()))
+            .reduce((first, next) -> Labels.text("imports.check.tallies", first, next))
+            .orElse("");
     setMessage(
         total == 0
-            ? "No row gives an audit. The problems are listed below."
-            : Texts.count(total, "audit")
-                + ": "
-                + counts
-                + ". "
-                + (errors > 0 ? "Rows with an error are left out. " : "")
-                + (total > MOST_SHOWN ? "The first " + MOST_SHOWN + " are listed. " : "")
-                + "Nothing is written until you finish.",
+            ? Labels.text("imports.check.no-audits")
+            : Stream.of(
+                    Labels.count("imports.check.audits", total, counts),
+                    errors > 0 ? Labels.text("imports.check.errors-left-out") : "",
+                    total > MOST_SHOWN ? Labels.text("imports.check.first-listed", MOST_SHOWN) : "",
+                    Labels.text("imports.check.nothing-written"))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" ")),
         total == 0 ? ERROR : errors > 0 ? WARNING : NONE);
     setPageComplete(total > 0);
-  }
-
-  private static String text(Problem problem) {
-    return Texts.capitalise(problem.placeAndCause()) + ".";
   }
 }

@@ -2,11 +2,9 @@ package org.watertight.ui.imports;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,6 +25,7 @@ import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.ui.widgets.Look;
@@ -36,20 +35,22 @@ import org.watertight.ui.widgets.Widgets;
 /** How the file is written, and what each of its columns holds. */
 @NonNullByDefault({})
 final class ColumnsPage extends WizardPage {
-  private static final String AS_SHOWN = "as the file shows";
-  private static final List<String> ENCODINGS =
+  private static final List<Map.Entry<String, String>> ENCODINGS =
       List.of(
-          "windows-1252 Western",
-          "windows-1250 Central European",
-          "windows-1251 Cyrillic",
-          "windows-1253 Greek",
-          "windows-1254 Turkish",
-          "windows-1257 Baltic",
-          "macroman Old Mac");
+          Map.entry("windows-1252", "imports.encoding.western"),
+          Map.entry("windows-1250", "imports.encoding.central-european"),
+          Map.entry("windows-1251", "imports.encoding.cyrillic"),
+          Map.entry("windows-1253", "imports.encoding.greek"),
+          Map.entry("windows-1254", "imports.encoding.turkish"),
+          Map.entry("windows-1257", "imports.encoding.baltic"),
+          Map.entry("macroman", "imports.encoding.old-mac"));
+
+  /** As the audit table spells them. */
+  private static final List<String> COUNTRY_CLASSES = List.of("developed", "developing");
 
   private final Path path;
   private final Map<String, Mapping> saved;
-  private final List<String> unreadableMappings = new ArrayList<>();
+  private final List<String> unreadableMappings;
   private TableFile file;
   private Optional<Table> table = Optional.empty();
   private Combo mappings;
@@ -62,11 +63,12 @@ final class ColumnsPage extends WizardPage {
   private Text client;
   private MeaningPicker picker;
 
-  ColumnsPage(Path path, TableFile file, SavedMappings mappings) {
-    super("columns", "What the columns hold", null);
+  ColumnsPage(Path path, TableFile file, SavedMappings.Found mappings) {
+    super("columns", Labels.text("imports.columns.title"), null);
     this.path = path;
     this.file = file;
-    saved = mappings.all(unreadableMappings::add);
+    saved = mappings.byName();
+    unreadableMappings = mappings.problems();
   }
 
   @Override
@@ -74,39 +76,70 @@ final class ColumnsPage extends WizardPage {
     var body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(body);
     Composite top = Widgets.grid(body, 6);
+    String asShown = Labels.text("imports.columns.as-shown");
     mappings =
         choice(
             top,
-            "Mapping",
-            "proposed from the titles",
+            Labels.text("imports.columns.mapping"),
+            Labels.text("imports.columns.mapping.proposed"),
             List.copyOf(saved.keySet()),
             this::useSaved);
     if (file.grids().getFirst().delimiter().isEmpty()) {
       sheet =
           choice(
               top,
-              "Sheet",
-              "all with audits",
+              Labels.text("imports.columns.sheet"),
+              Labels.text("imports.columns.sheet.all"),
               file.grids().stream()
                   .filter(grid -> !grid.lines().isEmpty())
                   .map(Grid::name)
                   .toList(),
               this::propose);
     } else {
-      encoding = choice(top, "Encoding", AS_SHOWN, ENCODINGS, this::reload);
+      encoding =
+          choice(
+              top,
+              Labels.text("imports.columns.encoding"),
+              asShown,
+              ENCODINGS.stream()
+                  .map(each -> each.getKey() + " " + Labels.text(each.getValue()))
+                  .toList(),
+              this::reload);
     }
     decimal =
         choice(
-            top, "Decimal mark", AS_SHOWN, List.of("point: 1,234.5", "comma: 1.234,5"), () -> {});
-    Widgets.label(top, "Client");
+            top,
+            Labels.text("imports.columns.decimal"),
+            asShown,
+            List.of(
+                Labels.text("imports.columns.decimal.point"),
+                Labels.text("imports.columns.decimal.comma")),
+            () -> {});
+    Widgets.label(top, Labels.text("imports.columns.client"));
     client = new Text(top, SWT.BORDER);
-    client.setMessage("for rows that name none");
+    client.setMessage(Labels.text("imports.columns.client.hint"));
     client.setData(Widgets.ID, "Client for all");
     GridDataFactory.fillDefaults().applyTo(client);
-    convention = choice(top, "Convention", "iwa", List.of("awwa-v5"), () -> {});
-    dates = choice(top, "Dates", AS_SHOWN, List.of("day first", "month first"), () -> {});
+    convention =
+        choice(top, Labels.text("imports.columns.convention"), "iwa", List.of("awwa-v5"), () -> {});
+    dates =
+        choice(
+            top,
+            Labels.text("imports.columns.dates"),
+            asShown,
+            List.of(
+                Labels.text("imports.columns.dates.day-first"),
+                Labels.text("imports.columns.dates.month-first")),
+            () -> {});
     country =
-        choice(top, "Country class", "not given", List.of("developed", "developing"), () -> {});
+        choice(
+            top,
+            Labels.text("imports.columns.country"),
+            Labels.text("imports.columns.country.not-given"),
+            List.of(
+                Labels.text("imports.columns.country.developed"),
+                Labels.text("imports.columns.country.developing")),
+            () -> {});
     picker = new MeaningPicker(body, this::validate);
     setControl(body);
     propose();
@@ -140,7 +173,10 @@ final class ColumnsPage extends WizardPage {
         .filter(name -> !name.isEmpty())
         .ifPresent(name -> fixed.put("client", name));
     chosen(convention).ifPresent(name -> fixed.put("convention", name));
-    chosen(country).ifPresent(name -> fixed.put("country class", name));
+    chosen(country)
+        .ifPresent(
+            any ->
+                fixed.put("country class", COUNTRY_CLASSES.get(country.getSelectionIndex() - 1)));
     return new Mapping(isOwnLayout() ? picker.headings() : Map.of(), fixed, options());
   }
 
@@ -150,7 +186,10 @@ final class ColumnsPage extends WizardPage {
             chosen(dates).map(any -> DateReader.values()[dates.getSelectionIndex() - 1]),
             Optional.empty(),
             chosen(sheet),
-            chosen(encoding).map(name -> Charset.forName(name.split(" ")[0])))
+            chosen(encoding)
+                .map(
+                    any ->
+                        Charset.forName(ENCODINGS.get(encoding.getSelectionIndex() - 1).getKey())))
         .forWizard();
   }
 
@@ -172,15 +211,15 @@ final class ColumnsPage extends WizardPage {
     dates.select(options.dateOrder().map(order -> order.ordinal() + 1).orElse(0));
     client.setText(mapping.fixed().getOrDefault("client", ""));
     select(convention, mapping.fixed().getOrDefault("convention", "?"));
-    select(country, mapping.fixed().getOrDefault("country class", "?"));
+    country.select(COUNTRY_CLASSES.indexOf(mapping.fixed().getOrDefault("country class", "")) + 1);
     select(sheet, options.sheet().orElse("?"));
     if (encoding != null && !options.encoding().equals(options().encoding())) {
-      select(
-          encoding,
-          options
-              .encoding()
-              .map(charset -> charset.name().replace("x-", "").toLowerCase(Locale.ROOT))
-              .orElse("?"));
+      encoding.select(
+          ENCODINGS.stream()
+                  .map(each -> Optional.of(Charset.forName(each.getKey())))
+                  .toList()
+                  .indexOf(options.encoding())
+              + 1);
       reload();
     } else {
       propose();
@@ -191,7 +230,7 @@ final class ColumnsPage extends WizardPage {
     Mapping mapping = Mapping.NONE.with(options());
     Progress.run(
             getShell(),
-            "Reading the table",
+            Labels.text("imports.table.progress"),
             path,
             progress -> AuditTable.load(path, mapping, progress))
         .ifPresent(read -> file = read);
@@ -224,23 +263,17 @@ final class ColumnsPage extends WizardPage {
     Optional<String> open = isOwnLayout() ? picker.openQuestion() : Optional.empty();
     setPageComplete(table.isPresent() && open.isEmpty());
     if (open.isPresent() || table.isEmpty()) {
-      setMessage(
-          Widgets.literal(
-              open.orElse("No row near the top looks like a header. Choose another sheet.")),
-          WARNING);
+      setMessage(Widgets.literal(open.orElse(Labels.text("imports.columns.no-header"))), WARNING);
       return;
     }
     setMessage(
         Widgets.literal(
             switch (AuditTable.Layout.of(table.get())) {
-              case CALIFORNIA ->
-                  "This is California's export of AWWA audits, so it needs no mapping. Its inputs are read, and all results are calculated afresh.";
-              case REQUEST ->
-                  "This is a filled-in data request, so it needs no mapping. The next page lists what is still missing.";
+              case CALIFORNIA -> Labels.text("imports.columns.california");
+              case REQUEST -> Labels.text("imports.columns.request");
               case COLUMNS ->
-                  "The header is in row "
-                      + table.get().header().number()
-                      + ". Check what each column is taken for: select one to change it. "
+                  Labels.text("imports.columns.about", table.get().header().number())
+                      + " "
                       + String.join(". ", unreadableMappings);
             }));
   }
@@ -255,7 +288,7 @@ final class ColumnsPage extends WizardPage {
     if (combo != null) {
       combo.select(
           IntStream.range(1, combo.getItemCount())
-              .filter(i -> combo.getItem(i).equals(text) || combo.getItem(i).startsWith(text + " "))
+              .filter(i -> combo.getItem(i).equals(text))
               .findFirst()
               .orElse(0));
     }

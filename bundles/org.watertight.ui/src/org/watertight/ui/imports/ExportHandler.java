@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.exchange.AuditExport;
 import org.watertight.exchange.table.TableWriter;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
-import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
@@ -33,10 +33,10 @@ public final class ExportHandler extends AbstractHandler {
     if (!audits.isEmpty()) {
       FileChoice.target(
               shell,
-              "Export " + Texts.count(audits.size(), "audit"),
+              Labels.count("imports.export.choose-file", audits.size()),
               audits.size() == 1
                   ? audits.getFirst().getFileName().toString().replace(AuditFile.EXTENSION, "")
-                  : "Audits",
+                  : Labels.text("imports.export.file-name"),
               ".xlsx",
               ".csv")
           .ifPresent(file -> export(shell, audits, file));
@@ -48,7 +48,7 @@ public final class ExportHandler extends AbstractHandler {
     List<String> notes = new ArrayList<>();
     Progress.run(
             shell,
-            "Exporting",
+            Labels.text("imports.export.progress"),
             file,
             progress -> {
               var export = new AuditExport();
@@ -58,7 +58,10 @@ public final class ExportHandler extends AbstractHandler {
                   Audit audit = AuditFile.open(path).audit();
                   export
                       .add(audit)
-                      .ifPresent(loss -> notes.add(Audits.title(audit) + ": " + loss + "."));
+                      .ifPresent(
+                          loss ->
+                              notes.add(
+                                  Labels.text("imports.export.loss", Audits.title(audit), loss)));
                 } catch (StoreException problem) {
                   notes.add(problem.getMessage());
                 }
@@ -70,11 +73,9 @@ public final class ExportHandler extends AbstractHandler {
             count ->
                 Messages.list(
                     shell,
-                    "Export",
-                    Texts.count(count, "audit")
-                        + " exported to "
-                        + file
-                        + (notes.isEmpty() ? "" : "\nA row holds less than an audit can:"),
+                    Labels.text("imports.export.title"),
+                    Labels.count("imports.export.done", count, file)
+                        + (notes.isEmpty() ? "" : "\n" + Labels.text("imports.export.losses")),
                     notes,
                     Optional.of(file)));
   }

@@ -20,6 +20,7 @@ import org.watertight.exchange.Mapping;
 import org.watertight.exchange.MappingFile;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.Intake;
@@ -35,6 +36,8 @@ import org.watertight.ui.workspace.OpenWorkspace;
 /** Shows what a table gives, and only then writes its audits. */
 @NonNullByDefault({})
 public final class ImportWizard extends Wizard {
+  private record Loaded(TableFile file, SavedMappings.Found mappings) {}
+
   private final Path path;
   private final Workspace workspace = OpenWorkspace.get().workspace();
   private final ColumnsPage columns;
@@ -42,43 +45,45 @@ public final class ImportWizard extends Wizard {
   private Optional<String> outcome = Optional.empty();
   private final List<String> failures = new ArrayList<>();
 
-  private ImportWizard(Path path, TableFile file) {
+  private ImportWizard(Path path, Loaded loaded) {
     this.path = path;
-    columns = new ColumnsPage(path, file, new SavedMappings(workspace));
+    columns = new ColumnsPage(path, loaded.file(), loaded.mappings());
     check = new CheckPage(path, columns, workspace);
-    setWindowTitle("Import " + path.getFileName());
+    setWindowTitle(Labels.text("imports.wizard.title", path.getFileName()));
     setNeedsProgressMonitor(true);
     addPage(columns);
     addPage(check);
   }
 
   public static void ask(Shell shell) {
-    FileChoice.table(shell, "Import a table of audits").ifPresent(path -> open(shell, path));
+    FileChoice.table(shell, Labels.text("imports.wizard.choose-file"))
+        .ifPresent(path -> open(shell, path));
   }
 
   public static void open(Shell shell, Path path) {
+    var mappings = new SavedMappings(OpenWorkspace.get().workspace());
     Progress.run(
             shell,
-            "Reading the table",
+            Labels.text("imports.table.progress"),
             path,
             progress -> {
               TableFile file =
                   AuditTable.load(path, Mapping.NONE.with(ReadOptions.NONE.forWizard()), progress);
               if (file.grids().stream().allMatch(sheet -> sheet.lines().isEmpty())) {
-                throw new UnreadableException("is empty");
+                throw new UnreadableException(Labels.text("imports.table.empty"));
               }
-              return file;
+              return new Loaded(file, mappings.all());
             })
         .ifPresent(
-            file -> {
-              var wizard = new ImportWizard(path, file);
+            loaded -> {
+              var wizard = new ImportWizard(path, loaded);
               new WizardDialog(shell, wizard).open();
               OpenWorkspace.get().refresh();
               wizard.outcome.ifPresent(
                   summary ->
                       Messages.list(
                           shell,
-                          "Import",
+                          Labels.text("imports.wizard.outcome"),
                           Widgets.sentence(summary),
                           wizard.failures,
                           Optional.empty()));
@@ -100,14 +105,16 @@ public final class ImportWizard extends Wizard {
     if (saveAs.filter(Files::exists).isPresent()
         && !check.mappingName().equals(columns.savedName())
         && !MessageDialog.openQuestion(
-            getShell(), "Save the mapping", "A mapping of that name exists. Replace it?")) {
+            getShell(),
+            Labels.text("imports.mapping.save"),
+            Labels.text("imports.mapping.replace"))) {
       return false;
     }
     try {
       outcome =
           Progress.run(
               getContainer(),
-              "Importing",
+              Labels.text("imports.wizard.progress"),
               path,
               progress -> {
                 String summary = write(file, mapping, update, expected, progress);
@@ -116,9 +123,9 @@ public final class ImportWizard extends Wizard {
                 }
                 return summary;
               });
-      check.setMessage("Cancelled. Nothing was imported.", IMessageProvider.INFORMATION);
+      check.setMessage(Labels.text("imports.wizard.cancelled"), IMessageProvider.INFORMATION);
     } catch (StoreException problem) {
-      Messages.error(getShell(), "The import stopped", problem);
+      Messages.error(getShell(), Labels.text("imports.wizard.stopped"), problem);
     }
     return outcome.isPresent();
   }

@@ -1,7 +1,6 @@
 package org.watertight.ui.imports;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.watertight.exchange.Mapping;
 import org.watertight.exchange.Meaning;
 import org.watertight.exchange.table.Table;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.widgets.Listed;
 import org.watertight.ui.widgets.Look;
@@ -25,7 +25,7 @@ import org.watertight.ui.widgets.Widgets;
 
 /** A table's columns with their first values, beside the list of what a column can hold. */
 final class MeaningPicker {
-  private static final String NOT_READ = "(not read)";
+
   private static final int SAMPLES = 4;
 
   private final Runnable onChange;
@@ -37,6 +37,7 @@ final class MeaningPicker {
   private final List<Meaning> meanings = new ArrayList<>();
   private List<String> titles = List.of();
   private List<String> samples = List.of();
+  private List<String> offered = List.of();
   private boolean isMapped;
 
   MeaningPicker(Composite parent, Runnable onChange) {
@@ -52,19 +53,19 @@ final class MeaningPicker {
             "columns",
             12,
             List.of(
-                new ResultTable.Column("Column in the file", SWT.LEFT, 0),
-                new ResultTable.Column("First values", SWT.LEFT, 0),
-                new ResultTable.Column("Read as", SWT.LEFT, 0)));
+                new ResultTable.Column(Labels.text("imports.picker.column"), SWT.LEFT, 0),
+                new ResultTable.Column(Labels.text("imports.picker.first-values"), SWT.LEFT, 0),
+                new ResultTable.Column(Labels.text("imports.picker.read-as"), SWT.LEFT, 0)));
     side = Widgets.grid(both, 2);
     GridDataFactory.fillDefaults().hint(Look.digits(side, 30), SWT.DEFAULT).applyTo(side);
     search = new Text(side, SWT.SEARCH | SWT.ICON_CANCEL);
-    search.setMessage("Find what it holds");
+    search.setMessage(Labels.text("imports.picker.search"));
     search.setData(Widgets.ID, "Find a meaning");
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(search);
-    choices = new org.eclipse.swt.widgets.List(side, SWT.BORDER | SWT.V_SCROLL);
+    choices = new org.eclipse.swt.widgets.List(side, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
     choices.setData(Widgets.ID, "meanings");
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 100).applyTo(choices);
-    unit = Widgets.choice(side, "Unit", List.of(), this::pickUnit);
+    unit = Widgets.choice(side, Labels.text("imports.picker.unit"), List.of(), this::pickUnit);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(unit);
     columns
         .table()
@@ -124,17 +125,15 @@ final class MeaningPicker {
     List<String> unitless =
         IntStream.range(0, titles.size())
             .filter(this::lacksUnit)
-            .mapToObj(index -> "“" + Texts.shorten(titles.get(index), 30) + "”")
+            .mapToObj(index -> Labels.text("imports.quoted", Texts.shorten(titles.get(index), 30)))
             .toList();
     return meanings.stream().allMatch(meaning -> meaning.column().isEmpty())
-        ? Optional.of(
-            "No column is recognised. Select a column, then pick what it holds from the list. Each row must be one audit.")
+        ? Optional.of(Labels.text("imports.picker.none-recognised"))
         : unitless.isEmpty()
             ? Optional.empty()
             : Optional.of(
-                "Choose the unit of "
-                    + Texts.shorten(Texts.list(unitless), 140)
-                    + ". A unit is never guessed.");
+                Labels.text(
+                    "imports.picker.choose-unit", Texts.shorten(Texts.list(unitless), 140)));
   }
 
   private boolean lacksUnit(int index) {
@@ -148,26 +147,30 @@ final class MeaningPicker {
         samples.get(index),
         !isMapped
             ? ""
-            : meaning.column().isEmpty()
-                ? NOT_READ
-                : lacksUnit(index)
-                    ? "⚠ " + meaning.column() + " [which unit?]"
-                    : meaning.heading());
+            : lacksUnit(index)
+                ? Labels.text("imports.picker.which-unit", shown(meaning.column()))
+                : new Meaning(shown(meaning.column()), meaning.unit()).heading());
   }
 
   private void showChoices() {
     int index = columns.table().getSelectionIndex();
     Meaning meaning = index < 0 ? Meaning.NONE : meanings.get(index);
-    String[] items =
-        Stream.concat(Stream.of(NOT_READ), Meaning.columns().stream())
-            .filter(name -> name.contains(Texts.fold(search.getText())))
-            .toArray(String[]::new);
-    if (!Arrays.equals(items, choices.getItems())) {
-      choices.setItems(items);
+    String wanted = Texts.plain(search.getText());
+    List<String> found =
+        Stream.concat(Stream.of(""), Meaning.columns().stream())
+            .filter(name -> name.contains(wanted) || Texts.plain(shown(name)).contains(wanted))
+            .toList();
+    if (!found.equals(offered)) {
+      offered = found;
+      choices.setItems(found.stream().map(MeaningPicker::shown).toArray(String[]::new));
     }
-    choices.setSelection(new String[] {meaning.column().isEmpty() ? NOT_READ : meaning.column()});
+    choices.setSelection(offered.indexOf(meaning.column()));
     choices.showSelection();
     showUnits(meaning);
+  }
+
+  private static String shown(String column) {
+    return column.isEmpty() ? Labels.text("imports.picker.not-read") : Meaning.label(column);
   }
 
   private void showUnits(Meaning meaning) {
@@ -180,9 +183,9 @@ final class MeaningPicker {
     int index = columns.table().getSelectionIndex();
     if (index >= 0
         && choices.getSelectionCount() > 0
-        && !choices.getSelection()[0].equals(meanings.get(index).column())) {
-      String name = choices.getSelection()[0];
-      set(index, name.equals(NOT_READ) ? Meaning.NONE : Meaning.under(name, titles.get(index)));
+        && !offered.get(choices.getSelectionIndex()).equals(meanings.get(index).column())) {
+      String name = offered.get(choices.getSelectionIndex());
+      set(index, name.isEmpty() ? Meaning.NONE : Meaning.under(name, titles.get(index)));
       showUnits(meanings.get(index));
     }
   }

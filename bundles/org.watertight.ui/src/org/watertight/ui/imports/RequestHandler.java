@@ -13,13 +13,13 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.exchange.DataRequest;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.store.AuditFile;
 import org.watertight.store.SafeFiles;
-import org.watertight.store.StoreException;
 import org.watertight.ui.widgets.FileChoice;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
@@ -34,43 +34,44 @@ public final class RequestHandler extends AbstractHandler {
   public @Nullable Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
     List<Path> chosen = Chosen.paths(event);
-    try {
-      Optional<Audit> last =
-          chosen.size() == 1
-              ? Optional.of(AuditFile.open(chosen.getFirst()).audit())
-              : Optional.empty();
-      ask(shell, last)
-          .ifPresent(
-              audit ->
-                  FileChoice.target(
-                          shell,
-                          "Data request",
-                          ("Data request " + Texts.tidy(audit.getClient())).strip(),
-                          ".xlsx")
-                      .ifPresent(
-                          file ->
-                              Progress.run(
-                                      shell,
-                                      "Writing the request",
-                                      file,
-                                      progress -> {
-                                        SafeFiles.replace(file, DataRequest.following(audit));
-                                        return file;
-                                      })
-                                  .ifPresent(
-                                      written ->
-                                          Messages.list(
-                                              shell,
-                                              "Data request",
-                                              "The request is in "
-                                                  + file
-                                                  + "\nImport it when the client sends it back.",
-                                              List.of(),
-                                              Optional.of(file)))));
-    } catch (StoreException problem) {
-      Messages.error(shell, "Data request", problem);
+    if (chosen.size() == 1) {
+      Path path = chosen.getFirst();
+      Progress.run(
+              shell,
+              Labels.text("imports.request.title"),
+              path,
+              progress -> AuditFile.open(path).audit())
+          .flatMap(last -> ask(shell, Optional.of(last)))
+          .ifPresent(audit -> save(shell, audit));
+    } else {
+      ask(shell, Optional.empty()).ifPresent(audit -> save(shell, audit));
     }
     return null;
+  }
+
+  private static void save(Shell shell, Audit last) {
+    String title = Labels.text("imports.request.title");
+    FileChoice.target(shell, title, (title + " " + Texts.tidy(last.getClient())).strip(), ".xlsx")
+        .flatMap(
+            file ->
+                Progress.run(
+                    shell,
+                    Labels.text("imports.request.progress"),
+                    file,
+                    progress -> {
+                      SafeFiles.replace(file, DataRequest.following(last));
+                      return file;
+                    }))
+        .ifPresent(
+            file ->
+                Messages.list(
+                    shell,
+                    title,
+                    Labels.text("imports.request.written", file)
+                        + "\n"
+                        + Labels.text("imports.request.what-next"),
+                    List.of(),
+                    Optional.of(file)));
   }
 
   private static Optional<Audit> ask(Shell shell, Optional<Audit> last) {
@@ -79,21 +80,24 @@ public final class RequestHandler extends AbstractHandler {
                 last
                     .map(
                         audit ->
-                            "The rows of " + Texts.shorten(Audits.title(audit), 50) + ", a year on")
+                            Labels.text(
+                                "imports.request.layout.next-year",
+                                Texts.shorten(Audits.title(audit), 50)))
                     .stream(),
-                Stream.of("Blank"))
+                Stream.of(Labels.text("imports.request.layout.blank")))
             .toList();
     return Question.ask(
         shell,
-        "Data request",
-        "A workbook for the client to fill in, with units and explanations.",
-        "Save…",
+        Labels.text("imports.request.title"),
+        Labels.text("imports.request.about"),
+        Labels.text("imports.request.save"),
         body -> {
-          Combo layout = Widgets.choice(body, "Layout", layouts, () -> {});
+          Combo layout =
+              Widgets.choice(body, Labels.text("imports.request.layout"), layouts, () -> {});
           Combo units =
               Widgets.choice(
                   body,
-                  "Units",
+                  Labels.text("imports.request.units"),
                   Arrays.stream(UnitSystem.values()).map(UnitSystem::label).toList(),
                   () -> {});
           units.select(last.map(audit -> Audits.units(audit).ordinal()).orElse(0));

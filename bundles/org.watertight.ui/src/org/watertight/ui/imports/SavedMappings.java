@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.watertight.exchange.Mapping;
 import org.watertight.exchange.MappingFile;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.Attempt;
 import org.watertight.store.FileNames;
@@ -17,11 +19,14 @@ import org.watertight.store.Workspace;
 
 /** The mappings that a workspace keeps for all its users. */
 record SavedMappings(Workspace workspace) {
-  /** By name. One that cannot be read is passed to the consumer. */
-  Map<String, Mapping> all(Consumer<String> problems) {
+  /** The mappings, and why any other cannot be read. */
+  record Found(Map<String, Mapping> byName, List<String> problems) {}
+
+  Found all() {
+    List<String> problems = new ArrayList<>();
     Map<String, Mapping> mappings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     if (!Files.isDirectory(folder())) {
-      return mappings;
+      return new Found(mappings, problems);
     }
     try (DirectoryStream<Path> files =
         Files.newDirectoryStream(folder(), "*" + MappingFile.EXTENSION)) {
@@ -30,13 +35,13 @@ record SavedMappings(Workspace workspace) {
         try {
           mappings.put(name, MappingFile.read(file));
         } catch (UnreadableException fault) {
-          problems.accept("The mapping '" + name + "' " + fault.getMessage());
+          problems.add(Labels.text("imports.mapping.unreadable", name, fault.getMessage()));
         }
       }
     } catch (IOException failure) {
-      problems.accept(new StoreException(folder(), Attempt.READ, failure).getMessage());
+      problems.add(new StoreException(folder(), Attempt.READ, failure).getMessage());
     }
-    return mappings;
+    return new Found(mappings, problems);
   }
 
   Path file(String name) {

@@ -1,0 +1,70 @@
+package org.watertight.exchange;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.watertight.labels.Labels;
+import org.watertight.labels.Language;
+import org.watertight.labels.Vocabulary;
+import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Texts;
+
+/** The audit table's columns, as they are called in other languages than its own. */
+final class ColumnNames {
+  /** The shipped wording only, so that a table gets the same proposals on every desk. */
+  private static final Map<String, Column> SHIPPED = shipped();
+
+  private ColumnNames() {}
+
+  /** The column that has this name in Spanish, French or Portuguese. */
+  static Optional<Column> find(String name) {
+    return Optional.ofNullable(SHIPPED.get(key(name)));
+  }
+
+  /** In the current language. */
+  static String label(Column column) {
+    return RequestItem.of(column)
+        .map(RequestItem::label)
+        .orElseGet(
+            () ->
+                switch (column) {
+                  case Column.Plain plain -> Place.label(plain.attribute());
+                  case Column.Choice choice -> Place.label(choice.attribute());
+                  case Column.CalendarYear year -> Labels.text("exchange.column.year");
+                  case Column.Graded graded ->
+                      Labels.text("exchange.column.grade", Place.label(graded.input()));
+                  case Column.Numeric numeric ->
+                      Stream.of(
+                              numeric.list().map(list -> Place.label(list)),
+                              numeric.part().map(part -> Texts.uncapitalise(Place.label(part))),
+                              Optional.of(
+                                  numeric.list().isEmpty()
+                                      ? numeric.field().label()
+                                      : Texts.uncapitalise(numeric.field().label())))
+                          .flatMap(Optional::stream)
+                          .collect(Collectors.joining(", "));
+                });
+  }
+
+  private static Map<String, Column> shipped() {
+    Map<String, Column> columns = new HashMap<>();
+    for (Language language : Language.values()) {
+      if (language != Language.en) {
+        var vocabulary = new Vocabulary(language, Map.of());
+        columns.put(key(vocabulary.shipped("exchange.column.year")), Column.named("calendar year"));
+        for (RequestItem item : RequestItem.values()) {
+          if (Column.ALL.contains(item.column())) {
+            columns.putIfAbsent(key(vocabulary.shipped(item.key())), item.column());
+          }
+        }
+      }
+    }
+    return columns;
+  }
+
+  private static String key(String name) {
+    return Heading.key(Texts.plain(name));
+  }
+}
