@@ -30,6 +30,18 @@ public final class Results {
   private static final double SPARSE = Unit.PER_KILOMETRE.toBase(20);
 
   private static final double AWWA_SPARSE = Unit.PER_MILE.toBase(32);
+  private static final List<Figure> RESTING_ON_EVERY_INPUT =
+      List.of(
+          Figure.SYSTEM_INPUT,
+          Figure.AUTHORISED,
+          Figure.REAL_LOSSES,
+          Figure.UARL,
+          Figure.REAL_PER_CONNECTION,
+          Figure.REAL_PER_LENGTH,
+          Figure.APPARENT_PER_ACCOUNT,
+          Figure.NRW_VALUE,
+          Figure.NRW_VALUE_PERCENT,
+          Figure.COMPONENT_REAL_LOSSES);
 
   private final Sheet sheet;
   private final Formats formats;
@@ -122,21 +134,10 @@ public final class Results {
 
   /** How many of the inputs behind the results have no stated limit, and so count as exact. */
   public int exactInputCount() {
+    List<Estimate> results = new ArrayList<>(RESTING_ON_EVERY_INPUT.size());
+    RESTING_ON_EVERY_INPUT.forEach(figure -> results.add(get(figure)));
     Set<Place> places = new HashSet<>();
-    for (Figure figure :
-        List.of(
-            Figure.SYSTEM_INPUT,
-            Figure.AUTHORISED,
-            Figure.REAL_LOSSES,
-            Figure.UARL,
-            Figure.REAL_PER_CONNECTION,
-            Figure.REAL_PER_LENGTH,
-            Figure.APPARENT_PER_ACCOUNT,
-            Figure.NRW_VALUE,
-            Figure.NRW_VALUE_PERCENT,
-            Figure.COMPONENT_REAL_LOSSES)) {
-      get(figure).exactInputs().forEach(input -> input.place().ifPresent(places::add));
-    }
+    Estimate.exactInputs(results).forEach(input -> input.place().ifPresent(places::add));
     return places.size();
   }
 

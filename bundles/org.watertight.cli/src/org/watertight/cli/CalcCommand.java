@@ -38,8 +38,12 @@ final class CalcCommand implements Callable<Integer> {
         format == Format.table
             ? new ResultTable(terminal)
             : new ResultRecords(format, terminal.out());
-    sources.forEach(
-        terminal, (audit, row) -> writer.write(Results.of(audit, format.locale()), row));
+    try (var pipeline = new Pipeline()) {
+      sources.forEach(
+          terminal,
+          (audit, row) ->
+              pipeline.add(() -> writer.prepare(Results.of(audit, format.locale()), row)));
+    }
     writer.finish();
     return terminal.exitCode();
   }

@@ -3,11 +3,13 @@ package org.watertight.cli;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.StringJoiner;
 import org.apache.commons.csv.CSVFormat;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.checks.Finding;
@@ -15,46 +17,75 @@ import org.watertight.model.text.Formulas;
 
 /** Writes records whose values are text, numbers or lists of findings. An absent one is empty. */
 abstract sealed class RecordWriter {
+  final List<String> keys;
+  final PrintWriter out;
+
+  private RecordWriter(List<String> keys, PrintWriter out) {
+    this.keys = keys;
+    this.out = out;
+  }
+
   static RecordWriter of(Format format, List<String> keys, PrintWriter out) {
-    try {
-      return format == Format.csv ? new Csv(keys, out) : new Json(keys, out);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return format == Format.csv ? new Csv(keys, out) : new Json(keys, out);
   }
 
   final void write(Map<String, Object> record) {
-    try {
-      print(record);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    print(render(keys.stream().map(record::get).toArray()));
   }
 
-  abstract void print(Map<String, Object> record) throws IOException;
+  /** Takes the values in the order of the keys. Any thread may call it. */
+  final String render(@Nullable Object[] values) {
+    var text = new StringBuilder(16 * values.length);
+    try {
+      render(values, text);
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+    return text.toString();
+  }
+
+  abstract void render(@Nullable Object[] values, StringBuilder text) throws IOException;
+
+  abstract void print(String rendered);
 
   abstract void finish();
 
-  private static String plain(Number number) {
-    return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
+  /** The shortest digits that give the number back, without an exponent or a closing zero. */
+  private static void append(double number, StringBuilder text) {
+    double size = Math.abs(number);
+    if (size < 1e15 && number == (long) number) {
+      text.append((long) number);
+    } else if (size >= 1e-3 && size < 1e7) {
+      text.append(number);
+    } else {
+      text.append(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+    }
   }
 
   private static final class Csv extends RecordWriter {
-    private static final CSVFormat FORMAT =
-        CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-
-    private final List<String> keys;
-    private final PrintWriter out;
-
-    Csv(List<String> keys, PrintWriter out) throws IOException {
-      this.keys = keys;
-      this.out = out;
-      FORMAT.printRecord(out, keys.toArray());
+    Csv(List<String> keys, PrintWriter out) {
+      super(keys, out);
+      print(render(keys.toArray()));
     }
 
     @Override
-    void print(Map<String, Object> record) throws IOException {
-      FORMAT.printRecord(out, keys.stream().map(key -> cell(record.get(key))).toArray());
+    void render(@Nullable Object[] values, StringBuilder text) throws IOException {
+      for (int i = 0; i < values.length; i++) {
+        Object value = values[i];
+        if (value instanceof Number number) {
+          append(number.doubleValue(), i == 0 ? text : text.append(','));
+        } else if (value == null && i > 0) {
+          text.append(',');
+        } else {
+          CSVFormat.DEFAULT.print(Formulas.guard(words(value)), text, i == 0);
+        }
+      }
+      text.append('\n');
+    }
+
+    @Override
+    void print(String rendered) {
+      out.write(rendered);
     }
 
     @Override
@@ -62,73 +93,79 @@ abstract sealed class RecordWriter {
       out.flush();
     }
 
-    private static String cell(@Nullable Object value) {
-      return switch (value) {
-        case null -> "";
-        case Number number -> plain(number);
-        case List<?> findings ->
-            Formulas.guard(
-                findings.stream()
-                    .map(Finding.class::cast)
-                    .map(Finding::text)
-                    .collect(Collectors.joining("; ")));
-        default -> Formulas.guard(value.toString());
-      };
+    private static String words(@Nullable Object value) {
+      if (value instanceof List<?> findings) {
+        var all = new StringJoiner("; ");
+        findings.forEach(finding -> all.add(Finding.class.cast(finding).text()));
+        return all.toString();
+      }
+      return Objects.toString(value, "");
     }
   }
 
+  /** Laid out here, so that records can be rendered side by side. */
   private static final class Json extends RecordWriter {
-    private final List<String> keys;
-    private final PrintWriter out;
-    private final JsonWriter json;
+    private static final String INDENT = "\n    ";
+    private final List<String> names;
+    private boolean isEmpty = true;
 
-    Json(List<String> keys, PrintWriter out) throws IOException {
-      this.keys = keys;
-      this.out = out;
-      json = new JsonWriter(out);
-      json.setIndent("  ");
-      json.beginArray();
+    Json(List<String> keys, PrintWriter out) {
+      super(keys, out);
+      names = keys.stream().map(key -> INDENT + "\"" + key + "\": ").toList();
+      out.write('[');
     }
 
     @Override
-    void print(Map<String, Object> record) throws IOException {
-      json.beginObject();
-      for (String key : keys) {
-        json.name(key);
-        switch (record.get(key)) {
-          case null -> json.nullValue();
-          case Number number -> json.jsonValue(plain(number));
-          case List<?> findings -> print(findings.stream().map(Finding.class::cast).toList());
-          case Boolean flag -> json.value(flag);
-          case Object text -> json.value(text.toString());
+    void render(@Nullable Object[] values, StringBuilder text) throws IOException {
+      for (int i = 0; i < values.length; i++) {
+        Object value = values[i];
+        text.append(i == 0 ? '{' : ',').append(names.get(i));
+        if (value instanceof Number number) {
+          append(number.doubleValue(), text);
+        } else if (value == null || value instanceof Boolean) {
+          text.append(value);
+        } else {
+          text.append(escaped(value).replace("\n", INDENT));
         }
       }
-      json.endObject();
+      text.append("\n  }");
     }
 
-    private void print(List<Finding> findings) throws IOException {
-      json.beginArray();
-      for (Finding finding : findings) {
-        json.beginObject()
-            .name("severity")
-            .value(finding.severity().key())
-            .name("message")
-            .value(finding.message())
-            .name("accepted")
-            .value(finding.acceptedBecause().orElse(null))
-            .endObject();
+    private static String escaped(Object value) throws IOException {
+      var text = new StringWriter();
+      try (var json = new JsonWriter(text)) {
+        if (value instanceof List<?> findings) {
+          json.setIndent("  ");
+          json.beginArray();
+          for (Object each : findings) {
+            Finding finding = Finding.class.cast(each);
+            json.beginObject()
+                .name("severity")
+                .value(finding.severity().key())
+                .name("message")
+                .value(finding.message())
+                .name("accepted")
+                .value(finding.acceptedBecause().orElse(null))
+                .endObject();
+          }
+          json.endArray();
+        } else {
+          json.value(value.toString());
+        }
       }
-      json.endArray();
+      return text.toString();
+    }
+
+    @Override
+    void print(String rendered) {
+      out.write(isEmpty ? "\n  " : ",\n  ");
+      out.write(rendered);
+      isEmpty = false;
     }
 
     @Override
     void finish() {
-      try {
-        json.endArray();
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
-      }
-      out.println();
+      out.println(isEmpty ? "]" : "\n]");
     }
   }
 }

@@ -2,12 +2,13 @@ package org.watertight.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.figures.Components;
 import org.watertight.analysis.figures.Figure;
@@ -23,15 +24,15 @@ final class ResultRecords implements ResultWriter {
   /** New keys go last, for scripts that count columns. */
   private static final Figure LATER = Figure.APPARENT_PER_CONNECTION;
 
+  private static final List<Figure> FIRST =
+      List.of(EnumSet.complementOf(EnumSet.of(LATER)).toArray(new Figure[0]));
+
   private final RecordWriter writer;
 
   ResultRecords(Format format, PrintWriter out) {
     List<String> keys =
         new ArrayList<>(List.of("name", "client", "system", "source_row", "wbi_band"));
-    Arrays.stream(Figure.values())
-        .filter(figure -> figure != LATER)
-        .map(Figure::key)
-        .forEach(key -> keys.addAll(List.of(key, key + LIMIT)));
+    FIRST.forEach(figure -> keys.addAll(List.of(figure.key(), figure.key() + LIMIT)));
     keys.addAll(
         List.of(
             "verdict",
@@ -47,30 +48,43 @@ final class ResultRecords implements ResultWriter {
     writer = RecordWriter.of(format, keys, out);
   }
 
+  /** In the order of the keys. */
   @Override
-  public void write(Results results, OptionalInt sourceRow) {
-    Map<String, Object> record = identity(results.audit(), sourceRow);
-    results.band().ifPresent(band -> record.put("wbi_band", band.name()));
-    for (Figure figure : Figure.values()) {
-      results.value(figure).ifPresent(value -> record.put(figure.key(), value));
-      results.limit(figure).ifPresent(limit -> record.put(figure.key() + LIMIT, limit));
-    }
-    record.put("inputs_without_limit", results.exactInputCount());
-    results
-        .sheet()
-        .components()
-        .flatMap(Components::verdict)
-        .ifPresent(verdict -> record.put("verdict", verdict.name().toLowerCase(Locale.ROOT)));
-    record.put("findings", results.findings());
+  public Runnable prepare(Results results, OptionalInt sourceRow) {
     Audit audit = results.audit();
-    record.put("convention", Audits.isAwwa(audit) ? "awwa-v5" : "iwa");
-    record.put("period_start", audit.getPeriodStart());
-    record.put("period_end", audit.getPeriodEnd());
-    record.put(
-        "validity_score", Field.VALIDITY_SCORE.in(audit).map(Quantity::getValue).orElse(null));
-    record.put("filed_at", audit.getFiledAt());
-    record.put("superseded", audit.isSuperseded());
-    writer.write(record);
+    List<@Nullable Object> values = new ArrayList<>(writer.keys.size());
+    values.add(Audits.title(audit));
+    values.add(audit.getClient());
+    values.add(audit.getSystem());
+    values.add(sourceRow.isPresent() ? sourceRow.getAsInt() : null);
+    values.add(results.band().orElse(null));
+    for (Figure figure : FIRST) {
+      add(results, figure, values);
+    }
+    values.add(
+        results
+            .sheet()
+            .components()
+            .flatMap(Components::verdict)
+            .map(verdict -> verdict.name().toLowerCase(Locale.ROOT))
+            .orElse(null));
+    values.add(results.exactInputCount());
+    values.add(results.findings());
+    values.add(Audits.isAwwa(audit) ? "awwa-v5" : "iwa");
+    values.add(audit.getPeriodStart());
+    values.add(audit.getPeriodEnd());
+    values.add(Field.VALIDITY_SCORE.in(audit).map(Quantity::getValue).orElse(null));
+    values.add(audit.getFiledAt());
+    values.add(audit.isSuperseded());
+    add(results, LATER, values);
+    String rendered = writer.render(values.toArray());
+    return () -> writer.print(rendered);
+  }
+
+  private static void add(Results results, Figure figure, List<@Nullable Object> values) {
+    boolean isKnown = results.get(figure).isKnown();
+    values.add(isKnown ? results.value(figure).orElseThrow() : null);
+    values.add(isKnown ? results.limit(figure).orElseThrow() : null);
   }
 
   @Override

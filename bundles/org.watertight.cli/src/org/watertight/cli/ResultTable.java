@@ -26,7 +26,7 @@ final class ResultTable implements ResultWriter {
   }
 
   @Override
-  public void write(Results results, OptionalInt sourceRow) {
+  public Runnable prepare(Results results, OptionalInt sourceRow) {
     List<String> row = new ArrayList<>(List.of(Terminal.printable(Audits.title(results.audit()))));
     for (Figure figure :
         List.of(Figure.SYSTEM_INPUT, Figure.NRW_PERCENT, Figure.REAL_LOSSES, Figure.ILI)) {
@@ -35,8 +35,11 @@ final class ResultTable implements ResultWriter {
     row.add(results.formats().limit(results.get(Figure.ILI), Measure.RATIO));
     row.add(Captions.bandLetters(results));
     row.add(Captions.findings(results.findings()));
-    rows.add(row);
-    anyBandUnknown |= results.band().isEmpty() && results.band(CountryClass.DEVELOPED).isPresent();
+    boolean isOpen = results.band().isEmpty() && results.band(CountryClass.DEVELOPED).isPresent();
+    return () -> {
+      rows.add(row);
+      anyBandUnknown |= isOpen;
+    };
   }
 
   @Override

@@ -5,7 +5,8 @@ import org.watertight.analysis.Results;
 
 /** Prints the results of one audit after another. */
 interface ResultWriter {
-  void write(Results results, OptionalInt sourceRow);
+  /** Does the work of formatting, on any thread. What it returns prints, and must run in order. */
+  Runnable prepare(Results results, OptionalInt sourceRow);
 
   void finish();
 }

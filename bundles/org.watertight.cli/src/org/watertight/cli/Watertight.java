@@ -159,7 +159,7 @@ final class Watertight implements Callable<Integer> {
     List<Audit> audits = new ArrayList<>();
     workspace.forEach(file -> audits.add(file.audit()), terminal::fail);
     audits.forEach(
-        audit -> table.write(Results.of(audit, Locale.getDefault()), OptionalInt.empty()));
+        audit -> table.prepare(Results.of(audit, Locale.getDefault()), OptionalInt.empty()).run());
     table.finish();
     language.use(Optional.of(workspace), terminal);
     Path out = UserFolders.data().resolve("reports");

@@ -3,6 +3,7 @@ package org.watertight.exchange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.exchange.table.CellReader;
@@ -59,11 +60,8 @@ final class AuditBuilder {
   /** Into the one row that a table gives to a list. */
   Quantity number(Column.Numeric column, BigDecimal value, Unit unit) throws UnreadableException {
     check(column, value);
-    return put(
-        column.owners(audit).stream().findFirst().orElseGet(() -> addRow(column)),
-        column,
-        value,
-        unit);
+    List<EObject> owners = column.owners(audit);
+    return put(owners.isEmpty() ? addRow(column) : owners.getFirst(), column, value, unit);
   }
 
   Quantity number(EObject owner, Column.Numeric column, BigDecimal value, Unit unit)

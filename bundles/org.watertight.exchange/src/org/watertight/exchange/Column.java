@@ -15,6 +15,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.GradedInput;
 import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
@@ -158,13 +159,16 @@ sealed interface Column {
       implements Column {
     /** The objects that have this field now. */
     List<EObject> owners(Audit audit) {
-      return list.map(
-              rows ->
-                  Audits.rows(audit, rows).stream()
-                      .filter(row -> part.isEmpty() || ((BurstClass) row).getPart() == part.get())
-                      .map(EObject.class::cast)
-                      .toList())
-          .orElse(List.of(audit));
+      if (list.isEmpty()) {
+        return List.of(audit);
+      }
+      List<EObject> owners = new ArrayList<>(1);
+      for (Row row : Audits.rows(audit, list.get())) {
+        if (part.isEmpty() || ((BurstClass) row).getPart() == part.get()) {
+          owners.add(row);
+        }
+      }
+      return owners;
     }
   }
 

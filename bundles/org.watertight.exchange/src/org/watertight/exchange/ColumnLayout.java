@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
@@ -24,6 +24,9 @@ import org.watertight.model.text.UnreadableException;
 
 /** A table with one audit a row. */
 final class ColumnLayout {
+  private static final Pattern TOTAL =
+      Pattern.compile("((grand |sub-?)?totals?|(weighted )?(average|mean)|median|sum):?");
+
   private final Table table;
   private final Mapping mapping;
   private final Consumer<Problem> problems;
@@ -153,7 +156,7 @@ final class ColumnLayout {
 
   private boolean isTotalOrRemark(Line line) {
     String first = Texts.fold(firstText(line));
-    if (first.matches("((grand |sub-?)?totals?|(weighted )?(average|mean)|median|sum):?")) {
+    if (TOTAL.matcher(first).matches()) {
       // No sum names a convention, so an exported audit may be called Total.
       return slots.stream()
           .noneMatch(
@@ -167,11 +170,11 @@ final class ColumnLayout {
   }
 
   private static String firstText(Line line) {
-    return IntStream.range(0, line.size())
-        .mapToObj(line::text)
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .orElse("");
+    int column = 0;
+    while (column < line.size() && line.text(column).isEmpty()) {
+      column++;
+    }
+    return line.text(column);
   }
 
   /** The slots come in the order of {@link Column#ALL}, with the limits last. */
@@ -179,7 +182,9 @@ final class ColumnLayout {
     // Stored, and matched on the next import, so it is the same in every language.
     String unnamed = "Row " + line.number();
     var builder = new AuditBuilder(unnamed);
-    boolean whole = unusableColumns.stream().allMatch(index -> line.given(index).isEmpty());
+    boolean whole =
+        unusableColumns.isEmpty()
+            || unusableColumns.stream().allMatch(index -> line.given(index).isEmpty());
     try {
       for (Map.Entry<String, String> fixed : mapping.fixed().entrySet()) {
         builder.text(Column.named(fixed.getKey()), fixed.getValue(), cells);

@@ -18,7 +18,9 @@ record Slot(int index, Heading heading, Unit unit) {
   void note(Line line, CellReader cells) {
     if (heading.column() instanceof Column.Plain plain && !plain.isText()) {
       line.given(index).ifPresent(cells::noteDate);
-    } else if (heading.column() instanceof Column.Numeric && !line.isNumber(index)) {
+    } else if (heading.column() instanceof Column.Numeric
+        && !line.isNumber(index)
+        && !line.isDigits(index)) {
       line.given(index).ifPresent(text -> cells.noteNumber(bareNumber(text), holds(Measure.COUNT)));
     }
   }
@@ -47,9 +49,18 @@ record Slot(int index, Heading heading, Unit unit) {
         && numeric.field().measure() == measure;
   }
 
+  private static boolean isBare(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ',' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The cell without a currency sign, or without the column's own unit written out again. */
   private String bareNumber(String text) {
-    if (text.chars().allMatch(each -> each >= ',' && each <= '9')) {
+    if (isBare(text)) {
       return text;
     }
     if (holds(Measure.PRICE) || holds(Measure.MONEY)) {

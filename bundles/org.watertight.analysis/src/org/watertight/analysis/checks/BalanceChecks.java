@@ -1,5 +1,6 @@
 package org.watertight.analysis.checks;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.watertight.analysis.bands.Thresholds;
 import org.watertight.analysis.display.Formats;
@@ -154,18 +155,13 @@ final class BalanceChecks {
   }
 
   private void wideLimits() {
-    List<String> wide =
-        HEADLINES.stream()
-            .filter(
-                figure ->
-                    sheet
-                        .get(figure)
-                        .is(
-                            value ->
-                                Thresholds.isOver(
-                                    sheet.get(figure).limit().orElseThrow(), Math.abs(value))))
-            .map(figure -> Texts.uncapitalise(figure.label()))
-            .toList();
+    List<String> wide = new ArrayList<>();
+    for (Figure figure : HEADLINES) {
+      Estimate result = sheet.get(figure);
+      if (result.is(value -> Thresholds.isOver(result.limit().orElseThrow(), Math.abs(value)))) {
+        wide.add(Texts.uncapitalise(figure.label()));
+      }
+    }
     if (!wide.isEmpty()) {
       checks.warn(
           "wide-limits",

@@ -16,6 +16,9 @@ import org.watertight.model.text.Texts;
 
 /** Runs the checks on one audit and collects what they find. */
 public final class Checks {
+  private static final Comparator<Finding> ORDER =
+      Comparator.comparing(Finding::severity).thenComparing(finding -> !finding.isOpen());
+
   private final Sheet sheet;
   private final Formats formats;
   private final List<Finding> findings = new ArrayList<>();
@@ -46,9 +49,8 @@ public final class Checks {
     if (!otherYears.isEmpty()) {
       YearVolumes.of(sheet).ifPresent(year -> year.check(otherYears, checks));
     }
-    return checks.findings.stream()
-        .sorted(Comparator.comparing(Finding::severity).thenComparing(finding -> !finding.isOpen()))
-        .toList();
+    checks.findings.sort(ORDER);
+    return List.copyOf(checks.findings);
   }
 
   Sheet sheet() {

@@ -2,7 +2,6 @@ package org.watertight.analysis.checks;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.watertight.analysis.bands.Thresholds;
 import org.watertight.analysis.estimate.Variable;
 import org.watertight.analysis.figures.Figure;
@@ -49,14 +48,18 @@ final class FilingChecks {
       blanks();
       assumptions();
     } else {
-      Stream.of(Field.UNBILLED_UNMETERED_SHARE, Field.UNAUTHORISED_SHARE, Field.DATA_HANDLING_SHARE)
-          .filter(share -> share.isGiven(audit))
-          .forEach(
-              share ->
-                  checks.warn(
-                      "unused:" + share.feature().getName(),
-                      Labels.text("checks.filing.unused", share.label()),
-                      Place.of(audit, share)));
+      for (Field share :
+          List.of(
+              Field.UNBILLED_UNMETERED_SHARE,
+              Field.UNAUTHORISED_SHARE,
+              Field.DATA_HANDLING_SHARE)) {
+        if (share.isGiven(audit)) {
+          checks.warn(
+              "unused:" + share.feature().getName(),
+              Labels.text("checks.filing.unused", share.label()),
+              Place.of(audit, share));
+        }
+      }
     }
   }
 

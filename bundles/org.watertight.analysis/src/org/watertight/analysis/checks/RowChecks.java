@@ -8,10 +8,12 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.ConnectionRow;
+import org.watertight.model.audit.ContourBand;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Reading;
 import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
+import org.watertight.model.audit.Zone;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Dates;
@@ -40,9 +42,11 @@ final class RowChecks {
 
   void run() {
     for (BalanceItem item : BalanceItem.values()) {
-      item.rows(audit).stream()
-          .filter(row -> sheet.counted(row).isPresent())
-          .forEach(row -> volume(item, row));
+      for (VolumeRow row : item.rows(audit)) {
+        if (sheet.counted(row).isPresent()) {
+          volume(item, row);
+        }
+      }
     }
     audit.getTrunkMains().forEach(row -> blank(row, Field.LENGTH));
     audit.getDistributionMains().forEach(row -> blank(row, Field.LENGTH));
@@ -54,13 +58,12 @@ final class RowChecks {
         }
       }
     }
-    audit.getZones().stream()
-        .flatMap(zone -> zone.getContours().stream())
-        .forEach(
-            band -> {
-              blank(band, Field.CONTOUR_LEVEL);
-              blank(band, Field.CONTOUR_CONNECTIONS);
-            });
+    for (Zone zone : audit.getZones()) {
+      for (ContourBand band : zone.getContours()) {
+        blank(band, Field.CONTOUR_LEVEL);
+        blank(band, Field.CONTOUR_CONNECTIONS);
+      }
+    }
     Audits.contents(audit)
         .forEach(
             object -> {
@@ -82,7 +85,7 @@ final class RowChecks {
     if (sheet.counted(row).orElseThrow().is(volume -> volume < 0)) {
       negative(item, Place.of(row, Field.ROW_VOLUME));
     }
-    if (sheet.get(row, Field.ROW_VOLUME).isKnown()) {
+    if (!row.getReadings().isEmpty() && sheet.get(row, Field.ROW_VOLUME).isKnown()) {
       row.getReadings().forEach(reading -> reading(item, reading));
       outliers(row);
     }

@@ -18,6 +18,9 @@ final class SigningChecks {
 
   void run() {
     Audit audit = checks.sheet().audit();
+    if (audit.getIssued().isEmpty()) {
+      return;
+    }
     List<String> moved =
         Signing.issued(audit).entrySet().stream()
             .filter(

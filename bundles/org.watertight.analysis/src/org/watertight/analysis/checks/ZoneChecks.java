@@ -17,6 +17,9 @@ import org.watertight.model.text.Texts;
 record ZoneChecks(Checks checks) {
   void run() {
     Sheet sheet = checks.sheet();
+    if (sheet.zones().isEmpty()) {
+      return;
+    }
     warn(
         "night-blank",
         Field.DISTRICT_NIGHT_FLOW,

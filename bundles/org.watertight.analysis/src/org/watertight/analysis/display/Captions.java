@@ -87,7 +87,7 @@ public final class Captions {
   /** How far the limits can be trusted. */
   public static String limits(Results results) {
     int exact = results.exactInputCount();
-    if (Arrays.stream(Figure.values()).allMatch(figure -> results.get(figure).errors().isEmpty())) {
+    if (Arrays.stream(Figure.values()).allMatch(figure -> results.get(figure).isExact())) {
       return Labels.text("display.limits.none");
     }
     return Sentences.join(

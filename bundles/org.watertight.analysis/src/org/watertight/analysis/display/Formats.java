@@ -5,8 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.HashMap;
 import java.util.Locale;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Map;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.labels.Labels;
@@ -23,12 +24,15 @@ public final class Formats {
   /** Stands where a figure is not known, so that it is never taken for zero. */
   public static final String NONE = "–";
 
+  /** One is slow to make, and serves one thread at a time. */
+  private static final ThreadLocal<Map<Locale, DecimalFormat>> FORMATS =
+      ThreadLocal.withInitial(HashMap::new);
+
   private final UnitSystem units;
   private final String currency;
   private final Locale locale;
   private final boolean detailed;
   private final boolean rounded;
-  private @Nullable DecimalFormat format;
 
   public Formats(UnitSystem units, String currency, Locale locale) {
     this(units, currency, locale, false, false);
@@ -246,19 +250,19 @@ public final class Formats {
         keepZeros);
   }
 
-  private synchronized String write(BigDecimal number, int decimals, boolean keepZeros) {
-    DecimalFormat decimal = format;
-    if (decimal == null) {
-      var symbols = DecimalFormatSymbols.getInstance(locale);
-      // The number reader and the report's font take these, whatever the locale's own signs.
-      symbols.setZeroDigit('0');
-      symbols.setMinusSign('-');
-      if (symbols.getDecimalSeparator() != ',' && symbols.getDecimalSeparator() != '.') {
-        symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
-      }
-      decimal = new DecimalFormat("#,##0", symbols);
-      format = decimal;
+  private static DecimalFormat formatOf(Locale locale) {
+    var symbols = DecimalFormatSymbols.getInstance(locale);
+    // The number reader and the report's font take these, whatever the locale's own signs.
+    symbols.setZeroDigit('0');
+    symbols.setMinusSign('-');
+    if (symbols.getDecimalSeparator() != ',' && symbols.getDecimalSeparator() != '.') {
+      symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
     }
+    return new DecimalFormat("#,##0", symbols);
+  }
+
+  private String write(BigDecimal number, int decimals, boolean keepZeros) {
+    DecimalFormat decimal = FORMATS.get().computeIfAbsent(locale, Formats::formatOf);
     decimal.setMaximumFractionDigits(Math.max(0, decimals));
     decimal.setMinimumFractionDigits(keepZeros ? Math.max(0, decimals) : 0);
     return decimal.format(number);

@@ -2,8 +2,6 @@ package org.watertight.analysis.estimate;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
@@ -23,7 +21,7 @@ public final class Constant extends Estimate {
   }
 
   public Constant(double baseValue, Supplier<String> text) {
-    super(baseValue, Map.of(), Set.of());
+    super(baseValue, Errors.NONE);
     this.text = text;
   }
 

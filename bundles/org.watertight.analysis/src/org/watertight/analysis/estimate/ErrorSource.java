@@ -1,5 +1,6 @@
 package org.watertight.analysis.estimate;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.model.inputs.Place;
 
 /** Something that errs independently of all else: one input, or all that name one source. */
@@ -12,6 +13,17 @@ public sealed interface ErrorSource {
     @Override
     public String id() {
       return place.id();
+    }
+
+    /** Written out, as {@link Place}'s is. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Own own && place.equals(own.place);
+    }
+
+    @Override
+    public int hashCode() {
+      return place.hashCode();
     }
   }
 

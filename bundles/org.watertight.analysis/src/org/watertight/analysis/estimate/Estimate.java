@@ -1,6 +1,6 @@
 package org.watertight.analysis.estimate;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
@@ -20,34 +21,46 @@ import org.watertight.model.units.Measure;
  */
 public abstract sealed class Estimate permits Constant, Missing, Operation, Variable {
   final double value;
-  final Map<ErrorSource, Double> errors;
-  private final Set<Need> needs;
+  final Errors errors;
 
-  Estimate(double value, Map<ErrorSource, Double> errors, Set<Need> needs) {
+  Estimate(double value, Errors errors) {
     this.value = value;
     this.errors = errors;
-    this.needs = needs;
   }
 
   /** The sum of all terms, of which there is at least one. It needs whatever any of them needs. */
   public static Estimate sum(List<Estimate> terms) {
-    return terms.size() == 1
-        ? terms.getFirst()
-        : Operation.of(Operation.Kind.SUM, List.copyOf(terms));
+    return terms.size() == 1 ? terms.getFirst() : Operation.ofTerms(List.copyOf(terms));
   }
 
   /** The sum of those terms that are known. With none, it is missing and never zero. */
   public static Estimate sumOfKnown(List<Estimate> terms, Need otherwise) {
-    List<Estimate> known = terms.stream().filter(Estimate::isKnown).toList();
+    List<Estimate> known = new ArrayList<>(terms.size());
+    for (Estimate term : terms) {
+      if (term.isKnown()) {
+        known.add(term);
+      }
+    }
     return known.isEmpty() ? new Missing(otherwise) : sum(known);
   }
 
-  public final boolean isKnown() {
-    return needs.isEmpty();
+  /** The same, of what each row gives. */
+  public static <R> Estimate sumOfKnown(
+      List<R> rows, Function<? super R, Estimate> term, Need otherwise) {
+    if (rows.isEmpty()) {
+      return new Missing(otherwise);
+    }
+    List<Estimate> terms = new ArrayList<>(rows.size());
+    rows.forEach(row -> terms.add(term.apply(row)));
+    return sumOfKnown(terms, otherwise);
   }
 
-  public final Set<Need> needs() {
-    return needs;
+  public final boolean isKnown() {
+    return !(this instanceof Missing);
+  }
+
+  public Set<Need> needs() {
+    return Set.of();
   }
 
   public final OptionalDouble value() {
@@ -61,25 +74,27 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
 
   /** The half-width of the 95% interval. Inputs without a stated limit count as exact. */
   public final OptionalDouble limit() {
-    double squares = 0;
-    for (double error : errors.values()) {
-      squares += error * error;
-    }
-    return isKnown() ? OptionalDouble.of(Math.sqrt(squares)) : OptionalDouble.empty();
+    return isKnown() ? OptionalDouble.of(errors.limit()) : OptionalDouble.empty();
   }
 
   /** What each source adds to the limit, with its sign. */
   public final Map<ErrorSource, Double> errors() {
-    return Collections.unmodifiableMap(errors);
+    return errors.toMap();
+  }
+
+  /** Whether no stated limit bears on it. */
+  public final boolean isExact() {
+    return errors.isEmpty();
   }
 
   /** What this was calculated from, directly. */
   public abstract List<Estimate> operands();
 
-  /** The inputs that count as exact, because no stated limit covers them. */
-  public final Set<Variable> exactInputs() {
+  /** The inputs behind any of these that count as exact, because no stated limit covers them. */
+  public static Set<Variable> exactInputs(List<Estimate> estimates) {
     Set<Variable> inputs = new LinkedHashSet<>();
-    collectExactInputs(inputs, new HashSet<>());
+    Set<Estimate> seen = new HashSet<>();
+    estimates.forEach(estimate -> estimate.collectExactInputs(inputs, seen));
     return inputs;
   }
 
@@ -92,34 +107,35 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
         inputs.add(variable);
       }
     }
-    for (Estimate operand : operands()) {
-      operand.collectExactInputs(inputs, seen);
+    List<Estimate> operands = operands();
+    for (int i = 0; i < operands.size(); i++) {
+      operands.get(i).collectExactInputs(inputs, seen);
     }
   }
 
   public final Estimate plus(Estimate other) {
-    return sum(List.of(this, other));
+    return Operation.of(Operation.Kind.SUM, this, other);
   }
 
   public final Estimate minus(Estimate other) {
-    return Operation.of(Operation.Kind.DIFFERENCE, List.of(this, other));
+    return Operation.of(Operation.Kind.DIFFERENCE, this, other);
   }
 
   public final Estimate times(Estimate other) {
-    return Operation.of(Operation.Kind.PRODUCT, List.of(this, other));
+    return Operation.of(Operation.Kind.PRODUCT, this, other);
   }
 
   public final Estimate over(Estimate other) {
-    return Operation.of(Operation.Kind.QUOTIENT, List.of(this, other));
+    return Operation.of(Operation.Kind.QUOTIENT, this, other);
   }
 
   public final Estimate toThe(Estimate exponent) {
-    return Operation.of(Operation.Kind.POWER, List.of(this, exponent));
+    return Operation.of(Operation.Kind.POWER, this, exponent);
   }
 
   /** Both must be above zero, and the base must not be 1. */
   public final Estimate logarithm(Estimate base) {
-    return Operation.of(Operation.Kind.LOGARITHM, List.of(this, base));
+    return Operation.of(Operation.Kind.LOGARITHM, this, base);
   }
 
   /** For an item that adds nothing when it is not given. */

@@ -3,26 +3,44 @@ package org.watertight.analysis.estimate;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A figure that cannot be calculated. Arithmetic passes its needs on. */
 public final class Missing extends Estimate {
+  /** Gathered only when asked for, which most never are. */
+  private final Supplier<Set<Need>> gather;
+
+  private @Nullable Set<Need> needs;
+
   public Missing(Need need) {
-    this(Set.of(need));
+    this(() -> Set.of(need));
   }
 
-  private Missing(Set<Need> needs) {
-    super(Double.NaN, Map.of(), needs);
+  Missing(Supplier<Set<Need>> gather) {
+    super(Double.NaN, Errors.NONE);
+    this.gather = gather;
   }
 
   /** All that these lack, in their order. */
   static Missing among(List<Estimate> operands) {
-    Set<Need> needs = new LinkedHashSet<>();
-    for (Estimate operand : operands) {
-      needs.addAll(operand.needs());
+    return new Missing(
+        () -> {
+          Set<Need> needs = new LinkedHashSet<>();
+          operands.forEach(operand -> needs.addAll(operand.needs()));
+          return Collections.unmodifiableSet(needs);
+        });
+  }
+
+  @Override
+  public Set<Need> needs() {
+    Set<Need> known = needs;
+    if (known == null) {
+      known = gather.get();
+      needs = known;
     }
-    return new Missing(Collections.unmodifiableSet(needs));
+    return known;
   }
 
   @Override

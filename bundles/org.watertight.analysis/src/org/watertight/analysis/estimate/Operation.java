@@ -1,10 +1,7 @@
 package org.watertight.analysis.estimate;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** One step of arithmetic. Only a sum takes more than two operands. */
 public final class Operation extends Estimate {
@@ -51,36 +48,38 @@ public final class Operation extends Estimate {
   private final Kind kind;
   private final List<Estimate> operands;
 
-  private Operation(
-      Kind kind, List<Estimate> operands, double value, Map<ErrorSource, Double> errors) {
-    super(value, errors, Set.of());
+  private Operation(Kind kind, List<Estimate> operands, double value, Errors errors) {
+    super(value, errors);
     this.kind = kind;
     this.operands = operands;
   }
 
-  static Estimate of(Kind kind, List<Estimate> operands) {
-    int sources = 0;
-    for (Estimate operand : operands) {
-      if (!operand.isKnown()) {
-        return Missing.among(operands);
+  static Estimate of(Kind kind, Estimate left, Estimate right) {
+    if (!left.isKnown() || !right.isKnown()) {
+      return left.isKnown() ? right : right.isKnown() ? left : Missing.among(List.of(left, right));
+    }
+    if (kind == Kind.QUOTIENT && right.value == 0) {
+      return new Missing(aboveZero(right));
+    }
+    return new Operation(
+        kind,
+        List.of(left, right),
+        kind.apply(left.value, right.value),
+        left.errors.combine(
+            kind.slope(0, left.value, right.value),
+            right.errors,
+            kind.slope(1, left.value, right.value)));
+  }
+
+  static Estimate ofTerms(List<Estimate> terms) {
+    double value = 0;
+    for (Estimate term : terms) {
+      if (!term.isKnown()) {
+        return Missing.among(terms);
       }
-      sources += operand.errors.size();
+      value += term.value;
     }
-    double left = operands.get(0).value;
-    double right = operands.get(1).value;
-    if (kind == Kind.QUOTIENT && right == 0) {
-      return new Missing(aboveZero(operands.get(1)));
-    }
-    double value = left;
-    Map<ErrorSource, Double> errors =
-        sources == 0 ? Map.of() : LinkedHashMap.newLinkedHashMap(sources);
-    for (int i = 0; i < operands.size(); i++) {
-      Estimate operand = operands.get(i);
-      value = i == 0 ? value : kind.apply(value, operand.value);
-      double slope = kind.slope(i, left, right);
-      operand.errors.forEach((source, error) -> errors.merge(source, slope * error, Double::sum));
-    }
-    return new Operation(kind, operands, value, errors);
+    return new Operation(Kind.SUM, terms, value, Errors.ofSum(terms));
   }
 
   private static Need aboveZero(Estimate divisor) {

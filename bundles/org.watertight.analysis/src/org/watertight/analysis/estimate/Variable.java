@@ -1,10 +1,7 @@
 package org.watertight.analysis.estimate;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,7 +27,7 @@ public final class Variable extends Estimate {
       @Nullable Estimate formula,
       @Nullable Place place,
       @Nullable Uncertainty uncertainty) {
-    super(value, errors(value, formula, uncertainty), Set.of());
+    super(value, errors(value, formula, uncertainty));
     this.label = label;
     this.measure = measure;
     this.formula = formula;
@@ -80,15 +77,12 @@ public final class Variable extends Estimate {
     return new Variable(label, measure, value, null, place, null);
   }
 
-  private static Map<ErrorSource, Double> errors(
+  private static Errors errors(
       double value, @Nullable Estimate formula, @Nullable Uncertainty uncertainty) {
-    Map<ErrorSource, Double> inherited = formula == null ? Map.of() : formula.errors;
-    if (uncertainty == null) {
-      return inherited;
-    }
-    Map<ErrorSource, Double> errors = new LinkedHashMap<>(inherited);
-    errors.merge(uncertainty.source(), value * uncertainty.fraction(), Double::sum);
-    return errors;
+    Errors inherited = formula == null ? Errors.NONE : formula.errors;
+    return uncertainty == null
+        ? inherited
+        : inherited.combine(1, Errors.of(uncertainty.source(), value * uncertainty.fraction()), 1);
   }
 
   public String label() {
@@ -113,6 +107,7 @@ public final class Variable extends Estimate {
 
   @Override
   public List<Estimate> operands() {
-    return formula().map(List::of).orElse(List.of());
+    Estimate step = formula;
+    return step == null ? List.of() : List.of(step);
   }
 }

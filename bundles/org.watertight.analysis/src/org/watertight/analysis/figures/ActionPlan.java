@@ -40,16 +40,7 @@ final class ActionPlan {
 
   List<Action> calculate() {
     sheet.putOrDefault(sheet.audit(), Field.EQUIPMENT_LIFE, LIFE);
-    List<Candidate> ranked =
-        Stream.of(options(), valves(), survey())
-            .flatMap(Function.identity())
-            .filter(candidate -> candidate.water.is(volume -> volume > 0))
-            .sorted(
-                Comparator.comparingDouble(
-                        (Candidate candidate) ->
-                            candidate.cost.over(candidate.water).value().orElse(Double.MAX_VALUE))
-                    .thenComparingDouble(candidate -> -candidate.water.value().orElseThrow()))
-            .toList();
+    List<Candidate> ranked = ranked();
     List<Action> plan = new ArrayList<>();
     Estimate saved =
         new Missing(sheet.need("figures.need.saving-measure", Literals.AUDIT__SCENARIOS));
@@ -82,6 +73,23 @@ final class ActionPlan {
     }
     sheet.put(Figure.PLAN_SAVING, saved);
     return plan;
+  }
+
+  private List<Candidate> ranked() {
+    if (sheet.audit().getScenarios().isEmpty()
+        && sheet.schemes().isEmpty()
+        && !sheet.get(Figure.ECONOMIC_INTERVAL).isKnown()) {
+      return List.of();
+    }
+    return Stream.of(options(), valves(), survey())
+        .flatMap(Function.identity())
+        .filter(candidate -> candidate.water.is(volume -> volume > 0))
+        .sorted(
+            Comparator.comparingDouble(
+                    (Candidate candidate) ->
+                        candidate.cost.over(candidate.water).value().orElse(Double.MAX_VALUE))
+                .thenComparingDouble(candidate -> -candidate.water.value().orElseThrow()))
+        .toList();
   }
 
   private Stream<Candidate> options() {

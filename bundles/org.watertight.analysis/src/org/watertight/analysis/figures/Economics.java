@@ -58,6 +58,10 @@ public final class Economics {
   }
 
   private Estimate fitted() {
+    var none = new Missing(new Need("figures.need.rate-of-rise", Optional.empty()));
+    if (sheet.zones().isEmpty()) {
+      return none;
+    }
     List<ZoneLeakage> zones =
         sheet.zones().stream()
             .filter(
@@ -65,7 +69,6 @@ public final class Economics {
                     Field.DISTRICT_RISE.isGiven(zone.district())
                         && Field.DISTRICT_CONNECTIONS.isGiven(zone.district()))
             .toList();
-    var none = new Missing(new Need("figures.need.rate-of-rise", Optional.empty()));
     if (zones.isEmpty()) {
       return none;
     }

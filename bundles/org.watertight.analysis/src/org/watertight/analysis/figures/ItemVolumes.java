@@ -58,13 +58,13 @@ final class ItemVolumes {
     Estimate total = stated(figure);
     Estimate sum = Estimate.sumOfKnown(List.of(parts), need(item));
     boolean agree = sheet.agree(new Place(audit, item.feature()), Measure.VOLUME, total, sum);
-    boolean partsSayMore = agree && (total.errors().isEmpty() || !sum.errors().isEmpty());
+    boolean partsSayMore = agree && (total.isExact() || !sum.isExact());
     return sheet.put(figure, partsSayMore ? sum.or(total) : total.or(sum));
   }
 
   private Estimate stated(Figure figure) {
     BalanceItem item = figure.item().orElseThrow();
-    return Estimate.sumOfKnown(item.rows(audit).stream().map(this::counted).toList(), need(item));
+    return Estimate.sumOfKnown(item.rows(audit), this::counted, need(item));
   }
 
   private Need need(BalanceItem item) {
@@ -105,8 +105,7 @@ final class ItemVolumes {
       return sheet.putOrDefault(row, Field.ROW_VOLUME, NO_VOLUME);
     }
     Estimate personDays = Variable.input(row, Field.ROW_POPULATION).times(sheet.get(Figure.DAYS));
-    Estimate readings =
-        Estimate.sumOfKnown(row.getReadings().stream().map(this::prorated).toList(), VOLUME);
+    Estimate readings = Estimate.sumOfKnown(row.getReadings(), this::prorated, VOLUME);
     Estimate volume =
         sheet.put(
             row,

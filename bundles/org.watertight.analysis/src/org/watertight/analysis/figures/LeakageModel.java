@@ -30,6 +30,9 @@ final class LeakageModel {
   static final Set<Field> LEVERS =
       Set.of(Field.REPAIR_SAVED, Field.INTERVAL_SAVED, Field.NEW_PRESSURE, Field.FEWER_BURSTS);
 
+  private static final Missing NO_OPTION =
+      new Missing(new Need("figures.need.option", Optional.empty()));
+
   private final Sheet sheet;
   private final Audit audit;
   private final List<Scenario> options;
@@ -69,7 +72,8 @@ final class LeakageModel {
     }
     Estimate times =
         Estimate.sumOfKnown(
-            Components.BURST_TIMES.stream().map(time -> sheet.get(bursts, time)).toList(),
+            Components.BURST_TIMES,
+            time -> sheet.get(bursts, time),
             new Need("figures.need.duration", Place.of(bursts, Field.BURST_DURATION)));
     sheet.putOrDefault(
         bursts,
@@ -90,13 +94,13 @@ final class LeakageModel {
 
   /** The parts with background leakage. Trunk mains and private pipe count only where given. */
   List<NetworkPart> parts() {
-    return NetworkPart.VALUES.stream()
-        .filter(
-            part ->
-                part == NetworkPart.MAINS
-                    || part == NetworkPart.CONNECTIONS
-                    || size(part).is(size -> size > 0))
-        .toList();
+    List<NetworkPart> parts = new ArrayList<>(NetworkPart.VALUES);
+    parts.removeIf(
+        part ->
+            part != NetworkPart.MAINS
+                && part != NetworkPart.CONNECTIONS
+                && !size(part).is(size -> size > 0));
+    return parts;
   }
 
   /** At an ICF of 1. */
@@ -125,12 +129,13 @@ final class LeakageModel {
 
   /** The classes that have a count, a flow and a duration. The others add nothing. */
   List<BurstClass> complete(Leakage kind) {
-    return kind.classes(audit).stream()
-        .filter(
-            bursts ->
-                Stream.of(Field.BURST_COUNT, Field.BURST_FLOW, Field.BURST_DURATION)
-                    .allMatch(field -> sheet.get(bursts, field).isKnown()))
-        .toList();
+    List<BurstClass> complete = new ArrayList<>(kind.classes(audit));
+    complete.removeIf(
+        bursts ->
+            !sheet.get(bursts, Field.BURST_COUNT).isKnown()
+                || !sheet.get(bursts, Field.BURST_FLOW).isKnown()
+                || !sheet.get(bursts, Field.BURST_DURATION).isKnown());
+    return complete;
   }
 
   Estimate volume(Leakage kind, BurstClass bursts) {
@@ -202,6 +207,9 @@ final class LeakageModel {
   }
 
   private Estimate saved(Estimate wanted, BurstClass bursts, Field time, Estimate days) {
+    if (!wanted.isKnown()) {
+      return wanted;
+    }
     boolean isSplit =
         !Field.BURST_DURATION.isGiven(bursts)
             && Components.BURST_TIMES.stream().anyMatch(each -> sheet.get(bursts, each).isKnown());
@@ -212,13 +220,15 @@ final class LeakageModel {
   }
 
   private Estimate change(Field field) {
-    return options.stream()
-        .filter(option -> levers.contains(field) && field.isGiven(option))
-        .map(option -> Variable.input(option, field))
-        .max(
-            Comparator.comparingDouble(
-                moved -> (field == Field.NEW_PRESSURE ? -1 : 1) * moved.value().orElseThrow()))
-        .orElseGet(() -> new Missing(new Need("figures.need.option", Optional.empty())));
+    int sign = field == Field.NEW_PRESSURE ? -1 : 1;
+    Estimate furthest = NO_OPTION;
+    for (Scenario option : levers.contains(field) ? options : List.<Scenario>of()) {
+      Estimate moved = Variable.input(option, field);
+      double before =
+          furthest.isKnown() ? sign * furthest.value().orElseThrow() : Double.NEGATIVE_INFINITY;
+      furthest = moved.is(value -> sign * value > before) ? moved : furthest;
+    }
+    return furthest;
   }
 
   private Estimate factor(NetworkPart part, Field n1) {

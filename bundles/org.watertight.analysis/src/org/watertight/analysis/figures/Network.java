@@ -56,13 +56,15 @@ final class Network {
 
   private Estimate length(EReference list, String needKey) {
     return Estimate.sumOfKnown(
-        Audits.rows(audit, list).stream().map(row -> Variable.input(row, Field.LENGTH)).toList(),
+        Audits.rows(audit, list),
+        row -> Variable.input(row, Field.LENGTH),
         sheet.need(needKey, list));
   }
 
   private Estimate count(Field field) {
     return Estimate.sumOfKnown(
-        audit.getConnections().stream().map(row -> sheet.get(row, field)).toList(),
+        audit.getConnections(),
+        row -> sheet.get(row, field),
         sheet.need(field.labelKey(), Literals.AUDIT__CONNECTIONS));
   }
 
@@ -97,8 +99,9 @@ final class Network {
 
   private Estimate timePressurised() {
     boolean intermittent =
-        audit.getZones().stream()
-            .anyMatch(zone -> Field.ZONE_DAYS.isGiven(zone) || Field.ZONE_HOURS.isGiven(zone));
+        !audit.getZones().isEmpty()
+            && audit.getZones().stream()
+                .anyMatch(zone -> Field.ZONE_DAYS.isGiven(zone) || Field.ZONE_HOURS.isGiven(zone));
     if (!intermittent) {
       return sheet.putOrDefault(audit, Field.TIME_PRESSURISED, ALWAYS);
     }

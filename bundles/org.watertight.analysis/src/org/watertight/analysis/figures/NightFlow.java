@@ -1,6 +1,7 @@
 package org.watertight.analysis.figures;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -45,8 +46,14 @@ final class NightFlow {
     sheet.putOrDefault(audit, Field.NIGHT_MAINS_RATE, MAINS);
     sheet.putOrDefault(audit, Field.NIGHT_CONNECTION_RATE, CONNECTION);
     sheet.putOrDefault(audit, Field.NIGHT_PROPERTY_RATE, PROPERTY);
-    List<ZoneLeakage> zones = audit.getDistricts().stream().map(this::zone).toList();
     Need none = sheet.need("figures.need.night-flow", Literals.AUDIT__DISTRICTS);
+    if (audit.getDistricts().isEmpty()) {
+      EnumSet.range(Figure.ZONE_LEAKAGE, Figure.NIGHT_REAL_LOSSES)
+          .forEach(figure -> sheet.put(figure, new Missing(none)));
+      sheet.put(Figure.NIGHT_ICF, icf());
+      return List.of();
+    }
+    List<ZoneLeakage> zones = audit.getDistricts().stream().map(this::zone).toList();
     List<ZoneLeakage> known =
         zones.stream().filter(zone -> zone.volume().is(volume -> volume >= 0)).toList();
     List<ZoneLeakage> covered =

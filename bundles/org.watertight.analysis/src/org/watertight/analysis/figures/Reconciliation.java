@@ -162,8 +162,8 @@ final class Reconciliation {
     List<BurstClass> complete = model.complete(kind);
     List<Estimate> byPart = new ArrayList<>();
     for (NetworkPart part : NetworkPart.VALUES) {
-      List<BurstClass> classes =
-          complete.stream().filter(bursts -> bursts.getPart() == part).toList();
+      List<BurstClass> classes = new ArrayList<>(complete);
+      classes.removeIf(bursts -> bursts.getPart() != part);
       if (!classes.isEmpty()) {
         byPart.add(loss(kind, part, volume(kind, classes)));
         Estimate count =

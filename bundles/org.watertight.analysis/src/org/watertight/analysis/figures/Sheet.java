@@ -30,7 +30,7 @@ import org.watertight.model.units.Measure;
 public final class Sheet {
   private final Audit audit;
   private final Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
-  private final Map<Place, Estimate> fields = new HashMap<>();
+  private final Map<Place, Estimate> fields = HashMap.newHashMap(48);
   private final Map<Place, Estimate> references = new HashMap<>();
   private final Map<Row, Estimate> rowVolumes = new HashMap<>();
   private final List<Mismatch> mismatches = new ArrayList<>();
@@ -68,10 +68,12 @@ public final class Sheet {
     sheet.zones = new NightFlow(sheet).calculate();
     sheet.components = new Reconciliation(sheet).calculate();
     sheet.schemes =
-        sheet.zones.stream()
-            .map(zone -> new PressureManagement(sheet, zone).calculate())
-            .flatMap(Optional::stream)
-            .toList();
+        sheet.zones.isEmpty()
+            ? List.of()
+            : sheet.zones.stream()
+                .map(zone -> new PressureManagement(sheet, zone).calculate())
+                .flatMap(Optional::stream)
+                .toList();
     new Economics(sheet).calculate();
     sheet.plan = new ActionPlan(sheet).calculate();
     return sheet;

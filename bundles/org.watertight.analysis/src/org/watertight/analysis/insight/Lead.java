@@ -63,7 +63,7 @@ public record Lead(List<Variable> inputs, double share, double limitIfHalved, do
 
   private static void collect(
       Estimate estimate, Map<ErrorSource, List<Variable>> inputs, Set<Estimate> seen) {
-    if (estimate.errors().isEmpty() || !seen.add(estimate)) {
+    if (estimate.isExact() || !seen.add(estimate)) {
       return;
     }
     if (estimate instanceof Variable variable) {

@@ -80,12 +80,12 @@ public final class Sampling {
     }
     double[] runs = new double[RUNS];
     List<Estimate> operands = estimate.operands();
-    if (estimate.errors().isEmpty() || operands.isEmpty()) {
+    if (estimate.isExact() || operands.isEmpty()) {
       Arrays.fill(runs, estimate.value().orElseThrow());
     } else {
       System.arraycopy(runs(operands.getFirst()), 0, runs, 0, RUNS);
     }
-    if (estimate instanceof Operation operation && !estimate.errors().isEmpty()) {
+    if (estimate instanceof Operation operation && !estimate.isExact()) {
       for (Estimate operand : operands.subList(1, operands.size())) {
         double[] right = runs(operand);
         Arrays.setAll(runs, run -> operation.kind().apply(runs[run], right[run]));

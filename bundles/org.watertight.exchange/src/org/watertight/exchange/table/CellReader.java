@@ -72,9 +72,7 @@ public final class CellReader {
     }
     // A comma-separated file that shows no sign of decimal commas means 1.234 as it stands.
     boolean plainCsv = commasDelimit && !anyNumberEvidence && text.indexOf(',') < 0;
-    Optional<BigDecimal> withPoint = NumberReader.POINT.tryRead(text);
-    Optional<BigDecimal> withComma = NumberReader.COMMA.tryRead(text);
-    if (plainCsv || withPoint.equals(withComma)) {
+    if (plainCsv || NumberReader.POINT.tryRead(text).equals(NumberReader.COMMA.tryRead(text))) {
       return NumberReader.POINT.read(text);
     }
     throw new UnreadableException(
@@ -132,6 +130,10 @@ public final class CellReader {
 
   /** Such a date reads the same in either order, and a long log has no time to read it twice. */
   private static boolean isYearFirst(String text) {
-    return text.length() > 4 && text.chars().limit(4).allMatch(Character::isDigit);
+    int digits = 0;
+    while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
+      digits++;
+    }
+    return digits >= 4 && text.length() > 4;
   }
 }

@@ -49,18 +49,37 @@ public final class Line {
   /** Empty for a blank cell and for the usual ways to write "not given". */
   public Optional<String> given(int column) {
     String text = text(column);
-    return text.length() < 5 && NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT))
+    return text.length() < 5
+            && (text.isEmpty() || !Character.isDigit(text.charAt(0)))
+            && NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT))
         ? Optional.empty()
         : Optional.of(text);
   }
 
   /** Whether a workbook holds the cell as a number. */
   public boolean isNumber(int column) {
-    return isFilled(column) && block.startsWith(NUMBER, bounds[first + column]);
+    return isFilled(column) && block.charAt(bounds[first + column]) == NUMBER.charAt(0);
+  }
+
+  /**
+   * Whether the cell holds nothing but digits, if anything. It is told without copying the text.
+   */
+  public boolean isDigits(int column) {
+    int end = isFilled(column) ? bounds[first + column + 1] : 0;
+    for (int at = end == 0 ? 0 : bounds[first + column]; at < end; at++) {
+      if (block.charAt(at) < '0' || block.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return true;
   }
 
   public long filledCells() {
-    return IntStream.range(0, size).filter(this::isFilled).count();
+    long count = 0;
+    for (int column = 0; column < size; column++) {
+      count += isFilled(column) ? 1 : 0;
+    }
+    return count;
   }
 
   /** A spreadsheet's letters for a column counted from 0. */

@@ -17,6 +17,7 @@ import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.MeterReads;
@@ -154,16 +155,26 @@ public final class Audits {
   /** Everything in the audit itself, without the parts of a sum. */
   public static List<EObject> contents(Audit audit) {
     List<EObject> contents = new ArrayList<>();
-    for (org.eclipse.emf.common.util.TreeIterator<EObject> all = audit.eAllContents();
-        all.hasNext(); ) {
-      EObject object = all.next();
-      if (object instanceof Audit) {
-        all.prune();
-      } else {
-        contents.add(object);
+    addContents(audit, contents);
+    return contents;
+  }
+
+  @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
+  private static List<EObject> held(EObject owner, EReference list) {
+    return (List<EObject>) owner.eGet(list);
+  }
+
+  /** Cheaper than EMF's tree iterator, and every calculation needs it. */
+  private static void addContents(EObject owner, List<EObject> contents) {
+    for (EReference feature : owner.eClass().getEAllContainments()) {
+      if (feature != Literals.AUDIT__PARTS && owner.eIsSet(feature)) {
+        for (EObject each :
+            feature.isMany() ? held(owner, feature) : List.of((EObject) owner.eGet(feature))) {
+          contents.add(each);
+          addContents(each, contents);
+        }
       }
     }
-    return contents;
   }
 
   public static String label(Status status) {

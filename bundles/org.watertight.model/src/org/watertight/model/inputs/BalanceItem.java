@@ -1,9 +1,7 @@
 package org.watertight.model.inputs;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,6 +28,8 @@ public enum BalanceItem {
   METER_INACCURACIES(Literals.AUDIT__METER_INACCURACIES),
   DATA_HANDLING(Literals.AUDIT__DATA_HANDLING);
 
+  private static final BalanceItem[] ALL = values();
+
   private final EReference feature;
   private final String labelKey = Labels.key("model.item", this);
 
@@ -38,7 +38,12 @@ public enum BalanceItem {
   }
 
   public static Optional<BalanceItem> of(@Nullable EStructuralFeature feature) {
-    return Arrays.stream(values()).filter(item -> item.feature == feature).findFirst();
+    for (BalanceItem item : ALL) {
+      if (item.feature == feature) {
+        return Optional.of(item);
+      }
+    }
+    return Optional.empty();
   }
 
   public EReference feature() {
@@ -54,7 +59,9 @@ public enum BalanceItem {
   }
 
   public List<VolumeRow> rows(Audit audit) {
-    return Audits.rows(audit, feature).stream().map(VolumeRow.class::cast).toList();
+    return audit.eIsSet(feature)
+        ? List.of(Audits.rows(audit, feature).toArray(new VolumeRow[0]))
+        : List.of();
   }
 
   /** Credits make negative bills, and meters and billing systems can err either way. */
@@ -91,12 +98,14 @@ public enum BalanceItem {
         && (this == APPARENT_LOSSES || APPARENT_LOSSES.parts().contains(this))) {
       return new Place(audit, Literals.AUDIT__APPARENT_METHOD);
     }
-    return new Place(
-        audit,
-        Stream.concat(Stream.of(this), parts().stream())
-            .filter(item -> !item.rows(audit).isEmpty())
-            .findFirst()
-            .orElse(parts().isEmpty() ? this : parts().getFirst())
-            .feature);
+    if (audit.eIsSet(feature) || parts().isEmpty()) {
+      return new Place(audit, feature);
+    }
+    for (BalanceItem part : parts()) {
+      if (audit.eIsSet(part.feature)) {
+        return new Place(audit, part.feature);
+      }
+    }
+    return new Place(audit, parts().getFirst().feature);
   }
 }

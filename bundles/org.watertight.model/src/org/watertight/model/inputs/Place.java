@@ -8,6 +8,7 @@ import java.util.Set;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.BurstClass;
@@ -23,6 +24,17 @@ public record Place(EObject owner, EStructuralFeature feature) {
 
   public static Place of(EObject owner, Field field) {
     return new Place(owner, field.feature());
+  }
+
+  /** A record's own runs through method handles, which made it the calculation's largest cost. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Place place && owner == place.owner && feature == place.feature;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * owner.hashCode() + feature.getFeatureID();
   }
 
   /** Names the place within its audit, such as "Own sources: North well". */

@@ -32,6 +32,7 @@ public enum DateReader {
       Pattern.compile("(?<=\\d)(st|nd|rd|th|er|\\.?[o°])(?!\\w)| del?(?= )");
 
   private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})([.,]\\d+)?");
+  private static final Pattern ISO = Pattern.compile("(?:19|20)\\d\\d-\\d\\d-\\d\\d");
   private static final Pattern COMPACT = Pattern.compile("\\d{8}");
   private static final Pattern SEPARATORS = Pattern.compile("[-/., ]+");
   private static final Pattern YEAR = Pattern.compile("\\d{2}|(19|20|21)\\d{2}");
@@ -72,6 +73,9 @@ public enum DateReader {
 
   /** Empty unless the whole text is a date of the calendar, or a spreadsheet's serial for one. */
   public Optional<LocalDate> tryRead(String text) {
+    if (ISO.matcher(text).matches()) {
+      return date(text.substring(0, 4), text.substring(5, 7), text.substring(8));
+    }
     String plain = TIME.matcher(Texts.fold(text)).replaceFirst("");
     plain =
         plain.isEmpty() || plain.charAt(0) <= '9' ? plain : WEEKDAY.matcher(plain).replaceFirst("");

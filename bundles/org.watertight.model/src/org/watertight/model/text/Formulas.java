@@ -1,15 +1,17 @@
 package org.watertight.model.text;
 
-import java.util.regex.Pattern;
-
 /** Keeps users' text from being run by a spreadsheet that opens a CSV file. */
 public final class Formulas {
-  private static final Pattern RISKY = Pattern.compile("'*[-=+@\\t\\r]");
+  private static final String RISKY = "-=+@\t\r";
 
   private Formulas() {}
 
   public static boolean looksLikeOne(String text) {
-    return RISKY.matcher(text).lookingAt();
+    int at = 0;
+    while (at < text.length() && text.charAt(at) == '\'') {
+      at++;
+    }
+    return at < text.length() && RISKY.indexOf(text.charAt(at)) >= 0;
   }
 
   public static String guard(String text) {

@@ -67,6 +67,10 @@ public enum NumberReader {
     if (isPlain(text)) {
       return Optional.of(new BigDecimal(text.replace(mark, '.')));
     }
+    // The other mark could group thousands only with three digits after it.
+    if (other().isPlain(text) && text.indexOf(other().mark) != text.length() - 4) {
+      return Optional.empty();
+    }
     String plain = Texts.tidy(text).replace('−', '-').replace('–', '-');
     if (plain.startsWith("(") && plain.endsWith(")")) {
       plain = "-" + plain.substring(1, plain.length() - 1);
@@ -88,6 +92,9 @@ public enum NumberReader {
 
   /** Bounds that no audit comes near, and that keep every product of inputs finite. */
   public static boolean isSane(BigDecimal number) {
+    if (number.scale() >= 0 && number.scale() < 18 && number.precision() < 18) {
+      return true;
+    }
     BigDecimal size = number.abs();
     return number.signum() == 0
         ? Math.abs(number.scale()) < LONGEST
