@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 
@@ -54,14 +56,29 @@ final class ColumnNames {
       if (language != Language.en) {
         var vocabulary = new Vocabulary(language, Map.of());
         columns.put(key(vocabulary.shipped("exchange.column.year")), Column.named("calendar year"));
-        for (RequestItem item : RequestItem.values()) {
-          if (Column.ALL.contains(item.column())) {
-            columns.putIfAbsent(key(vocabulary.shipped(item.key())), item.column());
-          }
+        for (Column column : Column.ALL) {
+          labelKeys(column)
+              .forEach(label -> columns.putIfAbsent(key(vocabulary.shipped(label)), column));
         }
       }
     }
     return columns;
+  }
+
+  /** Those of the data request and of the forms. */
+  private static Stream<String> labelKeys(Column column) {
+    Optional<String> inForms = Optional.empty();
+    if (column instanceof Column.Numeric numeric) {
+      inForms =
+          numeric.list().isEmpty()
+              ? Optional.of(Labels.key("model.field", numeric.field()))
+              : numeric
+                  .list()
+                  .filter(list -> numeric.field() == Field.ROW_VOLUME)
+                  .flatMap(BalanceItem::of)
+                  .map(item -> Labels.key("model.item", item));
+    }
+    return Stream.concat(RequestItem.of(column).map(RequestItem::key).stream(), inForms.stream());
   }
 
   private static String key(String name) {
