@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -22,6 +23,7 @@ import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableWriter;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
@@ -63,6 +65,26 @@ public final class DataRequest {
       book.write(bytes);
       return bytes.toByteArray();
     }
+  }
+
+  /** A reworded request under the header that the client sees. Any other table stays as it is. */
+  public static Table asShown(Table table) {
+    if (!FilledRequest.fits(table) || RequestLegend.in(table.titles()).isEmpty()) {
+      return table;
+    }
+    return table.grid().lines().stream()
+        .takeWhile(line -> line.number() < table.header().number())
+        .reduce((first, last) -> last)
+        .map(
+            shown ->
+                new Table(
+                    table.file(),
+                    table.grid(),
+                    shown,
+                    IntStream.range(0, table.titles().size()).mapToObj(shown::text).toList(),
+                    table.lines(),
+                    table.anyLineFits()))
+        .orElse(table);
   }
 
   private void fill(List<RequestLines.Ask> asks) {

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
@@ -49,7 +48,7 @@ final class FilledRequest {
 
   FilledRequest(Table table, ReadOptions options, Consumer<Problem> problems) {
     legend = RequestLegend.in(table.titles());
-    this.table = legend.isEmpty() ? table : asShown(table);
+    this.table = DataRequest.asShown(table);
     this.options = options;
     this.problems = problems;
     cells = new CellReader(options, table);
@@ -60,23 +59,6 @@ final class FilledRequest {
     limit = RequestColumn.LIMIT.in(table);
     origin = RequestColumn.ORIGIN.in(table);
     errorSource = RequestColumn.ERROR_SOURCE.in(table);
-  }
-
-  /** The client knows the columns by the header above the hidden one. */
-  private static Table asShown(Table table) {
-    return table.grid().lines().stream()
-        .takeWhile(line -> line.number() < table.header().number())
-        .reduce((first, last) -> last)
-        .map(
-            shown ->
-                new Table(
-                    table.file(),
-                    table.grid(),
-                    shown,
-                    IntStream.range(0, table.titles().size()).mapToObj(shown::text).toList(),
-                    table.lines(),
-                    table.anyLineFits()))
-        .orElse(table);
   }
 
   static boolean isColumn(String title) {

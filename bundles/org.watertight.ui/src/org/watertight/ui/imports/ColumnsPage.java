@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.exchange.AuditTable;
+import org.watertight.exchange.DataRequest;
 import org.watertight.exchange.Mapping;
 import org.watertight.exchange.Meaning;
 import org.watertight.exchange.table.Grid;
@@ -253,7 +254,7 @@ final class ColumnsPage extends WizardPage {
                             : Meaning.propose(found).stream()
                                 .filter(meaning -> !meaning.column().isEmpty())
                                 .count()));
-    picker.show(table, base, isOwnLayout());
+    picker.show(table.map(DataRequest::asShown), base, isOwnLayout());
     Stream.of(client, convention, country, mappings)
         .forEach(control -> control.setEnabled(isOwnLayout()));
     validate();

@@ -45,7 +45,7 @@ final class MeaningPicker {
     Composite both = Widgets.grid(parent, 2);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(Look.digits(both, 126), SWT.DEFAULT)
+        .hint(Look.digits(both, 134), SWT.DEFAULT)
         .applyTo(both);
     columns =
         new Listed(
@@ -57,7 +57,7 @@ final class MeaningPicker {
                 new ResultTable.Column(Labels.text("imports.picker.first-values"), SWT.LEFT, 0),
                 new ResultTable.Column(Labels.text("imports.picker.read-as"), SWT.LEFT, 0)));
     side = Widgets.grid(both, 2);
-    GridDataFactory.fillDefaults().hint(Look.digits(side, 30), SWT.DEFAULT).applyTo(side);
+    GridDataFactory.fillDefaults().hint(Look.digits(side, 38), SWT.DEFAULT).applyTo(side);
     search = new Text(side, SWT.SEARCH | SWT.ICON_CANCEL);
     search.setMessage(Labels.text("imports.picker.search"));
     search.setData(Widgets.ID, "Find a meaning");
@@ -81,7 +81,7 @@ final class MeaningPicker {
 
   void show(Optional<Table> table, Mapping saved, boolean mapped) {
     isMapped = mapped;
-    titles = table.map(Mapping::titles).orElse(List.of());
+    titles = table.map(mapped ? Mapping::titles : MeaningPicker::upToLastTitle).orElse(List.of());
     samples =
         IntStream.range(0, titles.size())
             .mapToObj(
@@ -134,6 +134,10 @@ final class MeaningPicker {
             : Optional.of(
                 Labels.text(
                     "imports.picker.choose-unit", Texts.shorten(Texts.list(unitless), 140)));
+  }
+
+  private static List<String> upToLastTitle(Table table) {
+    return table.titles().reversed().stream().dropWhile(String::isEmpty).toList().reversed();
   }
 
   private boolean lacksUnit(int index) {
