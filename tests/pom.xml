@@ -13,6 +13,7 @@
     <module>org.watertight.exchange.tests</module>
     <module>org.watertight.cli.tests</module>
     <module>org.watertight.ui.tests</module>
+    <module>org.watertight.floor</module>
     <module>org.watertight.product.tests</module>
   </modules>
 </project>

@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Range;
 import org.watertight.model.text.Texts;
@@ -228,10 +230,12 @@ final class ColumnLayout {
     } else if (slot.heading().isLimit()) {
       BigDecimal limit = slot.number(line, cells);
       Range.NOT_NEGATIVE.check(Labels.text("exchange.cell.limit"), limit);
-      column
-          .owners(builder.audit())
-          .forEach(
-              owner -> column.field().in(owner).ifPresent(quantity -> quantity.setLimit(limit)));
+      for (EObject owner : column.owners(builder.audit())) {
+        Optional<Quantity> quantity = column.field().in(owner);
+        if (quantity.isPresent()) {
+          quantity.get().setLimit(limit);
+        }
+      }
     } else {
       builder.number(column, slot.number(line, cells), slot.unit());
     }

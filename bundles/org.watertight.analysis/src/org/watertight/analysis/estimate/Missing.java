@@ -3,41 +3,41 @@ package org.watertight.analysis.estimate;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A figure that cannot be calculated. Arithmetic passes its needs on. */
 public final class Missing extends Estimate {
-  /** Gathered only when asked for, which most never are. */
-  private final Supplier<Set<Need>> gather;
+  private final @Nullable Need own;
+  private final List<Estimate> causes;
 
+  /** Gathered only when asked for, which most never are. */
   private @Nullable Set<Need> needs;
 
   public Missing(Need need) {
-    this(() -> Set.of(need));
+    this(need, List.of());
   }
 
-  Missing(Supplier<Set<Need>> gather) {
+  private Missing(@Nullable Need own, List<Estimate> causes) {
     super(Double.NaN, Errors.NONE);
-    this.gather = gather;
+    this.own = own;
+    this.causes = causes;
   }
 
   /** All that these lack, in their order. */
   static Missing among(List<Estimate> operands) {
-    return new Missing(
-        () -> {
-          Set<Need> needs = new LinkedHashSet<>();
-          operands.forEach(operand -> needs.addAll(operand.needs()));
-          return Collections.unmodifiableSet(needs);
-        });
+    return new Missing(null, operands);
   }
 
   @Override
   public Set<Need> needs() {
     Set<Need> known = needs;
     if (known == null) {
-      known = gather.get();
+      Set<Need> all = new LinkedHashSet<>();
+      Optional.ofNullable(own).ifPresent(all::add);
+      causes.forEach(cause -> all.addAll(cause.needs()));
+      known = Collections.unmodifiableSet(all);
       needs = known;
     }
     return known;

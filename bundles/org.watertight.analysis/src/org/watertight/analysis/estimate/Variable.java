@@ -14,14 +14,18 @@ import org.watertight.model.units.Measure;
 
 /** A known figure with a name: an input, or a step that a formula gives. */
 public final class Variable extends Estimate {
-  private final Supplier<String> label;
+  private static final Missing NO_FORMULA = Missing.among(List.of());
+
+  /** Absent where the place gives the name. */
+  private final @Nullable Supplier<String> label;
+
   private final Measure measure;
   private final @Nullable Estimate formula;
   private final @Nullable Place place;
   private final @Nullable Uncertainty uncertainty;
 
   Variable(
-      Supplier<String> label,
+      @Nullable Supplier<String> label,
       Measure measure,
       double value,
       @Nullable Estimate formula,
@@ -37,20 +41,7 @@ public final class Variable extends Estimate {
 
   /** The field as it was entered, or missing. */
   public static Estimate input(EObject owner, Field field) {
-    Place place = Place.of(owner, field);
-    Quantity quantity = field.in(owner).orElse(null);
-    if (quantity == null || quantity.getValue() == null) {
-      return new Missing(new Need(field.labelKey(), place));
-    }
-    Measure measure =
-        Audits.unit(quantity).dimension() == Dimension.VOLUME ? Measure.VOLUME : field.measure();
-    return new Variable(
-        place::label,
-        measure,
-        Audits.baseValue(quantity).orElseThrow(),
-        null,
-        place,
-        Uncertainty.of(quantity, place).orElse(null));
+    return inputOr(owner, field, NO_FORMULA);
   }
 
   /**
@@ -58,17 +49,18 @@ public final class Variable extends Estimate {
    * field then applies to that result as a whole, so twelve months do not average it away.
    */
   public static Estimate inputOr(EObject owner, Field field, Estimate formula) {
-    if (field.isGiven(owner) || !formula.isKnown()) {
-      return input(owner, field);
-    }
     Place place = Place.of(owner, field);
-    return new Variable(
-        place::label,
-        field.measure(),
-        formula.value,
-        formula,
-        place,
-        field.in(owner).flatMap(quantity -> Uncertainty.of(quantity, place)).orElse(null));
+    Quantity quantity = field.in(owner).orElse(null);
+    Uncertainty stated = quantity == null ? null : Uncertainty.of(quantity, place).orElse(null);
+    if (quantity != null && quantity.getValue() != null) {
+      Measure measure =
+          Audits.unit(quantity).dimension() == Dimension.VOLUME ? Measure.VOLUME : field.measure();
+      return new Variable(
+          null, measure, Audits.baseValue(quantity).orElseThrow(), null, place, stated);
+    }
+    return formula.isKnown()
+        ? new Variable(null, field.measure(), formula.value, formula, place, stated)
+        : new Missing(new Need(field.labelKey(), place));
   }
 
   /** An exact input that is not typed as a number, such as the days between two dates. */
@@ -86,7 +78,8 @@ public final class Variable extends Estimate {
   }
 
   public String label() {
-    return label.get();
+    Supplier<String> own = label;
+    return own != null ? own.get() : place().orElseThrow().label();
   }
 
   public Measure measure() {

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
@@ -112,6 +113,7 @@ public enum Figure {
 
   private final String key;
   private final String labelKey;
+  private final Supplier<String> lateLabel = this::label;
   private final Measure measure;
   private final @Nullable BalanceItem item;
 
@@ -144,6 +146,11 @@ public enum Figure {
         : label();
   }
 
+  /** The same, for a derivation to ask later. Nothing is made for it but under AWWA's rules. */
+  Supplier<String> labelIn(Audit audit) {
+    return Audits.isAwwa(audit) ? () -> label(audit) : lateLabel;
+  }
+
   String labelKey() {
     return labelKey;
   }
@@ -160,7 +167,7 @@ public enum Figure {
       case TIME_PRESSURISED -> place.isAllOf(Literals.AUDIT__TIME_PRESSURISED);
       case ICF -> place.isAllOf(Literals.AUDIT__ICF);
       case RATE_OF_RISE -> place.isAllOf(Literals.AUDIT__RATE_OF_RISE);
-      default -> item().filter(rows -> place.isAllOf(rows.feature())).isPresent();
+      default -> item != null && place.isAllOf(item.feature());
     };
   }
 

@@ -2,7 +2,6 @@ package org.watertight.analysis.figures;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
@@ -28,8 +28,10 @@ import org.watertight.model.units.Measure;
 
 /** The figures of one audit. The formulas fill it in, in order; after that it does not change. */
 public final class Sheet {
+  private static final int FIGURES = Figure.values().length;
+
   private final Audit audit;
-  private final Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
+  private final @Nullable Estimate[] figures = new Estimate[FIGURES];
   private final Map<Place, Estimate> fields = HashMap.newHashMap(48);
   private final Map<Place, Estimate> references = new HashMap<>();
   private final Map<Row, Estimate> rowVolumes = new HashMap<>();
@@ -84,7 +86,7 @@ public final class Sheet {
   }
 
   public Estimate get(Figure figure) {
-    return Objects.requireNonNull(figures.get(figure), figure.name());
+    return Objects.requireNonNull(figures[figure.ordinal()], figure.name());
   }
 
   /** What the calculation took for a field: the entry, or what other inputs give for it. */
@@ -161,17 +163,19 @@ public final class Sheet {
   }
 
   Estimate put(Figure figure, Estimate formula) {
-    boolean isNamed =
-        formula == figures.get(figure)
+    boolean needsNoName =
+        !formula.isKnown()
+            || formula == figures[figure.ordinal()]
             || (formula instanceof Variable input
-                && input.place().filter(figure::isEnteredAt).isPresent());
+                && input.place().isPresent()
+                && figure.isEnteredAt(input.place().get()));
     return putNamed(
-        figure, isNamed ? formula : formula.named(() -> figure.label(audit), figure.measure()));
+        figure, needsNoName ? formula : formula.named(figure.labelIn(audit), figure.measure()));
   }
 
   /** For an estimate that bears the figure's name already. */
   Estimate putNamed(Figure figure, Estimate named) {
-    figures.put(figure, named);
+    figures[figure.ordinal()] = named;
     return named;
   }
 

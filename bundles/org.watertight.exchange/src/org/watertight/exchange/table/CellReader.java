@@ -66,7 +66,7 @@ public final class CellReader {
     if (isWorkbookNumber) {
       return NumberReader.POINT.read(text);
     }
-    Optional<NumberReader> decided = options.decimalMark().or(this::decimalMark);
+    Optional<NumberReader> decided = decimalMark();
     if (decided.isPresent()) {
       return decided.get().read(text);
     }
@@ -109,9 +109,7 @@ public final class CellReader {
   /** A spreadsheet that took a date for a number may have written it as 42,370 or 4.237E+04. */
   private String asSerial(String text) {
     return GROUPED_SERIAL.matcher(text).matches()
-        ? options
-            .decimalMark()
-            .or(this::decimalMark)
+        ? decimalMark()
             .flatMap(reader -> reader.tryRead(text))
             .map(BigDecimal::toPlainString)
             .orElse(text)
@@ -119,8 +117,8 @@ public final class CellReader {
   }
 
   private Optional<NumberReader> decimalMark() {
-    return pointLead == 0
-        ? Optional.empty()
+    return options.decimalMark().isPresent() || pointLead == 0
+        ? options.decimalMark()
         : Optional.of(pointLead > 0 ? NumberReader.POINT : NumberReader.COMMA);
   }
 
