@@ -2,7 +2,6 @@ package org.watertight.model.inputs;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.common.util.Enumerator;
@@ -137,11 +136,5 @@ public record Place(EObject owner, EStructuralFeature feature) {
 
   private static List<Row> siblings(Row row) {
     return Audits.rows(row.eContainer(), row.eContainmentFeature());
-  }
-
-  /** Such as "Own sources" for ownSources. */
-  public static String words(String camelCase) {
-    String words = camelCase.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-    return Texts.capitalise(words);
   }
 }

@@ -75,10 +75,6 @@ public final class Texts {
         .orElse("");
   }
 
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   public static String shorten(String text, int most) {
     return text.codePointCount(0, text.length()) <= most
         ? text
@@ -99,7 +95,9 @@ public final class Texts {
 
   /** A label for use inside a sentence. Abbreviations keep their capitals. */
   public static String uncapitalise(String label) {
-    return label.length() > 1 && !Character.isUpperCase(label.charAt(1))
+    return label.length() > 1
+            && !Character.isUpperCase(label.charAt(1))
+            && !Character.isDigit(label.charAt(1))
         ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
         : label;
   }

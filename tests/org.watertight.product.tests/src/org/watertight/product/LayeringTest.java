@@ -1,0 +1,102 @@
+package org.watertight.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.watertight.testing.Checkout;
+
+/** Holds the bundles to the layers in docs/maintaining.md. */
+class LayeringTest {
+  private static final Map<String, String> MAY_USE =
+      Map.of(
+          "labels", "",
+          "model", "labels",
+          "analysis", "labels model",
+          "store", "labels model analysis",
+          "exchange", "labels model analysis",
+          "report", "labels model analysis store",
+          "cli", "labels model analysis store exchange report",
+          "ui", "labels model analysis store exchange report",
+          "app", "labels model analysis store exchange ui");
+
+  @Test
+  void aBundleUsesOnlyThoseBelowIt() throws IOException {
+    List<String> breaches = new ArrayList<>();
+    for (Source source : Source.all()) {
+      assertTrue(MAY_USE.containsKey(source.bundle()), source.bundle() + " has no layer");
+      for (String other : MAY_USE.keySet()) {
+        if (!mayUse(source.bundle(), other) && source.uses("org.watertight." + other + ".")) {
+          breaches.add(source.file() + " uses " + other);
+        }
+      }
+    }
+    assertEquals(List.of(), breaches);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.eclipse.swt., ui app",
+    "org.eclipse.jface., ui app",
+    "org.eclipse.ui., ui app",
+    "org.eclipse.birt., report",
+    "org.apache.poi., exchange report",
+    "org.eclipse.emf.ecore.xmi., store",
+    "picocli., cli",
+    "java.nio.file., store exchange report cli ui app",
+    "java.io.File, store exchange report cli ui app",
+    "java.util.ResourceBundle, labels"
+  })
+  void aLibraryStaysInItsBundles(String library, String bundles) throws IOException {
+    assertEquals(
+        List.of(),
+        Source.all().stream()
+            .filter(
+                source ->
+                    !List.of(bundles.split(" ")).contains(source.bundle()) && source.uses(library))
+            .map(Source::file)
+            .toList());
+  }
+
+  @Test
+  void manifestsRequireOnlyLowerBundlesAndPromiseNoPackage() throws IOException {
+    for (String bundle : MAY_USE.keySet()) {
+      Attributes manifest;
+      try (InputStream in =
+          Files.newInputStream(
+              Checkout.path("bundles/org.watertight." + bundle + "/META-INF/MANIFEST.MF"))) {
+        manifest = new Manifest(in).getMainAttributes();
+      }
+      for (String required : clauses(manifest, "Require-Bundle")) {
+        assertTrue(
+            !required.startsWith("org.watertight.") || mayUse(bundle, required.split("[.;]")[2]),
+            bundle + " requires " + required);
+      }
+      for (String exported : clauses(manifest, "Export-Package")) {
+        assertTrue(exported.contains("x-friends"), bundle + " promises " + exported);
+      }
+    }
+  }
+
+  private static boolean mayUse(String bundle, String other) {
+    return bundle.equals(other)
+        || List.of(MAY_USE.getOrDefault(bundle, "").split(" ")).contains(other);
+  }
+
+  private static List<String> clauses(Attributes manifest, String header) {
+    return Optional.ofNullable(manifest.getValue(header))
+        .map(value -> List.of(value.replaceAll("\"[^\"]*\"|\\s", "").split(",")))
+        .orElse(List.of());
+  }
+}
