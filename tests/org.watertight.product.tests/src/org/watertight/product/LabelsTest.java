@@ -27,6 +27,11 @@ import org.watertight.testing.Checkout;
 
 /** Holds the resource bundles to the code, and the translations to the English. */
 class LabelsTest {
+  /** Names of files, folders, preferences, widgets and threads, and notes that are stored. */
+  private static final Pattern NO_LABEL =
+      Pattern.compile(
+          "\\S+\\.(pdf|xlsx|rptdesign|properties)|portfolio\\.(columns|target|units)|Portfolio units|Watertight reports|Unsaved work|Mean of |name year .*|.*<w:.*");
+
   private static final Pattern KEY =
       Pattern.compile("(" + String.join("|", Vocabulary.AREAS) + ")(\\.[a-z0-9-]+)+\\.?");
 
@@ -82,7 +87,7 @@ class LabelsTest {
       }
     }
     named.removeAll(used);
-    named.removeIf(fileName -> fileName.matches(".*\\.(pdf|xlsx|rptdesign|properties)"));
+    named.removeIf(NO_LABEL.asMatchPredicate());
     assertEquals(Set.of(), named, "labels that no bundle has");
     assertEquals(List.of(), unused, "labels that no code asks for");
   }
@@ -90,7 +95,9 @@ class LabelsTest {
   @Test
   void screensAndReportsHoldNoSentenceOfTheirOwn() throws IOException {
     Pattern words = Pattern.compile("[A-Z][a-z]+( [a-z]+)+|[a-z]+( [a-z]+){3}");
-    Pattern forProgrammers = Pattern.compile("(Illegal\\w+Exception|\\.warn|\\.error)\\(\\s*\"");
+    Pattern forProgrammers =
+        Pattern.compile(
+            "((Illegal\\w+|UnsupportedOperation)Exception\\(|\\.warn\\(|Widgets.ID,)\\s*\"");
     assertEquals(
         List.of(),
         Source.all().stream()
@@ -98,7 +105,7 @@ class LabelsTest {
             .flatMap(
                 source ->
                     source.literals().stream()
-                        .filter(words.asPredicate())
+                        .filter(words.asPredicate().and(NO_LABEL.asMatchPredicate().negate()))
                         .filter(
                             text ->
                                 forProgrammers
