@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.labels.Labels;
@@ -18,28 +16,23 @@ import org.watertight.model.text.UnreadableException;
 /**
  * An attribute with a few values.
  *
- * @param names of the values, in the order of their declaration
+ * @param nameKeys the labels of the values, in the order of their declaration
  * @param matters whether the default is worth showing for this owner
  */
 public record ChoiceEntry(
     EAttribute attribute,
     String labelKey,
     String hintKey,
-    Supplier<List<String>> names,
+    List<String> nameKeys,
     Predicate<EObject> matters)
     implements Entry {
   public ChoiceEntry(EAttribute attribute, String labelKey, String hintKey, String... nameKeys) {
-    this(
-        attribute,
-        labelKey,
-        hintKey,
-        () -> Stream.of(nameKeys).map(Labels::text).toList(),
-        owner -> true);
+    this(attribute, labelKey, hintKey, List.of(nameKeys), owner -> true);
   }
 
   /** The same, but blank while it is not set and the owner has no use for it. */
   public ChoiceEntry mattering(Predicate<EObject> when) {
-    return new ChoiceEntry(attribute, labelKey, hintKey, names, when);
+    return new ChoiceEntry(attribute, labelKey, hintKey, nameKeys, when);
   }
 
   @Override
@@ -56,7 +49,7 @@ public record ChoiceEntry(
   @Override
   public List<String> choices() {
     List<String> choices = new ArrayList<>();
-    for (String name : names.get()) {
+    for (String name : names()) {
       boolean isTaken = choices.stream().map(Texts::plain).anyMatch(Texts.plain(name)::equals);
       choices.add(isTaken ? name + " (" + (choices.size() + 1) + ")" : name);
     }
@@ -76,8 +69,8 @@ public record ChoiceEntry(
   }
 
   /**
-   * The start of a choice is enough, or of one of its words. The English is taken too, for blocks
-   * pasted from a colleague's spreadsheet.
+   * The start of a choice is enough. The English is taken too, for blocks pasted from a colleague's
+   * spreadsheet.
    */
   @Override
   public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
@@ -86,15 +79,16 @@ public record ChoiceEntry(
     int index =
         first(choices, typed::equals)
             .or(() -> first(choices, choice -> choice.startsWith(typed)))
-            .or(() -> first(Labels.inEnglish(names::get), typed::equals))
-            .or(
-                () ->
-                    first(choices, choice -> choice.replaceAll("['’]", " ").contains(" " + typed)))
+            .or(() -> first(Labels.inEnglish(this::names), typed::equals))
             .orElseThrow(
                 () ->
                     new UnreadableException(
                         Labels.text("forms.entry.not-a-choice", text, String.join(", ", choices))));
     return () -> owner.eSet(attribute, values().get(index));
+  }
+
+  private List<String> names() {
+    return nameKeys.stream().map(Labels::text).toList();
   }
 
   private static Optional<Integer> first(List<String> choices, Predicate<String> fits) {

@@ -3,10 +3,7 @@ package org.watertight.ui.forms;
 import java.util.ArrayList;
 import java.util.List;
 import org.watertight.model.audit.AuditPackage.Literals;
-import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Field;
-import org.watertight.model.inputs.Place;
-import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.CountedEntry;
@@ -95,11 +92,11 @@ final class Columns {
               Literals.BURST_CLASS__PART,
               "forms.column.part",
               "forms.column.part.hint",
-              () ->
-                  NetworkPart.VALUES.stream()
-                      .map(part -> Texts.uncapitalise(Place.label(part)))
-                      .toList(),
-              row -> true),
+              "forms.column.part.mains",
+              "forms.column.part.trunk-mains",
+              "forms.column.part.connections",
+              "forms.column.part.private-pipes",
+              "forms.column.part.fittings"),
           new NumberEntry(Field.BURST_SIZE),
           new NumberEntry(Field.BURST_COUNT),
           new LimitEntry(Field.BURST_COUNT),

@@ -158,7 +158,7 @@ public final class ComponentForms {
       Estimate basis = draft.results().get(Figure.COMPONENT_REAL_LOSSES);
       String text =
           !basis.isKnown()
-              ? Labels.text("forms.options.needs", NeedsLine.listed(basis))
+              ? Labels.text("forms.options.needs", Formats.lacking(basis))
               : savings.isEmpty()
                   ? Labels.text("forms.options.empty")
                   : Labels.text("forms.options.note");

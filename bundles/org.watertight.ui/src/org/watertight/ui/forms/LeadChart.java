@@ -60,7 +60,7 @@ final class LeadChart implements Part {
   private String summary(Estimate loss, int leads) {
     Formats formats = draft.formats();
     if (!loss.isKnown()) {
-      return Labels.text("forms.leads.needs", NeedsLine.listed(loss));
+      return Labels.text("forms.leads.needs", Formats.lacking(loss));
     }
     if (leads == 0) {
       return Labels.text("forms.leads.no-limits");

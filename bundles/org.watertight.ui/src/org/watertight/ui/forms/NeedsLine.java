@@ -6,7 +6,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
@@ -50,11 +49,6 @@ final class NeedsLine implements Part {
     boolean changed = !text.equals(link.getText());
     link.setText(text);
     return Widgets.setShown(link, !needs.isEmpty()) || changed;
-  }
-
-  /** What a figure lacks, to go into a sentence. */
-  static String listed(Estimate estimate) {
-    return Texts.list(estimate.needs().stream().map(Need::what).distinct().toList());
   }
 
   private static String markupFree(String text) {
