@@ -85,8 +85,8 @@ class RequestLanguageTest {
   }
 
   private static void answer(Sheet sheet) {
-line(sheet, RequestItem.PERIOD_START).getCell(2).setCellValue("2025-01-01");
-line(sheet, RequestItem.PERIOD_END).getCell(2).setCellValue("2025-12-31");
+    line(sheet, RequestItem.PERIOD_START).getCell(2).setCellValue("2025-01-01");
+    line(sheet, RequestItem.PERIOD_END).getCell(2).setCellValue("2025-12-31");
     ANSWERS.forEach((item, value) -> line(sheet, item).getCell(2).setCellValue(value));
   }
 

@@ -52,15 +52,16 @@ class StoreLanguageTest {
   void theCatalogueKeepsNoTextOfAnotherWording(@TempDir Path folder) throws Exception {
     var workspace = new Workspace(folder);
     AuditFile file = workspace.add(MadeUp.town());
-file.history().keep(AuditXml.write(Audits.create("Dropped by a sync tool")), List.of());
-var catalogue = new Catalogue(workspace);
+    file.history().keep(AuditXml.write(Audits.create("Dropped by a sync tool")), List.of());
+    var catalogue = new Catalogue(workspace);
     catalogue.scan(left -> {});
     catalogue.store();
     assertTrue(troubles(recalled(workspace)).getFirst().contains("not been merged"));
 
     Labels.use(new Vocabulary(Language.fr, Map.of()));
     assertEquals(List.of(), troubles(recalled(workspace)));
-    Labels.use(new Vocabulary(Language.en, Map.of("store.listing.unmerged", "Merge me"))); assertEquals(List.of(), troubles(recalled(workspace)));
+    Labels.use(new Vocabulary(Language.en, Map.of("store.listing.unmerged", "Merge me")));
+    assertEquals(List.of(), troubles(recalled(workspace)));
     assertTrue(catalogue.scan(left -> {}));
     catalogue.store();
     assertEquals(List.of("Merge me"), troubles(recalled(workspace)));
@@ -84,8 +85,6 @@ var catalogue = new Catalogue(workspace);
   }
 
   private static List<String> troubles(Catalogue catalogue) {
-    return catalogue.listings().stream()
-        .map(Listing::trouble)
-        .toList();
+    return catalogue.listings().stream().map(Listing::trouble).toList();
   }
 }
