@@ -1,6 +1,5 @@
 package org.watertight.cli;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -22,9 +21,7 @@ import org.watertight.exchange.logs.RepairLog;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
-import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Unit;
-import org.watertight.store.Attempt;
 import org.watertight.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -127,12 +124,7 @@ final class BurstsCommand implements Callable<Integer> {
           "Count only such rows. Repeat it for other columns, or for other values of one.")
   List<String> where = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      order = 9,
-      description = "Default: table.")
-  Format format = Format.table;
+  @Mixin FormatOption output = new FormatOption();
 
   @Mixin TableStyle style = new TableStyle();
 
@@ -154,42 +146,40 @@ final class BurstsCommand implements Callable<Integer> {
           .computeIfAbsent(filter.substring(0, sign), column -> new HashSet<>())
           .add(filter.substring(sign + 1));
     }
-    try {
-      RepairLog log = RepairLog.read(file, style.options(Optional.empty()), progress -> {});
-      LogRecipe recipe = recipe(log, period, filters);
-      LogSummary summary = log.summarise(recipe, progress -> {});
-      print(summary);
-      summary.problems().stream()
-          .sorted(Comparator.comparing(problem -> !problem.isError()))
-          .limit(MOST_PROBLEMS)
-          .forEach(terminal::report);
-      terminal.say(
-          file
-              + ": date from "
-              + named(recipe.dateColumn())
-              + ", repair date from "
-              + named(recipe.repairedColumn())
-              + ", part from "
-              + (recipe.partColumn().isEmpty()
-                  ? "no column, so all count as mains"
-                  : named(recipe.partColumn()))
-              + ", size in "
-              + recipe.sizeUnit().label()
-              + " from "
-              + named(recipe.sizeColumn()));
-      terminal.say(
-          file
-              + ": "
-              + summary.accounting()
-              + (summary.unreadable() > MOST_PROBLEMS
-                  ? ", of which the first " + MOST_PROBLEMS + " are named"
-                  : ""));
-      return terminal.exitCode();
-    } catch (UnreadableException fault) {
-      throw new StoreException(file, String.valueOf(fault.getMessage()));
-    } catch (IOException failure) {
-      throw new StoreException(file, Attempt.READ, failure);
-    }
+    return StoreException.reading(
+        file,
+        () -> {
+          RepairLog log = RepairLog.read(file, style.options(Optional.empty()), progress -> {});
+          LogRecipe recipe = recipe(log, period, filters);
+          LogSummary summary = log.summarise(recipe, progress -> {});
+          print(summary);
+          summary.problems().stream()
+              .sorted(Comparator.comparing(problem -> !problem.isError()))
+              .limit(MOST_PROBLEMS)
+              .forEach(terminal::report);
+          terminal.say(
+              file
+                  + ": date from "
+                  + named(recipe.dateColumn())
+                  + ", repair date from "
+                  + named(recipe.repairedColumn())
+                  + ", part from "
+                  + (recipe.partColumn().isEmpty()
+                      ? "no column, so all count as mains"
+                      : named(recipe.partColumn()))
+                  + ", size in "
+                  + recipe.sizeUnit().label()
+                  + " from "
+                  + named(recipe.sizeColumn()));
+          terminal.say(
+              file
+                  + ": "
+                  + summary.accounting()
+                  + (summary.unreadable() > MOST_PROBLEMS
+                      ? ", of which the first " + MOST_PROBLEMS + " are named"
+                      : ""));
+          return terminal.exitCode();
+        });
   }
 
   private LogRecipe recipe(RepairLog log, Dates period, Map<String, Set<String>> filters) {
@@ -210,7 +200,7 @@ final class BurstsCommand implements Callable<Integer> {
   }
 
   private void print(LogSummary summary) {
-    if (format == Format.table) {
+    if (output.format == Format.table) {
       terminal.out().printf("%-32s %7s %12s%n", "Class", "Count", "Repair, days");
       summary
           .groups()
@@ -229,7 +219,7 @@ final class BurstsCommand implements Callable<Integer> {
     }
     RecordWriter writer =
         RecordWriter.of(
-            format,
+            output.format,
             List.of("name", "part", "size_mm", "count", "repair_days", "timed_repairs"),
             terminal.out());
     for (LogSummary.Group group : summary.groups()) {

@@ -5,7 +5,6 @@ import org.watertight.analysis.Results;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Prints results. */
 @Command(
@@ -21,12 +20,7 @@ final class CalcCommand implements Callable<Integer> {
 
   @Mixin Sources sources = new Sources();
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      order = 1,
-      description = "Default: table.")
-  Format format = Format.table;
+  @Mixin FormatOption output = new FormatOption();
 
   CalcCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -35,14 +29,14 @@ final class CalcCommand implements Callable<Integer> {
   @Override
   public Integer call() throws StoreException {
     ResultWriter writer =
-        format == Format.table
+        output.format == Format.table
             ? new ResultTable(terminal)
-            : new ResultRecords(format, terminal.out());
+            : new ResultRecords(output.format, terminal.out());
     try (var pipeline = new Pipeline()) {
       sources.forEach(
           terminal,
           (audit, row) ->
-              pipeline.add(() -> writer.prepare(Results.of(audit, format.locale()), row)));
+              pipeline.add(() -> writer.prepare(Results.of(audit, output.format.locale()), row)));
     }
     writer.finish();
     return terminal.exitCode();

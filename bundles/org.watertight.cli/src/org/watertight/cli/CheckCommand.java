@@ -17,14 +17,13 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Prints findings. */
 @Command(
     name = "check",
     header = "Print what is impossible, missing or unlikely in each audit.",
     description = {
-      "Exits with 1 if any finding is an error. Warnings that were accepted in the workbench are listed with their reason. Audits of one system are also compared year on year.",
+      "Exits with 1 if any finding is an error. Warnings that were accepted in the workbench are listed with their reason. Audits of one system are also compared year on year. csv and json give one record per finding.",
       ""
     },
     footer = {"", "Example:", "  watertight check ws"})
@@ -35,12 +34,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin Sources sources = new Sources();
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      order = 1,
-      description = "Default: table. csv and json give one record per finding.")
-  Format format = Format.table;
+  @Mixin FormatOption output = new FormatOption();
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -63,11 +57,11 @@ final class CheckCommand implements Callable<Integer> {
         });
 
     Optional<RecordWriter> records =
-        format == Format.table
+        output.format == Format.table
             ? Optional.empty()
             : Optional.of(
                 RecordWriter.of(
-                    format,
+                    output.format,
                     List.of(
                         "name",
                         "client",
@@ -87,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
           List<Finding> findings =
               Results.of(
                       given.audit(),
-                      format.locale(),
+                      output.format.locale(),
                       systems.getOrDefault(Audits.system(given.audit()), List.of()))
                   .findings();
           // Without their places, which would keep every audit in memory.

@@ -1,6 +1,5 @@
 package org.watertight.cli;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -13,10 +12,8 @@ import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
 import org.watertight.exchange.series.Gauge;
 import org.watertight.exchange.series.LoggerFile;
-import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
-import org.watertight.store.Attempt;
 import org.watertight.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,12 +57,7 @@ final class NightFlowCommand implements Callable<Integer> {
       description = "In whole hours. Default: 0-6.")
   String night = "0-6";
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      order = 3,
-      description = "Default: table.")
-  Format format = Format.table;
+  @Mixin FormatOption output = new FormatOption();
 
   @Mixin TableStyle style = new TableStyle();
 
@@ -85,27 +77,25 @@ final class NightFlowCommand implements Callable<Integer> {
     if (!night.matches("(1?\\d|2[0-3])-(1?\\d|2[0-3])") || hours[0].equals(hours[1])) {
       throw Watertight.misuse(spec, "--night takes two different hours, such as 1-5");
     }
-    try {
-      List<LoggedZone> zones =
-          LoggerFile.read(
-              file,
-              style.options(Optional.empty()),
-              gauge,
-              new Nights.Window(Integer.parseInt(hours[0]), Integer.parseInt(hours[1])),
-              terminal::report,
-              share -> {});
-      print(zones);
-      zones.forEach(zone -> terminal.say(zone.heading() + ": " + zone.accounting()));
-      return terminal.exitCode();
-    } catch (UnreadableException fault) {
-      throw new StoreException(file, String.valueOf(fault.getMessage()));
-    } catch (IOException failure) {
-      throw new StoreException(file, Attempt.READ, failure);
-    }
+    return StoreException.reading(
+        file,
+        () -> {
+          List<LoggedZone> zones =
+              LoggerFile.read(
+                  file,
+                  style.options(Optional.empty()),
+                  gauge,
+                  new Nights.Window(Integer.parseInt(hours[0]), Integer.parseInt(hours[1])),
+                  terminal::report,
+                  share -> {});
+          print(zones);
+          zones.forEach(zone -> terminal.say(zone.heading() + ": " + zone.accounting()));
+          return terminal.exitCode();
+        });
   }
 
   private void print(List<LoggedZone> zones) {
-    if (format == Format.table) {
+    if (output.format == Format.table) {
       terminal.out().printf("%-32s %-10s %12s%n", "Zone", "Date", "MNF, m3/h");
       zones.forEach(
           zone ->
@@ -121,7 +111,7 @@ final class NightFlowCommand implements Callable<Integer> {
       return;
     }
     RecordWriter writer =
-        RecordWriter.of(format, List.of("zone", "date", "mnf_m3_per_h"), terminal.out());
+        RecordWriter.of(output.format, List.of("zone", "date", "mnf_m3_per_h"), terminal.out());
     zones.forEach(
         zone ->
             zone.nights()

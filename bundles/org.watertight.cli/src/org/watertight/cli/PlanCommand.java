@@ -45,12 +45,7 @@ final class PlanCommand implements Callable<Integer> {
 
   @Mixin Sources sources = new Sources();
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      order = 1,
-      description = "Default: table.")
-  Format format = Format.table;
+  @Mixin FormatOption output = new FormatOption();
 
   @Option(names = "--zones", order = 2, description = "Only the zones.")
   boolean zones;
@@ -61,7 +56,7 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws StoreException {
-    if (format == Format.table) {
+    if (output.format == Format.table) {
       sources.forEach(
           terminal,
           (audit, row) -> print(Results.of(audit, Locale.getDefault(Locale.Category.FORMAT))));
@@ -69,7 +64,7 @@ final class PlanCommand implements Callable<Integer> {
     }
     RecordWriter writer =
         RecordWriter.of(
-            format,
+            output.format,
             Stream.concat(
                     Stream.of("name", zones ? "zone" : "measure"),
                     (zones ? ZONE : MEASURE)

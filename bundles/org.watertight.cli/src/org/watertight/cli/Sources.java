@@ -24,7 +24,6 @@ import org.watertight.model.text.UnitNames;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
-import org.watertight.store.Attempt;
 import org.watertight.store.AuditFile;
 import org.watertight.store.FileNames;
 import org.watertight.store.StoreException;
@@ -90,17 +89,13 @@ final class Sources {
           action.accept(AuditFile.open(path).audit(), OptionalInt.empty());
         } else {
           AuditTable.read(
-              load(path, mapping),
+              StoreException.reading(path, () -> load(path, mapping)),
               mapping,
               entry -> action.accept(entry.audit(), OptionalInt.of(entry.row())),
               terminal::report);
         }
       } catch (StoreException problem) {
         terminal.fail(problem);
-      } catch (UnreadableException fault) {
-        terminal.fail(path + ": " + fault.getMessage());
-      } catch (IOException failure) {
-        terminal.fail(new StoreException(path, Attempt.READ, failure));
       }
     }
   }
@@ -142,13 +137,7 @@ final class Sources {
                         "there is no such mapping. Give its name as saved, or the path of its "
                             + MappingFile.EXTENSION
                             + " file"));
-    try {
-      return MappingFile.read(file);
-    } catch (UnreadableException fault) {
-      throw new StoreException(file, String.valueOf(fault.getMessage()));
-    } catch (IOException failure) {
-      throw new StoreException(file, Attempt.READ, failure);
-    }
+    return StoreException.reading(file, () -> MappingFile.read(file));
   }
 
   private static void folder(

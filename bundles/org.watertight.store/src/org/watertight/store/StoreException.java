@@ -9,6 +9,7 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
 
 /** A file that could not be read or written. The message names the file and the cause. */
 public class StoreException extends Exception {
@@ -22,6 +23,22 @@ public class StoreException extends Exception {
   public StoreException(Path file, Attempt attempt, IOException cause) {
     super(message(file, Labels.text(Labels.key("store.cannot-be", attempt), reason(cause))), cause);
     this.file = file;
+  }
+
+  /** Work that reads somebody else's file. */
+  public interface Reading<T> {
+    T run() throws IOException, UnreadableException;
+  }
+
+  /** Puts the file's name to whatever goes wrong. */
+  public static <T> T reading(Path file, Reading<T> work) throws StoreException {
+    try {
+      return work.run();
+    } catch (UnreadableException fault) {
+      throw new StoreException(file, String.valueOf(fault.getMessage()));
+    } catch (IOException failure) {
+      throw new StoreException(file, Attempt.READ, failure);
+    }
   }
 
   public Path file() {
