@@ -62,7 +62,7 @@ class EntryLanguageTest {
     "En développement,DEVELOPING",
     "developpe,DEVELOPED",
     "en,DEVELOPING",
-    "developpem,DEVELOPING",
+    "dév,DEVELOPED",
     "Developing,DEVELOPING"
   })
   void aChoiceIsTakenByItsStartWithoutAccentsOrInEnglish(String typed, CountryClass expected) {
