@@ -149,6 +149,8 @@ final class ChoicePage extends WizardPage {
       scope.select(Math.min(1, scopes.size() - 1));
     }
     adapt();
+    // The sections keep their room until the wizard has taken its size from them.
+    Widgets.later(body, this::adapt);
   }
 
   Scope scope() {
@@ -211,7 +213,7 @@ final class ChoicePage extends WizardPage {
     }
     GridDataFactory.fillDefaults()
         .grab(false, true)
-        .hint(Look.digits(body, 30), Section.values().length * sections.getItemHeight())
+        .hint(Look.digits(body, 34), Section.values().length * sections.getItemHeight())
         .applyTo(sections);
     commentary = new CommentaryBox(ofAudit);
     sections.select(0);
