@@ -98,6 +98,8 @@
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-p2-director-plugin</artifactId>
           <version>${tycho-version}</version>
+          <!-- releng/package makes the archives. -->
+          <executions><execution><id>archive-products</id><phase>none</phase></execution></executions>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>

@@ -12,6 +12,7 @@ is_present() {
     gtk) [ "$(uname)" != Linux ] || has_library libgtk-3.so.0 ;;
     fonts) [ "$(uname)" != Linux ] || [ -n "$(fc-list 2>/dev/null)" ] ;;
     xvfb) command -v xvfb-run >/dev/null && command -v xauth >/dev/null ;;
+    mingw) command -v x86_64-w64-mingw32-gcc >/dev/null ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }
@@ -35,12 +36,28 @@ package_names() {
     zypper:xvfb) echo xvfb-run xauth ;;
     pacman:xvfb) echo xorg-server-xvfb xorg-xauth ;;
     dnf:shellcheck | zypper:shellcheck) echo ShellCheck ;;
+    apt-get:mingw) echo gcc-mingw-w64-x86-64-win32 ;;
+    dnf:mingw) echo mingw64-gcc ;;
+    zypper:mingw) echo mingw64-cross-gcc ;;
+    pacman:mingw) echo mingw-w64-gcc ;;
+    apt-get:rsvg-convert) echo librsvg2-bin ;;
+    dnf:rsvg-convert) echo librsvg2-tools ;;
+    pacman:rsvg-convert) echo librsvg ;;
+    apt-get:png2icns) echo icnsutils ;;
+    dnf:png2icns) echo libicns-utils ;;
+    *:png2icns) echo libicns ;;
+    *:icotool) echo icoutils ;;
+    *:dpkg-deb) echo dpkg ;;
+    *:unshare | *:setpriv) echo util-linux ;;
+    pacman:soffice) echo libreoffice-still ;;
+    brew:soffice) echo libreoffice ;;
+    *:soffice) echo libreoffice-calc ;;
     *:mvn) echo maven ;;
     *) echo "$2" ;;
   esac
 }
 
-# Arguments: any of jdk, gtk, fonts, xvfb, or the name of a program.
+# Arguments: any of jdk, gtk, fonts, xvfb, mingw, or the name of a program.
 require() {
   local need manager missing="" packages="" install
   for need in "$@"; do is_present "$need" || missing="$missing $need"; done

@@ -2,6 +2,8 @@ package org.watertight.store;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,15 +13,23 @@ public final class Launcher {
   /** Put before each one, since Eclipse's launcher would take -data and the like for its own. */
   private static final String PREFIX = "+";
 
+  /** The same on Windows, before percent-encoded text: Java's command line there loses letters. */
+  private static final String ENCODED = "=";
+
   private Launcher() {}
 
   public static List<String> arguments(@Nullable Object launcherArguments) {
     return launcherArguments instanceof String[] all
         ? Arrays.stream(all)
-            .filter(each -> each.startsWith(PREFIX))
-            .map(each -> each.substring(PREFIX.length()))
+            .filter(each -> each.startsWith(PREFIX) || each.startsWith(ENCODED))
+            .map(Launcher::unwrap)
             .toList()
         : List.of();
+  }
+
+  private static String unwrap(String argument) {
+    String text = argument.substring(1);
+    return argument.startsWith(ENCODED) ? URLDecoder.decode(text, StandardCharsets.UTF_8) : text;
   }
 
   /**

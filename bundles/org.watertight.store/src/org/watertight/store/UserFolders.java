@@ -1,19 +1,47 @@
 package org.watertight.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 
 /** The user's own folders, for what must never go into a shared workspace. */
 public final class UserFolders {
   private UserFolders() {}
 
-  /** The start script sets the property, since Java ignores {@code $HOME}. */
   public static Path data() {
     String folder = System.getProperty("watertight.data");
     return folder != null
         ? Path.of(folder)
-        : Path.of(System.getProperty("user.home"), ".local", "share", "watertight");
+        : data(System.getProperty("os.name", ""), System.getenv());
   }
 
+  static Path data(String system, Map<String, String> environment) {
+    if (system.startsWith("Windows")) {
+      return folder(environment, "APPDATA")
+          .orElseGet(() -> account().resolve("AppData/Roaming"))
+          .resolve("Watertight");
+    }
+    // Java's own user.home ignores $HOME.
+    Path home = folder(environment, "HOME").orElseGet(UserFolders::account);
+    Optional<Path> chosen = folder(environment, "XDG_DATA_HOME");
+    Path shared = chosen.orElse(home.resolve(".local/share")).resolve("watertight");
+    // A Mac that already has the folder of the other systems keeps it.
+    return system.startsWith("Mac") && chosen.isEmpty() && !Files.isDirectory(shared)
+        ? home.resolve("Library/Application Support/Watertight")
+        : shared;
+  }
+
+  private static Optional<Path> folder(Map<String, String> environment, String variable) {
+    String value = environment.getOrDefault(variable, "");
+    return value.isEmpty() ? Optional.empty() : Optional.of(Path.of(value));
+  }
+
+  private static Path account() {
+    return Path.of(System.getProperty("user.home"));
+  }
+
+  /** Whatever starts the product names it, since Java's and Equinox's caches are there too. */
   public static Path cache() {
     String folder = System.getProperty("watertight.cache");
     return folder != null ? Path.of(folder) : data().resolve("cache");

@@ -2,22 +2,24 @@ package org.watertight.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.watertight.product.Programs.xdotool;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.watertight.product.Programs.Output;
 import org.watertight.testing.Checkout;
 import org.watertight.testing.Pdf;
 
 /** Starts the built product through its own script, as a user would. */
-@org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+@EnabledOnOs(OS.LINUX)
 class ProductTest {
 
   private Path folder = Path.of("");
@@ -31,62 +33,45 @@ class ProductTest {
     return new Product(folder).command(arguments);
   }
 
-  /** Returns standard output. The display is a dead one, which no command may mind. */
-  private String run(int exitCode, String... arguments) throws Exception {
+  /** The display is a dead one, which no command may mind. */
+  private Output run(int exitCode, String... arguments) throws Exception {
     ProcessBuilder builder = product(arguments);
     builder.environment().put("DISPLAY", "unix:4242");
-    return finish(builder, exitCode);
-  }
-
-  private String finish(ProcessBuilder builder, int exitCode) throws Exception {
-    Path out = folder.resolve("out.txt");
-    Path err = folder.resolve("err.txt");
-    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-    try {
-      assertTrue(process.waitFor(Product.PATIENCE.toSeconds(), TimeUnit.SECONDS), "it never ended");
-    } finally {
-      end(process);
-    }
-    assertEquals(exitCode, process.exitValue(), builder.command() + "\n" + Files.readString(err));
-    return Files.readString(out);
-  }
-
-  private static void end(Process process) {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
-    process.destroyForcibly();
+    return Programs.run(builder, exitCode);
   }
 
   private String utilityEleven() throws Exception {
-    return run(0, "calc", "ws/Utility 11.wtaudit").lines().toList().getLast();
+    return run(0, "calc", "ws/Utility 11.wtaudit").out().lines().toList().getLast();
   }
 
   @Test
   void auditsThirtyUtilitiesWithoutADisplay() throws Exception {
     run(0, "import", Checkout.sample("south-africa-30.csv"), "--workspace", "ws");
-    List<String> table = run(0, "calc", "ws").lines().toList();
+    List<String> table = run(0, "calc", "ws").out().lines().toList();
     assertEquals(31, table.size());
     assertTrue(table.get(11).matches("Utility 11 .* 13,584 Ml +15\\.6 .*"), table.get(11));
-    List<String> reports = run(0, "report", "ws", "--out", "reports").lines().toList();
+    Output written = run(0, "report", "ws", "--out", "reports");
+    List<String> reports = written.out().lines().toList();
     assertEquals(30, reports.size());
     for (int i = 0; i < reports.size(); i++) {
       String[] cells = table.get(i + 1).split(" {2,}");
       Pdf pdf = Pdf.read(folder.resolve(reports.get(i)));
       assertTrue(pdf.has(cells[0]) && pdf.has(cells[3]) && pdf.has(cells[4]), reports.get(i));
     }
-    assertEquals(
-        "30 reports written to reports", Files.readString(folder.resolve("err.txt")).strip());
+    assertEquals("30 reports written to reports", written.err().strip());
   }
 
   @Test
   void theLauncherTakesNoArgumentForItsOwn() throws Exception {
-    assertEquals("", run(2, "calc", "x.csv", "-data", "elsewhere"));
-    assertEquals("", run(1, "calc", "--", "-debug"));
-    assertTrue(Files.readString(folder.resolve("err.txt")).startsWith("-debug: cannot be read"));
+    assertEquals("", run(2, "calc", "x.csv", "-data", "elsewhere").out());
+    Output debug = run(1, "calc", "--", "-debug");
+    assertEquals("", debug.out());
+    assertTrue(debug.err().startsWith("-debug: cannot be read"));
   }
 
   @Test
   void withoutADisplayTheFirstStartReportsOnTheSamples() throws Exception {
-    assertTrue(run(0).contains("AquaLite sample"));
+    assertTrue(run(0).out().contains("AquaLite sample"));
     assertTrue(
         Pdf.read(folder.resolve("data/watertight/reports/South African utilities - Utility 11.pdf"))
             .has("Band C"));
@@ -104,10 +89,10 @@ class ProductTest {
             .redirectOutput(folder.resolve("workbench.txt").toFile())
             .start();
     try {
-      xdotool("windowfocus", "--sync", window("^Utility 01 .*Watertight"));
+      Programs.focus("^Welcome .*30 audits.*Watertight");
       xdotool("key", "ctrl+1", "sleep", "1", "type", "--delay", "80", "Utility 11");
       xdotool("key", "Return");
-      window("^Utility 11 .*Watertight");
+      xdotool("search", "--sync", "--onlyvisible", "--name", "^Utility 11 .*Watertight");
       // Pressure is the last of the eight main inputs.
       xdotool(
           "sleep", "1", "key", "--delay", "150", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab",
@@ -117,29 +102,12 @@ class ProductTest {
         Thread.sleep(200);
       }
       xdotool("sleep", "1", "key", "ctrl+q");
-      assertTrue(workbench.waitFor(Product.PATIENCE.toSeconds(), TimeUnit.SECONDS));
-      assertEquals(0, workbench.exitValue());
+      assertEquals(0, Programs.await(workbench));
     } finally {
-      end(workbench);
+      Programs.end(workbench);
     }
     // 15.557 × 50 / 60
     assertTrue(utilityEleven().contains(" 13.0 "), utilityEleven());
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path log : files.filter(path -> path.toString().endsWith(".log")).toList()) {
-        assertEquals("", Files.readString(log), log.toString());
-      }
-    }
-  }
-
-  private String window(String title) throws Exception {
-    return xdotool("search", "--sync", "--onlyvisible", "--name", title)
-        .lines()
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private String xdotool(String... arguments) throws Exception {
-    return finish(
-        new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList()), 0);
+    Programs.assertNothingIsLogged(folder);
   }
 }
