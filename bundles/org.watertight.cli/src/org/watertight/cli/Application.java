@@ -1,5 +1,6 @@
 package org.watertight.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -17,7 +18,10 @@ public final class Application implements IApplication {
 
     Launcher.silence();
     var out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        new PrintWriter(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+            false,
+            StandardCharsets.UTF_8);
     var err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     return Watertight.run(
         Launcher.arguments(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)),

@@ -71,11 +71,7 @@ public final class AuditTable {
                               || ColumnLayout.hasFigures(table, mapping))
                   .toList();
       if (chosen.isEmpty()) {
-        throw new UnreadableException(
-            Labels.text(
-                mapping.options().inWizard()
-                    ? "exchange.audits.no-table.wizard"
-                    : "exchange.audits.no-table"));
+        throw new UnreadableException(mapping.options().advice("exchange.audits.no-table"));
       }
       if (chosen.stream().mapToLong(table -> table.lines().size()).sum() > MOST_AUDITS) {
         throw new UnreadableException(Labels.text("exchange.audits.too-many"));
@@ -94,10 +90,7 @@ public final class AuditTable {
                           file.name(),
                           Labels.text("exchange.place.sheet", sheet.name()),
                           sheet.isHidden()
-                              ? Labels.text(
-                                  mapping.options().inWizard()
-                                      ? "exchange.audits.hidden-sheet.wizard"
-                                      : "exchange.audits.hidden-sheet")
+                              ? mapping.options().advice("exchange.audits.hidden-sheet")
                               : Labels.text("exchange.audits.other-sheet"))));
       for (Table table : chosen) {
         read(table, chosen.size() == 1, mapping, audits, problems);

@@ -34,7 +34,6 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
     letter
   }
 
-  public static final String FOLDER = "Firm";
   static final int OUR_COLOUR = 0x14527A;
   public static final Firm NONE = new Firm(Optional.empty(), "", OUR_COLOUR, "", Paper.a4);
   private static final String SETTINGS = "firm.properties";
@@ -43,7 +42,7 @@ public record Firm(Optional<Path> folder, String name, int colour, String footer
   private static final int LOGO_HEIGHT = 300;
 
   public static Firm of(Workspace workspace) throws StoreException {
-    Path folder = workspace.folder().resolve(FOLDER);
+    Path folder = workspace.firmFolder();
     Path file = folder.resolve(SETTINGS);
     var settings = new Properties();
     try {

@@ -26,8 +26,6 @@ import org.watertight.model.text.UnreadableException;
  * hand, so saving keeps every line that it does not change.
  */
 public record FirmLabels(Workspace workspace, Language language) {
-  /** The folder of all that is the firm's own. */
-  public static final String FOLDER = "Firm";
 
   /** A line with those that continue it. */
   private record Entry(int line, String text) {
@@ -50,7 +48,7 @@ public record FirmLabels(Workspace workspace, Language language) {
   }
 
   public Path file() {
-    return workspace.folder().resolve(FOLDER).resolve("labels_" + language + ".properties");
+    return workspace.firmFolder().resolve("labels_" + language + ".properties");
   }
 
   /** By key. A line that cannot be used is reported, and costs no other. */

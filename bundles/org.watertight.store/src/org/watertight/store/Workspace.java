@@ -28,6 +28,11 @@ import org.watertight.model.text.Texts;
 
 /** A plain folder of audit files, with a subfolder for each client. */
 public record Workspace(Path folder) {
+  /** Where the firm keeps its look, its designs and its labels. */
+  public Path firmFolder() {
+    return folder.resolve("Firm");
+  }
+
   /** The audit files in the folder and below it, in natural order. Hidden ones are passed over. */
   public List<Path> files(Consumer<StoreException> problems) {
     List<Path> files = new ArrayList<>();
@@ -191,7 +196,7 @@ public record Workspace(Path folder) {
 
   /** Colleagues who work in other languages must not rename each other's files. */
   private static String title(Audit audit) {
-    return Labels.inEnglish(() -> Audits.title(audit));
+    return Audits.storedTitle(audit);
   }
 
   private Path folderOf(Audit audit) {

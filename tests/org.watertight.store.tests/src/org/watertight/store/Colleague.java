@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.watertight.analysis.portfolio.Signing;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.testing.Checkout;
@@ -57,6 +58,7 @@ final class Colleague {
                 AuditFile.class,
                 Audit.class,
                 Signing.class,
+                Labels.class,
                 EObject.class,
                 org.eclipse.emf.common.util.EList.class,
                 XMLResource.class)

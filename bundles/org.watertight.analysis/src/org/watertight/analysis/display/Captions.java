@@ -130,9 +130,7 @@ public final class Captions {
   /** Tells an audit apart from other clients' audits. It names files, so no language changes it. */
   public static String fullName(Audit audit) {
     return Stream.of(
-            Texts.tidy(audit.getClient()),
-            Texts.tidy(audit.getSystem()),
-            Labels.inEnglish(() -> Audits.title(audit)))
+            Texts.tidy(audit.getClient()), Texts.tidy(audit.getSystem()), Audits.storedTitle(audit))
         .filter(part -> !part.isEmpty())
         .distinct()
         .collect(Collectors.joining(" - "));

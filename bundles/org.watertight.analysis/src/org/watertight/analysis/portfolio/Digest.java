@@ -68,7 +68,7 @@ public record Digest(
     int errors = (int) open.stream().filter(Finding::isError).count();
     return new Digest(
         Texts.orEmpty(audit.getId()),
-        Labels.inEnglish(() -> Audits.title(audit)),
+        Audits.storedTitle(audit),
         Texts.tidy(audit.getClient()),
         Texts.tidy(audit.getSystem()),
         Dates.of(audit),

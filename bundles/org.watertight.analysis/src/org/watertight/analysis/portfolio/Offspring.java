@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
@@ -43,6 +42,11 @@ public final class Offspring {
       Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)(?:([-–/])(\\d{4}|\\d\\d))?(?!\\d)");
 
   private Offspring() {}
+
+  /** A duplicate whose name ends in a remark, in brackets. */
+  public static Audit variant(Audit audit, String remark) {
+    return duplicate(audit, Audits.storedTitle(audit) + " (" + remark + ")");
+  }
 
   /** Its rows get new ids, so that they are not taken for the same meters. */
   public static Audit duplicate(Audit audit, String name) {
@@ -83,7 +87,7 @@ public final class Offspring {
           next.setDays(null);
         });
     next.getDistricts().forEach(district -> district.setSeries(null));
-    String title = Labels.inEnglish(() -> Audits.title(last));
+    String title = Audits.storedTitle(last);
     next.setName(
         YEAR.matcher(title).find()
             ? yearOn(title)

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.watertight.exchange.table.Problem;
+import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
@@ -43,7 +44,8 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
         || Texts.fold(title).matches("(date|time|zone|dma).{0,12}");
   }
 
-  static LoggerColumns of(Table table, Optional<Gauge> stated, Consumer<Problem> problems)
+  static LoggerColumns of(
+      Table table, ReadOptions options, Optional<Gauge> stated, Consumer<Problem> problems)
       throws UnreadableException {
     List<String> titles = table.titles();
     int date =
@@ -78,7 +80,7 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
             .filter(i -> i != date && i != clock && i != zone && !titles.get(i).isEmpty())
             .toArray()) {
       Gauge.ofTitle(titles.get(column))
-          .or(() -> otherwise(table, column, stated, problems))
+          .or(() -> otherwise(table, column, options, stated, problems))
           .ifPresent(gauge -> gauges.put(column, gauge));
     }
     return new LoggerColumns(date, clock, zone, meters(table, gauges, problems));
@@ -89,7 +91,11 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
    * overrules one.
    */
   private static Optional<Gauge> otherwise(
-      Table table, int column, Optional<Gauge> stated, Consumer<Problem> problems) {
+      Table table,
+      int column,
+      ReadOptions options,
+      Optional<Gauge> stated,
+      Consumer<Problem> problems) {
     String title = table.titles().get(column);
     String where = table.cell(table.header(), column);
     Optional<String> unit = Gauge.unitText(title);
@@ -105,8 +111,8 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
       problems.accept(
           table.error(
               where,
-              unit.map(text -> Labels.text("exchange.logger.whose-gallons", text))
-                  .orElse(Labels.text("exchange.logger.no-unit"))));
+              unit.map(text -> options.advice("exchange.logger.whose-gallons", text))
+                  .orElse(options.advice("exchange.logger.no-unit"))));
     }
     return gauge;
   }

@@ -33,6 +33,7 @@ public final class LoggerFile {
   private static final double LOADING = 0.5;
 
   private final Table table;
+  private final ReadOptions options;
   private final LoggerColumns columns;
   private final CellReader cells;
   private final Consumer<Problem> problems;
@@ -44,7 +45,8 @@ public final class LoggerFile {
       throws UnreadableException {
     this.table = table;
     this.problems = problems;
-    columns = LoggerColumns.of(table, unit, problems);
+    this.options = options;
+    columns = LoggerColumns.of(table, options, unit, problems);
     cells = new CellReader(options, table);
   }
 
@@ -74,7 +76,7 @@ public final class LoggerFile {
             .filter(each -> !each.lines().isEmpty())
             .orElseThrow(() -> new UnreadableException(Labels.text("exchange.logger.no-readings")));
     if (sheets.size() > 1) {
-      problems.accept(table.warning("", Labels.text("exchange.logger.longest-sheet")));
+      problems.accept(table.warning("", options.advice("exchange.logger.longest-sheet")));
     }
     List<Readings> zones =
         new LoggerFile(table, options, unit, problems)
@@ -140,7 +142,7 @@ public final class LoggerFile {
     }
     if (ends.getFirst().text(columns.date()).matches(".*\\d ?(Z|\\+00:?00)")) {
       problems.accept(
-          table.warning(table.column(columns.date()), Labels.text("exchange.logger.utc")));
+          table.warning(table.column(columns.date()), options.advice("exchange.logger.utc")));
     }
   }
 

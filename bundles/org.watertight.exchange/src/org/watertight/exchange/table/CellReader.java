@@ -79,10 +79,7 @@ public final class CellReader {
         Labels.text(
             anyNumberEvidence ? "exchange.cell.mixed-decimals" : "exchange.cell.open-decimal",
             text,
-            Labels.text(
-                options.inWizard()
-                    ? "exchange.cell.give-decimal.wizard"
-                    : "exchange.cell.give-decimal")));
+            options.advice("exchange.cell.give-decimal")));
   }
 
   public LocalDate date(String written) throws UnreadableException {
@@ -91,10 +88,7 @@ public final class CellReader {
         && dayLead == 0
         && !isYearFirst(text)
         && !DateReader.DAY_FIRST.tryRead(text).equals(DateReader.MONTH_FIRST.tryRead(text))) {
-      throw new UnreadableException(
-          Labels.text(
-              options.inWizard() ? "exchange.cell.open-date.wizard" : "exchange.cell.open-date",
-              text));
+      throw new UnreadableException(options.advice("exchange.cell.open-date", text));
     }
     return options
         .dateOrder()

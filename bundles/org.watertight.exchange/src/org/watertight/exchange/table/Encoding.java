@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.watertight.labels.Labels;
 
 /**
  * The encoding of a text file.
@@ -42,10 +41,7 @@ record Encoding(Charset charset, Optional<String> doubt) {
     if (isUtf8(bytes)) {
       return sure(StandardCharsets.UTF_8);
     }
-    return options
-        .encoding()
-        .map(Encoding::sure)
-        .orElseGet(() -> guess(words(bytes), options.inWizard()));
+    return options.encoding().map(Encoding::sure).orElseGet(() -> guess(words(bytes), options));
   }
 
   private static Encoding sure(Charset charset) {
@@ -64,7 +60,7 @@ record Encoding(Charset charset, Optional<String> doubt) {
   }
 
   /** The code page under which the words with accents look most like words. */
-  private static Encoding guess(List<byte[]> words, boolean inWizard) {
+  private static Encoding guess(List<byte[]> words, ReadOptions options) {
     Charset best =
         WINDOWS.stream()
             .map(Charset::forName)
@@ -83,14 +79,7 @@ record Encoding(Charset charset, Optional<String> doubt) {
             .filter(
                 word -> word.chars().anyMatch(letter -> letter > 127 && Character.isLetter(letter)))
             .findFirst()
-            .map(
-                word ->
-                    Labels.text(
-                        inWizard
-                            ? "exchange.file.encoding-guessed.wizard"
-                            : "exchange.file.encoding-guessed",
-                        best.name(),
-                        word)));
+            .map(word -> options.advice("exchange.file.encoding-guessed", best.name(), word)));
   }
 
   private static String letters(byte[] word, Charset charset) {

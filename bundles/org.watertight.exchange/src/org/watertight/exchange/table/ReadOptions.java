@@ -2,6 +2,7 @@ package org.watertight.exchange.table;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.units.Unit;
@@ -39,6 +40,11 @@ public record ReadOptions(
 
   public ReadOptions forWizard() {
     return new ReadOptions(decimalMark, dateOrder, volumeUnit, sheet, encoding, true);
+  }
+
+  /** A problem's text, which ends in a remedy that the user has at hand. */
+  public String advice(String key, Object... values) {
+    return Labels.text(inWizard ? key + ".wizard" : key, values);
   }
 
   /** These options, and the others where these say nothing. */

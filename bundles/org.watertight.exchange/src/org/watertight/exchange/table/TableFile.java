@@ -82,7 +82,7 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
       if (filled.isEmpty()) {
         throw new UnreadableException(
             grids.stream().anyMatch(Grid::isHidden)
-                ? Labels.text("exchange.file.hidden-sheets", names(grids))
+                ? options.advice("exchange.file.hidden-sheets", names(grids))
                 : Labels.text("exchange.file.empty"));
       }
       return filled;

@@ -98,6 +98,11 @@ public final class Audits {
     return name.isEmpty() ? Labels.text("model.untitled") : name;
   }
 
+  /** The title for files and their names, which is the same in every language. */
+  public static String storedTitle(Audit audit) {
+    return Labels.inEnglish(() -> title(audit));
+  }
+
   /** Keeps the reason for accepting a warning. A blank reason reopens it. */
   public static void accept(Audit audit, String code, String reason) {
     audit.getAcceptedFindings().removeIf(accepted -> code.equals(accepted.getCode()));

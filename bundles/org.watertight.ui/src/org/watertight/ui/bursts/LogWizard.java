@@ -50,7 +50,7 @@ public final class LogWizard extends Wizard {
             Labels.text("imports.log.progress"),
             file,
             progress ->
-                RepairLog.sheets(file, ReadOptions.NONE, progress).stream()
+                RepairLog.sheets(file, ReadOptions.NONE.forWizard(), progress).stream()
                     .map(GuessedLog::of)
                     .toList())
         .flatMap(logs -> logs.size() == 1 ? Optional.of(logs.getFirst()) : chooseSheet(shell, logs))

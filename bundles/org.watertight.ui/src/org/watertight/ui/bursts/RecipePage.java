@@ -29,6 +29,7 @@ import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.DateReader;
+import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Unit;
@@ -54,6 +55,7 @@ final class RecipePage extends WizardPage {
   private Combo size;
   private Combo sizeUnit;
   private Combo dateOrder;
+  private Combo decimal;
   private Combo kind;
   private Combo status;
   private Table statuses;
@@ -95,7 +97,7 @@ final class RecipePage extends WizardPage {
     from =
         text(body, "imports.recipe.from", period.map(dates -> dates.start().toString()).orElse(""));
     to = text(body, "imports.recipe.to", period.map(dates -> dates.end().toString()).orElse(""));
-    status = column(body, "imports.recipe.filter", guessed.statusColumn());
+
     dateOrder =
         choice(
             body,
@@ -105,6 +107,17 @@ final class RecipePage extends WizardPage {
                 Labels.text("imports.recipe.dates.day"),
                 Labels.text("imports.recipe.dates.month")),
             0);
+    decimal =
+        choice(
+            body,
+            "imports.columns.decimal",
+            List.of(
+                Labels.text("imports.recipe.dates.as-shown"),
+                Labels.text("imports.columns.decimal.point"),
+                Labels.text("imports.columns.decimal.comma")),
+            0);
+    status = column(body, "imports.recipe.filter", guessed.statusColumn());
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(Widgets.label(body, ""));
     Widgets.label(body, Labels.text("imports.recipe.count-these"))
         .setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
     statuses = new Table(body, SWT.CHECK | SWT.BORDER);
@@ -141,10 +154,7 @@ final class RecipePage extends WizardPage {
             .filter(TableItem::getChecked)
             .map(item -> (String) item.getData())
             .collect(Collectors.toSet());
-    Optional<DateReader> order =
-        Optional.of(dateOrder.getSelectionIndex())
-            .filter(index -> index > 0)
-            .map(index -> DateReader.values()[index - 1]);
+
     return new LogRecipe(
         period,
         name(date),
@@ -153,7 +163,11 @@ final class RecipePage extends WizardPage {
         name(size),
         Unit.ofSymbol(sizeUnit.getText()),
         statuses.getItemCount() == 0 ? Map.of() : Map.of(name(status), counted),
-        new ReadOptions(Optional.empty(), order, Optional.empty()).forWizard());
+        new ReadOptions(
+                Widgets.stated(decimal, NumberReader.values()),
+                Widgets.stated(dateOrder, DateReader.values()),
+                Optional.empty())
+            .forWizard());
   }
 
   private void validate() {

@@ -147,10 +147,7 @@ final class Saver {
       return false;
     }
     Path mine =
-        OpenWorkspace.get()
-            .workspace()
-            .add(Offspring.duplicate(draft.audit(), Audits.title(draft.audit()) + " (my version)"))
-            .path();
+        OpenWorkspace.get().workspace().add(Offspring.variant(draft.audit(), "my version")).path();
     draft.takeIn(() -> merge.apply(merge.conflicts()), false);
     file.rebase(theirs);
     draft.recalculate();

@@ -25,7 +25,7 @@ public record ChoiceEntry(
     String hintKey,
     List<String> nameKeys,
     Predicate<EObject> matters)
-    implements Entry {
+    implements LabelledEntry {
   public ChoiceEntry(EAttribute attribute, String labelKey, String hintKey, String... nameKeys) {
     this(attribute, labelKey, hintKey, List.of(nameKeys), owner -> true);
   }
@@ -33,16 +33,6 @@ public record ChoiceEntry(
   /** The same, but blank while it is not set and the owner has no use for it. */
   public ChoiceEntry mattering(Predicate<EObject> when) {
     return new ChoiceEntry(attribute, labelKey, hintKey, nameKeys, when);
-  }
-
-  @Override
-  public String label() {
-    return Labels.text(labelKey);
-  }
-
-  @Override
-  public String hint() {
-    return Labels.text(hintKey);
   }
 
   /** A choice is read back from its text, so two that a firm has worded alike get a number. */

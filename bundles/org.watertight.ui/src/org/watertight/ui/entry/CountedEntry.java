@@ -10,17 +10,7 @@ import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Measure;
 
 /** A column that cannot be typed in: what a row adds to its item. */
-public record CountedEntry(String labelKey, String hintKey) implements Entry {
-
-  @Override
-  public String label() {
-    return Labels.text(labelKey);
-  }
-
-  @Override
-  public String hint() {
-    return Labels.text(hintKey);
-  }
+public record CountedEntry(String labelKey, String hintKey) implements LabelledEntry {
 
   @Override
   public Place place(EObject owner) {

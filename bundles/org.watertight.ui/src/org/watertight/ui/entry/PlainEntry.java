@@ -13,17 +13,8 @@ import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
 /** An attribute that is text, a date or a whole number. */
-public record PlainEntry(EAttribute attribute, String labelKey, String hintKey) implements Entry {
-
-  @Override
-  public String label() {
-    return Labels.text(labelKey);
-  }
-
-  @Override
-  public String hint() {
-    return Labels.text(hintKey);
-  }
+public record PlainEntry(EAttribute attribute, String labelKey, String hintKey)
+    implements LabelledEntry {
 
   @Override
   public Place place(EObject owner) {

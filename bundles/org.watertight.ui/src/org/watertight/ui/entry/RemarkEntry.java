@@ -12,7 +12,7 @@ import org.watertight.model.inputs.Place;
 
 /** A text that goes with a numeric field: its error source, its origin or a note. */
 public record RemarkEntry(Field field, EAttribute attribute, String labelKey, String hintKey)
-    implements Entry {
+    implements LabelledEntry {
   public static List<Entry> all(Field field) {
     return List.of(
         new RemarkEntry(
@@ -35,16 +35,6 @@ public record RemarkEntry(Field field, EAttribute attribute, String labelKey, St
             entry ->
                 Labels.text("forms.common.named", entry.label(), entry.text(draft, place.owner())))
         .collect(Collectors.joining("\n"));
-  }
-
-  @Override
-  public String label() {
-    return Labels.text(labelKey);
-  }
-
-  @Override
-  public String hint() {
-    return Labels.text(hintKey);
   }
 
   @Override

@@ -183,8 +183,8 @@ final class ColumnsPage extends WizardPage {
 
   private ReadOptions options() {
     return new ReadOptions(
-            chosen(decimal).map(any -> NumberReader.values()[decimal.getSelectionIndex() - 1]),
-            chosen(dates).map(any -> DateReader.values()[dates.getSelectionIndex() - 1]),
+            Widgets.stated(decimal, NumberReader.values()),
+            Widgets.stated(dates, DateReader.values()),
             Optional.empty(),
             chosen(sheet),
             chosen(encoding)

@@ -42,7 +42,7 @@ record Deriving(IWorkbenchPage page) {
               audits,
               path -> {
                 Audit audit = AuditFile.open(path).audit();
-                return add(Offspring.duplicate(audit, Audits.title(audit) + " (duplicate)"));
+                return add(Offspring.variant(audit, "duplicate"));
               }));
     }
   }

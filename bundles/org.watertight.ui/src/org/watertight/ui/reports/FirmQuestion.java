@@ -123,11 +123,7 @@ final class FirmQuestion {
       return Firm.of(workspace);
     } catch (StoreException damaged) {
       return new Firm(
-          Optional.of(workspace.folder().resolve(Firm.FOLDER)),
-          "",
-          Firm.NONE.colour(),
-          "",
-          Firm.Paper.a4);
+          Optional.of(workspace.firmFolder()), "", Firm.NONE.colour(), "", Firm.Paper.a4);
     }
   }
 }

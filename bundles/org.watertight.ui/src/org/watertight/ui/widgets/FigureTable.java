@@ -1,6 +1,7 @@
 package org.watertight.ui.widgets;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.watertight.analysis.bands.Guideline;
@@ -8,6 +9,7 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.labels.Language;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.Draft;
 
@@ -27,12 +29,20 @@ public final class FigureTable implements Part {
             parent,
             "figures",
             List.of(
-                new ResultTable.Column("", SWT.LEFT, 33),
+                new ResultTable.Column("", SWT.LEFT, labelWidth(parent, draft, figures)),
                 new ResultTable.Column("", SWT.RIGHT, 14),
                 new ResultTable.Column("", SWT.LEFT, 16),
                 new ResultTable.Column("", SWT.LEFT, 13),
                 new ResultTable.Column("", SWT.LEFT, 0)),
             false);
+  }
+
+  /** In digits. The tables of a page line up, unless a label needs more room. */
+  private static int labelWidth(Composite parent, Draft draft, List<Figure> figures) {
+    String labels =
+        figures.stream().map(each -> each.label(draft.audit())).collect(Collectors.joining("\n"));
+    int usual = Labels.language() == Language.en ? 33 : 41;
+    return Math.max(usual, Look.extent(parent, labels).x * 10 / Look.digits(parent, 10) + 3);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -116,6 +117,14 @@ public final class Widgets {
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(combo);
     combo.addListener(SWT.Selection, event -> onChange.run());
     return combo;
+  }
+
+  /** The value that is picked in a list whose first item stands for none. */
+  public static <T> Optional<T> stated(Combo choice, T[] values) {
+    return Arrays.stream(values)
+        .skip(Math.max(0, choice.getSelectionIndex() - 1))
+        .findFirst()
+        .filter(any -> choice.getSelectionIndex() > 0);
   }
 
   /** A label and a box for one line of text. */

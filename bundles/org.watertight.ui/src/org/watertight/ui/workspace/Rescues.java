@@ -76,12 +76,7 @@ final class Rescues {
       try {
         if (answer == 0) {
           Path added =
-              open.workspace()
-                  .add(
-                      Offspring.duplicate(
-                          rescue.work().audit(),
-                          Audits.title(rescue.work().audit()) + " (recovered)"))
-                  .path();
+              open.workspace().add(Offspring.variant(rescue.work().audit(), "recovered")).path();
           open.update(List.of(added));
           AuditEditor.open(page, added);
         }

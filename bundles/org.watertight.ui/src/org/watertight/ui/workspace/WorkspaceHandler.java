@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
@@ -31,7 +30,7 @@ public final class WorkspaceHandler extends AbstractHandler {
     if (event.getCommand().getId().endsWith("author")) {
       askName(shell);
     } else {
-      askFolder(shell).ifPresent(WorkspaceHandler::switchTo);
+      askFolder(shell).ifPresent(Restart::on);
     }
     return null;
   }
@@ -86,15 +85,5 @@ public final class WorkspaceHandler extends AbstractHandler {
               };
             })
         .filter(folder -> !folder.equals(current));
-  }
-
-  /** By starting again, since the layout and the open audits are kept for each workspace. */
-  private static void switchTo(Path folder) {
-    OpenWorkspace.get().setSwitching(true);
-    if (PlatformUI.getWorkbench().close()) {
-      Preferences.remember(folder);
-    } else {
-      OpenWorkspace.get().setSwitching(false);
-    }
   }
 }

@@ -30,8 +30,9 @@ class ProgramTest extends AtTheDesk {
     desk.command("org.watertight.app.welcome");
     assertEquals("Start a new audit", desk.find(Hyperlink.class, "app.welcome.new").getText());
     assertEquals("Import a table", desk.find(Hyperlink.class, "app.welcome.import").getText());
-    desk.find(Hyperlink.class, "app.welcome.samples")
-        .notifyListeners(SWT.DefaultSelection, new Event());
+    var enter = new Event();
+    enter.character = SWT.CR;
+    desk.find(Hyperlink.class, "app.welcome.samples").notifyListeners(SWT.KeyDown, enter);
     desk.settle();
     assertEquals(Samples.FIRST, desk.editor().getTitle());
   }
