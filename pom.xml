@@ -11,6 +11,7 @@
     <lint.internals>-warn:+discouraged</lint.internals>
     <ui.harness>false</ui.harness>
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.seconds>900</test.seconds>
     <test.vm></test.vm>
   </properties>
   <modules>
@@ -108,7 +109,7 @@
           <configuration>
             <useUIHarness>${ui.harness}</useUIHarness>
             <useUIThread>${ui.harness}</useUIThread>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
             <argLine>${test.jit} -Duser.language=en -Duser.country=US "-Dwatertight.data=${project.build.directory}/user" ${test.vm}</argLine>
             <systemProperties>
               <watertight.checkout>${maven.multiModuleProjectDirectory}</watertight.checkout>

@@ -7,14 +7,14 @@
     <product application="org.watertight.app.application" name="Watertight">
       <property name="appName" value="Watertight"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
-      <property name="windowImages" value="icons/tab.svg,icons/watertight.svg"/>
+      <property name="windowImages" value="icons/tab.png,icons/watertight.png"/>
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.watertight.app.perspective" name="Audit" class="org.watertight.app.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.watertight.app.welcome" name="Welcome" icon="icons/tab.svg" class="org.watertight.app.WelcomePage"/>
+    <editor id="org.watertight.app.welcome" name="Welcome" icon="icons/tab.png" class="org.watertight.app.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.watertight.app.labels" name="Labels" defaultHandler="org.watertight.app.AppHandler"/>

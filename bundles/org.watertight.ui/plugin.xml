@@ -1,18 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.watertight.ui.editor" name="Audit" icon="icons/audit.svg" class="org.watertight.ui.editor.AuditEditor"/>
-    <editor id="org.watertight.ui.portfolio" name="Portfolio" icon="icons/audits.svg" class="org.watertight.ui.portfolio.PortfolioEditor"/>
+    <editor id="org.watertight.ui.editor" name="Audit" icon="icons/audit.png" class="org.watertight.ui.editor.AuditEditor"/>
+    <editor id="org.watertight.ui.portfolio" name="Portfolio" icon="icons/audits.png" class="org.watertight.ui.portfolio.PortfolioEditor"/>
   </extension>
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.watertight.ui.auditInput" class="org.watertight.ui.editor.AuditInput$Factory"/>
     <factory id="org.watertight.ui.portfolioInput" class="org.watertight.ui.portfolio.PortfolioInput"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.watertight.ui.navigator" name="Audits" icon="icons/audits.svg" class="org.watertight.ui.workspace.Navigator"/>
-    <view id="org.watertight.ui.components" name="Component Analysis" icon="icons/components.svg" class="org.watertight.ui.views.ComponentView"/>
-    <view id="org.watertight.ui.findings" name="Findings" icon="icons/findings.svg" class="org.watertight.ui.views.FindingsView"/>
-    <view id="org.watertight.ui.derivation" name="Derivation" icon="icons/derivation.svg" class="org.watertight.ui.views.DerivationView"/>
+    <view id="org.watertight.ui.navigator" name="Audits" icon="icons/audits.png" class="org.watertight.ui.workspace.Navigator"/>
+    <view id="org.watertight.ui.components" name="Component Analysis" icon="icons/components.png" class="org.watertight.ui.views.ComponentView"/>
+    <view id="org.watertight.ui.findings" name="Findings" icon="icons/findings.png" class="org.watertight.ui.views.FindingsView"/>
+    <view id="org.watertight.ui.derivation" name="Derivation" icon="icons/derivation.png" class="org.watertight.ui.views.DerivationView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.watertight.ui.newAudit" name="New Audit" defaultHandler="org.watertight.ui.workspace.NewAuditHandler"/>

@@ -42,6 +42,14 @@ static bool is_trivial(wchar_t **arguments) {
   return false;
 }
 
+static bool names_large_file(wchar_t **arguments) {
+  struct _stat64 found;
+  for (; *arguments; arguments++) {
+    if (!_wstat64(*arguments, &found) && found.st_size > 4 << 20) return true;
+  }
+  return false;
+}
+
 /* Java would lose the letters that the system's code page lacks, so arguments travel as
    percent-encoded UTF-8. That spares quoting too. Launcher.java reads them. */
 static Text encode(wchar_t **arguments) {
@@ -136,11 +144,12 @@ static DWORD run(Text kind, wchar_t **arguments) {
   Text log = WINDOWED ? format(L"%ls.log", scratch) : NULL;
   /* BIRT's charts need a writable data folder, and leave a log in it. */
   Text data = wcscmp(kind, L"command") ? L"" : format(L"-data \"%ls\"", scratch);
+  Text large = names_large_file(arguments) ? format(L"\"@%ls\\options\\large.txt\"", home) : L"";
   DWORD status = execute(
-      format(L"\"%ls\\bin\\%ls.exe\" \"@%ls\\options\\common.txt\" \"@%ls\\options\\%ls.txt\" "
+      format(L"\"%ls\\bin\\%ls.exe\" \"@%ls\\options\\common.txt\" \"@%ls\\options\\%ls.txt\" %ls "
              L"-Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 \"-Dwatertight.cache=%ls\" %ls %ls "
              L"-jar \"%ls\\plugins\\%ls\" -configuration \"%ls\" -nosplash %ls%ls",
-             java.folder, WINDOWED ? L"javaw" : L"java", home, home, kind, cache,
+             java.folder, WINDOWED ? L"javaw" : L"java", home, home, kind, large, cache,
              class_data(kind, !is_trivial(arguments)), extra ? extra : L"", home, launcher,
              configuration, data, encode(arguments)),
       log);

@@ -1,22 +1,19 @@
 package org.watertight.app;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.labels.Labels;
-import org.watertight.labels.Language;
 import org.watertight.store.Preferences;
+import org.watertight.ui.widgets.LanguageChoice;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.Restart;
@@ -57,20 +54,7 @@ public final class AppHandler extends AbstractHandler {
             Labels.text("app.language.title"),
             Labels.text("app.language.message"),
             Labels.text("app.language.change"),
-            body -> {
-              List<String> names =
-                  Stream.of(Language.values())
-                      .map(
-                          each ->
-                              each.isModelTranslated()
-                                  ? Labels.text("app.language.model-translated", each.ownName())
-                                  : each.ownName())
-                      .toList();
-              Combo choice =
-                  Widgets.choice(body, Labels.text("app.language.label"), names, () -> {});
-              choice.select(Labels.language().ordinal());
-              return () -> Language.values()[choice.getSelectionIndex()];
-            })
+            body -> new LanguageChoice(body)::language)
         .ifPresent(
             language -> {
               Preferences.setLanguage(language);

@@ -99,11 +99,9 @@ public final class Application implements IApplication {
     Preferences.remember(workspace.folder());
     prepare(workspace);
     List<String> unused = new ArrayList<>();
-    Language language = Labels.language();
     Labels.use(
-        new Vocabulary(
-            language,
-            new FirmLabels(workspace, language).read(problem -> unused.add(problem.getMessage()))));
+        new FirmLabels(workspace, Labels.language())
+            .vocabulary(problem -> unused.add(problem.getMessage())));
     PlatformTexts.reword();
     // The folder is read while the window is being built.
     OpenWorkspace.get().refresh();

@@ -2,28 +2,16 @@ package org.watertight.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Captions;
-import org.watertight.exchange.Samples;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
-import org.watertight.model.audit.Audit;
-import org.watertight.report.Batch;
-import org.watertight.report.FileFormat;
-import org.watertight.report.Firm;
-import org.watertight.report.Kind;
-import org.watertight.report.Reports;
-import org.watertight.report.content.SummaryReport;
-import org.watertight.report.content.Surroundings;
 import org.watertight.store.Release;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
@@ -79,19 +67,17 @@ final class Watertight implements Callable<Integer> {
   static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
     var terminal = new Terminal(out, err);
     try {
+      var program = new CommandLine(new Watertight(terminal));
+      Map<String, Supplier<Object>> commands = commands(terminal);
+      // To describe them all would cost a tenth of a short run.
+      if (!arguments.isEmpty()
+          && commands.containsKey(arguments.getFirst())
+          && !arguments.getFirst().equals("completion")) {
+        commands.keySet().retainAll(List.of(arguments.getFirst()));
+      }
+      commands.values().forEach(command -> program.addSubcommand(command.get()));
       int code =
-          new CommandLine(new Watertight(terminal))
-              .addSubcommand(new CalcCommand(terminal))
-              .addSubcommand(new CheckCommand(terminal))
-              .addSubcommand(new ImportCommand(terminal))
-              .addSubcommand(new ExportCommand(terminal))
-              .addSubcommand(new RequestCommand(terminal))
-              .addSubcommand(new ReportCommand(terminal))
-              .addSubcommand(new ConventionsCommand(terminal))
-              .addSubcommand(new BurstsCommand(terminal))
-              .addSubcommand(new NightFlowCommand(terminal))
-              .addSubcommand(new PlanCommand(terminal))
-              .addSubcommand(new CompletionCommand())
+          program
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)
@@ -111,6 +97,22 @@ final class Watertight implements Callable<Integer> {
     } finally {
       Labels.use(Vocabulary.ENGLISH);
     }
+  }
+
+  private static Map<String, Supplier<Object>> commands(Terminal terminal) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("calc", () -> new CalcCommand(terminal));
+    commands.put("check", () -> new CheckCommand(terminal));
+    commands.put("import", () -> new ImportCommand(terminal));
+    commands.put("export", () -> new ExportCommand(terminal));
+    commands.put("request", () -> new RequestCommand(terminal));
+    commands.put("report", () -> new ReportCommand(terminal));
+    commands.put("conventions", () -> new ConventionsCommand(terminal));
+    commands.put("bursts", () -> new BurstsCommand(terminal));
+    commands.put("nightflow", () -> new NightFlowCommand(terminal));
+    commands.put("plan", () -> new PlanCommand(terminal));
+    commands.put("completion", CompletionCommand::new);
+    return commands;
   }
 
   static CommandLine.ParameterException misuse(
@@ -151,29 +153,7 @@ final class Watertight implements Callable<Integer> {
     }
     var workspace =
         new Workspace(Objects.requireNonNullElseGet(folder, UserFolders::defaultWorkspace));
-    terminal.say(
-        "There is no display, so here are the results of the workspace " + workspace.folder());
-    workspace.createIfAbsent(Samples::audits);
-    ResultWriter table = new ResultTable(terminal);
-
-    List<Audit> audits = new ArrayList<>();
-    workspace.forEach(file -> audits.add(file.audit()), terminal::fail);
-    audits.forEach(
-        audit -> table.prepare(Results.of(audit, Locale.getDefault()), OptionalInt.empty()).run());
-    table.finish();
-    language.use(Optional.of(workspace), terminal);
-    Path out = UserFolders.data().resolve("reports");
-    var reports = new Reports(Firm.of(workspace));
-    var printer = new ReportPrinter(terminal);
-    try (var batch = new Batch(out, Kind.summary, FileFormat.pdf, printer)) {
-      audits.forEach(
-          audit ->
-              batch.add(
-                  Captions.fullName(audit),
-                  reports,
-                  SummaryReport.of(Surroundings.NONE.results(audit, Locale.getDefault()))));
-    }
-    printer.finish(out);
+    WithoutDisplay.run(workspace, language, terminal);
     return terminal.exitCode();
   }
 }

@@ -3,13 +3,14 @@ package org.watertight.labels;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Looks texts up by key. Ask each time that one is shown: a static field would keep whichever
  * language came first.
  */
 public final class Labels {
-  private static final ThreadLocal<Boolean> FOR_A_FILE = ThreadLocal.withInitial(() -> false);
+  private static final ThreadLocal<@Nullable Vocabulary> OF_THIS_WORK = new ThreadLocal<>();
   private static final Map<String, Map<Enum<?>, String>> CONSTANT_KEYS = new ConcurrentHashMap<>();
   private static volatile Vocabulary chosen = Vocabulary.ENGLISH;
 
@@ -26,8 +27,8 @@ public final class Labels {
   }
 
   public static Vocabulary vocabulary() {
-    Vocabulary now = chosen;
-    return now == Vocabulary.ENGLISH || FOR_A_FILE.get() ? Vocabulary.ENGLISH : now;
+    Vocabulary own = OF_THIS_WORK.get();
+    return own == null ? chosen : own;
   }
 
   public static Language language() {
@@ -68,12 +69,17 @@ public final class Labels {
 
   /** For text that is stored or matched, which no language and no firm's wording may change. */
   public static <T, E extends Exception> T inEnglish(Work<T, E> work) throws E {
-    boolean before = FOR_A_FILE.get();
-    FOR_A_FILE.set(true);
+    return in(Vocabulary.ENGLISH, work);
+  }
+
+  /** For a client who reads another language. It holds on this thread only. */
+  public static <T, E extends Exception> T in(Vocabulary vocabulary, Work<T, E> work) throws E {
+    Vocabulary before = OF_THIS_WORK.get();
+    OF_THIS_WORK.set(vocabulary);
     try {
       return work.run();
     } finally {
-      FOR_A_FILE.set(before);
+      OF_THIS_WORK.set(before);
     }
   }
 }

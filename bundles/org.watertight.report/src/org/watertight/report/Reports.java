@@ -34,30 +34,35 @@ public final class Reports {
   /** The whole file, so that a failure can leave no part of one behind. */
   public byte[] render(Kind kind, FileFormat format, Content content) throws ReportException {
     String name = (format == FileFormat.xlsx ? "workbook" : kind.name()) + ".rptdesign";
-    var supply = new Supply(content, firm, logo, format != FileFormat.docx);
     try {
-      IReportRunnable design =
-          designs.open(
-              name,
-              format == FileFormat.xlsx
-                  ? WorkbookRows.sheetName(Labels.text("report.kind.workbook"))
-                  : Labels.of("report.kind", kind));
-      byte[] file = run(design, format, supply, content.locale());
-      if (format == FileFormat.pdf && kind != Kind.summary) {
-        // BIRT knows a section's page only afterwards, so the contents take a second run.
-        supply.setPages(PdfFile.pages(file));
-        file = run(design, format, supply, content.locale());
-      }
-      String language = content.language().locale().toLanguageTag();
-      return switch (format) {
-        case pdf -> PdfFile.mend(file, language);
-        case docx -> WordFile.mend(file, language);
-        case xlsx -> ExcelFile.mend(file, firm.paper());
-        case html -> WebPage.mend(file, content.text("title"), language);
-      };
-    } catch (IOException | BirtException | RuntimeException failure) {
+      return Labels.in(content.vocabulary(), () -> render(name, kind, format, content));
+    } catch (Exception failure) {
       throw new ReportException(content.text("title"), designs.own(name), failure);
     }
+  }
+
+  private byte[] render(String name, Kind kind, FileFormat format, Content content)
+      throws IOException, BirtException {
+    var supply = new Supply(content, firm, logo, format != FileFormat.docx);
+    IReportRunnable design =
+        designs.open(
+            name,
+            format == FileFormat.xlsx
+                ? WorkbookRows.sheetName(Labels.text("report.kind.workbook"))
+                : Labels.of("report.kind", kind));
+    byte[] file = run(design, format, supply, content.locale());
+    if (format == FileFormat.pdf && kind != Kind.summary) {
+      // BIRT knows a section's page only afterwards, so the contents take a second run.
+      supply.setPages(PdfFile.pages(file));
+      file = run(design, format, supply, content.locale());
+    }
+    String language = Labels.language().locale().toLanguageTag();
+    return switch (format) {
+      case pdf -> PdfFile.mend(file, language);
+      case docx -> WordFile.mend(file, language);
+      case xlsx -> ExcelFile.mend(file, firm.paper());
+      case html -> WebPage.mend(file, content.text("title"), language);
+    };
   }
 
   @SuppressWarnings("unchecked") // BIRT's context is a raw map.

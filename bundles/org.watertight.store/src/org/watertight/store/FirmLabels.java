@@ -51,6 +51,10 @@ public record FirmLabels(Workspace workspace, Language language) {
     return workspace.firmFolder().resolve("labels_" + language + ".properties");
   }
 
+  public Vocabulary vocabulary(Consumer<StoreException> problems) {
+    return new Vocabulary(language, read(problems));
+  }
+
   /** By key. A line that cannot be used is reported, and costs no other. */
   public Map<String, String> read(Consumer<StoreException> problems) {
     Map<String, String> labels = new TreeMap<>();

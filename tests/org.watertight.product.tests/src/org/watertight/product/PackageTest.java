@@ -42,23 +42,8 @@ class PackageTest {
     assumeTrue(
         Programs.await(new ProcessBuilder("bash", "-c", "hash micromamba").start()) == 0,
         "the package's Java runtime is fetched with micromamba");
-    Path dist = folder.resolve("dist");
-    Path log = folder.resolve("package.txt");
-    String script = Checkout.path("releng/package").toString();
-    // The first run downloads a JDK, so it is given all the time that it takes.
-    Process packaging =
-        new ProcessBuilder(script, "--no-build", "--out", dist.toString(), "linux-java")
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    assertEquals(0, packaging.waitFor(), Files.readString(log));
-    Programs.run(new ProcessBuilder("sha256sum", "-c", "SHA256SUMS").directory(dist.toFile()), 0);
-
-    Path programs = Files.createDirectory(folder.resolve("Mes logiciels à moi"));
-    Programs.run("tar", "xzf", only(files(dist, ".tar.gz")).toString(), "-C", programs.toString());
-    try (Stream<Path> unpacked = Files.list(programs)) {
-      installed = only(unpacked.toList());
-    }
+    installed = Product.packaged(folder, "Mes logiciels à moi").home();
+    Path programs = folder.resolve("Mes logiciels à moi");
     Files.copy(Path.of(Checkout.sample("south-africa-30.csv")), folder.resolve("données.csv"));
     Programs.run("chmod", "a+rX", folder.toString(), programs.toString(), folder + "/données.csv");
     Programs.run("chmod", "-R", "a-w", programs.toString());

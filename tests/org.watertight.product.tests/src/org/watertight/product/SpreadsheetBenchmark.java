@@ -23,7 +23,7 @@ class SpreadsheetBenchmark {
     table.write(folder.resolve("formulas.csv"), audits, true);
     Path ours = folder.resolve("results.csv");
     ProcessBuilder calc =
-        new Product(folder)
+        Product.packaged(folder, "package")
             .command("calc", "audits.csv", "--format", "csv")
             .redirectOutput(ours.toFile());
     calc.environment().put("WATERTIGHT_OPTS", "-Xmx1g");

@@ -28,11 +28,12 @@ class StartBenchmark {
     MadeUpTable.PLAIN.write(folder.resolve("one.csv"), 1, false);
     ProcessBuilder floor =
         copy(folder, false, "-Declipse.application=" + FLOOR + ".command", "calc");
+    Product product = Product.packaged(folder, "package");
     for (Path input : List.of(audit, folder.resolve("one.csv"))) {
       Race.run(
           "calc, one audit from " + (input == audit ? "its file" : "a table"),
           Race.toExit(
-              new Product(folder)
+              product
                   .command("calc", input.toString())
                   .redirectOutput(ProcessBuilder.Redirect.DISCARD)),
           "an empty headless start",
@@ -79,11 +80,8 @@ class StartBenchmark {
   /** The command that starts a copy of the product, to which the floor's bundle is added. */
   private static ProcessBuilder copy(
       Path folder, boolean withOurs, String options, String... arguments) throws Exception {
-    ProcessBuilder command = new Product(folder).command(arguments);
-    Path home = folder.resolve(withOurs ? "ours" : "floor");
-    Path built = Path.of(command.command().get(1)).getParent();
-    assertEquals(
-        0, new ProcessBuilder("cp", "-R", built.toString(), home.toString()).start().waitFor());
+    Product product = Product.packaged(folder, withOurs ? "ours" : "floor");
+    Path home = product.home();
     Path jar = home.resolve("plugins/floor.jar");
     Files.copy(Checkout.path("tests/" + FLOOR + "/target/" + FLOOR + "-0.1.0-SNAPSHOT.jar"), jar);
     Path list = home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info");
@@ -97,7 +95,7 @@ class StartBenchmark {
               + ",plugins/floor.jar,4,false");
     }
     Files.write(list, bundles);
-    command.command().set(1, home.resolve("watertight").toString());
+    ProcessBuilder command = product.command(arguments);
     command.environment().put("WATERTIGHT_OPTS", options);
     return command;
   }

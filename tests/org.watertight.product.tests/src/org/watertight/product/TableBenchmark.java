@@ -14,7 +14,7 @@ class TableBenchmark {
 
   @Test
   void tenTimesTheAuditsInAHeapOfOneGigabyte(@TempDir Path folder) throws Exception {
-    var product = new Product(folder);
+    var product = Product.packaged(folder, "package");
     for (int audits : new int[] {10_000, 100_000}) {
       MadeUpTable.WIDE.write(folder.resolve("t.csv"), audits, false);
       measure(product, audits, "export", "t.csv", "--out", "t.xlsx");

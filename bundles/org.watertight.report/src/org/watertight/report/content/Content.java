@@ -15,7 +15,7 @@ import org.watertight.analysis.portfolio.Chart;
 import org.watertight.analysis.portfolio.ChartPainter;
 import org.watertight.analysis.portfolio.Surface;
 import org.watertight.labels.Labels;
-import org.watertight.labels.Language;
+import org.watertight.labels.Vocabulary;
 import org.watertight.model.text.Texts;
 
 /**
@@ -61,7 +61,7 @@ public final class Content {
   }
 
   private final Locale locale;
-  private final Language language = Labels.language();
+  private final Vocabulary vocabulary = Labels.vocabulary();
   private final Map<String, Block> blocks = new LinkedHashMap<>();
   private final Map<String, String> sections = new LinkedHashMap<>();
 
@@ -69,12 +69,13 @@ public final class Content {
     this.locale = locale;
     label("contents.heading", Labels.text("report.contents.heading"));
     label(
-        "translation", language.isModelTranslated() ? Labels.text("report.translation.note") : "");
+        "translation",
+        vocabulary.language().isModelTranslated() ? Labels.text("report.translation.note") : "");
   }
 
-  /** That of its words. Its numbers follow {@link #locale}. */
-  public Language language() {
-    return language;
+  /** Its words, which its charts need again as they are drawn. Numbers follow {@link #locale}. */
+  public Vocabulary vocabulary() {
+    return vocabulary;
   }
 
   public Locale locale() {

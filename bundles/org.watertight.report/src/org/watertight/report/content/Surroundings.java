@@ -64,6 +64,13 @@ public record Surroundings(
                     }));
   }
 
+  /** The digest with its findings in today's words; the catalogue has them in the workbench's. */
+  public Digest reworded(Digest digest, Locale locale) {
+    return digest.openFindings().isEmpty() || digest.role() == Digest.Role.COPY
+        ? digest
+        : open.apply(digest).map(audit -> Digest.of(results(audit, locale))).orElse(digest);
+  }
+
   /** The audit's results as a report writes them. */
   public Results results(Audit audit, Locale locale) {
     String client = Texts.fold(audit.getClient());

@@ -14,22 +14,29 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.exchange.DataRequest;
 import org.watertight.labels.Labels;
+import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.store.AuditFile;
 import org.watertight.store.SafeFiles;
+import org.watertight.store.StoreException;
 import org.watertight.ui.widgets.FileChoice;
+import org.watertight.ui.widgets.LanguageChoice;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.Chosen;
+import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Writes a data request: blank, or for the year after the chosen audit's. */
 @NonNullByDefault({})
 public final class RequestHandler extends AbstractHandler {
+  private record Wanted(Audit last, Vocabulary words) {}
+
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
@@ -42,14 +49,15 @@ public final class RequestHandler extends AbstractHandler {
               path,
               progress -> AuditFile.open(path).audit())
           .flatMap(last -> ask(shell, Optional.of(last)))
-          .ifPresent(audit -> save(shell, audit));
+          .ifPresent(wanted -> save(shell, wanted));
     } else {
-      ask(shell, Optional.empty()).ifPresent(audit -> save(shell, audit));
+      ask(shell, Optional.empty()).ifPresent(wanted -> save(shell, wanted));
     }
     return null;
   }
 
-  private static void save(Shell shell, Audit last) {
+  private static void save(Shell shell, Wanted wanted) {
+    Audit last = wanted.last();
     String title = Labels.text("imports.request.title");
     FileChoice.target(shell, title, (title + " " + Texts.tidy(last.getClient())).strip(), ".xlsx")
         .flatMap(
@@ -59,7 +67,8 @@ public final class RequestHandler extends AbstractHandler {
                     Labels.text("imports.request.progress"),
                     file,
                     progress -> {
-                      SafeFiles.replace(file, DataRequest.following(last));
+                      SafeFiles.replace(
+                          file, Labels.in(wanted.words(), () -> DataRequest.following(last)));
                       return file;
                     }))
         .ifPresent(
@@ -74,7 +83,7 @@ public final class RequestHandler extends AbstractHandler {
                     Optional.of(file)));
   }
 
-  private static Optional<Audit> ask(Shell shell, Optional<Audit> last) {
+  private static Optional<Wanted> ask(Shell shell, Optional<Audit> last) {
     List<String> layouts =
         Stream.concat(
                 last
@@ -101,12 +110,17 @@ public final class RequestHandler extends AbstractHandler {
                   Arrays.stream(UnitSystem.values()).map(UnitSystem::label).toList(),
                   () -> {});
           units.select(last.map(audit -> Audits.units(audit).ordinal()).orElse(0));
+          var language = new LanguageChoice(body);
           return () -> {
             Audit audit =
                 last.filter(any -> layout.getSelectionIndex() == 0)
                     .orElseGet(() -> Audits.create(""));
             audit.setUnits(UnitSystem.values()[units.getSelectionIndex()]);
-            return audit;
+            try {
+              return new Wanted(audit, language.vocabulary(OpenWorkspace.get().workspace()));
+            } catch (StoreException problem) {
+              throw new UnreadableException(String.valueOf(problem.getMessage()));
+            }
           };
         });
   }

@@ -32,6 +32,7 @@ import org.watertight.report.content.Section;
 import org.watertight.store.StoreException;
 import org.watertight.ui.portfolio.PortfolioEditor;
 import org.watertight.ui.portfolio.PortfolioSettings;
+import org.watertight.ui.widgets.LanguageChoice;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
@@ -54,6 +55,7 @@ final class ChoicePage extends WizardPage {
   private Combo format;
   private Combo paper;
   private Combo numbers;
+  private LanguageChoice language;
   private Combo units;
   private Combo named;
 
@@ -107,6 +109,7 @@ final class ChoicePage extends WizardPage {
             Labels.text("workspace.report.numbers"),
             NUMBER_FORMATS.stream().map(ChoicePage::sample).toList(),
             () -> {});
+    language = new LanguageChoice(top);
     createSections(body);
     ofPortfolio = Widgets.grid(body, 4);
     units =
@@ -176,6 +179,7 @@ final class ChoicePage extends WizardPage {
         kind(),
         FileFormat.values()[format.getSelectionIndex()],
         Firm.of(OpenWorkspace.get().workspace()).on(Firm.Paper.values()[paper.getSelectionIndex()]),
+        language.vocabulary(OpenWorkspace.get().workspace()),
         NUMBER_FORMATS.get(numbers.getSelectionIndex()),
         Arrays.stream(Section.values())
             .filter(section -> sections.getItem(section.ordinal()).getChecked())

@@ -1,11 +1,16 @@
 package org.watertight.ui.reports;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.labels.Labels;
+import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.report.FileFormat;
@@ -27,21 +32,40 @@ record Order(
     Kind kind,
     FileFormat format,
     Firm firm,
+    Vocabulary words,
     Locale locale,
     Set<Section> sections,
     UnitSystem units,
     Optional<String> client,
     double target) {
   Content of(Audit audit, Surroundings around) {
-    Results results = around.results(audit, locale);
-    return kind == Kind.full ? FullReport.of(results, around, sections) : SummaryReport.of(results);
+    return Labels.in(
+        words,
+        () -> {
+          Results results = around.results(audit, locale);
+          return kind == Kind.full
+              ? FullReport.of(results, around, sections)
+              : SummaryReport.of(results);
+        });
   }
 
-  Portfolio portfolio(Portfolio audits) {
-    return client.map(audits::anonymous).orElse(audits);
-  }
-
-  Content of(Portfolio audits) {
-    return PortfolioReport.of(portfolio(audits), new Formats(units, "", locale), target);
+  /** The portfolio report, with its file's name. */
+  Map.Entry<String, Content> of(List<Digest> digests, boolean countsErrors, Surroundings around) {
+    boolean isReworded = words != Labels.vocabulary();
+    return Labels.in(
+        words,
+        () -> {
+          var all =
+              new Portfolio(
+                  digests.stream()
+                      .map(each -> isReworded ? around.reworded(each, locale) : each)
+                      .toList(),
+                  countsErrors,
+                  Optional.empty());
+          Portfolio audits = client.map(all::anonymous).orElse(all);
+          return Map.entry(
+              PortfolioReport.name(audits),
+              PortfolioReport.of(audits, new Formats(units, "", locale), target));
+        });
   }
 }

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Digest;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
@@ -22,7 +22,6 @@ import org.watertight.report.FileFormat;
 import org.watertight.report.Kind;
 import org.watertight.report.Reports;
 import org.watertight.report.content.Content;
-import org.watertight.report.content.PortfolioReport;
 import org.watertight.report.content.Surroundings;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Preferences;
@@ -137,9 +136,9 @@ public final class ReportWizard extends Wizard {
   private List<Callable<Map.Entry<String, Content>>> jobs(Order order) {
     Scope scope = choice.scope();
     if (order.kind() == Kind.portfolio) {
-      var audits = new Portfolio(scope.digests(), choice.countsErrors(), Optional.empty());
-      return List.of(
-          () -> Map.entry(PortfolioReport.name(order.portfolio(audits)), order.of(audits)));
+      List<Digest> audits = scope.digests();
+      boolean countsErrors = choice.countsErrors();
+      return List.of(() -> order.of(audits, countsErrors, around));
     }
     Optional<Audit> onScreen = scope.onScreen();
     return scope.files().stream()

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
 import org.watertight.testing.Pdf;
 import org.watertight.ui.widgets.Look;
+import org.watertight.ui.workspace.OpenWorkspace;
 
 class EditorTest extends AtTheDesk {
   private void openUtilityEleven() throws StoreException {
@@ -153,6 +155,26 @@ class EditorTest extends AtTheDesk {
         pdf.has("Seen on site.")
             && Audits.commentary(desk.editor().draft().audit(), "summary").equals("Seen on site."));
     assertTrue(pdf.has("19.4") && pdf.has("Band D") && pdf.has("TT 244/05"), pdf.text());
+  }
+
+  @Test
+  void aClientsReportIsInHerLanguageWhileTheScreenKeepsItsOwn(@TempDir Path folder)
+      throws Exception {
+    openUtilityEleven();
+    Path firm = Files.createDirectories(OpenWorkspace.get().workspace().firmFolder());
+    Files.writeString(firm.resolve("labels_es.properties"), "figures.figure.ili=IFE");
+    desk.whenShowing(
+        "commentary",
+        () -> {
+          desk.choose("Language", "Español (model-translated)");
+          desk.find(Text.class, "Into the folder").setText(folder.toString());
+          desk.press(desk.find(Text.class, "commentary").getShell(), "&Finish");
+        });
+    desk.click("Report…");
+    desk.await(() -> desk.label("reports").startsWith("The report is in"));
+    Pdf pdf = Pdf.read(folder.resolve("South African utilities - Utility 11.pdf"));
+    assertTrue(pdf.has("Pérdidas reales") && pdf.has("IFE 15.6"), pdf.text());
+    assertFalse(pdf.has("losses") || pdf.has("Volumes in"), pdf.text());
   }
 
   @Test
