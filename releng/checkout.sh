@@ -13,7 +13,7 @@ stamp=$root/releng/org.watertight.product/target/built-from
 
 sources_checksum() {
   (cd "$root" && find pom.xml README.md LICENSE NOTICE.md .mvn bundles docs features releng \
-    \( -name target -o -name src-gen -o -name fonts -o -name '.polyglot.*' -o -name '.tycho-*' -o -name pom.tycho \) -prune \
+    \( -name target -o -name bin -o -name src-gen -o -name fonts -o -name '.polyglot.*' -o -name '.tycho-*' -o -name pom.tycho \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 

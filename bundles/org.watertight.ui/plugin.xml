@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.watertight.ui.editor" name="Audit" icon="icons/audit.png" class="org.watertight.ui.editor.AuditEditor"/>
-    <editor id="org.watertight.ui.portfolio" name="Portfolio" icon="icons/audits.png" class="org.watertight.ui.portfolio.PortfolioEditor"/>
+    <editor id="org.watertight.ui.editor" name="Audit" icon="icons/audit.png" class="org.watertight.ui.editor.AuditEditor" matchingStrategy="org.watertight.ui.editor.SameInput"/>
+    <editor id="org.watertight.ui.portfolio" name="Portfolio" icon="icons/audits.png" class="org.watertight.ui.portfolio.PortfolioEditor" matchingStrategy="org.watertight.ui.editor.SameInput"/>
   </extension>
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.watertight.ui.auditInput" class="org.watertight.ui.editor.AuditInput$Factory"/>

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.watertight.analysis.portfolio.Peers;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
@@ -59,7 +60,7 @@ public final class Samples {
     }
     for (Audit audit : read("component-example.csv")) {
       audit.setName(FIRST);
-      audit.setClient("Made-up examples");
+      audit.setClient(Peers.MADE_UP);
       audit.setCountryClass(CountryClass.DEVELOPED);
       audit.setNote("All figures are made up, to show top-down beside bottom-up.");
       audit.setCurrency("EUR");

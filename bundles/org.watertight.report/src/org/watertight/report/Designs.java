@@ -91,13 +91,20 @@ final class Designs {
     return firm.own(name).or(() -> firm.own(LIBRARY));
   }
 
+  /** All its loggers share one file in the user's folder, and would write each step to it. */
+  private static void quietenCharts() {
+    Logger any = Logger.getLogger("org.eclipse.birt.chart.engine/watertight");
+    org.eclipse.birt.chart.log.Logger.getLogger(any.getName());
+    Stream.of(any.getHandlers()).forEach(file -> file.setLevel(Level.WARNING));
+  }
+
   static synchronized IReportEngine engine() throws IOException {
     IReportEngine started = engine;
     if (started == null) {
       // The chart engine sets its own levels, so its lines are stopped on their way up.
       LOGS.forEach(log -> log.setUseParentHandlers(false));
-
       LOGS.forEach(log -> log.setLevel(Level.OFF));
+      quietenCharts();
       Fonts.register();
       var config = new EngineConfig();
       config.setLogConfig(null, Level.OFF);

@@ -32,6 +32,15 @@ public final class UserFolders {
         : shared;
   }
 
+  /** Where reports go until the user chooses. */
+  public static Path reports() {
+    Optional<Path> home =
+        System.getProperty("os.name", "").startsWith("Windows")
+            ? Optional.empty()
+            : folder(System.getenv(), "HOME");
+    return home.orElseGet(UserFolders::account).resolve("Watertight reports");
+  }
+
   private static Optional<Path> folder(Map<String, String> environment, String variable) {
     String value = environment.getOrDefault(variable, "");
     return value.isEmpty() ? Optional.empty() : Optional.of(Path.of(value));

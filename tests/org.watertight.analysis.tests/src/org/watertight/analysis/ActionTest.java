@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -254,6 +255,17 @@ class ActionTest {
             .toArray(),
         1e-6);
     assertEquals(20_148, Calculated.value(audit, Figure.PLAN_SAVING), 1e-6);
+  }
+
+  @Test
+  void thePlanSaysThatAPressureOptionIsNotChargedLostRevenue() {
+    Row option = Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
+    assertFalse(new ActionTables(Results.of(audit, Locale.UK)).planNote().contains("revenue"));
+    MadeUp.set(option, Field.NEW_PRESSURE, 40);
+    assertTrue(
+        new ActionTables(Results.of(audit, Locale.UK))
+            .planNote()
+            .contains("not charged the revenue lost"));
   }
 
   @Test

@@ -146,6 +146,9 @@ class PortfolioTest {
       MadeUp.set(other, Field.AVERAGE_PRESSURE, i % 18 < 12 ? 50 : 90);
       all.add(digest(other));
     }
+    Audit sample = MadeUp.town();
+    sample.setClient("Made-up examples");
+    all.add(digest(sample));
     Peers peers = Peers.of(digest(MadeUp.town()), all).orElseThrow();
     assertEquals(12, peers.others().size());
     assertEquals(0.25, peers.percentile(Metric.of(Figure.ILI)).orElseThrow());

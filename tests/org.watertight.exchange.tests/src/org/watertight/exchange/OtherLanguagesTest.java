@@ -36,6 +36,7 @@ import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.units.Unit;
@@ -91,6 +92,13 @@ class OtherLanguagesTest {
         .stream()
         .map(Meaning::heading)
         .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"En desarrollo;Sí", "en developpement;oui", "em desenvolvimento;sim"})
+  void aClientMayAnswerAChoiceInHerOwnLanguage(String answers) throws Exception {
+    Audit audit = Imported.of(file("name;country class;meters at kerb\nNorth;" + answers)).only();
+    assertEquals(CountryClass.DEVELOPING, audit.getCountryClass());
   }
 
   private List<String> stored() throws Exception {

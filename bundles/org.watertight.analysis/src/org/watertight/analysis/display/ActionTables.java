@@ -25,8 +25,12 @@ import org.watertight.model.units.Measure;
  * The first row is the header.
  */
 public record ActionTables(Results results) {
-  public static String planNote() {
-    return Labels.text("display.plan.note");
+  public String planNote() {
+    boolean lowersPressure =
+        results.audit().getScenarios().stream().anyMatch(Field.NEW_PRESSURE::isGiven);
+    return Sentences.join(
+        Labels.text("display.plan.note"),
+        lowersPressure ? Labels.text("display.plan.pressure-option") : "");
   }
 
   public List<List<String>> zones() {

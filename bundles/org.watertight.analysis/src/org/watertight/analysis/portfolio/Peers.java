@@ -32,6 +32,10 @@ public record Peers(Digest audit, List<Digest> others, int width) {
               Figure.NRW_PERCENT)
           .map(Metric::of)
           .toList();
+
+  /** The client of the made-up samples, which are no real system's peers. */
+  public static final String MADE_UP = "Made-up examples";
+
   private static final int ENOUGH = 10;
   private static final int LEAST = 5;
   private static final int WIDEST = 4;
@@ -49,6 +53,7 @@ public record Peers(Digest audit, List<Digest> others, int width) {
                 .filter(
                     other ->
                         !other.id().equals(audit.id())
+                            && !other.client().equals(MADE_UP)
                             && other.value(Figure.REAL_LOSSES).isPresent()
                             && isAlike(audit, other, WIDEST)
                             && !other.lineage().equals(lineage))

@@ -27,7 +27,7 @@ record ActionSections(Content content, Results results, Function<String, Optiona
         "plan",
         Labels.text("report.plan.heading"),
         new Content.Rows(rows, column -> column > 0, Set.of(rows.size() - 2)));
-    content.paragraph("plan.note", rows.size() > 1 ? ActionTables.planNote() : "");
+    content.paragraph("plan.note", rows.size() > 1 ? new ActionTables(results).planNote() : "");
   }
 
   void night() {

@@ -163,7 +163,7 @@ public final class ActionForms {
                 note,
                 draft.results().sheet().plan().isEmpty()
                     ? Labels.text("forms.plan.empty")
-                    : ActionTables.planNote());
+                    : new ActionTables(draft.results()).planNote());
   }
 
   private static Optional<RowTable.Detail> more(Draft draft) {

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.labels.Labels;
@@ -70,13 +71,15 @@ final class MainInputs implements Part {
           .grab(true, false)
           .hint(Look.digits(label, 7), SWT.DEFAULT)
           .applyTo(field.control());
-      for (int type : new int[] {SWT.DefaultSelection, SWT.MouseDoubleClick}) {
+      // A digit typed into a sum leads to its rows too, so that it does not seem to be ignored.
+      for (int type : new int[] {SWT.DefaultSelection, SWT.MouseDoubleClick, SWT.KeyDown}) {
         field
             .control()
             .addListener(
                 type,
                 event -> {
-                  if (entry instanceof TotalEntry total
+                  if ((type != SWT.KeyDown || isDigit(event))
+                      && entry instanceof TotalEntry total
                       && !entry.isEditable(draft, draft.audit())) {
                     guide.reveal(
                         total
@@ -89,6 +92,10 @@ final class MainInputs implements Part {
       }
       inputs.add(new Input(cell, Labels.text(main.labelKey()), label, field));
     }
+  }
+
+  private static boolean isDigit(Event key) {
+    return Character.isDigit(key.character) && (key.stateMask & (SWT.MOD1 | SWT.ALT)) == 0;
   }
 
   @Override

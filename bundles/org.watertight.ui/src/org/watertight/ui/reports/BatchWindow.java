@@ -129,7 +129,7 @@ final class BatchWindow implements Batch.Listener {
         }
         try {
           Map.Entry<String, Content> report = next.call();
-          batch.add(report.getKey(), reports, report.getValue());
+          batch.add(order.fileName(report.getKey()), reports, report.getValue());
         } catch (Exception problem) {
           failed(problem);
         }

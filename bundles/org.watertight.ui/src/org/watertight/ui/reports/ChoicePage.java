@@ -109,7 +109,7 @@ final class ChoicePage extends WizardPage {
             Labels.text("workspace.report.numbers"),
             NUMBER_FORMATS.stream().map(ChoicePage::sample).toList(),
             () -> {});
-    language = new LanguageChoice(top);
+    language = new LanguageChoice(top, this::proposeNumbers);
     createSections(body);
     ofPortfolio = Widgets.grid(body, 4);
     units =
@@ -261,6 +261,18 @@ final class ChoicePage extends WizardPage {
     return locale == NUMBER_FORMATS.getFirst()
         ? Labels.text("workspace.report.numbers-as-yours", number)
         : number;
+  }
+
+  /** To a French client, 55,000 is fifty-five. */
+  private void proposeNumbers() {
+    Locale usual =
+        switch (language.language()) {
+          case en -> Locale.UK;
+          case fr -> Locale.FRANCE;
+          case es, pt -> Locale.GERMANY;
+        };
+    numbers.select(
+        language.language() == Labels.language() ? 0 : NUMBER_FORMATS.lastIndexOf(usual));
   }
 
   private void adapt() {

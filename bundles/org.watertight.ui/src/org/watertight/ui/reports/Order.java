@@ -38,6 +38,11 @@ record Order(
     UnitSystem units,
     Optional<String> client,
     double target) {
+  /** A report in a second language does not replace the first. */
+  String fileName(String name) {
+    return words.language() == Labels.language() ? name : name + " - " + words.language();
+  }
+
   Content of(Audit audit, Surroundings around) {
     return Labels.in(
         words,

@@ -27,6 +27,7 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.Preferences;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
+import org.watertight.store.UserFolders;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.editor.AuditInput;
 import org.watertight.ui.portfolio.PortfolioEditor;
@@ -127,9 +128,7 @@ public final class ReportWizard extends Wizard {
   }
 
   static Path lastFolder() {
-    return Preferences.get(FOLDER)
-        .map(Path::of)
-        .orElse(Path.of(System.getProperty("user.home"), "Watertight reports"));
+    return Preferences.get(FOLDER).map(Path::of).orElseGet(UserFolders::reports);
   }
 
   /** Each gives a file's name and its content, and may be called in any thread. */

@@ -22,6 +22,7 @@ import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
 import org.watertight.analysis.insight.Step;
 import org.watertight.labels.Labels;
+import org.watertight.labels.Language;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.Draft;
@@ -56,7 +57,7 @@ public final class DerivationView extends AuditView {
   void create(Composite parent) {
     tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     tree.setData(Widgets.ID, "derivation");
-    for (int digits : new int[] {30, 20, 12, 200}) {
+    for (int digits : new int[] {Labels.language() == Language.en ? 30 : 38, 20, 12, 200}) {
       new TreeColumn(tree, tree.getColumnCount() == 1 ? SWT.RIGHT : SWT.LEFT)
           .setWidth(Look.digits(tree, digits));
     }

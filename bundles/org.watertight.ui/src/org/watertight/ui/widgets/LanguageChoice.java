@@ -17,12 +17,16 @@ public final class LanguageChoice {
   private final Combo choice;
 
   public LanguageChoice(Composite parent) {
+    this(parent, () -> {});
+  }
+
+  public LanguageChoice(Composite parent, Runnable onChange) {
     choice =
         Widgets.choice(
             parent,
             Labels.text("workspace.language.label"),
             Stream.of(Language.values()).map(LanguageChoice::name).toList(),
-            () -> {});
+            onChange);
     choice.select(Labels.language().ordinal());
   }
 

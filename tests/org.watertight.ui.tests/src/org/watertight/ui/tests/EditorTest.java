@@ -15,7 +15,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +31,8 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
 import org.watertight.testing.Pdf;
+import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.editor.AuditInput;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -172,9 +177,25 @@ class EditorTest extends AtTheDesk {
         });
     desk.click("Report…");
     desk.await(() -> desk.label("reports").startsWith("The report is in"));
-    Pdf pdf = Pdf.read(folder.resolve("South African utilities - Utility 11.pdf"));
-    assertTrue(pdf.has("Pérdidas reales") && pdf.has("IFE 15.6"), pdf.text());
+    Pdf pdf = Pdf.read(folder.resolve("South African utilities - Utility 11 - es.pdf"));
+    assertTrue(pdf.has("Pérdidas reales 13.584") && pdf.has("IFE 15,6"), pdf.text());
     assertFalse(pdf.has("losses") || pdf.has("Volumes in"), pdf.text());
+  }
+
+  @Test
+  void aTabFromTheLastStartIsFoundBeforeItHasBeenInFront() throws Exception {
+    openUtilityEleven();
+    Path first = ((AuditInput) desk.editor().getEditorInput()).path();
+    desk.open(MadeUp.town());
+    IWorkbenchPage page = desk.page();
+    String id = desk.editor().getSite().getId();
+    IMemento[] tabs = page.getEditorState(page.getEditorReferences(), true);
+    desk.close();
+    page.openEditors(
+        new IEditorInput[2], new String[] {id, id}, tabs, IWorkbenchPage.MATCH_NONE, 1);
+    AuditEditor.open(page, first);
+    assertEquals("Utility 11", desk.editor().getTitle());
+    assertEquals(2, page.getEditorReferences().length);
   }
 
   @Test
