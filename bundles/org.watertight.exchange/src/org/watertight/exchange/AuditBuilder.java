@@ -20,6 +20,7 @@ import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
+import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
@@ -122,9 +123,10 @@ final class AuditBuilder {
   }
 
   private static int choose(Column.Choice column, String text) throws UnreadableException {
+    String typed = Heading.key(Texts.plain(text));
     for (int i = 0; i < column.words().size(); i++) {
       if (Arrays.stream(column.words().get(i).split("\\|"))
-          .anyMatch(word -> !word.isEmpty() && Heading.key(word).equals(Heading.key(text)))) {
+          .anyMatch(word -> !word.isEmpty() && Heading.key(Texts.plain(word)).equals(typed))) {
         return i;
       }
     }

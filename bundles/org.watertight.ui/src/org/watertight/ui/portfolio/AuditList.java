@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -27,6 +26,7 @@ import org.watertight.model.units.UnitSystem;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.entry.SpreadsheetText;
 import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Tables;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.Chosen;
 import org.watertight.ui.workspace.OpenWorkspace;
@@ -86,27 +86,21 @@ final class AuditList {
                         .toList()));
           }
         });
-    table.addListener(
-        SWT.MouseHover,
-        event -> {
-          TableItem item = table.getItem(new Point(event.x, event.y));
-          table.setToolTipText(
-              item == null
-                  ? null
-                  : items
-                      .get(table.indexOf(item))
-                      .audit()
-                      .map(
-                          audit ->
-                              Widgets.literal(
-                                  (portfolio.counts(audit)
-                                          ? audit.name()
-                                          : Labels.text("workspace.table.left-out", audit.name()))
-                                      + audit.openFindings().stream()
-                                          .map(finding -> "\n" + finding)
-                                          .collect(Collectors.joining())))
-                      .orElse(""));
-        });
+    Tables.tips(
+        table,
+        row ->
+            items
+                .get(row)
+                .audit()
+                .map(
+                    audit ->
+                        (portfolio.counts(audit)
+                                ? audit.name()
+                                : Labels.text("workspace.table.left-out", audit.name()))
+                            + audit.openFindings().stream()
+                                .map(finding -> "\n" + finding)
+                                .collect(Collectors.joining()))
+                .orElse(""));
     Chosen.addMenu(site, table);
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -46,15 +45,7 @@ public final class Listed {
                         : Math.max(Look.digits(table, 14), (table.getSize().x - fixed) / flexible));
           }
         });
-    table.addListener(
-        SWT.MouseHover,
-        event -> {
-          TableItem item = table.getItem(new Point(event.x, event.y));
-          table.setToolTipText(
-              item == null
-                  ? null
-                  : Widgets.literal(String.join("\n", rows.apply(table.indexOf(item))).strip()));
-        });
+    Tables.tips(table, row -> String.join("\n", rows.apply(row)).strip());
   }
 
   public Table table() {

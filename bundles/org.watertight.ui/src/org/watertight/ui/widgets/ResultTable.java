@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -58,17 +57,8 @@ public final class ResultTable {
             lines.get(table.indexOf(item)).onSelect().run();
           }
         });
-    table.addListener(
-        SWT.MouseHover,
-        event -> {
-          // On a narrow page the last column is cut short.
-          TableItem item = table.getItem(new Point(event.x, event.y));
-          table.setToolTipText(
-              item == null
-                  ? null
-                  : Widgets.literal(
-                      Texts.tidy(String.join(" ", lines.get(table.indexOf(item)).cells()))));
-        });
+    // On a narrow page the last column is cut short.
+    Tables.tips(table, row -> Texts.tidy(String.join(" ", lines.get(row).cells())));
     table.addListener(SWT.FocusOut, event -> table.deselectAll());
     table.addListener(
         SWT.KeyDown,

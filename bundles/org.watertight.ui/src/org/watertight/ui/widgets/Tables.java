@@ -1,5 +1,8 @@
 package org.watertight.ui.widgets;
 
+import java.util.function.IntFunction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Event;
@@ -7,10 +10,21 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
 /** Sizes that SWT's tables do not work out for themselves. */
-final class Tables {
+public final class Tables {
   private static final String FITTED = "rows fitted";
 
   private Tables() {}
+
+  /** Gives each row, by its index, a tooltip. An empty text gives none. */
+  public static void tips(Table table, IntFunction<String> tip) {
+    table.addListener(
+        SWT.MouseHover,
+        event -> {
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          String text = item == null ? "" : tip.apply(table.indexOf(item));
+          table.setToolTipText(text.isEmpty() ? null : Widgets.literal(text));
+        });
+  }
 
   static void prepare(Table table) {
     table.setHeaderForeground(Look.quiet());

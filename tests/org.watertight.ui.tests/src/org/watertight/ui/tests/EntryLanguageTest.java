@@ -89,7 +89,7 @@ class EntryLanguageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Nom\tIl compte\nNord\tplus", "Name\tMeter reads\nNord\thigh"})
+  @ValueSource(strings = {"Nom\tSens\nNord\tplus", "Name\tMeter reads\nNord\thigh"})
   void aBlockIsPastedInFrenchOrInEnglish(String block) throws UnreadableException {
     Labels.use(new Vocabulary(Language.fr, Map.of()));
     rows.paste(0, 0, block);
