@@ -42,6 +42,29 @@ static bool is_trivial(wchar_t **arguments) {
   return false;
 }
 
+/* Other programs' installers set these variables for every Java on a machine. */
+static bool is_asked_of_java(Text option) {
+  Text variables[] = {L"WATERTIGHT_OPTS", L"JAVA_TOOL_OPTIONS", L"JDK_JAVA_OPTIONS", L"_JAVA_OPTIONS"};
+  for (size_t i = 0; i < ARRAYSIZE(variables); i++) {
+    Text given = _wgetenv(variables[i]);
+    if (given && wcsstr(given, option)) return true;
+  }
+  return false;
+}
+
+/* Java would not start if it were to write an archive with an agent, such as a debugger, attached. */
+static bool may_make_archive(wchar_t **arguments) {
+  return !is_trivial(arguments) && !is_asked_of_java(L"-agentlib:") && !is_asked_of_java(L"-agentpath:") &&
+         !is_asked_of_java(L"-javaagent:") && !is_asked_of_java(L"-Xrun");
+}
+
+/* Java would not start with two collectors, so ours gives way. */
+static Text collector(void) {
+  bool is_chosen = is_asked_of_java(L"+UseG1GC") || is_asked_of_java(L"+UseParallelGC") ||
+                   is_asked_of_java(L"+UseShenandoahGC") || is_asked_of_java(L"+UseZGC");
+  return is_chosen ? L"-XX:-UseSerialGC" : L"";
+}
+
 static bool names_large_file(wchar_t **arguments) {
   struct _stat64 found;
   for (; *arguments; arguments++) {
@@ -146,11 +169,11 @@ static DWORD run(Text kind, wchar_t **arguments) {
   Text data = wcscmp(kind, L"command") ? L"" : format(L"-data \"%ls\"", scratch);
   Text large = names_large_file(arguments) ? format(L"\"@%ls\\options\\large.txt\"", home) : L"";
   DWORD status = execute(
-      format(L"\"%ls\\bin\\%ls.exe\" \"@%ls\\options\\common.txt\" \"@%ls\\options\\%ls.txt\" %ls "
+      format(L"\"%ls\\bin\\%ls.exe\" \"@%ls\\options\\common.txt\" \"@%ls\\options\\%ls.txt\" %ls %ls "
              L"-Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 \"-Dwatertight.cache=%ls\" %ls %ls "
              L"-jar \"%ls\\plugins\\%ls\" -configuration \"%ls\" -nosplash %ls%ls",
-             java.folder, WINDOWED ? L"javaw" : L"java", home, home, kind, large, cache,
-             class_data(kind, !is_trivial(arguments)), extra ? extra : L"", home, launcher,
+             java.folder, WINDOWED ? L"javaw" : L"java", home, home, kind, large, collector(), cache,
+             class_data(kind, may_make_archive(arguments)), extra ? extra : L"", home, launcher,
              configuration, data, encode(arguments)),
       log);
   bool went_well = status == 0 || status == SWITCH_WORKSPACE;

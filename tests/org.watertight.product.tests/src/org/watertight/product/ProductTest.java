@@ -70,6 +70,19 @@ class ProductTest {
   }
 
   @Test
+  void aCollectorAndAnAgentMeantForEveryJavaDoNotStopAFirstStart() throws Exception {
+    // This debugger waits for an exception that is never thrown, so it opens no port.
+    String options =
+        "-XX:+UseG1GC -agentlib:jdwp=transport=dt_socket,server=y,onthrow=no.Such,launch=true";
+    for (String variable :
+        List.of("WATERTIGHT_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+      ProcessBuilder calc = product("calc", Checkout.sample("south-africa-30.csv"));
+      calc.environment().put(variable, options);
+      assertEquals(31, Programs.run(calc, 0).out().lines().count(), variable);
+    }
+  }
+
+  @Test
   void withoutADisplayTheFirstStartReportsOnTheSamples() throws Exception {
     assertTrue(run(0).out().contains("AquaLite sample"));
     assertTrue(
