@@ -66,7 +66,7 @@ final class Watertight implements Callable<Integer> {
 
   static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
     var terminal = new Terminal(out, err);
-    try {
+    try (var headStart = new HeadStart(arguments)) {
       var program = new CommandLine(new Watertight(terminal));
       Map<String, Supplier<Object>> commands = commands(terminal);
       // To describe them all would cost a tenth of a short run.
@@ -82,6 +82,11 @@ final class Watertight implements Callable<Integer> {
               .setErr(err)
               .setExpandAtFiles(false)
               .setCaseInsensitiveEnumValuesAllowed(true)
+              .setExecutionStrategy(
+                  parsed -> {
+                    headStart.await();
+                    return new CommandLine.RunLast().execute(parsed);
+                  })
               .setParameterExceptionHandler((fault, all) -> misused(fault, terminal))
               .setExecutionExceptionHandler(
                   (failure, command, parsed) -> crashed(failure, terminal))
