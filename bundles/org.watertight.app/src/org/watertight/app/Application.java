@@ -26,6 +26,7 @@ import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.store.Attempt;
 import org.watertight.store.FirmLabels;
+import org.watertight.store.HeadStart;
 import org.watertight.store.Launcher;
 import org.watertight.store.Preferences;
 import org.watertight.store.SafeFiles;
@@ -47,7 +48,6 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) {
-
     try {
       return run(context);
     } finally {
@@ -69,8 +69,9 @@ public final class Application implements IApplication {
     PlatformTexts.speak(language);
     Display.setAppName("Watertight");
     Display display;
-    try {
+    try (var headStart = HeadStart.begin()) {
       display = PlatformUI.createDisplay();
+      headStart.await();
     } catch (SWTError | UnsatisfiedLinkError noDisplay) {
       return NO_DISPLAY;
     }

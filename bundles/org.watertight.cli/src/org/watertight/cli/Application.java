@@ -15,7 +15,6 @@ import org.watertight.store.Launcher;
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-
     Launcher.silence();
     var out =
         new PrintWriter(

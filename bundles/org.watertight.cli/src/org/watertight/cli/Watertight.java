@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
+import org.watertight.store.HeadStart;
 import org.watertight.store.Release;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
@@ -66,7 +67,7 @@ final class Watertight implements Callable<Integer> {
 
   static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
     var terminal = new Terminal(out, err);
-    try (var headStart = new HeadStart(arguments)) {
+    try (var headStart = headStart(arguments)) {
       var program = new CommandLine(new Watertight(terminal));
       Map<String, Supplier<Object>> commands = commands(terminal);
       // To describe them all would cost a tenth of a short run.
@@ -102,6 +103,13 @@ final class Watertight implements Callable<Integer> {
     } finally {
       Labels.use(Vocabulary.ENGLISH);
     }
+  }
+
+  /** For the short commands, whose options are parsed without EMF. */
+  private static HeadStart headStart(List<String> arguments) {
+    return !arguments.isEmpty() && List.of("calc", "check").contains(arguments.getFirst())
+        ? HeadStart.begin()
+        : HeadStart.none();
   }
 
   private static Map<String, Supplier<Object>> commands(Terminal terminal) {
