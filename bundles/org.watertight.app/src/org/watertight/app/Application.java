@@ -106,6 +106,7 @@ public final class Application implements IApplication {
     PlatformTexts.reword();
     // The folder is read while the window is being built.
     OpenWorkspace.get().refresh();
+    HeadStart.rehearse();
     PlatformUI.createAndRunWorkbench(display, new Advisor(unused));
     OpenWorkspace.get().stop();
   }

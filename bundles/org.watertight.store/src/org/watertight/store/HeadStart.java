@@ -1,6 +1,8 @@
 package org.watertight.store;
 
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import org.watertight.analysis.Results;
 import org.watertight.model.inputs.Audits;
 
 /**
@@ -15,12 +17,23 @@ public final class HeadStart implements AutoCloseable {
   }
 
   public static HeadStart begin() {
-    return new HeadStart(
-        CompletableFuture.runAsync(() -> Audits.create(""), task -> new Thread(task).start()));
+    return new HeadStart(inBackground(() -> Audits.create("")));
   }
 
   public static HeadStart none() {
     return new HeadStart(CompletableFuture.completedFuture(true));
+  }
+
+  /**
+   * Loads the calculation by working out a blank audit. Once the model is set up, nothing need wait
+   * for this: our own classes initialise each other in one direction only.
+   */
+  public static void rehearse() {
+    inBackground(() -> Results.of(Audits.create(""), Locale.getDefault()));
+  }
+
+  private static CompletableFuture<?> inBackground(Runnable work) {
+    return CompletableFuture.runAsync(work, task -> new Thread(task).start());
   }
 
   /** Comes before any use of the model. */
