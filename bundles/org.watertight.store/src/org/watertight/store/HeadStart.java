@@ -3,6 +3,7 @@ package org.watertight.store;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import org.watertight.analysis.Results;
+import org.watertight.model.audit.AuditPackage;
 import org.watertight.model.inputs.Audits;
 
 /**
@@ -17,7 +18,13 @@ public final class HeadStart implements AutoCloseable {
   }
 
   public static HeadStart begin() {
-    return new HeadStart(inBackground(() -> Audits.create("")));
+    return new HeadStart(inBackground(HeadStart::setUp));
+  }
+
+  private static void setUp() {
+    // The factory alone would leave the package, and Ecore's own, for later.
+    AuditPackage.eINSTANCE.getAudit();
+    Audits.create("");
   }
 
   public static HeadStart none() {

@@ -20,7 +20,7 @@ import org.watertight.testing.MadeUpPortfolio;
  */
 class StartBenchmark {
   private static final String FLOOR = "org.watertight.floor";
-  private static final int RUNS = 9;
+  private static final int RUNS = 21;
 
   @Test
   void calcOnOneAudit(@TempDir Path folder) throws Exception {
