@@ -12,7 +12,7 @@ record Stranger(Path home, Path programs) {
 
   /** All that the start script may count on. */
   private static final List<String> PROGRAMS =
-      List.of("bash", "find", "mkdir", "mv", "readlink", "rm", "sed", "wc");
+      List.of("bash", "find", "mkdir", "mv", "readlink", "rm", "sed");
 
   static Stranger in(Path folder) throws Exception {
     var stranger =
