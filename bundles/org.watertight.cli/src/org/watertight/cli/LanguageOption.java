@@ -25,8 +25,9 @@ final class LanguageOption {
   /** Until the command ends, with the firm's own labels where it works in a workspace. */
   void use(Optional<Workspace> workspace, Terminal terminal) {
     Language chosen = Objects.requireNonNullElseGet(language, Preferences::language);
-    Map<String, String> own =
-        workspace.map(home -> new FirmLabels(home, chosen).read(terminal::fail)).orElse(Map.of());
-    Labels.use(new Vocabulary(chosen, own));
+    Labels.use(
+        workspace
+            .map(home -> new FirmLabels(home, chosen).vocabulary(terminal::fail))
+            .orElseGet(() -> new Vocabulary(chosen, Map.of())));
   }
 }

@@ -17,13 +17,12 @@ public final class UserFolders {
   }
 
   static Path data(String system, Map<String, String> environment) {
+    Path home = home(system, environment);
     if (system.startsWith("Windows")) {
       return folder(environment, "APPDATA")
-          .orElseGet(() -> account().resolve("AppData/Roaming"))
+          .orElseGet(() -> home.resolve("AppData/Roaming"))
           .resolve("Watertight");
     }
-    // Java's own user.home ignores $HOME.
-    Path home = folder(environment, "HOME").orElseGet(UserFolders::account);
     Optional<Path> chosen = folder(environment, "XDG_DATA_HOME");
     Path shared = chosen.orElse(home.resolve(".local/share")).resolve("watertight");
     // A Mac that already has the folder of the other systems keeps it.
@@ -34,11 +33,7 @@ public final class UserFolders {
 
   /** Where reports go until the user chooses. */
   public static Path reports() {
-    Optional<Path> home =
-        System.getProperty("os.name", "").startsWith("Windows")
-            ? Optional.empty()
-            : folder(System.getenv(), "HOME");
-    return home.orElseGet(UserFolders::account).resolve("Watertight reports");
+    return home(System.getProperty("os.name", ""), System.getenv()).resolve("Watertight reports");
   }
 
   private static Optional<Path> folder(Map<String, String> environment, String variable) {
@@ -46,8 +41,11 @@ public final class UserFolders {
     return value.isEmpty() ? Optional.empty() : Optional.of(Path.of(value));
   }
 
-  private static Path account() {
-    return Path.of(System.getProperty("user.home"));
+  private static Path home(String system, Map<String, String> environment) {
+    // Java's own user.home ignores $HOME.
+    Optional<Path> named =
+        system.startsWith("Windows") ? Optional.empty() : folder(environment, "HOME");
+    return named.orElseGet(() -> Path.of(System.getProperty("user.home")));
   }
 
   /** Whatever starts the product names it, since Java's and Equinox's caches are there too. */

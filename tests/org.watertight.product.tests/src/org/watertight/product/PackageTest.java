@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.watertight.product.Product.only;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -60,11 +61,6 @@ class PackageTest {
     try (Stream<Path> all = Files.walk(under)) {
       return all.filter(each -> each.toString().endsWith(ending)).toList();
     }
-  }
-
-  private static Path only(List<Path> paths) {
-    assertEquals(1, paths.size(), paths.toString());
-    return paths.getFirst();
   }
 
   private static Stranger stranger(String name) throws Exception {

@@ -50,6 +50,10 @@ record Product(Path folder, Path script) {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
       files.forEach(found::add);
     }
+    return only(found);
+  }
+
+  static Path only(List<Path> found) {
     assertEquals(1, found.size(), found.toString());
     return found.getFirst();
   }

@@ -9,7 +9,6 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -24,6 +23,7 @@ import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.SpreadsheetText;
 import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Tables;
 import org.watertight.ui.widgets.Widgets;
 
 /** The active audit's findings, with text that could not be read. Each leads to its field. */
@@ -64,12 +64,7 @@ public final class FindingsView extends AuditView {
             selected()
                 .flatMap(Line::place)
                 .ifPresent(place -> editor().ifPresent(editor -> editor.reveal(place))));
-    table.addListener(
-        SWT.MouseHover,
-        event -> {
-          TableItem item = table.getItem(new Point(event.x, event.y));
-          table.setToolTipText(item == null ? null : Widgets.literal(item.getText(1)));
-        });
+    Tables.tips(table, row -> table.getItem(row).getText(1));
     table.addListener(
         SWT.KeyDown,
         key -> {

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-/** Sizes that SWT's tables do not work out for themselves. */
+/** Sizes and tooltips that SWT's tables do not work out for themselves. */
 public final class Tables {
   private static final String FITTED = "rows fitted";
 
