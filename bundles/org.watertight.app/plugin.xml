@@ -19,6 +19,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.watertight.app.labels" name="Labels" defaultHandler="org.watertight.app.AppHandler"/>
     <command id="org.watertight.app.manual" name="Manual" defaultHandler="org.watertight.app.AppHandler"/>
+    <command id="org.watertight.app.numbers" name="Numbers" defaultHandler="org.watertight.app.AppHandler"/>
     <command id="org.watertight.app.reset" name="Reset" defaultHandler="org.watertight.app.AppHandler"/>
     <command id="org.watertight.app.welcome" name="Welcome" defaultHandler="org.watertight.app.AppHandler"/>
   </extension>

@@ -1,17 +1,25 @@
 package org.watertight.app;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.watertight.analysis.display.Formats;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.units.UnitSystem;
 import org.watertight.store.Preferences;
 import org.watertight.ui.widgets.LanguageChoice;
 import org.watertight.ui.widgets.Question;
@@ -27,6 +35,7 @@ public final class AppHandler extends AbstractHandler {
   static final String LANGUAGE = IWorkbenchCommandConstants.WINDOW_PREFERENCES;
 
   static final String LABELS = "org.watertight.app.labels";
+  static final String NUMBERS = "org.watertight.app.numbers";
   static final String MANUAL = "org.watertight.app.manual";
   static final String RESET = "org.watertight.app.reset";
   static final String WELCOME = "org.watertight.app.welcome";
@@ -37,6 +46,7 @@ public final class AppHandler extends AbstractHandler {
     switch (event.getCommand().getId()) {
       case ABOUT -> new AboutBox(window.getShell()).open();
       case LANGUAGE -> askLanguage(window.getShell());
+      case NUMBERS -> askDecimalMark(window.getShell());
       case LABELS -> LabelsForm.ask(window.getShell());
       case MANUAL -> openManual(window.getShell());
       case RESET -> {
@@ -61,6 +71,40 @@ public final class AppHandler extends AbstractHandler {
               if (language != Labels.language()) {
                 Restart.here();
               }
+            });
+  }
+
+  private static void askDecimalMark(Shell shell) {
+    Optional<NumberReader> before = Preferences.decimalMark();
+    Locale own = Locale.getDefault(Locale.Category.FORMAT).stripExtensions();
+    Function<Locale, String> example =
+        locale -> new Formats(UnitSystem.CUBIC_METRES, "", locale).decimal(12_345.6, 1);
+    Question.<Optional<NumberReader>>ask(
+            shell,
+            Labels.text("app.numbers.title"),
+            Labels.text("app.numbers.message"),
+            Labels.text("app.language.change"),
+            body -> {
+              Combo mark =
+                  Widgets.choice(
+                      body,
+                      Labels.text("app.numbers.mark"),
+                      List.of(
+                          Labels.text("app.numbers.computer", example.apply(own)),
+                          Labels.text(
+                              "app.numbers.point", example.apply(NumberReader.POINT.imposeOn(own))),
+                          Labels.text(
+                              "app.numbers.comma",
+                              example.apply(NumberReader.COMMA.imposeOn(own)))),
+                      () -> {});
+              mark.select(before.map(chosen -> chosen.ordinal() + 1).orElse(0));
+              return () -> Widgets.stated(mark, NumberReader.values());
+            })
+        .filter(chosen -> !chosen.equals(before))
+        .ifPresent(
+            chosen -> {
+              Preferences.setDecimalMark(chosen);
+              Restart.here();
             });
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.core.runtime.Platform;
@@ -66,13 +67,21 @@ public final class Application implements IApplication {
     }
     Language language = asked.orElseGet(Preferences::language);
     Labels.use(new Vocabulary(language, Map.of()));
+    Preferences.applyDecimalMark();
     PlatformTexts.speak(language);
-    Display.setAppName("Watertight");
     Display display;
     try (var headStart = HeadStart.begin()) {
+      Display.setAppName("Watertight");
       display = PlatformUI.createDisplay();
       headStart.await();
-    } catch (SWTError | UnsatisfiedLinkError noDisplay) {
+    } catch (SWTError noDisplay) {
+      return NO_DISPLAY;
+    } catch (LinkageError unloadable) {
+      // Windows' launcher shows this in a box.
+      System.err.println(
+          Labels.text(
+              "app.start.no-toolkit",
+              Objects.requireNonNullElse(unloadable.getCause(), unloadable).getMessage()));
       return NO_DISPLAY;
     }
     try {
@@ -143,6 +152,7 @@ public final class Application implements IApplication {
   private static void prepare(Workspace workspace) {
     try {
       workspace.prepare();
+      workspace.hideOwnFolder();
     } catch (StoreException readOnly) {
       System.err.println(readOnly.getMessage());
     }

@@ -72,6 +72,7 @@ final class Menus {
         "app.menu.settings",
         item("app.menu.author", OURS + "author"),
         item("app.menu.language", AppHandler.LANGUAGE),
+        item("app.menu.numbers", AppHandler.NUMBERS),
         new Separator(),
         item("app.menu.firm", OURS + "firm"),
         item("app.menu.labels", AppHandler.LABELS));

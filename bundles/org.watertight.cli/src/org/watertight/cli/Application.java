@@ -9,6 +9,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.watertight.store.Launcher;
+import org.watertight.store.Preferences;
 
 /** Runs one command inside Equinox. */
 @NonNullByDefault({})
@@ -16,6 +17,7 @@ public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     Launcher.silence();
+    Preferences.applyDecimalMark();
     var out =
         new PrintWriter(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),

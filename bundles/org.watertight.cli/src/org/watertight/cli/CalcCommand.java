@@ -36,7 +36,10 @@ final class CalcCommand implements Callable<Integer> {
       sources.forEach(
           terminal,
           (audit, row) ->
-              pipeline.add(() -> writer.prepare(Results.of(audit, output.format.locale()), row)));
+              pipeline.add(
+                  sources.guarded(
+                      terminal,
+                      () -> writer.prepare(Results.of(audit, output.format.locale()), row))));
     }
     writer.finish();
     return terminal.exitCode();

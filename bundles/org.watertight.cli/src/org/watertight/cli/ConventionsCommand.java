@@ -28,7 +28,7 @@ final class ConventionsCommand implements Callable<Integer> {
     sources.forEach(
         terminal,
         (audit, row) -> {
-          Conventions both = Conventions.of(audit, Locale.getDefault());
+          Conventions both = Conventions.of(audit, Locale.getDefault(Locale.Category.FORMAT));
           Formats formats = both.iwa().formats().detailed();
           terminal
               .out()

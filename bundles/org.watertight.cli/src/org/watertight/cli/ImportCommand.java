@@ -2,6 +2,7 @@ package org.watertight.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.store.Intake;
@@ -46,15 +47,23 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws StoreException {
-    var intake =
-        new Intake(
+    var told = new AtomicBoolean();
+    try (Intake intake =
+        Intake.begin(
             new Workspace(folder),
             replace,
-            unreadable -> terminal.say("warning: " + unreadable.getMessage()));
-    sources.useWorkspace(folder);
-    sources.forEach(terminal, (audit, row) -> take(intake, audit));
-    intake.finish(terminal::fail);
-    terminal.say(folder + ": " + intake.summary());
+            unreadable -> terminal.say("warning: " + unreadable.getMessage()),
+            () -> {
+              if (!told.getAndSet(true)) {
+                terminal.say(folder + ": waiting for another import into this workspace to end");
+              }
+            })) {
+      sources.useWorkspace(folder);
+      sources.beforeEachPath(intake::nextSource);
+      sources.forEach(terminal, (audit, row) -> take(intake, audit));
+      intake.finish(terminal::fail);
+      terminal.say(folder + ": " + intake.summary());
+    }
     return terminal.exitCode();
   }
 

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -66,6 +67,30 @@ final class Sources {
   private Optional<Path> workspace = Optional.empty();
   private Optional<Map<Path, TableFile>> kept = Optional.empty();
 
+  private Runnable beforeEachPath = () -> {};
+
+  /** The file whose audit is being handed over. */
+  private Path current = Path.of("");
+
+  void beforeEachPath(Runnable action) {
+    beforeEachPath = action;
+  }
+
+  /**
+   * For work on the current audit that is done later. If it fails, its file is named and the rest
+   * goes on.
+   */
+  Supplier<Runnable> guarded(Terminal terminal, Supplier<Runnable> work) {
+    Path file = current;
+    return () -> {
+      try {
+        return work.get();
+      } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+        return () -> terminal.fail(StoreException.unexpected(file, failure));
+      }
+    };
+  }
+
   /** Where to look for a mapping first. */
   void useWorkspace(Path folder) {
     workspace = Optional.of(folder);
@@ -81,22 +106,48 @@ final class Sources {
   /** Hands over each audit in input order, with its row if it comes from a table. */
   void forEach(Terminal terminal, BiConsumer<Audit, OptionalInt> action) throws StoreException {
     Mapping mapping = mapping().with(style.options(Optional.ofNullable(volumeUnit)));
+    BiConsumer<Audit, OptionalInt> alone =
+        (audit, row) -> attempt(terminal, () -> action.accept(audit, row));
     for (Path path : paths) {
-      try {
-        if (Files.isDirectory(path)) {
-          folder(new Workspace(path), terminal, action);
-        } else if (AuditFile.isNamedAsOne(path)) {
-          action.accept(AuditFile.open(path).audit(), OptionalInt.empty());
-        } else {
-          AuditTable.read(
-              StoreException.reading(path, () -> load(path, mapping)),
-              mapping,
-              entry -> action.accept(entry.audit(), OptionalInt.of(entry.row())),
-              terminal::report);
-        }
-      } catch (StoreException problem) {
-        terminal.fail(problem);
+      beforeEachPath.run();
+      if (Files.isDirectory(path)) {
+        folder(new Workspace(path), terminal, alone);
+      } else {
+        file(path, mapping, terminal, alone);
       }
+    }
+  }
+
+  private void file(
+      Path path, Mapping mapping, Terminal terminal, BiConsumer<Audit, OptionalInt> action) {
+    current = path;
+    attempt(
+        terminal,
+        () -> {
+          if (AuditFile.isNamedAsOne(path)) {
+            action.accept(AuditFile.open(path).audit(), OptionalInt.empty());
+          } else {
+            AuditTable.read(
+                StoreException.reading(path, () -> load(path, mapping)),
+                mapping,
+                entry -> action.accept(entry.audit(), OptionalInt.of(entry.row())),
+                terminal::report);
+          }
+        });
+  }
+
+  private interface Step {
+    void run() throws StoreException;
+  }
+
+  /** However one file or one audit fails, it costs no other. */
+  private void attempt(Terminal terminal, Step step) {
+    try {
+      step.run();
+    } catch (StoreException problem) {
+      terminal.fail(problem);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      terminal.fail(StoreException.unexpected(current, failure));
     }
   }
 
@@ -140,16 +191,17 @@ final class Sources {
     return StoreException.reading(file, () -> MappingFile.read(file));
   }
 
-  private static void folder(
+  private void folder(
       Workspace workspace, Terminal terminal, BiConsumer<Audit, OptionalInt> action) {
-    if (workspace.forEach(file -> action.accept(file.audit(), OptionalInt.empty()), terminal::fail)
-        == 0) {
-      terminal.say(
+    List<Path> files = workspace.files(terminal::fail);
+    if (files.isEmpty()) {
+      terminal.fail(
           workspace.folder()
-              + ": warning: the folder holds no "
+              + ": the folder holds no "
               + AuditFile.EXTENSION
               + " files. Name a table by its own path");
     }
+    files.forEach(path -> file(path, Mapping.NONE, terminal, action));
   }
 
   /** Takes any spelling of a volume unit. */

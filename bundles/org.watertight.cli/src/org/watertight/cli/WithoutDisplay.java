@@ -35,7 +35,12 @@ final class WithoutDisplay {
     List<Audit> audits = new ArrayList<>();
     workspace.forEach(file -> audits.add(file.audit()), terminal::fail);
     audits.forEach(
-        audit -> table.prepare(Results.of(audit, Locale.getDefault()), OptionalInt.empty()).run());
+        audit ->
+            table
+                .prepare(
+                    Results.of(audit, Locale.getDefault(Locale.Category.FORMAT)),
+                    OptionalInt.empty())
+                .run());
     table.finish();
     language.use(Optional.of(workspace), terminal);
     Path out = UserFolders.data().resolve("reports");
@@ -47,7 +52,9 @@ final class WithoutDisplay {
               batch.add(
                   Captions.fullName(audit),
                   reports,
-                  SummaryReport.of(Surroundings.NONE.results(audit, Locale.getDefault()))));
+                  SummaryReport.of(
+                      Surroundings.NONE.results(
+                          audit, Locale.getDefault(Locale.Category.FORMAT)))));
     }
     printer.finish(out);
   }

@@ -54,15 +54,19 @@ public final class Batch implements AutoCloseable {
   public void add(String name, Reports reports, Content content) {
     Path file =
         folder.resolve(
-            FileNames.claim(name, (kind == Kind.full ? " - full report." : ".") + format, taken));
+            FileNames.claim(
+                FileNames.abridge(name),
+                (kind == Kind.full ? " - full report." : ".") + format,
+                taken));
     pending.add(
         threads.submit(
             () -> {
-              byte[] bytes = reports.render(kind, format, content);
               try {
-                SafeFiles.replace(file, bytes);
+                SafeFiles.replace(file, reports.render(kind, format, content));
               } catch (IOException failure) {
                 throw new StoreException(file, Attempt.WRITTEN, failure);
+              } catch (StackOverflowError | OutOfMemoryError failure) {
+                throw StoreException.unexpected(file, failure);
               }
               return file;
             }));

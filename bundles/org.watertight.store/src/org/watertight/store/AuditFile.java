@@ -10,23 +10,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Seal;
 
 /** An audit, the file that it came from, and the version that the file then held. */
 public final class AuditFile {
   public static final String EXTENSION = ".wtaudit";
-
-  /** What says how a version came about, and is no part of the audit's contents. */
-  static final List<EAttribute> BOOKKEEPING =
-      List.of(
-          Literals.AUDIT__FORMAT_VERSION,
-          Literals.AUDIT__SAVED_AT,
-          Literals.AUDIT__SAVED_BY,
-          Literals.AUDIT__PARENTS);
 
   private static final int MOST_TRIES = 50;
 
@@ -47,7 +39,25 @@ public final class AuditFile {
 
   public static AuditFile open(Path path) throws StoreException {
     byte[] content = Version.bytes(path);
-    return new AuditFile(path, AuditXml.read(path, content), content);
+    var file = new AuditFile(path, AuditXml.read(path, content), content);
+    if (Audits.isFinal(file.audit) && file.audit.getSeal() == null) {
+      // Format 2 had no seal, but its history holds what was signed.
+      file.history().asSigned(file.audit).map(Seal::of).ifPresent(file.audit::setSeal);
+    }
+    return file;
+  }
+
+  /** For another thread to read or save, while this one goes on being edited. */
+  public AuditFile copy() {
+    var copy = new AuditFile(path, EcoreUtil.copy(audit), onDisk);
+    copy.absorbed.addAll(absorbed);
+    return copy;
+  }
+
+  /** Call it once a {@link #copy} has been saved. */
+  public void savedAs(AuditFile copy) {
+    onDisk = copy.onDisk;
+    absorbed.clear();
   }
 
   public Path path() {
@@ -162,7 +172,7 @@ public final class AuditFile {
           try {
             SafeFiles.replace(path, content);
           } catch (IOException failure) {
-            Files.deleteIfExists(kept);
+            SafeFiles.discard(kept);
             throw failure;
           }
           onDisk = content;

@@ -19,12 +19,14 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMLParserPoolImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage;
@@ -32,7 +34,12 @@ import org.watertight.model.text.Texts;
 
 /** The audit file format: EMF's XML for the audit model, with a format version on the root. */
 final class AuditXml {
-  static final int FORMAT_VERSION = 2;
+  static final int FORMAT_VERSION = 3;
+
+  /**
+   * Reading a number takes the square of its length, and no release has written one half as long.
+   */
+  private static final int LONGEST_NUMBER = 200;
 
   private static final Map<String, Object> SAVE =
       Map.of(
@@ -90,7 +97,7 @@ final class AuditXml {
 
   static Audit read(Path file, byte[] content) throws StoreException {
     checkVersion(file, content);
-    var resource = new XMLResourceImpl();
+    var resource = new ShortNumbersOnly();
     try {
       resource.load(new ByteArrayInputStream(content), LOAD);
     } catch (IOException | RuntimeException failure) {
@@ -136,7 +143,10 @@ final class AuditXml {
     return switch (Objects.requireNonNullElse(failure.getCause(), failure)) {
       case IllegalValueException e ->
           Labels.text(
-              "store.damage.bad-value", e.getLine(), e.getValue(), e.getFeature().getName());
+              "store.damage.bad-value",
+              e.getLine(),
+              Texts.shorten(String.valueOf(e.getValue()), 40),
+              e.getFeature().getName());
       case FeatureNotFoundException e ->
           Labels.text("store.damage.unknown-part", e.getLine(), e.getName());
       case org.xml.sax.SAXParseException e ->
@@ -151,6 +161,25 @@ final class AuditXml {
       if (object.eGet(attribute) instanceof String text) {
         object.eSet(attribute, NOT_XML.matcher(text).replaceAll(" "));
       }
+    }
+  }
+
+  @NonNullByDefault({})
+  private static final class ShortNumbersOnly extends XMLResourceImpl {
+    @Override
+    protected org.eclipse.emf.ecore.xmi.XMLHelper createXMLHelper() {
+      return new org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl(this) {
+        @Override
+        protected Object createFromString(
+            org.eclipse.emf.ecore.EFactory factory,
+            org.eclipse.emf.ecore.EDataType type,
+            String text) {
+          if (type == EcorePackage.Literals.EBIG_DECIMAL && text.length() > LONGEST_NUMBER) {
+            throw new NumberFormatException();
+          }
+          return super.createFromString(factory, type, text);
+        }
+      };
     }
   }
 }

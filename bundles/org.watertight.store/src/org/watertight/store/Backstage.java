@@ -1,12 +1,9 @@
 package org.watertight.store;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.watertight.labels.Labels;
@@ -16,7 +13,7 @@ import org.watertight.model.text.Texts;
 /** A workspace's hidden folder, which holds the histories, the locks and the deleted audits. */
 record Backstage(Path folder) {
   static final String NAME = ".watertight";
-  private static final Object IN_THIS_PROCESS = new Object();
+
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   /** Work on one audit's file. */
@@ -60,33 +57,28 @@ record Backstage(Path folder) {
     return folder.resolve("deleted");
   }
 
-  /** Keeps out other savers of this audit. The system frees the lock of a process that dies. */
+  /** Keeps out other savers of this audit. */
   void exclusively(String key, Path file, Work work) throws StoreException {
-    synchronized (IN_THIS_PROCESS) {
-      try (FileChannel channel =
-          FileChannel.open(
-              SafeFiles.share(SafeFiles.makeShared(history().resolve(key)).resolve("saving")),
-              StandardOpenOption.WRITE)) {
-        for (Instant end = Instant.now().plus(PATIENCE);
-            !tryLock(channel);
-            java.util.concurrent.locks.LockSupport.parkNanos(2_000_000)) {
-          if (Instant.now().isAfter(end)) {
-            throw new StoreException(file, Labels.text("store.file.being-saved"));
-          }
-        }
-        work.run();
-      } catch (IOException failure) {
-        throw new StoreException(file, Attempt.SAVED, failure);
-      }
+    try (DriveLock lock =
+        DriveLock.take(
+            SafeFiles.makeShared(history().resolve(key)).resolve("saving"),
+            waited -> {
+              if (waited.compareTo(PATIENCE) > 0) {
+                throw new StoreException(file, Labels.text("store.file.being-saved"));
+              }
+            })) {
+      work.run();
+    } catch (IOException failure) {
+      throw new StoreException(file, Attempt.SAVED, failure);
     }
   }
 
-  private static boolean tryLock(FileChannel channel) {
+  /** Keeps out other imports, for as long as they take. */
+  DriveLock lockForImport(DriveLock.Waiting waiting) throws StoreException {
     try {
-      return channel.tryLock() != null;
-    } catch (IOException noLocksOnThisDrive) {
-      // The history will still reveal two saves in one instant.
-      return true;
+      return DriveLock.take(folder.resolve("importing"), waiting);
+    } catch (IOException failure) {
+      throw new StoreException(folder.getParent(), Attempt.WRITTEN_TO, failure);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.watertight.store;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -32,7 +31,7 @@ public record Bin(Workspace workspace) {
             .resolve(root.relativize(file.toAbsolutePath().normalize()));
     try {
       SafeFiles.makeShared(target.getParent());
-      Files.move(file, target);
+      HeldFiles.move(file, target);
     } catch (IOException failure) {
       throw new StoreException(file, Attempt.DELETED, failure);
     }

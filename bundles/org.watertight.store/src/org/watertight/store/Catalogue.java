@@ -183,7 +183,7 @@ public final class Catalogue {
                   .plus(ABANDONED)
                   .isBefore(Instant.now())) {
             // Left by a save that was killed.
-            file.toFile().delete();
+            SafeFiles.discard(file);
           }
         },
         closed::add);

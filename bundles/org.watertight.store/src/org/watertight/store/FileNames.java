@@ -30,6 +30,22 @@ public final class FileNames {
     return name.isEmpty() ? "Untitled" : DEVICE.matcher(name).matches() ? "_" + name : name;
   }
 
+  /**
+   * The text, short enough to be a name. One that is too long keeps its end, such as its year, and
+   * gets a checksum, so that two which start alike do not get one name.
+   */
+  public static String abridge(String text) {
+    byte[] whole = text.getBytes(StandardCharsets.UTF_8);
+    String mark = " " + Version.fingerprint(whole).substring(0, 6);
+    String name = text;
+    for (int letters = MOST_BYTES;
+        name.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES;
+        letters--) {
+      name = Texts.elide(text, letters) + mark;
+    }
+    return name;
+  }
+
   /** The first free one of "name", "name (2)" and so on. Case is ignored, as on Windows. */
   public static String claim(String text, String extension, Set<String> taken) {
     String stem = stem(text);

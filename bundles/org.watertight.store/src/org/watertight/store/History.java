@@ -7,18 +7,24 @@ import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 
 /**
  * Every saved version of one audit. A version's file is named by its fingerprint and those of its
@@ -55,33 +61,77 @@ public final class History {
         .toList();
   }
 
+  /** Versions that branched off, and that the file's own has not taken in: two saves crossed. */
+  public List<Version> crossed(Version current) {
+    return readable(crossedFiles(current.fingerprint(), current.audit().getParents()));
+  }
+
   /**
-   * Versions that were saved, but that the file's own does not come from: a sync tool dropped them,
-   * or the save was cut off.
+   * Versions that were made from the file's own. A sync tool has yet to bring their file, or their
+   * save was cut off.
    */
-  public List<Version> strays(String current) {
-    List<Version> strays = new ArrayList<>();
-    for (Path file : strayFiles(current)) {
+  public List<Version> ahead(Version current) {
+    Map<String, Entry> entries = entries();
+    return readable(
+        tips(entries, current.fingerprint(), current.audit().getParents())
+            .filter(tip -> lineOf(tip, entries).contains(current.fingerprint()))
+            .map(tip -> entries.get(tip).file)
+            .sorted()
+            .toList());
+  }
+
+  /**
+   * A sync tool delivers the file and its history's entries in any order. While an entry is
+   * missing, a version that shares no known ancestor with the file's may well lie on the same line.
+   */
+  List<Path> crossedFiles(String current, List<String> parents) {
+    Map<String, Entry> entries = entries();
+    Set<String> own = lineOf(current, parents, entries);
+    boolean isWhole = own.stream().skip(1).allMatch(entries::containsKey);
+    return tips(entries, current, parents)
+        .filter(
+            tip -> {
+              Set<String> other = lineOf(tip, entries);
+              return !other.contains(current)
+                  && (!Collections.disjoint(own, other)
+                      || (isWhole && entries.keySet().containsAll(other)));
+            })
+        .map(tip -> entries.get(tip).file)
+        .sorted()
+        .toList();
+  }
+
+  /** The version that was saved when this signature was given. */
+  Optional<Audit> asSigned(Audit audit) {
+    return readable(entries().values().stream().map(Entry::file).toList()).stream()
+        .filter(
+            version ->
+                Audits.isFinal(version.audit())
+                    && version.audit().getRevision() == audit.getRevision()
+                    && Objects.equals(version.audit().getSignedAt(), audit.getSignedAt()))
+        .min(Comparator.comparing(version -> version.savedAt().orElse(LocalDateTime.MAX)))
+        .map(Version::audit);
+  }
+
+  /** The versions that no other was made from, but for the file's own. */
+  private static Stream<String> tips(
+      Map<String, Entry> entries, String current, List<String> parents) {
+    Set<String> succeeded = new HashSet<>(parents);
+    entries.values().forEach(entry -> succeeded.addAll(entry.parents));
+    return entries.keySet().stream()
+        .filter(each -> !each.equals(current) && !succeeded.contains(each));
+  }
+
+  private static List<Version> readable(List<Path> files) {
+    List<Version> versions = new ArrayList<>();
+    for (Path file : files) {
       try {
-        strays.add(Version.read(file));
+        versions.add(Version.read(file));
       } catch (StoreException stillArriving) {
         continue;
       }
     }
-    return strays;
-  }
-
-  List<Path> strayFiles(String current) {
-    Map<String, Entry> entries = entries();
-    Set<String> succeeded =
-        entries.values().stream()
-            .flatMap(entry -> entry.parents.stream())
-            .collect(Collectors.toSet());
-    return entries.entrySet().stream()
-        .filter(entry -> !entry.getKey().equals(current) && !succeeded.contains(entry.getKey()))
-        .map(entry -> entry.getValue().file)
-        .sorted()
-        .toList();
+    return versions;
   }
 
   /** The latest version that both come from, if the history has one. */
@@ -120,8 +170,17 @@ public final class History {
 
   /** The version and its ancestors, nearest first. */
   private static Set<String> lineOf(Version version, Map<String, Entry> entries) {
-    Set<String> line = new LinkedHashSet<>(List.of(version.fingerprint()));
-    for (Deque<String> next = new ArrayDeque<>(version.audit().getParents()); !next.isEmpty(); ) {
+    return lineOf(version.fingerprint(), version.audit().getParents(), entries);
+  }
+
+  private static Set<String> lineOf(String kept, Map<String, Entry> entries) {
+    return lineOf(kept, entries.get(kept).parents, entries);
+  }
+
+  private static Set<String> lineOf(
+      String start, List<String> parents, Map<String, Entry> entries) {
+    Set<String> line = new LinkedHashSet<>(List.of(start));
+    for (Deque<String> next = new ArrayDeque<>(parents); !next.isEmpty(); ) {
       String fingerprint = next.remove();
       if (line.add(fingerprint) && entries.containsKey(fingerprint)) {
         next.addAll(entries.get(fingerprint).parents);

@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
@@ -20,13 +23,14 @@ import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Filing;
+import org.watertight.model.inputs.Seal;
 import org.watertight.model.text.Texts;
 
 /**
  * Brings audits into a workspace without making twins or overwriting unasked. An audit is already
  * there if one has the same filing id, or else the same client, system, name and dates.
  */
-public final class Intake {
+public final class Intake implements AutoCloseable {
   /** What became of one audit. */
   public enum Outcome {
     ADDED,
@@ -40,6 +44,7 @@ public final class Intake {
 
   private record Filed(Path path, Filing filing, boolean isMarked) {}
 
+  private static final int MOST_COMPARED = 20;
   private static final Pattern UNNAMED = Pattern.compile("row \\d+");
 
   /** What an audit keeps when a row replaces it. */
@@ -56,22 +61,56 @@ public final class Intake {
   private final Map<List<String>, List<Path>> present = new HashMap<>();
   private final Map<List<String>, List<Filed>> filings = new HashMap<>();
   private final List<Path> added = new ArrayList<>();
+  private final Optional<DriveLock> lock;
 
-  /** A file that cannot be read is no match for anything, and is left alone. */
-  public Intake(Workspace workspace, boolean replace, Consumer<StoreException> unreadable)
-      throws StoreException {
+  /** The files that a row of the current source has matched or made. */
+  private final Set<Path> answered = new HashSet<>();
+
+  private Intake(
+      Workspace workspace,
+      boolean replace,
+      Optional<DriveLock> lock,
+      Consumer<StoreException> unreadable) {
     this.workspace = workspace;
     this.replace = replace;
+    this.lock = lock;
+    workspace.forEach(this::note, unreadable);
+  }
+
+  /**
+   * Waits for any other import into the workspace to end, since neither would see the other's
+   * audits.
+   *
+   * @param unreadable hears of files that cannot be read, which match nothing and are left alone
+   * @param waiting is run again and again meanwhile, and may throw to cancel
+   */
+  public static Intake begin(
+      Workspace workspace, boolean replace, Consumer<StoreException> unreadable, Runnable waiting)
+      throws StoreException {
     workspace.createIfAbsent(List::of);
     workspace.prepare();
-    workspace.forEach(
-        file -> {
-          present
-              .computeIfAbsent(identity(file.audit()), key -> new ArrayList<>())
-              .add(file.path());
-          noteFiling(file);
-        },
-        unreadable);
+    DriveLock lock = Backstage.of(workspace.folder()).lockForImport(waited -> waiting.run());
+    try {
+      return new Intake(workspace, replace, Optional.of(lock), unreadable);
+    } catch (RuntimeException | Error failure) {
+      lock.close();
+      throw failure;
+    }
+  }
+
+  /** Only to {@link #foresee} with. It waits for nobody. */
+  public static Intake preview(Workspace workspace) {
+    return new Intake(workspace, false, Optional.empty(), unreadable -> {});
+  }
+
+  /** The next audits come from another file, so they may be ones that were taken already. */
+  public void nextSource() {
+    answered.clear();
+  }
+
+  @Override
+  public void close() {
+    lock.ifPresent(DriveLock::close);
   }
 
   /**
@@ -87,7 +126,8 @@ public final class Intake {
     if (receipt == null) {
       AuditFile file = workspace.add(audit);
       added.add(file.path());
-      noteFiling(file);
+      answered.add(file.path());
+      note(file);
       receipt = new Receipt(Outcome.ADDED, file.path());
     }
     counts.merge(receipt.outcome(), 1, Integer::sum);
@@ -103,6 +143,7 @@ public final class Intake {
     }
     NOT_IN_A_TABLE.forEach(feature -> audit.eSet(feature, stored.audit().eGet(feature)));
     audit.setSuperseded(audit.isSuperseded() || stored.audit().isSuperseded());
+    keepRowIds(stored.audit(), audit);
     stored.replaceBy(audit);
     counts.compute(Outcome.KEPT, (outcome, count) -> count == 1 ? null : count - 1);
     counts.merge(Outcome.REPLACED, 1, Integer::sum);
@@ -144,7 +185,40 @@ public final class Intake {
             .collect(Collectors.joining(", "));
   }
 
-  private void noteFiling(AuditFile file) {
+  /**
+   * So that to a colleague who has the audit open, a replaced row is the same row with a new
+   * figure.
+   */
+  private static void keepRowIds(Audit stored, Audit next) {
+    Set<String> inUse =
+        Audits.contents(next).stream()
+            .filter(Row.class::isInstance)
+            .map(row -> ((Row) row).getId())
+            .collect(Collectors.toSet());
+    for (EObject object : next.eContents()) {
+      if (object instanceof Row row) {
+        List<Row> before =
+            Audits.rows(stored, row.eContainmentFeature()).stream()
+                .filter(old -> RowChanges.item(old).equals(RowChanges.item(row)))
+                .toList();
+        before.stream()
+            .filter(
+                old ->
+                    (before.size() == 1
+                            || RowChanges.identity(old).equals(RowChanges.identity(row)))
+                        && !inUse.contains(old.getId()))
+            .findFirst()
+            .ifPresent(
+                old -> {
+                  inUse.add(old.getId());
+                  row.setId(old.getId());
+                });
+      }
+    }
+  }
+
+  private void note(AuditFile file) {
+    present.computeIfAbsent(identity(file.audit()), key -> new ArrayList<>()).add(file.path());
     Filing.of(file.audit())
         .ifPresent(
             filing ->
@@ -153,19 +227,26 @@ public final class Intake {
                     .add(new Filed(file.path(), filing, file.audit().isSuperseded())));
   }
 
-  /** Each file answers for one row, so rows that share a name still get a file each. */
+  /** Each file answers for one row of a source, so rows that share a name still get a file each. */
   private Optional<Receipt> match(Audit audit) throws StoreException {
-    List<Path> matches = present.getOrDefault(identity(audit), List.of());
+    List<Path> matches =
+        present.getOrDefault(identity(audit), List.of()).stream()
+            .filter(path -> !answered.contains(path))
+            .limit(MOST_COMPARED)
+            .toList();
     if (matches.isEmpty()) {
       return Optional.empty();
     }
     Audit inputs = inputsOf(audit);
-    for (int i = 0; i < Math.min(matches.size(), 20); i++) {
-      if (EcoreUtil.equals(inputsOf(AuditFile.open(matches.get(i)).audit()), inputs)) {
-        return Optional.of(new Receipt(Outcome.UNCHANGED, matches.remove(i)));
+    var receipt = new Receipt(Outcome.KEPT, matches.getFirst());
+    for (Path path : matches) {
+      if (EcoreUtil.equals(inputsOf(AuditFile.open(path).audit()), inputs)) {
+        receipt = new Receipt(Outcome.UNCHANGED, path);
+        break;
       }
     }
-    return Optional.of(new Receipt(Outcome.KEPT, matches.removeFirst()));
+    answered.add(receipt.path());
+    return Optional.of(receipt);
   }
 
   private static List<String> identity(Audit audit) {
@@ -189,7 +270,7 @@ public final class Intake {
 
   private static Audit inputsOf(Audit audit) {
     Audit copy = EcoreUtil.copy(audit);
-    AuditFile.BOOKKEEPING.forEach(copy::eUnset);
+    Seal.BOOKKEEPING.forEach(copy::eUnset);
     NOT_IN_A_TABLE.forEach(copy::eUnset);
     Stream.of(
             Literals.AUDIT__SUPERSEDED,

@@ -23,7 +23,7 @@ public record Listing(
       String fingerprint = file.fingerprint();
       boolean strays =
           hasHistory.test(Backstage.key(file.audit(), path))
-              && !file.history().strayFiles(fingerprint).isEmpty();
+              && !file.history().crossedFiles(fingerprint, file.audit().getParents()).isEmpty();
       return new Listing(
           path,
           stamp,
@@ -33,6 +33,8 @@ public record Listing(
           strays ? Labels.text("store.listing.unmerged") : "");
     } catch (StoreException problem) {
       return unreadable(problem, stamp);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      return unreadable(StoreException.unexpected(path, failure), stamp);
     }
   }
 

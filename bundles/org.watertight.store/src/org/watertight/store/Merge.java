@@ -23,17 +23,26 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
-import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
-import org.watertight.model.text.Texts;
+import org.watertight.model.inputs.Seal;
 
 /** Takes another version's changes into an audit, field by field. Planning it changes nothing. */
 public final class Merge {
-  /** A field that the two have differently, in words. */
-  public record Conflict(String label, String mine, String theirs, Runnable takeTheirs) {}
+  /**
+   * A field or a list of rows that the two have differently, in words.
+   *
+   * @param both for a list whose changes could also stand side by side; apply it in place of this
+   *     one
+   */
+  public record Conflict(
+      String label, String mine, String theirs, Runnable takeTheirs, Optional<Conflict> both) {
+    Conflict(String label, String mine, String theirs, Runnable takeTheirs) {
+      this(label, mine, theirs, takeTheirs, Optional.empty());
+    }
+  }
 
   /** Features that mean something only together. */
   private static final List<List<EStructuralFeature>> TOGETHER =
@@ -47,14 +56,6 @@ public final class Merge {
               Literals.AUDIT__ISSUED_WITH,
               Literals.AUDIT__ISSUED),
           List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
-
-  /** What may change without reopening a final audit. */
-  private static final List<EStructuralFeature> UNSIGNED =
-      List.of(
-          Literals.AUDIT__TAGS,
-          Literals.AUDIT__SUPERSEDED,
-          Literals.AUDIT__UNITS,
-          Literals.AUDIT__ID);
 
   private final List<Runnable> changes = new ArrayList<>();
   private final List<Conflict> conflicts = new ArrayList<>();
@@ -97,7 +98,7 @@ public final class Merge {
 
   static boolean touchesWhatIsSigned(Audit one, Audit other) {
     Audit copy = EcoreUtil.copy(other);
-    UNSIGNED.forEach(feature -> copy(one, feature, copy));
+    Seal.UNSIGNED.forEach(feature -> copy(one, feature, copy));
     return !between(one, copy).conflicts.isEmpty();
   }
 
@@ -132,7 +133,7 @@ public final class Merge {
               .filter(features -> features.contains(feature))
               .findFirst()
               .orElse(List.of(feature));
-      if (AuditFile.BOOKKEEPING.contains(feature)
+      if (Seal.BOOKKEEPING.contains(feature)
           || feature == Literals.ROW__ID
           || feature != group.getFirst()
           || same(mine, theirs, group)) {
@@ -150,7 +151,7 @@ public final class Merge {
                 Wording.value(theirs, feature),
                 () -> group.forEach(each -> copy(theirs, each, target.get()))));
       } else if (reference.isMany()) {
-        list(base, mine, theirs, reference);
+        listOrWhole(base, mine, theirs, reference);
       } else {
         quantity(base, mine, theirs, Field.of(reference).orElseThrow());
       }
@@ -194,6 +195,34 @@ public final class Merge {
         },
         feature -> Wording.label(Place.of(mine, field), feature));
     changes.add(() -> Audits.update(mine, field, dropsABlankOne -> {}));
+  }
+
+  /** Where the two may each have meant the whole figure, the user chooses between their lists. */
+  private void listOrWhole(
+      Optional<EObject> base, EObject owner, EObject theirOwner, EReference list) {
+    if (base.isEmpty()
+        || !Literals.ROW.isSuperTypeOf(list.getEReferenceType())
+        || !new RowChanges(
+                Audits.rows(base.get(), list),
+                Audits.rows(owner, list),
+                Audits.rows(theirOwner, list))
+            .mayOverlap()) {
+      list(base, owner, theirOwner, list);
+      return;
+    }
+    var rowByRow = new Merge();
+    rowByRow.list(base, owner, theirOwner, list);
+    String label = Wording.label(owner, list);
+    String mine = Wording.rows(Audits.rows(owner, list));
+    String theirs = Wording.rows(Audits.rows(theirOwner, list));
+    conflicts.add(
+        new Conflict(
+            label,
+            mine,
+            theirs,
+            () -> copy(theirOwner, list, owner),
+            Optional.of(new Conflict(label, mine, theirs, rowByRow::applyAll))
+                .filter(both -> rowByRow.conflicts.isEmpty())));
   }
 
   private void list(Optional<EObject> base, EObject owner, EObject theirOwner, EReference list) {
@@ -261,9 +290,7 @@ public final class Merge {
                 !before.containsKey(own.getKey())
                     && !theirs.containsKey(own.getKey())
                     && own.getValue() instanceof Row row
-                    && Texts.fold(row.getName()).equals(Texts.fold(((Row) their).getName()))
-                    && (!(row instanceof BurstClass bursts)
-                        || bursts.getPart() == ((BurstClass) their).getPart()))
+                    && RowChanges.identity(row).equals(RowChanges.identity((Row) their)))
         .map(Map.Entry::getKey)
         .findFirst()
         .map(unmatched::remove)
@@ -312,6 +339,10 @@ public final class Merge {
   }
 
   private static void copy(EObject from, EStructuralFeature feature, EObject to) {
+    if (feature == Literals.AUDIT__STATUS) {
+      // The seal goes with the signature, though it is never compared.
+      copy(from, Literals.AUDIT__SEAL, to);
+    }
     to.eSet(
         feature,
         feature instanceof EReference list

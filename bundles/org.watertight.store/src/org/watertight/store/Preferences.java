@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.watertight.labels.Language;
+import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 
 /** What one user has chosen, kept in her own folder. Failing to keep it stops nothing. */
@@ -39,6 +42,27 @@ public final class Preferences {
 
   public static void setLanguage(Language language) {
     put("language", language.name());
+  }
+
+  /** Empty unless she has overruled the computer's. */
+  public static Optional<NumberReader> decimalMark() {
+    return Arrays.stream(NumberReader.values())
+        .filter(mark -> get("decimal").filter(mark.name()::equalsIgnoreCase).isPresent())
+        .findFirst();
+  }
+
+  public static void setDecimalMark(Optional<NumberReader> mark) {
+    put("decimal", mark.map(chosen -> chosen.name().toLowerCase(Locale.ROOT)).orElse(""));
+  }
+
+  /** Call it at the start. It sets the locale in which all numbers are shown and typed. */
+  public static void applyDecimalMark() {
+    decimalMark()
+        .ifPresent(
+            mark ->
+                Locale.setDefault(
+                    Locale.Category.FORMAT,
+                    mark.imposeOn(Locale.getDefault(Locale.Category.FORMAT))));
   }
 
   /** The last one first. */

@@ -62,7 +62,7 @@ public record Presence(
   }
 
   public static void withdraw(AuditFile audit) {
-    own(audit).toFile().delete();
+    SafeFiles.discard(own(audit));
   }
 
   /** Who else has this audit open, the living first. */
@@ -86,13 +86,14 @@ public record Presence(
 
   /** Removes what this user's own last run left behind. */
   public static void clearOwnDead(Workspace workspace) {
+    Heartbeats.forgetOld();
     all(Backstage.of(workspace.folder())).stream()
         .filter(presence -> presence.isDead && presence.isOwn)
         .forEach(Presence::takeOver);
   }
 
   public void takeOver() {
-    file.toFile().delete();
+    SafeFiles.discard(file);
   }
 
   /** Such as "Anna on office-pc". */
@@ -103,7 +104,8 @@ public record Presence(
   private static Optional<Presence> read(Path file) {
     try {
       var lines = new Properties();
-      lines.load(new StringReader(Files.readString(file)));
+      String text = Files.readString(file);
+      lines.load(new StringReader(text));
       Instant since = Instant.parse(lines.getProperty("since", ""));
       String user = Texts.tidy(lines.getProperty("user"));
       boolean isHere = !here().isEmpty() && here().equals(lines.getProperty("host"));
@@ -121,7 +123,8 @@ public record Presence(
                   .isEmpty();
       boolean isDead =
           hasEnded
-              || Files.getLastModifiedTime(file).toInstant().plus(SILENCE).isBefore(Instant.now());
+              || Heartbeats.silence(file, Files.getLastModifiedTime(file) + text).compareTo(SILENCE)
+                  > 0;
       return Optional.of(
           new Presence(
               file,

@@ -2,7 +2,6 @@ package org.watertight.store;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,28 +19,25 @@ import java.util.zip.ZipOutputStream;
  * @param base the version that the work started from
  */
 public record Rescue(Path audit, Version base, Version work, Instant keptAt) {
-  /** Takes the audit as it stands. The result writes it, and may be run in another thread. */
-  public static Runnable snapshot(AuditFile file) throws StoreException {
-    return writer(file.path(), file.base().content(), AuditXml.write(file.audit()));
+  /** It touches the user's own folder only, never the workspace. */
+  public static void keep(AuditFile file) throws StoreException {
+    write(file.path(), file.base().content(), AuditXml.write(file.audit()));
   }
 
-  private static Runnable writer(Path audit, byte[] base, byte[] work) {
+  private static void write(Path audit, byte[] base, byte[] work) throws StoreException {
     List<byte[]> parts = List.of(audit.toString().getBytes(StandardCharsets.UTF_8), base, work);
-    Path place = placeOf(audit);
-    return () -> {
-      var bytes = new ByteArrayOutputStream();
-      try {
-        try (var zip = new ZipOutputStream(bytes)) {
-          for (int i = 0; i < parts.size(); i++) {
-            zip.putNextEntry(new ZipEntry(List.of("path", "base.wtaudit", "work.wtaudit").get(i)));
-            zip.write(parts.get(i));
-          }
+    var bytes = new ByteArrayOutputStream();
+    try {
+      try (var zip = new ZipOutputStream(bytes)) {
+        for (int i = 0; i < parts.size(); i++) {
+          zip.putNextEntry(new ZipEntry(List.of("path", "base.wtaudit", "work.wtaudit").get(i)));
+          zip.write(parts.get(i));
         }
-        SafeFiles.replace(place, bytes.toByteArray());
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
       }
-    };
+      SafeFiles.replace(placeOf(audit), bytes.toByteArray());
+    } catch (IOException failure) {
+      throw new StoreException(folder(), Attempt.WRITTEN_TO, failure);
+    }
   }
 
   public static Optional<Rescue> of(Path audit) {
@@ -72,16 +68,16 @@ public record Rescue(Path audit, Version base, Version work, Instant keptAt) {
       if (found.isEmpty() || of(found.getFirst()).isPresent()) {
         return this;
       }
-      writer(found.getFirst(), base.content(), work.content()).run();
+      write(found.getFirst(), base.content(), work.content());
       drop(audit);
       return of(found.getFirst()).orElse(this);
-    } catch (UncheckedIOException staysWhereItWas) {
+    } catch (StoreException staysWhereItWas) {
       return this;
     }
   }
 
   public static void drop(Path audit) {
-    placeOf(audit).toFile().delete();
+    SafeFiles.discard(placeOf(audit));
   }
 
   private static Optional<Rescue> read(Path file) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -14,29 +13,33 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The one way to write a file: beside its place, forced to disk, then moved in. */
 public final class SafeFiles {
+  private static final int MOST_LINKS = 40;
+
   private SafeFiles() {}
 
   /** Leaves either the old file or the whole new one, whatever happens. */
   public static void replace(Path file, byte[] content) throws IOException {
-    // Through a link to its target, and never past a file that its owner has made read-only.
-    Path target = Files.exists(file) ? file.toRealPath() : file;
-    if (Files.exists(target) && !Files.isWritable(target)) {
-      throw new AccessDeniedException(file.toString());
+    Path target = behindLinks(file);
+    boolean exists = Files.exists(target);
+    if (exists) {
+      // Never past a file that its owner has made read-only. Only opening it tells:
+      // Files.isWritable
+      // says no on many Samba and NAS shares.
+      HeldFiles.opening(target, () -> FileChannel.open(target, StandardOpenOption.WRITE)).close();
     }
     Path draft = writeBeside(target, content);
     try {
-      if (Files.exists(target)) {
+      if (exists) {
         keepPermissions(target, draft);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      HeldFiles.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      discard(draft);
     }
   }
 
@@ -48,21 +51,51 @@ public final class SafeFiles {
         // A link fails if the name is taken, where a move could overwrite a simultaneous writer.
         Files.createLink(file, draft);
       } catch (UnsupportedOperationException | FileSystemException noLinksHereOrTaken) {
-        Files.move(draft, file);
+        HeldFiles.move(draft, file);
       }
       return true;
     } catch (FileAlreadyExistsException taken) {
       return false;
     } finally {
-      Files.deleteIfExists(draft);
+      discard(draft);
     }
+  }
+
+  /**
+   * Removes what is no longer needed, if it can. Failing to must not undo the work, nor hide why
+   * that failed.
+   */
+  static void discard(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException heldOrGone) {
+      return;
+    }
+  }
+
+  /** On Windows a name that starts with a dot is not enough. */
+  static void hide(Path folder) {
+    try {
+      if (HeldFiles.isWindows(folder)) {
+        Files.setAttribute(folder, "dos:hidden", true);
+      }
+    } catch (IOException | UnsupportedOperationException staysInSight) {
+      return;
+    }
+  }
+
+  /** Not by toRealPath, which on Windows must list every folder above the file. */
+  private static Path behindLinks(Path file) throws IOException {
+    Path target = file;
+    for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 
   public static void makeFolder(Path folder) throws StoreException {
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
+      createFolders(folder);
     } catch (IOException failure) {
       throw new StoreException(folder, Attempt.MADE_A_FOLDER, failure);
     }
@@ -75,7 +108,10 @@ public final class SafeFiles {
   static Path makeShared(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       Path parent = makeShared(folder.toAbsolutePath().getParent());
-      Files.createDirectories(folder);
+      createFolders(folder);
+      if (folder.endsWith(Backstage.NAME)) {
+        hide(folder);
+      }
       if (Files.getFileAttributeView(folder, PosixFileAttributeView.class) != null
           && (Files.getPosixFilePermissions(parent).contains(PosixFilePermission.GROUP_WRITE))) {
         inheritMode(parent, folder);
@@ -114,11 +150,15 @@ public final class SafeFiles {
     }
   }
 
-  private static Path writeBeside(Path file, byte[] content) throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
+  private static void createFolders(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
+  }
+
+  private static Path writeBeside(Path file, byte[] content) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    createFolders(folder);
     Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
     try (FileChannel channel =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -128,19 +168,20 @@ public final class SafeFiles {
       }
       channel.force(true);
     } catch (IOException failure) {
-      Files.deleteIfExists(draft);
+      discard(draft);
       throw failure;
     }
     return draft;
   }
 
   /** Colleagues who could write the old file must be able to write the new one. */
-  private static void keepPermissions(Path from, Path to) throws IOException {
-    if (Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
-      Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(from);
-      if (!permissions.equals(Files.getPosixFilePermissions(to))) {
-        Files.setPosixFilePermissions(to, permissions);
+  private static void keepPermissions(Path from, Path to) {
+    try {
+      if (Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
       }
+    } catch (IOException theShareSetsThemItself) {
+      return;
     }
   }
 }

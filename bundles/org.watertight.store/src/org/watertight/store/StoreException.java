@@ -21,7 +21,9 @@ public class StoreException extends Exception {
   }
 
   public StoreException(Path file, Attempt attempt, IOException cause) {
-    super(message(file, Labels.text(Labels.key("store.cannot-be", attempt), reason(cause))), cause);
+    super(
+        message(file, Labels.text(Labels.key("store.cannot-be", attempt), reason(file, cause))),
+        cause);
     this.file = file;
   }
 
@@ -41,6 +43,15 @@ public class StoreException extends Exception {
     }
   }
 
+  /** For whatever else stops the work on one file, so that the other files are still done. */
+  public static StoreException unexpected(Path file, Throwable failure) {
+    return new StoreException(
+        file,
+        failure instanceof OutOfMemoryError
+            ? Labels.text("store.file.out-of-memory")
+            : Labels.text("store.file.unexpected", failure));
+  }
+
   public Path file() {
     return file;
   }
@@ -50,8 +61,11 @@ public class StoreException extends Exception {
   }
 
   /** Java's messages for these are just the path. */
-  private static String reason(IOException cause) {
+  private static String reason(Path file, IOException cause) {
     return switch (cause) {
+      case HeldFiles.StillHeldException e -> Labels.text("store.reason.held");
+      case FileSystemException e when HeldFiles.isSharingViolation(file, e) ->
+          Labels.text("store.reason.held");
       case NoSuchFileException e -> Labels.text("store.reason.absent");
       case AccessDeniedException e -> Labels.text("store.reason.denied");
       case FileAlreadyExistsException e -> Labels.text("store.reason.in-the-way", e.getFile());

@@ -29,7 +29,7 @@ public record Version(byte[] content, String fingerprint, Audit audit) {
       if (Files.size(file) > MOST_BYTES) {
         throw new StoreException(file, Labels.text("store.file.too-large"));
       }
-      return Files.readAllBytes(file);
+      return HeldFiles.opening(file, () -> Files.readAllBytes(file));
     } catch (IOException failure) {
       throw new StoreException(file, Attempt.READ, failure);
     }

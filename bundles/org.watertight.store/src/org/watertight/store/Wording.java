@@ -55,6 +55,19 @@ final class Wording {
     };
   }
 
+  /** Such as "North: 120 km + South: 160 km". */
+  static String rows(List<Row> rows) {
+    return rows.isEmpty()
+        ? absent()
+        : rows.stream()
+            .map(
+                row ->
+                    Texts.tidy(row.getName()).isEmpty()
+                        ? value(row)
+                        : Place.within(Texts.tidy(row.getName()), value(row)))
+            .collect(Collectors.joining(" + "));
+  }
+
   /** The figures of a row, or the text of anything else in a list. */
   static String value(EObject member) {
     return member instanceof Row

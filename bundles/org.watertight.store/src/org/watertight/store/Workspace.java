@@ -139,6 +139,11 @@ public record Workspace(Path folder) {
     }
   }
 
+  /** For a workspace that an older release or another system has made. */
+  public void hideOwnFolder() {
+    SafeFiles.hide(Backstage.of(folder).folder());
+  }
+
   /** Takes back a file that was just added. */
   void erase(Path file) throws StoreException {
     try {
@@ -149,10 +154,19 @@ public record Workspace(Path folder) {
     tidy(file.getParent());
   }
 
-  /** Removes a client's folder if it is empty. */
+  /**
+   * Removes a client's folder if it is empty. A link or a junction would go however full it is, so
+   * it stays.
+   */
   void tidy(Path client) {
-    if (!client.equals(folder)) {
-      client.toFile().delete();
+    try {
+      BasicFileAttributes own =
+          Files.readAttributes(client, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      if (!client.equals(folder) && own.isDirectory() && !own.isOther()) {
+        Files.delete(client);
+      }
+    } catch (IOException notEmpty) {
+      return;
     }
   }
 
@@ -163,7 +177,7 @@ public record Workspace(Path folder) {
       Path target = parent.resolve(FileNames.claim(name, AuditFile.EXTENSION, taken));
       try {
         SafeFiles.makeShared(parent);
-        return Files.move(file, target);
+        return HeldFiles.move(file, target);
       } catch (FileAlreadyExistsException inUse) {
         if (!Files.isDirectory(parent)) {
           throw new StoreException(file, Attempt.MOVED, inUse);

@@ -123,4 +123,25 @@ class ProductTest {
     assertTrue(utilityEleven().contains(" 13.0 "), utilityEleven());
     Programs.assertNothingIsLogged(folder);
   }
+
+  @Test
+  void aLibraryThatCannotBeLoadedIsNamed() throws Exception {
+    Files.writeString(folder.resolve("libgtk-3.so.0"), "no library");
+    Files.createDirectory(folder.resolve("ws"));
+    ProcessBuilder start = product("--workspace", "ws");
+    start.environment().put("LD_LIBRARY_PATH", folder.toString());
+    String said = Programs.run(start, 0).err();
+    assertTrue(said.contains("(SWT) could not be loaded") && said.contains("libgtk-3.so.0"), said);
+  }
+
+  @Test
+  void aChosenDecimalMarkOverrulesTheComputersButNotInCsv() throws Exception {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("data/watertight"))
+            .resolve("preferences.properties"),
+        "decimal=comma");
+    String table = Checkout.sample("south-africa-30.csv");
+    assertTrue(run(0, "calc", table).out().matches("(?s).*Utility 11 [^\n]* 13\\.584 Ml +15,6 .*"));
+    assertTrue(run(0, "calc", table, "--format", "csv").out().contains(",15.55"));
+  }
 }

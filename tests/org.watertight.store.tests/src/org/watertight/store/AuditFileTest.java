@@ -34,6 +34,8 @@ import org.watertight.model.audit.AuditPackage;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Seal;
+import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.testing.MadeUp;
@@ -58,7 +60,7 @@ class AuditFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void eachFormatOpensWhole(int format) throws Exception {
     Audit audit = AuditFile.open(write(frozen(format))).audit();
     assertEquals("Łódź <north> & \"south\"", audit.getSystem());
@@ -109,7 +111,7 @@ class AuditFileTest {
       Audit audit = MadeUp.random(new Random(seed));
       audit.setNote("Потери\tводы 💧\r\n<b>&amp;");
       Audit read = AuditFile.open(new Workspace(folder).add(audit).path()).audit();
-      AuditFile.BOOKKEEPING.forEach(read::eUnset);
+      Seal.BOOKKEEPING.forEach(read::eUnset);
       assertTrue(EcoreUtil.equals(audit, read));
     }
   }
@@ -177,5 +179,14 @@ class AuditFileTest {
       assertEquals("Made-up town", AuditFile.open(file.path()).audit().getName());
     }
     assertEquals(100, saving.get());
+  }
+
+  @Test
+  void aNumberOfTwoMillionDigitsIsRefusedInAShortMessage() throws IOException {
+    Path file = write(frozen(1).replace("1200.50", "1".repeat(2_000_000)));
+    String message = assertThrows(StoreException.class, () -> AuditFile.open(file)).getMessage();
+    assertTrue(
+        message.contains("is no valid value") && message.length() < 300,
+        Texts.shorten(message, 300));
   }
 }

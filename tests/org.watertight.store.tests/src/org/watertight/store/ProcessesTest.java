@@ -56,7 +56,7 @@ class ProcessesTest {
     assertEquals(
         List.of("60", "60"), List.of(file.audit().getNote(), file.audit().getContactName()));
     assertEquals(121, file.history().versions(file.base(), problem -> {}).size());
-    assertEquals(List.of(), file.history().strays(file.fingerprint()));
+    assertEquals(List.of(), file.history().crossed(file.base()));
   }
 
   @Test
@@ -160,7 +160,7 @@ class ProcessesTest {
     go(colleague);
     assertEquals(file.path() + ": " + cause, lastLine(colleague));
     assertEquals(Optional.empty(), file.newer());
-    assertEquals(List.of(), file.history().strays(file.fingerprint()));
+    assertEquals(List.of(), file.history().crossed(file.base()));
     try (Stream<Path> all = Files.walk(file.path().getParent())) {
       assertEquals(List.of(), all.filter(each -> each.toString().endsWith(".tmp")).toList());
     }

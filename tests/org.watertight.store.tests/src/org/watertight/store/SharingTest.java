@@ -9,16 +9,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.portfolio.Signing;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.testing.MadeUp;
 
@@ -70,7 +75,7 @@ class SharingTest {
     Files.write(path, before);
     AuditFile file = saved(path, audit -> audit.setCurrency("EUR"));
     assertTrue(scanned(new Catalogue(workspace)).getFirst().trouble().contains("not been merged"));
-    Version stray = file.history().strays(file.fingerprint()).getFirst();
+    Version stray = file.history().crossed(file.base()).getFirst();
     Merge.of(
             file.history().commonAncestor(file.base(), stray).orElseThrow().audit(),
             file.audit(),
@@ -91,7 +96,7 @@ class SharingTest {
     Path copy = Files.copy(path, path.resolveSibling("Copy.wtaudit"));
     Files.writeString(
         path.resolveSibling("Newer.wtaudit"),
-        Files.readString(path).replace("formatVersion=\"2\"", "formatVersion=\"99\""));
+        Files.readString(path).replace("formatVersion=\"3\"", "formatVersion=\"99\""));
     var catalogue = new Catalogue(workspace);
     assertEquals(
         List.of(true, false, false), scanned(catalogue).stream().map(Listing::isCopy).toList());
@@ -146,7 +151,7 @@ class SharingTest {
   void unsavedWorkIsKeptUntilItIsDropped() throws Exception {
     AuditFile file = workspace.add(MadeUp.town());
     file.audit().setNote("unsaved");
-    Rescue.snapshot(file).run();
+    Rescue.keep(file);
     assertEquals("unsaved", Rescue.in(workspace).getFirst().work().audit().getNote());
     Path renamed = Files.move(file.path(), file.path().resolveSibling("Renamed.wtaudit"));
     Rescue moved = Rescue.in(workspace).getFirst().follow(workspace);
@@ -154,5 +159,52 @@ class SharingTest {
         List.of(renamed, "unsaved"), List.of(moved.audit(), moved.work().audit().getNote()));
     Rescue.drop(renamed);
     assertEquals(List.of(), Rescue.in(workspace));
+  }
+
+  /** Every subset of three saves' history entries, beside each of the four versions of the file. */
+  @Test
+  void inWhateverOrderASyncToolDeliversNoSavesHaveCrossed() throws Exception {
+    Path path = workspace.add(MadeUp.town()).path();
+    List<byte[]> versions = new ArrayList<>(List.of(Files.readAllBytes(path)));
+    for (String note : List.of("one", "two", "three")) {
+      saved(path, audit -> audit.setNote(note));
+      versions.add(Files.readAllBytes(path));
+    }
+    Map<Path, byte[]> entries = new TreeMap<>();
+    try (Stream<Path> all = Files.walk(workspace.folder())) {
+      for (Path entry : all.filter(each -> each.toString().endsWith(".wtversion")).toList()) {
+        entries.put(entry, Files.readAllBytes(entry));
+      }
+    }
+    assertEquals(4, entries.size());
+    for (int arrived = 0; arrived < 16; arrived++) {
+      int bit = 1;
+      for (Map.Entry<Path, byte[]> entry : entries.entrySet()) {
+        Files.deleteIfExists(entry.getKey());
+        if ((arrived & bit) != 0) {
+          Files.write(entry.getKey(), entry.getValue());
+        }
+        bit *= 2;
+      }
+      for (byte[] version : versions) {
+        Files.write(path, version);
+        assertEquals("", Catalogue.peek(path).trouble(), "entries " + arrived);
+      }
+    }
+  }
+
+  @Test
+  void deletingFromALinkedFolderLeavesTheLink(@TempDir Path elsewhere) throws Exception {
+    Files.createSymbolicLink(workspace.folder().resolve("North"), elsewhere);
+    List<Path> files = new ArrayList<>();
+    for (String name : List.of("A", "B")) {
+      Audit audit = Audits.create(name);
+      audit.setClient("North");
+      files.add(workspace.add(audit).path());
+    }
+    new Bin(workspace).put(files.getFirst());
+    assertEquals(List.of(files.getLast()), workspace.files(problem -> {}));
+    new Bin(workspace).put(files.getLast());
+    assertTrue(Files.isSymbolicLink(workspace.folder().resolve("North")));
   }
 }

@@ -69,13 +69,14 @@ class StoreLanguageTest {
 
   @Test
   void anImportIsSummedUpInTheCurrentLanguage(@TempDir Path folder) throws StoreException {
-    new Intake(new Workspace(folder), false, problem -> {}).take(MadeUp.town());
+    new Workspace(folder).add(MadeUp.town());
     Labels.use(new Vocabulary(Language.es, Map.of()));
-    var again = new Intake(new Workspace(folder), false, problem -> {});
-    for (int i = 0; i < 3; i++) {
-      again.take(MadeUp.town());
+    try (Intake again = Intake.begin(new Workspace(folder), false, problem -> {}, () -> {})) {
+      for (int i = 0; i < 3; i++) {
+        again.take(MadeUp.town());
+      }
+      assertEquals("2 auditorías añadidas, 1 auditoría sin cambios", again.summary());
     }
-    assertEquals("2 auditorías añadidas, 1 auditoría sin cambios", again.summary());
   }
 
   private static Catalogue recalled(Workspace workspace) {

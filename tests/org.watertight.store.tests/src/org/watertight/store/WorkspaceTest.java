@@ -3,11 +3,15 @@ package org.watertight.store;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,19 +68,21 @@ class WorkspaceTest {
   void importingAgainMakesNoTwinAndOverwritesOnlyWhenAsked(@TempDir Path folder)
       throws StoreException {
     var workspace = new Workspace(folder);
-    var first = new Intake(workspace, false, NONE);
-    Path file = first.take(MadeUp.town()).path();
-    assertEquals(Intake.Outcome.ADDED, first.take(MadeUp.town()).outcome());
+    Path file;
+    try (Intake first = Intake.begin(workspace, false, NONE, () -> {})) {
+      file = first.take(MadeUp.town()).path();
+      assertEquals(Intake.Outcome.ADDED, first.take(MadeUp.town()).outcome());
+      first.nextSource();
+      assertEquals(Intake.Outcome.UNCHANGED, first.take(MadeUp.town()).outcome());
+    }
     String id = AuditFile.open(file).audit().getId();
-    assertEquals(
-        Intake.Outcome.UNCHANGED, new Intake(workspace, false, NONE).take(MadeUp.town()).outcome());
+    assertEquals(Intake.Outcome.UNCHANGED, take(workspace, false, MadeUp.town()));
 
     Audit changed = MadeUp.town();
     changed.setNote("changed");
-    assertEquals(Intake.Outcome.KEPT, new Intake(workspace, false, NONE).take(changed).outcome());
+    assertEquals(Intake.Outcome.KEPT, take(workspace, false, changed));
     assertNull(AuditFile.open(file).audit().getNote());
-    assertEquals(
-        Intake.Outcome.REPLACED, new Intake(workspace, true, NONE).take(changed).outcome());
+    assertEquals(Intake.Outcome.REPLACED, take(workspace, true, changed));
     assertEquals("changed", AuditFile.open(file).audit().getNote());
     assertEquals(id, AuditFile.open(file).audit().getId());
     assertEquals(2, workspace.files(NONE).size());
@@ -86,13 +92,40 @@ class WorkspaceTest {
   void aCancelledImportLeavesTheWorkspaceAsItWas(@TempDir Path folder) throws Exception {
     var workspace = new Workspace(folder);
     Path before = workspace.add(MadeUp.town()).path();
-    var intake = new Intake(workspace, false, NONE);
     Audit other = MadeUp.town();
     other.setClient("New client");
-    intake.take(MadeUp.town());
-    intake.take(other);
-    intake.cancel();
+    try (Intake intake = Intake.begin(workspace, false, NONE, () -> {})) {
+      intake.take(MadeUp.town());
+      intake.take(other);
+      intake.cancel();
+    }
     assertEquals(List.of(before), workspace.files(NONE));
     assertFalse(Files.exists(folder.resolve("New client")));
+  }
+
+  private static Intake.Outcome take(Workspace workspace, boolean replace, Audit audit)
+      throws StoreException {
+    try (Intake intake = Intake.begin(workspace, replace, NONE, () -> {})) {
+      return intake.take(audit).outcome();
+    }
+  }
+
+  @Test
+  void aSecondImportWaitsForTheFirstAndSeesItsAudits(@TempDir Path folder) throws Exception {
+    var workspace = new Workspace(folder);
+    var waiting = new CountDownLatch(1);
+    var second =
+        new FutureTask<Intake.Outcome>(
+            () -> {
+              try (Intake intake = Intake.begin(workspace, false, NONE, waiting::countDown)) {
+                return intake.take(MadeUp.town()).outcome();
+              }
+            });
+    try (Intake first = Intake.begin(workspace, false, NONE, () -> {})) {
+      new Thread(second).start();
+      assertTrue(waiting.await(1, TimeUnit.MINUTES));
+      first.take(MadeUp.town());
+    }
+    assertEquals(Intake.Outcome.UNCHANGED, second.get());
   }
 }

@@ -2,14 +2,40 @@ package org.watertight.analysis.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.portfolio.Signing;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Seal;
 import org.watertight.model.text.Texts;
 
-/** Says where a final audit's figures are no longer those that were issued. */
+/** Says where a final audit is no longer the one that was issued. */
 final class SigningChecks {
+  private static final int MOST_NAMED = 3;
+
+  /**
+   * Every release has issued these wherever it could calculate them. So one that has appeared since
+   * comes from a new input, and not from a new release.
+   */
+  private static final List<Figure> ALWAYS_ISSUED =
+      List.of(
+          Figure.REAL_LOSSES,
+          Figure.ILI,
+          Figure.EXPORTED,
+          Figure.TRUNK_MAINS,
+          Figure.ACCOUNTS,
+          Figure.REAL_VALUE,
+          Figure.APPARENT_VALUE,
+          Figure.NRW_VALUE_PERCENT,
+          Figure.COMPONENT_REAL_LOSSES,
+          Figure.ZONE_LEAKAGE,
+          Figure.ECONOMIC_INTERVAL);
+
   private final Checks checks;
 
   SigningChecks(Checks checks) {
@@ -18,39 +44,29 @@ final class SigningChecks {
 
   void run() {
     Audit audit = checks.sheet().audit();
+    if (Seal.isBroken(audit)) {
+      checks.error(
+          "seal", Labels.text("checks.signing.seal"), checks.place(Literals.AUDIT__STATUS));
+    }
     if (audit.getIssued().isEmpty()) {
       return;
     }
-    List<String> moved =
-        Signing.issued(audit).entrySet().stream()
-            .filter(
-                issued ->
-                    !checks
-                        .sheet()
-                        .get(issued.getKey())
-                        .is(
-                            now ->
-                                Math.abs(now - issued.getValue().value())
-                                    <= 1e-9 * Math.max(1e-6, Math.abs(now))))
-            .map(
-                issued ->
+    Map<Figure, Signing.Issued> issued = Signing.issued(audit);
+    List<String> moved = new ArrayList<>();
+    issued.forEach((figure, then) -> change(figure, then).ifPresent(moved::add));
+    ALWAYS_ISSUED.stream()
+        .filter(figure -> !issued.containsKey(figure) && checks.sheet().get(figure).isKnown())
+        .forEach(
+            figure ->
+                moved.add(
                     Labels.text(
-                        "checks.signing.moved",
-                        Texts.uncapitalise(issued.getKey().label()),
-                        checks
-                            .formats()
-                            .detailed()
-                            .withUnit(issued.getValue().value(), issued.getKey().measure()),
-                        checks
-                            .formats()
-                            .detailed()
-                            .withUnit(
-                                checks.sheet().get(issued.getKey()), issued.getKey().measure())))
-            .toList();
+                        "checks.signing.appeared",
+                        Texts.uncapitalise(figure.label()),
+                        checks.show(figure))));
     if (!moved.isEmpty()) {
-      List<String> shown = new ArrayList<>(moved.subList(0, Math.min(3, moved.size())));
-      if (moved.size() > 3) {
-        shown.add(Labels.text("checks.signing.more", moved.size() - 3));
+      List<String> shown = new ArrayList<>(moved.subList(0, Math.min(MOST_NAMED, moved.size())));
+      if (moved.size() > MOST_NAMED) {
+        shown.add(Labels.text("checks.signing.more", moved.size() - MOST_NAMED));
       }
       checks.warn(
           "issued",
@@ -58,5 +74,32 @@ final class SigningChecks {
               "checks.signing.issued", Texts.tidy(audit.getIssuedWith()), Texts.clauses(shown)),
           checks.place(Literals.AUDIT__STATUS));
     }
+  }
+
+  private Optional<String> change(Figure figure, Signing.Issued then) {
+    Estimate now = checks.sheet().get(figure);
+    Formats formats = checks.formats().detailed();
+    String name = Texts.uncapitalise(figure.label());
+    if (!now.is(value -> isSame(value, then.value(), value))) {
+      return Optional.of(
+          Labels.text(
+              "checks.signing.moved",
+              name,
+              formats.withUnit(then.value(), figure.measure()),
+              formats.withUnit(now, figure.measure())));
+    }
+    double limit = now.limit().orElseThrow();
+    return isSame(limit, then.limit(), limit + Math.abs(then.value()))
+        ? Optional.empty()
+        : Optional.of(
+            Labels.text(
+                "checks.signing.limit-moved",
+                name,
+                formats.withUnit(then.limit(), figure.measure()),
+                formats.withUnit(limit, figure.measure())));
+  }
+
+  private static boolean isSame(double one, double other, double size) {
+    return Math.abs(one - other) <= 1e-9 * Math.max(1e-6, Math.abs(size));
   }
 }

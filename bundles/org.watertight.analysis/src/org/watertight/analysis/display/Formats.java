@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
@@ -251,14 +251,7 @@ public final class Formats {
   }
 
   private static DecimalFormat formatOf(Locale locale) {
-    var symbols = DecimalFormatSymbols.getInstance(locale);
-    // The number reader and the report's font take these, whatever the locale's own signs.
-    symbols.setZeroDigit('0');
-    symbols.setMinusSign('-');
-    if (symbols.getDecimalSeparator() != ',' && symbols.getDecimalSeparator() != '.') {
-      symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
-    }
-    return new DecimalFormat("#,##0", symbols);
+    return new DecimalFormat("#,##0", NumberReader.symbols(locale));
   }
 
   private String write(BigDecimal number, int decimals, boolean keepZeros) {

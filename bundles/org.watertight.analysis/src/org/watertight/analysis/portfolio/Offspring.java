@@ -117,7 +117,11 @@ public final class Offspring {
     sum.getParts().clear();
     for (Audit part : parts) {
       Audit copy = EcoreUtil.copy(part);
-      Stream.of(Literals.AUDIT__ISSUED, Literals.AUDIT__PARENTS, Literals.AUDIT__FORMAT_VERSION)
+      Stream.of(
+              Literals.AUDIT__ISSUED,
+              Literals.AUDIT__SEAL,
+              Literals.AUDIT__PARENTS,
+              Literals.AUDIT__FORMAT_VERSION)
           .forEach(copy::eUnset);
       sum.getParts().add(copy);
     }

@@ -15,6 +15,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.IssuedFigure;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Seal;
 import org.watertight.model.text.Texts;
 
 /** Makes an audit final, with its figures as issued, and reopens it. */
@@ -45,6 +46,7 @@ public final class Signing {
     audit.setSignedBy(by);
     audit.setSignedAt(at.truncatedTo(ChronoUnit.MINUTES));
     audit.setIssuedWith(release);
+    audit.setSeal(Seal.of(audit));
   }
 
   /** The signed version stays in the audit's history. */
@@ -59,6 +61,7 @@ public final class Signing {
             Literals.AUDIT__SIGNED_BY,
             Literals.AUDIT__SIGNED_AT,
             Literals.AUDIT__ISSUED_WITH,
+            Literals.AUDIT__SEAL,
             Literals.AUDIT__ISSUED)
         .forEach(audit::eUnset);
   }

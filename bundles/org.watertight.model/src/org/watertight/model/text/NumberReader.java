@@ -2,6 +2,7 @@ package org.watertight.model.text;
 
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -37,7 +38,38 @@ public enum NumberReader {
   }
 
   public static NumberReader of(Locale locale) {
-    return DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? COMMA : POINT;
+    return symbols(locale).getDecimalSeparator() == ',' ? COMMA : POINT;
+  }
+
+  /**
+   * The locale with this decimal mark, whatever its own. The choice travels in a private extension.
+   */
+  public Locale imposeOn(Locale locale) {
+    return new Locale.Builder()
+        .setLanguageTag(locale.toLanguageTag())
+        .setExtension(Locale.PRIVATE_USE_EXTENSION, name())
+        .build();
+  }
+
+  /** The signs to write numbers with, such that {@link #of} the same locale reads them back. */
+  public static DecimalFormatSymbols symbols(Locale locale) {
+    var symbols = DecimalFormatSymbols.getInstance(locale.stripExtensions());
+    String imposed = Texts.orEmpty(locale.getExtension(Locale.PRIVATE_USE_EXTENSION));
+    NumberReader own = symbols.getDecimalSeparator() == ',' ? COMMA : POINT;
+    NumberReader reader =
+        Arrays.stream(values())
+            .filter(each -> each.name().equalsIgnoreCase(imposed))
+            .findFirst()
+            .orElse(own);
+    symbols.setZeroDigit('0');
+    symbols.setMinusSign('-');
+    symbols.setDecimalSeparator(reader.mark);
+    // Windows lets a user choose any sign for thousands, even her decimal mark.
+    if (!Texts.tidy(1 + String.valueOf(symbols.getGroupingSeparator()) + 1)
+        .matches("1[ '’" + reader.other().mark + "]1")) {
+      symbols.setGroupingSeparator(reader.other().mark);
+    }
+    return symbols;
   }
 
   public char mark() {

@@ -72,12 +72,13 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
 
   public static void open(IWorkbenchPage page, Path path) {
     try {
-      if (page.findEditor(new AuditInput(path)) == null) {
+      var input = new AuditInput(path);
+      if (page.findEditor(input) == null) {
         // Read first, so that a damaged file gets a message and not a broken tab.
-        AuditFile.open(path);
+        input = new AuditInput(input.open(page.getWorkbenchWindow().getShell()));
       }
       EditorArea.uncover(page);
-      page.openEditor(new AuditInput(path), ID);
+      page.openEditor(input, ID);
     } catch (StoreException | PartInitException problem) {
       Messages.error(
           page.getWorkbenchWindow().getShell(), Labels.text("editor.open.failed"), problem);
@@ -88,7 +89,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     super.init(site, input);
     try {
-      file = AuditFile.open(((AuditInput) input).path());
+      file = ((AuditInput) input).open(site.getShell());
     } catch (StoreException problem) {
       throw new PartInitException(problem.getMessage());
     }
@@ -138,6 +139,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     OpenWorkspace.get().follow(parent, this::followWorkspace);
     new EditorHeader(parent, draft, () -> ReportWizard.open(getSite().getPage(), chosen()));
     watch = new Watch(parent, this, saver, lifeline);
+    BackgroundEditors.follow(this, parent);
     var pages = new Composite(parent, SWT.NONE);
     pages.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
@@ -181,6 +183,25 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   public void setFocus() {
     if (getActivePageInstance() instanceof AuditPage page) {
       page.setFocus();
+    }
+  }
+
+  /** Frees the widgets of the pages. Each is built again when it is next shown. */
+  void releasePages(boolean theFrontPageToo) {
+    draft.commitTyping();
+    for (int index = 0; index < getPageCount(); index++) {
+      if ((theFrontPageToo || index != getActivePage())
+          && pages.get(index) instanceof AuditPage page
+          && page.getPartControl() != null) {
+        setControl(index, null);
+        page.release();
+      }
+    }
+  }
+
+  void rebuildFrontPage() {
+    if (getActivePageInstance() != null && getActivePageInstance().getPartControl() == null) {
+      pageChange(getActivePage());
     }
   }
 

@@ -2,14 +2,19 @@ package org.watertight.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
+import org.watertight.store.AuditFile;
+import org.watertight.store.StoreException;
+import org.watertight.ui.widgets.DriveWork;
 
 /** An audit file as an editor's input. The workbench reopens it at the next start. */
 @NonNullByDefault({})
@@ -17,9 +22,23 @@ public final class AuditInput extends PlatformObject implements IEditorInput, IP
   private static final String PATH = "path";
 
   private final Path path;
+  private Optional<AuditFile> unclaimed = Optional.empty();
 
   public AuditInput(Path path) {
     this.path = path.toAbsolutePath().normalize();
+  }
+
+  /** For a file that has just been read, so that its editor need not read it again. */
+  AuditInput(AuditFile file) {
+    this(file.path());
+    unclaimed = Optional.of(file);
+  }
+
+  /** Each call gives an audit of its own. */
+  AuditFile open(Shell shell) throws StoreException {
+    Optional<AuditFile> read = unclaimed;
+    unclaimed = Optional.empty();
+    return read.isPresent() ? read.get() : DriveWork.await(shell, path, () -> AuditFile.open(path));
   }
 
   public Path path() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -65,6 +66,19 @@ final class AuditPage extends FormPage {
         });
   }
 
+  /** The editor builds a page that has no control. */
+  @Override
+  public @Nullable Control getPartControl() {
+    Control control = super.getPartControl();
+    return control == null || control.isDisposed() ? null : control;
+  }
+
+  void release() {
+    part = Optional.empty();
+    lastFocus = Optional.empty();
+    getManagedForm().getForm().dispose();
+  }
+
   @Override
   public void setActive(boolean active) {
     draft.commitTyping();
@@ -76,7 +90,8 @@ final class AuditPage extends FormPage {
 
   @Override
   public void setFocus() {
-    if (lastFocus.filter(control -> !control.isDisposed() && control.setFocus()).isEmpty()
+    if (part.isPresent()
+        && lastFocus.filter(control -> !control.isDisposed() && control.setFocus()).isEmpty()
         && part.filter(Part::focus).isEmpty()) {
       super.setFocus();
     }

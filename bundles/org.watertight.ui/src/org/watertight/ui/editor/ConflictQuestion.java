@@ -1,5 +1,6 @@
 package org.watertight.ui.editor;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,14 +40,23 @@ final class ConflictQuestion {
           for (Merge.Conflict conflict : conflicts) {
             Composite pair = Widgets.grid(grid, 1);
             Widgets.heading(pair, conflict.label());
-            choices.put(
-                conflict,
-                List.of(
-                    radio(pair, Labels.text("editor.conflict.here", conflict.mine()), "mine"),
-                    radio(
-                        pair,
-                        Labels.text("editor.conflict.theirs", other, conflict.theirs()),
-                        "theirs")));
+            List<Button> options =
+                new ArrayList<>(
+                    List.of(
+                        radio(pair, Labels.text("editor.conflict.here", conflict.mine()), "mine"),
+                        radio(
+                            pair,
+                            Labels.text("editor.conflict.theirs", other, conflict.theirs()),
+                            "theirs")));
+            options.getLast().setData(conflict);
+            conflict
+                .both()
+                .ifPresent(
+                    both -> {
+                      options.add(radio(pair, Labels.text("editor.conflict.both"), "both"));
+                      options.getLast().setData(both);
+                    });
+            choices.put(conflict, options);
           }
           scrolled.setContent(grid);
           grid.pack();
@@ -60,8 +70,12 @@ final class ConflictQuestion {
                 .anyMatch(pair -> pair.stream().noneMatch(Button::getSelection))) {
               throw new UnreadableException(Labels.text("editor.conflict.choose-each"));
             }
-            return conflicts.stream()
-                .filter(conflict -> choices.get(conflict).getLast().getSelection())
+            return choices.values().stream()
+                .flatMap(List::stream)
+                .filter(Button::getSelection)
+                .map(Button::getData)
+                .filter(Merge.Conflict.class::isInstance)
+                .map(Merge.Conflict.class::cast)
                 .toList();
           };
         });

@@ -24,6 +24,10 @@ final class Lifeline {
       Executors.newSingleThreadExecutor(
           Thread.ofPlatform().daemon().name("Unsaved work").factory());
 
+  /** Another, since a shared drive that hangs is just when the snapshots are needed. */
+  private static final ExecutorService ANNOUNCER =
+      Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().name("Locks").factory());
+
   private final AuditFile file;
   private final Draft draft;
   private final Display display = Display.getCurrent();
@@ -32,6 +36,8 @@ final class Lifeline {
   private final Runnable beat = this::beat;
   private Optional<Rescue> offer;
   private Optional<Path> kept = Optional.empty();
+  private volatile String trouble = "";
+  private volatile Runnable onTrouble = () -> {};
 
   Lifeline(AuditFile file, Draft draft) {
     this.file = file;
@@ -44,6 +50,16 @@ final class Lifeline {
   /** Work from before a crash. It stays on disk until {@link #answered} is called. */
   Optional<Rescue> offer() {
     return offer;
+  }
+
+  /** Why the last snapshot could not be written; empty once one is, or none is needed. */
+  String trouble() {
+    return draft.isDirty() ? trouble : "";
+  }
+
+  /** The listener is run on another thread, whenever the trouble begins or ends. */
+  void onTrouble(Runnable listener) {
+    onTrouble = listener;
   }
 
   void answered() {
@@ -61,11 +77,23 @@ final class Lifeline {
         .ifPresent(path -> WRITER.execute(() -> Rescue.drop(path)));
     kept = Optional.of(file.path()).filter(path -> draft.isDirty());
     if (kept.isPresent()) {
-      try {
-        WRITER.submit(Rescue.snapshot(file));
-      } catch (StoreException unreadableBase) {
-        throw new IllegalStateException(unreadableBase);
-      }
+      AuditFile snapshot = file.copy();
+      WRITER.execute(() -> write(snapshot));
+    }
+  }
+
+  private void write(AuditFile snapshot) {
+    String before = trouble;
+    try {
+      Rescue.keep(snapshot);
+      trouble = "";
+    } catch (StoreException problem) {
+      trouble = String.valueOf(problem.getMessage());
+    } catch (RuntimeException failure) {
+      trouble = String.valueOf(StoreException.unexpected(snapshot.path(), failure).getMessage());
+    }
+    if (!trouble.equals(before)) {
+      onTrouble.run();
     }
   }
 
@@ -73,18 +101,15 @@ final class Lifeline {
   void end() {
     Stream.of(keep, beat).forEach(timer -> display.timerExec(-1, timer));
     Optional<Path> given = kept;
-    CompletableFuture.runAsync(
-            () -> {
-              given.ifPresent(Rescue::drop);
-              Presence.withdraw(file);
-            },
-            WRITER)
+    CompletableFuture.allOf(
+            CompletableFuture.runAsync(() -> given.ifPresent(Rescue::drop), WRITER),
+            CompletableFuture.runAsync(() -> Presence.withdraw(file), ANNOUNCER))
         .completeOnTimeout(null, 2, TimeUnit.SECONDS)
         .join();
   }
 
   private void beat() {
-    WRITER.execute(() -> Presence.announce(file, since));
+    ANNOUNCER.execute(() -> Presence.announce(file, since));
     display.timerExec((int) Presence.HEARTBEAT.toMillis(), beat);
   }
 }

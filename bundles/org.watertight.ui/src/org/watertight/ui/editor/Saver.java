@@ -3,19 +3,23 @@ package org.watertight.ui.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.Offspring;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.store.AuditFile;
 import org.watertight.store.ChangedOnDiskException;
 import org.watertight.store.Merge;
+import org.watertight.store.Rescue;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
 import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.DriveWork;
 import org.watertight.ui.widgets.FileChoice;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Widgets;
@@ -26,6 +30,7 @@ final class Saver {
   private final AuditEditor editor;
   private final AuditFile file;
   private final Draft draft;
+  private int underWay;
 
   Saver(AuditEditor editor) {
     this.editor = editor;
@@ -33,88 +38,72 @@ final class Saver {
     draft = editor.draft();
   }
 
+  /** While it waits for the drive or for an answer, nothing else may change the draft. */
+  boolean isBusy() {
+    return underWay > 0;
+  }
+
   /** Returns false if the audit is still unsaved. The user has then been told why. */
   boolean save() {
-    while (true) {
-      try {
-        file.save();
-        draft.markSaved();
-        OpenWorkspace.get().update(List.of(file.path()));
-        return true;
-      } catch (ChangedOnDiskException changed) {
-        if (!takeIn(changed.theirs())) {
-          return false;
-        }
-        // A signed file is not written again for nothing.
-        if (Audits.isFinal(changed.theirs().audit()) && !draft.isDirty()) {
-          OpenWorkspace.get().update(List.of(file.path()));
-          return true;
-        }
-      } catch (StoreException problem) {
-        if (MessageDialog.open(
-                MessageDialog.ERROR,
-                shell(),
-                Labels.text("editor.save.failed"),
-                Widgets.literal(
-                    Labels.text(
-                        "editor.save.failed-message", String.valueOf(problem.getMessage()))),
-                SWT.NONE,
-                Labels.text("editor.button.close"),
-                Labels.text("editor.save.copy-elsewhere"))
-            == 1) {
-          saveCopy();
-        }
-        return false;
-      }
-    }
+    return attempt(this::write, this::offerCopy);
   }
 
   /** Takes in what the file now holds. Returns false if the user backs out of a conflict. */
   boolean takeIn(Version theirs) {
-    try {
-      Merge merge = Merge.of(file.base().audit(), draft.audit(), theirs.audit());
-      if (!merge.conflicts().isEmpty() && Audits.isFinal(theirs.audit())) {
-        return yieldToSignature(theirs, merge);
-      }
-      boolean taken = resolve(merge, theirs.author(), draft.isDirty());
-      if (taken) {
-        file.rebase(theirs);
-        draft.recalculate();
-      }
-      return taken;
-    } catch (StoreException problem) {
-      Messages.error(shell(), Labels.text("editor.save.cannot-merge"), problem);
-      return false;
-    }
+    return merging(
+        () -> {
+          Merge merge = Merge.of(file.base().audit(), draft.audit(), theirs.audit());
+          boolean taken =
+              !merge.conflicts().isEmpty() && Audits.isFinal(theirs.audit())
+                  ? yieldToSignature(theirs, merge)
+                  : resolve(merge, theirs.author(), draft.isDirty());
+          if (taken) {
+            file.rebase(theirs);
+            draft.recalculate();
+          }
+          return taken;
+        });
   }
 
   /** Takes in a version that branched off earlier, and saves. */
   boolean absorb(Version branch) {
-    try {
-      Merge merge =
-          file.history()
-              .commonAncestor(file.base(), branch)
-              .map(ancestor -> Merge.of(ancestor.audit(), draft.audit(), branch.audit()))
-              .orElseGet(() -> Merge.between(draft.audit(), branch.audit()));
-      if (!resolve(merge, branch.author(), true)) {
-        return false;
-      }
-      file.absorb(branch);
-      return save();
-    } catch (StoreException problem) {
-      Messages.error(shell(), Labels.text("editor.save.cannot-merge"), problem);
-      return false;
-    }
+    return merging(
+        () -> {
+          AuditFile copy = file.copy();
+          Merge merge =
+              DriveWork.await(
+                      shell(),
+                      file.path(),
+                      () -> copy.history().commonAncestor(copy.base(), branch))
+                  .map(ancestor -> Merge.of(ancestor.audit(), draft.audit(), branch.audit()))
+                  .orElseGet(() -> Merge.between(draft.audit(), branch.audit()));
+          boolean taken =
+              isShutOut(merge)
+                  ? agreesToSecondAudit(
+                          Labels.text("editor.save.signed-version", branch.author()),
+                          "editor.banner.keep-second")
+                      && keepApart(branch.audit(), "other version")
+                  : resolve(merge, branch.author(), true);
+          if (taken) {
+            file.absorb(branch);
+          }
+          return taken && save();
+        });
   }
 
-  /** Applies the merge, after asking about each field that both have changed. */
-  boolean resolve(Merge merge, String other, boolean leavesUnsaved) {
-    Optional<List<Merge.Conflict>> theirs =
-        merge.conflicts().isEmpty()
-            ? Optional.of(List.of())
-            : ConflictQuestion.ask(shell(), merge.conflicts(), other);
-    theirs.ifPresent(chosen -> draft.takeIn(() -> merge.apply(chosen), leavesUnsaved));
-    return theirs.isPresent();
+  /**
+   * Whether the audit has been signed since, so that this work can only become an audit of its own.
+   */
+  boolean isShutOut(Rescue rescue) {
+    return isShutOut(mergeOf(rescue));
+  }
+
+  boolean restore(Rescue rescue) {
+    return merging(
+        () ->
+            isShutOut(rescue)
+                ? keepApart(rescue.work().audit(), "recovered")
+                : resolve(mergeOf(rescue), Labels.text("editor.conflict.unsaved-work"), true));
   }
 
   void saveCopy() {
@@ -125,36 +114,134 @@ final class Saver {
             AuditFile.EXTENSION)
         .ifPresent(
             target -> {
-              try {
-                file.saveCopy(target);
-              } catch (StoreException problem) {
-                Messages.error(shell(), Labels.text("editor.save.copy-failed"), problem);
-              }
+              AuditFile copy = file.copy();
+              attempt(
+                  () ->
+                      DriveWork.await(
+                          shell(),
+                          target,
+                          () -> {
+                            copy.saveCopy(target);
+                            return true;
+                          }),
+                  problem ->
+                      Messages.error(shell(), Labels.text("editor.save.copy-failed"), problem));
             });
   }
 
-  /** Nothing is merged into a signed audit, so the changes go on as an audit of their own. */
-  private boolean yieldToSignature(Version theirs, Merge merge) throws StoreException {
+  private boolean write() throws StoreException {
+    while (true) {
+      AuditFile copy = file.copy();
+      try {
+        DriveWork.await(
+            shell(),
+            file.path(),
+            () -> {
+              copy.save();
+              return copy;
+            });
+        file.savedAs(copy);
+        draft.markSaved();
+        break;
+      } catch (ChangedOnDiskException changed) {
+        if (!takeIn(changed.theirs())) {
+          return false;
+        }
+        // A signed file is not written again for nothing.
+        if (Audits.isFinal(changed.theirs().audit()) && !draft.isDirty()) {
+          break;
+        }
+      }
+    }
+    OpenWorkspace.get().update(List.of(file.path()));
+    return true;
+  }
+
+  private void offerCopy(StoreException problem) {
     if (MessageDialog.open(
+            MessageDialog.ERROR,
+            shell(),
+            Labels.text("editor.save.failed"),
+            Widgets.literal(
+                Labels.text("editor.save.failed-message", String.valueOf(problem.getMessage()))),
+            SWT.NONE,
+            Labels.text("editor.button.close"),
+            Labels.text("editor.save.copy-elsewhere"))
+        == 1) {
+      saveCopy();
+    }
+  }
+
+  private Merge mergeOf(Rescue rescue) {
+    return Merge.of(rescue.base().audit(), draft.audit(), rescue.work().audit());
+  }
+
+  private boolean isShutOut(Merge merge) {
+    return Audits.isFinal(draft.audit()) && !merge.conflicts().isEmpty();
+  }
+
+  /** Applies the merge, after asking about each field that both have changed. */
+  private boolean resolve(Merge merge, String other, boolean leavesUnsaved) {
+    Optional<List<Merge.Conflict>> theirs =
+        merge.conflicts().isEmpty()
+            ? Optional.of(List.of())
+            : ConflictQuestion.ask(shell(), merge.conflicts(), other);
+    theirs.ifPresent(chosen -> draft.takeIn(() -> merge.apply(chosen), leavesUnsaved));
+    return theirs.isPresent();
+  }
+
+  private boolean yieldToSignature(Version theirs, Merge merge) throws StoreException {
+    boolean kept =
+        agreesToSecondAudit(
+                Labels.text("editor.save.signed-meanwhile", theirs.author()),
+                "editor.save.keep-mine")
+            && keepApart(draft.audit(), "my version");
+    if (kept) {
+      draft.takeIn(() -> merge.apply(merge.conflicts()), false);
+    }
+    return kept;
+  }
+
+  private boolean agreesToSecondAudit(String why, String buttonKey) {
+    return MessageDialog.open(
             MessageDialog.WARNING,
             shell(),
             Labels.text("editor.save.now-final"),
-            Widgets.literal(Labels.text("editor.save.signed-meanwhile", theirs.author())),
+            Widgets.literal(why),
             SWT.NONE,
-            Labels.text("editor.save.keep-mine"),
+            Labels.text(buttonKey),
             Labels.text("editor.button.cancel"))
-        != 0) {
-      return false;
-    }
-    Path mine =
-        OpenWorkspace.get().workspace().add(Offspring.variant(draft.audit(), "my version")).path();
-    draft.takeIn(() -> merge.apply(merge.conflicts()), false);
-    file.rebase(theirs);
-    draft.recalculate();
-    OpenWorkspace.get().update(List.of(mine));
+        == 0;
+  }
+
+  /** Nothing is merged into a signed audit, so other work goes on as an audit of its own. */
+  private boolean keepApart(Audit work, String remark) throws StoreException {
+    Audit second = Offspring.variant(work, remark);
+    Path added = OpenWorkspace.get().add(shell(), second);
     IWorkbenchPage page = editor.getSite().getPage();
-    shell().getDisplay().asyncExec(() -> AuditEditor.open(page, mine));
+    shell().getDisplay().asyncExec(() -> AuditEditor.open(page, added));
     return true;
+  }
+
+  private interface Step {
+    boolean run() throws StoreException;
+  }
+
+  private boolean merging(Step step) {
+    return attempt(
+        step, problem -> Messages.error(shell(), Labels.text("editor.save.cannot-merge"), problem));
+  }
+
+  private boolean attempt(Step step, Consumer<StoreException> failed) {
+    underWay++;
+    try {
+      return step.run();
+    } catch (StoreException problem) {
+      failed.accept(problem);
+      return false;
+    } finally {
+      underWay--;
+    }
   }
 
   private Shell shell() {

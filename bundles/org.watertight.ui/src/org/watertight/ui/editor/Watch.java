@@ -1,6 +1,6 @@
 package org.watertight.ui.editor;
 
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
@@ -13,21 +13,23 @@ import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Bin;
 import org.watertight.store.Listing;
-import org.watertight.store.Merge;
 import org.watertight.store.Preferences;
 import org.watertight.store.Presence;
 import org.watertight.store.Rescue;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
+import org.watertight.store.Workspace;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.forms.Parts;
 import org.watertight.ui.forms.Review;
+import org.watertight.ui.widgets.DriveWork;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Follows what happens to an open audit's file, and puts the most pressing thing on the banner. */
 final class Watch {
+  private final Composite parent;
   private final AuditEditor editor;
   private final AuditFile file;
   private final Draft draft;
@@ -36,143 +38,167 @@ final class Watch {
   private final Banner banner;
   private final OpenWorkspace workspace = OpenWorkspace.get();
   private String news = "";
+  private FileState state;
+  private boolean isReading;
+  private boolean mustReadAgain;
 
   Watch(Composite parent, AuditEditor editor, Saver saver, Lifeline lifeline) {
+    this.parent = parent;
     this.editor = editor;
     this.saver = saver;
     this.lifeline = lifeline;
     file = editor.file();
     draft = editor.draft();
     banner = new Banner(parent);
+    state = FileState.unknown(file, List.of());
     workspace.follow(parent, this::look);
+    lifeline.onTrouble(() -> Widgets.later(parent, this::show));
     look();
   }
 
+  /** Shows what is known at once, and what the drive says when it answers. */
   void look() {
-    Optional<Listing> listing = workspace.shelf().at(file.path());
-    boolean isCopy = listing.filter(Listing::isCopy).isPresent();
-    draft.setHeld(isCopy || lifeline.offer().isPresent());
-    if (lifeline.offer().isPresent()) {
-      offerRescue(lifeline.offer().get());
-    } else if (isCopy) {
-      offerCopy(listing.get());
-    } else if (isCurrent(listing) && !offerStray(listing) && !showHolder()) {
-      if (Audits.isFinal(draft.audit())) {
-        banner.show(
-            Labels.text("editor.banner.read-only", Signing.describe(draft.audit())),
-            false,
-            new Banner.Action(
-                Labels.text("editor.banner.reopen"),
-                () -> Review.reopen(editor.getSite().getShell(), draft, editor)));
-      } else if (!Parts.outdated(draft.audit()).isEmpty()) {
-        banner.show(
-            Labels.text("editor.banner.parts-changed"),
-            true,
-            new Banner.Action(
-                Labels.text("editor.banner.update-parts"),
-                () -> {
-                  Parts.update(editor.getSite().getShell(), draft);
-                  look();
-                }));
-      } else {
-        banner.show(
-            news,
-            false,
-            new Banner.Action(
-                Labels.text("editor.button.ok"),
-                () -> {
-                  news = "";
-                  look();
-                }));
+    show();
+    read();
+  }
+
+  /** One look at a time, so that a drive that hangs holds up one thread and no more. */
+  private void read() {
+    mustReadAgain = isReading;
+    if (isReading) {
+      return;
+    }
+    isReading = true;
+    AuditFile copy = file.copy();
+    Optional<Path> listedAt =
+        workspace.shelf().withId(Texts.orEmpty(draft.audit().getId())).map(Listing::path);
+    DriveWork.inBackground(
+        parent,
+        file.path(),
+        () -> FileState.read(copy, listedAt),
+        this::take,
+        problem -> take(FileState.failed(copy, problem)));
+  }
+
+  private void take(FileState found) {
+    isReading = false;
+    boolean isOutdated = !found.fingerprint().equals(file.fingerprint());
+    if (!isOutdated && !saver.isBusy()) {
+      state = found;
+      if (!draft.isHeld()) {
+        follow();
       }
+      show();
+    }
+    if (mustReadAgain || !found.fingerprint().equals(file.fingerprint())) {
+      read();
     }
   }
 
-  /**
-   * Takes a colleague's save in at once, unless there is unsaved work here. Returns false if the
-   * banner has to say more.
-   */
-  private boolean isCurrent(Optional<Listing> listing) {
-    if (listing.filter(listed -> listed.fingerprint().equals(file.fingerprint())).isPresent()
-        && workspace.notice().isEmpty()) {
-      return true;
+  /** Takes a colleague's save in at once, unless there is unsaved work here. */
+  private void follow() {
+    if (!state.path().equals(file.path())) {
+      editor.follow(state.path());
     }
-    if (!Files.exists(file.path())) {
-      workspace
-          .shelf()
-          .withId(Texts.orEmpty(draft.audit().getId()))
-          .map(Listing::path)
-          .filter(Files::exists)
-          .ifPresent(editor::follow);
+    state
+        .newer()
+        .filter(theirs -> !draft.isDirty() && saver.takeIn(theirs))
+        .filter(theirs -> !theirs.author().equals(Preferences.author()))
+        .ifPresent(
+            theirs ->
+                news =
+                    theirs
+                        .savedAt()
+                        .map(
+                            at ->
+                                Labels.text(
+                                    "editor.banner.now-showing-at",
+                                    theirs.author(),
+                                    Widgets.when(at)))
+                        .orElse(Labels.text("editor.banner.now-showing", theirs.author())));
+  }
+
+  private void show() {
+    if (!state.fingerprint().equals(file.fingerprint())) {
+      state = FileState.unknown(file, state.others());
     }
-    try {
-      Optional<Version> theirs = file.newer();
-      if (theirs.isPresent() && draft.isDirty()) {
-        banner.show(
-            Texts.capitalise(
-                Labels.text(
-                    Audits.isFinal(theirs.get().audit())
-                        ? "editor.banner.signed-by-other"
-                        : "editor.banner.saved-by-other",
-                    theirs.get().author())),
-            true,
-            new Banner.Action(
-                Audits.isFinal(theirs.get().audit())
-                    ? Labels.text("editor.banner.decide")
-                    : Labels.text("editor.banner.merge-now"),
-                () -> {
-                  draft.commitTyping();
-                  saver.takeIn(theirs.get());
-                  look();
-                }));
-        return false;
-      }
-      theirs
-          .filter(saver::takeIn)
-          .filter(version -> !version.author().equals(Preferences.author()))
-          .ifPresent(
-              version ->
-                  news =
-                      version
-                          .savedAt()
-                          .map(
-                              at ->
-                                  Labels.text(
-                                      "editor.banner.now-showing-at",
-                                      version.author(),
-                                      Widgets.when(at)))
-                          .orElse(Labels.text("editor.banner.now-showing", version.author())));
-      return true;
-    } catch (StoreException problem) {
+    Optional<Listing> copy = workspace.shelf().at(file.path()).filter(Listing::isCopy);
+    draft.setHeld(copy.isPresent() || lifeline.offer().isPresent());
+    if (lifeline.offer().isPresent()) {
+      offerRescue(lifeline.offer().get());
+    } else if (copy.isPresent()) {
+      offerCopy(copy.get());
+    } else if (!state.trouble().isEmpty()) {
       banner.show(
-          Labels.text("editor.banner.still-whole", problem.getMessage()),
+          Labels.text("editor.banner.still-whole", state.trouble()),
           true,
           new Banner.Action(Labels.text("editor.banner.save-copy"), saver::saveCopy));
-      return false;
+    } else if (!lifeline.trouble().isEmpty()) {
+      banner.show(
+          Labels.text("editor.banner.no-snapshot", lifeline.trouble()),
+          true,
+          action("editor.banner.save-now", editor::save));
+    } else if (state.newer().isPresent() && draft.isDirty()) {
+      offerNewer(state.newer().get());
+    } else if (!state.crossed().isEmpty()) {
+      offerCrossed(state.crossed().getFirst());
+    } else if (!state.ahead().isEmpty()) {
+      Version ahead = state.ahead().getFirst();
+      banner.show(
+          Labels.text("editor.banner.on-its-way", ahead.author()),
+          false,
+          action("editor.banner.take-from-history", () -> saver.absorb(ahead)));
+    } else if (!showHolder()) {
+      showOwnState();
     }
+  }
+
+  private void showOwnState() {
+    if (Audits.isFinal(draft.audit())) {
+      banner.show(
+          Labels.text("editor.banner.read-only", Signing.describe(draft.audit())),
+          false,
+          action("editor.banner.reopen", () -> Review.reopen(shell(), draft, editor)));
+    } else if (!Parts.outdated(draft.audit()).isEmpty()) {
+      banner.show(
+          Labels.text("editor.banner.parts-changed"),
+          true,
+          action("editor.banner.update-parts", () -> Parts.update(shell(), draft)));
+    } else {
+      banner.show(news, false, action("editor.button.ok", () -> news = ""));
+    }
+  }
+
+  private void offerNewer(Version theirs) {
+    boolean isSigned = Audits.isFinal(theirs.audit());
+    banner.show(
+        Texts.capitalise(
+            Labels.text(
+                isSigned ? "editor.banner.signed-by-other" : "editor.banner.saved-by-other",
+                theirs.author())),
+        true,
+        action(
+            isSigned ? "editor.banner.decide" : "editor.banner.merge-now",
+            () -> {
+              draft.commitTyping();
+              saver.takeIn(theirs);
+            }));
   }
 
   private void offerRescue(Rescue rescue) {
+    boolean isShutOut = saver.isShutOut(rescue);
     banner.show(
-        Labels.text("editor.banner.unsaved-work", Widgets.when(rescue.keptAt())),
+        Labels.text("editor.banner.unsaved-work", Widgets.when(rescue.keptAt()))
+            + (isShutOut ? " " + Labels.text("editor.banner.signed-since") : ""),
         true,
-        new Banner.Action(
-            Labels.text("editor.banner.restore"),
+        action(
+            isShutOut ? "editor.banner.keep-second" : "editor.banner.restore",
             () -> {
-              if (saver.resolve(
-                  Merge.of(rescue.base().audit(), draft.audit(), rescue.work().audit()),
-                  Labels.text("editor.conflict.unsaved-work"),
-                  true)) {
+              if (saver.restore(rescue)) {
                 lifeline.answered();
-                look();
               }
             }),
-        new Banner.Action(
-            Labels.text("editor.banner.discard"),
-            () -> {
-              lifeline.answered();
-              look();
-            }));
+        action("editor.banner.discard", lifeline::answered));
   }
 
   private void offerCopy(Listing copy) {
@@ -190,82 +216,91 @@ final class Watch {
         true,
         new Banner.Action(
             Labels.text("editor.banner.merge-into-original"),
-            () ->
-                attempt(
-                    () -> {
-                      IWorkbenchPage page = editor.getSite().getPage();
-                      Version branch = file.base();
-                      AuditEditor.open(
-                          page, workspace.shelf().withId(copy.id()).orElseThrow().path());
-                      if (page.getActiveEditor() instanceof AuditEditor original
-                          && original != editor
-                          && original.absorb(branch)) {
-                        new Bin(workspace.workspace()).put(file.path());
-                        page.closeEditor(editor, false);
-                      }
-                    })),
+            () -> attempt(() -> mergeIntoOriginal(copy))),
         new Banner.Action(
-            Labels.text("editor.banner.keep-separate"),
-            () ->
-                attempt(
-                    () -> {
-                      Presence.withdraw(file);
-                      workspace.workspace().separate(file);
-                    })));
+            Labels.text("editor.banner.keep-separate"), () -> attempt(this::separate)));
   }
 
-  private boolean offerStray(Optional<Listing> listing) {
-    if (listing.filter(listed -> !listed.trouble().isEmpty()).isEmpty()) {
+  private void mergeIntoOriginal(Listing copy) throws StoreException {
+    IWorkbenchPage page = editor.getSite().getPage();
+    Version branch = file.base();
+    AuditEditor.open(page, workspace.shelf().withId(copy.id()).orElseThrow().path());
+    if (page.getActiveEditor() instanceof AuditEditor original
+        && original != editor
+        && original.absorb(branch)) {
+      var bin = new Bin(workspace.workspace());
+      DriveWork.await(shell(), copy.path(), () -> bin.put(copy.path()));
+      page.closeEditor(editor, false);
+    }
+  }
+
+  private void separate() throws StoreException {
+    AuditFile copy = file.copy();
+    Workspace home = workspace.workspace();
+    DriveWork.await(
+        shell(),
+        copy.path(),
+        () -> {
+          Presence.withdraw(copy);
+          home.separate(copy);
+          return copy;
+        });
+  }
+
+  private void offerCrossed(Version version) {
+    banner.show(
+        version
+            .savedAt()
+            .map(at -> Labels.text("editor.banner.stray-at", version.author(), Widgets.when(at)))
+            .orElse(Labels.text("editor.banner.stray", version.author())),
+        true,
+        action("editor.banner.merge-stray", () -> saver.absorb(version)),
+        action(
+            "editor.banner.leave-stray",
+            () -> {
+              file.absorb(version);
+              saver.save();
+            }));
+  }
+
+  /** Returns false if the banner has something else to say. */
+  private boolean showHolder() {
+    if (state.others().isEmpty() || Audits.isFinal(draft.audit())) {
       return false;
     }
-    Optional<Version> stray = file.history().strays(file.fingerprint()).stream().findFirst();
-    stray.ifPresent(
-        version ->
-            banner.show(
-                version
-                    .savedAt()
-                    .map(
-                        at ->
-                            Labels.text(
-                                "editor.banner.stray-at", version.author(), Widgets.when(at)))
-                    .orElse(Labels.text("editor.banner.stray", version.author())),
-                true,
-                new Banner.Action(
-                    Labels.text("editor.banner.merge-stray"), () -> saver.absorb(version)),
-                new Banner.Action(
-                    Labels.text("editor.banner.leave-stray"),
-                    () -> {
-                      file.absorb(version);
-                      saver.save();
-                    })));
-    return stray.isPresent();
+    Presence other = state.others().getFirst();
+    if (other.isDead()) {
+      banner.show(
+          Labels.text("editor.banner.holder-stopped", other.who(), Widgets.when(other.since())),
+          true,
+          action(
+              "editor.banner.take-over",
+              () ->
+                  DriveWork.ifQuick(
+                      () -> {
+                        other.takeOver();
+                        return other;
+                      })));
+    } else {
+      banner.show(
+          Labels.text("editor.banner.holder", other.who(), Widgets.when(other.since()))
+              + " "
+              + (news.isEmpty() ? Labels.text("editor.banner.both-can-edit") : news),
+          false);
+    }
+    return true;
   }
 
-  private boolean showHolder() {
-    for (Presence other : Presence.others(file)) {
-      if (!other.isDead()) {
-        banner.show(
-            Labels.text("editor.banner.holder", other.who(), Widgets.when(other.since()))
-                + " "
-                + (news.isEmpty() ? Labels.text("editor.banner.both-can-edit") : news),
-            false);
-        return !Audits.isFinal(draft.audit());
-      }
-      if (!other.isOwn()) {
-        banner.show(
-            Labels.text("editor.banner.holder-stopped", other.who(), Widgets.when(other.since())),
-            true,
-            new Banner.Action(
-                Labels.text("editor.banner.take-over"),
-                () -> {
-                  other.takeOver();
-                  look();
-                }));
-        return !Audits.isFinal(draft.audit());
-      }
-      other.takeOver();
-    }
-    return false;
+  /** A button after which the banner is brought up to date. */
+  private Banner.Action action(String key, Runnable step) {
+    return new Banner.Action(
+        Labels.text(key),
+        () -> {
+          step.run();
+          if (!parent.isDisposed()) {
+            look();
+          }
+        });
   }
 
   private interface Step {
@@ -273,12 +308,16 @@ final class Watch {
   }
 
   private void attempt(Step step) {
-    Shell shell = editor.getSite().getShell();
+    Shell shell = shell();
     try {
       step.run();
     } catch (StoreException problem) {
       Messages.error(shell, Labels.text("editor.banner.copy-left"), problem);
     }
     workspace.update(List.of(file.path()));
+  }
+
+  private Shell shell() {
+    return editor.getSite().getShell();
   }
 }

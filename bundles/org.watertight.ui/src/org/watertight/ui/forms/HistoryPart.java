@@ -1,8 +1,8 @@
 package org.watertight.ui.forms;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -20,6 +20,7 @@ import org.watertight.store.Merge;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
 import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.DriveWork;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Listed;
 import org.watertight.ui.widgets.Part;
@@ -82,20 +83,33 @@ final class HistoryPart implements Part {
     AuditFile file = guide.file();
     if (!listedFor.equals(file.fingerprint())) {
       listedFor = file.fingerprint();
-      List<StoreException> problems = new ArrayList<>();
-      try {
-        versions = file.history().versions(file.base(), problems::add);
-      } catch (StoreException problem) {
-        problems.add(problem);
-      }
+      read(file.copy());
+    }
+    list.show(versions.size(), index -> row(versions.get(index)));
+    return compare();
+  }
+
+  private void read(AuditFile file) {
+    List<StoreException> problems = new CopyOnWriteArrayList<>();
+    DriveWork.inBackground(
+        caption,
+        file.path(),
+        () -> file.history().versions(file.base(), problems::add),
+        found -> show(file, found, problems),
+        problem -> show(file, List.of(), List.of(problem)));
+  }
+
+  private void show(AuditFile file, List<Version> found, List<StoreException> problems) {
+    if (listedFor.equals(file.fingerprint())) {
+      versions = found;
       unreadable =
           problems.stream()
               .map(problem -> " " + problem.getMessage() + ".")
               .collect(Collectors.joining());
       list.table().deselectAll();
+      refresh();
+      Widgets.reflow(caption);
     }
-    list.show(versions.size(), index -> row(versions.get(index)));
-    return compare();
   }
 
   private List<String> row(Version version) {

@@ -1,5 +1,6 @@
 package org.watertight.ui.forms;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +12,9 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.District;
 import org.watertight.model.text.Texts;
 import org.watertight.store.SeriesStore;
-import org.watertight.store.StoreException;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.CurveCanvas;
+import org.watertight.ui.widgets.DriveWork;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Part;
 import org.watertight.ui.widgets.Widgets;
@@ -73,13 +74,29 @@ final class NightChart implements Part {
       trouble = Labels.text("forms.night.no-series");
       nights = Optional.empty();
     } else if (!fingerprint.equals(loaded)) {
-      try {
-        nights = Optional.of(SeriesStore.beside(guide.file().path()).get(fingerprint).nights());
-      } catch (StoreException problem) {
-        trouble = Labels.text("forms.night.series-unreadable", problem.getMessage());
-        nights = Optional.empty();
-      }
+      trouble = "";
+      nights = Optional.empty();
+      Path audit = guide.file().path();
+      DriveWork.inBackground(
+          note,
+          audit,
+          () -> SeriesStore.beside(audit).get(fingerprint).nights(),
+          found -> show(fingerprint, Optional.of(found), ""),
+          problem ->
+              show(
+                  fingerprint,
+                  Optional.empty(),
+                  Labels.text("forms.night.series-unreadable", problem.getMessage())));
     }
     loaded = fingerprint;
+  }
+
+  private void show(String fingerprint, Optional<Nights> found, String whyNot) {
+    if (fingerprint.equals(loaded)) {
+      nights = found;
+      trouble = whyNot;
+      refresh();
+      Widgets.reflow(note);
+    }
   }
 }

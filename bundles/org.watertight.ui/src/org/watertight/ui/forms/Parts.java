@@ -1,5 +1,6 @@
 package org.watertight.ui.forms;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.Listing;
 import org.watertight.store.StoreException;
 import org.watertight.ui.entry.Draft;
+import org.watertight.ui.widgets.DriveWork;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Part;
@@ -55,8 +57,11 @@ public final class Parts {
     try {
       List<Audit> parts = new ArrayList<>();
       for (Audit part : draft.audit().getParts()) {
+        Optional<Path> path = source(part).map(Listing::path);
         parts.add(
-            source(part).isPresent() ? AuditFile.open(source(part).get().path()).asPart() : part);
+            path.isPresent()
+                ? DriveWork.await(shell, path.get(), () -> AuditFile.open(path.get()).asPart())
+                : part);
       }
       draft.edit(() -> Offspring.fetch(draft.audit(), parts));
     } catch (StoreException problem) {

@@ -144,7 +144,8 @@ final class CheckPage extends WizardPage {
       throws StoreException {
     var preview =
         new Preview(new ArrayList<>(), new ArrayList<>(), new EnumMap<>(Intake.Outcome.class));
-    var intake = new Intake(workspace, false, alreadyInTheNavigator -> {});
+
+    Intake intake = Intake.preview(workspace);
     double rows = file.grids().stream().mapToInt(sheet -> sheet.lines().size()).sum();
     AuditTable.read(
         file,

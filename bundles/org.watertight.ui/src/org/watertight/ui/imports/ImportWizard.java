@@ -117,7 +117,12 @@ public final class ImportWizard extends Wizard {
               Labels.text("imports.wizard.progress"),
               path,
               progress -> {
-                String summary = write(file, mapping, update, expected, progress);
+                String summary;
+                try (Intake intake =
+                    Intake.begin(
+                        workspace, false, alreadyInTheNavigator -> {}, () -> progress.accept(0))) {
+                  summary = write(intake, file, mapping, update, expected, progress);
+                }
                 if (saveAs.isPresent()) {
                   SafeFiles.replace(saveAs.get(), MappingFile.write(mapping));
                 }
@@ -132,9 +137,13 @@ public final class ImportWizard extends Wizard {
 
   /** Audits are overwritten last, so that cancelling has only new files to take back. */
   private String write(
-      TableFile file, Mapping mapping, boolean update, int expected, DoubleConsumer progress)
+      Intake intake,
+      TableFile file,
+      Mapping mapping,
+      boolean update,
+      int expected,
+      DoubleConsumer progress)
       throws StoreException {
-    var intake = new Intake(workspace, false, alreadyInTheNavigator -> {});
     Map<Intake.Receipt, Audit> kept = new LinkedHashMap<>();
     int[] done = {0};
     failures.clear();

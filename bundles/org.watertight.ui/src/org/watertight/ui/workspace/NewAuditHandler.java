@@ -1,6 +1,5 @@
 package org.watertight.ui.workspace;
 
-import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -9,7 +8,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.labels.Labels;
-import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.widgets.Messages;
@@ -34,9 +32,7 @@ public final class NewAuditHandler extends AbstractHandler {
         .ifPresent(
             audit -> {
               try {
-                AuditFile file = OpenWorkspace.get().workspace().add(audit);
-                OpenWorkspace.get().update(List.of(file.path()));
-                AuditEditor.open(page, file.path());
+                AuditEditor.open(page, OpenWorkspace.get().add(shell, audit));
               } catch (StoreException problem) {
                 Messages.error(shell, Labels.text("workspace.new-audit.failed"), problem);
               }

@@ -9,8 +9,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.watertight.model.audit.Audit;
+import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
 import org.watertight.store.Workspace;
+import org.watertight.ui.widgets.DriveWork;
 
 /**
  * The workspace that this window shows. It keeps looking for colleagues' changes. Use it from the
@@ -63,10 +67,19 @@ public final class OpenWorkspace {
   /** Lists files that were just written, moved or deleted here. */
   public void update(Collection<Path> files) {
     if (files.size() <= MOST_PEEKED) {
-      shelf = shelf.with(files);
+      Shelf before = shelf;
+      shelf = DriveWork.ifQuick(() -> before.with(files)).orElse(before);
     }
-    listeners.forEach(Runnable::run);
+    announce();
     refresh();
+  }
+
+  /** Writes a new audit, which no editor may hold yet, and lists it. */
+  public Path add(Shell shell, Audit audit) throws StoreException {
+    Workspace home = workspace;
+    Path added = DriveWork.await(shell, home.folder(), () -> home.add(audit).path());
+    update(List.of(added));
+    return added;
   }
 
   public Shelf shelf() {
@@ -115,7 +128,12 @@ public final class OpenWorkspace {
       holders = news.holders();
       notice = news.notice();
       loaded |= news.isWhole();
-      listeners.forEach(Runnable::run);
+      announce();
     }
+  }
+
+  /** One listener that fails must not leave the others out of date. */
+  private void announce() {
+    listeners.forEach(listener -> org.eclipse.core.runtime.SafeRunner.run(listener::run));
   }
 }

@@ -1,6 +1,5 @@
 package org.watertight.ui.workspace;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -35,11 +34,15 @@ final class Rescues {
                   Presence.clearOwnDead(workspace);
                   List<Rescue> found =
                       Rescue.in(workspace).stream().map(kept -> kept.follow(workspace)).toList();
+                  List<Rescue> readable =
+                      found.stream()
+                          .filter(kept -> Catalogue.peek(kept.audit()).digest().isPresent())
+                          .toList();
                   Widgets.later(
                       owner,
                       () -> {
                         if (workspace == OpenWorkspace.get().workspace()) {
-                          offer(page, found);
+                          offer(page, found, readable);
                           afterwards.run();
                         }
                       });
@@ -51,11 +54,11 @@ final class Rescues {
    * The editor of each then offers the work. Where its file has gone, the work can become an audit
    * again.
    */
-  private static void offer(IWorkbenchPage page, List<Rescue> found) {
+  private static void offer(IWorkbenchPage page, List<Rescue> found, List<Rescue> readable) {
     Shell shell = page.getWorkbenchWindow().getShell();
     OpenWorkspace open = OpenWorkspace.get();
     for (Rescue rescue : found) {
-      if (Catalogue.peek(rescue.audit()).digest().isPresent()) {
+      if (readable.contains(rescue)) {
         AuditEditor.open(page, rescue.audit());
         continue;
       }
@@ -75,10 +78,8 @@ final class Rescues {
               Labels.text("workspace.rescue.discard"));
       try {
         if (answer == 0) {
-          Path added =
-              open.workspace().add(Offspring.variant(rescue.work().audit(), "recovered")).path();
-          open.update(List.of(added));
-          AuditEditor.open(page, added);
+          AuditEditor.open(
+              page, open.add(shell, Offspring.variant(rescue.work().audit(), "recovered")));
         }
         if (answer == 0 || answer == 2) {
           Rescue.drop(rescue.audit());

@@ -3,6 +3,7 @@ package org.watertight.ui.workspace;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -54,6 +55,29 @@ final class ScanJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
+    long pause = LEAST_PAUSE_MS;
+    try {
+      pause = scan();
+    } catch (OperationCanceledException stopping) {
+      return org.eclipse.core.runtime.Status.CANCEL_STATUS;
+    } catch (RuntimeException failure) {
+      // Whatever it was, the next look may go well, and without one the list would go stale unseen.
+      String notice = Labels.text("workspace.scan.failed");
+      if (last == null || !last.notice.equals(notice)) {
+        ILog.of(ScanJob.class).error(notice, failure);
+        tell(new News(last == null ? Shelf.EMPTY : last.shelf, Map.of(), notice, true));
+      }
+    } finally {
+      if (!stopped) {
+        schedule(asked.get() ? 0 : pause);
+      }
+    }
+    return org.eclipse.core.runtime.Status.OK_STATUS;
+  }
+
+  /** Returns the pause until the next one. */
+  private long scan() {
+    boolean mustTell = asked.getAndSet(false);
     if (last == null) {
       catalogue.recall();
       var recalled = new Shelf(catalogue.listings());
@@ -64,14 +88,14 @@ final class ScanJob extends Job {
               recalled.listings().isEmpty() ? Labels.text("workspace.scan.reading") : "",
               !recalled.listings().isEmpty()));
     }
-    boolean mustTell = asked.getAndSet(false);
     long start = System.currentTimeMillis();
     long pause = LEAST_PAUSE_MS;
     try {
       boolean changed = catalogue.scan(this::progress);
       Map<String, String> holders = catalogue.holders();
       if (changed || mustTell || !holders.equals(last.holders) || !last.notice.isEmpty()) {
-        tell(new News(changed ? new Shelf(catalogue.listings()) : last.shelf, holders, "", true));
+        boolean isStale = changed || !last.notice.isEmpty();
+        tell(new News(isStale ? new Shelf(catalogue.listings()) : last.shelf, holders, "", true));
       }
       // A slow drive is left alone for longer.
       pause = changed ? pause : Math.max(pause, 15 * (System.currentTimeMillis() - start));
@@ -81,10 +105,7 @@ final class ScanJob extends Job {
         tell(new News(last.shelf, Map.of(), Labels.text("workspace.scan.unreachable"), true));
       }
     }
-    if (!stopped) {
-      schedule(asked.get() ? 0 : pause);
-    }
-    return org.eclipse.core.runtime.Status.OK_STATUS;
+    return pause;
   }
 
   private void progress(int left) {

@@ -138,4 +138,17 @@ class ReadersTest {
         List.of("Évora", "zone 2", "Zone 10"),
         Texts.sorted(List.of("Zone 10", "zone 2", "Évora"), Function.identity()));
   }
+
+  @Test
+  void whatIsWrittenWithAnImposedMarkIsReadBackInEveryLocale() throws UnreadableException {
+    for (Locale own : Locale.getAvailableLocales()) {
+      for (NumberReader mark : NumberReader.values()) {
+        Locale locale = mark.imposeOn(own);
+        assertEquals(mark, NumberReader.of(locale));
+        String text =
+            new java.text.DecimalFormat("#,##0.0", NumberReader.symbols(locale)).format(-1234.5);
+        assertEquals(new BigDecimal("-1234.5"), mark.read(text), own.toString());
+      }
+    }
+  }
 }

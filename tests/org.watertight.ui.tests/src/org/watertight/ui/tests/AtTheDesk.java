@@ -24,6 +24,13 @@ abstract class AtTheDesk {
     desk.use(workspace);
   }
 
+  /** For a test that expects something in the log. */
+  List<IStatus> takeLogged() {
+    List<IStatus> taken = List.copyOf(logged);
+    logged.clear();
+    return taken;
+  }
+
   @AfterEach
   void getUp() {
     desk.vacate();

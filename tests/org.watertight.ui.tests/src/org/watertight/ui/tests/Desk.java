@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -227,7 +228,12 @@ final class Desk {
         50,
         () ->
             Arrays.stream(page.getWorkbenchWindow().getShell().getShells())
-                .filter(shell -> isTaken && shell.isVisible() && shell.getDefaultButton() != null)
+                .filter(
+                    shell ->
+                        isTaken
+                            && shell.isVisible()
+                            && shell.getDefaultButton() != null
+                            && !isProgress(shell))
                 .findFirst()
                 .ifPresentOrElse(
                     dialog -> {
@@ -240,6 +246,23 @@ final class Desk {
                         whenDialogOpens(action);
                       }
                     }));
+  }
+
+  /** Its default button is Cancel. */
+  static boolean isProgress(Shell shell) {
+    return shell.getData() instanceof ProgressMonitorDialog;
+  }
+
+  /** How many controls the window holds. */
+  long controls() {
+    return descendants(page.getWorkbenchWindow().getShell()).count();
+  }
+
+  void awaitBanner(String text) {
+    await(
+        () ->
+            all(Label.class, "banner").stream()
+                .anyMatch(banner -> banner.getText().contains(text)));
   }
 
   /** Runs the action once a control of that name is showing. */

@@ -233,4 +233,32 @@ class EditorTest extends AtTheDesk {
     assertEquals("Network", desk.shownPage());
     assertTrue(desk.editor().isDirty());
   }
+
+  @Test
+  void editorsInTheBackgroundHoldFewControlsAndComeBackWhole() throws StoreException {
+    long empty = desk.controls();
+    desk.open(MadeUp.town());
+    AuditEditor first = desk.editor();
+    desk.enter("Average pressure", "25");
+    long onePage = desk.controls() - empty;
+    for (int turn = 0; turn < 30; turn++) {
+      desk.command("org.watertight.ui.nextPage");
+    }
+    desk.show("Balance");
+    assertTrue(desk.controls() - empty > 5 * onePage);
+    for (int more = 0; more < 11; more++) {
+      desk.open(MadeUp.town());
+    }
+    // Twelve editors, of which five keep one page.
+    assertTrue(
+        desk.controls() - empty < 8 * onePage, desk.controls() - empty + " against " + onePage);
+
+    desk.page().activate(first);
+    desk.settle();
+    assertEquals("ILI 3.32", desk.label("ili"));
+    desk.undo();
+    assertEquals("ILI 1.66", desk.label("ili"));
+    desk.show("Review");
+    assertEquals("Draft", desk.label("status"));
+  }
 }

@@ -5,20 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.watertight.analysis.portfolio.Signing;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.store.AuditFile;
@@ -35,13 +41,6 @@ class SharingTest extends AtTheDesk {
     theirs.save();
   }
 
-  private void awaitBanner(String text) {
-    desk.await(
-        () ->
-            desk.all(Label.class, "banner").stream()
-                .anyMatch(banner -> banner.getText().contains(text)));
-  }
-
   private Audit stored() throws StoreException {
     return AuditFile.open(desk.file()).audit();
   }
@@ -54,7 +53,7 @@ class SharingTest extends AtTheDesk {
     assertFalse(desk.editor().isDirty());
     desk.enter("Connections", "7000");
     colleagueSaves(audit -> audit.setNote("theirs"));
-    awaitBanner("Saving will merge");
+    desk.awaitBanner("Saving will merge");
     assertTrue(desk.editor().save());
     assertEquals(
         List.of("theirs", new BigDecimal("7000")),
@@ -95,6 +94,7 @@ class SharingTest extends AtTheDesk {
     desk.click("Reopen…");
     desk.show("Review");
     Table versions = desk.find(Table.class, "versions");
+    desk.await(() -> versions.getItemCount() == 4);
     versions.select(3);
     versions.notifyListeners(SWT.Selection, new Event());
     assertTrue(desk.column("differences", 0).contains("Average pressure"));
@@ -108,12 +108,59 @@ class SharingTest extends AtTheDesk {
   void unsavedWorkIsOfferedBack() throws StoreException {
     AuditFile file = OpenWorkspace.get().workspace().add(MadeUp.town());
     MadeUp.set(file.audit(), Field.AVERAGE_PRESSURE, 25);
-    Rescue.snapshot(file).run();
+    Rescue.keep(file);
     AuditEditor.open(desk.page(), file.path());
     desk.click("Restore it");
     assertEquals("ILI 3.32", desk.label("ili"));
     assertTrue(desk.editor().save());
     desk.await(() -> Rescue.of(file.path()).isEmpty());
+  }
+
+  @Test
+  void anItemThatBothFilledIsAskedAboutAndCanTakeBoth() throws StoreException {
+    Audit audit = MadeUp.town();
+    audit.getDistributionMains().clear();
+    desk.open(audit);
+    desk.enter("Distribution mains", "280");
+    colleagueSaves(
+        theirs -> {
+          Row row = Audits.addRow(theirs, Literals.AUDIT__DISTRIBUTION_MAINS);
+          row.setName("Harbour");
+          MadeUp.set(row, Field.LENGTH, 20);
+        });
+    desk.whenDialogOpens(() -> desk.find(Button.class, "both").setSelection(true));
+    assertTrue(desk.editor().save());
+    assertEquals("300", desk.text("Distribution mains"));
+  }
+
+  @Test
+  void unsavedWorkOnAnAuditThatWasSignedSinceBecomesASecondAudit() throws StoreException {
+    AuditFile file = OpenWorkspace.get().workspace().add(MadeUp.town());
+    AuditFile theirs = AuditFile.open(file.path());
+    MadeUp.set(file.audit(), Field.AVERAGE_PRESSURE, 25);
+    Rescue.keep(file);
+    Signing.sign(theirs.audit(), "A reviewer", LocalDateTime.of(2025, 1, 2, 3, 4), "1");
+    theirs.save();
+    AuditEditor.open(desk.page(), file.path());
+    desk.click("Keep it as a second audit");
+    desk.await(() -> desk.editor().getTitle().equals("Made-up town (recovered)"));
+    assertEquals("ILI 3.32", desk.label("ili"));
+    assertEquals(Optional.empty(), theirs.newer());
+    desk.await(() -> Rescue.of(file.path()).isEmpty());
+  }
+
+  @Test
+  void aVersionWhoseFileHasNotArrivedIsSaidToBeOnItsWay() throws Exception {
+    Path path = OpenWorkspace.get().workspace().add(MadeUp.town()).path();
+    byte[] before = Files.readAllBytes(path);
+    AuditFile theirs = AuditFile.open(path);
+    MadeUp.set(theirs.audit(), Field.AVERAGE_PRESSURE, 25);
+    theirs.save();
+    Files.write(path, before);
+    AuditEditor.open(desk.page(), path);
+    desk.awaitBanner("has not reached this file yet");
+    desk.click("Take it from the history");
+    assertEquals(new BigDecimal("25"), stored().getPressure().getValue());
   }
 
   @Test
@@ -127,7 +174,7 @@ class SharingTest extends AtTheDesk {
     desk.enter("Average pressure", "25");
     desk.editor().save();
     AuditEditor.open(desk.page(), copy);
-    awaitBanner("is a copy of");
+    desk.awaitBanner("is a copy of");
     desk.click("Merge into the original");
     assertEquals(List.of(original), OpenWorkspace.get().workspace().files(problem -> {}));
     assertEquals(
