@@ -16,10 +16,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.watertight.analysis.display.Formats;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.NumberReader;
-import org.watertight.model.units.UnitSystem;
 import org.watertight.store.Preferences;
 import org.watertight.ui.widgets.LanguageChoice;
 import org.watertight.ui.widgets.Question;
@@ -78,7 +76,8 @@ public final class AppHandler extends AbstractHandler {
     Optional<NumberReader> before = Preferences.decimalMark();
     Locale own = Locale.getDefault(Locale.Category.FORMAT).stripExtensions();
     Function<Locale, String> example =
-        locale -> new Formats(UnitSystem.CUBIC_METRES, "", locale).decimal(12_345.6, 1);
+        locale ->
+            new java.text.DecimalFormat("#,##0.0", NumberReader.symbols(locale)).format(12_345.6);
     Question.<Optional<NumberReader>>ask(
             shell,
             Labels.text("app.numbers.title"),

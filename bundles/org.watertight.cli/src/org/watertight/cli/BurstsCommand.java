@@ -18,6 +18,7 @@ import org.watertight.analysis.display.Formats;
 import org.watertight.exchange.logs.LogRecipe;
 import org.watertight.exchange.logs.LogSummary;
 import org.watertight.exchange.logs.RepairLog;
+import org.watertight.exchange.logs.SizeUnit;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
@@ -45,12 +46,6 @@ import picocli.CommandLine.Spec;
       "      --where 'STATUS=REPAIR COMPLETED'"
     })
 final class BurstsCommand implements Callable<Integer> {
-  /** The units of a pipe's size. The names are the option's values. */
-  enum SizeUnit {
-    mm,
-    in
-  }
-
   private static final int MOST_PROBLEMS = 100;
 
   private final Terminal terminal;
@@ -110,7 +105,7 @@ final class BurstsCommand implements Callable<Integer> {
 
   @Option(
       names = "--size-unit",
-      paramLabel = "mm|in",
+      paramLabel = "mm|cm|in",
       order = 7,
       description = "Default: what the column's name says, else mm.")
   @Nullable
@@ -168,7 +163,7 @@ final class BurstsCommand implements Callable<Integer> {
                       ? "no column, so all count as mains"
                       : named(recipe.partColumn()))
                   + ", size in "
-                  + recipe.sizeUnit().label()
+                  + recipe.sizeUnit()
                   + " from "
                   + named(recipe.sizeColumn()));
           terminal.say(
@@ -178,16 +173,16 @@ final class BurstsCommand implements Callable<Integer> {
                   + (summary.unreadable() > MOST_PROBLEMS
                       ? ", of which the first " + MOST_PROBLEMS + " are named"
                       : ""));
+          if (summary.counted() == 0) {
+            terminal.fail(file + ": " + summary.whyNone());
+          }
           return terminal.exitCode();
         });
   }
 
   private LogRecipe recipe(RepairLog log, Dates period, Map<String, Set<String>> filters) {
     String size = Objects.requireNonNullElseGet(sizeColumn, log::likelySizeColumn);
-    Unit unit =
-        sizeUnit == null
-            ? RepairLog.sizeUnitIn(size).orElse(Unit.MILLIMETRE)
-            : sizeUnit == SizeUnit.in ? Unit.INCH : Unit.MILLIMETRE;
+    SizeUnit unit = Objects.requireNonNullElseGet(sizeUnit, () -> log.likelySizeUnit(size));
     return new LogRecipe(
         period,
         Objects.requireNonNullElseGet(dateColumn, log::likelyDateColumn),

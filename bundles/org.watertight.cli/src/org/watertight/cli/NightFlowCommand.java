@@ -12,6 +12,9 @@ import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
 import org.watertight.exchange.series.Gauge;
 import org.watertight.exchange.series.LoggerFile;
+import org.watertight.exchange.series.LoggerOptions;
+import org.watertight.exchange.series.Stamps;
+import org.watertight.labels.Labels;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
 import org.watertight.store.StoreException;
@@ -57,6 +60,15 @@ final class NightFlowCommand implements Callable<Integer> {
       description = "In whole hours. Default: 0-6.")
   String night = "0-6";
 
+  @Option(
+      names = "--stamps",
+      paramLabel = "start|end",
+      order = 3,
+      description =
+          "Whether a time marks the start or the end of its reading's interval. Default: the end if the times run to 24:00 or their title says so, else the start.")
+  @Nullable
+  Stamps stamps;
+
   @Mixin FormatOption output = new FormatOption();
 
   @Mixin TableStyle style = new TableStyle();
@@ -83,13 +95,18 @@ final class NightFlowCommand implements Callable<Integer> {
           List<LoggedZone> zones =
               LoggerFile.read(
                   file,
-                  style.options(Optional.empty()),
-                  gauge,
-                  new Nights.Window(Integer.parseInt(hours[0]), Integer.parseInt(hours[1])),
+                  new LoggerOptions(
+                      style.options(Optional.empty()),
+                      gauge,
+                      Optional.ofNullable(stamps),
+                      new Nights.Window(Integer.parseInt(hours[0]), Integer.parseInt(hours[1]))),
                   terminal::report,
                   share -> {});
           print(zones);
           zones.forEach(zone -> terminal.say(zone.heading() + ": " + zone.accounting()));
+          if (zones.stream().allMatch(zone -> zone.nights().nights().isEmpty())) {
+            terminal.fail(file + ": " + Labels.text("exchange.logger.no-night"));
+          }
           return terminal.exitCode();
         });
   }

@@ -141,6 +141,9 @@ final class PlanCommand implements Callable<Integer> {
       print(tables.outcomes(scheme));
     }
     print(tables.plan());
+    if (!tables.surveyNote().isEmpty()) {
+      terminal.out().printf("%n  %s%n", tables.surveyNote());
+    }
   }
 
   private void print(List<List<String>> rows) {

@@ -1,12 +1,16 @@
 package org.watertight.cli;
 
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.units.Unit;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that settle how a table writes its numbers and dates. */
@@ -55,14 +59,47 @@ final class TableStyle {
   @Nullable
   Charset encoding;
 
+  @Option(
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      order = 26,
+      converter = Zone.class,
+      description =
+          "The local clock, such as America/Los_Angeles. Times in UTC or with an offset are converted to it.")
+  @Nullable
+  ZoneId timeZone;
+
+  /** Says what a zone looks like, where Java would only say that it knows none such. */
+  @NonNullByDefault({})
+  static final class Zone implements CommandLine.ITypeConverter<ZoneId> {
+    @Override
+    public ZoneId convert(String text) {
+      try {
+        return ZoneId.of(
+            ZoneId.getAvailableZoneIds().stream()
+                .filter(text::equalsIgnoreCase)
+                .findFirst()
+                .orElse(text));
+      } catch (DateTimeException unknown) {
+        throw new CommandLine.TypeConversionException(
+            "'"
+                + text
+                + "' is no time zone. Give one such as Europe/London, America/Los_Angeles or +02:00");
+      }
+    }
+  }
+
   ReadOptions options(Optional<Unit> volumeUnit) {
     return new ReadOptions(
-        Optional.ofNullable(decimalMark)
-            .map(mark -> mark == DecimalMark.point ? NumberReader.POINT : NumberReader.COMMA),
-        Optional.ofNullable(dateOrder)
-            .map(order -> order == DateOrder.dmy ? DateReader.DAY_FIRST : DateReader.MONTH_FIRST),
-        volumeUnit,
-        Optional.ofNullable(sheet),
-        Optional.ofNullable(encoding));
+            Optional.ofNullable(decimalMark)
+                .map(mark -> mark == DecimalMark.point ? NumberReader.POINT : NumberReader.COMMA),
+            Optional.ofNullable(dateOrder)
+                .map(
+                    order ->
+                        order == DateOrder.dmy ? DateReader.DAY_FIRST : DateReader.MONTH_FIRST),
+            volumeUnit,
+            Optional.ofNullable(sheet),
+            Optional.ofNullable(encoding))
+        .in(Optional.ofNullable(timeZone));
   }
 }

@@ -2,8 +2,10 @@ package org.watertight.exchange;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.exchange.table.CellReader;
@@ -20,6 +22,7 @@ import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
+import org.watertight.model.text.DateReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
@@ -48,7 +51,7 @@ final class AuditBuilder {
               plain.isText()
                   ? text
                   : plain.attribute().getEType() == Literals.DATE
-                      ? date(plain, cells.date(text))
+                      ? date(plain, text, cells)
                       : cells.moment(text));
       case Column.Choice choice ->
           audit.eSet(choice.attribute(), choice.values().get(choose(choice, text)));
@@ -101,9 +104,20 @@ final class AuditBuilder {
     return column.field().in(owner).orElseThrow();
   }
 
-  private LocalDate date(Column.Plain column, LocalDate date) throws UnreadableException {
+  /**
+   * A period that is given in months runs from the first day of one to the last day of the other.
+   */
+  private LocalDate date(Column.Plain column, String text, CellReader cells)
+      throws UnreadableException {
+    boolean isEnd = column.attribute() == Literals.AUDIT__PERIOD_END;
+    Optional<YearMonth> month = DateReader.tryReadMonth(text);
+    LocalDate date =
+        month.isEmpty()
+            ? cells.date(text)
+            : isEnd ? month.get().atEndOfMonth() : month.get().atDay(1);
     LocalDate start = audit.getPeriodStart();
-    if (column.attribute() == Literals.AUDIT__PERIOD_END && start != null && date.isBefore(start)) {
+    // AWWA's results do not depend on the dates, so there a finding is enough.
+    if (isEnd && start != null && date.isBefore(start) && !Audits.isAwwa(audit)) {
       throw new UnreadableException(Labels.text("exchange.audits.period-backwards", date, start));
     }
     return date;

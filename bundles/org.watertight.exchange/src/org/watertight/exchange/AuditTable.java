@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import org.watertight.exchange.table.Arrangements;
 import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
@@ -48,7 +51,13 @@ public final class AuditTable {
 
   /** The sheet from its header down. The header need have no column that is known. */
   public static Optional<Table> table(TableFile file, Grid sheet, Mapping mapping) {
-    return Table.of(file.name(), sheet, title -> isKnown(title, mapping));
+    Predicate<String> isKnown = title -> isKnown(title, mapping);
+    return Table.of(file.name(), sheet, isKnown)
+        .map(
+            table ->
+                Layout.of(table) == Layout.COLUMNS
+                    ? Arrangements.turned(table, isKnown, "name").orElse(table)
+                    : table);
   }
 
   /** Reads every sheet that holds audits, and names those that it passes over. */
@@ -82,7 +91,8 @@ public final class AuditTable {
               sheet ->
                   mapping.options().sheet().isEmpty()
                       && !sheet.lines().isEmpty()
-                      && chosen.stream().noneMatch(table -> table.grid() == sheet))
+                      && chosen.stream()
+                          .noneMatch(table -> table.grid().name().equals(sheet.name())))
           .forEach(
               sheet ->
                   problems.accept(
@@ -92,9 +102,24 @@ public final class AuditTable {
                           sheet.isHidden()
                               ? mapping.options().advice("exchange.audits.hidden-sheet")
                               : Labels.text("exchange.audits.other-sheet"))));
+      var isAnswered = new AtomicBoolean();
+      Consumer<Problem> told =
+          problem -> {
+            isAnswered.compareAndSet(false, problem.isError());
+            problems.accept(problem);
+          };
       for (Table table : chosen) {
-        read(table, chosen.size() == 1, mapping, audits, problems);
-        table.breakOff().ifPresent(problems);
+        table.hiddenRows().ifPresent(told);
+        read(
+            table,
+            chosen.size() == 1,
+            mapping,
+            audits.andThen(entry -> isAnswered.set(true)),
+            told);
+        table.breakOff().ifPresent(told);
+      }
+      if (!isAnswered.get()) {
+        throw new UnreadableException(Labels.text("exchange.audits.none"));
       }
     } catch (UnreadableException fault) {
       problems.accept(Problem.error(file.name(), "", String.valueOf(fault.getMessage())));
@@ -133,7 +158,9 @@ public final class AuditTable {
       return;
     }
     switch (Layout.of(table)) {
-      case COLUMNS -> new ColumnLayout(table, mapping, problems).read(audits);
+      case COLUMNS ->
+          Arrangements.blocks(table, title -> isKnown(title, mapping))
+              .forEach(block -> new ColumnLayout(block, mapping, problems).read(audits));
       case CALIFORNIA -> new CaliforniaExport(table, mapping.options(), problems).read(audits);
       case REQUEST -> new FilledRequest(table, mapping.options(), problems).read(audits);
     }

@@ -80,6 +80,7 @@ final class CaliforniaExport {
       return;
     }
     survey();
+    cells.doubtAboutDates().ifPresent(doubt -> problems.accept(table.warning("", doubt)));
     // Whether a filing is superseded shows only further down, so the rows are read twice.
     Map<List<String>, Map<Filing, Integer>> filings = new HashMap<>();
     for (Line line : table.lines()) {

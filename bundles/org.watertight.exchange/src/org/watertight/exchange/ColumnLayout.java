@@ -2,14 +2,12 @@ package org.watertight.exchange;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.exchange.table.CellReader;
@@ -26,9 +24,6 @@ import org.watertight.model.text.UnreadableException;
 
 /** A table with one audit a row. */
 final class ColumnLayout {
-  private static final Pattern TOTAL =
-      Pattern.compile("((grand |sub-?)?totals?|(weighted )?(average|mean)|median|sum):?");
-
   private final Table table;
   private final Mapping mapping;
   private final Consumer<Problem> problems;
@@ -53,17 +48,27 @@ final class ColumnLayout {
 
   void read(Consumer<AuditTable.Entry> audits) {
     readHeader();
-    var isAudit = new BitSet();
-    for (Line line : table.lines()) {
-      if (isAudit(line)) {
-        isAudit.set(line.number());
-        slots.forEach(slot -> slot.note(line, cells));
+    List<Line> lines = table.lines().stream().filter(this::holdsFigures).toList();
+    lines.forEach(line -> slots.forEach(slot -> slot.note(line, cells)));
+    cells.doubtAboutDates().ifPresent(doubt -> problems.accept(table.warning("", doubt)));
+    var totals = new TotalRows(lines, slots, cells);
+    for (int index = 0; index < lines.size(); index++) {
+      Line line = lines.get(index);
+      TotalRows.Kind kind = totals.next(index);
+      if (kind == TotalRows.Kind.TOTAL) {
+        warn(line, "exchange.row.total");
+        continue;
       }
-    }
-    for (Line line : table.lines()) {
-      if (isAudit.get(line.number())) {
-        readRow(line).ifPresent(audit -> audits.accept(new AuditTable.Entry(audit, line.number())));
+      if (kind == TotalRows.Kind.NAMESAKE) {
+        warn(line, "exchange.row.named-like-total");
       }
+      if (table.isCutShort(line)) {
+        problems.accept(
+            table.warning(
+                table.place(line),
+                Labels.text("exchange.row.cut-short", line.size(), table.titles().size())));
+      }
+      readRow(line).ifPresent(audit -> audits.accept(new AuditTable.Entry(audit, line.number())));
     }
   }
 
@@ -95,7 +100,7 @@ final class ColumnLayout {
             title ->
                 problems.accept(
                     table.warning(
-                        Table.row(table.header().number()),
+                        table.place(table.header()),
                         Labels.text("exchange.mapping.column-absent", title))));
     if (mapping.renames()
         && Stream.concat(
@@ -103,8 +108,7 @@ final class ColumnLayout {
                 mapping.fixed().keySet().stream())
             .noneMatch(name -> name.matches("period start|period end|calendar year|name"))) {
       problems.accept(
-          table.warning(
-              Table.row(table.header().number()), Labels.text("exchange.mapping.no-dates")));
+          table.warning(table.place(table.header()), Labels.text("exchange.mapping.no-dates")));
     }
     slots.sort(
         Comparator.comparing((Slot slot) -> slot.heading().isLimit())
@@ -130,7 +134,7 @@ final class ColumnLayout {
     slots.add(slot);
   }
 
-  private boolean isAudit(Line line) {
+  private boolean holdsFigures(Line line) {
 
     if (table.repeatsHeader(line)) {
       return false;
@@ -140,43 +144,21 @@ final class ColumnLayout {
       problems.accept(misfit.get());
       return false;
     }
-    if (isTotalOrRemark(line)) {
-      problems.accept(
-          table.warning(
-              Table.row(line.number()),
-              Labels.text("exchange.row.total-or-remark", Texts.shorten(firstText(line), 60))));
-      return false;
+    boolean isRemark =
+        table.titles().size() > 1
+            && line.filledCells() == 1
+            && (line.size() == 1
+                || Texts.fold(TotalRows.firstText(line)).matches("[#*].*|(sources?|notes?):.*"));
+    if (isRemark) {
+      warn(line, "exchange.row.total-or-remark");
     }
-    if (table.isCutShort(line)) {
-      problems.accept(
-          table.warning(
-              Table.row(line.number()),
-              Labels.text("exchange.row.cut-short", line.size(), table.titles().size())));
-    }
-    return true;
+    return !isRemark;
   }
 
-  private boolean isTotalOrRemark(Line line) {
-    String first = Texts.fold(firstText(line));
-    if (TOTAL.matcher(first).matches()) {
-      // No sum names a convention, so an exported audit may be called Total.
-      return slots.stream()
-          .noneMatch(
-              slot ->
-                  slot.heading().column().name().equals("convention")
-                      && line.given(slot.index()).isPresent());
-    }
-    return table.titles().size() > 1
-        && line.filledCells() == 1
-        && (line.size() == 1 || first.matches("[#*].*|(sources?|notes?):.*"));
-  }
-
-  private static String firstText(Line line) {
-    int column = 0;
-    while (column < line.size() && line.text(column).isEmpty()) {
-      column++;
-    }
-    return line.text(column);
+  private void warn(Line line, String key) {
+    problems.accept(
+        table.warning(
+            table.place(line), Labels.text(key, Texts.shorten(TotalRows.firstText(line), 60))));
   }
 
   /** The slots come in the order of {@link Column#ALL}, with the limits last. */
@@ -194,7 +176,7 @@ final class ColumnLayout {
     } catch (UnreadableException fault) {
       problems.accept(
           table.error(
-              Table.row(line.number()),
+              table.place(line),
               Labels.text("exchange.mapping.bad-fixed-value", fault.getMessage())));
       whole = false;
     }
@@ -225,7 +207,11 @@ final class ColumnLayout {
     if (text.isEmpty()) {
       return;
     }
-    if (!(slot.heading().column() instanceof Column.Numeric column)) {
+    if (table.isMergedCopy(line, slot.index()) && slot.addsUp()) {
+      problems.accept(
+          table.warning(
+              table.cell(line, slot.index()), Labels.text("exchange.cell.merged-sum", text.get())));
+    } else if (!(slot.heading().column() instanceof Column.Numeric column)) {
       builder.text(slot.heading().column(), text.get(), cells);
     } else if (slot.heading().isLimit()) {
       BigDecimal limit = slot.number(line, cells);

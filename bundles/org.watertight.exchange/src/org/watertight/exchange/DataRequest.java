@@ -72,9 +72,8 @@ public final class DataRequest {
     if (!FilledRequest.fits(table) || RequestLegend.in(table.titles()).isEmpty()) {
       return table;
     }
-    return table.grid().lines().stream()
-        .takeWhile(line -> line.number() < table.header().number())
-        .reduce((first, last) -> last)
+    return table
+        .aboveHeader()
         .map(
             shown ->
                 new Table(

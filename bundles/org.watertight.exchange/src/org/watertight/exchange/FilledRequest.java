@@ -178,7 +178,7 @@ final class FilledRequest {
                 Labels.text("exchange.unit.put-under", choices, title(unit, RequestColumn.UNIT)));
     column = value;
     EObject owner = owner(asked, line.text(name));
-    if (asked.field().isGiven(owner)) {
+    if (asked.field().isGiven(owner) || table.isMergedCopy(line, value)) {
       throw new UnreadableException(Labels.text("exchange.filled.given-twice"));
     }
     Quantity quantity =

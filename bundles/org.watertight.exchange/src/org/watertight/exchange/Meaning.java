@@ -1,11 +1,15 @@
 package org.watertight.exchange;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.exchange.table.ReadOptions;
@@ -24,6 +28,7 @@ import org.watertight.model.text.UnreadableException;
 public record Meaning(String column, String unit) {
   public static final Meaning NONE = new Meaning("", "");
   private static final String LIMIT = " error";
+  private static final Pattern RAW = Pattern.compile("\\b(raw|untreated|brut[aeo]s?|cruda)\\b");
   private static final Pattern LIMIT_WORDS =
       Pattern.compile("±|\\+/-|\\b(error|limit|uncertainty|confidence)\\b");
 
@@ -105,8 +110,9 @@ public record Meaning(String column, String unit) {
   /** A meaning for each column, from its title. None is proposed twice, and no unit is guessed. */
   public static List<Meaning> propose(Table table) {
     List<Meaning> meanings = new ArrayList<>(table.titles().stream().map(Meaning::of).toList());
+    Set<Integer> contested = contested(table).keySet();
     for (int i = 0; i < meanings.size(); i++) {
-      if (meanings.get(i).column.isEmpty()) {
+      if (meanings.get(i).column.isEmpty() && !contested.contains(i)) {
         Meaning guess =
             guess(
                 table.titles().get(i), holdsNumbers(table, i), i == 0 ? NONE : meanings.get(i - 1));
@@ -120,6 +126,31 @@ public record Meaning(String column, String unit) {
       }
     }
     return meanings;
+  }
+
+  /**
+   * The columns of figures whose titles suggest the same meaning as another's, with that meaning.
+   * Only the user can choose.
+   */
+  public static Map<Integer, String> contested(Table table) {
+    List<String> titles = table.titles();
+    Set<String> named = titles.stream().map(title -> of(title).column).collect(Collectors.toSet());
+    Map<Integer, String> guesses = new TreeMap<>();
+    for (int i = 0; i < titles.size(); i++) {
+      String column =
+          of(titles.get(i)).column.isEmpty()
+              ? guess(titles.get(i), holdsNumbers(table, i), NONE).column
+              : "";
+      if (!column.isEmpty()
+          && !named.contains(column)
+          && !column.endsWith(LIMIT)
+          && Column.named(column) instanceof Column.Numeric) {
+        guesses.put(i, column);
+      }
+    }
+    List<String> all = List.copyOf(guesses.values());
+    guesses.values().removeIf(column -> Collections.frequency(all, column) == 1);
+    return guesses;
   }
 
   /** This column under the title, with the unit that the title gives for it. */
@@ -201,7 +232,9 @@ public record Meaning(String column, String unit) {
       String limit = (column.isEmpty() ? before.column : column) + LIMIT;
       return columns().contains(limit) ? new Meaning(limit, "%") : NONE;
     }
-    return column.isEmpty() ? NONE : under(column, title);
+    // Raw water that is traded before treatment never enters the network.
+    boolean isRawTrade = column.matches("exported|imported") && RAW.matcher(words).find();
+    return column.isEmpty() || isRawTrade ? NONE : under(column, title);
   }
 
   /** The whole title must be the name, but for its unit. */

@@ -1,10 +1,13 @@
 package org.watertight.exchange;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
+import org.watertight.model.inputs.Field;
 import org.watertight.model.text.UnitNames;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Measure;
@@ -13,6 +16,27 @@ import org.watertight.model.units.Unit;
 /** A column as one table has it: its position, its meaning and its unit. */
 record Slot(int index, Heading heading, Unit unit) {
   private static final Pattern CURRENCY = Pattern.compile("^(\\p{Sc}|R(?= ?\\d)) ?| ?\\p{Sc}$");
+
+  private static final Set<Field> ADDING_UP =
+      EnumSet.of(
+          Field.ROW_VOLUME,
+          Field.LENGTH,
+          Field.CONNECTIONS,
+          Field.ACCOUNTS,
+          Field.POPULATION,
+          Field.BURST_COUNT,
+          Field.STORAGE_VOLUME,
+          Field.RUNNING_COST);
+
+  /**
+   * Whether two systems together have the sum of their figures, as of a volume but not of a
+   * pressure.
+   */
+  boolean addsUp() {
+    return !heading.isLimit()
+        && heading.column() instanceof Column.Numeric numeric
+        && ADDING_UP.contains(numeric.field());
+  }
 
   /** Takes the cell as evidence of how the table writes numbers and dates. */
   void note(Line line, CellReader cells) {

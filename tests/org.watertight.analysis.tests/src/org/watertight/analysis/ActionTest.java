@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,9 +29,11 @@ import org.watertight.analysis.figures.ZoneLeakage;
 import org.watertight.analysis.insight.Priorities;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
+import org.watertight.analysis.night.Series;
 import org.watertight.analysis.night.Steps;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.District;
 import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.audit.NetworkPart;
@@ -192,12 +197,13 @@ class ActionTest {
         Field.REAL_LOSS_COST,
         0.5,
         Field.APPARENT_LOSS_COST,
-        0.1,
+        0.6,
         Field.REPAIR_COST,
         1000);
     MadeUp.bursts(audit, Literals.AUDIT__REPORTED_BURSTS, NetworkPart.MAINS, 20);
     Scheme.Outcome quick = Sheet.of(audit).schemes().getFirst().chosen().orElseThrow();
-    double revenue = Calculated.value(audit, Figure.BILLED) / 2 * (1 - Math.pow(0.8, 0.25)) * 0.1;
+    double revenue =
+        Calculated.value(audit, Figure.BILLED) / 2 * (1 - Math.pow(0.8, 0.25)) * (0.6 - 0.5);
     assertEquals(17_520, quick.water().value().orElseThrow(), 1e-6);
     assertEquals(
         10_000 / (8760 + 10 * 1.4 * 0.2 * 1000 - revenue),
@@ -226,6 +232,83 @@ class ActionTest {
     Action survey = Sheet.of(audit).plan().getFirst();
     assertEquals(219_000 - 90_623, survey.added().value().orElseThrow(), 0.5);
     assertEquals(18_125 - 7500, survey.cost().value().orElseThrow(), 0.5);
+  }
+
+  private BurstClass unreported(int count, Field time, int days) {
+    BurstClass bursts =
+        MadeUp.bursts(audit, Literals.AUDIT__UNREPORTED_BURSTS, NetworkPart.MAINS, count);
+    MadeUp.set(bursts, time, days);
+    return bursts;
+  }
+
+  @Test
+  void withoutTodaysIntervalTheBurstsGiveItOrItIsAskedFor() {
+    set(
+        Field.SURVEY_COST,
+        30_000,
+        Field.REAL_LOSS_COST,
+        0.2,
+        Field.RATE_OF_RISE,
+        300,
+        Field.ICF,
+        1);
+    MadeUp.bursts(audit, Literals.AUDIT__UNREPORTED_BURSTS, NetworkPart.MAINS, 900);
+    assertEquals(List.of(), Sheet.of(audit).plan());
+    assertTrue(Calculated.codes(audit).contains("survey-today"));
+
+    // (30 × 800 + 10 × 520) / 40 = 730 days of awareness, so a survey every 1,460 days.
+    MadeUp.set(unreported(30, Field.BURST_AWARENESS, 800), Field.BURST_REPAIR, 5);
+    unreported(10, Field.BURST_DURATION, 520);
+    Action survey = Sheet.of(audit).plan().getFirst();
+    assertEquals(219_000 - 90_623, survey.added().value().orElseThrow(), 0.5);
+    assertEquals(18_125 - 7500, survey.cost().value().orElseThrow(), 0.5);
+    assertTrue(new ActionTables(Calculated.results(audit)).planNote().contains("1,460 days"));
+  }
+
+  @Test
+  void aSurveyAddsOnlyWhatGoesBeyondAnOptionsShorterInterval() {
+    set(
+        Field.SURVEY_COST,
+        30_000,
+        Field.REAL_LOSS_COST,
+        0.2,
+        Field.RATE_OF_RISE,
+        300,
+        Field.SURVEY_INTERVAL,
+        1460);
+    MadeUp.bursts(audit, Literals.AUDIT__UNREPORTED_BURSTS, NetworkPart.MAINS, 100);
+    Row option = Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
+    MadeUp.set(option, Field.INTERVAL_SAVED, 460);
+    MadeUp.set(option, Field.OPTION_COST, 1);
+    // From 1,000 days, which lose 300 × 1,000 / 2.
+    assertEquals(
+        150_000 - 90_623, Sheet.of(audit).plan().getLast().added().value().orElseThrow(), 0.5);
+  }
+
+  @Test
+  void aProfileKeepsToThePeriodAndPassesOverFaultCodes() {
+    MadeUp.year(audit, 2024);
+    long[] times =
+        LongStream.range(0, 96)
+            .map(hour -> Series.seconds(LocalDateTime.of(2023, 12, 30, 0, 0).plusHours(hour)))
+            .toArray();
+    double[] flows = IntStream.range(0, 96).mapToDouble(hour -> hour < 48 ? 2400 : 240).toArray();
+    double[] pressures =
+        IntStream.range(0, 96)
+            .mapToDouble(hour -> hour < 48 ? 80 : hour < 72 ? 9999 : 50)
+            .toArray();
+    var series = new Series(times, flows, pressures);
+    zone.setName("North");
+    new LoggedZone("North", "North", series, Nights.of(series, Nights.Window.USUAL), 0, 0)
+        .enter(audit, "", "");
+    assertEquals(
+        List.of("50", "10", "50"),
+        Stream.of(
+                zone.getNightPressure(),
+                zone.getHours().get(12).getInflow(),
+                zone.getHours().get(12).getAveragePressure())
+            .map(quantity -> quantity.getValue().toPlainString())
+            .toList());
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Seal;
 import org.watertight.testing.MadeUp;
 import org.watertight.testing.MadeUpPortfolio;
 
@@ -110,6 +111,7 @@ class YearsTest {
     audit.getIssued().stream()
         .filter(figure -> figure.getKey().equals("ili"))
         .forEach(figure -> figure.setValue(1.5));
+    audit.setSeal(Seal.of(audit));
     assertEquals(
         "The figures differ from those issued with Watertight 0.9: ILI was issued as 1.5 and is now 1.66.",
         Calculated.results(audit).findings().getFirst().message());

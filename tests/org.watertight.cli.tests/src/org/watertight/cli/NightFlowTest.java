@@ -14,7 +14,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ import org.watertight.analysis.figures.Sheet;
 import org.watertight.analysis.night.Nights;
 import org.watertight.exchange.Samples;
 import org.watertight.exchange.series.LoggerFile;
-import org.watertight.exchange.table.ReadOptions;
+import org.watertight.exchange.series.LoggerOptions;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.District;
 import org.watertight.model.inputs.Field;
@@ -154,13 +155,7 @@ class NightFlowTest {
         List.of("18", "18", "3.6", "3.6"),
         run("Time,Zone,Flow (l/s),Pressure (bar)", rows).column("mnf_m3_per_h"));
     Audit audit = MadeUp.town();
-    LoggerFile.read(
-            file,
-            ReadOptions.NONE,
-            Optional.empty(),
-            Nights.Window.USUAL,
-            problem -> fail(problem.message()),
-            share -> {})
+    LoggerFile.read(file, LoggerOptions.USUAL, problem -> fail(problem.message()), share -> {})
         .forEach(zone -> zone.enter(audit, "", "loggers.csv"));
     Sheet sheet = Sheet.of(audit);
     District north = audit.getDistricts().getFirst();
@@ -196,6 +191,15 @@ class NightFlowTest {
             .path();
     List<String> added = Run.of("plan", audit, "--format", "csv").column("added_m3");
     assertEquals(3, added.size());
+    Map<String, CSVRecord> plan =
+        Run.of("plan", audit, "--format", "csv").records().stream()
+            .collect(
+                Collectors.toMap(
+                    record -> record.get("measure").substring(0, 4), record -> record));
+    // Five bursts run 190 days and thirty 195, which is a survey every 388.57 days. So 900 m³ a day
+    // × (388.57 − 348.81) / 2.
+    assertEquals(17_892, Double.parseDouble(plan.get("Surv").get("saving_m3")), 10);
+    assertEquals(0.046, Double.parseDouble(plan.get("Time").get("cost_per_m3")), 0.0005);
     assertEquals(
         Double.parseDouble(
             Run.of("calc", audit, "--format", "csv").column("plan_saving_m3").getFirst()),

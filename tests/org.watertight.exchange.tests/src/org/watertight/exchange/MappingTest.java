@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.exchange.table.ReadOptions;
+import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.units.Unit;
@@ -100,5 +101,20 @@ class MappingTest {
                     Map.of(),
                     ReadOptions.NONE))
             .says("no column gives the dates"));
+  }
+
+  @Test
+  void rawWaterIsNotProposedAsAnExportAndRivalsAreLeftToTheUser(@TempDir Path folder)
+      throws Exception {
+    Path path =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "vila;agua_bruta_exportado;agua_tratada_exportado;Input 2023;Input 2024\nAlta;0;120,5;900;950\n");
+    TableFile file = AuditTable.load(path, Mapping.NONE, share -> {});
+    Table table = AuditTable.table(file, file.grids().getFirst(), Mapping.NONE).orElseThrow();
+    assertEquals(
+        List.of("", "", "exported", "", ""),
+        Meaning.propose(table).stream().map(Meaning::column).toList());
+    assertEquals(Map.of(3, "system input", 4, "system input"), Meaning.contested(table));
   }
 }

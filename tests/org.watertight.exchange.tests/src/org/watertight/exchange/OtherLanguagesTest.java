@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.exchange.logs.LogRecipe;
 import org.watertight.exchange.logs.LogSummary;
 import org.watertight.exchange.logs.RepairLog;
+import org.watertight.exchange.logs.SizeUnit;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.exchange.table.TableWriter;
@@ -39,7 +40,6 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Dates;
-import org.watertight.model.units.Unit;
 
 /** What is stored does not follow the language, and what is read may be in another. */
 class OtherLanguagesTest {
@@ -79,7 +79,7 @@ class OtherLanguagesTest {
             log.likelyRepairedColumn(),
             log.likelyPartColumn(),
             log.likelySizeColumn(),
-            Unit.MILLIMETRE,
+            SizeUnit.mm,
             Map.of(),
             ReadOptions.NONE),
         share -> {});
@@ -155,7 +155,10 @@ class OtherLanguagesTest {
     List<String> parts = List.of(main, trunk, service, own, fitting, sewer);
     var text = new StringBuilder(header);
     for (int i = 0; i < parts.size(); i++) {
-      text.append("\n2023-03-04;2023-03-01;").append(parts.get(i)).append(';').append(i + 1);
+      text.append("\n2023-03-04;2023-03-01;")
+          .append(parts.get(i))
+          .append(';')
+          .append(100 * (i + 1));
     }
     LogSummary summary = summary(text.toString());
     assertEquals(
@@ -173,7 +176,7 @@ class OtherLanguagesTest {
         summary.groups().stream()
             .collect(
                 Collectors.toMap(
-                    group -> group.size().orElseThrow().intValue(), LogSummary.Group::part)));
+                    group -> group.size().orElseThrow().intValue() / 100, LogSummary.Group::part)));
     assertEquals(1, summary.unreadable());
     assertEquals(3, summary.groups().getFirst().repairDays().orElseThrow());
   }

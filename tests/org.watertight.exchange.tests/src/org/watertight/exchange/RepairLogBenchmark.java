@@ -15,9 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.watertight.exchange.logs.LogRecipe;
 import org.watertight.exchange.logs.LogSummary;
 import org.watertight.exchange.logs.RepairLog;
+import org.watertight.exchange.logs.SizeUnit;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.inputs.Dates;
-import org.watertight.model.units.Unit;
 
 /** Run by releng/benchmark only. It prints the time, and never fails on it. */
 class RepairLogBenchmark {
@@ -53,7 +53,7 @@ class RepairLogBenchmark {
                 log.likelyRepairedColumn(),
                 log.likelyPartColumn(),
                 log.likelySizeColumn(),
-                Unit.MILLIMETRE,
+                SizeUnit.mm,
                 Map.of("Status", Set.of("Done")),
                 ReadOptions.NONE),
             progress -> {});

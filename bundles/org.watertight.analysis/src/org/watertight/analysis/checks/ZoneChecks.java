@@ -3,6 +3,7 @@ package org.watertight.analysis.checks;
 import java.util.List;
 import java.util.function.Predicate;
 import org.watertight.analysis.bands.Thresholds;
+import org.watertight.analysis.figures.Economics;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Scheme;
 import org.watertight.analysis.figures.Sheet;
@@ -13,10 +14,17 @@ import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 
-/** Checks of night flows and pressure management. */
+/** Checks of night flows, pressure management and surveys. */
 record ZoneChecks(Checks checks) {
   void run() {
     Sheet sheet = checks.sheet();
+    if (sheet.get(Figure.ECONOMIC_INTERVAL).isKnown()
+        && !new Economics(sheet).todaysInterval().isKnown()) {
+      checks.warn(
+          "survey-today",
+          Labels.text("checks.plan.survey-today"),
+          checks.place(Literals.AUDIT__SURVEY_INTERVAL));
+    }
     if (sheet.zones().isEmpty()) {
       return;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.watertight.analysis.Results;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.figures.Action;
+import org.watertight.analysis.figures.Economics;
 import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.figures.Hydraulics;
 import org.watertight.analysis.figures.Scheme;
@@ -30,7 +31,21 @@ public record ActionTables(Results results) {
         results.audit().getScenarios().stream().anyMatch(Field.NEW_PRESSURE::isGiven);
     return Sentences.join(
         Labels.text("display.plan.note"),
+        surveyNote(),
         lowersPressure ? Labels.text("display.plan.pressure-option") : "");
+  }
+
+  /** Says so where today's survey interval was not entered; else empty. */
+  public String surveyNote() {
+    if (Field.SURVEY_INTERVAL.isGiven(results.audit())
+        || !results.get(Figure.ECONOMIC_INTERVAL).isKnown()) {
+      return "";
+    }
+    Estimate today = new Economics(results.sheet()).todaysInterval();
+    return today.isKnown()
+        ? Labels.text(
+            "display.plan.interval-assumed", results.formats().withUnit(today, Measure.DAYS))
+        : Labels.text("checks.plan.survey-today");
   }
 
   public List<List<String>> zones() {

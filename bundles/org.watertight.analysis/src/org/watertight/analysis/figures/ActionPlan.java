@@ -32,6 +32,30 @@ final class ActionPlan {
       Optional<Scenario> option,
       Optional<Scheme.Outcome> valve) {}
 
+  /**
+   * What the options and the survey do together.
+   *
+   * @param left the share of the leakage that they leave
+   * @param leftByPressure the share that their lower pressure alone would leave
+   */
+  private record Effect(Estimate saved, Estimate left, Estimate leftByPressure) {
+    /** A valve adds only what goes beyond their pressure, on the leakage that is left. */
+    Estimate addedBy(Scheme.Outcome valve) {
+      return valve
+          .water()
+          .over(valve.share())
+          .times(left)
+          .times(
+              atLeastNothing(
+                  Constant.ONE.minus(Constant.ONE.minus(valve.share()).over(leftByPressure))));
+    }
+
+    Estimate savedWith(List<Scheme.Outcome> valves) {
+      return Estimate.sum(
+          Stream.concat(Stream.of(saved), valves.stream().map(this::addedBy)).toList());
+    }
+  }
+
   private final Sheet sheet;
 
   ActionPlan(Sheet sheet) {
@@ -40,17 +64,24 @@ final class ActionPlan {
 
   List<Action> calculate() {
     sheet.putOrDefault(sheet.audit(), Field.EQUIPMENT_LIFE, LIFE);
-    List<Candidate> ranked = ranked();
     List<Action> plan = new ArrayList<>();
-    Estimate saved =
-        new Missing(sheet.need("figures.need.saving-measure", Literals.AUDIT__SCENARIOS));
-    for (Candidate next : ranked) {
-      Estimate before = saved;
-      saved = together(ranked.subList(0, plan.size() + 1));
+    List<Candidate> networkWide = new ArrayList<>();
+    List<Scheme.Outcome> valves = new ArrayList<>();
+    Effect effect = new Effect(NOTHING, Constant.ONE, Constant.ONE);
+    for (Candidate next : ranked()) {
+      Estimate adds;
+      // A valve changes nothing for the others, so a thousand zones need no thousand sums.
+      if (next.valve.isPresent()) {
+        valves.add(next.valve.get());
+        adds = effect.addedBy(next.valve.get());
+      } else {
+        Estimate before = effect.savedWith(valves);
+        networkWide.add(next);
+        effect = effectOf(networkWide);
+        adds = plan.isEmpty() ? effect.saved : effect.savedWith(valves).minus(before);
+      }
       Estimate added =
-          saved
-              .minusIfKnown(before)
-              .named("figures.step.added-by", Measure.VOLUME, Texts.uncapitalise(next.name));
+          adds.named("figures.step.added-by", Measure.VOLUME, Texts.uncapitalise(next.name));
       Estimate worth = added.times(sheet.input(Field.REAL_LOSS_COST));
       Estimate gain =
           next.valve
@@ -71,7 +102,11 @@ final class ActionPlan {
               next.cost.over(next.water),
               gain.minus(next.cost)));
     }
-    sheet.put(Figure.PLAN_SAVING, saved);
+    sheet.put(
+        Figure.PLAN_SAVING,
+        plan.isEmpty()
+            ? new Missing(sheet.need("figures.need.saving-measure", Literals.AUDIT__SCENARIOS))
+            : effect.savedWith(valves));
     return plan;
   }
 
@@ -128,32 +163,31 @@ final class ActionPlan {
                                 Optional.of(outcome))));
   }
 
-  /** Against today's interval, or else against today's unreported losses at no cost. */
+  /**
+   * Both intervals are priced by the rate of rise. The bursts' own volume is another model, and its
+   * difference from this one is no saving.
+   */
   private Stream<Candidate> survey() {
     Estimate best = sheet.get(Figure.ECONOMIC_INTERVAL);
     if (!best.isKnown()) {
       return Stream.empty();
     }
     var economics = new Economics(sheet);
-    Estimate today = sheet.input(Field.SURVEY_INTERVAL);
+    Estimate today = economics.todaysInterval();
     return Stream.of(
         new Candidate(
             Labels.count(
                 "figures.action.survey", Math.max(1, Math.round(best.value().orElseThrow()))),
-            economics
-                .lost(today)
-                .or(sheet.yearly(sheet.get(Figure.UNREPORTED)))
-                .minus(economics.lost(best)),
-            economics.budget(best).minusIfKnown(economics.budget(today)),
+            economics.lost(today).minus(economics.lost(best)),
+            economics.budget(best).minus(economics.budget(today)),
             Optional.empty(),
             Optional.empty()));
   }
 
   /**
-   * Options merge lever by lever. A survey or a valve then adds only what goes beyond them, on the
-   * leakage that is left.
+   * Options merge lever by lever. A survey then adds only what goes beyond their shorter interval.
    */
-  private Estimate together(List<Candidate> chosen) {
+  private Effect effectOf(List<Candidate> chosen) {
     List<Scenario> options =
         chosen.stream().flatMap(candidate -> candidate.option.stream()).toList();
     Estimate icf = sheet.get(Figure.ICF);
@@ -170,23 +204,22 @@ final class ActionPlan {
             .yearly(new LeakageModel(sheet, options, Set.of(Field.NEW_PRESSURE)).networkLosses(icf))
             .over(now)
             .or(Constant.ONE);
-    for (Candidate survey :
-        chosen.stream()
-            .filter(candidate -> candidate.option.isEmpty() && candidate.valve.isEmpty())
-            .toList()) {
-      Estimate asOften =
-          new LeakageModel(
-                  sheet,
-                  options,
-                  Set.of(Field.NEW_PRESSURE, Field.REPAIR_SAVED, Field.FEWER_BURSTS))
-              .unreported();
+    if (options.size() < chosen.size()) {
+      var economics = new Economics(sheet);
+      Estimate shortened =
+          economics.todaysInterval().minusIfKnown(merged.change(Field.INTERVAL_SAVED));
+      Estimate leftByOthers =
+          new LeakageModel(sheet, options, Set.of(Field.NEW_PRESSURE, Field.FEWER_BURSTS))
+              .unreported()
+              .over(today.unreported())
+              .or(leftByPressure);
       saved =
           saved.plus(
               atLeastNothing(
-                  survey
-                      .water
-                      .times(asOften.over(today.unreported()).or(leftByPressure))
-                      .minusIfKnown(sheet.yearly(asOften.minus(merged.unreported())))));
+                  economics
+                      .lost(shortened)
+                      .minus(economics.lost(sheet.get(Figure.ECONOMIC_INTERVAL)))
+                      .times(leftByOthers)));
     }
     Estimate left =
         atLeastNothing(
@@ -197,21 +230,7 @@ final class ActionPlan {
                             sheet
                                 .get(Figure.NIGHT_REAL_LOSSES)
                                 .or(sheet.get(Figure.REAL_LOSSES)))))));
-    List<Estimate> terms = new ArrayList<>(List.of(saved));
-    chosen.stream()
-        .flatMap(candidate -> candidate.valve.stream())
-        .forEach(
-            valve ->
-                terms.add(
-                    valve
-                        .water()
-                        .over(valve.share())
-                        .times(left)
-                        .times(
-                            atLeastNothing(
-                                Constant.ONE.minus(
-                                    Constant.ONE.minus(valve.share()).over(leftByPressure))))));
-    return Estimate.sum(terms);
+    return new Effect(saved, left, leftByPressure);
   }
 
   private static Estimate atLeastNothing(Estimate estimate) {

@@ -1,12 +1,16 @@
 package org.watertight.analysis.figures;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.estimate.Variable;
+import org.watertight.model.audit.BurstClass;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.units.Measure;
 
 /** How often it pays to survey for unreported leaks, by their rate of rise. */
 public final class Economics {
@@ -51,6 +55,32 @@ public final class Economics {
   /** What unreported leaks then lose in a year. */
   public Estimate lost(Estimate days) {
     return sheet.get(Figure.RATE_OF_RISE).times(days).over(Constant.TWO);
+  }
+
+  /**
+   * The days between surveys today. Where they are not entered, an unreported burst runs unnoticed
+   * for half of them. A reference duration says nothing of this network, so only entered times
+   * count.
+   */
+  public Estimate todaysInterval() {
+    List<Estimate> counts = new ArrayList<>();
+    List<Estimate> days = new ArrayList<>();
+    for (BurstClass bursts : sheet.audit().getUnreportedBursts()) {
+      Estimate count = Variable.input(bursts, Field.BURST_COUNT);
+      Estimate unnoticed =
+          Variable.input(bursts, Field.BURST_AWARENESS)
+              .or(Variable.input(bursts, Field.BURST_DURATION));
+      if (count.is(number -> number > 0) && unnoticed.isKnown()) {
+        counts.add(count);
+        days.add(count.times(unnoticed));
+      }
+    }
+    Estimate entered = sheet.input(Field.SURVEY_INTERVAL);
+    return entered.isKnown() || counts.isEmpty()
+        ? entered
+        : Constant.TWO
+            .times(Estimate.sum(days).over(Estimate.sum(counts)))
+            .named("figures.step.interval-from-bursts", Measure.DAYS);
   }
 
   public Estimate lostValue(Estimate days) {

@@ -219,7 +219,8 @@ final class LeakageModel {
         .orElseThrow();
   }
 
-  private Estimate change(Field field) {
+  /** The furthest that any option moves this lever. */
+  Estimate change(Field field) {
     int sign = field == Field.NEW_PRESSURE ? -1 : 1;
     Estimate furthest = NO_OPTION;
     for (Scenario option : levers.contains(field) ? options : List.<Scenario>of()) {

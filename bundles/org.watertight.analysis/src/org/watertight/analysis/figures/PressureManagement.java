@@ -259,7 +259,11 @@ final class PressureManagement {
                 fewer.minus(MOST_FEWER_BURSTS).is(excess -> excess > 0)
                     ? MOST_FEWER_BURSTS
                     : fewer);
-    Estimate revenue = lessUse.times(Constant.YEAR).times(sheet.input(Field.APPARENT_LOSS_COST));
+    // Water that customers no longer use is not sold, but neither is it produced.
+    Estimate revenue =
+        lessUse
+            .times(Constant.YEAR)
+            .times(sheet.input(Field.APPARENT_LOSS_COST).minus(sheet.input(Field.REAL_LOSS_COST)));
     Estimate money =
         water
             .times(sheet.input(Field.REAL_LOSS_COST))

@@ -20,6 +20,7 @@ public record Scheme(
    *
    * @param control empty for a quick estimate
    * @param share of the zone's leakage
+   * @param lostRevenue the price of the use that falls away, less the cost of producing it
    * @param money the water and repairs saved, less the revenue lost
    * @param payback in years
    */

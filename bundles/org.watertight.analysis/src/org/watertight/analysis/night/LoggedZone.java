@@ -2,12 +2,14 @@ package org.watertight.analysis.night;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.figures.Hydraulics;
@@ -88,15 +90,17 @@ public record LoggedZone(
         used.stream().flatMapToDouble(night -> night.pressure().stream()).average());
     set(audit, district, Field.DISTRICT_RISE, Steps.rise(nights.nights()));
     if (used.stream().anyMatch(night -> night.pressure().isPresent())) {
-      profile(audit, district, series);
+      profile(audit, district, series, nights);
     }
   }
 
   /**
-   * Enters the mean of each hour of the day. Logged pressure counts as that of the average point.
+   * Enters the mean of each hour of the day, over the same days as the night flow. Logged pressure
+   * counts as that of the average point.
    */
-  public static void profile(Audit audit, District district, Series series) {
+  public static void profile(Audit audit, District district, Series series, Nights nights) {
     addHours(district);
+    Predicate<LocalDate> counts = nights.daysThatCount(Dates.of(audit));
     Map<Field, double[]> logged =
         Map.of(Field.HOUR_INFLOW, series.flows(), Field.HOUR_AVERAGE_PRESSURE, series.pressures());
     logged.forEach(
@@ -104,7 +108,12 @@ public record LoggedZone(
           List<DoubleSummaryStatistics> hours =
               Stream.generate(DoubleSummaryStatistics::new).limit(Hydraulics.HOURS).toList();
           IntStream.range(0, series.size())
-              .filter(i -> values[i] >= 0)
+              .filter(
+                  i -> field == Field.HOUR_INFLOW ? values[i] >= 0 : Series.isPressure(values[i]))
+              .filter(
+                  i ->
+                      counts.test(
+                          LocalDate.ofEpochDay(Math.floorDiv(series.times()[i], Series.DAY))))
               .forEach(
                   i ->
                       hours

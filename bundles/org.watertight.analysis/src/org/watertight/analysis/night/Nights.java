@@ -2,12 +2,12 @@ package org.watertight.analysis.night;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,10 +35,14 @@ public record Nights(
   /** The lowest mean of an hour, with that hour's pressure. The date is that of the morning. */
   public record Night(LocalDate date, double flow, OptionalDouble pressure) {}
 
-  private static final double GAP = 1.5;
+  /**
+   * A night alone has too few steps to tell a missing reading from uneven ones, so those around it
+   * count too.
+   */
+  private static final int NIGHTS_AROUND = 1;
 
   public static Nights of(Series series, Window window) {
-    long interval = series.interval();
+    long interval = series.longestUsualStep(0, series.size());
     long length = (long) Series.HOUR * window.to - window.start();
     List<Night> nights = new ArrayList<>();
     long[] times = series.times();
@@ -50,12 +54,20 @@ public record Nights(
         while (to < series.size() && times[to] < start + length) {
           to++;
         }
-        long step = Math.min(series.interval(from, to), Math.max(interval, Series.HOUR));
-        if (isWhole(series, from, to, step)
-            && ClockChanges.elapsed(start - 1, times[from]) <= step
-            && times[to - 1] + GAP * step > start + length) {
-          nights.add(lowest(series, from, to, step, LocalDate.ofEpochDay(day)));
-        }
+        int around = NIGHTS_AROUND * (to - from);
+        long usual =
+            Math.max(
+                series.interval(from, to),
+                series.longestUsualStep(
+                    Math.max(0, from - around), Math.min(series.size(), to + around)));
+        NightReadings.of(
+                series,
+                from,
+                to,
+                start,
+                start + length,
+                Math.min(usual, Math.max(interval, Series.HOUR)))
+            .ifPresent(night -> nights.add(night.lowestHour(LocalDate.ofEpochDay(day))));
       }
     }
     long spanned =
@@ -66,7 +78,8 @@ public record Nights(
     return new Nights(
         nights,
         (int) Math.max(0, spanned - nights.size()),
-        count(series.size() - 1, i -> series.step(i) > GAP * interval && !isSteady(series, i)),
+        count(
+            series.size() - 1, i -> Series.isGap(series.step(i), interval) && !isSteady(series, i)),
         count(series.size(), i -> Double.isNaN(series.flows()[i])),
         count(series.size(), i -> series.flows()[i] < 0),
         count(series.size() - 1, i -> series.step(i) != times[i + 1] - times[i]));
@@ -74,18 +87,16 @@ public record Nights(
 
   /** Those of the period, or all where there is none or it has none. */
   public List<Night> within(Optional<Dates> period) {
-    List<Night> inside =
-        period
-            .map(
-                dates ->
-                    nights.stream()
-                        .filter(
-                            night ->
-                                !night.date.isBefore(dates.start())
-                                    && !night.date.isAfter(dates.end()))
-                        .toList())
-            .orElse(nights);
-    return inside.isEmpty() ? nights : inside;
+    Predicate<LocalDate> counts = daysThatCount(period);
+    return nights.stream().filter(night -> counts.test(night.date)).toList();
+  }
+
+  /** Those of the period, unless no night lies in it. */
+  Predicate<LocalDate> daysThatCount(Optional<Dates> period) {
+    return period
+        .filter(dates -> nights.stream().anyMatch(night -> dates.contains(night.date)))
+        .<Predicate<LocalDate>>map(dates -> dates::contains)
+        .orElse(day -> true);
   }
 
   /** Such as "780 nights, 40 left out; 2 gaps, 310 blank readings". */
@@ -113,32 +124,6 @@ public record Nights(
   private static boolean isSteady(Series series, int index) {
     return IntStream.of(index - 1, index + 1)
         .anyMatch(i -> i >= 0 && i < series.size() - 1 && series.step(i) == series.step(index));
-  }
-
-  private static boolean isWhole(Series series, int from, int to, long step) {
-    return (long) (to - from) * step >= Series.HOUR
-        && IntStream.range(from, to)
-            .allMatch(i -> series.flows()[i] >= 0 && (i == to - 1 || series.step(i) <= GAP * step));
-  }
-
-  private static Night lowest(Series series, int from, int to, long step, LocalDate date) {
-    int width = Math.clamp(Math.round((double) Series.HOUR / step), 1, to - from);
-    int best = from;
-    double sum = Arrays.stream(series.flows(), from, from + width).sum();
-    double least = sum;
-    for (int i = from + width; i < to; i++) {
-      sum += series.flows()[i] - series.flows()[i - width];
-      if (sum < least) {
-        least = sum;
-        best = i - width + 1;
-      }
-    }
-    return new Night(
-        date,
-        Arrays.stream(series.flows(), best, best + width).average().orElseThrow(),
-        Arrays.stream(series.pressures(), best, best + width)
-            .filter(pressure -> pressure > 0)
-            .average());
   }
 
   private static int count(int size, IntPredicate test) {

@@ -15,6 +15,23 @@ public record Series(long[] times, double[] flows, double[] pressures) {
   static final int HOUR = 3600;
   static final int DAY = 24 * HOUR;
 
+  /**
+   * In metres. No distribution network comes near it, and every logger's fault code lies beyond it.
+   */
+  private static final double HIGHEST_PRESSURE = 400;
+
+  /** A step is a gap if it is so many times as long as the usual ones. */
+  private static final double GAP = 1.5;
+
+  /** False for a blank, and for a fault code such as 9999 or -1. */
+  public static boolean isPressure(double metres) {
+    return metres >= 0 && metres < HIGHEST_PRESSURE;
+  }
+
+  public static boolean isGap(long step, long usual) {
+    return step > GAP * usual;
+  }
+
   public static long seconds(LocalDateTime moment) {
     return moment.toEpochSecond(ZoneOffset.UTC);
   }
@@ -34,12 +51,21 @@ public record Series(long[] times, double[] flows, double[] pressures) {
   }
 
   long interval(int from, int to) {
+    return stepAt(0.5, from, to);
+  }
+
+  /** The longest step that is still common. Where a logger's steps are uneven, it is no gap. */
+  public long longestUsualStep(int from, int to) {
+    return stepAt(0.9, from, to);
+  }
+
+  private long stepAt(double rank, int from, int to) {
     long[] steps =
         IntStream.range(from, to - 1)
             .mapToLong(this::step)
             .filter(step -> step > 0)
             .sorted()
             .toArray();
-    return steps.length == 0 ? HOUR : steps[(steps.length - 1) / 2];
+    return steps.length == 0 ? HOUR : steps[(int) (rank * (steps.length - 1))];
   }
 }

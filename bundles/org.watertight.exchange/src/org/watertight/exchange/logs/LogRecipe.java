@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Set;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.inputs.Dates;
-import org.watertight.model.units.Unit;
 
 /**
  * How to read a repair log. Columns are named as in its header; an empty name means none.
@@ -17,6 +16,6 @@ public record LogRecipe(
     String repairedColumn,
     String partColumn,
     String sizeColumn,
-    Unit sizeUnit,
+    SizeUnit sizeUnit,
     Map<String, Set<String>> filters,
     ReadOptions options) {}

@@ -12,12 +12,22 @@ import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Unit;
 
-/** The burst classes of a repair log. Each of its rows is counted, filtered out or unreadable. */
+/**
+ * The burst classes of a repair log. Each of its rows is counted, filtered out or unreadable.
+ *
+ * @param span from its first to its last report, among the rows that the filters let through
+ */
 public record LogSummary(
-    List<Group> groups, int counted, int filteredOut, int unreadable, List<Problem> problems) {
+    List<Group> groups,
+    int counted,
+    int filteredOut,
+    int unreadable,
+    List<Problem> problems,
+    Optional<Dates> span) {
   /**
    * The repairs of one part and size.
    *
@@ -68,6 +78,12 @@ public record LogSummary(
       quantity.setOrigin(origin);
       return quantity;
     }
+  }
+
+  /** For a log in which nothing was counted. */
+  public String whyNone() {
+    return span.map(dates -> Labels.text("exchange.log.none-in-period", dates.start(), dates.end()))
+        .orElse(Labels.text("exchange.log.none-counted"));
   }
 
   public String accounting() {

@@ -1,18 +1,19 @@
 package org.watertight.exchange.logs;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -23,12 +24,10 @@ import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.NetworkPart;
-import org.watertight.model.inputs.Range;
-import org.watertight.model.text.DateReader;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.text.Moment;
 import org.watertight.model.text.Texts;
-import org.watertight.model.text.UnitNames;
 import org.watertight.model.text.UnreadableException;
-import org.watertight.model.units.Unit;
 
 /** One pass over a repair log, by one recipe. */
 final class LogTally {
@@ -37,6 +36,7 @@ final class LogTally {
   private final Table table;
   private final LogRecipe recipe;
   private final CellReader cells;
+  private final PipeSizes sizes;
   private final int date;
   private final int repaired;
   private final int part;
@@ -47,6 +47,9 @@ final class LogTally {
   private final Map<Key, DoubleSummaryStatistics> repairDays = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
 
+  private final LongSummaryStatistics reportDays = new LongSummaryStatistics();
+  private boolean anyOffset;
+
   /** The column being read, for the message if it fails. */
   private int column;
 
@@ -55,6 +58,7 @@ final class LogTally {
     this.table = table;
     this.recipe = recipe;
     cells = new CellReader(recipe.options(), table);
+    sizes = new PipeSizes(recipe.sizeUnit(), cells);
     date = log.index(recipe.dateColumn());
     repaired = log.index(recipe.repairedColumn());
     part = log.index(recipe.partColumn());
@@ -81,7 +85,7 @@ final class LogTally {
       try {
         if (misfit.isPresent()) {
           problems.add(misfit.get());
-        } else if (!count(line)) {
+        } else if (table.repeatsHeader(line) || !count(line)) {
           filteredOut++;
         }
       } catch (UnreadableException fault) {
@@ -92,6 +96,8 @@ final class LogTally {
       }
     }
     table.breakOff().ifPresent(problems::add);
+    dropImpossibleSizes();
+    remark();
     List<LogSummary.Group> groups =
         counts.keySet().stream()
             .sorted(
@@ -105,7 +111,70 @@ final class LogTally {
         counts.values().stream().mapToInt(Integer::intValue).sum(),
         filteredOut,
         (int) problems.stream().filter(Problem::isError).count(),
-        List.copyOf(problems));
+        List.copyOf(problems),
+        reportDays.getCount() == 0
+            ? Optional.empty()
+            : Dates.of(
+                LocalDate.ofEpochDay(reportDays.getMin()),
+                LocalDate.ofEpochDay(reportDays.getMax())));
+  }
+
+  /**
+   * Their bursts still count. Where most sizes are impossible the unit is wrong, and so are the
+   * rest.
+   */
+  private void dropImpossibleSizes() {
+    List<Key> sized = counts.keySet().stream().filter(key -> key.size.isPresent()).toList();
+    List<Key> impossible =
+        sized.stream().filter(key -> !sizes.isPossible(key.part, key.size.orElseThrow())).toList();
+    if (impossible.isEmpty()) {
+      return;
+    }
+    boolean isAll =
+        2 * impossible.stream().mapToInt(counts::get).sum()
+            > sized.stream().mapToInt(counts::get).sum();
+    String named =
+        Texts.list(
+                impossible.stream()
+                    .map(key -> key.size.orElseThrow())
+                    .distinct()
+                    .sorted()
+                    .limit(6)
+                    .map(BigDecimal::toPlainString)
+                    .toList())
+            + " "
+            + recipe.sizeUnit().stored().label();
+    problems.add(
+        table.warning(
+            table.column(size),
+            isAll
+                ? recipe.options().advice("exchange.log.wrong-size-unit", named)
+                : Labels.text("exchange.log.impossible-sizes", named)));
+    for (Key key : isAll ? sized : impossible) {
+      var unsized = new Key(key.part, Optional.empty());
+      counts.merge(unsized, Objects.requireNonNull(counts.remove(key)), Integer::sum);
+      repairDays
+          .computeIfAbsent(unsized, any -> new DoubleSummaryStatistics())
+          .combine(repairDays.getOrDefault(key, new DoubleSummaryStatistics()));
+    }
+  }
+
+  /** What was assumed of the log as a whole. */
+  private void remark() {
+    table.hiddenRows().ifPresent(problems::add);
+    cells.doubtAboutDates().ifPresent(doubt -> problems.add(table.warning("", doubt)));
+    if (anyOffset && recipe.options().timeZone().isEmpty()) {
+      problems.add(
+          table.warning(table.column(date), recipe.options().advice("exchange.logger.utc")));
+    }
+    SizeUnit.inTitle(recipe.sizeColumn())
+        .filter(titled -> titled != recipe.sizeUnit())
+        .ifPresent(
+            titled ->
+                problems.add(
+                    table.warning(
+                        table.column(size),
+                        Labels.text("exchange.log.other-size-unit", titled, recipe.sizeUnit()))));
   }
 
   private void noteStyle() throws UnreadableException {
@@ -113,10 +182,8 @@ final class LogTally {
       throw new UnreadableException(Labels.text("exchange.log.no-repairs"));
     }
     if (table.lines().stream()
-        .noneMatch(
-            line ->
-                Arrays.stream(DateReader.values())
-                    .anyMatch(order -> order.tryRead(line.text(date)).isPresent()))) {
+        .map(line -> line.text(date))
+        .noneMatch(text -> CellReader.mayBeDate(text) || text.matches("\\d{4}-\\d\\d"))) {
       Line first = table.lines().getFirst();
       throw new UnreadableException(
           Labels.text(
@@ -130,7 +197,7 @@ final class LogTally {
       given(line, repaired).ifPresent(cells::noteDate);
       given(line, size)
           .filter(text -> !line.isNumber(size))
-          .ifPresent(text -> cells.noteNumber(text, recipe.sizeUnit() == Unit.MILLIMETRE));
+          .ifPresent(text -> cells.noteNumber(text, recipe.sizeUnit() == SizeUnit.mm));
     }
   }
 
@@ -140,20 +207,23 @@ final class LogTally {
         .allMatch(filter -> filter.getValue().contains(Texts.fold(line.text(filter.getKey()))))) {
       return false;
     }
-    LocalDateTime reported =
-        cells.moment(
+    Moment written =
+        cells.written(
             given(line, date)
                 .orElseThrow(() -> new UnreadableException(Labels.text("exchange.log.no-date"))));
-    if (reported.toLocalDate().isBefore(recipe.period().start())
-        || reported.toLocalDate().isAfter(recipe.period().end())) {
+    LocalDateTime reported = cells.local(written);
+    // Databases export a bare date as midnight in UTC.
+    anyOffset |= written.offset().isPresent() && !written.time().isZero();
+    reportDays.accept(reported.toLocalDate().toEpochDay());
+    if (!recipe.period().contains(reported.toLocalDate())) {
       return false;
     }
     // A log repeats a few parts and sizes many thousand times.
-    List<String> written = List.of(given(line, part).orElse(""), given(line, size).orElse(""));
-    Key key = keys.get(written);
+    List<String> texts = List.of(given(line, part).orElse(""), given(line, size).orElse(""));
+    Key key = keys.get(texts);
     if (key == null) {
       key = new Key(part(line), size(line));
-      keys.put(written, key);
+      keys.put(texts, key);
     }
     repairDays(line, reported)
         .ifPresent(repairDays.computeIfAbsent(key, any -> new DoubleSummaryStatistics())::accept);
@@ -216,29 +286,9 @@ final class LogTally {
             .orElseThrow(() -> new UnreadableException(Labels.text("exchange.log.no-part", text)));
   }
 
-  /** Registers write 0 where they know no size. */
   private Optional<BigDecimal> size(Line line) throws UnreadableException {
-    Optional<String> text =
-        given(line, size)
-            .filter(each -> !Texts.fold(each).matches("unknown|desconocido|inconnu|desconhecido"));
-    if (text.isEmpty()) {
-      return Optional.empty();
-    }
-    String plain = text.get().replaceFirst("(?i)^(dn|od|ø) ?", "").replaceFirst("[\"”]$", " in");
-    UnitNames.Suffixed written =
-        UnitNames.split(plain, unit -> unit == Unit.MILLIMETRE || unit == Unit.INCH)
-            .orElse(new UnitNames.Suffixed(plain, recipe.sizeUnit()));
-    BigDecimal number = cells.number(written.number(), line.isNumber(size));
-    if (written.unit() != recipe.sizeUnit()) {
-      number =
-          BigDecimal.valueOf(
-                  recipe.sizeUnit().fromBase(written.unit().toBase(number.doubleValue())))
-              .round(new MathContext(4));
-    }
-    Range.NOT_NEGATIVE.check(Labels.text("exchange.log.size"), number);
-    return number.signum() == 0
-        ? Optional.empty()
-        : Optional.of(new BigDecimal(number.stripTrailingZeros().toPlainString()));
+    Optional<String> text = given(line, size);
+    return text.isEmpty() ? Optional.empty() : sizes.read(text.get(), line.isNumber(size));
   }
 
   private Optional<String> given(Line line, int index) {
@@ -251,7 +301,7 @@ final class LogTally {
     return new LogSummary.Group(
         key.part(),
         key.size(),
-        recipe.sizeUnit(),
+        recipe.sizeUnit().stored(),
         counts.get(key),
         (int) days.getCount(),
         days.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(days.getAverage()));

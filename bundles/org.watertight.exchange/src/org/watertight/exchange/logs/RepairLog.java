@@ -1,6 +1,7 @@
 package org.watertight.exchange.logs;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,19 +14,27 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.watertight.exchange.table.Arrangements;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
-import org.watertight.model.units.Unit;
 
 /** A utility's list of repairs, in whatever layout it keeps. */
 public final class RepairLog {
   private static final int MOST_VALUES = 40;
   private static final String IBERIAN_DATE = "fecha|^data[ _]";
+  private static final String ANY_DATE = "date|datum|" + IBERIAN_DATE;
+  private static final String ENDING =
+      "(?<!\\p{L})(end|fin|fim|ende|final)(?!\\p{L})|enddate|finish|clos(ed|ing|ure)|resolv|cierre|conclus|t[eé]rmino|cl[oô]ture";
+
+  /** No network's middling main is so wide. */
+  private static final double WIDEST_MEDIAN_CM = 60;
+
   private static final Map<NetworkPart, Pattern> PART_WORDS = new LinkedHashMap<>();
 
   private static final Pattern NOT_THE_NETWORK =
@@ -138,15 +147,17 @@ public final class RepairLog {
 
   public String likelyDateColumn() {
     return likely("incident|report|notif|found|occur|signal[eé]", "date|when|time")
-        .or(() -> likely("", "date|when|^reported( on| at)?$"))
+        .or(() -> likely("start|begin|open|in[ií]cio|d[eé]but|apertura", ANY_DATE))
+        .or(() -> likely("^(?!.*(" + ENDING + "))", "date|when|^reported( on| at)?$"))
         .or(() -> likely("aviso|report|notif|inciden|detec|ocorr|abertura", IBERIAN_DATE))
-        .or(() -> likely("", "fecha|^data( d[aeo] |$)"))
+        .or(() -> likely("", "fecha|date|datum|^data( d[aeo] |$)"))
         .orElse("");
   }
 
   public String likelyRepairedColumn() {
     return likely("repaired|completed|fixed|repair.?date|date.?(of.?)?repair", "")
-        .or(() -> likely("(?<!p)r[eé]par[aéeo]|arreglo|conserto", "date|" + IBERIAN_DATE))
+        .or(() -> likely("(?<!p)r[eé]par[aéeo]|arreglo|conserto", ANY_DATE))
+        .or(() -> likely(ENDING, ANY_DATE + "|time|^(closed|resolved|finished)( on| at)?$"))
         .filter(column -> !column.equals(likelyDateColumn()))
         .orElse("");
   }
@@ -192,18 +203,40 @@ public final class RepairLog {
         .orElse("");
   }
 
-  /** The unit that the size column's name gives, if it gives one. */
-  public static Optional<Unit> sizeUnitIn(String column) {
-    String name = Texts.fold(column);
-    return name.matches(".*(?<!\\p{L})mm(?!\\p{L}).*")
-        ? Optional.of(Unit.MILLIMETRE)
-        : name.matches(".*(?<!\\p{L})(in|inch|inches)\\W*")
-            ? Optional.of(Unit.INCH)
-            : Optional.empty();
+  /**
+   * That of its title, or else mm. A title that says cm is believed only if the sizes are then
+   * possible.
+   */
+  public SizeUnit likelySizeUnit(String column) {
+    SizeUnit titled = SizeUnit.inTitle(column).orElse(SizeUnit.mm);
+    if (titled != SizeUnit.cm) {
+      return titled;
+    }
+    int index = find(column);
+    double[] sizes =
+        table.lines().stream()
+            .limit(1000)
+            .flatMap(line -> NumberReader.POINT.tryRead(line.text(index)).stream())
+            .mapToDouble(BigDecimal::doubleValue)
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    return sizes.length > 0 && sizes[sizes.length / 2] > WIDEST_MEDIAN_CM ? SizeUnit.mm : titled;
   }
 
   public LogSummary summarise(LogRecipe recipe, DoubleConsumer progress)
       throws UnreadableException {
+    // Any names may head a log, so a second header shows by having some of the first one's.
+    Set<String> titles = columns().stream().map(Texts::fold).collect(Collectors.toSet());
+    List<Table> blocks = Arrangements.blocks(table, title -> titles.contains(Texts.fold(title)));
+    if (blocks.size() > 1) {
+      throw new UnreadableException(
+          Labels.text(
+              "exchange.log.second-header",
+              blocks.get(1).lines().isEmpty()
+                  ? table.lines().getLast().number()
+                  : blocks.get(1).lines().getFirst().number()));
+    }
     return new LogTally(this, table, recipe).run(progress);
   }
 

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.watertight.exchange.table.Problem;
-import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.labels.Labels;
-import org.watertight.model.text.DateReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
@@ -24,66 +24,109 @@ import org.watertight.model.units.Dimension;
 /**
  * Which column of a logger file holds what.
  *
- * @param clock the time of day, if it has a column of its own; else -1
  * @param zone the zone's name, where the zones stand one below the other; else -1
  */
-record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
-  /** A flow, and its pressure's column or -1. */
-  record Meter(int column, Gauge gauge, int pressure, double pressureSize) {}
+record LoggerColumns(int zone, List<Meter> meters) {
 
-  private static final int SAMPLE = 200;
-  private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}:\\d\\d(:\\d\\d)?( ?[ap]m)?");
+  /** A flow, its pressure's column or -1, and what says when and how well it was read. */
+  record Meter(
+      int column,
+      Gauge gauge,
+      int pressure,
+      double pressureSize,
+      TimeColumns time,
+      TimeColumns pressureTime,
+      List<QualityFlags> flags) {}
+
+  private static final Pattern FLOW =
+      Pattern.compile("flow|caudal|debit|vazao|durchfluss|portata|debiet|\\bq\\b");
   private static final Pattern NO_FLOW =
       Pattern.compile(
-          "status|battery|\\btemp(erature)?\\b|quality|flag|alarm|signal|press|druck|\\bazp\\b|\\bhead\\b");
+          "battery|\\btemp(erature)?\\b|alarm|signal|press|druck|\\bazp\\b|\\bhead\\b|humid|\\bwind\\b|\\brain(fall)?\\b|precip|volt|opening|position|\\blevel\\b|turbid|chlorine|\\bph\\b|^(id|index|no\\.?|#|row|record)$");
+
+  /** These are in metres too. */
+  private static final Pattern NO_PRESSURE =
+      Pattern.compile("\\b(level|depth|elevation|altitude|nivel|niveau|pegel)\\b");
+
+  private static final Pattern ZONE =
+      Pattern.compile("(zone|dma|district|site|logger|meter|name)( ?(name|id|no\\.?))?");
   private static final Pattern KIND =
-      Pattern.compile("\\b(in)?(flow|pressure|volume|reading|counter|total)\\b|[\\W_]");
+      Pattern.compile(
+          "\\b(in)?(flow|pressure|volume|reading|counter|total|caudal|presion|debit|pression|vazao|pressao)\\b|[^\\p{L}\\p{N}]");
 
   static boolean isKnown(String title) {
     return Gauge.ofTitle(title).isPresent()
         || Texts.fold(title).matches("(date|time|zone|dma).{0,12}");
   }
 
-  static LoggerColumns of(
-      Table table, ReadOptions options, Optional<Gauge> stated, Consumer<Problem> problems)
+  /**
+   * 2 where a title has the unit of a flow, 1 where it or the sheet's name speaks of flow, else 0.
+   */
+  static int likelihood(Table table) {
+    if (table.titles().stream()
+        .flatMap(title -> Gauge.ofTitle(title).stream())
+        .anyMatch(gauge -> gauge.dimension() != Dimension.PRESSURE)) {
+      return 2;
+    }
+    return FLOW.matcher(Texts.plain(table.grid().name() + " " + table.titles())).find() ? 1 : 0;
+  }
+
+  static LoggerColumns of(Table table, LoggerOptions options, Consumer<Problem> problems)
       throws UnreadableException {
-    List<String> titles = table.titles();
-    int date =
-        first(
-            table,
-            column ->
-                Gauge.ofTitle(titles.get(column)).isEmpty()
-                    && mostly(
-                        table,
-                        column,
-                        text ->
-                            DateReader.DAY_FIRST
-                                .tryRead(text)
-                                .or(() -> DateReader.MONTH_FIRST.tryRead(text))
-                                .isPresent()));
-    if (date < 0) {
+    List<ColumnSample> samples =
+        IntStream.range(0, table.titles().size())
+            .mapToObj(column -> ColumnSample.of(table, column))
+            .toList();
+    TimeColumns.Found times = TimeColumns.in(table, samples);
+    if (times.sets().isEmpty()) {
       throw new UnreadableException(Labels.text("exchange.logger.no-dates"));
     }
-    int clock =
-        first(table, column -> column != date && mostly(table, column, CLOCK.asMatchPredicate()));
-    int zone =
-        first(
-            table,
-            column ->
-                column != date
-                    && Texts.fold(titles.get(column))
-                        .matches(
-                            "(zone|dma|district|site|logger|meter|name)([ _]?(name|id|no\\.?))?"));
+    List<Integer> rest =
+        IntStream.range(0, samples.size())
+            .filter(
+                column ->
+                    !times.columns().contains(column) && !samples.get(column).title().isEmpty())
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    Optional<Integer> zone =
+        rest.stream()
+            .filter(column -> ZONE.matcher(samples.get(column).title()).matches())
+            .findFirst();
+    zone.ifPresent(rest::remove);
+    Predicate<Integer> hasNoUnit = column -> Gauge.ofTitle(table.titles().get(column)).isEmpty();
+    List<QualityFlags> flags =
+        rest.stream()
+            .filter(column -> hasNoUnit.test(column) && QualityFlags.isTitle(samples.get(column)))
+            .map(column -> new QualityFlags(column, samples.get(column)))
+            .toList();
+    flags.forEach(flag -> rest.remove((Integer) flag.column()));
+    // Beside a column that is called a flow, one that is not is something else.
+    boolean anyIsCalledFlow =
+        rest.stream()
+            .anyMatch(
+                column ->
+                    hasNoUnit.test(column) && FLOW.matcher(samples.get(column).title()).find());
     Map<Integer, Gauge> gauges = new LinkedHashMap<>();
-    for (int column :
-        IntStream.range(0, titles.size())
-            .filter(i -> i != date && i != clock && i != zone && !titles.get(i).isEmpty())
-            .toArray()) {
-      Gauge.ofTitle(titles.get(column))
-          .or(() -> otherwise(table, column, options, stated, problems))
+    for (int column : rest) {
+      ColumnSample sample = samples.get(column);
+      Gauge.ofTitle(table.titles().get(column))
+          .filter(
+              gauge ->
+                  gauge.dimension() != Dimension.PRESSURE
+                      || !NO_PRESSURE.matcher(sample.title()).find())
+          .or(
+              () ->
+                  otherwise(
+                      table,
+                      column,
+                      sample.holdsNumbers()
+                          && !NO_FLOW.matcher(sample.title()).find()
+                          && (!anyIsCalledFlow || FLOW.matcher(sample.title()).find()),
+                      options,
+                      problems))
           .ifPresent(gauge -> gauges.put(column, gauge));
     }
-    return new LoggerColumns(date, clock, zone, meters(table, gauges, problems));
+    return new LoggerColumns(zone.orElse(-1), meters(table, gauges, times, flags, problems));
   }
 
   /**
@@ -93,33 +136,35 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
   private static Optional<Gauge> otherwise(
       Table table,
       int column,
-      ReadOptions options,
-      Optional<Gauge> stated,
+      boolean mayBeFlow,
+      LoggerOptions options,
       Consumer<Problem> problems) {
-    String title = table.titles().get(column);
     String where = table.cell(table.header(), column);
-    Optional<String> unit = Gauge.unitText(title);
+    Optional<String> unit = Gauge.unitText(table.titles().get(column));
     List<Gauge> gallons = unit.map(Gauge::gallons).orElse(List.of());
-    if (NO_FLOW.matcher(Texts.fold(title)).find()
-        || (unit.isPresent() && gallons.isEmpty())
-        || !mostly(table, column, text -> text.matches("(?i)[-+]?[\\d.,].*|nan"))) {
+    if (gallons.isEmpty() && (unit.isPresent() || !mayBeFlow)) {
       problems.accept(table.warning(where, Labels.text("exchange.logger.unknown-column")));
       return Optional.empty();
     }
-    Optional<Gauge> gauge = stated.filter(given -> unit.isEmpty() || gallons.contains(given));
+    Optional<Gauge> gauge =
+        options.unit().filter(given -> unit.isEmpty() || gallons.contains(given));
     if (gauge.isEmpty()) {
       problems.accept(
           table.error(
               where,
-              unit.map(text -> options.advice("exchange.logger.whose-gallons", text))
-                  .orElse(options.advice("exchange.logger.no-unit"))));
+              unit.map(text -> options.table().advice("exchange.logger.whose-gallons", text))
+                  .orElse(options.table().advice("exchange.logger.no-unit"))));
     }
     return gauge;
   }
 
   /** A pressure belongs to the flow of its name, or to the only flow. */
   private static List<Meter> meters(
-      Table table, Map<Integer, Gauge> gauges, Consumer<Problem> problems) {
+      Table table,
+      Map<Integer, Gauge> gauges,
+      TimeColumns.Found times,
+      List<QualityFlags> flags,
+      Consumer<Problem> problems) {
     Map<Boolean, List<Integer>> byPressure =
         gauges.keySet().stream()
             .collect(
@@ -130,7 +175,7 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
     List<Integer> pressures = byPressure.get(true);
     Function<Integer, String> stem =
         column ->
-            KIND.matcher(Texts.fold(Gauge.name(table.titles().get(column))).replace('_', ' '))
+            KIND.matcher(Texts.plain(Gauge.name(table.titles().get(column))).replace('_', ' '))
                 .replaceAll("");
     List<Integer> onlyRate =
         flows.stream().filter(column -> gauges.get(column).dimension() == Dimension.FLOW).toList();
@@ -150,7 +195,10 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
               flow,
               gauges.get(flow),
               pressure.orElse(-1),
-              pressure.map(column -> gauges.get(column).size()).orElse(1.0)));
+              pressure.map(column -> gauges.get(column).size()).orElse(1.0),
+              times.of(flow),
+              times.of(pressure.orElse(flow)),
+              flagsOf(flow, flags, new TreeSet<>(gauges.keySet()), flows)));
     }
     pressures.forEach(
         column ->
@@ -161,13 +209,22 @@ record LoggerColumns(int date, int clock, int zone, List<Meter> meters) {
     return meters;
   }
 
-  private static int first(Table table, IntPredicate test) {
-    return IntStream.range(0, table.titles().size()).filter(test).findFirst().orElse(-1);
-  }
-
-  private static boolean mostly(Table table, int column, Predicate<String> test) {
-    List<String> cells =
-        table.lines().stream().flatMap(line -> line.given(column).stream()).limit(SAMPLE).toList();
-    return 2 * cells.stream().filter(test).count() > cells.size();
+  /**
+   * A flag belongs to the column on its left. The only one, before or after all flows, is that of
+   * the whole row.
+   */
+  private static List<QualityFlags> flagsOf(
+      int flow, List<QualityFlags> flags, NavigableSet<Integer> measured, List<Integer> flows) {
+    boolean isOfRow =
+        flags.size() == 1
+            && (flags.getFirst().column() < flows.getFirst()
+                || flags.getFirst().column() > flows.getLast());
+    return flags.stream()
+        .filter(
+            flag ->
+                isOfRow
+                    || Objects.requireNonNullElse(measured.lower(flag.column()), measured.first())
+                        == flow)
+        .toList();
   }
 }

@@ -2,28 +2,34 @@ package org.watertight.exchange.series;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.night.LoggedZone;
-import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Series;
+import org.watertight.exchange.table.Arrangements;
 import org.watertight.exchange.table.CellReader;
-import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
-import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
-import org.watertight.model.text.DateReader;
+import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
 /** Reads a logger's flows and pressures: zones side by side, or one below the other. */
@@ -32,175 +38,268 @@ public final class LoggerFile {
   private static final int EVIDENCE_ROWS = 3000;
   private static final double LOADING = 0.5;
 
-  private final Table table;
-  private final ReadOptions options;
-  private final LoggerColumns columns;
-  private final CellReader cells;
+  private final LoggerOptions options;
   private final Consumer<Problem> problems;
-  private final Map<String, Long> moments = new HashMap<>();
+
+  /** By name and kind of unit, so that a zone goes on under a second header. */
+  private final Map<List<Object>, Readings> zones = new LinkedHashMap<>();
+
   private int faults;
 
-  private LoggerFile(
-      Table table, ReadOptions options, Optional<Gauge> unit, Consumer<Problem> problems)
-      throws UnreadableException {
-    this.table = table;
-    this.problems = problems;
+  private LoggerFile(LoggerOptions options, Consumer<Problem> problems) {
     this.options = options;
-    columns = LoggerColumns.of(table, options, unit, problems);
-    cells = new CellReader(options, table);
+    this.problems = problems;
   }
 
   /**
    * A cell that cannot be read is reported, and counts as blank.
    *
-   * @param unit for flows whose title has none
    * @param progress is told the share that is done, and may throw to cancel
    */
   public static List<LoggedZone> read(
-      Path path,
-      ReadOptions options,
-      Optional<Gauge> unit,
-      Nights.Window window,
-      Consumer<Problem> problems,
-      DoubleConsumer progress)
+      Path path, LoggerOptions options, Consumer<Problem> problems, DoubleConsumer progress)
       throws IOException, UnreadableException {
     TableFile file =
         TableFile.read(
-            path, options, LoggerColumns::isKnown, share -> progress.accept(LOADING * share));
+            path,
+            options.table(),
+            LoggerColumns::isKnown,
+            share -> progress.accept(LOADING * share));
     file.warnings().forEach(problems);
-    List<Grid> sheets = file.sheets(options);
-    Table table =
-        sheets.stream()
-            .flatMap(sheet -> Table.of(file.name(), sheet, LoggerColumns::isKnown).stream())
-            .max(Comparator.comparingInt(each -> each.lines().size()))
-            .filter(each -> !each.lines().isEmpty())
-            .orElseThrow(() -> new UnreadableException(Labels.text("exchange.logger.no-readings")));
-    if (sheets.size() > 1) {
-      problems.accept(table.warning("", options.advice("exchange.logger.longest-sheet")));
+    Table table = LoggerTables.choose(file, options.table(), problems);
+    table.hiddenRows().ifPresent(problems);
+    // Each block of a file would say the same.
+    Set<String> said = new HashSet<>();
+    var reader =
+        new LoggerFile(
+            options,
+            problem -> {
+              if (said.add(problem.message())) {
+                problems.accept(problem);
+              }
+            });
+    for (Table block :
+        Arrangements.blocks(LoggerTables.withGroupNames(table), LoggerColumns::isKnown)) {
+      if (!block.lines().isEmpty()) {
+        reader.read(
+            block,
+            row ->
+                progress.accept(LOADING + (1 - LOADING) * row / table.lines().getLast().number()));
+      }
     }
-    List<Readings> zones =
-        new LoggerFile(table, options, unit, problems)
-            .readings(share -> progress.accept(LOADING + (1 - LOADING) * share));
+    if (reader.faults > MOST_PROBLEMS) {
+      problems.accept(
+          table.error(
+              "", Labels.count("exchange.logger.more-faults", reader.faults - MOST_PROBLEMS)));
+    }
     table.breakOff().ifPresent(problems);
-    if (zones.isEmpty()) {
+    if (reader.zones.isEmpty()) {
       throw new UnreadableException(Labels.text("exchange.logger.no-flow"));
     }
-    return zones.parallelStream().map(zone -> zone.finish(window)).toList();
+    return List.copyOf(reader.zones.values()).parallelStream()
+        .map(zone -> zone.finish(options.window()))
+        .toList();
   }
 
-  private List<Readings> readings(DoubleConsumer progress) throws UnreadableException {
-    List<Line> lines = table.lines();
-    for (int row = 0; row < lines.size(); row += 1 + lines.size() / EVIDENCE_ROWS) {
-      Line line = lines.get(row);
-      cells.noteDate(line.text(columns.date()));
+  private void read(Table block, IntConsumer progress) throws UnreadableException {
+    new Block(block).read(progress);
+  }
+
+  /** The rows under one header. */
+  private final class Block {
+    private final Table table;
+    private final LoggerColumns columns;
+    private final CellReader cells;
+    private final Map<TimeColumns, LoggerClock> clocks = new LinkedHashMap<>();
+    private final Map<String, List<Readings>> ofZoneCell = new HashMap<>();
+    private final Map<Integer, Integer> faultyPressures = new TreeMap<>();
+
+    Block(Table table) throws UnreadableException {
+      this.table = table;
+      columns = LoggerColumns.of(table, options, problems);
+      cells = new CellReader(options.table(), table);
       columns.meters().stream()
-          .flatMap(meter -> Stream.of(meter.column(), meter.pressure()))
-          .filter(column -> !line.isNumber(column))
-          .forEach(column -> cells.noteNumber(line.text(column), false));
+          .flatMap(meter -> Stream.of(meter.time(), meter.pressureTime()))
+          .forEach(
+              time ->
+                  clocks.computeIfAbsent(
+                      time, any -> new LoggerClock(table, time, cells, columns.zone() >= 0)));
     }
-    checkTimes();
-    Map<String, List<Readings>> zones = new LinkedHashMap<>();
-    for (int row = 0; row < lines.size(); row++) {
-      Line line = lines.get(row);
-      if (row % 1000 == 0) {
-        progress.accept((double) row / lines.size());
+
+    void read(IntConsumer progress) throws UnreadableException {
+      noteStyle();
+      Map<TimeColumns, OptionalLong> times = new IdentityHashMap<>();
+      int done = 0;
+      for (Line line : table.lines()) {
+        if (done++ % 1000 == 0) {
+          progress.accept(line.number());
+        }
+        Optional<Problem> misfit = table.misfit(line);
+        misfit.ifPresent(this::report);
+        if (misfit.isEmpty() && !table.repeatsHeader(line)) {
+          times.clear();
+          read(
+              line,
+              columnsOfTime ->
+                  times.computeIfAbsent(
+                      columnsOfTime, any -> time(line, clocks.get(columnsOfTime))));
+        }
       }
-      OptionalLong time = table.repeatsHeader(line) ? OptionalLong.empty() : time(line);
-      if (time.isPresent()) {
-        List<Readings> ofRow = zones.computeIfAbsent(line.text(columns.zone()), this::start);
-        for (int i = 0; i < ofRow.size(); i++) {
-          LoggerColumns.Meter meter = columns.meters().get(i);
+      settleStamps();
+      remark();
+    }
+
+    private void read(Line line, Function<TimeColumns, OptionalLong> times) {
+      List<Readings> ofRow = List.of();
+      for (int i = 0; i < columns.meters().size(); i++) {
+        LoggerColumns.Meter meter = columns.meters().get(i);
+        OptionalLong time = times.apply(meter.time());
+        if (time.isPresent()) {
+          ofRow =
+              ofRow.isEmpty()
+                  ? ofZoneCell.computeIfAbsent(line.text(columns.zone()), this::start)
+                  : ofRow;
+          boolean isRejected =
+              !meter.flags().isEmpty()
+                  && meter.flags().stream().anyMatch(flags -> flags.rejects(line));
+          // A pressure with a clock of its own counts only where the two agree.
+          double pressure =
+              isRejected || !time.equals(times.apply(meter.pressureTime()))
+                  ? Double.NaN
+                  : pressure(line, meter);
           ofRow
               .get(i)
               .add(
                   time.getAsLong(),
-                  number(line, meter.column()),
-                  number(line, meter.pressure()) * meter.pressureSize());
+                  isRejected ? Double.NaN : number(line, meter.column()),
+                  meter.gauge(),
+                  pressure);
         }
       }
     }
-    if (faults > MOST_PROBLEMS) {
-      problems.accept(
-          table.error("", Labels.count("exchange.logger.more-faults", faults - MOST_PROBLEMS)));
-    }
-    return zones.values().stream().flatMap(List::stream).toList();
-  }
 
-  /** What holds for the whole column is said once. */
-  private void checkTimes() throws UnreadableException {
-    List<Line> ends =
-        List.of(
-            table.lines().getFirst(),
-            table.lines().get(table.lines().size() / 2),
-            table.lines().getLast());
-    for (Line line : ends) {
-      String text = line.text(columns.date());
-      if (DateReader.DAY_FIRST.tryRead(text).isPresent()
-          && DateReader.MONTH_FIRST.tryRead(text).isPresent()) {
-        cells.date(text);
+    private void noteStyle() throws UnreadableException {
+      List<Line> lines = table.lines();
+      List<Line> sample =
+          IntStream.concat(
+                  IntStream.iterate(
+                      0, row -> row < lines.size(), row -> row + 1 + lines.size() / EVIDENCE_ROWS),
+                  IntStream.of(lines.size() - 1))
+              .mapToObj(lines::get)
+              .toList();
+      for (Line line : sample) {
+        columns.meters().stream()
+            .flatMap(meter -> Stream.of(meter.column(), meter.pressure()))
+            .filter(column -> !line.isNumber(column))
+            .forEach(column -> cells.noteNumber(line.text(column), false));
+      }
+      clocks.values().forEach(clock -> clock.note(sample));
+      for (LoggerClock clock : clocks.values()) {
+        clock.refuseOpenOrder(sample);
       }
     }
-    if (ends.getFirst().text(columns.date()).matches(".*\\d ?(Z|\\+00:?00)")) {
-      problems.accept(
-          table.warning(table.column(columns.date()), options.advice("exchange.logger.utc")));
-    }
-  }
 
-  private List<Readings> start(String zone) {
-    return columns.meters().stream()
-        .map(
-            meter ->
-                new Readings(
-                    zone.isEmpty()
-                        ? table.titles().get(meter.column())
-                        : columns.meters().size() == 1
-                            ? zone
-                            : zone + " " + table.titles().get(meter.column()),
-                    meter.gauge()))
-        .toList();
-  }
-
-  private OptionalLong time(Line line) {
-    Optional<Problem> misfit = table.misfit(line);
-    if (misfit.isPresent()) {
-      report(misfit.get());
-      return OptionalLong.empty();
-    }
-    String text =
-        line.text(columns.date()) + (columns.clock() < 0 ? "" : " " + line.text(columns.clock()));
-    try {
-      // Zones that stand one below the other repeat each time.
-      Long known = moments.get(text);
-      long time =
-          known != null
-              ? known
-              : Series.seconds(
-                  cells.moment(text).plusDays(text.matches(".*[ T]24:00(:00)?") ? 1 : 0));
-      if (known == null && columns.zone() >= 0) {
-        moments.put(text, time);
+    private void settleStamps() {
+      for (int i = 0; i < columns.meters().size(); i++) {
+        LoggerClock clock = clocks.get(columns.meters().get(i).time());
+        if (options.stamps().map(Stamps.end::equals).orElse(clock.marksEnds())) {
+          for (List<Readings> readings : ofZoneCell.values()) {
+            readings.get(i).markEnds();
+          }
+        }
       }
-      return OptionalLong.of(time);
-    } catch (UnreadableException fault) {
-      report(table.error(table.cell(line, columns.date()), String.valueOf(fault.getMessage())));
-      return OptionalLong.empty();
     }
-  }
 
-  private double number(Line line, int column) {
-    String text = column < 0 ? "" : line.given(column).orElse("");
-    try {
-      return text.isEmpty() || text.equalsIgnoreCase("nan") || text.equals("#N/A")
-          ? Double.NaN
-          : cells.number(text, line.isNumber(column)).doubleValue();
-    } catch (UnreadableException fault) {
-      report(table.error(table.cell(line, column), String.valueOf(fault.getMessage())));
+    /** What was assumed, or left aside. */
+    private void remark() {
+      cells.doubtAboutDates().ifPresent(doubt -> problems.accept(table.warning("", doubt)));
+      for (LoggerClock clock : clocks.values()) {
+        if (options.stamps().isEmpty() && clock.marksEnds()) {
+          warn(clock.column(), options.table().advice("exchange.logger.ends"));
+        }
+        if (clock.hasOffset() != options.table().timeZone().isPresent()) {
+          warn(
+              clock.column(),
+              clock.hasOffset()
+                  ? options.table().advice("exchange.logger.utc")
+                  : Labels.text("exchange.logger.no-offset"));
+        }
+      }
+      columns.meters().stream()
+          .flatMap(meter -> meter.flags().stream())
+          .forEach(flags -> flags.doubt().ifPresent(doubt -> warn(flags.column(), doubt)));
+      faultyPressures.forEach(
+          (column, count) -> warn(column, Labels.count("exchange.logger.faulty-pressures", count)));
+    }
+
+    /** Two columns never get one name, or the second would overwrite the first in the audit. */
+    private List<Readings> start(String zone) {
+      List<Readings> readings = new ArrayList<>();
+      for (LoggerColumns.Meter meter : columns.meters()) {
+        String title = table.titles().get(meter.column());
+        String heading =
+            zone.isEmpty() ? title : columns.meters().size() == 1 ? zone : zone + " " + title;
+        String name = Gauge.name(heading);
+        Predicate<String> isTaken =
+            wanted ->
+                readings.stream()
+                    .anyMatch(other -> Texts.fold(other.name()).equals(Texts.fold(wanted)));
+        if (isTaken.test(name)) {
+          String letters = ", column " + Line.letters(meter.column());
+          heading +=
+              readings.stream().map(Readings::heading).anyMatch(heading::equals) ? letters : "";
+          name += letters;
+          warn(meter.column(), Labels.text("exchange.logger.same-name", name));
+        }
+        var fresh = new Readings(heading, name, meter.gauge().dimension());
+        readings.add(
+            zones.computeIfAbsent(
+                List.of(Texts.fold(name), meter.gauge().dimension()), any -> fresh));
+      }
+      return readings;
+    }
+
+    private OptionalLong time(Line line, LoggerClock clock) {
+      try {
+        // One logger's columns may end before another's.
+        return clocks.size() > 1 && clock.isBlank(line)
+            ? OptionalLong.empty()
+            : OptionalLong.of(clock.seconds(line));
+      } catch (UnreadableException fault) {
+        report(table.error(table.cell(line, clock.column()), String.valueOf(fault.getMessage())));
+        return OptionalLong.empty();
+      }
+    }
+
+    private double pressure(Line line, LoggerColumns.Meter meter) {
+      double metres = number(line, meter.pressure()) * meter.pressureSize();
+      if (Double.isNaN(metres) || Series.isPressure(metres)) {
+        return metres;
+      }
+      faultyPressures.merge(meter.pressure(), 1, Integer::sum);
       return Double.NaN;
     }
-  }
 
-  private void report(Problem problem) {
-    if (++faults <= MOST_PROBLEMS) {
-      problems.accept(problem);
+    private double number(Line line, int column) {
+      String text = column < 0 ? "" : line.given(column).orElse("");
+      try {
+        return text.isEmpty() || text.equalsIgnoreCase("nan") || text.equals("#N/A")
+            ? Double.NaN
+            : cells.number(text, line.isNumber(column)).doubleValue();
+      } catch (UnreadableException fault) {
+        report(table.error(table.cell(line, column), String.valueOf(fault.getMessage())));
+        return Double.NaN;
+      }
+    }
+
+    private void warn(int column, String cause) {
+      problems.accept(table.warning(table.column(column), cause));
+    }
+
+    private void report(Problem problem) {
+      if (++faults <= MOST_PROBLEMS) {
+        problems.accept(problem);
+      }
     }
   }
 }

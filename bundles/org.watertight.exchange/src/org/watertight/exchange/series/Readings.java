@@ -25,17 +25,33 @@ final class Readings {
   private static final Set<Double> FAULT_CODES = Set.of(9999.0, 99_999.0, 32_767.0, 65_535.0);
 
   private final String heading;
-  private final Gauge gauge;
+  private final String name;
+  private final Dimension dimension;
+  private boolean marksEnds;
   private final LongStream.Builder times = LongStream.builder();
   private final DoubleStream.Builder values = DoubleStream.builder();
   private final DoubleStream.Builder pressures = DoubleStream.builder();
 
-  Readings(String heading, Gauge gauge) {
+  Readings(String heading, String name, Dimension dimension) {
     this.heading = heading;
-    this.gauge = gauge;
+    this.name = name;
+    this.dimension = dimension;
   }
 
-  void add(long time, double value, double pressure) {
+  String heading() {
+    return heading;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Says that each time is the end of its reading's interval. */
+  void markEnds() {
+    marksEnds = true;
+  }
+
+  void add(long time, double value, Gauge gauge, double pressure) {
     times.add(time);
     values.add(
         gauge.dimension() == Dimension.FLOW && FAULT_CODES.contains(Math.abs(value))
@@ -50,7 +66,7 @@ final class Readings {
     Series series = withoutRepeats(inOrder(read));
     int repeats = read.size() - series.size();
     int resets = 0;
-    if (gauge.dimension() == Dimension.VOLUME) {
+    if (dimension == Dimension.VOLUME) {
       double[] volumes = series.flows();
       int falls =
           (int) IntStream.range(1, volumes.length).filter(i -> volumes[i] < volumes[i - 1]).count();
@@ -58,10 +74,12 @@ final class Readings {
           IntStream.range(1, volumes.length).filter(i -> volumes[i] > volumes[i - 1]).count();
       boolean isCounter = rises > 0 && falls <= MOST_FALLS * rises;
       resets = isCounter ? falls : 0;
-      series = toFlows(series, isCounter);
+      // A counter is read at an instant, which has no start and no end.
+      series = toFlows(marksEnds && !isCounter ? fromStarts(series) : series, isCounter);
+    } else if (marksEnds) {
+      series = fromStarts(series);
     }
-    return new LoggedZone(
-        heading, Gauge.name(heading), series, Nights.of(series, window), resets, repeats);
+    return new LoggedZone(heading, name, series, Nights.of(series, window), resets, repeats);
   }
 
   /** The hour that the clock repeats keeps its place. */
@@ -81,6 +99,21 @@ final class Readings {
                 .sorted(Comparator.comparingLong(i -> read.times()[i]))
                 .mapToInt(i -> i)
                 .toArray());
+  }
+
+  /** Each interval starts where the last has ended, unless readings are missing between them. */
+  private static Series fromStarts(Series ends) {
+    long interval = ends.interval();
+    long usual = ends.longestUsualStep(0, ends.size());
+    long[] starts =
+        IntStream.range(0, ends.size())
+            .mapToLong(
+                i ->
+                    i > 0 && !Series.isGap(ends.step(i - 1), usual)
+                        ? ends.times()[i - 1]
+                        : ends.times()[i] - interval)
+            .toArray();
+    return new Series(starts, ends.flows(), ends.pressures());
   }
 
   /** Two values for one time leave it blank. */

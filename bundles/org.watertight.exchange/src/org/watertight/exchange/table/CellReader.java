@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
+import org.watertight.model.text.Moment;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.UnreadableException;
 
@@ -25,8 +26,9 @@ public final class CellReader {
   private final ReadOptions options;
   private final boolean commasDelimit;
   private int pointLead;
-  private int dayLead;
+  private final DateEvidence dates = new DateEvidence();
   private boolean anyNumberEvidence;
+  private Optional<Boolean> isSwapped = Optional.empty();
 
   public CellReader(ReadOptions options, Table table) {
     this(options, table.grid().delimiter().equals(Optional.of(',')));
@@ -52,10 +54,15 @@ public final class CellReader {
   }
 
   public void noteDate(String text) {
-    if (isYearFirst(text)) {
-      return;
-    }
-    dayLead += vote(DateReader.DAY_FIRST.tryRead(text), DateReader.MONTH_FIRST.tryRead(text));
+    dates.note(text);
+    isSwapped = Optional.empty();
+  }
+
+  /** What the user should know of the table's dates, once all have been noted. */
+  public Optional<String> doubtAboutDates() {
+    return Optional.of(isSwapped() ? "exchange.dates.swapped" : "exchange.dates.mixed")
+        .filter(any -> dates.maySwap())
+        .map(Labels::text);
   }
 
   /** A workbook's own numbers need no decision. */
@@ -82,22 +89,59 @@ public final class CellReader {
             options.advice("exchange.cell.give-decimal")));
   }
 
-  public LocalDate date(String written) throws UnreadableException {
-    String text = asSerial(written);
-    if (options.dateOrder().isEmpty()
-        && dayLead == 0
-        && !isYearFirst(text)
-        && !DateReader.DAY_FIRST.tryRead(text).equals(DateReader.MONTH_FIRST.tryRead(text))) {
-      throw new UnreadableException(options.advice("exchange.cell.open-date", text));
-    }
-    return options
-        .dateOrder()
-        .orElse(dayLead >= 0 ? DateReader.DAY_FIRST : DateReader.MONTH_FIRST)
-        .read(text);
+  /** As it is written, whatever its time of day. */
+  public LocalDate date(String text) throws UnreadableException {
+    return written(text).date();
   }
 
+  /** On the clock of the time zone that the user has named, if she has. */
   public LocalDateTime moment(String text) throws UnreadableException {
-    return date(text).atTime(DateReader.timeOf(asSerial(text)));
+    return local(written(text));
+  }
+
+  public LocalDateTime local(Moment moment) {
+    return options.timeZone().map(moment::in).orElseGet(moment::asWritten);
+  }
+
+  public Moment written(String cell) throws UnreadableException {
+    // A workbook's cell that shows only its month.
+    String text = cell.length() == 7 && cell.charAt(4) == '-' ? cell + "-01" : asSerial(cell);
+    if (DateEvidence.isIso(text)) {
+      Moment moment = DateReader.DAY_FIRST.read(text, dates.monthNames());
+      LocalDate date = moment.date();
+      return isSwapped() && date.getDayOfMonth() <= 12
+          ? new Moment(
+              LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue()),
+              moment.time(),
+              moment.offset())
+          : moment;
+    }
+    Optional<DateReader> order = options.dateOrder().or(dates::order);
+    if (order.isEmpty()
+        && !DateReader.DAY_FIRST
+            .tryRead(text, dates.monthNames())
+            .equals(DateReader.MONTH_FIRST.tryRead(text, dates.monthNames()))) {
+      throw new UnreadableException(options.advice("exchange.cell.open-date", text));
+    }
+    return order.orElse(DateReader.DAY_FIRST).read(text, dates.monthNames());
+  }
+
+  /** Whether the text is a date in either order. */
+  public static boolean isDate(String text) {
+    return DateReader.DAY_FIRST.tryRead(text).isPresent()
+        || DateReader.MONTH_FIRST.tryRead(text).isPresent();
+  }
+
+  /** Also where its month's name can be told only beside the others of its file. */
+  public static boolean mayBeDate(String text) {
+    return isDate(text) || DateReader.monthName(text).filter(DateReader::mayNameMonth).isPresent();
+  }
+
+  private boolean isSwapped() {
+    if (isSwapped.isEmpty()) {
+      isSwapped = Optional.of(dates.isSwapped());
+    }
+    return isSwapped.orElseThrow();
   }
 
   /** A spreadsheet that took a date for a number may have written it as 42,370 or 4.237E+04. */
@@ -118,14 +162,5 @@ public final class CellReader {
 
   private static int vote(Optional<?> first, Optional<?> second) {
     return Boolean.compare(first.isPresent(), second.isPresent());
-  }
-
-  /** Such a date reads the same in either order, and a long log has no time to read it twice. */
-  private static boolean isYearFirst(String text) {
-    int digits = 0;
-    while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
-      digits++;
-    }
-    return digits >= 4 && text.length() > 4;
   }
 }

@@ -15,6 +15,9 @@ public final class Line {
   private static final Set<String> NOT_GIVEN =
       Set.of("", "-", "--", "–", "—", "n/a", "n.a.", "n.a", "n/a.", "na", "null");
 
+  /** Stands for the header of a table that has none. */
+  static final Line NONE = new Line(0, "", new int[1], 0, 0);
+
   private final int number;
   private final String block;
   private final int[] bounds;
@@ -72,6 +75,20 @@ public final class Line {
       }
     }
     return true;
+  }
+
+  /**
+   * Whether any cell starts with a digit, as none of a header does. It is told without copying the
+   * text.
+   */
+  boolean hasFigure() {
+    for (int column = 0; column < size; column++) {
+      if (isNumber(column)
+          || (isFilled(column) && Character.isDigit(block.charAt(bounds[first + column])))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public long filledCells() {

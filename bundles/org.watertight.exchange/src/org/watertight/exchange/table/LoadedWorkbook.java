@@ -2,19 +2,24 @@ package org.watertight.exchange.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Date1904Support;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.RichTextString;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.watertight.model.text.UnreadableException;
 
 /**
@@ -22,12 +27,16 @@ import org.watertight.model.text.UnreadableException;
  * first.
  */
 final class LoadedWorkbook {
+  /** Each takes long, so a sheet that keeps overflowing is left to be tried from its other end. */
+  private static final int MOST_OVERFLOWS = 50;
+
   private final Workbook book;
   private final boolean recalculate;
   private final boolean from1904;
   private final DoubleConsumer progress;
   private final FormulaEvaluator evaluator;
   private final Map<Short, NumberStyle> styles = new HashMap<>();
+  private boolean isWorkedThrough;
 
   LoadedWorkbook(Workbook book, boolean recalculate, DoubleConsumer progress) {
     this.book = book;
@@ -45,10 +54,13 @@ final class LoadedWorkbook {
     List<Grid> grids = new ArrayList<>();
     for (Sheet sheet : book) {
       var lines = new Lines(budget);
+      Grid.Marks marks = Grid.Marks.none();
+      sheet.getMergedRegions().forEach(range -> marks.merges().add(Grid.Merge.of(range)));
       for (Row row : sheet) {
         List<String> cells = new ArrayList<>();
         row.forEach(cell -> Grid.put(cells, cell.getColumnIndex(), text(cell)));
         lines.add(row.getRowNum() + 1, cells);
+        marks.hiddenRows().set(row.getRowNum() + 1, row.getZeroHeight());
         progress.accept(
             (grids.size() + row.getRowNum() / (sheet.getLastRowNum() + 1.0))
                 / book.getNumberOfSheets());
@@ -58,15 +70,7 @@ final class LoadedWorkbook {
               sheet.getSheetName(),
               book.getSheetVisibility(grids.size()) != SheetVisibility.VISIBLE,
               lines,
-              sheet.getMergedRegions().stream()
-                  .filter(range -> range.getLastRow() > range.getFirstRow())
-                  .map(
-                      range ->
-                          new Grid.Merge(
-                              range.getFirstRow() + 1,
-                              range.getLastRow() + 1,
-                              range.getFirstColumn()))
-                  .toList()));
+              marks));
     }
     return grids;
   }
@@ -82,10 +86,71 @@ final class LoadedWorkbook {
             ? cell.getStringCellValue().isEmpty()
             : saved == CellType.NUMERIC && cell.getNumericCellValue() == 0;
     try {
-      return text(cell, recalculate || doubtful ? evaluator.evaluateFormulaCell(cell) : saved);
-    } catch (RuntimeException beyondPoi) {
+      return text(cell, recalculate || doubtful ? calculate(cell) : saved);
+    } catch (RuntimeException | StackOverflowError beyondPoi) {
       return recalculate ? "#UNCALCULATED!" : text(cell, saved);
     }
+  }
+
+  /**
+   * A running total is a chain too long to follow from its end. From its start, each link finds the
+   * last one done.
+   */
+  private CellType calculate(Cell cell) {
+    try {
+      return evaluator.evaluateFormulaCell(cell);
+    } catch (StackOverflowError tooDeep) {
+      if (isWorkedThrough) {
+        throw tooDeep;
+      }
+      isWorkedThrough = true;
+      for (Sheet sheet : book) {
+        List<Cell> formulas = new ArrayList<>();
+        sheet.forEach(row -> row.forEach(formulas::add));
+        formulas.removeIf(each -> each.getCellType() != CellType.FORMULA);
+        workThrough(formulas);
+        workThrough(formulas.reversed());
+      }
+      return evaluator.evaluateFormulaCell(cell);
+    }
+  }
+
+  private void workThrough(List<Cell> formulas) {
+    int overflows = 0;
+    for (Iterator<Cell> next = formulas.iterator();
+        next.hasNext() && overflows < MOST_OVERFLOWS; ) {
+      try {
+        evaluator.evaluate(next.next());
+      } catch (StackOverflowError otherEndFirst) {
+        overflows++;
+      } catch (RuntimeException beyondPoi) {
+        continue;
+      }
+    }
+  }
+
+  /** With its raised digits as such. */
+  private String richText(Cell cell) {
+    RichTextString rich = cell.getRichStringCellValue();
+    var text = new StringBuilder(rich.getString());
+    for (int run = 0; run < rich.numFormattingRuns(); run++) {
+      Font font =
+          rich instanceof HSSFRichTextString old
+              ? book.getFontAt(old.getFontOfFormattingRun(run))
+              : ((XSSFRichTextString) rich).getFontOfFormattingRun(run);
+      int start = rich.getIndexOfFormattingRun(run);
+      int end =
+          run + 1 < rich.numFormattingRuns()
+              ? rich.getIndexOfFormattingRun(run + 1)
+              : text.length();
+      if (font != null
+          && font.getTypeOffset() == Font.SS_SUPER
+          && start <= end
+          && end <= text.length()) {
+        text.replace(start, end, Grid.raised(text.substring(start, end)));
+      }
+    }
+    return text.toString();
   }
 
   private String text(Cell cell, CellType type) {
@@ -99,7 +164,7 @@ final class LoadedWorkbook {
                           cell.getCellStyle().getDataFormat(),
                           cell.getCellStyle().getDataFormatString()))
               .write(cell.getNumericCellValue(), from1904);
-      case STRING -> cell.getStringCellValue().replace('\0', ' ');
+      case STRING -> richText(cell).replace('\0', ' ');
       case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
       case ERROR ->
           FormulaError.isValidCode(cell.getErrorCellValue())

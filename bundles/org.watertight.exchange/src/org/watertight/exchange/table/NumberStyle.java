@@ -2,8 +2,11 @@ package org.watertight.exchange.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -13,8 +16,20 @@ import org.watertight.model.text.UnitNames;
 import org.watertight.model.units.Unit;
 
 /** What a workbook's number format says of a cell. The digits that it hides are kept. */
-record NumberStyle(boolean isDate, boolean isPercent, String unit) {
-  static final NumberStyle PLAIN = new NumberStyle(false, false, "");
+record NumberStyle(Kind kind, String unit) {
+  /** A month shows no day, and a time no date. */
+  enum Kind {
+    NUMBER,
+    PERCENT,
+    DATE,
+    MONTH,
+    TIME
+  }
+
+  static final NumberStyle PLAIN = new NumberStyle(Kind.NUMBER, "");
+
+  /** Fewer days than any date of a file has. A time that is filled down runs on past 24:00. */
+  private static final int LONGEST_TIME = 10_000;
 
   /**
    * A unit written after the digits. One behind a comma comes with a factor, and is not the
@@ -29,10 +44,12 @@ record NumberStyle(boolean isDate, boolean isPercent, String unit) {
 
   static NumberStyle of(int index, @Nullable String format) {
     Matcher suffix = SUFFIX.matcher(Texts.orEmpty(format));
-    boolean isPercent = LITERALS.matcher(Texts.orEmpty(format)).replaceAll("").contains("%");
+    String codes = LITERALS.matcher(Texts.orEmpty(format)).replaceAll("").toLowerCase(Locale.ROOT);
+    boolean isPercent = codes.contains("%");
     return new NumberStyle(
-        DateUtil.isADateFormat(index, format),
-        isPercent,
+        DateUtil.isADateFormat(index, format)
+            ? kindOfDate(codes)
+            : isPercent ? Kind.PERCENT : Kind.NUMBER,
         isPercent
             ? "%"
             : suffix.matches()
@@ -42,12 +59,31 @@ record NumberStyle(boolean isDate, boolean isPercent, String unit) {
                 : "");
   }
 
+  private static Kind kindOfDate(String codes) {
+    if (codes.contains("d") || codes.isEmpty()) {
+      return Kind.DATE;
+    }
+    return codes.contains("y") ? Kind.MONTH : codes.contains(":") ? Kind.TIME : Kind.DATE;
+  }
+
   String write(double value, boolean from1904) {
     if (!Double.isFinite(value)) {
       return "#NUM!";
     }
-    if (isDate && DateUtil.isValidExcelDate(value) && value < 2_958_466) {
+    if (kind == Kind.TIME && value >= 0 && value < LONGEST_TIME) {
+      Duration time = Duration.ofSeconds(Math.round(value * Duration.ofDays(1).toSeconds()));
+      return (time.toHours() < 10 ? "0" : "")
+          + time.toHours()
+          + LocalTime.of(0, time.toMinutesPart(), time.toSecondsPart()).toString().substring(2);
+    }
+    if (kind != Kind.NUMBER
+        && kind != Kind.PERCENT
+        && DateUtil.isValidExcelDate(value)
+        && value < 2_958_466) {
       LocalDateTime moment = DateUtil.getLocalDateTime(value, from1904, true);
+      if (kind == Kind.MONTH && moment.getDayOfMonth() == 1 && value == Math.rint(value)) {
+        return YearMonth.from(moment).toString();
+      }
       return value < 1
           ? moment.toLocalTime().toString()
           : moment.toLocalTime().equals(LocalTime.MIDNIGHT)
@@ -57,7 +93,7 @@ record NumberStyle(boolean isDate, boolean isPercent, String unit) {
     BigDecimal number =
         BigDecimal.valueOf(value)
             .round(DIGITS)
-            .movePointRight(isPercent ? 2 : 0)
+            .movePointRight(kind == Kind.PERCENT ? 2 : 0)
             .stripTrailingZeros();
     return Line.NUMBER
         + (Math.abs(number.scale()) < 40 ? number.toPlainString() : number.toString())

@@ -1,6 +1,7 @@
 package org.watertight.exchange.table;
 
 import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.Optional;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.DateReader;
@@ -10,6 +11,7 @@ import org.watertight.model.units.Unit;
 /**
  * What the user has said to settle an ambiguous table.
  *
+ * @param timeZone into which times in UTC or with an offset are converted
  * @param inWizard whether a problem points to a wizard's choices, and not to a command's options
  */
 public record ReadOptions(
@@ -18,6 +20,7 @@ public record ReadOptions(
     Optional<Unit> volumeUnit,
     Optional<String> sheet,
     Optional<Charset> encoding,
+    Optional<ZoneId> timeZone,
     boolean inWizard) {
   public static final ReadOptions NONE =
       new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty());
@@ -35,11 +38,15 @@ public record ReadOptions(
       Optional<Unit> volumeUnit,
       Optional<String> sheet,
       Optional<Charset> encoding) {
-    this(decimalMark, dateOrder, volumeUnit, sheet, encoding, false);
+    this(decimalMark, dateOrder, volumeUnit, sheet, encoding, Optional.empty(), false);
+  }
+
+  public ReadOptions in(Optional<ZoneId> zone) {
+    return new ReadOptions(decimalMark, dateOrder, volumeUnit, sheet, encoding, zone, inWizard);
   }
 
   public ReadOptions forWizard() {
-    return new ReadOptions(decimalMark, dateOrder, volumeUnit, sheet, encoding, true);
+    return new ReadOptions(decimalMark, dateOrder, volumeUnit, sheet, encoding, timeZone, true);
   }
 
   /** A problem's text, which ends in a remedy that the user has at hand. */
@@ -55,6 +62,7 @@ public record ReadOptions(
         volumeUnit.or(others::volumeUnit),
         sheet.or(others::sheet),
         encoding.or(others::encoding),
+        timeZone.or(others::timeZone),
         inWizard || others.inWizard);
   }
 }

@@ -1,26 +1,27 @@
 package org.watertight.exchange.table;
 
+import static org.watertight.exchange.table.XlsxParts.attribute;
+
 import java.io.IOException;
-import java.io.InputStream;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
@@ -28,58 +29,53 @@ import org.watertight.model.text.UnreadableException;
 final class StreamedWorkbook {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final OPCPackage parts;
+  private record Tab(String name, boolean isHidden, String id) {}
+
+  private final XlsxParts parts;
   private final long size;
   private final DoubleConsumer progress;
   private final Budget budget = new Budget(Budget.XLSX_CELLS);
-  private final Set<String> hidden = new HashSet<>();
+
   private final List<String> strings = new ArrayList<>();
   private final List<NumberStyle> styles = new ArrayList<>();
   private boolean from1904;
+  private boolean isStrict;
   private boolean asksToRecalculate;
   private boolean anyFormula;
   private boolean anyResult;
   private boolean anyWithoutResult;
   private long done;
 
-  StreamedWorkbook(OPCPackage parts, long size, DoubleConsumer progress) {
+  StreamedWorkbook(XlsxParts parts, long size, DoubleConsumer progress) {
     this.parts = parts;
     this.size = size;
     this.progress = progress;
   }
 
-  List<Grid> read()
-      throws IOException, OpenXML4JException, XMLStreamException, UnreadableException {
-    var reader = new XSSFReader(parts, true);
-    try (InputStream in = reader.getWorkbookData()) {
-      readSettings(open(in));
-    }
-    for (PackagePart part :
-        parts.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
-      try (InputStream in = part.getInputStream()) {
-        for (XMLStreamReader xml = open(in); xml.hasNext(); ) {
-          if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("si")) {
-            strings.add(richText(xml));
-          }
-          if (strings.size() > Budget.XLS_CELLS) {
-            throw Budget.tooLarge("exchange.file.too-many-texts", Budget.XLS_CELLS / 1_000_000);
-          }
-        }
+  List<Grid> read() throws IOException, XMLStreamException, UnreadableException {
+    List<Tab> tabs = parts.read(XlsxParts.WORKBOOK, this::readSettings);
+    Map<String, XlsxParts.Relationship> related = parts.relationships();
+    for (XlsxParts.Relationship each : related.values()) {
+      if (each.kind().equals("sharedStrings") && parts.find(each.part()).isPresent()) {
+        parts.read(each.part(), this::readStrings);
+      } else if (each.kind().equals("styles") && parts.find(each.part()).isPresent()) {
+        parts.read(each.part(), this::readStyles);
       }
     }
-    StylesTable table = reader.getStylesTable();
-    for (int i = 0; table != null && i < table.getNumCellStyles(); i++) {
-      styles.add(
-          NumberStyle.of(
-              table.getStyleAt(i).getDataFormat(), table.getStyleAt(i).getDataFormatString()));
-    }
     List<Grid> grids = new ArrayList<>();
-    for (XSSFReader.SheetIterator sheets = reader.getSheetIterator(); sheets.hasNext(); ) {
-      try (InputStream in = sheets.next()) {
-        grids.add(readSheet(sheets.getSheetName(), open(in)));
+    for (Tab tab : tabs) {
+      // A macro sheet of an old workbook has no part.
+      if (!tab.id.isEmpty()) {
+        grids.add(
+            parts.read(
+                Objects.requireNonNull(related.get(tab.id)).part(), xml -> readSheet(tab, xml)));
       }
     }
     return grids;
+  }
+
+  boolean isStrict() {
+    return isStrict;
   }
 
   /** Programs that write formulas but cannot calculate leave the result out, or write 0 for all. */
@@ -87,53 +83,91 @@ final class StreamedWorkbook {
     return anyWithoutResult || (asksToRecalculate && anyFormula && !anyResult);
   }
 
-  private static XMLStreamReader open(InputStream in) throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    // Newer Javas count each &amp; against these.
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    return factory.createXMLStreamReader(in);
-  }
-
-  private void readSettings(XMLStreamReader xml) throws XMLStreamException {
+  private List<Tab> readSettings(XMLStreamReader xml) throws XMLStreamException {
+    List<Tab> tabs = new ArrayList<>();
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+        isStrict |= Texts.orEmpty(xml.getNamespaceURI()).contains("purl.oclc.org");
         from1904 |= attribute(xml, "date1904").matches("1|true");
         asksToRecalculate |= attribute(xml, "fullCalcOnLoad").matches("1|true");
-        if (xml.getLocalName().equals("sheet") && attribute(xml, "state").endsWith("idden")) {
-          hidden.add(attribute(xml, "name"));
+        if (xml.getLocalName().equals("sheet")) {
+          tabs.add(
+              new Tab(
+                  attribute(xml, "name"),
+                  attribute(xml, "state").endsWith("idden"),
+                  attribute(xml, "id")));
         }
       }
     }
+    return tabs;
   }
 
-  private Grid readSheet(String name, XMLStreamReader xml)
+  private List<String> readStrings(XMLStreamReader xml)
+      throws XMLStreamException, UnreadableException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("si")) {
+        strings.add(richText(xml));
+      }
+      if (strings.size() > Budget.XLS_CELLS) {
+        throw Budget.tooLarge("exchange.file.too-many-texts", Budget.XLS_CELLS / 1_000_000);
+      }
+    }
+    return strings;
+  }
+
+  /** The number formats come first, then the cells' styles; what follows is not needed. */
+  private List<NumberStyle> readStyles(XMLStreamReader xml) throws XMLStreamException {
+    Map<String, String> formats = new HashMap<>();
+    boolean ofCells = false;
+    while (xml.hasNext()) {
+      int event = xml.next();
+      String name = xml.hasName() ? xml.getLocalName() : "";
+      if (name.equals("cellXfs")) {
+        ofCells = event == XMLStreamConstants.START_ELEMENT;
+      } else if (event == XMLStreamConstants.START_ELEMENT && name.equals("numFmt")) {
+        formats.put(attribute(xml, "numFmtId"), attribute(xml, "formatCode"));
+      } else if (event == XMLStreamConstants.START_ELEMENT && name.equals("xf") && ofCells) {
+        String id = attribute(xml, "numFmtId");
+        int index = id.isEmpty() ? 0 : Integer.parseInt(id);
+        styles.add(
+            NumberStyle.of(
+                index,
+                formats.getOrDefault(
+                    id, org.apache.poi.ss.usermodel.BuiltinFormats.getBuiltinFormat(index))));
+      }
+    }
+    return styles;
+  }
+
+  private Grid readSheet(Tab tab, XMLStreamReader xml)
       throws XMLStreamException, UnreadableException {
     var lines = new Lines(budget);
-    List<Grid.Merge> merges = new ArrayList<>();
+    Grid.Marks marks = Grid.Marks.none();
+    String sheetSpace = "";
     int number = 0;
     while (xml.hasNext()) {
       if (xml.next() != XMLStreamConstants.START_ELEMENT) {
         continue;
       }
-      if (xml.getLocalName().equals("row")) {
+      // Drawings and form controls have elements called "row" too, in a namespace of their own.
+      sheetSpace =
+          xml.getLocalName().equals("sheetData")
+              ? Texts.orEmpty(xml.getNamespaceURI())
+              : sheetSpace;
+      if (xml.getLocalName().equals("row")
+          && sheetSpace.equals(Texts.orEmpty(xml.getNamespaceURI()))) {
         number = attribute(xml, "r").isEmpty() ? number + 1 : Integer.parseInt(attribute(xml, "r"));
+        marks.hiddenRows().set(number, Set.of("1", "true").contains(attribute(xml, "hidden")));
         lines.add(number, readRow(xml));
         if (number % 500 == 0) {
           progress.accept((done + xml.getLocation().getCharacterOffset()) / (double) size);
         }
       } else if (xml.getLocalName().equals("mergeCell")) {
-        CellRangeAddress range = CellRangeAddress.valueOf(attribute(xml, "ref"));
-        if (range.getLastRow() > range.getFirstRow()) {
-          merges.add(
-              new Grid.Merge(
-                  range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn()));
-        }
+        marks.merges().add(Grid.Merge.of(CellRangeAddress.valueOf(attribute(xml, "ref"))));
       }
     }
     done += Math.max(0, xml.getLocation().getCharacterOffset());
-    return Grid.ofSheet(name, hidden.contains(name), lines, merges);
+    return Grid.ofSheet(tab.name, tab.isHidden, lines, marks);
   }
 
   private List<String> readRow(XMLStreamReader xml) throws XMLStreamException {
@@ -183,13 +217,41 @@ final class StreamedWorkbook {
     return switch (type) {
       case "s" -> strings.get(Integer.parseInt(value));
       case "b" -> value.equals("0") ? "FALSE" : "TRUE";
-      case "", "n" ->
-          (style.isEmpty() || Integer.parseInt(style) >= styles.size()
-                  ? NumberStyle.PLAIN
-                  : styles.get(Integer.parseInt(style)))
-              .write(Double.parseDouble(value), from1904);
+      case "", "n" -> style(style).write(Double.parseDouble(value), from1904);
+      case "d" -> isoDate(value, style(style));
       default -> value;
     };
+  }
+
+  private NumberStyle style(String index) {
+    return index.isEmpty() || Integer.parseInt(index) >= styles.size()
+        ? NumberStyle.PLAIN
+        : styles.get(Integer.parseInt(index));
+  }
+
+  /**
+   * Strict Open XML writes a date out, and a time without one. A "Z" after either means nothing.
+   */
+  private static String isoDate(String written, NumberStyle style) {
+    String text = written.replaceFirst("^(1899-12-3.)?T", "").replaceFirst("Z$", "");
+    NumberStyle shown =
+        style.kind() == NumberStyle.Kind.NUMBER
+            ? new NumberStyle(NumberStyle.Kind.DATE, "")
+            : style;
+    try {
+      // Its seconds may have more decimals than Java reads.
+      String cut = text.replaceFirst("(\\.\\d{6})\\d+", "$1");
+      return shown.write(
+          !cut.contains("-")
+              ? LocalTime.parse(cut).toNanoOfDay() / (double) Duration.ofDays(1).toNanos()
+              : DateUtil.getExcelDate(
+                  cut.contains("T")
+                      ? LocalDateTime.parse(cut)
+                      : LocalDate.parse(cut).atStartOfDay()),
+          false);
+    } catch (DateTimeException otherForm) {
+      return written;
+    }
   }
 
   private void noteFormula(String type, String result) {
@@ -205,13 +267,17 @@ final class StreamedWorkbook {
   private static String richText(XMLStreamReader xml) throws XMLStreamException {
     var text = new StringBuilder();
     boolean phonetic = false;
+    boolean raised = false;
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("t")) {
         String run = xml.getElementText();
-        text.append(phonetic ? "" : run);
+        text.append(phonetic ? "" : raised ? Grid.raised(run) : run);
+        raised = false;
       } else if (event == XMLStreamConstants.START_ELEMENT) {
         phonetic |= xml.getLocalName().equals("rPh");
+        raised |=
+            xml.getLocalName().equals("vertAlign") && attribute(xml, "val").equals("superscript");
         depth++;
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
@@ -225,9 +291,5 @@ final class StreamedWorkbook {
                 code ->
                     Matcher.quoteReplacement(
                         Character.toString(Math.max(1, Integer.parseInt(code.group(1), 16)))));
-  }
-
-  private static String attribute(XMLStreamReader xml, String name) {
-    return Texts.orEmpty(xml.getAttributeValue(null, name));
   }
 }

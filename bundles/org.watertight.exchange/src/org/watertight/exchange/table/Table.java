@@ -1,7 +1,9 @@
 package org.watertight.exchange.table;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -41,12 +43,23 @@ public record Table(
         at = i;
       }
     }
-    if (at < 0) {
-      return Optional.empty();
-    }
-    Line header = all.get(at);
-    Optional<Line> units =
-        all.stream().skip(at + 1).findFirst().filter(next -> holdsUnits(next, header));
+    return at < 0
+        ? Optional.empty()
+        : Optional.of(under(file, grid, all.get(at), all.subList(at + 1, all.size())));
+  }
+
+  /** For rows that start with no header. Each column is titled by its letter. */
+  public static Table headless(String file, Grid grid, List<Line> lines) {
+    List<String> titles =
+        IntStream.range(0, lines.getFirst().size())
+            .mapToObj(index -> "Column " + Line.letters(index))
+            .toList();
+    return new Table(file, grid, Line.NONE, titles, lines, true);
+  }
+
+  /** The first of the rows may hold the units. */
+  static Table under(String file, Grid grid, Line header, List<Line> rows) {
+    Optional<Line> units = rows.stream().findFirst().filter(next -> holdsUnits(next, header));
     List<String> titles =
         IntStream.range(0, grid.delimiter().isPresent() ? header.size() : grid.width())
             .mapToObj(
@@ -58,15 +71,29 @@ public record Table(
                             .map(unit -> " [" + unbracketed(unit) + "]")
                             .orElse(""))
             .toList();
-    List<Line> lines = all.subList(at + (units.isPresent() ? 2 : 1), all.size());
-    return Optional.of(
-        new Table(
-            file,
-            grid,
-            header,
-            titles,
-            lines,
-            lines.stream().anyMatch(line -> line.size() == header.size())));
+    List<Line> lines = rows.subList(units.isPresent() ? 1 : 0, rows.size());
+    return new Table(
+        file,
+        grid,
+        header,
+        titles,
+        lines,
+        lines.stream().anyMatch(line -> line.size() == header.size()));
+  }
+
+  public Table titled(List<String> others) {
+    return new Table(file, grid, header, others, lines, anyLineFits);
+  }
+
+  Table upTo(int end) {
+    return new Table(file, grid, header, titles, lines.subList(0, end), anyLineFits);
+  }
+
+  /** The filled row above the header, which may name groups of columns. */
+  public Optional<Line> aboveHeader() {
+    return grid.lines().stream()
+        .takeWhile(line -> line.number() < header.number())
+        .reduce((first, last) -> last);
   }
 
   static long score(Line line, Predicate<String> isKnownColumn) {
@@ -78,7 +105,7 @@ public record Table(
         .sum();
   }
 
-  private static boolean holdsUnits(Line line, Line header) {
+  static boolean holdsUnits(Line line, Line header) {
     List<String> own =
         IntStream.range(0, line.size())
             .filter(i -> !line.text(i).equals(header.text(i)))
@@ -109,7 +136,11 @@ public record Table(
 
   /** Such as "column C (mains [km])". */
   public String column(int index) {
-    String title = index < titles.size() ? titles.get(index) : "";
+    String title = index < titles.size() && header != Line.NONE ? titles.get(index) : "";
+    if (isTurned()) {
+      return Labels.text(
+          "exchange.place.titled-row", grid.turnedFrom().get(index), Texts.shorten(title, 80));
+    }
     return title.isEmpty()
         ? Labels.text("exchange.place.column", Line.letters(index))
         : Labels.text(
@@ -120,8 +151,43 @@ public record Table(
     return Labels.text("exchange.place.row", number);
   }
 
+  /** Where the line is in the sheet: a row, or in a sheet that is read on its side a column. */
+  public String place(Line line) {
+    return isTurned()
+        ? Labels.text("exchange.place.column", Line.letters(line.number() - 1))
+        : row(line.number());
+  }
+
   public String cell(Line line, int index) {
-    return row(line.number()) + ", " + column(index);
+    return line == Line.NONE ? column(index) : place(line) + ", " + column(index);
+  }
+
+  private boolean isTurned() {
+    return !grid.turnedFrom().isEmpty();
+  }
+
+  /** Whether the cell is filled only because the one before it is merged over it. */
+  public boolean isMergedCopy(Line line, int index) {
+    Set<List<Integer>> copies = grid.marks().copies();
+    return !copies.isEmpty() && copies.contains(List.of(line.number(), index));
+  }
+
+  /** A filter hides rows, and whoever sent the file may have meant them to be left out. */
+  public Optional<Problem> hiddenRows() {
+    BitSet hidden = grid.marks().hiddenRows();
+    List<String> numbers =
+        hidden.isEmpty()
+            ? List.of()
+            : lines.stream().map(Line::number).filter(hidden::get).map(String::valueOf).toList();
+    return numbers.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            warning(
+                "",
+                Labels.count(
+                    "exchange.row.hidden",
+                    numbers.size(),
+                    Texts.shorten(String.join(", ", numbers), 60))));
   }
 
   public Problem error(String where, String cause) {
@@ -140,7 +206,9 @@ public record Table(
 
   /** Some programs print the header again on each page. */
   public boolean repeatsHeader(Line line) {
-    return line.text(0).equals(header.text(0)) && line.texts().equals(header.texts());
+    return header != Line.NONE
+        && line.text(0).equals(header.text(0))
+        && line.texts().equals(header.texts());
   }
 
   /** The problem with a row whose cells cannot be matched to the header. */

@@ -2,7 +2,6 @@ package org.watertight.exchange.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,24 +30,22 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
     if (Files.size(file) > Budget.MOST_BYTES) {
       throw Budget.tooLarge("exchange.file.too-large", Budget.MOST_BYTES >> 20);
     }
+    byte[] content = bytes(file);
+    return switch (new String(
+        content, 0, Math.min(4, content.length), StandardCharsets.ISO_8859_1)) {
+      case ZIP -> new TableFile(file.toString(), Workbooks.readXlsx(content, progress), List.of());
+      case OLE -> new TableFile(file.toString(), Workbooks.readXls(content, progress), List.of());
+      default -> ofText(file.toString(), content, options, isKnownColumn, progress);
+    };
+  }
+
+  private static byte[] bytes(Path file) throws IOException {
+    if (Files.isRegularFile(file)) {
+      return Files.readAllBytes(file);
+    }
+    // A pipe does not know its size.
     try (InputStream in = Files.newInputStream(file)) {
-      var start = new PushbackInputStream(in, 4);
-      byte[] magic = start.readNBytes(4);
-      start.unread(magic);
-      return switch (new String(magic, StandardCharsets.ISO_8859_1)) {
-        case ZIP -> new TableFile(file.toString(), Workbooks.readXlsx(file, progress), List.of());
-        case OLE -> new TableFile(file.toString(), Workbooks.readXls(file, progress), List.of());
-        // A pipe does not know its size.
-        default ->
-            ofText(
-                file.toString(),
-                Files.isRegularFile(file)
-                    ? Files.readAllBytes(file)
-                    : start.readNBytes((int) Budget.MOST_BYTES + 1),
-                options,
-                isKnownColumn,
-                progress);
-      };
+      return in.readNBytes((int) Budget.MOST_BYTES + 1);
     }
   }
 

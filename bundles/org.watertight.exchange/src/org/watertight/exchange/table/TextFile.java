@@ -10,8 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
@@ -64,11 +64,15 @@ final class TextFile {
     char delimiter = ',';
     long best = 0;
     for (char candidate : DELIMITERS.toCharArray()) {
+      List<Line> lines =
+          parse(new StringReader(sample), candidate, Table.HEADER_WITHIN, () -> {}).lines();
+      // Without a header, it is the one that splits every row. A comma may do that as a decimal
+      // mark.
+      long splits =
+          lines.stream().allMatch(line -> line.size() > 1) ? (candidate == ',' ? 1 : 2) : 0;
       long score =
-          parse(new StringReader(sample), candidate, Table.HEADER_WITHIN, () -> {}).lines().stream()
-              .mapToLong(line -> Table.score(line, isKnownColumn))
-              .max()
-              .orElse(0);
+          3 * lines.stream().mapToLong(line -> Table.score(line, isKnownColumn)).max().orElse(0)
+              + splits;
       if (score > best) {
         best = score;
         delimiter = candidate;
@@ -129,7 +133,7 @@ final class TextFile {
     } catch (IOException | UncheckedIOException unclosedQuotation) {
       brokenAt = OptionalInt.of(number + 1);
     }
-    return new Grid("", false, Optional.of(delimiter), lines.finish(), lines.width(), brokenAt);
+    return Grid.ofText(delimiter, lines, brokenAt);
   }
 
   private static String cleaned(String cell) {

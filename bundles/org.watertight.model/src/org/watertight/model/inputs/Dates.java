@@ -36,6 +36,10 @@ public record Dates(LocalDate start, LocalDate end) {
     return ChronoUnit.DAYS.between(start, end) + 1;
   }
 
+  public boolean contains(LocalDate day) {
+    return !day.isBefore(start) && !day.isAfter(end);
+  }
+
   public long daysShared(Dates other) {
     return shared(other).map(Dates::days).orElse(0L);
   }

@@ -1,151 +1,246 @@
 package org.watertight.model.text;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalTime;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.watertight.labels.Labels;
 
-/** Reads a date in ISO form, with a month's name, or in figures of a known order. */
+/**
+ * The one reader of dates and times: in ISO form, with a month's name in any language, in figures
+ * of a known order, or as a count.
+ */
 public enum DateReader {
   DAY_FIRST,
   MONTH_FIRST;
 
-  private static final Pattern TIME =
+  private static final int LONGEST = 80;
+  private static final Pattern ISO =
       Pattern.compile(
-          "[ t](\\d{1,2}):([0-5]\\d)(?::([0-5]\\d)(?:\\.\\d+)?)? ?([ap]m|z|[-+]\\d{2}(?::?\\d{2})?)?$");
-  private static final Pattern WEEKDAY =
-      Pattern.compile(
-          "^((mon|tue|wed|thu|fri|sat|sun)[a-z]*|lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo"
-              + "|(lun|mar|mercre|jeu|vendre|same)di|dimanche|(segunda|ter[cç]a|quarta|quinta|sexta)(-feira)?)[., ]+");
+          "(?:19|20)\\d\\d-\\d\\d-\\d\\d(?:[ T](?:[01]\\d|2[0-4]):[0-5]\\d(?::[0-5]\\d)?)?");
+  private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})(?:[.,](\\d+))?");
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+  private static final Pattern COMPACT = Pattern.compile("(\\d{8})(\\d\\d|\\d{4}|\\d{6})?");
 
-  /** The ends of ordinals, and the links in "3 de julio de 2024". */
+  /**
+   * Seconds from 1970, from September 2001 on; or thousandths, millionths or billionths of them.
+   */
+  private static final Pattern EPOCH =
+      Pattern.compile(
+          "(?:/date\\()?(?:([1-3]\\d{9})(?:(?:\\d{3}){1,3}|[.,]\\d+)?|([3-9]\\d{8})\\d{3})(?:\\)/)?");
+
+  /**
+   * The ends of ordinals, the links in "3 de julio de 2024", and the words for year, month and day.
+   */
   private static final Pattern FILLER =
-      Pattern.compile("(?<=\\d)(st|nd|rd|th|er|\\.?[o°])(?!\\w)| del?(?= )");
+      Pattern.compile(
+          "(?<=\\d)(st|nd|rd|th|er|\\.?[o°]|e)(?!\\p{L})|[- ](del?|of|at|a|as|um|om|le|r|г|р|года)(?=[ .]|$)|[- ]d['’]|-feira|(?<=\\d) ?[年月日년월일]");
 
-  private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})([.,]\\d+)?");
-  private static final Pattern ISO = Pattern.compile("(?:19|20)\\d\\d-\\d\\d-\\d\\d");
-  private static final Pattern COMPACT = Pattern.compile("\\d{8}");
-  private static final Pattern SEPARATORS = Pattern.compile("[-/., ]+");
+  private static final Pattern SEPARATORS =
+      Pattern.compile("[-/., ()॰׳]+|(?<=\\d)(?=\\p{L}{3})|(?<=\\p{L}{3})(?=\\d)");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]+");
   private static final Pattern YEAR = Pattern.compile("\\d{2}|(19|20|21)\\d{2}");
   private static final Pattern SHORT = Pattern.compile("\\d{1,2}");
-
-  /** In English, Spanish, French and Portuguese. A file reads alike whatever the screen shows. */
-  private static final List<List<String>> MONTHS =
-      Stream.of(
-              "january enero janvier janeiro",
-              "february febrero fevrier fevereiro",
-              "march marzo mars marco",
-              "april abril avril",
-              "may mayo mai maio",
-              "june junio juin junho",
-              "july julio juillet julho",
-              "august agosto aout",
-              "september septiembre setiembre septembre setembro",
-              "october octubre octobre outubro",
-              "november noviembre novembre novembro",
-              "december diciembre decembre dezembro")
-          .map(names -> List.of(names.split(" ")))
-          .toList();
-
-  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   public static DateReader of(Locale locale) {
     String pattern =
         DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-            FormatStyle.SHORT, null, java.time.chrono.IsoChronology.INSTANCE, locale);
+            FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale);
     return pattern.indexOf('M') < pattern.indexOf('d') ? MONTH_FIRST : DAY_FIRST;
   }
 
   public LocalDate read(String text) throws UnreadableException {
-    return tryRead(text)
+    return read(text, Set.of()).date();
+  }
+
+  /** Takes the other names of months in the same file, from {@link #monthName}. */
+  public Moment read(String text, Set<String> months) throws UnreadableException {
+    return tryRead(text, months)
         .orElseThrow(
             () -> new UnreadableException(Labels.text("model.not-a-date", Texts.tidy(text))));
   }
 
-  /** Empty unless the whole text is a date of the calendar, or a spreadsheet's serial for one. */
+  /** Empty unless the whole text is a date of the calendar, with or without a time. */
   public Optional<LocalDate> tryRead(String text) {
+    return tryRead(text, Set.of()).map(Moment::date);
+  }
+
+  public Optional<Moment> tryRead(String text, Set<String> months) {
     if (ISO.matcher(text).matches()) {
-      return date(text.substring(0, 4), text.substring(5, 7), text.substring(8));
+      // Nearly every cell of a long file.
+      Duration time =
+          Duration.ofHours(digits(text, 11))
+              .plusMinutes(digits(text, 14))
+              .plusSeconds(digits(text, 17));
+      return date(Integer.parseInt(text, 0, 4, 10), digits(text, 5), digits(text, 8))
+          .map(date -> new Moment(date, time, Optional.empty()));
     }
-    String plain = TIME.matcher(Texts.fold(text)).replaceFirst("");
-    plain =
-        plain.isEmpty() || plain.charAt(0) <= '9' ? plain : WEEKDAY.matcher(plain).replaceFirst("");
-    Matcher serial = SERIAL.matcher(plain);
-    if (serial.matches()) {
-      return Optional.of(SERIAL_ZERO.plusDays(Integer.parseInt(serial.group(1))));
-    }
-    if (COMPACT.matcher(plain).matches()) {
-      return date(plain.substring(0, 4), plain.substring(4, 6), plain.substring(6));
-    }
-    String[] parts = SEPARATORS.split(FILLER.matcher(plain).replaceAll(""));
-    if (parts.length != 3) {
+    String plain = plain(text);
+    return counted(plain)
+        .or(() -> written(ClockTime.in(plain), months))
+        .or(() -> ClockTime.atEndOf(plain).flatMap(time -> written(time, months)));
+  }
+
+  /** A month without a day, such as "Jan-23", "2023-01" or "01/2023". */
+  public static Optional<YearMonth> tryReadMonth(String text) {
+    List<String> parts = ISO.matcher(text).matches() ? List.of() : parts(plain(text));
+    if (parts.size() != 2 || parts.stream().allMatch(SHORT.asMatchPredicate())) {
       return Optional.empty();
     }
-    if (parts[0].length() == 4 && YEAR.matcher(parts[0]).matches()) {
-      return date(parts[0], parts[1], parts[2]);
+    int year = parts.getFirst().matches("\\d{4}") ? 0 : 1;
+    return date(parts.get(year), parts.get(1 - year), "1", Set.of()).map(YearMonth::from);
+  }
+
+  /** The word that stands where a date has its month's name, be it one or not. */
+  public static Optional<String> monthName(String text) {
+    List<String> parts = parts(ClockTime.in(plain(text)).rest());
+    List<String> date =
+        parts
+            .subList(
+                parts.size() > 3 && WORD.matcher(parts.getFirst()).matches() ? 1 : 0, parts.size())
+            .stream()
+            .limit(3)
+            .toList();
+    return date.stream()
+        .filter(WORD.asMatchPredicate())
+        .findFirst()
+        .filter(
+            any ->
+                date.stream()
+                        .filter(
+                            part -> SHORT.matcher(part).matches() || YEAR.matcher(part).matches())
+                        .count()
+                    == 2);
+  }
+
+  /** Whether any language has a month of this name. */
+  public static boolean mayNameMonth(String word) {
+    return CalendarWords.isMonthAnywhere(word);
+  }
+
+  /**
+   * Empty for what is far too long, and for a footnote's raised digit, which must not join the
+   * year.
+   */
+  private static String plain(String text) {
+    return text.length() > LONGEST
+            || text.chars().anyMatch(each -> Character.getType(each) == Character.OTHER_NUMBER)
+        ? ""
+        : CalendarWords.plain(text).replace('_', ' ');
+  }
+
+  /** A spreadsheet's days, a computer's seconds, or digits run together. */
+  private Optional<Moment> counted(String plain) {
+    Matcher serial = SERIAL.matcher(plain);
+    if (serial.matches()) {
+      long seconds = Math.round(86_400 * Double.parseDouble("0." + Texts.orEmpty(serial.group(2))));
+      return Optional.of(
+          Moment.of(
+              SERIAL_ZERO
+                  .plusDays(Integer.parseInt(serial.group(1)))
+                  .atStartOfDay()
+                  .plusSeconds(seconds),
+              Optional.empty()));
+    }
+    Matcher compact = COMPACT.matcher(plain);
+    Optional<Moment> runTogether =
+        compact.matches() && compact.group(2) != null
+            ? ClockTime.atEndOf(compact.group(1) + " " + compact.group(2))
+                .flatMap(time -> written(time, Set.of()))
+            : Optional.empty();
+    Matcher epoch = EPOCH.matcher(plain);
+    if (runTogether.isPresent() || !epoch.matches()) {
+      return runTogether;
+    }
+    long seconds = Long.parseLong(epoch.group(epoch.group(1) != null ? 1 : 2));
+    return Optional.of(
+        Moment.of(
+            LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC), Optional.of(ZoneOffset.UTC)));
+  }
+
+  private Optional<Moment> written(ClockTime time, Set<String> months) {
+    List<String> parts = parts(time.rest());
+    Optional<LocalDate> date =
+        switch (parts.size()) {
+          case 1 ->
+              Optional.of(parts.getFirst())
+                  .filter(digits -> digits.matches("\\d{8}"))
+                  .flatMap(
+                      digits ->
+                          date(
+                              digits.substring(0, 4),
+                              digits.substring(4, 6),
+                              digits.substring(6),
+                              months));
+          case 3 -> date(parts, months);
+          case 4 ->
+              date(parts.subList(1, 4), months)
+                  .filter(any -> isWeekday(parts.getFirst()))
+                  .or(
+                      () ->
+                          date(parts.subList(0, 3), months)
+                              .filter(any -> isWeekday(parts.getLast())));
+          default -> Optional.empty();
+        };
+    return date.map(day -> new Moment(day, time.time(), time.offset()));
+  }
+
+  private static boolean isWeekday(String part) {
+    return WORD.matcher(part).matches() && CalendarWords.isWeekday(part);
+  }
+
+  private static List<String> parts(String plain) {
+    return SEPARATORS
+        .splitAsStream(FILLER.matcher(plain).replaceAll(" "))
+        .filter(part -> !part.isEmpty())
+        .toList();
+  }
+
+  private Optional<LocalDate> date(List<String> parts, Set<String> months) {
+    if (parts.getFirst().length() == 4 && YEAR.matcher(parts.getFirst()).matches()) {
+      return date(parts.get(0), parts.get(1), parts.get(2), months);
     }
     boolean monthFirst =
-        monthNamed(parts[0]) > 0 || (this == MONTH_FIRST && monthNamed(parts[1]) == 0);
-    return monthFirst ? date(parts[2], parts[0], parts[1]) : date(parts[2], parts[1], parts[0]);
+        !SHORT.matcher(parts.get(0)).matches()
+            || (this == MONTH_FIRST && SHORT.matcher(parts.get(1)).matches());
+    return date(parts.get(2), parts.get(monthFirst ? 0 : 1), parts.get(monthFirst ? 1 : 0), months);
   }
 
-  /** The time of day that the text gives with its date, as it stands; else midnight. */
-  public static LocalTime timeOf(String text) {
-    String plain = Texts.fold(text);
-    Matcher serial = SERIAL.matcher(plain);
-    if (serial.matches() && serial.group(2) != null) {
-      return LocalTime.MIDNIGHT.plusSeconds(
-          Math.min(
-              86_399,
-              Math.round(86_400 * Double.parseDouble("0." + serial.group(2).substring(1)))));
-    }
-    Matcher time = TIME.matcher(plain);
-    if (!time.find()) {
-      return LocalTime.MIDNIGHT;
-    }
-    int hour = Integer.parseInt(time.group(1));
-    String suffix = Texts.orEmpty(time.group(4));
-    return LocalTime.of(
-        suffix.endsWith("m") ? hour % 12 + (suffix.equals("pm") ? 12 : 0) : hour % 24,
-        Integer.parseInt(time.group(2)),
-        time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
-  }
-
-  private static Optional<LocalDate> date(String year, String month, String day) {
+  private static Optional<LocalDate> date(
+      String year, String month, String day, Set<String> months) {
     if (!YEAR.matcher(year).matches() || !SHORT.matcher(day).matches()) {
       return Optional.empty();
     }
     int y = Integer.parseInt(year);
-    int m = SHORT.matcher(month).matches() ? Integer.parseInt(month) : monthNamed(month);
+    int m =
+        SHORT.matcher(month).matches()
+            ? Integer.parseInt(month)
+            : WORD.matcher(month).matches() ? CalendarWords.month(month, months).orElse(0) : 0;
+    // Two-digit years as spreadsheets take them, but with a later pivot.
+    return date(y < 70 ? 2000 + y : y < 100 ? 1900 + y : y, m, Integer.parseInt(day));
+  }
+
+  private static Optional<LocalDate> date(int year, int month, int day) {
     try {
-      // Two-digit years as spreadsheets take them, but with a later pivot.
-      return Optional.of(
-          LocalDate.of(y < 70 ? 2000 + y : y < 100 ? 1900 + y : y, m, Integer.parseInt(day)));
+      return Optional.of(LocalDate.of(year, month, day));
     } catch (DateTimeException notInTheCalendar) {
       return Optional.empty();
     }
   }
 
-  /** 1 to 12 for a month's name or its start, else 0. The French "jui" starts two. */
-  private static int monthNamed(String word) {
-    if (word.length() < 3) {
-      return 0;
-    }
-    String start = Texts.plain(word);
-    int[] months =
-        IntStream.rangeClosed(1, MONTHS.size())
-            .filter(
-                month -> MONTHS.get(month - 1).stream().anyMatch(name -> name.startsWith(start)))
-            .toArray();
-    return months.length == 1 ? months[0] : 0;
+  /** The two digits there, or 0 past the end. */
+  private static int digits(String text, int at) {
+    return at < text.length() ? Integer.parseInt(text, at, at + 2, 10) : 0;
   }
 }

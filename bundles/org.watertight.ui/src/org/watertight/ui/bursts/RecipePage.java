@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.figures.Leakage;
 import org.watertight.exchange.logs.LogRecipe;
 import org.watertight.exchange.logs.RepairLog;
+import org.watertight.exchange.logs.SizeUnit;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
@@ -32,11 +33,11 @@ import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
-import org.watertight.model.units.Unit;
 import org.watertight.store.StoreException;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Progress;
+import org.watertight.ui.widgets.TimeZoneChoice;
 import org.watertight.ui.widgets.Widgets;
 
 /** Which columns say what, and which rows count. */
@@ -57,6 +58,7 @@ final class RecipePage extends WizardPage {
   private Combo dateOrder;
   private Combo decimal;
   private Combo kind;
+  private TimeZoneChoice zone;
   private Combo status;
   private Table statuses;
   private Text from;
@@ -82,8 +84,10 @@ final class RecipePage extends WizardPage {
         choice(
             body,
             "imports.recipe.size-unit",
-            List.of("mm", "in"),
-            RepairLog.sizeUnitIn(log.likelySizeColumn()).equals(Optional.of(Unit.INCH)) ? 1 : 0);
+            Stream.of(SizeUnit.values()).map(SizeUnit::name).toList(),
+            log.likelySizeUnit(log.likelySizeColumn()).ordinal());
+    size.addListener(
+        SWT.Selection, event -> sizeUnit.select(log.likelySizeUnit(name(size)).ordinal()));
     part = column(body, "imports.recipe.part", guessed.partColumn());
     kind =
         choice(
@@ -117,7 +121,7 @@ final class RecipePage extends WizardPage {
                 Labels.text("imports.columns.decimal.comma")),
             0);
     status = column(body, "imports.recipe.filter", guessed.statusColumn());
-    GridDataFactory.swtDefaults().span(2, 1).applyTo(Widgets.label(body, ""));
+    zone = new TimeZoneChoice(body);
     Widgets.label(body, Labels.text("imports.recipe.count-these"))
         .setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
     statuses = new Table(body, SWT.CHECK | SWT.BORDER);
@@ -161,12 +165,13 @@ final class RecipePage extends WizardPage {
         name(repaired),
         name(part),
         name(size),
-        Unit.ofSymbol(sizeUnit.getText()),
+        SizeUnit.valueOf(sizeUnit.getText()),
         statuses.getItemCount() == 0 ? Map.of() : Map.of(name(status), counted),
         new ReadOptions(
                 Widgets.stated(decimal, NumberReader.values()),
                 Widgets.stated(dateOrder, DateReader.values()),
                 Optional.empty())
+            .in(zone.zone())
             .forWizard());
   }
 

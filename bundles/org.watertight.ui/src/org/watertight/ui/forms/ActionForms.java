@@ -162,7 +162,10 @@ public final class ActionForms {
             | Widgets.show(
                 note,
                 draft.results().sheet().plan().isEmpty()
-                    ? Labels.text("forms.plan.empty")
+                    ? (Labels.text("forms.plan.empty")
+                            + " "
+                            + new ActionTables(draft.results()).surveyNote())
+                        .strip()
                     : new ActionTables(draft.results()).planNote());
   }
 
@@ -227,7 +230,10 @@ public final class ActionForms {
                                       kept.ifPresentOrElse(
                                           logged ->
                                               LoggedZone.profile(
-                                                  draft.audit(), district, logged.series()),
+                                                  draft.audit(),
+                                                  district,
+                                                  logged.series(),
+                                                  logged.nights()),
                                           () -> LoggedZone.addHours(district)));
                             } catch (StoreException problem) {
                               Messages.error(

@@ -11,14 +11,17 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jface.dialogs.MessageDialog;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
 import org.watertight.exchange.series.Gauge;
 import org.watertight.exchange.series.LoggerFile;
+import org.watertight.exchange.series.LoggerOptions;
+import org.watertight.exchange.series.Stamps;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
@@ -30,15 +33,15 @@ import org.watertight.store.StoreException;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.FileChoice;
 import org.watertight.ui.widgets.Guide;
+import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.TimeZoneChoice;
 import org.watertight.ui.widgets.Widgets;
 
 /** Asks for a logger file, stores its series, and enters its zones as one edit. */
 final class LoggerImport {
   private record Imported(Map<LoggedZone, String> fingerprints, List<Problem> problems) {}
-
-  private record Choice(ReadOptions options, Optional<Gauge> unit, Nights.Window window) {}
 
   private final Draft draft;
   private final Guide guide;
@@ -79,21 +82,25 @@ final class LoggerImport {
                                               fingerprint,
                                               String.valueOf(file.getFileName()))));
                           if (!imported.problems.isEmpty()) {
-                            MessageDialog.openWarning(
+                            long errors =
+                                imported.problems.stream().filter(Problem::isError).count();
+                            Messages.list(
                                 shell,
-                                Labels.text("forms.logger.incomplete"),
-                                Widgets.literal(
-                                    Labels.count("forms.logger.problems", imported.problems.size())
-                                        + "\n\n"
-                                        + imported.problems.stream()
-                                            .limit(8)
-                                            .map(Problem::placeAndCause)
-                                            .collect(Collectors.joining("\n"))));
+                                Labels.text(
+                                    errors > 0 ? "forms.logger.incomplete" : "forms.logger.title"),
+                                errors > 0
+                                    ? Labels.count("forms.logger.problems", errors)
+                                    : Labels.count(
+                                        "forms.logger.remarks", imported.fingerprints.size()),
+                                imported.problems.stream()
+                                    .map(problem -> Widgets.sentence(problem.placeAndCause()))
+                                    .toList(),
+                                Optional.empty());
                           }
                         }));
   }
 
-  private static Question.Answer<Choice> choices(Composite body) {
+  private static Question.Answer<LoggerOptions> choices(Composite body) {
     List<String> hours =
         IntStream.range(0, 24).mapToObj(hour -> LocalTime.of(hour, 0).toString()).toList();
     Combo from = Widgets.choice(body, Labels.text("forms.logger.from"), hours, () -> {});
@@ -113,6 +120,16 @@ final class LoggerImport {
                 "imp gal/min",
                 "m3"),
             () -> {});
+    Combo stamps =
+        Widgets.choice(
+            body,
+            Labels.text("forms.logger.stamps"),
+            List.of(
+                Labels.text("forms.logger.dates.as-shown"),
+                Labels.text("forms.logger.stamps.start"),
+                Labels.text("forms.logger.stamps.end")),
+            () -> {});
+    var zone = new TimeZoneChoice(body);
     Combo dates =
         Widgets.choice(
             body,
@@ -131,37 +148,52 @@ final class LoggerImport {
                 Labels.text("forms.logger.mark.point"),
                 Labels.text("forms.logger.mark.comma")),
             () -> {});
+    Text sheet = Widgets.text(body, Labels.text("forms.logger.sheet"), "");
+    sheet.setMessage(Labels.text("forms.logger.sheet.hint"));
     return () -> {
       if (from.getSelectionIndex() == to.getSelectionIndex()) {
         throw new UnreadableException(Labels.text("forms.logger.too-short"));
       }
-      return new Choice(
+      return new LoggerOptions(
           new ReadOptions(
                   Widgets.stated(mark, NumberReader.values()),
                   Widgets.stated(dates, DateReader.values()),
+                  Optional.empty(),
+                  Optional.of(sheet.getText().strip()).filter(name -> !name.isEmpty()),
                   Optional.empty())
+              .in(zone.zone())
               .forWizard(),
           unit.getSelectionIndex() == 0 ? Optional.empty() : Gauge.ofUnit(unit.getText()),
+          Widgets.stated(stamps, Stamps.values()),
           new Nights.Window(from.getSelectionIndex(), to.getSelectionIndex()));
     };
   }
 
-  private Imported read(Path file, Choice choice, DoubleConsumer progress)
+  private Imported read(Path file, LoggerOptions choice, DoubleConsumer progress)
       throws IOException, UnreadableException, StoreException {
     var imported = new Imported(new LinkedHashMap<>(), new ArrayList<>());
     List<LoggedZone> zones =
         LoggerFile.read(
-            file,
-            choice.options,
-            choice.unit,
-            choice.window,
-            imported.problems::add,
-            share -> progress.accept(0.8 * share));
+            file, choice, imported.problems::add, share -> progress.accept(0.8 * share));
+    if (zones.stream().allMatch(zone -> zone.nights().nights().isEmpty())) {
+      throw new UnreadableException(
+          Labels.text("exchange.logger.no-night")
+              + ".\n\n"
+              + Stream.concat(
+                      zones.stream()
+                          .map(
+                              zone ->
+                                  Labels.text(
+                                      "exchange.problem.at", zone.heading(), zone.accounting())),
+                      imported.problems.stream().map(Problem::placeAndCause))
+                  .limit(8)
+                  .collect(Collectors.joining("\n")));
+    }
     for (LoggedZone logged : zones) {
       imported.fingerprints.put(
           logged,
           SeriesStore.beside(guide.file().path())
-              .put(new SeriesStore.Kept(logged.series(), choice.window)));
+              .put(new SeriesStore.Kept(logged.series(), choice.window())));
       progress.accept(0.8 + 0.2 * imported.fingerprints.size() / zones.size());
     }
     return imported;

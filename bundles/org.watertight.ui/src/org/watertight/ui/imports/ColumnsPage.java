@@ -263,8 +263,11 @@ final class ColumnsPage extends WizardPage {
   private void validate() {
     Optional<String> open = isOwnLayout() ? picker.openQuestion() : Optional.empty();
     setPageComplete(table.isPresent() && open.isEmpty());
-    if (open.isPresent() || table.isEmpty()) {
-      setMessage(Widgets.literal(open.orElse(Labels.text("imports.columns.no-header"))), WARNING);
+    if (open.or(picker::openChoice).isPresent() || table.isEmpty()) {
+      setMessage(
+          Widgets.literal(
+              open.or(picker::openChoice).orElse(Labels.text("imports.columns.no-header"))),
+          WARNING);
       return;
     }
     setMessage(

@@ -38,6 +38,7 @@ final class MeaningPicker {
   private List<String> titles = List.of();
   private List<String> samples = List.of();
   private List<String> offered = List.of();
+  private Map<Integer, String> contested = Map.of();
   private boolean isMapped;
 
   MeaningPicker(Composite parent, Runnable onChange) {
@@ -94,6 +95,11 @@ final class MeaningPicker {
                         .map(text -> Texts.shorten(text, 30))
                         .collect(Collectors.joining("  |  ")))
             .toList();
+    contested =
+        table
+            .filter(any -> mapped && saved.columns().isEmpty())
+            .map(Meaning::contested)
+            .orElse(Map.of());
     meanings.clear();
     meanings.addAll(table.map(Meaning::propose).orElse(List.of()));
     for (int i = 0; i < titles.size() && !saved.columns().isEmpty(); i++) {
@@ -134,6 +140,31 @@ final class MeaningPicker {
             : Optional.of(
                 Labels.text(
                     "imports.picker.choose-unit", Texts.shorten(Texts.list(unitless), 140)));
+  }
+
+  /**
+   * Names columns that could each be the same input, until one of them is chosen. The table can be
+   * read without.
+   */
+  Optional<String> openChoice() {
+    return contested.values().stream()
+        .filter(column -> meanings.stream().noneMatch(meaning -> meaning.column().equals(column)))
+        .findFirst()
+        .map(
+            column ->
+                Labels.text(
+                    "imports.picker.which-column",
+                    Texts.shorten(
+                        Texts.list(
+                            contested.keySet().stream()
+                                .filter(index -> column.equals(contested.get(index)))
+                                .map(
+                                    index ->
+                                        Labels.text(
+                                            "imports.quoted", Texts.shorten(titles.get(index), 30)))
+                                .toList()),
+                        140),
+                    shown(column)));
   }
 
   private static List<String> upToLastTitle(Table table) {

@@ -12,6 +12,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -72,7 +73,7 @@ class ReaderPropertiesTest {
       assertEquals(moment.toLocalDate(), order.read(text), text);
       assertEquals(
           pattern.contains("ss") ? moment.toLocalTime() : LocalTime.MIDNIGHT,
-          DateReader.timeOf(text),
+          order.read(text, Set.of()).asWritten().toLocalTime(),
           text);
       assertEquals(
           moment.toLocalDate(),
