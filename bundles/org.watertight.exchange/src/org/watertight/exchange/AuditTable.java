@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.Predicate;
 import org.watertight.exchange.table.Arrangements;
 import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Problem;
@@ -51,12 +50,12 @@ public final class AuditTable {
 
   /** The sheet from its header down. The header need have no column that is known. */
   public static Optional<Table> table(TableFile file, Grid sheet, Mapping mapping) {
-    Predicate<String> isKnown = title -> isKnown(title, mapping);
-    return Table.of(file.name(), sheet, isKnown)
+    return Table.of(file.name(), sheet, title -> isKnown(title, mapping))
         .map(
             table ->
                 Layout.of(table) == Layout.COLUMNS
-                    ? Arrangements.turned(table, isKnown, "name").orElse(table)
+                    ? Arrangements.turned(table, title -> isColumn(title, mapping), "name")
+                        .orElse(table)
                     : table);
   }
 
@@ -159,16 +158,19 @@ public final class AuditTable {
     }
     switch (Layout.of(table)) {
       case COLUMNS ->
-          Arrangements.blocks(table, title -> isKnown(title, mapping))
+          Arrangements.blocks(table, title -> isColumn(title, mapping))
               .forEach(block -> new ColumnLayout(block, mapping, problems).read(audits));
       case CALIFORNIA -> new CaliforniaExport(table, mapping.options(), problems).read(audits);
       case REQUEST -> new FilledRequest(table, mapping.options(), problems).read(audits);
     }
   }
 
+  private static boolean isColumn(String title, Mapping mapping) {
+    return mapping.knows(title) || Heading.of(title).isPresent();
+  }
+
   private static boolean isKnown(String title, Mapping mapping) {
-    return mapping.knows(title)
-        || Heading.of(title).isPresent()
+    return isColumn(title, mapping)
         || CaliforniaExport.isColumn(title)
         || FilledRequest.isColumn(title);
   }

@@ -81,14 +81,7 @@ record NumberStyle(Kind kind, String unit) {
         && DateUtil.isValidExcelDate(value)
         && value < 2_958_466) {
       LocalDateTime moment = DateUtil.getLocalDateTime(value, from1904, true);
-      if (kind == Kind.MONTH && moment.getDayOfMonth() == 1 && value == Math.rint(value)) {
-        return YearMonth.from(moment).toString();
-      }
-      return value < 1
-          ? moment.toLocalTime().toString()
-          : moment.toLocalTime().equals(LocalTime.MIDNIGHT)
-              ? moment.toLocalDate().toString()
-              : moment.toString().replace('T', ' ');
+      return value < 1 ? moment.toLocalTime().toString() : write(moment);
     }
     BigDecimal number =
         BigDecimal.valueOf(value)
@@ -98,5 +91,14 @@ record NumberStyle(Kind kind, String unit) {
     return Line.NUMBER
         + (Math.abs(number.scale()) < 40 ? number.toPlainString() : number.toString())
         + unit;
+  }
+
+  private String write(LocalDateTime moment) {
+    if (!moment.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      return moment.toString().replace('T', ' ');
+    }
+    return kind == Kind.MONTH && moment.getDayOfMonth() == 1
+        ? YearMonth.from(moment).toString()
+        : moment.toLocalDate().toString();
   }
 }
