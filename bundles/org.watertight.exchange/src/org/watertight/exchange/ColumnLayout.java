@@ -148,7 +148,7 @@ final class ColumnLayout {
         table.titles().size() > 1
             && line.filledCells() == 1
             && (line.size() == 1
-                || Texts.fold(TotalRows.firstText(line)).matches("[#*].*|(sources?|notes?):.*"));
+                || Texts.fold(line.firstText()).matches("[#*].*|(sources?|notes?):.*"));
     if (isRemark) {
       warn(line, "exchange.row.total-or-remark");
     }
@@ -157,8 +157,7 @@ final class ColumnLayout {
 
   private void warn(Line line, String key) {
     problems.accept(
-        table.warning(
-            table.place(line), Labels.text(key, Texts.shorten(TotalRows.firstText(line), 60))));
+        table.warning(table.place(line), Labels.text(key, Texts.shorten(line.firstText(), 60))));
   }
 
   /** The slots come in the order of {@link Column#ALL}, with the limits last. */

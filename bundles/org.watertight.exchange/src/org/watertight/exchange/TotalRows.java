@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
+import org.watertight.exchange.table.RowNames;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
@@ -22,22 +22,6 @@ final class TotalRows {
     NAMESAKE,
     TOTAL
   }
-
-  private static final String SUMS =
-      "(sub|sous|grand|zwischen)?[- ]?(tota(l|ls|al|ux|le|les|li|is|lt)|sum(me|a|ma)?|som(a|me|ma)|gesamt(summe)?|insgesamt|razem|ogolem|celkem|ukupno|osszesen|yhteensa|toplam|итого|всего|συνολο|合计|总计|合計)";
-  private static final String MEANS =
-      "average|avg|promedio|moyenne|mittelwert|durchschnitt|gemiddelde";
-  private static final Pattern WHOLE_NAME =
-      Pattern.compile(
-          "(" + SUMS + "( gene?ral| geral)?|(weighted )?(mean|" + MEANS + ")|median) ?:?");
-  private static final Pattern WORD =
-      Pattern.compile(
-          "(?<!\\p{L})("
-              + SUMS
-              + "|"
-              + MEANS
-              + "|all|overall|combined|ensemble|tod[oa]s)(?!\\p{L})");
-  private static final Pattern MEAN = Pattern.compile(MEANS);
 
   /** A row whose name says nothing must add up in so many columns. */
   private static final int PROOF = 3;
@@ -73,21 +57,13 @@ final class TotalRows {
     running = new double[lines.size() + 1];
   }
 
-  static String firstText(Line line) {
-    int column = 0;
-    while (column < line.size() && line.text(column).isEmpty()) {
-      column++;
-    }
-    return line.text(column);
-  }
-
   Kind next(int index) {
     Line line = lines.get(index);
     // No total names a convention, so an exported audit may be called Total, or be a sum of others.
     boolean isVouchedFor =
         conventions.stream().anyMatch(slot -> line.given(slot.index()).isPresent());
     String name = isVouchedFor ? "" : name(line);
-    boolean hasWord = WORD.matcher(name).find();
+    boolean hasWord = RowNames.WORD.matcher(name).find();
     if (!isVouchedFor
         && (isCalledTotal(line)
             || addsUpAbove(line, name, hasWord)
@@ -104,13 +80,13 @@ final class TotalRows {
   }
 
   private boolean isCalledTotal(Line line) {
-    return WHOLE_NAME.matcher(Texts.plain(firstText(line))).matches();
+    return RowNames.WHOLE_NAME.matcher(Texts.plain(line.firstText())).matches();
   }
 
   private String name(Line line) {
     var name = new StringJoiner(" ");
     names.forEach(slot -> name.add(line.text(slot.index())));
-    return Texts.plain(names.isEmpty() ? firstText(line) : name.toString());
+    return Texts.plain(names.isEmpty() ? line.firstText() : name.toString());
   }
 
   private boolean addsUpAbove(Line line, String name, boolean hasWord) {
@@ -129,7 +105,7 @@ final class TotalRows {
             : new int[] {groupStart, lastGroupStart, 0};
     for (int start : starts) {
       int count = end - start;
-      int divisor = hasWord && MEAN.matcher(name).find() ? count : 1;
+      int divisor = hasWord && RowNames.MEAN.matcher(name).find() ? count : 1;
       boolean isGroup =
           count > 1 || (count == 1 && hasWord && isNamedAfter(name, audits.getLast()));
       boolean mayFit = own == 0 ? isHinted : isNear(own, (running[end] - running[start]) / divisor);
@@ -151,7 +127,8 @@ final class TotalRows {
     for (int next = index + 1;
         next <= lines.size() && own > 0 && (sum < own || isNear(own, sum));
         next++) {
-      boolean endsGroup = next == lines.size() || WORD.matcher(name(lines.get(next))).find();
+      boolean endsGroup =
+          next == lines.size() || RowNames.WORD.matcher(name(lines.get(next))).find();
       if (endsGroup && below.size() > 1 && addsUp(lines.get(index), below, 1, hasWord)) {
         return true;
       }
@@ -165,7 +142,7 @@ final class TotalRows {
 
   /** As "North Water Total" is after the one audit of that client. */
   private boolean isNamedAfter(String name, Line audit) {
-    String rest = Texts.tidy(WORD.matcher(name).replaceAll(" "));
+    String rest = Texts.tidy(RowNames.WORD.matcher(name).replaceAll(" "));
     return !rest.isEmpty() && name(audit).contains(rest);
   }
 

@@ -276,4 +276,23 @@ class KindsOfFileTest {
             .collect(Collectors.joining(" ")),
         run.err());
   }
+
+  @Test
+  void footersWideDigitsAndUnitsInCellsAreNoFaults() throws IOException {
+    Run logger =
+        run(
+            "nightflow",
+            "Time;North (m3/h)|"
+                + readings("yyyy-MM-dd HH:mm", "en", Duration.ZERO, 1).replace(";4.0", ";４．０ m³/h")
+                + "|Maximum;9|Exported by the logger");
+    assertEquals(List.of("4", "4"), logger.column("mnf_m3_per_h"), logger.err());
+    Run log =
+        run(
+            "bursts",
+            "id,date,size|1,2024-02-14,100|Total,,100",
+            "--from=2024-01-01",
+            "--to=2024-12-31");
+    assertTrue(log.err().contains("1 counted, 1 filtered out, 0 unreadable"), log.err());
+    assertEquals(List.of(0, 0), List.of(logger.code(), log.code()));
+  }
 }

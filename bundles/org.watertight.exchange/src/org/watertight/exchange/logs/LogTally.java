@@ -89,7 +89,10 @@ final class LogTally {
           filteredOut++;
         }
       } catch (UnreadableException fault) {
-        problems.add(table.error(where(line), String.valueOf(fault.getMessage())));
+        Optional<Problem> footer =
+            table.asFooter(line).filter(any -> !CellReader.isDate(line.text(date)));
+        filteredOut += footer.isPresent() ? 1 : 0;
+        problems.add(footer.orElse(table.error(where(line), String.valueOf(fault.getMessage()))));
       }
       if (++done % 2000 == 0) {
         progress.accept(done / (double) table.lines().size());

@@ -191,7 +191,7 @@ public final class LoggerFile {
         columns.meters().stream()
             .flatMap(meter -> Stream.of(meter.column(), meter.pressure()))
             .filter(column -> !line.isNumber(column))
-            .forEach(column -> cells.noteNumber(line.text(column), false));
+            .forEach(column -> cells.noteNumber(withoutUnit(line.text(column), column), false));
       }
       clocks.values().forEach(clock -> clock.note(sample));
       for (LoggerClock clock : clocks.values()) {
@@ -266,7 +266,14 @@ public final class LoggerFile {
             ? OptionalLong.empty()
             : OptionalLong.of(clock.seconds(line));
       } catch (UnreadableException fault) {
-        report(table.error(table.cell(line, clock.column()), String.valueOf(fault.getMessage())));
+        table
+            .asFooter(line)
+            .ifPresentOrElse(
+                problems,
+                () ->
+                    report(
+                        table.error(
+                            table.cell(line, clock.column()), String.valueOf(fault.getMessage()))));
         return OptionalLong.empty();
       }
     }
@@ -285,11 +292,23 @@ public final class LoggerFile {
       try {
         return text.isEmpty() || text.equalsIgnoreCase("nan") || text.equals("#N/A")
             ? Double.NaN
-            : cells.number(text, line.isNumber(column)).doubleValue();
+            : cells.number(withoutUnit(text, column), line.isNumber(column)).doubleValue();
       } catch (UnreadableException fault) {
         report(table.error(table.cell(line, column), String.valueOf(fault.getMessage())));
         return Double.NaN;
       }
+    }
+
+    /** Some programs write the column's unit after each reading. */
+    private String withoutUnit(String text, int column) {
+      if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
+        return text;
+      }
+      Optional<Gauge> titled = Gauge.ofTitle(table.titles().get(column));
+      String unit = text.replaceFirst("^[-+]?[\\d.,' ]+", "");
+      return titled.isPresent() && titled.equals(Gauge.ofUnit(unit))
+          ? text.substring(0, text.length() - unit.length()).strip()
+          : text;
     }
 
     private void warn(int column, String cause) {

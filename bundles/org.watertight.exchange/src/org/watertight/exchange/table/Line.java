@@ -45,6 +45,15 @@ public final class Line {
     return Texts.tidy(raw(column));
   }
 
+  /** Of the first cell that has any. */
+  public String firstText() {
+    int column = 0;
+    while (column < size && text(column).isEmpty()) {
+      column++;
+    }
+    return text(column);
+  }
+
   public List<String> texts() {
     return IntStream.range(0, size).mapToObj(this::text).toList();
   }

@@ -211,6 +211,22 @@ public record Table(
         && line.texts().equals(header.texts());
   }
 
+  /**
+   * For a row that has no readable date: the warning, if it is a total or a lone remark and so no
+   * fault.
+   */
+  public Optional<Problem> asFooter(Line line) {
+    String text = line.firstText();
+    boolean isFooter =
+        RowNames.WHOLE_NAME.matcher(Texts.plain(text)).matches()
+            || (line.filledCells() == 1 && !line.hasFigure() && !CellReader.mayBeDate(text));
+    return isFooter
+        ? Optional.of(
+            warning(
+                place(line), Labels.text("exchange.row.total-or-remark", Texts.shorten(text, 60))))
+        : Optional.empty();
+  }
+
   /** The problem with a row whose cells cannot be matched to the header. */
   public Optional<Problem> misfit(Line line) {
     int width = titles.size();

@@ -103,7 +103,7 @@ public enum NumberReader {
     if (other().isPlain(text) && text.indexOf(other().mark) != text.length() - 4) {
       return Optional.empty();
     }
-    String plain = Texts.tidy(text).replace('−', '-').replace('–', '-');
+    String plain = narrow(Texts.tidy(text)).replace('−', '-').replace('–', '-');
     if (plain.startsWith("(") && plain.endsWith(")")) {
       plain = "-" + plain.substring(1, plain.length() - 1);
     }
@@ -120,6 +120,15 @@ public enum NumberReader {
         new BigDecimal(
             match.group("sign") + "0" + whole + "." + part + Texts.orEmpty(match.group("power")));
     return Optional.of(number.scale() < 0 ? number.setScale(0) : number);
+  }
+
+  /** East Asian keyboards type digits and signs in a wide form. */
+  private static String narrow(String text) {
+    var plain = new StringBuilder();
+    text.chars()
+        .forEach(
+            each -> plain.append((char) (each >= '（' && each <= '９' ? each - '０' + '0' : each)));
+    return plain.toString();
   }
 
   /** Bounds that no audit comes near, and that keep every product of inputs finite. */

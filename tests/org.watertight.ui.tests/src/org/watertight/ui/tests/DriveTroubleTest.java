@@ -87,7 +87,9 @@ class DriveTroubleTest extends AtTheDesk {
             Arrays.stream(display.getShells())
                 .filter(shell -> Desk.isProgress(shell) && shell.isVisible())
                 .findFirst()
-                .ifPresentOrElse(shell -> desk.press(shell, "Cancel"), this::cancelTheWait));
+                .ifPresentOrElse( // Not while it is still opening.
+                    shell -> display.timerExec(500, () -> desk.press(shell, "Cancel")),
+                    this::cancelTheWait));
   }
 
   @Test

@@ -102,6 +102,7 @@ class UnderstandingTest extends AtTheDesk {
             Literals.AUDIT__SIGNED_AT,
             Literals.AUDIT__ISSUED_WITH,
             Literals.AUDIT__ISSUED,
+            Literals.AUDIT__SEAL,
             Literals.AUDIT__SAVED_BY,
             Literals.AUDIT__SAVED_AT,
             Literals.AUDIT__PARENTS,
