@@ -301,11 +301,11 @@ public final class LoggerFile {
 
     /** Some programs write the column's unit after each reading. */
     private String withoutUnit(String text, int column) {
-      if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
+      if (text.chars().noneMatch(Character::isLetter)) {
         return text;
       }
       Optional<Gauge> titled = Gauge.ofTitle(table.titles().get(column));
-      String unit = text.replaceFirst("^[-+]?[\\d.,' ]+", "");
+      String unit = text.replaceFirst("^[^\\p{L}]+", "");
       return titled.isPresent() && titled.equals(Gauge.ofUnit(unit))
           ? text.substring(0, text.length() - unit.length()).strip()
           : text;

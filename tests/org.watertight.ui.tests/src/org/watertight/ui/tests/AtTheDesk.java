@@ -8,9 +8,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.watertight.ui.views.FindingsView;
 
 /** Gives each test an empty workspace, and fails it if anything reaches the error log. */
 abstract class AtTheDesk {
@@ -19,7 +22,9 @@ abstract class AtTheDesk {
   private final ILogListener log = (status, plugin) -> logged.add(status);
 
   @BeforeEach
-  void sitDown(@TempDir Path workspace) {
+  void sitDown(@TempDir Path workspace) throws PartInitException {
+    // An earlier test may have brought the derivation to the front.
+    desk.page().showView(FindingsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
     Platform.addLogListener(log);
     desk.use(workspace);
   }
