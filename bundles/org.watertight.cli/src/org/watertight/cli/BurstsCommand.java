@@ -105,7 +105,7 @@ final class BurstsCommand implements Callable<Integer> {
 
   @Option(
       names = "--size-unit",
-      paramLabel = "mm|cm|in",
+      paramLabel = "mm|cm|in|m",
       order = 7,
       description = "Default: what the column's name says, else mm.")
   @Nullable
@@ -163,7 +163,7 @@ final class BurstsCommand implements Callable<Integer> {
                       ? "no column, so all count as mains"
                       : named(recipe.partColumn()))
                   + ", size in "
-                  + recipe.sizeUnit()
+                  + (recipe.sizeUnit() == SizeUnit.in ? "inches" : recipe.sizeUnit())
                   + " from "
                   + named(recipe.sizeColumn()));
           terminal.say(

@@ -54,12 +54,11 @@ final class ColumnLayout {
     var totals = new TotalRows(lines, slots, cells);
     for (int index = 0; index < lines.size(); index++) {
       Line line = lines.get(index);
-      TotalRows.Kind kind = totals.next(index);
-      if (kind == TotalRows.Kind.TOTAL) {
+      if (totals.isTotal(index)) {
         warn(line, "exchange.row.total");
         continue;
       }
-      if (kind == TotalRows.Kind.NAMESAKE) {
+      if (totals.isNamesake(index)) {
         warn(line, "exchange.row.named-like-total");
       }
       if (table.isCutShort(line)) {

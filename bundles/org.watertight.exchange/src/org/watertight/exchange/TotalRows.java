@@ -2,7 +2,10 @@ package org.watertight.exchange;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.watertight.exchange.table.CellReader;
@@ -13,36 +16,32 @@ import org.watertight.model.text.UnreadableException;
 
 /**
  * Tells the rows that add up others from the audits. A name alone cannot: a system may be called
- * "Total Valley", and a total "All systems" or nothing at all. Ask for each row in turn.
+ * "Total Valley", and a total "North" or nothing at all.
  */
 final class TotalRows {
-  /** What a row is. A namesake is named like a total, but does not add up. */
-  enum Kind {
-    AUDIT,
-    NAMESAKE,
-    TOTAL
-  }
-
   /** A row whose name says nothing must add up in so many columns. */
   private static final int PROOF = 3;
 
-  private static final int LONGEST_GROUP = 500;
+  private static final int ABOVE = -1;
+  private static final int BELOW = 1;
 
   private final List<Line> lines;
   private final CellReader cells;
   private final List<Slot> sums;
   private final List<Slot> names;
-  private final List<Slot> conventions;
-  private final List<Line> audits = new ArrayList<>();
+
+  /** Of the first column that adds up. It spares reading the other columns twice. */
+  private final BigDecimal[] firsts;
 
   /**
-   * Of the first column that adds up, before each audit and after the last. It spares reading the
-   * other columns twice.
+   * No total names a convention, so an exported audit may be called Total, or be a sum of others.
    */
-  private final double[] running;
+  private final BitSet vouchedFor = new BitSet();
 
-  private int groupStart;
-  private int lastGroupStart;
+  private final BitSet namedLikeOne = new BitSet();
+  private final BitSet totals = new BitSet();
+  private final BitSet summed = new BitSet();
+  private int lastSide = ABOVE;
 
   TotalRows(List<Line> lines, List<Slot> slots, CellReader cells) {
     this.lines = lines;
@@ -52,131 +51,178 @@ final class TotalRows {
         slots.stream()
             .filter(slot -> slot.heading().column().name().matches("name|client|system"))
             .toList();
-    conventions =
+    List<Slot> conventions =
         slots.stream().filter(slot -> slot.heading().column().name().equals("convention")).toList();
-    running = new double[lines.size() + 1];
-  }
-
-  Kind next(int index) {
-    Line line = lines.get(index);
-    // No total names a convention, so an exported audit may be called Total, or be a sum of others.
-    boolean isVouchedFor =
-        conventions.stream().anyMatch(slot -> line.given(slot.index()).isPresent());
-    String name = isVouchedFor ? "" : name(line);
-    boolean hasWord = RowNames.WORD.matcher(name).find();
-    if (!isVouchedFor
-        && (isCalledTotal(line)
-            || addsUpAbove(line, name, hasWord)
-            || addsUpBelow(index, hasWord))) {
-      if (groupStart < audits.size()) {
-        lastGroupStart = groupStart;
-        groupStart = audits.size();
-      }
-      return Kind.TOTAL;
-    }
-    running[audits.size() + 1] = running[audits.size()] + first(line);
-    audits.add(line);
-    return hasWord ? Kind.NAMESAKE : Kind.AUDIT;
-  }
-
-  private boolean isCalledTotal(Line line) {
-    return RowNames.WHOLE_NAME.matcher(Texts.plain(line.firstText())).matches();
-  }
-
-  private String name(Line line) {
-    var name = new StringJoiner(" ");
-    names.forEach(slot -> name.add(line.text(slot.index())));
-    return Texts.plain(names.isEmpty() ? line.firstText() : name.toString());
-  }
-
-  private boolean addsUpAbove(Line line, String name, boolean hasWord) {
-    int end = audits.size();
-    if (end == 0 || sums.isEmpty()) {
-      return false;
-    }
-    boolean isHinted = hasWord || (name.isEmpty() && !name(audits.getLast()).isEmpty());
-    double own = first(line);
-    int[] starts =
-        isHinted
-            ? IntStream.concat(
-                    IntStream.of(groupStart, lastGroupStart, 0),
-                    IntStream.range(Math.max(0, end - LONGEST_GROUP), end))
-                .toArray()
-            : new int[] {groupStart, lastGroupStart, 0};
-    for (int start : starts) {
-      int count = end - start;
-      int divisor = hasWord && RowNames.MEAN.matcher(name).find() ? count : 1;
-      boolean isGroup =
-          count > 1 || (count == 1 && hasWord && isNamedAfter(name, audits.getLast()));
-      boolean mayFit = own == 0 ? isHinted : isNear(own, (running[end] - running[start]) / divisor);
-      if (isGroup && mayFit && addsUp(line, audits.subList(start, end), divisor, isHinted)) {
-        return true;
+    firsts = new BigDecimal[lines.size()];
+    for (int row = 0; row < lines.size(); row++) {
+      Line line = lines.get(row);
+      vouchedFor.set(
+          row, conventions.stream().anyMatch(slot -> line.given(slot.index()).isPresent()));
+      firsts[row] = sums.isEmpty() ? BigDecimal.ZERO : figure(row, sums.getFirst());
+      if (!vouchedFor.get(row)) {
+        namedLikeOne.set(row, RowNames.WORD.matcher(name(row)).find());
+        totals.set(row, RowNames.WHOLE_NAME.matcher(Texts.plain(line.firstText())).matches());
       }
     }
-    return false;
+    find();
   }
 
-  /** A total may also head its group, or the whole table. */
-  private boolean addsUpBelow(int index, boolean hasWord) {
-    if (sums.isEmpty() || (index > 0 && !hasWord)) {
-      return false;
+  boolean isTotal(int row) {
+    return totals.get(row);
+  }
+
+  /** Named like a total, but not adding up. */
+  boolean isNamesake(int row) {
+    return namedLikeOne.get(row) && !totals.get(row);
+  }
+
+  /**
+   * A grand total shows only once the subtotals are out of the way, so it goes round until nothing
+   * more is found.
+   */
+  private void find() {
+    var proven = new BitSet();
+    for (int before = -1; before < proven.cardinality(); ) {
+      before = proven.cardinality();
+      for (int row = proven.nextClearBit(0);
+          row < lines.size();
+          row = proven.nextClearBit(row + 1)) {
+        if (!vouchedFor.get(row)
+            && firsts[row].signum() > 0
+            && (addsUp(row, ABOVE) || addsUp(row, BELOW))) {
+          totals.set(row);
+          proven.set(row);
+        }
+      }
+      if (before == proven.cardinality()) {
+        findGroupOfOne()
+            .ifPresent(
+                row -> {
+                  totals.set(row);
+                  proven.set(row);
+                });
+      }
     }
-    double own = first(lines.get(index));
+  }
+
+  /** Whether it is the sum, or for an average the mean, of the next audits on that side. */
+  private boolean addsUp(int row, int side) {
+    double own = firsts[row].doubleValue();
+    boolean isMean = namedLikeOne.get(row) && RowNames.MEAN.matcher(name(row)).find();
+    List<Integer> parts = new ArrayList<>();
     double sum = 0;
-    List<Line> below = new ArrayList<>();
-    for (int next = index + 1;
-        next <= lines.size() && own > 0 && (sum < own || isNear(own, sum));
-        next++) {
-      boolean endsGroup =
-          next == lines.size() || RowNames.WORD.matcher(name(lines.get(next))).find();
-      if (endsGroup && below.size() > 1 && addsUp(lines.get(index), below, 1, hasWord)) {
-        return true;
+    for (int next = row + side;
+        next >= 0 && next < lines.size() && (isMean || sum < own);
+        next += side) {
+      if (totals.get(next)) {
+        continue;
       }
-      if (!endsGroup) {
-        below.add(lines.get(next));
-        sum += first(lines.get(next));
+      parts.add(next);
+      sum += firsts[next].doubleValue();
+      int divisor = isMean ? parts.size() : 1;
+      if ((parts.size() > 1 || isNamedAfter(row, next))
+          && fits(firsts[row], sum / divisor, parts.size())
+          && isSumOf(row, parts, divisor)) {
+        parts.forEach(summed::set);
+        lastSide = side;
+        findBlockOfSubtotals(row, parts);
+        return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Where all the other rows add up to the same total, these few are their subtotals, set out
+   * together.
+   */
+  private void findBlockOfSubtotals(int total, List<Integer> parts) {
+    if (parts.size() < 2
+        || 2 * parts.size() >= lines.size()
+        || (total > 0 && total < lines.size() - 1)) {
+      return;
+    }
+    Set<Integer> own = Set.copyOf(parts);
+    List<Integer> others =
+        IntStream.range(0, lines.size())
+            .filter(row -> row != total && !totals.get(row) && !own.contains(row))
+            .boxed()
+            .toList();
+    if (others.size() > parts.size() && isSumOf(total, others, 1)) {
+      parts.stream().filter(row -> !vouchedFor.get(row)).forEach(totals::set);
+    }
+  }
+
+  /** In a table with subtotals, the group of a single audit has one too, which repeats it. */
+  private OptionalInt findGroupOfOne() {
+    return IntStream.range(0, summed.isEmpty() ? 0 : lines.size())
+        .filter(
+            row -> {
+              int part = row + lastSide;
+              return part >= 0
+                  && part < lines.size()
+                  && !vouchedFor.get(row)
+                  && IntStream.of(row, part).noneMatch(each -> totals.get(each) || summed.get(each))
+                  && (part + lastSide < 0
+                      || part + lastSide >= lines.size()
+                      || totals.get(part + lastSide))
+                  && isSumOf(row, List.of(part), 1);
+            })
+        .findFirst();
   }
 
   /** As "North Water Total" is after the one audit of that client. */
-  private boolean isNamedAfter(String name, Line audit) {
-    String rest = Texts.tidy(RowNames.WORD.matcher(name).replaceAll(" "));
-    return !rest.isEmpty() && name(audit).contains(rest);
+  private boolean isNamedAfter(int row, int audit) {
+    String rest =
+        namedLikeOne.get(row) ? Texts.tidy(RowNames.WORD.matcher(name(row)).replaceAll(" ")) : "";
+    return !rest.isEmpty() && !namedLikeOne.get(audit) && name(audit).contains(rest);
   }
 
-  private boolean addsUp(Line line, List<Line> parts, int divisor, boolean isHinted) {
+  private boolean isSumOf(int row, List<Integer> parts, int divisor) {
+    boolean isHinted =
+        namedLikeOne.get(row)
+            || totals.get(row)
+            || (name(row).isEmpty() && !name(parts.getFirst()).isEmpty());
     int fitting = 0;
     int others = 0;
     for (Slot slot : sums) {
-      BigDecimal stated = figure(line, slot);
-      if (stated.signum() != 0) {
-        double sum =
-            parts.stream().mapToDouble(part -> figure(part, slot).doubleValue()).sum() / divisor;
-        double rounding = stated.ulp().doubleValue() * (parts.size() + 1) / 2;
-        boolean fits =
-            isNear(stated.doubleValue(), sum)
-                && Math.abs(stated.doubleValue() - sum) <= rounding + 1e-9 * Math.abs(sum);
-        fitting += fits ? 1 : 0;
-        others += fits ? 0 : 1;
+      BigDecimal stated = figure(row, slot);
+      if (stated.signum() == 0) {
+        continue;
+      }
+      if (fits(
+          stated,
+          parts.stream().mapToDouble(part -> figure(part, slot).doubleValue()).sum() / divisor,
+          parts.size())) {
+        fitting++;
+      } else if (isHinted) {
+        others++;
+      } else {
+        return false;
       }
     }
-    return isHinted ? fitting > others : fitting >= PROOF && others == 0;
+    return isHinted ? fitting > others : fitting >= PROOF;
   }
 
-  private static boolean isNear(double stated, double sum) {
-    return Math.abs(stated - sum) <= 0.01 * Math.abs(stated);
+  /** Each part may have been rounded, but never by more than a hundredth of the whole. */
+  private static boolean fits(BigDecimal stated, double sum, int parts) {
+    double gap = Math.abs(stated.doubleValue() - sum);
+    return gap <= 0.01 * Math.abs(sum)
+        && gap <= stated.ulp().doubleValue() * (parts + 1) / 2 + 1e-9 * Math.abs(sum);
   }
 
-  private double first(Line line) {
-    return sums.isEmpty() ? 0 : figure(line, sums.getFirst()).doubleValue();
+  private String name(int row) {
+    var name = new StringJoiner(" ");
+    names.forEach(slot -> name.add(lines.get(row).text(slot.index())));
+    return Texts.plain(names.isEmpty() ? lines.get(row).firstText() : name.toString());
   }
 
   /** What adds nothing to a sum counts as 0 here. A bad cell is reported when its row is read. */
-  private BigDecimal figure(Line line, Slot slot) {
+  private BigDecimal figure(int row, Slot slot) {
     try {
-      return slot.given(line).isPresent() ? slot.number(line, cells) : BigDecimal.ZERO;
+      return slot.given(lines.get(row)).isPresent()
+          ? slot.number(lines.get(row), cells)
+          : BigDecimal.ZERO;
     } catch (UnreadableException badCell) {
       return BigDecimal.ZERO;
     }

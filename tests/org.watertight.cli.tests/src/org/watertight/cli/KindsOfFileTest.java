@@ -67,6 +67,10 @@ class KindsOfFileTest {
       A,N,10,7,500|N total,,10,7,500|B,S,21,15,900|C,S,2,1,90|S total,,23,16,990|Both,,33,23,1490 > A B C
       X,,5,4,300|A,,10,7,500|B,,21,15,900|Summe Süd,,31,22,1400 > X A B
       A,,10,8,500|B,,20,14,900|Average of all,,15,11,700 > A B
+      Firm,,40,28,1790|North,,31,22,1400|A,,10,7,500|B,,21,15,900|South,,9,6,390|C,,2,1,90|D,,7,5,300 > A B C D
+      A,,10,7,500|B,,21,15,900|C,,2,1,90|D,,7,5,300|North,,31,22,1400|South,,9,6,390|Firm,,40,28,1790 > A B C D
+      A,,10,7,500|B,,21,15,900|North,,31,22,1400|C,,2,1,90|South,,2,1,90|Firm,,33,23,1490 > A B C
+      A,,10,7,500|B,,10,7,500|Total,,20,14,1000 > A B
       """)
   void aTotalIsToldByItsArithmetic(String rows, String audits) throws IOException {
     assertEquals(audits, String.join(" ", run("calc", AUDITS + rows).column("name")));
@@ -189,6 +193,9 @@ class KindsOfFileTest {
       Date;Time > yyyy-MM-dd' 00:00:00;1899-12-30 'HH:mm:ss > en > 0 > ""
       Date;Hour ending > yyyy-MM-dd;H > en > 1 > ""
       Time > yyyy-MM-dd HH:mm > en > 1 > --stamps=end
+      Time > yy/MM/dd HH:mm > en > 0 > ""
+      Date;Time > yyyy-MM-dd;HH:mm'-'HH':59' > en > 0 > ""
+      Time (UTC);Local time > yyyy-MM-dd' 03:00;'yyyy-MM-dd HH:mm > en > 0 > ""
       Time > yyyy-MM-dd'T'HH:mm:ssX > en > 7 > --time-zone=America/Los_Angeles
       Time (GMT+1) > yyyy-MM-dd HH:mm > en > -1 > --time-zone=europe/paris
       """)
@@ -258,6 +265,9 @@ class KindsOfFileTest {
           """
       size (cm) > 100|150|150 > 100 150
       size > DN 100|15 cm|6" > 100 150 152.4
+      size > PE 63|90 PVC|0.3 m|150/100 > 63 90 300 -
+      diameter (m) > 0.1|0.15 > 100 150
+      size > 6|16|20|24 > -
       size > ¾|1½|1-1/4 > 19.05 31.75 38.1
       size > 100|150|2 > 100 150 -
       """)
@@ -294,5 +304,53 @@ class KindsOfFileTest {
             "--to=2024-12-31");
     assertTrue(log.err().contains("1 counted, 1 filtered out, 0 unreadable"), log.err());
     assertEquals(List.of(0, 0), List.of(logger.code(), log.code()));
+  }
+
+  @Test
+  void dailyFiguresGiveNoNightFlow() throws IOException {
+    Run run = run("nightflow", "Date,North (l/s)|2024-06-13,20|2024-06-14,20|2024-06-15,20");
+    assertTrue(
+        run.code() == 1
+            && run.records().isEmpty()
+            && run.err().contains("at least one every two hours"),
+        run.err());
+  }
+
+  @Test
+  void aDateMayStandOnceADayAndMidnightMayEndIt() throws IOException {
+    String rows =
+        IntStream.range(0, 48)
+            .mapToObj(
+                hour ->
+                    (hour % 24 == 0 ? "2024-06-1" + (3 + hour / 24) : "")
+                        + ",%02d:00,%d"
+                            .formatted(
+                                (hour + 1) % 24, hour % 24 == 5 ? 4 : hour % 24 == 23 ? 1 : 9))
+            .collect(Collectors.joining("|"));
+    assertEquals(
+        List.of("4", "4"),
+        run("nightflow", "Date,Time,North (m3/h)|" + rows).column("mnf_m3_per_h"));
+  }
+
+  @Test
+  void loggersUnderCaptionsAreZonesOfTheirOwn() throws IOException {
+    String block = "|Time;Flow (m3/h)|" + readings("yyyy-MM-dd HH:mm", "en", Duration.ZERO, 1);
+    assertEquals(
+        List.of("North", "North", "South", "South"),
+        run("nightflow", "Logger: North" + block + "|Logger: South" + block).column("zone"));
+  }
+
+  @Test
+  void aLogsOwnDatesTimesAndSizeAreFoundAmongOthers() throws IOException {
+    Run run =
+        run(
+            "bursts",
+            "Install date,Break date,Time,Due date,Date fixed,Time fixed,Crew size,Pipe (mm)|1965-01-01,2024-03-14,22:00,2024-03-28,2024-03-15,04:00,3,150|1965-01-01,2024-03-14,22:00,2024-03-28,9999-12-31,,3,150",
+            "--from=2024-01-01",
+            "--to=2024-12-31");
+    assertEquals(
+        "name,part,size_mm,count,repair_days,timed_repairs\n\"Mains, 150 mm\",mains,150,2,0.25,1\n",
+        run.out(),
+        run.err());
   }
 }

@@ -41,6 +41,9 @@ public record Nights(
    */
   private static final int NIGHTS_AROUND = 1;
 
+  /** A longer one mixes the night with the morning, and a day's mean would pass for its minimum. */
+  private static final int LONGEST_STEP = 2 * Series.HOUR;
+
   public static Nights of(Series series, Window window) {
     long interval = series.longestUsualStep(0, series.size());
     long length = (long) Series.HOUR * window.to - window.start();
@@ -66,7 +69,7 @@ public record Nights(
                 to,
                 start,
                 start + length,
-                Math.min(usual, Math.max(interval, Series.HOUR)))
+                Math.min(usual, Math.clamp(interval, Series.HOUR, LONGEST_STEP)))
             .ifPresent(night -> nights.add(night.lowestHour(LocalDate.ofEpochDay(day))));
       }
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
@@ -33,12 +34,17 @@ import org.watertight.model.text.UnreadableException;
 final class LogTally {
   private record Key(NetworkPart part, Optional<BigDecimal> size) {}
 
+  private static final Pattern NO_DATE_YET =
+      Pattern.compile("^(1899|1900|9999|0000|0001)-|[/.](1899|1900|9999)\\b");
+
   private final Table table;
   private final LogRecipe recipe;
   private final CellReader cells;
   private final PipeSizes sizes;
   private final int date;
   private final int repaired;
+  private final int dateTime;
+  private final int repairedTime;
   private final int part;
   private final int size;
   private final Map<Integer, Set<String>> filters = new HashMap<>();
@@ -61,6 +67,8 @@ final class LogTally {
     sizes = new PipeSizes(recipe.sizeUnit(), cells);
     date = log.index(recipe.dateColumn());
     repaired = log.index(recipe.repairedColumn());
+    dateTime = log.timeAfter(date);
+    repairedTime = log.timeAfter(repaired);
     part = log.index(recipe.partColumn());
     size = log.index(recipe.sizeColumn());
     if (date < 0) {
@@ -135,7 +143,8 @@ final class LogTally {
     }
     boolean isAll =
         2 * impossible.stream().mapToInt(counts::get).sum()
-            > sized.stream().mapToInt(counts::get).sum();
+                > sized.stream().mapToInt(counts::get).sum()
+            || sized.stream().allMatch(key -> sizes.looksLikeInches(key.size.orElseThrow()));
     String named =
         Texts.list(
                 impossible.stream()
@@ -213,6 +222,7 @@ final class LogTally {
     Moment written =
         cells.written(
             given(line, date)
+                .map(day -> withTime(day, line.given(dateTime)))
                 .orElseThrow(() -> new UnreadableException(Labels.text("exchange.log.no-date"))));
     LocalDateTime reported = cells.local(written);
     // Databases export a bare date as midnight in UTC.
@@ -237,12 +247,13 @@ final class LogTally {
   /** A burst whose repair is still open, or dated years on, still counts, but gives no time. */
   private OptionalDouble repairDays(Line line, LocalDateTime reported) throws UnreadableException {
     String end = given(line, repaired).orElse("");
-    if (end.chars().noneMatch(Character::isDigit)) {
+    // Databases write their first or last day for a repair that is still open.
+    if (end.chars().noneMatch(Character::isDigit) || NO_DATE_YET.matcher(end).find()) {
       return end.isEmpty()
           ? OptionalDouble.empty()
           : untimed(line, Labels.text("exchange.log.untimed.no-date", end));
     }
-    LocalDateTime stopped = cells.moment(end);
+    LocalDateTime stopped = cells.moment(withTime(end, line.given(repairedTime)));
     // A date without a time cannot be before a time on that day.
     if (stopped.isBefore(
         stopped.toLocalTime().equals(LocalTime.MIDNIGHT)
@@ -254,6 +265,12 @@ final class LogTally {
     return stopped.isAfter(reported.plusYears(1))
         ? untimed(line, Labels.text("exchange.log.untimed.late", end))
         : OptionalDouble.of(Math.max(0, Duration.between(reported, stopped).toMinutes() / 1440.0));
+  }
+
+  private static String withTime(String date, Optional<String> time) {
+    return time.filter(any -> !date.contains(":") || date.contains("00:00"))
+        .map(clock -> date.replaceFirst("[ T]00:00(:00)?$", "") + " " + clock)
+        .orElse(date);
   }
 
   private OptionalDouble untimed(Line line, String cause) {
@@ -289,9 +306,16 @@ final class LogTally {
             .orElseThrow(() -> new UnreadableException(Labels.text("exchange.log.no-part", text)));
   }
 
-  private Optional<BigDecimal> size(Line line) throws UnreadableException {
+  /** A size that cannot be read must not lose its burst. It is named at its first row. */
+  private Optional<BigDecimal> size(Line line) {
     Optional<String> text = given(line, size);
-    return text.isEmpty() ? Optional.empty() : sizes.read(text.get(), line.isNumber(size));
+    try {
+      return text.isEmpty() ? Optional.empty() : sizes.read(text.get(), line.isNumber(size));
+    } catch (UnreadableException fault) {
+      problems.add(
+          table.warning(where(line), Labels.text("exchange.log.unsized", fault.getMessage())));
+      return Optional.empty();
+    }
   }
 
   private Optional<String> given(Line line, int index) {

@@ -18,8 +18,12 @@ import org.watertight.model.units.Unit;
 record PipeSizes(SizeUnit unit, CellReader cells) {
   private static final Pattern UNKNOWN =
       Pattern.compile("unknown|desconocido|inconnu|desconhecido");
+
+  /** Before and after it may stand "DN" or a material, as in "PE 63" and "90 mm PVC". */
   private static final Pattern WITH_UNIT =
-      Pattern.compile("(?:(?:dn|od|ø|d) ?)?(.*?) ?(mm|cm|in\\.?|inch(?:es)?|\"|”|''|′′)?");
+      Pattern.compile(
+          "(?:\\p{L}{1,6}\\.? ?){0,2}(.*?) ?(mm|cm|m|in\\.?|inch(?:es)?|\"|”|''|′′)?(?: \\p{L}{2,6})?");
+
   private static final Pattern FRACTION =
       Pattern.compile("(?:(\\d\\d?)[- .]+)?(\\d\\d?)[/⁄](2|4|8|16)");
   private static final double SMALLEST_MAIN_MM = 13;
@@ -32,6 +36,9 @@ record PipeSizes(SizeUnit unit, CellReader cells) {
     Matcher written = WITH_UNIT.matcher(Texts.fold(text.replaceAll("(?<=\\d)(?=[¼-¾⅛-⅞])", " ")));
     if (UNKNOWN.matcher(Texts.fold(text)).matches() || !written.matches()) {
       return Optional.empty();
+    }
+    if (written.group(1).isEmpty()) {
+      throw new UnreadableException(Labels.text("model.not-a-number", text));
     }
     Matcher fraction = FRACTION.matcher(written.group(1));
     BigDecimal number =
@@ -46,9 +53,10 @@ record PipeSizes(SizeUnit unit, CellReader cells) {
           case "" -> fraction.matches() ? SizeUnit.in : unit;
           case "mm" -> SizeUnit.mm;
           case "cm" -> SizeUnit.cm;
+          case "m" -> SizeUnit.m;
           default -> SizeUnit.in;
         };
-    if (given == SizeUnit.cm || given.stored() != unit.stored()) {
+    if (given != (unit == SizeUnit.in ? SizeUnit.in : SizeUnit.mm)) {
       number =
           BigDecimal.valueOf(
                   unit.stored()
@@ -59,6 +67,11 @@ record PipeSizes(SizeUnit unit, CellReader cells) {
     return number.signum() == 0
         ? Optional.empty()
         : Optional.of(new BigDecimal(number.stripTrailingZeros().toPlainString()));
+  }
+
+  /** As if in inches: no larger than 48, where nearly every network has pipes of 50 mm and more. */
+  boolean looksLikeInches(BigDecimal size) {
+    return unit == SizeUnit.mm && size.doubleValue() <= 48;
   }
 
   boolean isPossible(NetworkPart part, BigDecimal size) {

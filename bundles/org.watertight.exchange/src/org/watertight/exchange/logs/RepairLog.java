@@ -32,6 +32,11 @@ public final class RepairLog {
   private static final String ENDING =
       "(?<!\\p{L})(end|fin|fim|ende|final)(?!\\p{L})|enddate|finish|clos(ed|ing|ure)|resolv|cierre|conclus|t[eé]rmino|cl[oô]ture";
 
+  /** Dates and sizes that are not those of the burst and its pipe. */
+  private static final Pattern OF_SOMETHING_ELSE =
+      Pattern.compile(
+          "install|\\blaid\\b|\\bbuilt\\b|\\bdue\\b|target|planned|crew|gang|team|\\bhole\\b|excavat|trench");
+
   /** No network's middling main is so wide. */
   private static final double WIDEST_MEDIAN_CM = 60;
 
@@ -60,7 +65,7 @@ public final class RepairLog {
         "ramal interno");
     know(
         NetworkPart.FITTINGS,
-        "fitting|valve|hydrant|meter",
+        "fitting|valve|hydrant|meter|stop.?(tap|cock)",
         "accesorio|valvula|hidrante|ventosa|medidor|contador",
         "accessoire|vanne|poteau|bouche|ventouse|compteur",
         "acessorio|registro|hidrometro|cavalete");
@@ -146,7 +151,9 @@ public final class RepairLog {
   }
 
   public String likelyDateColumn() {
-    return likely("incident|report|notif|found|occur|signal[eé]", "date|when|time")
+    return likely("incident|report|notif|found|occur|signal[eé]", "date|when")
+        .or(() -> likely("incident|report|notif|found|occur|signal[eé]", "time"))
+        .or(() -> likely("^(?!.*(repair|fix|" + ENDING + ")).*(break|burst|fail|leak)", "date"))
         .or(() -> likely("start|begin|open|in[ií]cio|d[eé]but|apertura", ANY_DATE))
         .or(() -> likely("^(?!.*(" + ENDING + "))", "date|when|^reported( on| at)?$"))
         .or(() -> likely("aviso|report|notif|inciden|detec|ocorr|abertura", IBERIAN_DATE))
@@ -173,7 +180,10 @@ public final class RepairLog {
   }
 
   public String likelySizeColumn() {
-    return likely("", "size|di[aáâ]m|calibre|\\bdn\\b").orElse("");
+    return likely("", "di[aáâ]m|\\bdia\\b|calibre|\\bdn\\b")
+        .or(() -> likely("", "size"))
+        .or(() -> likely("pipe|main", "\\b(mm|inch(es)?)\\b|\\(in\\)"))
+        .orElse("");
   }
 
   /** The first column named like one, in which most rows name a part of a network. */
@@ -240,6 +250,26 @@ public final class RepairLog {
     return new LogTally(this, table, recipe).run(progress);
   }
 
+  /** The column after a date's, if it holds that date's time of day; else -1. */
+  int timeAfter(int date) {
+    int next = date + 1;
+    List<String> cells =
+        date < 0 || next >= columns().size()
+            ? List.of()
+            : table.lines().stream().flatMap(line -> line.given(next).stream()).limit(200).toList();
+    return 2
+                    * cells.stream()
+                        .filter(
+                            cell ->
+                                cell.matches("(?i)\\d\\d?:\\d\\d(:\\d\\d)?( ?[ap]\\.? ?m\\.?)?"))
+                        .count()
+                > cells.size()
+            && !Texts.plain(columns().get(next))
+                .matches(".*(dura|elapsed|taken|down|outage|hours|duree).*")
+        ? next
+        : -1;
+  }
+
   static Optional<NetworkPart> part(String text) {
     String words = Texts.plain(text).replace('_', ' ');
     return PART_WORDS.entrySet().stream()
@@ -271,6 +301,7 @@ public final class RepairLog {
 
   private Optional<String> likely(String first, String second) {
     return columns().stream()
+        .filter(column -> !OF_SOMETHING_ELSE.matcher(Texts.fold(column)).find())
         .filter(
             column ->
                 Stream.of(first, second)

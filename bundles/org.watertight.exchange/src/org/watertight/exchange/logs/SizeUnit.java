@@ -8,7 +8,8 @@ import org.watertight.model.units.Unit;
 public enum SizeUnit {
   mm,
   cm,
-  in;
+  in,
+  m;
 
   /** The unit of the burst classes. */
   Unit stored() {
@@ -20,12 +21,16 @@ public enum SizeUnit {
       case mm -> 1;
       case cm -> 10;
       case in -> 25.4;
+      case m -> 1000;
     };
   }
 
   /** The one that a column's title gives, if it gives one. */
   static Optional<SizeUnit> inTitle(String title) {
     String name = Texts.plain(title);
+    if (name.matches(".*[(\\[]m[)\\]]")) {
+      return Optional.of(m);
+    }
     return name.matches(".*(?<!\\p{L})(mm|millimet(er|re)s?)(?!\\p{L}).*")
         ? Optional.of(mm)
         : name.matches(".*(?<!\\p{L})(cm|centimet(er|re)s?)(?!\\p{L}).*")

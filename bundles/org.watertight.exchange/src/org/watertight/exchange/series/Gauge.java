@@ -18,7 +18,15 @@ import org.watertight.model.units.Unit;
  */
 public record Gauge(Dimension dimension, double size) {
   private static final Map<String, Double> IN_A_DAY =
-      Map.of("s|secs?|second", 86_400.0, "min|minute", 1440.0, "h|hr|hour", 24.0, "d|day", 1.0);
+      Map.of(
+          "s|secs?|second",
+          86_400.0,
+          "min|minute",
+          1440.0,
+          "h|hr|hour|hora|heure|ч",
+          24.0,
+          "d|day|d[ií]a|j|jour",
+          1.0);
   private static final Pattern BRACKETS =
       Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
   private static final Pattern LAST_WORD = Pattern.compile("(.*)[ _,]+([^ _,]+)");
@@ -28,7 +36,8 @@ public record Gauge(Dimension dimension, double size) {
     String text =
         Texts.fold(unit)
             .replace(" ", "")
-            .replaceFirst("^lps$", "l/s")
+            .replaceFirst("^lps$|^л/с$", "l/s")
+            .replaceFirst("^(mc|м3)(?=/|$)", "m3")
             .replaceFirst("^(m3h|cmh)$", "m3/h")
             .replaceFirst("^mld$", "ml/d")
             .replaceFirst("^cfs$", "ft3/s")
@@ -70,7 +79,7 @@ public record Gauge(Dimension dimension, double size) {
     return Optional.of(BRACKETS.matcher(title))
         .filter(Matcher::matches)
         .map(parts -> parts.group(2).strip())
-        .filter(text -> text.matches("(?i)\\D{1,3}|.*(/|gal).*"));
+        .filter(text -> text.matches("(?i)\\D{1,3}|.*(/|gal|m[3³]).*"));
   }
 
   /** The US and the imperial reading of a unit of gallons; none for any other. */

@@ -1,6 +1,8 @@
 package org.watertight.exchange.series;
 
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,8 +30,16 @@ final class LoggerClock {
   private static final Duration DAY = Duration.ofDays(1);
   private static final Pattern ELAPSED = Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d))?");
   private static final Pattern UTC =
-      Pattern.compile("(?<!\\p{L})(?:utc|gmt|zulu)(?!\\p{L}) ?([-+]\\d\\d?(?::?\\d\\d)?)?");
+      Pattern.compile("(?:utc|gmt)(?!\\p{L}) ?([-+]\\d\\d?(?::?\\d\\d)?)?");
   private static final Pattern ENDING = Pattern.compile("\\b(end|ending|fin|ende)\\b|^he$");
+
+  /** Such as "00:00-00:15" or "0h-1h", which is read by its start. */
+  private static final Pattern RANGE =
+      Pattern.compile("(\\d\\d?(?::\\d\\d|h\\d*)?) ?[-–] ?\\d\\d?(?::\\d\\d|h\\d*)?");
+
+  private static final Pattern TWO_DIGITS_EACH =
+      Pattern.compile("\\d\\d[-/.]\\d\\d[-/.]\\d\\d(?!\\d).*");
+  private static final Duration LATE = Duration.ofHours(22);
   private static final String ANY_DAY = "2000-01-01 ";
 
   private final TimeColumns columns;
@@ -42,6 +53,10 @@ final class LoggerClock {
   private final boolean repeatsTimes;
   private double largestNumber;
   private boolean runsOn;
+  private boolean isYearFirst;
+  private String lastDate = "";
+  private Optional<LocalDateTime> last = Optional.empty();
+  private boolean isAscending;
   private boolean anyMidnight;
   private boolean anyEndOfDay;
   private boolean anyOffset;
@@ -66,6 +81,12 @@ final class LoggerClock {
 
   /** Takes rows from all over the table, as evidence of how it writes its times. */
   void note(List<Line> sample) {
+    isYearFirst =
+        isYearFirst(
+            sample.stream()
+                .map(line -> line.text(column()))
+                .filter(TWO_DIGITS_EACH.asMatchPredicate())
+                .toList());
     for (Line line : sample) {
       cells.noteDate(date(line));
       String clock = clock(line);
@@ -87,6 +108,21 @@ final class LoggerClock {
     }
   }
 
+  /** In 24/06/13, 24/06/14 and 24/06/15 it is the days that run on, and not the years. */
+  private boolean isYearFirst(List<String> dates) {
+    IntToLongFunction values =
+        at -> dates.stream().map(date -> date.substring(at, at + 2)).distinct().count();
+    return !dates.isEmpty()
+        && (titles.getFirst().matches(".*yy.mm.dd.*")
+            || (values.applyAsLong(6) > 1
+                && values.applyAsLong(6) > Math.max(values.applyAsLong(0), values.applyAsLong(3))));
+  }
+
+  /** The column to name for a fault in the time of day. */
+  int clockColumn() {
+    return columns.clock().isEmpty() ? column() : columns.clock().getFirst();
+  }
+
   int column() {
     return columns.date().getFirst();
   }
@@ -95,13 +131,17 @@ final class LoggerClock {
     return line.text(column()).isEmpty() && clock(line).isEmpty();
   }
 
+  /** Ask for the rows in their order. */
   long seconds(Line line) throws UnreadableException {
+    // A sheet may give the date only on each day's first row.
+    String own = date(line);
+    lastDate = own.isEmpty() && !clock(line).isEmpty() ? lastDate : own;
     if (!repeatsTimes) {
-      return read(line);
+      return read(lastDate, clock(line));
     }
-    String text = date(line) + " " + clock(line);
+    String text = lastDate + " " + clock(line);
     Long before = known.get(text);
-    long seconds = before != null ? before : read(line);
+    long seconds = before != null ? before : read(lastDate, clock(line));
     known.put(text, seconds);
     return seconds;
   }
@@ -116,15 +156,32 @@ final class LoggerClock {
     return anyOffset;
   }
 
-  private long read(Line line) throws UnreadableException {
-    Moment moment = cells.written(date(line));
-    Moment time = columns.clock().isEmpty() ? moment : timeOfDay(clock(line), moment);
+  private long read(String date, String clock) throws UnreadableException {
+    Moment moment = cells.written(date);
+    Moment time = columns.clock().isEmpty() ? moment : timeOfDay(clock, moment);
     Duration sinceMidnight = runsOn ? time.time().minusDays(time.time().toDays()) : time.time();
+    if (sinceMidnight.isZero() && endsItsDay(moment.date())) {
+      sinceMidnight = DAY;
+    }
+    LocalDateTime written = moment.date().atStartOfDay().plus(sinceMidnight);
+    isAscending = last.filter(written::isAfter).isPresent();
+    last = Optional.of(written);
     anyMidnight |= sinceMidnight.isZero();
     anyEndOfDay |= sinceMidnight.equals(DAY);
     Optional<ZoneOffset> offset = time.offset().or(() -> titledOffset);
     anyOffset |= offset.isPresent();
     return Series.seconds(cells.local(new Moment(moment.date(), sinceMidnight, offset)));
+  }
+
+  /** A spreadsheet shows 24:00 as 00:00, under the date of the day that it ends. */
+  private boolean endsItsDay(LocalDate date) {
+    return !anyMidnight
+        && isAscending
+        && last.filter(
+                before ->
+                    before.toLocalDate().equals(date)
+                        && !before.isBefore(date.atStartOfDay().plus(LATE)))
+            .isPresent();
   }
 
   private Moment timeOfDay(String text, Moment day) throws UnreadableException {
@@ -173,14 +230,16 @@ final class LoggerClock {
 
   private String date(Line line) {
     return columns.date().size() == 1
-        ? line.text(column())
+        ? (isYearFirst && !line.text(column()).isEmpty() ? "20" : "") + line.text(column())
         : columns.date().stream().map(line::text).collect(Collectors.joining("/"));
   }
 
   private String clock(Line line) {
     List<Integer> clock = columns.clock();
     if (clock.size() < 2) {
-      return clock.isEmpty() ? "" : line.text(clock.getFirst());
+      String text = clock.isEmpty() ? "" : line.text(clock.getFirst());
+      Matcher range = RANGE.matcher(text);
+      return range.matches() ? range.group(1) : text;
     }
     String minute = line.text(clock.getLast());
     return line.text(clock.getFirst()) + (minute.length() == 1 ? ":0" : ":") + minute;

@@ -49,7 +49,8 @@ record LoggerColumns(int zone, List<Meter> meters) {
       Pattern.compile("\\b(level|depth|elevation|altitude|nivel|niveau|pegel)\\b");
 
   private static final Pattern ZONE =
-      Pattern.compile("(zone|dma|district|site|logger|meter|name)( ?(name|id|no\\.?))?");
+      Pattern.compile(
+          "(zone|dma|district|site|logger|meter|name|tag|station|sensor|channel|sector|secteur|setor)( ?(name|id|no\\.?))?");
   private static final Pattern KIND =
       Pattern.compile(
           "\\b(in)?(flow|pressure|volume|reading|counter|total|caudal|presion|debit|pression|vazao|pressao)\\b|[^\\p{L}\\p{N}]");
@@ -100,6 +101,19 @@ record LoggerColumns(int zone, List<Meter> meters) {
             .map(column -> new QualityFlags(column, samples.get(column)))
             .toList();
     flags.forEach(flag -> rest.remove((Integer) flag.column()));
+    Optional<Integer> units =
+        rest.stream()
+            .filter(
+                column ->
+                    !samples.get(column).cells().isEmpty()
+                        && samples
+                            .get(column)
+                            .title()
+                            .matches("(eng )?units?|uom|unidad|unite|unidade|einheit"))
+            .findFirst();
+    units.ifPresent(rest::remove);
+    Optional<Gauge> listed =
+        units.isPresent() ? Optional.of(onlyUnit(table, units.get())) : Optional.empty();
     // Beside a column that is called a flow, one that is not is something else.
     boolean anyIsCalledFlow =
         rest.stream()
@@ -109,24 +123,40 @@ record LoggerColumns(int zone, List<Meter> meters) {
     Map<Integer, Gauge> gauges = new LinkedHashMap<>();
     for (int column : rest) {
       ColumnSample sample = samples.get(column);
+      boolean mayBeFlow =
+          sample.holdsNumbers()
+              && !NO_FLOW.matcher(sample.title()).find()
+              && (!anyIsCalledFlow || FLOW.matcher(sample.title()).find());
       Gauge.ofTitle(table.titles().get(column))
           .filter(
               gauge ->
                   gauge.dimension() != Dimension.PRESSURE
                       || !NO_PRESSURE.matcher(sample.title()).find())
-          .or(
-              () ->
-                  otherwise(
-                      table,
-                      column,
-                      sample.holdsNumbers()
-                          && !NO_FLOW.matcher(sample.title()).find()
-                          && (!anyIsCalledFlow || FLOW.matcher(sample.title()).find()),
-                      options,
-                      problems))
+          .or(() -> listed.filter(any -> mayBeFlow && hasNoUnit.test(column)))
+          .or(() -> otherwise(table, column, mayBeFlow, options, problems))
           .ifPresent(gauge -> gauges.put(column, gauge));
     }
     return new LoggerColumns(zone.orElse(-1), meters(table, gauges, times, flags, problems));
+  }
+
+  /**
+   * A column of units must have one throughout, or flows and pressures would be read as one series.
+   */
+  private static Gauge onlyUnit(Table table, int column) throws UnreadableException {
+    List<String> written =
+        table.lines().stream()
+            .filter(line -> !table.repeatsHeader(line))
+            .flatMap(line -> line.given(column).stream())
+            .distinct()
+            .limit(10)
+            .toList();
+    List<Optional<Gauge>> gauges = written.stream().map(Gauge::ofUnit).distinct().toList();
+    if (gauges.size() != 1 || gauges.getFirst().isEmpty()) {
+      throw new UnreadableException(
+          Labels.text(
+              "exchange.logger.unit-column", table.column(column), String.join(", ", written)));
+    }
+    return gauges.getFirst().orElseThrow();
   }
 
   /**
@@ -179,6 +209,7 @@ record LoggerColumns(int zone, List<Meter> meters) {
                 .replaceAll("");
     List<Integer> onlyRate =
         flows.stream().filter(column -> gauges.get(column).dimension() == Dimension.FLOW).toList();
+    NavigableSet<Integer> measured = new TreeSet<>(gauges.keySet());
     List<Meter> meters = new ArrayList<>();
     for (int flow : flows) {
       Optional<Integer> pressure =
@@ -196,9 +227,9 @@ record LoggerColumns(int zone, List<Meter> meters) {
               gauges.get(flow),
               pressure.orElse(-1),
               pressure.map(column -> gauges.get(column).size()).orElse(1.0),
-              times.of(flow),
-              times.of(pressure.orElse(flow)),
-              flagsOf(flow, flags, new TreeSet<>(gauges.keySet()), flows)));
+              times.of(flow, measured),
+              times.of(pressure.orElse(flow), measured),
+              flagsOf(flow, flags, measured, flows)));
     }
     pressures.forEach(
         column ->

@@ -114,6 +114,12 @@ public final class LoggerFile {
     private final Map<String, List<Readings>> ofZoneCell = new HashMap<>();
     private final Map<Integer, Integer> faultyPressures = new TreeMap<>();
 
+    /**
+     * The zone that the last caption has named, where loggers stand one below the other under
+     * captions.
+     */
+    private String captioned = "";
+
     Block(Table table) throws UnreadableException {
       this.table = table;
       columns = LoggerColumns.of(table, options, problems);
@@ -128,6 +134,15 @@ public final class LoggerFile {
 
     void read(IntConsumer progress) throws UnreadableException {
       noteStyle();
+      if (columns.zone() < 0
+          && table.lines().stream()
+              .anyMatch(line -> LoggerTables.zoneInCaption(line).isPresent())) {
+        captioned =
+            table
+                .aboveHeader()
+                .flatMap(LoggerTables::zoneInCaption)
+                .orElse(Gauge.name(table.titles().getLast()));
+      }
       Map<TimeColumns, OptionalLong> times = new IdentityHashMap<>();
       int done = 0;
       for (Line line : table.lines()) {
@@ -136,7 +151,10 @@ public final class LoggerFile {
         }
         Optional<Problem> misfit = table.misfit(line);
         misfit.ifPresent(this::report);
-        if (misfit.isEmpty() && !table.repeatsHeader(line)) {
+        Optional<String> next =
+            captioned.isEmpty() ? Optional.empty() : LoggerTables.zoneInCaption(line);
+        captioned = next.orElse(captioned);
+        if (misfit.isEmpty() && next.isEmpty() && !table.repeatsHeader(line)) {
           times.clear();
           read(
               line,
@@ -157,7 +175,8 @@ public final class LoggerFile {
         if (time.isPresent()) {
           ofRow =
               ofRow.isEmpty()
-                  ? ofZoneCell.computeIfAbsent(line.text(columns.zone()), this::start)
+                  ? ofZoneCell.computeIfAbsent(
+                      captioned.isEmpty() ? line.text(columns.zone()) : captioned, this::start)
                   : ofRow;
           boolean isRejected =
               !meter.flags().isEmpty()
@@ -213,9 +232,14 @@ public final class LoggerFile {
     /** What was assumed, or left aside. */
     private void remark() {
       cells.doubtAboutDates().ifPresent(doubt -> problems.accept(table.warning("", doubt)));
+      clocks.values().stream()
+          .skip(1)
+          .findFirst()
+          .ifPresent(
+              second -> warn(second.column(), Labels.text("exchange.logger.several-clocks")));
       for (LoggerClock clock : clocks.values()) {
         if (options.stamps().isEmpty() && clock.marksEnds()) {
-          warn(clock.column(), options.table().advice("exchange.logger.ends"));
+          warn(clock.clockColumn(), options.table().advice("exchange.logger.ends"));
         }
         if (clock.hasOffset() != options.table().timeZone().isPresent()) {
           warn(

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Line;
@@ -14,13 +16,27 @@ import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
 /** Finds the table of readings in a sheet, under one row of titles, two, or none. */
 final class LoggerTables {
   private static final int DATA_WITHIN = 50;
 
+  private static final Pattern CAPTION =
+      Pattern.compile(
+          "(?i)(?:logger|site|zone|dma|district|meter|station|sector)(?: name| id)? ?[:=] ?(.+)");
+
   private LoggerTables() {}
+
+  /** "North" for a row that says only "Logger: North". */
+  static Optional<String> zoneInCaption(Line line) {
+    return line.hasFigure() || line.filledCells() > 2
+        ? Optional.empty()
+        : Optional.of(CAPTION.matcher(Texts.tidy(String.join(" ", line.texts()))))
+            .filter(Matcher::matches)
+            .map(caption -> caption.group(1));
+  }
 
   /** The sheet that most plainly holds flows, and of those the longest. The others are named. */
   static Table choose(TableFile file, ReadOptions options, Consumer<Problem> problems)
@@ -60,7 +76,7 @@ final class LoggerTables {
       }
     }
     List<String> measured =
-        titles.stream().filter(title -> Gauge.ofTitle(title).isPresent()).toList();
+        titles.stream().filter(title -> Gauge.ofTitle(title).isPresent()).map(Gauge::name).toList();
     Optional<Line> above = table.aboveHeader().filter(line -> line.filledCells() > 1);
     String group = "";
     for (int column = 0; above.isPresent() && column < titles.size(); column++) {

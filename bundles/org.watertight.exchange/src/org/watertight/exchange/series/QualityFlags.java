@@ -27,11 +27,14 @@ final class QualityFlags {
 
   private final int column;
   private final boolean asksIfValid;
+  private final boolean isOpc;
   private final Map<String, Boolean> verdicts = new HashMap<>();
   private final Set<String> unknown = new TreeSet<>();
 
   QualityFlags(int column, ColumnSample sample) {
     this.column = column;
+    // Control systems write OPC's codes: 192 and above for good, and less for bad or uncertain.
+    isOpc = sample.cells().contains("192");
     asksIfValid = sample.title().matches(".*\\b(valid|gultig).*");
   }
 
@@ -64,6 +67,9 @@ final class QualityFlags {
 
   private boolean isBad(String text) {
     String flag = Texts.plain(text);
+    if (isOpc && flag.matches("\\d{1,3}")) {
+      return Integer.parseInt(flag) < 192;
+    }
     boolean isBad = BAD.matcher(flag).matches() || (asksIfValid && NO.matcher(flag).matches());
     if (!isBad && !GOOD.matcher(flag).matches() && !(asksIfValid && YES.matcher(flag).matches())) {
       unknown.add(text);

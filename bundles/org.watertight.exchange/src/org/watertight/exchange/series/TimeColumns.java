@@ -1,9 +1,11 @@
 package org.watertight.exchange.series;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,20 +28,30 @@ import org.watertight.model.text.DateReader;
 record TimeColumns(List<Integer> date, List<Integer> clock) {
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?i)\\d{1,4}:\\d\\d(:\\d\\d([.,]\\d+)?)?( ?[a-z+-].{0,12})?|\\d\\d?h(\\d\\d)?|\\d\\d? ?[ap]\\.? ?m\\.?|(1899-12-3.|3./12/1899|12/3./1899) .*");
+          "(?i)\\d{1,4}:\\d\\d(:\\d\\d([.,]\\d+)?)?( ?[a-z+-].{0,12})?|\\d\\d?h(\\d\\d)?( ?[-–] ?\\d\\d?h(\\d\\d)?)?|\\d\\d?:\\d\\d ?[-–] ?\\d\\d?:\\d\\d|\\d\\d? ?[ap]\\.? ?m\\.?|(1899-12-3.|3./12/1899|12/3./1899) .*");
   private static final Pattern CLOCK_TITLE =
       Pattern.compile(
           "(end |start )?(hours?|hr|he|hhmm|time|hora|heure|uhr(zeit)?|stunde|zeit|uur|tijd|ora|godzina)( ?(ending|beginning|of day|\\(.*\\)|\\[.*]))?");
   private static final Pattern DATE_TITLE =
       Pattern.compile("date|time|stamp|epoch|unix|fecha|data|datum|zeit|hora|tijd|^ts$");
+  private static final Pattern NOT_OF_READING =
+      Pattern.compile("upload|receiv|insert|modif|updat|export|sync|transmit|calibrat|install");
   private static final List<String> DATE_PARTS =
       List.of("year|yr|ano|annee|jahr|jaar", "month|mes|mois|monat|maand", "day|dia|jour|tag|dag");
 
   /** The sets, by the column at which each starts. */
   record Found(NavigableMap<Integer, TimeColumns> sets, Set<Integer> columns) {
-    /** The nearest on its left, or else the first. */
-    TimeColumns of(int column) {
-      return Objects.requireNonNullElse(sets.floorEntry(column), sets.firstEntry()).getValue();
+    /**
+     * The nearest on its left; or on its right, where the file starts with a measurement and ends
+     * with a time.
+     */
+    TimeColumns of(int column, NavigableSet<Integer> measured) {
+      boolean areOnTheRight =
+          measured.first() < sets.firstKey() && measured.last() < sets.lastKey();
+      return Objects.requireNonNullElse(
+              areOnTheRight ? sets.ceilingEntry(column) : sets.floorEntry(column),
+              sets.firstEntry())
+          .getValue();
     }
   }
 
@@ -69,7 +81,14 @@ record TimeColumns(List<Integer> date, List<Integer> clock) {
             ? parts
             : dates.stream().limit(1).toList();
     for (List<Integer> group : adjacent(found.columns, samples)) {
-      List<Integer> own = group.stream().filter(dates::contains).toList();
+      // Of a time in UTC and one beside it, the other is the local one.
+      List<Integer> own =
+          group.stream()
+              .filter(dates::contains)
+              .sorted(
+                  Comparator.comparing(
+                      column -> samples.get(column).title().matches(".*(utc|gmt).*")))
+              .toList();
       Optional<Integer> timed =
           own.stream().filter(column -> hasTimes(samples.get(column))).findFirst();
       date = timed.or(() -> own.stream().findFirst()).map(List::of).orElse(date);
@@ -102,6 +121,7 @@ record TimeColumns(List<Integer> date, List<Integer> clock) {
             .toList();
     List<Integer> likely =
         all.stream()
+            .filter(column -> !NOT_OF_READING.matcher(samples.get(column).title()).find())
             .filter(
                 column ->
                     DATE_TITLE.matcher(samples.get(column).title()).find()
@@ -121,7 +141,7 @@ record TimeColumns(List<Integer> date, List<Integer> clock) {
   private static boolean isClock(ColumnSample sample) {
     return (sample.mostly(CLOCK.asMatchPredicate()) && !sample.mostly(CellReader::isDate))
         || (CLOCK_TITLE.matcher(sample.title()).matches()
-            && sample.mostly(text -> text.matches("\\d{1,4}([.,]\\d+)?")));
+            && sample.mostly(text -> text.matches("\\d{1,4}([-.,]\\d+)?")));
   }
 
   private static boolean hasTimes(ColumnSample sample) {

@@ -54,7 +54,8 @@ public final class Arrangements {
   }
 
   /**
-   * The sheet turned, if one of its first columns has more known names than its header has.
+   * The sheet turned, if one of its first columns has more known names beside figures than its
+   * header has.
    *
    * @param nameColumn the title for a first row that names the records without saying so
    */
@@ -67,7 +68,9 @@ public final class Arrangements {
     long inHeader = Math.max(FEWEST_LABELS - 1, known(upright.titles().stream(), isKnownColumn));
     for (int column = 0; column < LABELS_WITHIN; column++) {
       int labels = column;
-      if (known(lines.stream().map(line -> line.text(labels)), isKnownColumn) > inHeader) {
+      if (known(
+              lines.stream().filter(Line::hasFigure).map(line -> line.text(labels)), isKnownColumn)
+          > inHeader) {
         int first =
             (int) lines.stream().takeWhile(line -> !isKnownColumn.test(line.text(labels))).count();
         boolean namesAreAbove =

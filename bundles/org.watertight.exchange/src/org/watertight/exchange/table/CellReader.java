@@ -79,8 +79,13 @@ public final class CellReader {
     }
     // A comma-separated file that shows no sign of decimal commas means 1.234 as it stands.
     boolean plainCsv = commasDelimit && !anyNumberEvidence && text.indexOf(',') < 0;
-    if (plainCsv || NumberReader.POINT.tryRead(text).equals(NumberReader.COMMA.tryRead(text))) {
+    Optional<BigDecimal> withPoint = NumberReader.POINT.tryRead(text);
+    Optional<BigDecimal> withComma = NumberReader.COMMA.tryRead(text);
+    if (plainCsv || withPoint.equals(withComma)) {
       return NumberReader.POINT.read(text);
+    }
+    if (!anyNumberEvidence && vote(withPoint, withComma) != 0) {
+      return (withPoint.isPresent() ? NumberReader.POINT : NumberReader.COMMA).read(text);
     }
     throw new UnreadableException(
         Labels.text(

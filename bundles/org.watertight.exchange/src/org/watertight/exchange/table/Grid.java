@@ -119,6 +119,21 @@ public record Grid(
         numbers);
   }
 
+  /**
+   * The column whose cell is merged across this one; else its own. For a header, since it searches.
+   */
+  int mergedFrom(Line line, int column) {
+    return marks.merges.stream()
+        .filter(
+            merge ->
+                merge.firstRow == line.number()
+                    && merge.firstColumn < column
+                    && column <= merge.lastColumn)
+        .mapToInt(Merge::firstColumn)
+        .findFirst()
+        .orElse(column);
+  }
+
   /** A cell that is merged down over several rows belongs to each of them. */
   private static List<Line> filledDown(List<Line> lines, Marks marks) throws UnreadableException {
     Map<Integer, List<Merge>> starting =

@@ -90,7 +90,7 @@ public final class Line {
    * Whether any cell starts with a digit, as none of a header does. It is told without copying the
    * text.
    */
-  boolean hasFigure() {
+  public boolean hasFigure() {
     for (int column = 0; column < size; column++) {
       if (isNumber(column)
           || (isFilled(column) && Character.isDigit(block.charAt(bounds[first + column])))) {

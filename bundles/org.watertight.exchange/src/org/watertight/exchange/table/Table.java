@@ -64,12 +64,13 @@ public record Table(
         IntStream.range(0, grid.delimiter().isPresent() ? header.size() : grid.width())
             .mapToObj(
                 i ->
-                    header.text(i)
-                        + units
-                            .flatMap(row -> row.given(i))
-                            .filter(unit -> !unit.equals(header.text(i)))
-                            .map(unit -> " [" + unbracketed(unit) + "]")
-                            .orElse(""))
+                    units
+                        .map(
+                            row ->
+                                joined(
+                                    header.text(grid.mergedFrom(header, i)),
+                                    row.given(grid.mergedFrom(row, i)).orElse("")))
+                        .orElse(header.text(i)))
             .toList();
     List<Line> lines = rows.subList(units.isPresent() ? 1 : 0, rows.size());
     return new Table(
@@ -79,6 +80,16 @@ public record Table(
         titles,
         lines,
         lines.stream().anyMatch(line -> line.size() == header.size()));
+  }
+
+  /** The lower cell is a unit, or the rest of the title with its unit. */
+  private static String joined(String upper, String lower) {
+    if (lower.isEmpty() || lower.equals(upper)) {
+      return upper;
+    }
+    return upper
+        + " "
+        + (lower.matches("\\p{L}{3,}.*\\[.*]") ? lower : "[" + unbracketed(lower) + "]");
   }
 
   public Table titled(List<String> others) {

@@ -23,7 +23,7 @@ record ClockTime(Duration time, Optional<ZoneOffset> offset, String rest) {
           + HALF_DAY
           + ")?(?: ?(?:uhr|hrs?|h)\\b)? ?(?:(?<utc>z\\b|\\(?(?:utc|gmt))? ?(?<offset>"
           + OFFSET
-          + ")?\\)?)(?: ?(?!sept|oct|out|set|sat|mrt|okt|aout|mart)[a-z]{1,3}t\\b)?(?:\\[[\\w/]+])?";
+          + ")?\\)?)(?: ?(?!sept|oct|out|set|sat|mrt|okt|aout|mart)[a-z]{1,3}t\\b)?(?:\\[[\\w/]+]| ?\\([\\p{L} ]{10,}\\))?";
 
   private static final Pattern WITH_COLONS =
       Pattern.compile(

@@ -45,7 +45,7 @@ public enum DateReader {
    */
   private static final Pattern FILLER =
       Pattern.compile(
-          "(?<=\\d)(st|nd|rd|th|er|\\.?[o°]|e)(?!\\p{L})|[- ](del?|of|at|a|as|um|om|le|r|г|р|года)(?=[ .]|$)|[- ]d['’]|-feira|(?<=\\d) ?[年月日년월일]");
+          "(?<=\\d)(st|nd|rd|th|er|\\.?[o°]|e)(?!\\p{L})|[- ](del?|of|at|a|as|um|om|klo|kl|le|r|г|р|года)(?=[ .]|$)|[- ]d['’]|-feira|(?<=\\d) ?[年月日년월일]");
 
   private static final Pattern SEPARATORS =
       Pattern.compile("[-/., ()॰׳]+|(?<=\\d)(?=\\p{L}{3})|(?<=\\p{L}{3})(?=\\d)");
@@ -137,7 +137,10 @@ public enum DateReader {
     return text.length() > LONGEST
             || text.chars().anyMatch(each -> Character.getType(each) == Character.OTHER_NUMBER)
         ? ""
-        : CalendarWords.plain(text).replace('_', ' ');
+        : CalendarWords.plain(text)
+            .replace('_', ' ')
+            .replaceAll("(?<=\\d)[時时](?=\\d)|(?<=\\d)分(?=\\d)", ":")
+            .replaceAll("(?<=\\d)[分秒]", "");
   }
 
   /** A spreadsheet's days, a computer's seconds, or digits run together. */
