@@ -239,7 +239,7 @@ final class LoggerClock {
     if (clock.size() < 2) {
       String text = clock.isEmpty() ? "" : line.text(clock.getFirst());
       Matcher range = RANGE.matcher(text);
-      return range.matches() ? range.group(1) : text;
+      return text.length() > 4 && range.matches() ? range.group(1) : text;
     }
     String minute = line.text(clock.getLast());
     return line.text(clock.getFirst()) + (minute.length() == 1 ? ":0" : ":") + minute;

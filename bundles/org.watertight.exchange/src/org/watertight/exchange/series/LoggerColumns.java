@@ -50,7 +50,7 @@ record LoggerColumns(int zone, List<Meter> meters) {
 
   private static final Pattern ZONE =
       Pattern.compile(
-          "(zone|dma|district|site|logger|meter|name|tag|station|sensor|channel|sector|secteur|setor)( ?(name|id|no\\.?))?");
+          "(zone|dma|district|site|logger|meter|name|station|sector|secteur|setor)( ?(name|id|no\\.?))?");
   private static final Pattern KIND =
       Pattern.compile(
           "\\b(in)?(flow|pressure|volume|reading|counter|total|caudal|presion|debit|pression|vazao|pressao)\\b|[^\\p{L}\\p{N}]");

@@ -325,7 +325,8 @@ public final class LoggerFile {
 
     /** Some programs write the column's unit after each reading. */
     private String withoutUnit(String text, int column) {
-      if (text.chars().noneMatch(Character::isLetter)) {
+      if (text.isEmpty()
+          || (Character.isDigit(text.charAt(text.length() - 1)) && !text.endsWith("m3"))) {
         return text;
       }
       Optional<Gauge> titled = Gauge.ofTitle(table.titles().get(column));

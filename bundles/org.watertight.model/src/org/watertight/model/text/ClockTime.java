@@ -36,7 +36,7 @@ record ClockTime(Duration time, Optional<ZoneOffset> offset, String rest) {
    */
   private static final Pattern WITHOUT_COLONS =
       Pattern.compile(
-          "(?<date>.*\\d\\.?)(?<before>)(?: |t|(?<=\\d{8}|\\d{4}-\\d\\d-\\d\\d)-)(?<hour>\\d\\d?)(?:[-.h]?(?<minute>[0-5]\\d)(?:[-.m]?(?<second>[0-5]\\d)s?(?:[.,]\\d+)?)?)?"
+          "(?<date>.*\\d\\.?)(?<before>)(?: (?:klo?\\.? |[uo]m |a |at )?|t|(?<=\\d{8}|\\d{4}-\\d\\d-\\d\\d)-)(?<hour>\\d\\d?)(?:[-.h]?(?<minute>[0-5]\\d)(?:[-.m]?(?<second>[0-5]\\d)s?(?:[.,]\\d+)?)?)?"
               + AFTER);
 
   /** A text with no time at all is at midnight. */

@@ -49,6 +49,7 @@ public enum DateReader {
 
   private static final Pattern SEPARATORS =
       Pattern.compile("[-/., ()॰׳]+|(?<=\\d)(?=\\p{L}{3})|(?<=\\p{L}{3})(?=\\d)");
+  private static final Pattern SIGNS = Pattern.compile("[-/., ()]+");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]+");
   private static final Pattern YEAR = Pattern.compile("\\d{2}|(19|20|21)\\d{2}");
   private static final Pattern SHORT = Pattern.compile("\\d{1,2}");
@@ -134,12 +135,17 @@ public enum DateReader {
    * year.
    */
   private static String plain(String text) {
-    return text.length() > LONGEST
-            || text.chars().anyMatch(each -> Character.getType(each) == Character.OTHER_NUMBER)
+    if (text.length() > LONGEST) {
+      return "";
+    }
+    if (text.chars().allMatch(each -> each < 128)) {
+      return Texts.fold(text).replace('_', ' ');
+    }
+    return text.chars().anyMatch(each -> Character.getType(each) == Character.OTHER_NUMBER)
         ? ""
         : CalendarWords.plain(text)
             .replace('_', ' ')
-            .replaceAll("(?<=\\d)[時时](?=\\d)|(?<=\\d)分(?=\\d)", ":")
+            .replaceAll("(?<=\\d)[時时分](?=\\d)", ":")
             .replaceAll("(?<=\\d)[分秒]", "");
   }
 
@@ -204,8 +210,10 @@ public enum DateReader {
   }
 
   private static List<String> parts(String plain) {
-    return SEPARATORS
-        .splitAsStream(FILLER.matcher(plain).replaceAll(" "))
+    // A long file's dates are mostly figures, which need no search for words.
+    return (plain.chars().anyMatch(each -> each > '9')
+            ? SEPARATORS.splitAsStream(FILLER.matcher(plain).replaceAll(" "))
+            : SIGNS.splitAsStream(plain))
         .filter(part -> !part.isEmpty())
         .toList();
   }
