@@ -201,7 +201,17 @@ final class TotalRows {
         return false;
       }
     }
-    return isHinted ? fitting > others : fitting >= PROOF;
+    return isHinted
+        ? fitting > others
+        : fitting >= PROOF && (parts.size() == 1 || reallyAdds(row, parts));
+  }
+
+  /** Rows that only fill each other's blanks add up by chance, as copies of one audit do. */
+  private boolean reallyAdds(int row, List<Integer> parts) {
+    return sums.stream()
+        .filter(slot -> figure(row, slot).signum() != 0)
+        .anyMatch(
+            slot -> parts.stream().filter(part -> figure(part, slot).signum() != 0).count() > 1);
   }
 
   /** Each part may have been rounded, but never by more than a hundredth of the whole. */

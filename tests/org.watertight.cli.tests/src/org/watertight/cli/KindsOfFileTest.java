@@ -71,6 +71,7 @@ class KindsOfFileTest {
       A,,10,7,500|B,,21,15,900|C,,2,1,90|D,,7,5,300|North,,31,22,1400|South,,9,6,390|Firm,,40,28,1790 > A B C D
       A,,10,7,500|B,,21,15,900|North,,31,22,1400|C,,2,1,90|South,,2,1,90|Firm,,33,23,1490 > A B C
       A,,10,7,500|B,,10,7,500|Total,,20,14,1000 > A B
+      A,,10,7,|B,,,,500|C,,10,7,500 > A B C
       """)
   void aTotalIsToldByItsArithmetic(String rows, String audits) throws IOException {
     assertEquals(audits, String.join(" ", run("calc", AUDITS + rows).column("name")));
