@@ -1,0 +1,47 @@
+package org.watertight.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.exchange.Samples;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Convention;
+import org.watertight.model.inputs.Audits;
+import org.watertight.store.StoreException;
+import org.watertight.store.Workspace;
+import org.watertight.testing.Checkout;
+import org.watertight.testing.MadeUpPortfolio;
+
+/** The audits whose output is recorded. Between them they fill every section of every report. */
+record RecordedWorkspace(Path folder) {
+  static final String NIGHT_FLOW = "Made-up examples/Night flow example.wtaudit";
+  static final String THIRD_YEAR = "Made-up client 1/Made-up system 1 2022.wtaudit";
+
+  /**
+   * The samples, three made-up years, a sum, an AWWA audit, and the frozen files of each release.
+   */
+  static RecordedWorkspace makeIn(Path parent) throws IOException, StoreException {
+    var workspace = new Workspace(parent.resolve("ws"));
+    workspace.createIfAbsent(Samples::audits);
+    for (Audit year : IntStream.range(0, 3).mapToObj(MadeUpPortfolio::audit).toList()) {
+      workspace.add(year);
+    }
+    workspace.add(
+        Offspring.sum(
+            "Made-up sum", List.of(MadeUpPortfolio.audit(15), MadeUpPortfolio.audit(30))));
+    Audit american = MadeUpPortfolio.audit(5);
+    american.setConvention(Convention.AWWA_V5);
+    Audits.comment(american, "balance", "A made-up remark on the balance.");
+    Audits.comment(american, "night", "A made-up remark in a section without figures.");
+    workspace.add(american);
+    for (String frozen : List.of("format-1.wtaudit", "format-2.wtaudit")) {
+      Files.copy(
+          Checkout.path("tests/org.watertight.store.tests/frozen/" + frozen),
+          workspace.folder().resolve(frozen));
+    }
+    return new RecordedWorkspace(workspace.folder());
+  }
+}
