@@ -3,6 +3,7 @@
   <plugin id="org.watertight.labels" version="0.0.0"/>
   <plugin id="org.watertight.model" version="0.0.0"/>
   <plugin id="org.watertight.analysis" version="0.0.0"/>
+  <plugin id="org.watertight.presentation" version="0.0.0"/>
   <plugin id="org.watertight.store" version="0.0.0"/>
   <plugin id="org.watertight.exchange" version="0.0.0"/>
   <plugin id="org.watertight.report" version="0.0.0"/>

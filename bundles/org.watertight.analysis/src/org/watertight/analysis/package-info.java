@@ -1,4 +1,4 @@
-/** Audit in, immutable results out. No input or output happens in this bundle. */
+/** The whole calculation of one audit. Each topic's formulas and checks lie in a package below. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.watertight.analysis;
 

@@ -1,7 +1,7 @@
 package org.watertight.cli;
 
 import java.util.concurrent.Callable;
-import org.watertight.analysis.Results;
+import org.watertight.presentation.Results;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.watertight.analysis.Results;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.balance.YearVolumes;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.checks.YearVolumes;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.figures.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.text.Captions;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
     sources.forEach(
         Terminal.silent(),
         (audit, row) -> {
-          YearVolumes.of(Sheet.of(audit))
+          YearVolumes.of(Calculation.sheet(audit))
               .ifPresent(
                   year ->
                       systems

@@ -2,10 +2,10 @@ package org.watertight.cli;
 
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.insight.Conventions;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Captions;
+import org.watertight.presentation.text.Conventions;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

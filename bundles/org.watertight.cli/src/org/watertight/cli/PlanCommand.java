@@ -8,14 +8,17 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.ActionTables;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.action.Action;
+import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Scheme;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.night.NightFlow;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Unit;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.topics.ActionTables;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,10 +77,10 @@ final class PlanCommand implements Callable<Integer> {
     sources.forEach(
         terminal,
         (audit, row) -> {
-          Sheet sheet = Sheet.of(audit);
+          Sheet sheet = Calculation.sheet(audit);
           if (zones) {
             sheet
-                .zones()
+                .get(NightFlow.ZONES)
                 .forEach(
                     zone ->
                         writer.write(
@@ -91,7 +94,7 @@ final class PlanCommand implements Callable<Integer> {
                                 zone.volume())));
           } else {
             sheet
-                .plan()
+                .get(Action.PLAN)
                 .forEach(
                     action ->
                         writer.write(
@@ -127,12 +130,12 @@ final class PlanCommand implements Callable<Integer> {
         .out()
         .println(
             Terminal.printable(Audits.title(results.audit()))
-                + (results.sheet().plan().isEmpty() ? ": no measure saves water" : ""));
+                + (results.plan().isEmpty() ? ": no measure saves water" : ""));
     print(tables.zones());
     if (zones) {
       return;
     }
-    for (Scheme scheme : results.sheet().schemes()) {
+    for (Scheme scheme : results.schemes()) {
       terminal
           .out()
           .printf(

@@ -16,9 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.model.audit.Audit;
@@ -26,6 +23,9 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Captions;
 import org.watertight.report.Batch;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
@@ -232,8 +232,7 @@ final class ReportCommand implements Callable<Integer> {
     Map<Digest, Audit> audits = new IdentityHashMap<>();
     sources.keepTables();
     sources.forEach(
-        Terminal.silent(),
-        (audit, row) -> audits.put(Digest.of(Results.of(audit, locale())), audit));
+        Terminal.silent(), (audit, row) -> audits.put(Results.of(audit, locale()).digest(), audit));
     return new Surroundings(
         List.copyOf(audits.keySet()), digest -> Optional.ofNullable(audits.get(digest)));
   }
@@ -245,7 +244,7 @@ final class ReportCommand implements Callable<Integer> {
     sources.forEach(
         terminal,
         (audit, row) -> {
-          Digest digest = Digest.of(Results.rounded(audit, locale(), List.of()));
+          Digest digest = Results.rounded(audit, locale(), List.of()).digest();
           audits.add(digest.id().isEmpty() || ids.add(digest.id()) ? digest : digest.asCopy());
           votes.merge(Audits.units(audit), 1, Integer::sum);
         });

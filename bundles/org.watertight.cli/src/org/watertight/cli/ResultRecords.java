@@ -2,30 +2,113 @@ package org.watertight.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.figures.Components;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.components.Components;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
+import org.watertight.presentation.Results;
 
 /** Every result under its key, for programs. */
 final class ResultRecords implements ResultWriter {
   private static final String LIMIT = "_limit";
 
-  /** New keys go last, for scripts that count columns. */
-  private static final Figure LATER = Figure.APPARENT_PER_CONNECTION;
-
+  /** The figures that stand between the audit's identity and its findings. This list is closed. */
   private static final List<Figure> FIRST =
-      List.of(EnumSet.complementOf(EnumSet.of(LATER)).toArray(new Figure[0]));
+      List.of(
+          Figure.DAYS,
+          Figure.OWN_SOURCES,
+          Figure.IMPORTED,
+          Figure.SYSTEM_INPUT,
+          Figure.EXPORTED,
+          Figure.WATER_SUPPLIED,
+          Figure.BILLED_METERED,
+          Figure.BILLED_UNMETERED,
+          Figure.BILLED,
+          Figure.BILLED_AUTHORISED,
+          Figure.UNBILLED_METERED,
+          Figure.UNBILLED_UNMETERED,
+          Figure.UNBILLED,
+          Figure.AUTHORISED,
+          Figure.AUTHORISED_WITHOUT_EXPORTS,
+          Figure.NRW,
+          Figure.WATER_LOSSES,
+          Figure.UNAUTHORISED,
+          Figure.METER_INACCURACIES,
+          Figure.DATA_HANDLING,
+          Figure.APPARENT_LOSSES,
+          Figure.REAL_LOSSES,
+          Figure.TRUNK_MAINS,
+          Figure.DISTRIBUTION_MAINS,
+          Figure.ALL_MAINS,
+          Figure.CONNECTIONS,
+          Figure.ACCOUNTS,
+          Figure.DENSITY,
+          Figure.PRIVATE_PIPE,
+          Figure.PRESSURE,
+          Figure.TIME_PRESSURISED,
+          Figure.UARL_TRUNK,
+          Figure.UARL_MAINS,
+          Figure.UARL_CONNECTIONS,
+          Figure.UARL_PRIVATE_PIPE,
+          Figure.UARL,
+          Figure.UARL_VOLUME,
+          Figure.ILI,
+          Figure.CORRECTED_ILI,
+          Figure.ALI,
+          Figure.REAL_PER_CONNECTION,
+          Figure.REAL_PER_CONNECTION_PRESSURE,
+          Figure.REAL_PER_LENGTH,
+          Figure.REAL_PER_LENGTH_PRESSURE,
+          Figure.APPARENT_PER_ACCOUNT,
+          Figure.LOSSES_PER_CONNECTION,
+          Figure.LOSSES_PER_LENGTH,
+          Figure.USE_PER_HEAD,
+          Figure.TARGET,
+          Figure.POTENTIAL_SAVING,
+          Figure.NRW_PERCENT,
+          Figure.NRW_PERCENT_OF_SUPPLIED,
+          Figure.LOSSES_PERCENT,
+          Figure.UNBILLED_PERCENT,
+          Figure.APPARENT_PERCENT,
+          Figure.REAL_PERCENT,
+          Figure.UNBILLED_VALUE,
+          Figure.APPARENT_VALUE,
+          Figure.REAL_VALUE,
+          Figure.NRW_VALUE,
+          Figure.UNBILLED_VALUE_PERCENT,
+          Figure.APPARENT_VALUE_PERCENT,
+          Figure.REAL_VALUE_PERCENT,
+          Figure.NRW_VALUE_PERCENT,
+          Figure.ICF,
+          Figure.BACKGROUND,
+          Figure.REPORTED,
+          Figure.UNREPORTED,
+          Figure.STORAGE,
+          Figure.COMPONENT_REAL_LOSSES,
+          Figure.HIDDEN_LOSSES,
+          Figure.CLOSING_ICF,
+          Figure.COMBINED_REAL_LOSSES,
+          Figure.ZONE_LEAKAGE,
+          Figure.ZONE_COVERAGE,
+          Figure.NIGHT_REAL_LOSSES,
+          Figure.NIGHT_ICF,
+          Figure.RATE_OF_RISE,
+          Figure.ECONOMIC_INTERVAL,
+          Figure.SURVEY_BUDGET,
+          Figure.ECONOMIC_UNREPORTED,
+          Figure.ECONOMIC_LEVEL,
+          Figure.PLAN_SAVING);
+
+  /** A new figure goes at the end of this list, since scripts may count columns. */
+  private static final List<Figure> LATER = List.of(Figure.APPARENT_PER_CONNECTION);
 
   private final RecordWriter writer;
 
@@ -44,7 +127,7 @@ final class ResultRecords implements ResultWriter {
             "validity_score",
             "filed_at",
             "superseded"));
-    keys.addAll(List.of(LATER.key(), LATER.key() + LIMIT));
+    LATER.forEach(figure -> keys.addAll(List.of(figure.key(), figure.key() + LIMIT)));
     writer = RecordWriter.of(format, keys, out);
   }
 
@@ -63,20 +146,19 @@ final class ResultRecords implements ResultWriter {
     }
     values.add(
         results
-            .sheet()
             .components()
             .flatMap(Components::verdict)
             .map(verdict -> verdict.name().toLowerCase(Locale.ROOT))
             .orElse(null));
     values.add(results.exactInputCount());
     values.add(results.findings());
-    values.add(Audits.isAwwa(audit) ? "awwa-v5" : "iwa");
+    values.add(results.rules().key());
     values.add(audit.getPeriodStart());
     values.add(audit.getPeriodEnd());
     values.add(Field.VALIDITY_SCORE.in(audit).map(Quantity::getValue).orElse(null));
     values.add(audit.getFiledAt());
     values.add(audit.isSuperseded());
-    add(results, LATER, values);
+    LATER.forEach(figure -> add(results, figure, values));
     String rendered = writer.render(values.toArray());
     return () -> writer.print(rendered);
   }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.text.Captions;
 
 /** The headline figures in aligned columns, for people. */
 final class ResultTable implements ResultWriter {

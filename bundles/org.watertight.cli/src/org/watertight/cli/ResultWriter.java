@@ -1,7 +1,7 @@
 package org.watertight.cli;
 
 import java.util.OptionalInt;
-import org.watertight.analysis.Results;
+import org.watertight.presentation.Results;
 
 /** Prints the results of one audit after another. */
 interface ResultWriter {

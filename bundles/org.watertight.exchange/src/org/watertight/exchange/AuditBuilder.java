@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.analysis.rules.Rules;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
@@ -116,8 +117,8 @@ final class AuditBuilder {
             ? cells.date(text)
             : isEnd ? month.get().atEndOfMonth() : month.get().atDay(1);
     LocalDate start = audit.getPeriodStart();
-    // AWWA's results do not depend on the dates, so there a finding is enough.
-    if (isEnd && start != null && date.isBefore(start) && !Audits.isAwwa(audit)) {
+    // Where the results do not depend on the dates, a finding is enough.
+    if (isEnd && start != null && date.isBefore(start) && !Rules.of(audit).assumesAYear()) {
       throw new UnreadableException(Labels.text("exchange.audits.period-backwards", date, start));
     }
     return date;

@@ -18,13 +18,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
-import org.watertight.analysis.figures.Components;
-import org.watertight.analysis.figures.Condensed;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.sheet.Condensed;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
@@ -86,8 +87,8 @@ final class FlatAudit {
 
   FlatAudit(Audit whole) {
     this.whole = whole;
-    audit = Audits.isSum(whole) ? Condensed.of(Sheet.of(whole)) : whole;
-    sheet = Sheet.of(audit);
+    audit = Audits.isSum(whole) ? Condensed.of(Calculation.sheet(whole)) : whole;
+    sheet = Calculation.sheet(audit);
     if (audit != whole) {
       flattened.add(Labels.text("exchange.export.totals-of-parts"));
     }
@@ -305,8 +306,8 @@ final class FlatAudit {
     } catch (UnreadableException fault) {
       return Labels.text("exchange.export.import-fails", fault.getMessage());
     }
-    Sheet again = Sheet.of(builder.audit());
-    Sheet original = audit == whole ? sheet : Sheet.of(whole);
+    Sheet again = Calculation.sheet(builder.audit());
+    Sheet original = audit == whole ? sheet : Calculation.sheet(whole);
     List<String> values = differing(original, again, Estimate::value);
     List<String> limits = differing(original, again, Estimate::limit);
     return !values.isEmpty()

@@ -2,8 +2,8 @@ package org.watertight.exchange;
 
 import java.math.BigDecimal;
 import org.eclipse.emf.ecore.EObject;
+import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.analysis.night.LoggedZone;
-import org.watertight.analysis.portfolio.Offspring;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Control;
@@ -20,7 +20,7 @@ final class NightFlowSample {
   private NightFlowSample() {}
 
   static Audit of(Audit components) {
-    Audit audit = Offspring.duplicate(components, "Night flow example");
+    Audit audit = AuditCopies.duplicate(components, "Night flow example");
     audit.setNote(
         "All figures are made up, to show three estimates of leakage and an action plan.");
     audit.getScenarios().subList(1, audit.getScenarios().size()).clear();

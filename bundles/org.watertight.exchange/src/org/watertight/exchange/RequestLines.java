@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -40,7 +41,7 @@ final class RequestLines {
   /** For a blank request, give an audit with nothing but its units and convention. */
   RequestLines(Audit last) {
     this.last = last;
-    sheet = Sheet.of(last);
+    sheet = Calculation.sheet(last);
   }
 
   List<Ask> all() {

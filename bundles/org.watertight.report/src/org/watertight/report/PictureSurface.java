@@ -20,7 +20,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.watertight.analysis.portfolio.Surface;
+import org.watertight.presentation.chart.Surface;
 import org.watertight.report.content.Content;
 
 /**

@@ -14,7 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.watertight.analysis.figures.Components;
+import org.watertight.analysis.components.Components;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.labels.Labels;

@@ -2,9 +2,9 @@ package org.watertight.store;
 
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
-import org.watertight.analysis.Results;
 import org.watertight.model.audit.AuditPackage;
 import org.watertight.model.inputs.Audits;
+import org.watertight.presentation.Results;
 
 /**
  * Sets EMF and the model up on another core, while a start does something that needs neither. EMF's

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.watertight.analysis.Results;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.labels.Labels;
+import org.watertight.presentation.Results;
 
 /**
  * What the catalogue knows of one file, without keeping the audit in memory.
@@ -28,8 +28,7 @@ public record Listing(
           path,
           stamp,
           fingerprint,
-          Optional.of(
-              Digest.of(Results.of(file.audit(), Locale.getDefault(Locale.Category.FORMAT)))),
+          Optional.of(Results.of(file.audit(), Locale.getDefault(Locale.Category.FORMAT)).digest()),
           strays ? Labels.text("store.listing.unmerged") : "");
     } catch (StoreException problem) {
       return unreadable(problem, stamp);

@@ -19,18 +19,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.watertight.analysis.display.ActionTables;
+import org.watertight.analysis.action.Action;
+import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Action;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Scheme;
-import org.watertight.analysis.figures.Sheet;
-import org.watertight.analysis.figures.ZoneLeakage;
-import org.watertight.analysis.insight.Priorities;
 import org.watertight.analysis.night.LoggedZone;
+import org.watertight.analysis.night.NightFlow;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Series;
 import org.watertight.analysis.night.Steps;
+import org.watertight.analysis.night.ZoneLeakage;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
@@ -40,6 +38,9 @@ import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.text.Priorities;
+import org.watertight.presentation.topics.ActionTables;
 import org.watertight.testing.MadeUp;
 
 /** The expected figures were worked out apart from this code. */
@@ -83,7 +84,7 @@ class ActionTest {
         120,
         Field.DISTRICT_MINIMUM_PRESSURE,
         15);
-    return Sheet.of(audit).schemes().getFirst();
+    return Calculation.sheet(audit).get(Scheme.ALL).getFirst();
   }
 
   @Test
@@ -106,7 +107,7 @@ class ActionTest {
         Field.DISTRICT_LARGE_USE,
         1.2);
     zone.getNightFlow().setLimit(BigDecimal.TEN);
-    ZoneLeakage found = Sheet.of(audit).zones().getFirst();
+    ZoneLeakage found = Calculation.sheet(audit).get(NightFlow.ZONES).getFirst();
     assertEquals(3.553, hourly(found.background()), 0.0005);
     assertEquals(6.347, hourly(found.excess()), 0.0005);
     assertEquals(3.68, found.bursts().value().orElseThrow(), 0.005);
@@ -123,7 +124,7 @@ class ActionTest {
     set(Field.DISTRICT_N1, n1);
     assertEquals(
         hours,
-        24 * Sheet.of(audit).get(zone, Field.DISTRICT_DAY_FACTOR).value().orElseThrow(),
+        24 * Calculation.sheet(audit).get(zone, Field.DISTRICT_DAY_FACTOR).value().orElseThrow(),
         0.005);
   }
 
@@ -141,7 +142,7 @@ class ActionTest {
         Field.DISTRICT_PRESSURE_AFTER,
         45);
     zone.getFlowAfter().setLimit(BigDecimal.ONE);
-    Estimate n1 = Sheet.of(audit).get(zone, Field.DISTRICT_N1);
+    Estimate n1 = Calculation.sheet(audit).get(zone, Field.DISTRICT_N1);
     assertEquals(1.131, n1.value().orElseThrow(), 0.0005);
     assertEquals(0.3 / 26 / Math.log(60 / 45.0), n1.limit().orElseThrow(), 1e-9);
   }
@@ -178,7 +179,7 @@ class ActionTest {
     set(Field.DISTRICT_MINIMUM_PRESSURE, 25);
     assertEquals(
         "No setting is feasible: the critical point is under its minimum already at 17:00.",
-        Sheet.of(audit).schemes().getFirst().obstacle());
+        Calculation.sheet(audit).get(Scheme.ALL).getFirst().obstacle());
   }
 
   @Test
@@ -201,7 +202,8 @@ class ActionTest {
         Field.REPAIR_COST,
         1000);
     MadeUp.bursts(audit, Literals.AUDIT__REPORTED_BURSTS, NetworkPart.MAINS, 20);
-    Scheme.Outcome quick = Sheet.of(audit).schemes().getFirst().chosen().orElseThrow();
+    Scheme.Outcome quick =
+        Calculation.sheet(audit).get(Scheme.ALL).getFirst().chosen().orElseThrow();
     double revenue =
         Calculated.value(audit, Figure.BILLED) / 2 * (1 - Math.pow(0.8, 0.25)) * (0.6 - 0.5);
     assertEquals(17_520, quick.water().value().orElseThrow(), 1e-6);
@@ -229,7 +231,7 @@ class ActionTest {
     assertEquals(90_623, Calculated.value(audit, Figure.ECONOMIC_UNREPORTED), 0.5);
     // 100 km at 20 l/h and 6,000 connections at 1.25 l/h.
     assertEquals(90_623 + 83_220, Calculated.value(audit, Figure.ECONOMIC_LEVEL), 0.5);
-    Action survey = Sheet.of(audit).plan().getFirst();
+    Action survey = Calculation.sheet(audit).get(Action.PLAN).getFirst();
     assertEquals(219_000 - 90_623, survey.added().value().orElseThrow(), 0.5);
     assertEquals(18_125 - 7500, survey.cost().value().orElseThrow(), 0.5);
   }
@@ -253,13 +255,13 @@ class ActionTest {
         Field.ICF,
         1);
     MadeUp.bursts(audit, Literals.AUDIT__UNREPORTED_BURSTS, NetworkPart.MAINS, 900);
-    assertEquals(List.of(), Sheet.of(audit).plan());
+    assertEquals(List.of(), Calculation.sheet(audit).get(Action.PLAN));
     assertTrue(Calculated.codes(audit).contains("survey-today"));
 
     // (30 × 800 + 10 × 520) / 40 = 730 days of awareness, so a survey every 1,460 days.
     MadeUp.set(unreported(30, Field.BURST_AWARENESS, 800), Field.BURST_REPAIR, 5);
     unreported(10, Field.BURST_DURATION, 520);
-    Action survey = Sheet.of(audit).plan().getFirst();
+    Action survey = Calculation.sheet(audit).get(Action.PLAN).getFirst();
     assertEquals(219_000 - 90_623, survey.added().value().orElseThrow(), 0.5);
     assertEquals(18_125 - 7500, survey.cost().value().orElseThrow(), 0.5);
     assertTrue(new ActionTables(Calculated.results(audit)).planNote().contains("1,460 days"));
@@ -282,7 +284,9 @@ class ActionTest {
     MadeUp.set(option, Field.OPTION_COST, 1);
     // From 1,000 days, which lose 300 × 1,000 / 2.
     assertEquals(
-        150_000 - 90_623, Sheet.of(audit).plan().getLast().added().value().orElseThrow(), 0.5);
+        150_000 - 90_623,
+        Calculation.sheet(audit).get(Action.PLAN).getLast().added().value().orElseThrow(),
+        0.5);
   }
 
   @Test
@@ -333,7 +337,7 @@ class ActionTest {
     // on from 40 to 30 m.
     assertArrayEquals(
         new double[] {16_644, 0, 3504},
-        Sheet.of(audit).plan().stream()
+        Calculation.sheet(audit).get(Action.PLAN).stream()
             .mapToDouble(action -> action.added().value().orElseThrow())
             .toArray(),
         1e-6);
@@ -388,8 +392,7 @@ class ActionTest {
     MadeUp.set(option, Field.NEW_PRESSURE, 40);
     MadeUp.set(option, Field.OPTION_COST, 9000);
     Results results = Calculated.results(audit);
-    assertEquals(
-        16_644 * 0.5 - 9000, results.sheet().plan().getFirst().net().value().orElseThrow(), 1e-6);
+    assertEquals(16_644 * 0.5 - 9000, results.plan().getFirst().net().value().orElseThrow(), 1e-6);
     assertTrue(Priorities.of(results).stream().noneMatch(step -> step.contains("Option 1")));
     assertFalse(results.get(Figure.NIGHT_REAL_LOSSES).isKnown());
   }

@@ -14,8 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.insight.Conventions;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.AwwaDefaults;
@@ -25,6 +24,7 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Unit;
+import org.watertight.presentation.text.Conventions;
 import org.watertight.testing.MadeUp;
 
 class AwwaTest {

@@ -10,8 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -28,6 +27,7 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Unit;
+import org.watertight.presentation.format.Formats;
 import org.watertight.testing.MadeUp;
 
 /** The made-up town has 1,000 Ml in, 700 billed, 20 unbilled and 80 unauthorised. */

@@ -2,9 +2,10 @@ package org.watertight.analysis;
 
 import java.util.List;
 import java.util.Locale;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
+import org.watertight.presentation.Results;
 
 /** Short ways to ask for results. */
 final class Calculated {

@@ -16,15 +16,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.watertight.analysis.balance.YearVolumes;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.checks.YearVolumes;
-import org.watertight.analysis.figures.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
+import org.watertight.presentation.Results;
 import org.watertight.testing.MadeUp;
 
 class ChecksTest {
@@ -153,7 +153,8 @@ class ChecksTest {
     MadeUp.year(audit, 2023);
     assertEquals(
         findings,
-        Results.of(audit, Locale.ENGLISH, YearVolumes.of(Sheet.of(before)).stream().toList())
+        Results.of(
+                audit, Locale.ENGLISH, YearVolumes.of(Calculation.sheet(before)).stream().toList())
             .findings()
             .size());
   }

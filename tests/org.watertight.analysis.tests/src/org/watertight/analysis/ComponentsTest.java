@@ -16,9 +16,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.watertight.analysis.figures.Components;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Leakage;
+import org.watertight.analysis.components.Components;
+import org.watertight.analysis.components.Leakage;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
@@ -37,7 +37,7 @@ class ComponentsTest {
   private final Audit town = MadeUp.town();
 
   private static Components components(Audit audit) {
-    return Calculated.results(audit).sheet().components().orElseThrow();
+    return Calculated.results(audit).components().orElseThrow();
   }
 
   /** Worked by separate arithmetic; docs/method.md has the inputs. */

@@ -12,9 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.bands.Guideline;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.CountryClass;
@@ -24,6 +23,8 @@ import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
 import org.watertight.testing.MadeUp;
 
 /**

@@ -13,12 +13,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.insight.Lead;
 import org.watertight.analysis.insight.Sampling;
-import org.watertight.analysis.insight.Step;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.CountryClass;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.text.Step;
 import org.watertight.testing.MadeUp;
 
 class InsightTest {

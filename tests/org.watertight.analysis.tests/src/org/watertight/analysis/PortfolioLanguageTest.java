@@ -10,18 +10,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Search;
-import org.watertight.analysis.portfolio.Statistics;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Statistics;
+import org.watertight.presentation.text.Captions;
 import org.watertight.testing.MadeUpPortfolio;
 
 class PortfolioLanguageTest {
@@ -63,6 +64,6 @@ class PortfolioLanguageTest {
   }
 
   private static Digest digest(Audit audit) {
-    return Digest.of(Results.of(audit, Locale.UK));
+    return Results.of(audit, Locale.UK).digest();
   }
 }

@@ -14,24 +14,24 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.portfolio.Chart;
-import org.watertight.analysis.portfolio.Charts;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Search;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Spread;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.chart.Chart;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Charts;
+import org.watertight.presentation.portfolio.Facet;
 import org.watertight.testing.MadeUp;
 import org.watertight.testing.MadeUpPortfolio;
 
@@ -39,7 +39,7 @@ class PortfolioTest {
   private static final Formats FORMATS = new Formats(UnitSystem.MEGALITRES, "", Locale.ENGLISH);
 
   private static Digest digest(Audit audit) {
-    return Digest.of(Calculated.results(audit));
+    return Calculated.results(audit).digest();
   }
 
   private static Portfolio thirty() {

@@ -17,8 +17,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.watertight.analysis.display.BalanceLayout;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
@@ -26,6 +25,8 @@ import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Unit;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.chart.BalanceLayout;
 import org.watertight.testing.MadeUp;
 
 /** Invariants, on seeded random audits. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Field;
 import org.watertight.testing.MadeUp;

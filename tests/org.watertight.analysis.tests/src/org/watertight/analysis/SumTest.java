@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.analysis.lifecycle.AuditCopies;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
+import org.watertight.presentation.format.Formats;
 import org.watertight.testing.MadeUp;
 
 class SumTest {
@@ -42,7 +42,7 @@ class SumTest {
   @ValueSource(booleans = {true, false})
   void aTransferCountsOnceAndRatiosComeFromTheSums(boolean byName) {
     Audit sum =
-        Offspring.sum(
+        AuditCopies.sum(
             "Town",
             linked(
                 (row, other) -> {
@@ -66,9 +66,9 @@ class SumTest {
   void aRegionFindsTransfersBetweenZonesOfDifferentSystems() {
     List<Audit> zones = linked(VolumeRow::setCounterpart);
     Audit region =
-        Offspring.sum(
+        AuditCopies.sum(
             "Region",
-            List.of(Offspring.sum("Town", List.of(zones.get(0), zone("East"))), zones.get(1)));
+            List.of(AuditCopies.sum("Town", List.of(zones.get(0), zone("East"))), zones.get(1)));
     assertEquals(3300, Calculated.megalitres(region, Figure.SYSTEM_INPUT), 1e-9);
     assertEquals(18_000, Calculated.value(region, Figure.CONNECTIONS));
   }
@@ -80,7 +80,7 @@ class SumTest {
     assertEquals(
         "needs UARL of South zone",
         Formats.needs(
-            Calculated.results(Offspring.sum("Town", List.of(zone("North"), south)))
+            Calculated.results(AuditCopies.sum("Town", List.of(zone("North"), south)))
                 .get(Figure.ILI)));
   }
 
@@ -88,12 +88,12 @@ class SumTest {
   void unmarkedTransfersOtherPeriodsAndRepeatsAreFound() {
     assertEquals(
         List.of("sum-outside"),
-        Calculated.codes(Offspring.sum("Town", linked((row, other) -> {}))));
+        Calculated.codes(AuditCopies.sum("Town", linked((row, other) -> {}))));
     Audit half = zone("North");
     MadeUp.set(half, Field.PERIOD_DAYS, 182);
     assertEquals(
         List.of("sum-days", "sum-twice"),
-        Calculated.codes(Offspring.sum("Town", List.of(zone("North"), half))));
+        Calculated.codes(AuditCopies.sum("Town", List.of(zone("North"), half))));
   }
 
   @Test
@@ -103,7 +103,7 @@ class SumTest {
     assertEquals(
         List.of(
             "Only North zone names a transfer of 300 Ml, so the losses are out by that much. In South zone, put it under “Other end” of the import."),
-        Calculated.results(Offspring.sum("Town", zones)).findings().stream()
+        Calculated.results(AuditCopies.sum("Town", zones)).findings().stream()
             .filter(Finding::isError)
             .map(Finding::message)
             .toList());

@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.insight.Priorities;
-import org.watertight.analysis.insight.Step;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.exchange.Samples;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.text.Priorities;
+import org.watertight.presentation.text.Step;
 import org.watertight.testing.MadeUp;
 
 class WordingTest {

@@ -13,11 +13,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.lifecycle.AuditCopies;
+import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.analysis.portfolio.Change;
-import org.watertight.analysis.portfolio.Offspring;
-import org.watertight.analysis.portfolio.Signing;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.Status;
@@ -28,7 +27,7 @@ import org.watertight.testing.MadeUpPortfolio;
 
 class YearsTest {
   private static Change change(Figure figure, Audit first, Audit second) {
-    return Change.of(figure, Sheet.of(first), Sheet.of(second)).orElseThrow();
+    return Change.of(figure, Calculation.sheet(first), Calculation.sheet(second)).orElseThrow();
   }
 
   @Test
@@ -75,7 +74,7 @@ class YearsTest {
     second.getOwnSources().getFirst().getVolume().setValue(BigDecimal.valueOf(1040));
     assertEquals(2000, change(Figure.REAL_LOSSES, first, second).limit(), 1e-6);
     assertEquals(Optional.of(true), change(Figure.REAL_LOSSES, first, second).isSignificant());
-    Audit other = Offspring.duplicate(second, "With another meter");
+    Audit other = AuditCopies.duplicate(second, "With another meter");
     assertEquals(
         Math.hypot(50_000, 52_000), change(Figure.REAL_LOSSES, first, other).limit(), 1e-6);
     assertEquals(Optional.of(false), change(Figure.REAL_LOSSES, first, other).isSignificant());
@@ -89,7 +88,7 @@ class YearsTest {
   void rollingForwardKeepsTheStructureAndNoVolume() {
     Audit last = MadeUpPortfolio.audit(3);
     Signing.sign(last, "A reviewer", LocalDateTime.of(2024, 3, 1, 9, 0), "1");
-    Audit next = Offspring.nextYear(last);
+    Audit next = AuditCopies.nextYear(last);
     assertEquals(
         List.of("Made-up system 1 2024", Status.DRAFT, LocalDate.of(2024, 12, 31)),
         List.of(next.getName(), next.getStatus(), next.getPeriodEnd()));
@@ -100,7 +99,7 @@ class YearsTest {
     // Pressure, mains, connections, under-registration and the ICF.
     assertEquals(5, Calculated.codes(next).stream().filter("carried"::equals).count());
     last.setName("North 1999/00");
-    assertEquals("North 2000/01", Offspring.nextYear(last).getName());
+    assertEquals("North 2000/01", AuditCopies.nextYear(last).getName());
   }
 
   @Test

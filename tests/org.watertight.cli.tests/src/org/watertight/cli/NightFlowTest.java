@@ -30,8 +30,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.Calculation;
 import org.watertight.analysis.night.Nights;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.exchange.Samples;
 import org.watertight.exchange.series.LoggerFile;
 import org.watertight.exchange.series.LoggerOptions;
@@ -157,7 +158,7 @@ class NightFlowTest {
     Audit audit = MadeUp.town();
     LoggerFile.read(file, LoggerOptions.USUAL, problem -> fail(problem.message()), share -> {})
         .forEach(zone -> zone.enter(audit, "", "loggers.csv"));
-    Sheet sheet = Sheet.of(audit);
+    Sheet sheet = Calculation.sheet(audit);
     District north = audit.getDistricts().getFirst();
     assertEquals(
         61.18, sheet.get(north, Field.DISTRICT_NIGHT_PRESSURE).value().orElseThrow(), 0.005);

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
@@ -30,7 +30,7 @@ record RecordedWorkspace(Path folder) {
       workspace.add(year);
     }
     workspace.add(
-        Offspring.sum(
+        AuditCopies.sum(
             "Made-up sum", List.of(MadeUpPortfolio.audit(15), MadeUpPortfolio.audit(30))));
     Audit american = MadeUpPortfolio.audit(5);
     american.setConvention(Convention.AWWA_V5);

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.watertight.analysis.Results;
+import org.watertight.presentation.Results;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
 import org.watertight.report.Kind;

@@ -35,13 +35,13 @@ import org.openpdf.text.pdf.SimpleBookmark;
 import org.openpdf.text.pdf.parser.PdfTextExtractor;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import org.watertight.analysis.Results;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.Commentary;
+import org.watertight.presentation.Results;
 import org.watertight.report.content.Content;
 import org.watertight.report.content.FullReport;
 import org.watertight.report.content.PortfolioReport;
@@ -285,7 +285,7 @@ class ReportsTest {
     Map<Digest, Audit> audits = new IdentityHashMap<>();
     IntStream.range(0, 40)
         .mapToObj(MadeUpPortfolio::audit)
-        .forEach(audit -> audits.put(Digest.of(Results.of(audit, Locale.UK)), audit));
+        .forEach(audit -> audits.put(Results.of(audit, Locale.UK).digest(), audit));
     var around =
         new Surroundings(
             List.copyOf(audits.keySet()), digest -> Optional.ofNullable(audits.get(digest)));

@@ -17,12 +17,12 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
+import org.watertight.presentation.Results;
 import org.watertight.testing.MadeUp;
 
 class DataRequestTest {

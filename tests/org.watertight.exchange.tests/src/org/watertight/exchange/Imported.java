@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.presentation.Results;
 
 /** What a file gives. */
 record Imported(List<Audit> audits, List<String> problems) {

@@ -101,7 +101,10 @@ class LabelsTest {
     assertEquals(
         List.of(),
         Source.all().stream()
-            .filter(source -> Set.of("analysis", "report", "ui", "app").contains(source.bundle()))
+            .filter(
+                source ->
+                    Set.of("analysis", "presentation", "report", "ui", "app")
+                        .contains(source.bundle()))
             .flatMap(
                 source ->
                     source.literals().stream()

@@ -20,16 +20,17 @@ import org.watertight.testing.Checkout;
 /** Holds the bundles to the layers in docs/maintaining.md. */
 class LayeringTest {
   private static final Map<String, String> MAY_USE =
-      Map.of(
-          "labels", "",
-          "model", "labels",
-          "analysis", "labels model",
-          "store", "labels model analysis",
-          "exchange", "labels model analysis",
-          "report", "labels model analysis store",
-          "cli", "labels model analysis store exchange report",
-          "ui", "labels model analysis store exchange report",
-          "app", "labels model analysis store exchange ui");
+      Map.ofEntries(
+          Map.entry("labels", ""),
+          Map.entry("model", "labels"),
+          Map.entry("analysis", "labels model"),
+          Map.entry("presentation", "labels model analysis"),
+          Map.entry("store", "labels model analysis presentation"),
+          Map.entry("exchange", "labels model analysis presentation"),
+          Map.entry("report", "labels model analysis presentation store"),
+          Map.entry("cli", "labels model analysis presentation store exchange report"),
+          Map.entry("ui", "labels model analysis presentation store exchange report"),
+          Map.entry("app", "labels model analysis presentation store exchange ui"));
 
   @Test
   void aBundleUsesOnlyThoseBelowIt() throws IOException {

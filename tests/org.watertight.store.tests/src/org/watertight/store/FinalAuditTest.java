@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.watertight.analysis.Results;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.portfolio.Signing;
+import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.Results;
 import org.watertight.testing.MadeUp;
 
 /** A final audit that was changed outside Watertight says so. */

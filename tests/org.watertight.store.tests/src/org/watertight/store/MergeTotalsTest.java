@@ -13,8 +13,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.MainsRow;
@@ -76,7 +77,7 @@ class MergeTotalsTest {
       intake.take(row);
     }
     mine.saveMerging();
-    Sheet saved = Sheet.of(AuditFile.open(mine.path()).audit());
+    Sheet saved = Calculation.sheet(AuditFile.open(mine.path()).audit());
     assertEquals(
         List.of(1_100_000.0, 55.0),
         Stream.of(Figure.SYSTEM_INPUT, Figure.PRESSURE)

@@ -3,39 +3,54 @@ package org.watertight.analysis.bands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.watertight.analysis.estimate.Thresholds;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.CountryClass;
 
 /** The World Bank Institute's bands for the ILI, after Kayaga's overview. */
 public enum Band {
-  A,
-  B,
-  C,
-  D;
+  A(0, 2),
+  B(2, 4),
+  C(4, 8),
+  D(8, Integer.MAX_VALUE);
 
-  private record Activity(Band from, Band to, String key) {}
+  private record Activity(String key, Set<Band> bands) {}
 
   private static final List<Activity> ACTIVITIES =
       List.of(
-          new Activity(A, C, "figures.activity.pressure"),
-          new Activity(A, C, "figures.activity.repairs"),
-          new Activity(A, B, "figures.activity.survey-interval"),
-          new Activity(B, C, "figures.activity.leakage-control"),
-          new Activity(B, C, "figures.activity.maintenance"),
-          new Activity(A, B, "figures.activity.economic-level"),
-          new Activity(B, C, "figures.activity.burst-frequency"),
-          new Activity(B, D, "figures.activity.assets"),
-          new Activity(C, D, "figures.activity.staff"),
-          new Activity(C, D, "figures.activity.next-band"),
-          new Activity(D, D, "figures.activity.peer-review"));
+          new Activity("figures.activity.pressure", Set.of(A, B, C)),
+          new Activity("figures.activity.repairs", Set.of(A, B, C)),
+          new Activity("figures.activity.survey-interval", Set.of(A, B)),
+          new Activity("figures.activity.leakage-control", Set.of(B, C)),
+          new Activity("figures.activity.maintenance", Set.of(B, C)),
+          new Activity("figures.activity.economic-level", Set.of(A, B)),
+          new Activity("figures.activity.burst-frequency", Set.of(B, C)),
+          new Activity("figures.activity.assets", Set.of(B, C, D)),
+          new Activity("figures.activity.staff", Set.of(C, D)),
+          new Activity("figures.activity.next-band", Set.of(C, D)),
+          new Activity("figures.activity.peer-review", Set.of(D)));
+
+  private final int from;
+  private final int below;
+
+  /** The ILIs are those for a developed country. */
+  Band(int from, int below) {
+    this.from = from;
+    this.below = below;
+  }
 
   /** Empty without a country class, and for a negative ILI, which describes no network. */
   public static Optional<Band> of(double ili, CountryClass country) {
     if (country == CountryClass.NOT_GIVEN || ili < 0) {
       return Optional.empty();
     }
+    double asIfDeveloped = ili / allowance(country);
     return Arrays.stream(values())
-        .filter(band -> band == D || Thresholds.isUnder(ili, band.upperBreak(country)))
+        .filter(
+            band ->
+                !Thresholds.isUnder(asIfDeveloped, band.from)
+                    && (band == D || Thresholds.isUnder(asIfDeveloped, band.below)))
         .findFirst();
   }
 
@@ -45,22 +60,23 @@ public enum Band {
 
   public List<String> activities() {
     return ACTIVITIES.stream()
-        .filter(activity -> compareTo(activity.from) >= 0 && compareTo(activity.to) <= 0)
+        .filter(activity -> activity.bands.contains(this))
         .map(activity -> Labels.text(activity.key))
         .toList();
   }
 
   /** The ILIs of this band, such as "2 to 4". */
   public String range(CountryClass country) {
-    int upper = upperBreak(country);
+    int factor = allowance(country);
     return switch (this) {
-      case A -> Labels.text("figures.ili-range.under", upper);
-      case B, C -> Labels.text("figures.ili-range.between", upper / 2, upper);
-      case D -> Labels.text("figures.ili-range.over", upper / 2);
+      case A -> Labels.text("figures.ili-range.under", factor * below);
+      case B, C -> Labels.text("figures.ili-range.between", factor * from, factor * below);
+      case D -> Labels.text("figures.ili-range.over", factor * from);
     };
   }
 
-  private int upperBreak(CountryClass country) {
-    return (country == CountryClass.DEVELOPING ? 4 : 2) << ordinal();
+  /** A developing country may lose twice as much and stay in the same band. */
+  private static int allowance(CountryClass country) {
+    return country == CountryClass.DEVELOPING ? 2 : 1;
   }
 }

@@ -3,10 +3,11 @@ package org.watertight.analysis.bands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.estimate.NumberWriter;
+import org.watertight.analysis.estimate.Thresholds;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Unit;
 
@@ -102,7 +103,7 @@ public enum Guideline {
   }
 
   /** Such as "BENCHLEAK: good is 100 to 200". */
-  public String describe(Formats formats) {
+  public String describe(NumberWriter formats) {
     return Labels.text(
         scale.rule,
         scale.rating(1),

@@ -3,6 +3,8 @@ package org.watertight.analysis.checks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 
@@ -51,5 +53,14 @@ public record Finding(
     return acceptedBecause
         .map(reason -> Labels.text("checks.finding.with-reason", message, reason))
         .orElse(message);
+  }
+
+  /** Such as "1 error, 2 warnings"; empty if there are none. */
+  public static String tally(long errors, long warnings) {
+    return Stream.of(
+            errors > 0 ? Labels.count("display.findings.errors", errors) : "",
+            warnings > 0 ? Labels.count("display.findings.warnings", warnings) : "")
+        .filter(count -> !count.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.portfolio.Signing;
+import org.watertight.analysis.estimate.NumberWriter;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Issued;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -15,7 +15,7 @@ import org.watertight.model.inputs.Seal;
 import org.watertight.model.text.Texts;
 
 /** Says where a final audit is no longer the one that was issued. */
-final class SigningChecks {
+public final class SigningChecks {
   private static final int MOST_NAMED = 3;
 
   /**
@@ -38,11 +38,11 @@ final class SigningChecks {
 
   private final Checks checks;
 
-  SigningChecks(Checks checks) {
+  public SigningChecks(Checks checks) {
     this.checks = checks;
   }
 
-  void run() {
+  public void run() {
     Audit audit = checks.sheet().audit();
     if (Seal.isBroken(audit)) {
       checks.error(
@@ -51,7 +51,7 @@ final class SigningChecks {
     if (audit.getIssued().isEmpty()) {
       return;
     }
-    Map<Figure, Signing.Issued> issued = Signing.issued(audit);
+    Map<Figure, Issued> issued = Issued.of(audit);
     List<String> moved = new ArrayList<>();
     issued.forEach((figure, then) -> change(figure, then).ifPresent(moved::add));
     ALWAYS_ISSUED.stream()
@@ -76,9 +76,9 @@ final class SigningChecks {
     }
   }
 
-  private Optional<String> change(Figure figure, Signing.Issued then) {
+  private Optional<String> change(Figure figure, Issued then) {
     Estimate now = checks.sheet().get(figure);
-    Formats formats = checks.formats().detailed();
+    NumberWriter formats = checks.formats().detailed();
     String name = Texts.uncapitalise(figure.label());
     if (!now.is(value -> isSame(value, then.value(), value))) {
       return Optional.of(

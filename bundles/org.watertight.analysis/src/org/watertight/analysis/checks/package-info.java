@@ -1,4 +1,4 @@
-/** Findings: what is impossible, missing or unlikely in an audit. */
+/** Findings, and what the checks of every topic collect them with. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.watertight.analysis.checks;
 

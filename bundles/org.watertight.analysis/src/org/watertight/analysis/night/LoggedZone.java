@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.watertight.analysis.figures.Hydraulics;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -106,7 +105,7 @@ public record LoggedZone(
     logged.forEach(
         (field, values) -> {
           List<DoubleSummaryStatistics> hours =
-              Stream.generate(DoubleSummaryStatistics::new).limit(Hydraulics.HOURS).toList();
+              Stream.generate(DoubleSummaryStatistics::new).limit(Series.HOURS_A_DAY).toList();
           IntStream.range(0, series.size())
               .filter(
                   i -> field == Field.HOUR_INFLOW ? values[i] >= 0 : Series.isPressure(values[i]))
@@ -119,7 +118,7 @@ public record LoggedZone(
                       hours
                           .get(Math.floorMod(series.times()[i], Series.DAY) / Series.HOUR)
                           .accept(values[i]));
-          IntStream.range(0, Hydraulics.HOURS)
+          IntStream.range(0, Series.HOURS_A_DAY)
               .filter(hour -> hours.get(hour).getAverage() > 0)
               .forEach(
                   hour ->
@@ -132,7 +131,7 @@ public record LoggedZone(
   }
 
   public static void addHours(District district) {
-    for (int hour = district.getHours().size(); hour < Hydraulics.HOURS; hour++) {
+    for (int hour = district.getHours().size(); hour < Series.HOURS_A_DAY; hour++) {
       Audits.addRow(district, Literals.DISTRICT__HOURS).setName(LocalTime.of(hour, 0).toString());
     }
   }

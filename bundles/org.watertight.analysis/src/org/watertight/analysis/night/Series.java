@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
  * @param pressures in metres; NaN where there is none
  */
 public record Series(long[] times, double[] flows, double[] pressures) {
+  public static final int HOURS_A_DAY = 24;
+
   static final int HOUR = 3600;
-  static final int DAY = 24 * HOUR;
+  static final int DAY = HOURS_A_DAY * HOUR;
 
   /**
    * In metres. No distribution network comes near it, and every logger's fault code lies beyond it.

@@ -1,4 +1,4 @@
-/** Logger series, and each night's minimum flow. */
+/** Logger series, their nights, and the leakage that night flows show, with its checks. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.watertight.analysis.night;
 

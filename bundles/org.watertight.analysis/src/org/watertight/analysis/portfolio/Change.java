@@ -11,13 +11,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EReference;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.display.Sentences;
+import org.watertight.analysis.Calculation;
 import org.watertight.analysis.estimate.ErrorSource;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Condensed;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.sheet.Condensed;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
@@ -135,39 +134,6 @@ public record Change(
     return hasLimits ? Optional.of(Math.abs(movement()) > limit) : Optional.empty();
   }
 
-  /** The movement, its largest cause and whether it can be trusted, in sentences. */
-  public String describe(Formats formats, boolean withSharedErrors) {
-    Measure measure = figure.measure();
-    if (parts.isEmpty()) {
-      return Labels.text(
-          "portfolio.change.stayed", figure.label(), formats.withUnit(after, measure));
-    }
-    String cause =
-        parts.stream()
-            .filter(part -> part.effect * movement() > 0)
-            .findFirst()
-            .map(part -> Labels.text("portfolio.change.cause", Texts.uncapitalise(part.label)))
-            .orElse("");
-    return Sentences.join(
-        Labels.text(
-            movement() < 0 ? "portfolio.change.fell" : "portfolio.change.rose",
-            figure.label(),
-            formats.number(before, measure),
-            formats.withUnit(after, measure)),
-        cause,
-        isSignificant()
-            .map(
-                real ->
-                    Labels.text(
-                        real ? "portfolio.change.significant" : "portfolio.change.within-limit",
-                        formats.withUnit(Math.abs(movement()), measure),
-                        formats.withUnit(limit, measure)))
-            .orElse(Labels.text("portfolio.change.no-limits")),
-        sharedErrors.isEmpty() || !withSharedErrors
-            ? ""
-            : Labels.text("portfolio.change.shared-errors", Texts.list(sharedErrors)));
-  }
-
   /** Integrates each input's derivative along the straight line between the audits. */
   private static List<Part> split(Figure figure, Sheet first, Sheet second) {
     List<Condensed.Item> items = Condensed.items(List.of(first, second));
@@ -188,7 +154,7 @@ public record Change(
           IntStream.range(0, items.size())
               .mapToObj(i -> items.get(i).set(between, values[i], 100))
               .toList();
-      Map<ErrorSource, Double> errors = Sheet.of(between).get(figure).errors();
+      Map<ErrorSource, Double> errors = Calculation.sheet(between).get(figure).errors();
       for (int i = 0; i < effects.length; i++) {
         effects[i] +=
             values[i] == 0

@@ -3,14 +3,13 @@ package org.watertight.analysis.portfolio;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.watertight.analysis.Results;
+import org.watertight.analysis.balance.YearVolumes;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.checks.YearVolumes;
-import org.watertight.analysis.display.Captions;
+import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Components;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
@@ -53,16 +52,16 @@ public record Digest(
     COPY
   }
 
-  public static Digest of(Results results) {
-    Audit audit = results.audit();
+  public static Digest of(Sheet sheet, List<Finding> findings) {
+    Audit audit = sheet.audit();
     double[] values = new double[2 * Metric.ALL.size()];
     for (Metric metric : Metric.ALL) {
-      Estimate figure = metric.in().apply(results.sheet());
+      Estimate figure = metric.in().apply(sheet);
       values[2 * metric.index()] = figure.value().orElse(Double.NaN);
       values[2 * metric.index() + 1] = figure.limit().orElse(0);
     }
     List<Finding> open =
-        results.findings().stream()
+        findings.stream()
             .filter(finding -> finding.isOpen() && !finding.code().equals("superseded"))
             .toList();
     int errors = (int) open.stream().filter(Finding::isError).count();
@@ -84,7 +83,7 @@ public record Digest(
             .limit(FINDINGS_KEPT)
             .map(finding -> Texts.shorten(finding.message(), 400))
             .toList(),
-        results.sheet().components().flatMap(Components::verdict),
+        sheet.get(Components.FOUND).flatMap(Components::verdict),
         values);
   }
 
@@ -127,7 +126,7 @@ public record Digest(
 
   /** Such as "1 error, 2 warnings". */
   public String findings() {
-    return Captions.findings(errors, warnings);
+    return Finding.tally(errors, warnings);
   }
 
   public String state() {

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 
@@ -51,7 +51,7 @@ public record Metric(
   }
 
   /** Without what it is counted per, for a place where its unit says that. */
-  String shortLabel() {
+  public String shortLabel() {
     return switch (key) {
       case "real_l_per_connection_day",
           "real_l_per_connection_day_m",

@@ -11,10 +11,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.display.Sentences;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.labels.Labels;
+import org.watertight.analysis.sheet.Figure;
 
 /**
  * The systems most like an audit's in size, density and pressure, each by its audit nearest in
@@ -90,34 +87,6 @@ public record Peers(Digest audit, List<Digest> others, int width) {
                     .average()
                     .stream())
         .findFirst();
-  }
-
-  /** Who the peers are, in a sentence. */
-  public String describe(Formats formats) {
-    return describe("portfolio.peers.who", formats);
-  }
-
-  /** The same, to open a paragraph. */
-  public String introduce(Formats formats) {
-    return describe("portfolio.peers.introduction", formats);
-  }
-
-  private String describe(String key, Formats formats) {
-    Function<Figure, String> range =
-        figure -> {
-          Spread spread = Spread.of(others, Metric.of(figure)).orElseThrow();
-          return Formats.between(
-              formats.number(spread.least(), figure.measure()),
-              formats.withUnit(spread.most(), figure.measure()));
-        };
-    return Sentences.join(
-        Labels.text(
-            key,
-            others.size(),
-            range.apply(Figure.CONNECTIONS),
-            range.apply(Figure.DENSITY),
-            range.apply(Figure.PRESSURE)),
-        width > 1 ? Labels.text("portfolio.peers.wider") : "");
   }
 
   private static boolean isAlike(Digest audit, Digest other, int width) {

@@ -16,10 +16,10 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.watertight.analysis.display.Sentences;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Dates;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 
 /**
@@ -212,7 +212,8 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
         .toList();
   }
 
-  static LocalDate end(Digest audit) {
+  /** The last day of its period. An audit without dates counts as the oldest. */
+  public static LocalDate end(Digest audit) {
     return audit.dates().map(Dates::end).orElse(LocalDate.EPOCH);
   }
 

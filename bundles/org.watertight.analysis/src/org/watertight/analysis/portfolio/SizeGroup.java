@@ -1,6 +1,6 @@
 package org.watertight.analysis.portfolio;
 
-import org.watertight.analysis.bands.Thresholds;
+import org.watertight.analysis.estimate.Thresholds;
 import org.watertight.labels.Labels;
 
 /** BENCHLEAK's groups, by the number of connections. */

@@ -1,4 +1,4 @@
-/** Many audits: their digests, statistics and charts, and an audit's life over the years. */
+/** The statistics of many audits, and the change between two. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.watertight.analysis.portfolio;
 

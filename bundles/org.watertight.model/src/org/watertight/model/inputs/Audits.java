@@ -19,7 +19,6 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Commentary;
-import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
@@ -112,10 +111,6 @@ public final class Audits {
       accepted.setReason(reason.strip());
       audit.getAcceptedFindings().add(accepted);
     }
-  }
-
-  public static boolean isAwwa(Audit audit) {
-    return audit.getConvention() == Convention.AWWA_V5;
   }
 
   /** The list's first row, which is added if there is none. */

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.ActionCharts;
-import org.watertight.analysis.display.ActionTables;
-import org.watertight.analysis.display.Curves;
-import org.watertight.analysis.display.Sentences;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Scheme;
+import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.night.Nights;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.Sentences;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.chart.Curves;
+import org.watertight.presentation.topics.ActionCharts;
+import org.watertight.presentation.topics.ActionTables;
 
 /** The full report's sections on night flow, pressure management and economics. */
 record ActionSections(Content content, Results results, Function<String, Optional<Nights>> series) {
@@ -44,7 +44,7 @@ record ActionSections(Content content, Results results, Function<String, Optiona
             Figure.COMPONENT_REAL_LOSSES,
             Figure.NIGHT_ICF);
     List<Curves> charts =
-        results.sheet().zones().stream()
+        results.zones().stream()
             .filter(zone -> zone.district().getSeries() != null)
             .limit(MOST_DRAWN)
             .flatMap(
@@ -60,7 +60,7 @@ record ActionSections(Content content, Results results, Function<String, Optiona
 
   void pressure() {
     List<Scheme> schemes =
-        results.sheet().schemes().stream()
+        results.schemes().stream()
             .sorted(
                 Comparator.comparingDouble(
                     scheme ->

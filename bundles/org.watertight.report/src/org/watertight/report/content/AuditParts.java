@@ -10,22 +10,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.watertight.analysis.Results;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.display.Comparison;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.display.Sentences;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.portfolio.Signing;
+import org.watertight.analysis.lifecycle.Signing;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.chart.BalanceLayout;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Captions;
+import org.watertight.presentation.text.Comparison;
 
 /** The pieces that the summary and the full report share. */
 record AuditParts(Content content, Results results) {
@@ -60,7 +61,7 @@ record AuditParts(Content content, Results results) {
               : formats().withUnit(estimate, figure.measure());
       String limit = formats().limit(estimate, figure.measure());
       content.label(figure.key(), value);
-      content.label(figure.key() + ".label", figure.label(audit));
+      content.label(figure.key() + ".label", results.label(figure));
       content.label(
           figure.key() + ".missing",
           !estimate.isKnown() && figure.item().isPresent() ? "shown" : "");
@@ -90,7 +91,9 @@ record AuditParts(Content content, Results results) {
     content.label("diagram.revenue", Labels.text("display.balance.revenue-water"));
     content.label("diagram.authorised", Labels.text("display.balance.authorised"));
     content.label("diagram.billed", Labels.text("display.balance.billed"));
-    content.label(Audits.isAwwa(results.audit()) ? "diagram.awwa" : "diagram.iwa", "shown");
+    content.label(
+        BalanceLayout.of(results.rules()) == BalanceLayout.AWWA ? "diagram.awwa" : "diagram.iwa",
+        "shown");
   }
 
   /** The balance as a table, which a spreadsheet needs in place of the diagram. */
@@ -99,8 +102,7 @@ record AuditParts(Content content, Results results) {
         Stream.of(Figure.values())
             .filter(
                 figure ->
-                    figure.compareTo(Figure.OWN_SOURCES) >= 0
-                        && figure.compareTo(Figure.REAL_LOSSES) <= 0
+                    figure.group() == Figure.Group.BALANCE
                         && figure != Figure.AUTHORISED_WITHOUT_EXPORTS
                         && figure != Figure.BILLED
                         && results.get(figure).isKnown())
@@ -146,8 +148,7 @@ record AuditParts(Content content, Results results) {
                     figure -> Formats.lacking(results.get(figure)),
                     LinkedHashMap::new,
                     Collectors.mapping(
-                        figure -> Texts.uncapitalise(figure.label(results.audit())),
-                        Collectors.toList())));
+                        figure -> Texts.uncapitalise(results.label(figure)), Collectors.toList())));
     content.paragraph(
         key,
         byNeed.entrySet().stream()
@@ -269,7 +270,7 @@ record AuditParts(Content content, Results results) {
                 figure -> {
                   Estimate estimate = results.get(figure);
                   return List.of(
-                      figure.label(results.audit()),
+                      results.label(figure),
                       formats().number(estimate, figure.measure()),
                       formats().unit(figure.measure()),
                       formats().limit(estimate, figure.measure()),

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.watertight.analysis.display.CurvePainter;
-import org.watertight.analysis.display.Curves;
-import org.watertight.analysis.portfolio.Chart;
-import org.watertight.analysis.portfolio.ChartPainter;
-import org.watertight.analysis.portfolio.Surface;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.chart.Chart;
+import org.watertight.presentation.chart.ChartPainter;
+import org.watertight.presentation.chart.CurvePainter;
+import org.watertight.presentation.chart.Curves;
+import org.watertight.presentation.chart.Surface;
 
 /**
  * One report's texts, tables and charts, by key and in their order. It keeps no link to an audit,

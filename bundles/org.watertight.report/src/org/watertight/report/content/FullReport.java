@@ -4,35 +4,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.watertight.analysis.Results;
+import org.watertight.analysis.Calculation;
 import org.watertight.analysis.bands.ReferenceIli;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.display.Comparison;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.display.Narrative;
-import org.watertight.analysis.display.Sentences;
+import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Components;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
 import org.watertight.analysis.insight.Lead;
-import org.watertight.analysis.insight.Priorities;
-import org.watertight.analysis.portfolio.Charts;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Explanation;
-import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Charts;
+import org.watertight.presentation.portfolio.Explanation;
+import org.watertight.presentation.portfolio.Facet;
+import org.watertight.presentation.portfolio.Statistics;
+import org.watertight.presentation.text.Captions;
+import org.watertight.presentation.text.Narrative;
+import org.watertight.presentation.text.Priorities;
 
 /** The full report of one audit. A section without data is left out, unless it has commentary. */
 public final class FullReport {
@@ -53,7 +52,7 @@ public final class FullReport {
     formats = results.formats();
     content = new Content(formats.locale());
     parts = new AuditParts(content, results);
-    Digest own = Digest.of(results);
+    Digest own = results.digest();
     actions = new ActionSections(content, results, around.nights());
     id = own.id();
     years = Portfolio.years(own, around.audits());
@@ -88,8 +87,8 @@ public final class FullReport {
       case BALANCE -> results.get(Figure.SYSTEM_INPUT).isKnown();
       case INDICATORS -> results.get(Figure.WATER_LOSSES).isKnown();
       case COMPONENTS -> results.get(Figure.COMPONENT_REAL_LOSSES).isKnown();
-      case NIGHT -> results.sheet().zones().stream().anyMatch(zone -> zone.leakage().isKnown());
-      case PRESSURE -> !results.sheet().schemes().isEmpty();
+      case NIGHT -> results.zones().stream().anyMatch(zone -> zone.leakage().isKnown());
+      case PRESSURE -> !results.schemes().isEmpty();
       case ECONOMICS -> results.get(Figure.ECONOMIC_INTERVAL).isKnown();
       case OPTIONS -> savings().findAny().isPresent();
       case MEASURE -> !Lead.rank(results.get(Figure.REAL_LOSSES)).isEmpty();
@@ -126,7 +125,7 @@ public final class FullReport {
         content.paragraph(
             "peers.text",
             Sentences.join(
-                peers.orElseThrow().introduce(formats),
+                Statistics.describe(peers.orElseThrow(), "portfolio.peers.introduction", formats),
                 Labels.text("report.peers.lower-is-better")));
         content.table("peers", "", Statistics.peers(peers.orElseThrow(), formats));
       }
@@ -274,7 +273,7 @@ public final class FullReport {
         Figure.HIDDEN_LOSSES,
         Figure.COMBINED_REAL_LOSSES);
     parts.comparison(Labels.text("report.components.comparison"));
-    Components found = results.sheet().components().orElseThrow();
+    Components found = results.components().orElseThrow();
     content.table(
         "byPart",
         Labels.text("report.components.by-part"),
@@ -337,7 +336,7 @@ public final class FullReport {
                 .map(
                     saving ->
                         List.of(
-                            Comparison.optionName(saving.option()),
+                            Components.optionName(saving.option()),
                             formats.number(saving.volume(), Measure.VOLUME),
                             formats.limit(saving.volume(), Measure.VOLUME),
                             known(saving.value(), Measure.MONEY),
@@ -401,7 +400,7 @@ public final class FullReport {
                                         : facet.show(year, formats))
                             .toList())));
     before
-        .map(last -> Explanation.of(Sheet.of(last), results.sheet()))
+        .map(last -> Explanation.of(Calculation.sheet(last), results.sheet()))
         .filter(explanation -> !explanation.changes().isEmpty())
         .ifPresent(
             explanation -> {
@@ -418,7 +417,7 @@ public final class FullReport {
   }
 
   private Stream<Components.Saving> savings() {
-    return results.sheet().components().stream()
+    return results.components().stream()
         .flatMap(components -> components.savings().stream())
         .filter(saving -> saving.volume().isKnown());
   }

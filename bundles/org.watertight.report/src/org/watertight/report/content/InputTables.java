@@ -13,13 +13,10 @@ import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sum;
-import org.watertight.analysis.portfolio.Charts;
 import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sum.Sum;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
@@ -33,6 +30,9 @@ import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Charts;
 
 /** Every input of an audit, form by form, with its limit and its source. */
 final class InputTables {
@@ -86,10 +86,10 @@ final class InputTables {
   void write() {
     content.paragraph(
         "inputs.text",
-        results.sheet().sum().isPresent()
+        results.sum().isPresent()
             ? Labels.text("report.inputs.sum")
             : Labels.text("report.inputs.text"));
-    results.sheet().sum().ifPresent(this::parts);
+    results.sum().ifPresent(this::parts);
     Map<String, List<List<String>>> forms = new LinkedHashMap<>();
     String form = "";
     for (EReference feature : Literals.AUDIT.getEAllContainments()) {

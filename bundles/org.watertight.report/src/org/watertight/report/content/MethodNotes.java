@@ -2,11 +2,12 @@ package org.watertight.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.watertight.analysis.Results;
+import org.watertight.analysis.rules.Rules;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.Results;
 
 /** How the figures were worked out, and what the trade's words mean. */
 record MethodNotes(Content content, Results results) {
@@ -29,12 +30,9 @@ record MethodNotes(Content content, Results results) {
   /** Only what this audit has used. */
   void method() {
     Audit audit = results.audit();
-    boolean isAwwa = Audits.isAwwa(audit);
+    Rules.MethodKeys convention = results.rules().methodKeys();
     List<List<String>> notes = new ArrayList<>();
-    notes.add(
-        note(
-            "report.method.balance",
-            isAwwa ? "report.method.balance.awwa" : "report.method.balance.iwa"));
+    notes.add(note("report.method.balance", convention.balance()));
     if (Audits.isSum(audit)) {
       notes.add(note("report.method.sum", "report.method.sum.text"));
     } else {
@@ -42,18 +40,16 @@ record MethodNotes(Content content, Results results) {
           note(
               "report.method.apparent",
               Labels.key("report.method.apparent", audit.getApparentMethod())));
-      notes.add(
-          note(
-              "report.method.uarl", isAwwa ? "report.method.uarl.awwa" : "report.method.uarl.iwa"));
+      notes.add(note("report.method.uarl", convention.uarl()));
     }
     notes.add(note("report.method.limits", "report.method.limits.text"));
-    if (results.sheet().components().isPresent()) {
+    if (results.components().isPresent()) {
       notes.add(note("report.method.components", "report.method.components.text"));
     }
-    if (!results.sheet().zones().isEmpty()) {
+    if (!results.zones().isEmpty()) {
       notes.add(note("report.method.night", "report.method.night.text"));
     }
-    if (!results.sheet().plan().isEmpty()) {
+    if (!results.plan().isEmpty()) {
       notes.add(note("report.method.plan", "report.method.plan.text"));
     }
     notes.add(note("report.method.rounding", "report.method.rounding.text"));

@@ -13,21 +13,21 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.display.Sentences;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.portfolio.Charts;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Spread;
-import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Status;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Charts;
+import org.watertight.presentation.portfolio.Facet;
+import org.watertight.presentation.portfolio.Statistics;
 
 /** Many audits side by side. */
 public final class PortfolioReport {

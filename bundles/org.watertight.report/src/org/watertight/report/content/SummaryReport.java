@@ -1,13 +1,12 @@
 package org.watertight.report.content;
 
 import java.util.stream.Stream;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Sentences;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.insight.Priorities;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
-import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.text.Priorities;
 
 /** The summary of one audit, on one or two pages. */
 public final class SummaryReport {
@@ -19,7 +18,7 @@ public final class SummaryReport {
   public static Content of(Results results) {
     var content = new Content(results.formats().locale());
     var parts = new AuditParts(content, results);
-    boolean isAwwa = Audits.isAwwa(results.audit());
+
     parts.identity(Labels.text("report.kind.summary"));
     content.section("summary", Section.SUMMARY.title(), false);
     content.list(
@@ -37,7 +36,7 @@ public final class SummaryReport {
       Figure.ILI,
       Figure.UARL,
       results.headline(),
-      isAwwa ? Figure.APPARENT_PER_CONNECTION : Figure.APPARENT_PER_ACCOUNT,
+      results.rules().apparentLossIndicator(),
       Figure.NRW_PERCENT,
       Figure.NRW_VALUE_PERCENT
     };
@@ -67,7 +66,7 @@ public final class SummaryReport {
         "terms",
         Sentences.join(
             Labels.text("report.summary.terms"),
-            Labels.text(isAwwa ? "report.summary.awwa" : "report.summary.iwa")));
+            Labels.text(results.rules().methodKeys().summary())));
     return content;
   }
 }

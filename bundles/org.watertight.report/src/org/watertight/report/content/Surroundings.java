@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.watertight.analysis.Results;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.Results;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Listing;
 import org.watertight.store.SeriesStore;
@@ -68,7 +68,7 @@ public record Surroundings(
   public Digest reworded(Digest digest, Locale locale) {
     return digest.openFindings().isEmpty() || digest.role() == Digest.Role.COPY
         ? digest
-        : open.apply(digest).map(audit -> Digest.of(results(audit, locale))).orElse(digest);
+        : open.apply(digest).map(audit -> results(audit, locale).digest()).orElse(digest);
   }
 
   /** The audit's results as a report writes them. */

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.watertight.analysis.figures.Leakage;
+import org.watertight.analysis.components.Leakage;
 import org.watertight.exchange.logs.LogRecipe;
 import org.watertight.exchange.logs.RepairLog;
 import org.watertight.exchange.logs.SizeUnit;

@@ -7,11 +7,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.display.Captions;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.text.Captions;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Widgets;
 

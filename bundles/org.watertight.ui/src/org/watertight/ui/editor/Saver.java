@@ -8,7 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
-import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
@@ -216,7 +216,7 @@ final class Saver {
 
   /** Nothing is merged into a signed audit, so other work goes on as an audit of its own. */
   private boolean keepApart(Audit work, String remark) throws StoreException {
-    Audit second = Offspring.variant(work, remark);
+    Audit second = AuditCopies.variant(work, remark);
     Path added = OpenWorkspace.get().add(shell(), second);
     IWorkbenchPage page = editor.getSite().getPage();
     shell().getDisplay().asyncExec(() -> AuditEditor.open(page, added));

@@ -16,15 +16,15 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.analysis.Results;
+import org.watertight.analysis.balance.YearVolumes;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.analysis.checks.YearVolumes;
-import org.watertight.analysis.display.Formats;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
 
 /**
  * An audit being edited: its undo history, its current results, and text that could not be read.

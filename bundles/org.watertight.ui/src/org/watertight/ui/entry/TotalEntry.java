@@ -3,7 +3,7 @@ package org.watertight.ui.entry;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
@@ -38,10 +38,10 @@ public record TotalEntry(Figure figure, EReference list, NumberEntry number) imp
             .anyMatch(part -> !part.rows(draft.audit()).isEmpty())) {
       return false;
     }
-    // What AWWA assumes for blank parts must not lock their total.
+    // What a convention assumes for blank parts must not lock their total.
     boolean isBlank =
         rows.isEmpty()
-            && Audits.isAwwa(draft.audit())
+            && draft.results().rules().fillsBlanks()
             && !(figure == Figure.APPARENT_LOSSES && Field.UNDER_REGISTRATION.isGiven(owner));
     return isBlank
         || !draft.results().get(figure).isKnown()

@@ -5,17 +5,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.display.ActionCharts;
-import org.watertight.analysis.display.ActionTables;
-import org.watertight.analysis.figures.Action;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.action.Action;
 import org.watertight.analysis.night.LoggedZone;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.topics.ActionCharts;
+import org.watertight.presentation.topics.ActionTables;
 import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
 import org.watertight.ui.entry.ChoiceEntry;
@@ -87,7 +87,7 @@ public final class ActionForms {
                             "zones",
                             guide,
                             (results, row) ->
-                                results.sheet().zones().stream()
+                                results.zones().stream()
                                     .filter(zone -> zone.leakage().isKnown())
                                     .skip(row)
                                     .findFirst()
@@ -151,7 +151,7 @@ public final class ActionForms {
             "plan",
             guide,
             (results, row) ->
-                results.sheet().plan().stream()
+                results.plan().stream()
                     .skip(row)
                     .findFirst()
                     .map(Action::added)
@@ -161,7 +161,7 @@ public final class ActionForms {
         table.show(new ActionTables(draft.results()).plan())
             | Widgets.show(
                 note,
-                draft.results().sheet().plan().isEmpty()
+                draft.results().plan().isEmpty()
                     ? (Labels.text("forms.plan.empty")
                             + " "
                             + new ActionTables(draft.results()).surveyNote())

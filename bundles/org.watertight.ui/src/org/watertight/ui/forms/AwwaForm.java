@@ -7,13 +7,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.insight.Conventions;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
-import org.watertight.model.inputs.Audits;
+import org.watertight.model.audit.Convention;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Conventions;
 import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.NumberEntry;
@@ -55,14 +55,14 @@ public final class AwwaForm {
                       "forms.awwa.kerb.hint",
                       "forms.common.yes",
                       "forms.common.no"))
-              .when(Audits::isAwwa),
+              .when(Convention.AWWA_V5),
           Group.of("forms.awwa.worksheet", AwwaWorksheet::new)
               .having(
                   Literals.AUDIT__GRADES,
                   Literals.AUDIT__UNBILLED_UNMETERED_SHARE,
                   Literals.AUDIT__UNAUTHORISED_SHARE,
                   Literals.AUDIT__DATA_HANDLING_SHARE)
-              .when(Audits::isAwwa),
+              .when(Convention.AWWA_V5),
           Group.fields(
                   "forms.awwa.as-filed",
                   new NumberEntry(Field.VALIDITY_SCORE),
@@ -72,7 +72,7 @@ public final class AwwaForm {
                       "forms.awwa.superseded.hint",
                       "forms.common.no",
                       "forms.common.yes"))
-              .when(audit -> Audits.isAwwa(audit) || audit.isSuperseded()),
+              .when(audit -> audit.getConvention() == Convention.AWWA_V5 || audit.isSuperseded()),
           Group.of("forms.awwa.both", AwwaForm::comparison));
 
   private AwwaForm() {}

@@ -10,10 +10,10 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.display.BalanceLayout;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.chart.BalanceLayout;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.BalanceDiagram;
 import org.watertight.ui.widgets.Guide;
@@ -67,10 +67,9 @@ public final class BalanceParts implements Part {
 
   @Override
   public boolean refresh() {
-    // The IWA layout has exports within authorised use, where the AWWA convention has not.
-    boolean isAwwa = Audits.isAwwa(draft.audit());
-    layouts.get(BalanceLayout.IWA).setEnabled(!isAwwa);
-    if (isAwwa && !layouts.get(BalanceLayout.AWWA).getSelection()) {
+    boolean fitsIwaLayout = BalanceLayout.of(draft.results().rules()) == BalanceLayout.IWA;
+    layouts.get(BalanceLayout.IWA).setEnabled(fitsIwaLayout);
+    if (!fitsIwaLayout && !layouts.get(BalanceLayout.AWWA).getSelection()) {
       layouts.forEach((layout, choice) -> choice.setSelection(layout == BalanceLayout.AWWA));
       diagram.setLayout(BalanceLayout.AWWA);
     }

@@ -5,16 +5,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.display.Comparison;
-import org.watertight.analysis.display.Formats;
+import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Components;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.Subject;
+import org.watertight.presentation.format.Formats;
 import org.watertight.ui.bursts.LogWizard;
 import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.Draft;
@@ -22,7 +22,6 @@ import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Part;
 import org.watertight.ui.widgets.ResultTable;
-import org.watertight.ui.widgets.Subject;
 import org.watertight.ui.widgets.Widgets;
 
 /** The pages of the bottom-up analysis. */
@@ -154,7 +153,7 @@ public final class ComponentForms {
             .withBars();
     return () -> {
       List<Components.Saving> savings =
-          draft.results().sheet().components().map(Components::savings).orElse(List.of());
+          draft.results().components().map(Components::savings).orElse(List.of());
       Estimate basis = draft.results().get(Figure.COMPONENT_REAL_LOSSES);
       String text =
           !basis.isKnown()
@@ -175,7 +174,7 @@ public final class ComponentForms {
             : formats.withUnit(saving.value(), Measure.MONEY);
     return new ResultTable.Line(
         List.of(
-            Comparison.optionName(saving.option()),
+            Components.optionName(saving.option()),
             formats.withUnit(saving.volume(), Measure.VOLUME),
             formats.limit(saving.volume(), Measure.VOLUME),
             money,

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.eclipse.swt.widgets.Composite;
-import org.watertight.analysis.Results;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.Subject;
 import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Subject;
 import org.watertight.ui.widgets.TextTable;
 
 /** A table of finished text in which selecting a row shows the derivation of its main figure. */

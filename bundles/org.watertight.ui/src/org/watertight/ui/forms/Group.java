@@ -9,12 +9,13 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.District;
 import org.watertight.model.audit.Hour;
 import org.watertight.model.inputs.Field;
@@ -105,6 +106,10 @@ public record Group(
   /** For a title that is made from another label. */
   Group titled(Supplier<String> made) {
     return new Group(made, features, content, isShown, isOpen);
+  }
+
+  Group when(Convention convention) {
+    return when(audit -> audit.getConvention() == convention);
   }
 
   Group when(ApparentMethod method) {

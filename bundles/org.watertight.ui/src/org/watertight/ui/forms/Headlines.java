@@ -6,15 +6,14 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
-import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Captions;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
@@ -75,12 +74,10 @@ final class Headlines implements Part {
             line(Labels.text("forms.headlines.uarl"), Figure.UARL),
             line(
                 Labels.text("forms.common.apparent-losses"),
-                Audits.isAwwa(draft.audit())
-                    ? Figure.APPARENT_PER_CONNECTION
-                    : Figure.APPARENT_PER_ACCOUNT),
+                results.rules().apparentLossIndicator()),
             line(Labels.text("forms.headlines.ali"), Figure.ALI),
             line(
-                Audits.isAwwa(draft.audit())
+                results.rules().supply() == Figure.WATER_SUPPLIED
                     ? Labels.text("forms.headlines.nrw-of-supply")
                     : Labels.text("forms.headlines.nrw-of-input"),
                 Figure.NRW_PERCENT),

@@ -9,9 +9,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
-import org.watertight.analysis.portfolio.Signing;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.lifecycle.Signing;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
@@ -113,7 +114,7 @@ final class HistoryPart implements Part {
   }
 
   private List<String> row(Version version) {
-    Sheet sheet = Sheet.of(version.audit());
+    Sheet sheet = Calculation.sheet(version.audit());
     String status = Signing.describe(version.audit());
     return List.of(
         when(version),

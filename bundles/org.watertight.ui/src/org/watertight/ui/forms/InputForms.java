@@ -1,7 +1,7 @@
 package org.watertight.ui.forms;
 
 import java.util.List;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.AuditPackage.Literals;

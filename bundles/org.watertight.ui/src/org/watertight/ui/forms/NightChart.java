@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.display.ActionCharts;
 import org.watertight.analysis.night.Nights;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.District;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.topics.ActionCharts;
 import org.watertight.store.SeriesStore;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.CurveCanvas;
@@ -50,7 +50,7 @@ final class NightChart implements Part {
     List<District> order = draft.audit().getDistricts();
     boolean resized =
         zone.show(
-            draft.results().sheet().zones().stream()
+            draft.results().zones().stream()
                 .filter(each -> each.district().getSeries() != null)
                 .sorted(Comparator.comparingInt(each -> order.indexOf(each.district())))
                 .toList());

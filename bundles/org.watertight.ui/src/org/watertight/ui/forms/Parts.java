@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.analysis.lifecycle.AuditCopies;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -63,7 +63,7 @@ public final class Parts {
                 ? DriveWork.await(shell, path.get(), () -> AuditFile.open(path.get()).asPart())
                 : part);
       }
-      draft.edit(() -> Offspring.fetch(draft.audit(), parts));
+      draft.edit(() -> AuditCopies.fetch(draft.audit(), parts));
     } catch (StoreException problem) {
       Messages.error(shell, Labels.text("forms.sum.not-updated"), problem);
     }
@@ -98,7 +98,7 @@ public final class Parts {
                       .flatMap(Function.identity())
                       .toList()));
       Stream.concat(
-              draft.results().sheet().sum().stream().flatMap(sum -> sum.parts().stream()),
+              draft.results().sum().stream().flatMap(sum -> sum.parts().stream()),
               Stream.of(draft.results().sheet()))
           .forEach(
               sheet ->
@@ -140,7 +140,7 @@ public final class Parts {
                             Labels.text("forms.sum.to"),
                             Labels.text("forms.sum.recorded"),
                             Labels.text("forms.sum.volume"))),
-                    draft.results().sheet().sum().stream()
+                    draft.results().sum().stream()
                         .flatMap(sum -> sum.transfers().stream())
                         .map(
                             transfer ->

@@ -16,10 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.watertight.analysis.display.Captions;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.portfolio.Signing;
+import org.watertight.analysis.lifecycle.Signing;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Issued;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -27,6 +26,8 @@ import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Captions;
 import org.watertight.report.content.Section;
 import org.watertight.store.Preferences;
 import org.watertight.store.Release;
@@ -199,7 +200,7 @@ public final class Review {
     var table = new TextTable(parent, "issued");
     return () -> {
       Formats formats = draft.formats().detailed();
-      Map<Figure, Signing.Issued> issued = Signing.issued(draft.audit());
+      Map<Figure, Issued> issued = Issued.of(draft.audit());
       return table.show(
           Stream.concat(
                   Stream.of(

@@ -8,13 +8,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.figures.Figure;
 import org.watertight.analysis.insight.Sampling;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
@@ -139,7 +139,7 @@ final class SampledLimits implements Part {
     Measure measure = figure.measure();
     return new ResultTable.Line(
         List.of(
-            figure.label(results.audit()),
+            results.label(figure),
             formats.number(spread.median(), measure),
             formats.range(spread.low(), spread.high(), measure),
             formats.range(results.get(figure), measure),

@@ -10,16 +10,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Sheet;
-import org.watertight.analysis.portfolio.Charts;
+import org.watertight.analysis.Calculation;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Explanation;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.presentation.portfolio.Charts;
+import org.watertight.presentation.portfolio.Explanation;
+import org.watertight.presentation.portfolio.Statistics;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Listing;
 import org.watertight.store.StoreException;
@@ -101,7 +101,7 @@ public final class Trend implements Part {
   @Override
   public boolean refresh() {
     Shelf shelf = OpenWorkspace.get().shelf();
-    Digest own = Digest.of(draft.results());
+    Digest own = draft.results().digest();
     List<Digest> years = Portfolio.years(own, shelf.siblings(draft.audit(), guide.file().path()));
     chart.show(
         Charts.trend(years, METRICS.get(metric.getSelectionIndex()), draft.formats(), own.id()),
@@ -133,7 +133,7 @@ public final class Trend implements Part {
   private boolean explain(Path path) {
     try {
       Explanation explanation =
-          Explanation.of(Sheet.of(AuditFile.open(path).audit()), draft.results().sheet());
+          Explanation.of(Calculation.sheet(AuditFile.open(path).audit()), draft.results().sheet());
       return Widgets.show(story, String.join("\n", explanation.sentences(draft.formats())))
           | parts.show(explanation.table(draft.formats()));
     } catch (StoreException problem) {
@@ -156,11 +156,11 @@ public final class Trend implements Part {
     var table = new TextTable(parent, "peers");
     return () -> {
       Optional<Peers> peers =
-          Peers.of(Digest.of(draft.results()), OpenWorkspace.get().shelf().digests());
+          Peers.of(draft.results().digest(), OpenWorkspace.get().shelf().digests());
       return Widgets.show(
               who,
               peers
-                  .map(found -> found.describe(draft.formats()))
+                  .map(found -> Statistics.describe(found, "portfolio.peers.who", draft.formats()))
                   .orElse(Labels.text("forms.trend.no-peers")))
           | table.show(
               peers.map(found -> Statistics.peers(found, draft.formats())).orElse(List.of()));

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.ActionCharts;
-import org.watertight.analysis.display.ActionTables;
-import org.watertight.analysis.figures.Scheme;
+import org.watertight.analysis.action.Scheme;
 import org.watertight.labels.Labels;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.topics.ActionCharts;
+import org.watertight.presentation.topics.ActionTables;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.CurveCanvas;
 import org.watertight.ui.widgets.Guide;
@@ -48,8 +48,7 @@ final class ValveResults implements Part {
 
   @Override
   public boolean refresh() {
-    boolean resized =
-        zone.show(draft.results().sheet().schemes().stream().map(Scheme::zone).toList());
+    boolean resized = zone.show(draft.results().schemes().stream().map(Scheme::zone).toList());
     Optional<Scheme> scheme = scheme(draft.results());
     Optional<Scheme.Outcome> hourly =
         scheme.flatMap(Scheme::chosen).filter(outcome -> outcome.control().isPresent());
@@ -70,7 +69,7 @@ final class ValveResults implements Part {
     return zone.chosen()
         .flatMap(
             chosen ->
-                results.sheet().schemes().stream()
+                results.schemes().stream()
                     .filter(scheme -> scheme.zone().district() == chosen.district())
                     .findFirst());
   }

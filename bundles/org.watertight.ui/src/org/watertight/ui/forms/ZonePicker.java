@@ -7,7 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.watertight.analysis.figures.ZoneLeakage;
+import org.watertight.analysis.night.ZoneLeakage;
 import org.watertight.model.audit.District;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Part;

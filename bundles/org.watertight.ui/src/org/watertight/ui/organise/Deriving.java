@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
+import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Offspring;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
@@ -42,7 +42,7 @@ record Deriving(IWorkbenchPage page) {
               audits,
               path -> {
                 Audit audit = AuditFile.open(path).audit();
-                return add(Offspring.variant(audit, "duplicate"));
+                return add(AuditCopies.variant(audit, "duplicate"));
               }));
     }
   }
@@ -64,7 +64,7 @@ record Deriving(IWorkbenchPage page) {
                 if (Audits.isSum(last)) {
                   throw new StoreException(path, Labels.text("workspace.roll-forward.is-sum"));
                 }
-                Audit next = Offspring.nextYear(last);
+                Audit next = AuditCopies.nextYear(last);
                 if (shelf.siblings(next, path).stream()
                     .anyMatch(
                         other ->
@@ -153,7 +153,7 @@ record Deriving(IWorkbenchPage page) {
             progress.accept(parts.size() / (double) audits.size());
             parts.add(AuditFile.open(path).asPart());
           }
-          Audit sum = Offspring.sum((system + " " + year).strip(), parts);
+          Audit sum = AuditCopies.sum((system + " " + year).strip(), parts);
           sum.setSystem(system);
           return add(sum);
         });

@@ -2,13 +2,13 @@ package org.watertight.ui.portfolio;
 
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.portfolio.Charts;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.analysis.portfolio.Statistics;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Charts;
+import org.watertight.presentation.portfolio.Statistics;
 import org.watertight.ui.widgets.ChartCanvas;
 import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Widgets;

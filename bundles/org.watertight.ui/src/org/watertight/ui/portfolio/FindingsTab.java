@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Facet;
 import org.watertight.ui.widgets.Widgets;
 
 /** The queue of audits with open findings, errors first. */

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Facet;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Spread;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Facet;
 
 /** A line of a list: an audit, or the title of a group with the audits that its means are of. */
 record Line(Optional<Digest> audit, String group, List<Digest> counted) {

@@ -1,9 +1,9 @@
 package org.watertight.ui.portfolio;
 
 import java.util.List;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.presentation.format.Formats;
 
 /** A page of the portfolio. Only the one in front is kept up to date. */
 interface Tab {

@@ -5,21 +5,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Formats;
-import org.watertight.analysis.figures.Components;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Leakage;
+import org.watertight.analysis.components.Components;
+import org.watertight.analysis.components.Leakage;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.Subject;
+import org.watertight.presentation.format.Formats;
 import org.watertight.ui.widgets.BarChart;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.ResultTable;
-import org.watertight.ui.widgets.Subject;
 
 /** The components of one audit as lines of a table and bars of a chart. */
 record ComponentLines(Results results, Components components, Guide guide) {
@@ -142,7 +142,7 @@ record ComponentLines(Results results, Components components, Guide guide) {
     return new Subject(
         shown.kind().total().label(),
         later ->
-            later.sheet().components().stream()
+            later.components().stream()
                 .flatMap(all -> all.losses().stream())
                 .filter(loss -> loss.kind() == shown.kind() && loss.part() == shown.part())
                 .map(Components.Loss::volume)

@@ -13,17 +13,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
-import org.watertight.analysis.Results;
-import org.watertight.analysis.display.Comparison;
+import org.watertight.analysis.components.Components;
+import org.watertight.analysis.components.Leakage;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Components;
-import org.watertight.analysis.figures.Figure;
-import org.watertight.analysis.figures.Leakage;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.text.Comparison;
 import org.watertight.ui.widgets.BarChart;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.ResultTable;
@@ -122,7 +122,7 @@ public final class ComponentView extends AuditView {
       return;
     }
     Optional<Results> results = editor().map(editor -> editor.draft().results());
-    Optional<Components> components = results.flatMap(each -> each.sheet().components());
+    Optional<Components> components = results.flatMap(each -> each.components());
     verdict.setForeground(
         components
             .flatMap(Components::verdict)

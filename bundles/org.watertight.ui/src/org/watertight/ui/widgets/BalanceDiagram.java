@@ -11,11 +11,11 @@ import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.watertight.analysis.display.BalanceLayout;
-import org.watertight.analysis.display.Captions;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.chart.BalanceLayout;
+import org.watertight.presentation.text.Captions;
 import org.watertight.ui.entry.Draft;
 
 /** The balance as blocks. A click or an arrow key selects one; a double click or Enter opens it. */

@@ -11,9 +11,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
-import org.watertight.analysis.portfolio.Chart;
-import org.watertight.analysis.portfolio.ChartPainter;
 import org.watertight.labels.Labels;
+import org.watertight.presentation.chart.Chart;
+import org.watertight.presentation.chart.ChartPainter;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.workspace.OpenWorkspace;
 

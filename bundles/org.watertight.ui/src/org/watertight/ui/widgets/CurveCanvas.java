@@ -10,8 +10,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.watertight.analysis.display.CurvePainter;
-import org.watertight.analysis.display.Curves;
+import org.watertight.presentation.chart.CurvePainter;
+import org.watertight.presentation.chart.Curves;
 
 /**
  * Draws {@link Curves}. Dated ones zoom with the wheel or + and −, and pan by dragging or with the

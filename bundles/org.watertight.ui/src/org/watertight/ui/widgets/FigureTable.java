@@ -5,12 +5,12 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.watertight.analysis.bands.Guideline;
-import org.watertight.analysis.display.Formats;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.Formats;
 import org.watertight.ui.entry.Draft;
 
 /** Results in full detail. Selecting one shows its derivation. */
@@ -39,8 +39,7 @@ public final class FigureTable implements Part {
 
   /** In digits. The tables of a page line up, unless a label needs more room. */
   private static int labelWidth(Composite parent, Draft draft, List<Figure> figures) {
-    String labels =
-        figures.stream().map(each -> each.label(draft.audit())).collect(Collectors.joining("\n"));
+    String labels = figures.stream().map(draft.results()::label).collect(Collectors.joining("\n"));
     int usual = Labels.language() == Language.en ? 33 : 41;
     return Math.max(usual, Look.extent(parent, labels).x * 10 / Look.digits(parent, 10) + 3);
   }
@@ -74,7 +73,7 @@ public final class FigureTable implements Part {
                         : Formats.needs(estimate));
     return new ResultTable.Line(
         List.of(
-            figure.label(draft.audit()),
+            draft.results().label(figure),
             formats.number(estimate, measure),
             estimate.isKnown() ? formats.unit(measure) : "",
             formats.limit(estimate, measure),

@@ -1,7 +1,8 @@
 package org.watertight.ui.widgets;
 
-import org.watertight.analysis.figures.Figure;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.inputs.Place;
+import org.watertight.presentation.Subject;
 import org.watertight.store.AuditFile;
 
 /** What a widget may ask of the editor around it. */

@@ -10,9 +10,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.watertight.analysis.display.BalanceLayout;
-import org.watertight.analysis.figures.Leakage;
-import org.watertight.analysis.portfolio.Surface;
+import org.watertight.analysis.components.Leakage;
+import org.watertight.presentation.chart.BalanceLayout;
+import org.watertight.presentation.chart.Surface;
 
 /** Colours and fonts that stay readable under the desktop's light or dark theme. */
 public final class Look {

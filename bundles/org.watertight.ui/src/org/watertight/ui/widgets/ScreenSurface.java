@@ -3,7 +3,7 @@ package org.watertight.ui.widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Transform;
-import org.watertight.analysis.portfolio.Surface;
+import org.watertight.presentation.chart.Surface;
 
 /** Lets a chart be painted on the screen. */
 record ScreenSurface(GC gc) implements Surface {

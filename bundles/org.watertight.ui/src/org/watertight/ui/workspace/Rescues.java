@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
-import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.store.Catalogue;
@@ -79,7 +79,7 @@ final class Rescues {
       try {
         if (answer == 0) {
           AuditEditor.open(
-              page, open.add(shell, Offspring.variant(rescue.work().audit(), "recovered")));
+              page, open.add(shell, AuditCopies.variant(rescue.work().audit(), "recovered")));
         }
         if (answer == 0 || answer == 2) {
           Rescue.drop(rescue.audit());

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.watertight.analysis.portfolio.Offspring;
+import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
@@ -79,7 +79,7 @@ class OrganisingTest extends AtTheDesk {
   void deletingAPartNamesItsSum() throws StoreException {
     desk.open(MadeUp.town());
     Path part = desk.file();
-    Audit sum = Offspring.sum("Region", List.of(AuditFile.open(part).asPart(), MadeUp.town()));
+    Audit sum = AuditCopies.sum("Region", List.of(AuditFile.open(part).asPart(), MadeUp.town()));
     OpenWorkspace.get().update(List.of(OpenWorkspace.get().workspace().add(sum).path()));
     List<String> asked = nextMessage();
     desk.command("org.watertight.ui.delete");

@@ -1,0 +1,35 @@
+package org.watertight.analysis.balance;
+
+import org.watertight.analysis.checks.Checks;
+import org.watertight.labels.Labels;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Field;
+
+/** Checks of an audit as a regulator holds it. */
+public final class FilingChecks {
+  private final Checks checks;
+
+  private final Audit audit;
+
+  public FilingChecks(Checks checks) {
+    this.checks = checks;
+    audit = checks.sheet().audit();
+  }
+
+  public void run() {
+    if (audit.isSuperseded()) {
+      checks.warn(
+          "superseded",
+          Labels.text("checks.filing.superseded"),
+          checks.place(Literals.AUDIT__SUPERSEDED));
+    }
+    if (audit.isMetersBeyondKerb() && !Field.PRIVATE_PIPE.isGiven(audit)) {
+      checks.warn(
+          "kerb",
+          Labels.text(
+              audit.getFilingId() == null ? "checks.filing.kerb" : "checks.filing.kerb-filed"),
+          checks.place(Literals.AUDIT__PRIVATE_PIPE));
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package org.watertight.analysis.lifecycle;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Dimension;
+
+/** New audits that are made from others: a duplicate, next year's, and a sum. */
+public final class AuditCopies {
+  /** What is measured or counted afresh each year. */
+  private static final Set<Field> YEARLY =
+      EnumSet.of(
+          Field.ROW_VOLUME,
+          Field.READING_VOLUME,
+          Field.ROW_USE_PER_HEAD,
+          Field.SEWER_RETURN,
+          Field.IRRIGATION,
+          Field.BURST_COUNT,
+          Field.STORAGE_VOLUME,
+          Field.OVERFLOW_EVENTS,
+          Field.VALIDITY_SCORE,
+          Field.DISTRICT_NIGHT_FLOW,
+          Field.DISTRICT_REPAIRED_FLOW);
+
+  private static final Pattern YEAR =
+      Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)(?:([-–/])(\\d{4}|\\d\\d))?(?!\\d)");
+
+  private AuditCopies() {}
+
+  /** A duplicate whose name ends in a remark, in brackets. */
+  public static Audit variant(Audit audit, String remark) {
+    return duplicate(audit, Audits.storedTitle(audit) + " (" + remark + ")");
+  }
+
+  /** Its rows get new ids, so that they are not taken for the same meters. */
+  public static Audit duplicate(Audit audit, String name) {
+    Audit copy = fresh(audit);
+    copy.setName(name);
+    for (EObject object : Audits.contents(copy)) {
+      if (object instanceof Row row) {
+        String id = Audits.newRow(row.eContainmentFeature()).getId();
+        copy.getAcceptedFindings()
+            .forEach(
+                accepted ->
+                    accepted.setCode(
+                        Texts.orEmpty(accepted.getCode())
+                            .replace(":" + row.getId() + ".", ":" + id + ".")));
+        row.setId(id);
+      }
+    }
+    return copy;
+  }
+
+  /**
+   * Rows, limits and error sources stay, volumes and counts go, and all other values are marked as
+   * carried.
+   */
+  public static Audit nextYear(Audit last) {
+    Audit next = fresh(last);
+    Stream.of(
+            Literals.AUDIT__ACCEPTED_FINDINGS,
+            Literals.AUDIT__NOTE,
+            Literals.AUDIT__COMMENTARY,
+            Literals.AUDIT__GRADES)
+        .forEach(next::eUnset);
+    Optional<Dates> period = Dates.of(last).map(dates -> Dates.yearFrom(dates.end().plusDays(1)));
+    period.ifPresent(
+        dates -> {
+          next.setPeriodStart(dates.start());
+          next.setPeriodEnd(dates.end());
+          next.setDays(null);
+        });
+    next.getDistricts().forEach(district -> district.setSeries(null));
+    String title = Audits.storedTitle(last);
+    next.setName(
+        YEAR.matcher(title).find()
+            ? yearOn(title)
+            : title + " " + period.map(Dates::year).orElse("(next year)"));
+    for (EObject object : Audits.contents(next)) {
+      if (object instanceof Quantity quantity) {
+        carry(quantity);
+      } else if (object instanceof org.watertight.model.audit.Reading reading) {
+        moveOn(reading);
+      }
+    }
+    return next;
+  }
+
+  /** The parts are copied in, each with the fingerprint of its file. */
+  public static Audit sum(String name, List<Audit> parts) {
+    Audit sum = Audits.create(name);
+    sum.setUnits(Audits.units(parts.getFirst()));
+    Stream.of(Literals.AUDIT__CLIENT, Literals.AUDIT__COUNTRY_CLASS)
+        .forEach(feature -> takeIfShared(sum, feature, parts));
+    fetch(sum, parts);
+    return sum;
+  }
+
+  /** Replaces the parts of a sum. */
+  public static void fetch(Audit sum, List<Audit> parts) {
+    sum.getParts().clear();
+    for (Audit part : parts) {
+      Audit copy = EcoreUtil.copy(part);
+      Stream.of(
+              Literals.AUDIT__ISSUED,
+              Literals.AUDIT__SEAL,
+              Literals.AUDIT__PARENTS,
+              Literals.AUDIT__FORMAT_VERSION)
+          .forEach(copy::eUnset);
+      sum.getParts().add(copy);
+    }
+    Stream.of(
+            Literals.AUDIT__PERIOD_START,
+            Literals.AUDIT__PERIOD_END,
+            Literals.AUDIT__CURRENCY,
+            Literals.AUDIT__CONVENTION)
+        .forEach(feature -> takeIfShared(sum, feature, parts));
+  }
+
+  private static void takeIfShared(Audit sum, EAttribute feature, List<Audit> parts) {
+    if (parts.stream()
+        .allMatch(part -> Objects.equals(part.eGet(feature), parts.getFirst().eGet(feature)))) {
+      sum.eSet(feature, parts.getFirst().eGet(feature));
+    } else {
+      sum.eUnset(feature);
+    }
+  }
+
+  private static Audit fresh(Audit audit) {
+    Audit copy = EcoreUtil.copy(audit);
+    copy.setId(UUID.randomUUID().toString());
+    Signing.unsign(copy);
+    Stream.of(
+            Literals.AUDIT__REVISION,
+            Literals.AUDIT__PARENTS,
+            Literals.AUDIT__SAVED_AT,
+            Literals.AUDIT__SAVED_BY,
+            Literals.AUDIT__FILING_ID,
+            Literals.AUDIT__FILED_AT,
+            Literals.AUDIT__SUPERSEDED,
+            Literals.AUDIT__FETCHED_FROM)
+        .forEach(copy::eUnset);
+    return copy;
+  }
+
+  private static void carry(Quantity quantity) {
+    Field field = Field.of(quantity.eContainmentFeature()).orElseThrow();
+    boolean yearly =
+        YEARLY.contains(field) || Audits.unit(quantity).dimension() == Dimension.VOLUME;
+    Audits.update(
+        quantity.eContainer(),
+        field,
+        same -> {
+          same.setNote(null);
+          if (yearly) {
+            same.setValue(null);
+            same.setUnit(null);
+          }
+          same.setCarried(same.getValue() != null);
+        });
+  }
+
+  /** Counted from the day after its end, so that February stays whole. */
+  private static void moveOn(org.watertight.model.audit.Reading reading) {
+    reading.setName(reading.getName() == null ? null : yearOn(reading.getName()));
+    reading.setStart(reading.getStart() == null ? null : reading.getStart().plusYears(1));
+    reading.setEnd(
+        reading.getEnd() == null ? null : reading.getEnd().plusDays(1).plusYears(1).minusDays(1));
+  }
+
+  private static String yearOn(String name) {
+    return YEAR.matcher(name)
+        .replaceAll(
+            year ->
+                (Integer.parseInt(year.group(1)) + 1)
+                    + (year.group(2) == null
+                        ? ""
+                        : year.group(2)
+                            + String.valueOf(10_001 + Integer.parseInt(year.group(3)))
+                                .substring(5 - year.group(3).length())));
+  }
+}

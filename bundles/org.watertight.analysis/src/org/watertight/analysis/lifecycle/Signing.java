@@ -1,0 +1,80 @@
+package org.watertight.analysis.lifecycle;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
+import org.watertight.labels.Labels;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.IssuedFigure;
+import org.watertight.model.audit.Status;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Seal;
+import org.watertight.model.text.Texts;
+
+/** Makes an audit final, with its figures as issued, and reopens it. */
+public final class Signing {
+
+  private Signing() {}
+
+  public static void sign(Audit audit, String by, LocalDateTime at, String release) {
+    audit.getIssued().clear();
+    Sheet sheet = Calculation.sheet(audit);
+    for (Figure figure : Figure.values()) {
+      sheet
+          .get(figure)
+          .value()
+          .ifPresent(
+              value -> {
+                IssuedFigure issued = AuditFactory.eINSTANCE.createIssuedFigure();
+                issued.setKey(figure.key());
+                issued.setValue(figure.measure().metric().fromBase(value));
+                issued.setLimit(
+                    figure.measure().metric().fromBase(sheet.get(figure).limit().orElseThrow()));
+                audit.getIssued().add(issued);
+              });
+    }
+    audit.setStatus(Status.FINAL);
+    audit.setSignedBy(by);
+    audit.setSignedAt(at.truncatedTo(ChronoUnit.MINUTES));
+    audit.setIssuedWith(release);
+    audit.setSeal(Seal.of(audit));
+  }
+
+  /** The signed version stays in the audit's history. */
+  public static void reopen(Audit audit) {
+    audit.setRevision(audit.getRevision() + 1);
+    unsign(audit);
+  }
+
+  static void unsign(Audit audit) {
+    Stream.of(
+            Literals.AUDIT__STATUS,
+            Literals.AUDIT__SIGNED_BY,
+            Literals.AUDIT__SIGNED_AT,
+            Literals.AUDIT__ISSUED_WITH,
+            Literals.AUDIT__SEAL,
+            Literals.AUDIT__ISSUED)
+        .forEach(audit::eUnset);
+  }
+
+  /** Such as "Final, revision 1, signed by A. Name on 2025-03-01". */
+  public static String describe(Audit audit) {
+    String status = Audits.label(audit.getStatus());
+    String version =
+        audit.getRevision() > 0
+            ? Labels.text("portfolio.state.revision", status, audit.getRevision())
+            : status;
+    return Audits.isFinal(audit) && audit.getSignedAt() != null
+        ? Labels.text(
+            "portfolio.state.signed",
+            version,
+            Texts.tidy(audit.getSignedBy()),
+            audit.getSignedAt().toLocalDate())
+        : version;
+  }
+}

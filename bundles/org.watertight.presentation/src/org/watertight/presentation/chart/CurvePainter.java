@@ -1,0 +1,146 @@
+package org.watertight.presentation.chart;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.watertight.analysis.night.Series;
+import org.watertight.model.units.UnitSystem;
+import org.watertight.presentation.chart.Surface.Ink;
+import org.watertight.presentation.format.Formats;
+
+/** Lays {@link Curves} out and paints them. The vertical axis fits what is in view. */
+public final class CurvePainter {
+  private static final int[] DAY_STEPS = {1, 2, 7, 14, 28, 56, 91, 182, 364, 728, 3640};
+
+  private final Curves chart;
+  private final Surface surface;
+  private final Formats formats;
+  private final int line;
+  private final int top;
+  private final int bottom;
+  private final int left;
+  private final int width;
+  private final double step;
+  private final double high;
+
+  public CurvePainter(
+      Curves chart, Surface surface, Locale locale, int wholeWidth, int top, int bottom) {
+    this.chart = chart;
+    this.surface = surface;
+    formats = new Formats(UnitSystem.CUBIC_METRES, "", locale);
+    line = surface.lineHeight();
+    this.top = top + line * 3 / 2;
+    this.bottom = bottom - line - 6;
+    double most =
+        chart.curves().stream()
+            .flatMapToDouble(curve -> shown(curve).mapToDouble(i -> curve.y()[i]))
+            .filter(y -> y > 0)
+            .max()
+            .orElse(1);
+    step = Chart.step(most);
+    high = step * Math.ceil(most * 1.02 / step);
+    left = surface.width(number(high, step)) + 8;
+    width = Math.max(1, wholeWidth - left - line);
+  }
+
+  public void paint() {
+    for (int tick = 0; tick * step < high + step / 2; tick++) {
+      String text = number(tick * step, step);
+      surface.line(left, y(tick * step), left + width, y(tick * step), 1, Ink.GRID);
+      surface.text(text, left - 6 - surface.width(text), y(tick * step) - line / 2, Ink.QUIET);
+    }
+    axis();
+    int at = left;
+    for (Curves.Curve curve : chart.curves()) {
+      int[] points = shown(curve).filter(i -> !Double.isNaN(curve.y()[i])).toArray();
+      int k = 0;
+      while (k < points.length) {
+        int i = points[k];
+        // In one piece, or its dashes would start again at every point.
+        while (k + 2 < points.length
+            && points[k + 2] == points[k] + 2
+            && curve.y()[points[k + 1]] == curve.y()[i]
+            && curve.y()[points[k + 2]] == curve.y()[i]) {
+          k++;
+        }
+        int next = k + 1 < points.length && points[k + 1] == points[k] + 1 ? points[k + 1] : i;
+        boolean isAlone = next == i && (k == 0 || points[k - 1] != i - 1);
+        stroke(
+            curve.style(),
+            x(curve.x()[i]),
+            y(curve.y()[i]),
+            x(curve.x()[next]) + (isAlone ? 2 : 0),
+            y(curve.y()[next]));
+        k++;
+      }
+      int middle = top - line;
+      stroke(
+          curve.style(),
+          curve.style() == Curves.Style.RINGS ? at + line : at,
+          middle,
+          at + 3 * line / 2,
+          middle);
+      surface.text(curve.name(), at + 2 * line, middle - line / 2, Ink.TEXT);
+      at += 3 * line + surface.width(curve.name());
+    }
+  }
+
+  /** The value on the horizontal axis at a position. */
+  public double valueAt(int x) {
+    return chart.from() + (chart.to() - chart.from()) * (x - left) / width;
+  }
+
+  private void axis() {
+    double span = chart.to() - chart.from();
+    double every =
+        chart.isDated()
+            ? Arrays.stream(DAY_STEPS)
+                .filter(days -> days * width / span > 1.3 * surface.width("2000-00-00"))
+                .findFirst()
+                .orElse(36_500)
+            : span == Series.HOURS_A_DAY ? 3 : Chart.step(span);
+    for (long tick = (long) Math.ceil(chart.from() / every); tick * every <= chart.to(); tick++) {
+      String text =
+          chart.isDated()
+              ? LocalDate.ofEpochDay((long) (tick * every)).toString()
+              : number(tick * every, every);
+      int x = x(tick * every);
+      surface.line(x, bottom, x, bottom + 4, 1, Ink.QUIET);
+      surface.text(
+          text,
+          Math.clamp(
+              x - surface.width(text) / 2,
+              0,
+              Math.max(0, left + width + line - surface.width(text))),
+          bottom + 5,
+          Ink.QUIET);
+    }
+  }
+
+  private void stroke(Curves.Style style, int x1, int y1, int x2, int y2) {
+    switch (style) {
+      case HEAVY -> surface.line(x1, y1, x2, y2, 2, Ink.FIRST);
+      case LIGHT -> surface.line(x1, y1, x2, y2, 1, Ink.QUIET);
+      case DOTTED -> surface.line(x1, y1, x2, y2, 0, Ink.TEXT);
+      case RINGS -> surface.dot(x1, y1, 5, false, Ink.STRESS);
+    }
+  }
+
+  private IntStream shown(Curves.Curve curve) {
+    return IntStream.range(0, curve.x().length)
+        .filter(i -> curve.x()[i] >= chart.from() && curve.x()[i] <= chart.to());
+  }
+
+  private String number(double value, double every) {
+    return formats.decimal(value, (int) Math.max(0, -Math.floor(Math.log10(every) + 1e-9)));
+  }
+
+  private int x(double value) {
+    return left + (int) Math.round(width * (value - chart.from()) / (chart.to() - chart.from()));
+  }
+
+  private int y(double value) {
+    return bottom - (int) Math.round((bottom - top) * Math.clamp(value / high, 0, 1));
+  }
+}

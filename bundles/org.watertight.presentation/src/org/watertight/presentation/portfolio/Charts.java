@@ -1,0 +1,242 @@
+package org.watertight.presentation.portfolio;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.watertight.analysis.bands.ReferenceIli;
+import org.watertight.analysis.components.Components;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Spread;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.labels.Labels;
+import org.watertight.model.text.Sentences;
+import org.watertight.model.units.Measure;
+import org.watertight.presentation.chart.Chart;
+import org.watertight.presentation.format.Formats;
+
+/** The charts of a portfolio and of a system's years. */
+public final class Charts {
+  /** With more bars than this, a few wild ones would flatten all the rest. */
+  private static final int ALL_WHOLE = 60;
+
+  private Charts() {}
+
+  /**
+   * Each size group's audits in rising order, with the group's mean, as in BENCHLEAK's Appendix D.
+   */
+  public static Chart ranking(Portfolio portfolio, Metric metric, Formats formats) {
+    List<Chart.Mark> marks = new ArrayList<>();
+    List<Chart.Rule> rules = new ArrayList<>();
+    portfolio
+        .bySize()
+        .forEach(
+            (group, audits) ->
+                Spread.of(audits, metric)
+                    .ifPresent(
+                        spread -> {
+                          int first = marks.size();
+                          audits.stream()
+                              .filter(audit -> audit.value(metric).isPresent())
+                              .sorted(
+                                  Comparator.comparingDouble(
+                                      audit -> audit.value(metric).orElseThrow()))
+                              .forEach(
+                                  audit ->
+                                      marks.add(
+                                          mark(
+                                              audit,
+                                              audit.name(),
+                                              metric,
+                                              formats,
+                                              marks.size(),
+                                              group.ordinal(),
+                                              portfolio.isOwn(audit))));
+                          rules.add(
+                              new Chart.Rule(
+                                  Labels.text(
+                                      "portfolio.chart.mean",
+                                      group.label(),
+                                      formats.number(spread.mean(), metric.measure())),
+                                  formats.shown(spread.mean(), metric.measure()),
+                                  first,
+                                  marks.size() - 1,
+                                  false));
+                        }));
+    if (metric == Metric.of(Figure.ILI) && !marks.isEmpty()) {
+      ReferenceIli.ALL.forEach(
+          reference ->
+              rules.add(
+                  new Chart.Rule(
+                      reference.region() + " " + formats.decimal(reference.ili(), 1),
+                      reference.ili(),
+                      0,
+                      marks.size() - 1,
+                      true)));
+    }
+    double[] sorted = marks.stream().mapToDouble(Chart.Mark::y).sorted().toArray();
+    double top =
+        sorted.length > ALL_WHOLE
+            ? Math.min(sorted[sorted.length - 1], 1.3 * Spread.quantile(sorted, 0.98))
+            : Arrays.stream(sorted).max().orElse(0);
+    top = Math.max(top, rules.stream().mapToDouble(Chart.Rule::y).max().orElse(0));
+    double[] span =
+        span(
+            Math.max(
+                Arrays.stream(sorted).min().orElse(0),
+                sorted.length > ALL_WHOLE ? -top : -Double.MAX_VALUE),
+            top);
+    long cut = Arrays.stream(sorted).filter(value -> value > span[1] || value < span[0]).count();
+    int lacking = portfolio.counted().size() - marks.size();
+    return new Chart(
+        Chart.Kind.BARS,
+        title(metric, formats),
+        Sentences.join(
+            cut > 0
+                ? Labels.count(
+                    "portfolio.chart.cut-off", cut, formats.decimal(sorted[sorted.length - 1], 1))
+                : "",
+            lacking > 0 ? Labels.count("portfolio.chart.not-known", lacking) : ""),
+        marks,
+        rules,
+        span[0],
+        span[1]);
+  }
+
+  /** One system's audits over time. The one with the given id is stressed. */
+  public static Chart trend(List<Digest> years, Metric metric, Formats formats, String stressed) {
+    List<Chart.Mark> marks =
+        years.stream()
+            .filter(audit -> audit.value(metric).isPresent())
+            .map(
+                audit ->
+                    mark(
+                        audit,
+                        audit.year(),
+                        metric,
+                        formats,
+                        Portfolio.end(audit).toEpochDay(),
+                        audit.errors() > 0 ? 2 : 0,
+                        audit.id().equals(stressed)))
+            .toList();
+    double[] span =
+        span(
+            marks.stream().mapToDouble(mark -> mark.y() - mark.yLimit()).min().orElse(0),
+            marks.stream().mapToDouble(mark -> mark.y() + mark.yLimit()).max().orElse(0));
+    return new Chart(
+        Chart.Kind.TREND,
+        title(metric, formats),
+        Sentences.join(
+            marks.stream().anyMatch(mark -> mark.yLimit() > 0)
+                ? Labels.text("portfolio.chart.whiskers")
+                : Labels.text("portfolio.chart.no-range"),
+            marks.stream().anyMatch(mark -> mark.series() > 0)
+                ? Labels.text("portfolio.chart.errors")
+                : ""),
+        marks,
+        List.of(),
+        span[0],
+        span[1]);
+  }
+
+  /** Bottom-up over top-down real losses. The series is the verdict: none, agree, differ. */
+  public static Chart estimates(Portfolio portfolio, Formats formats) {
+    Metric topDown = Metric.of(Figure.REAL_LOSSES);
+    Metric bottomUp = Metric.of(Figure.COMPONENT_REAL_LOSSES);
+    List<Digest> both = withBothEstimates(portfolio);
+    List<Chart.Mark> marks =
+        both.stream()
+            .filter(
+                audit -> audit.value(topDown).orElse(0) > 0 && audit.value(bottomUp).orElse(0) > 0)
+            .map(
+                audit ->
+                    new Chart.Mark(
+                        audit,
+                        audit.name(),
+                        Labels.text("portfolio.chart.top-down", detail(audit, topDown, formats))
+                            + "\n"
+                            + Labels.text(
+                                "portfolio.chart.bottom-up", detail(audit, bottomUp, formats)),
+                        formats.shown(audit.value(topDown).orElseThrow(), Measure.VOLUME),
+                        formats.shown(audit.limit(topDown), Measure.VOLUME),
+                        formats.shown(audit.value(bottomUp).orElseThrow(), Measure.VOLUME),
+                        formats.shown(audit.limit(bottomUp), Measure.VOLUME),
+                        audit
+                            .verdict()
+                            .map(verdict -> verdict == Components.Verdict.AGREE ? 1 : 2)
+                            .orElse(0),
+                        portfolio.isOwn(audit)))
+            .toList();
+    DoubleSummaryStatistics all =
+        marks.stream()
+            .flatMapToDouble(mark -> DoubleStream.of(mark.x(), mark.y()))
+            .summaryStatistics();
+    return new Chart(
+        Chart.Kind.SCATTER,
+        Labels.text("portfolio.chart.estimates", formats.unit(Measure.VOLUME)),
+        Sentences.join(
+            Labels.text("portfolio.chart.estimates-note"),
+            marks.size() < both.size()
+                ? Labels.text("portfolio.chart.not-drawn", both.size() - marks.size())
+                : ""),
+        marks,
+        List.of(),
+        marks.isEmpty()
+            ? 1
+            : Chart.roundSteps(all.getMin() / 10, all.getMin() / 1.1).max().orElseThrow(),
+        marks.isEmpty()
+            ? 10
+            : Chart.roundSteps(all.getMax() * 1.1, all.getMax() * 10).min().orElseThrow());
+  }
+
+  public static List<Digest> withBothEstimates(Portfolio portfolio) {
+    return portfolio.counted().stream()
+        .filter(audit -> audit.value(Figure.HIDDEN_LOSSES).isPresent())
+        .toList();
+  }
+
+  public static String title(Metric metric, Formats formats) {
+    return formats.titled(metric.label(), metric.measure());
+  }
+
+  private static Chart.Mark mark(
+      Digest audit,
+      String label,
+      Metric metric,
+      Formats formats,
+      double x,
+      int series,
+      boolean stressed) {
+    return new Chart.Mark(
+        audit,
+        label,
+        detail(audit, metric, formats),
+        x,
+        0,
+        formats.shown(audit.value(metric).orElseThrow(), metric.measure()),
+        formats.shown(audit.limit(metric), metric.measure()),
+        series,
+        stressed);
+  }
+
+  private static String detail(Digest audit, Metric metric, Formats formats) {
+    double value = audit.value(metric).orElseThrow();
+    return audit.limit(metric) == 0
+        ? formats.withUnit(value, metric.measure())
+        : formats.number(value, metric.measure())
+            + " ± "
+            + formats.withUnit(audit.limit(metric), metric.measure());
+  }
+
+  /** From zero or below, to round numbers. */
+  private static double[] span(double least, double most) {
+    double low = Math.min(0, least);
+    double high = Math.max(0, most) > low ? Math.max(0, most) * 1.03 : 1;
+    double step = Chart.step(high - low);
+    return new double[] {Math.floor(low / step) * step, Math.ceil(high / step) * step};
+  }
+}

@@ -1,0 +1,181 @@
+package org.watertight.presentation.portfolio;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.watertight.analysis.bands.Band;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.SizeGroup;
+import org.watertight.analysis.portfolio.Spread;
+import org.watertight.analysis.rules.Rules;
+import org.watertight.labels.Labels;
+import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.Formats;
+
+/**
+ * A column of the portfolio table: a text about each audit, or one of its metrics. Its width is in
+ * digits.
+ */
+public record Facet(
+    String key,
+    Supplier<String> name,
+    int digits,
+    Function<Digest, String> text,
+    Optional<Metric> metric) {
+  public static final Facet NAME = text("name", "portfolio.column.name", Digest::name);
+  public static final Facet CLIENT = text("client", "portfolio.column.client", Digest::client);
+  public static final Facet YEAR = text("year", "portfolio.column.year", Digest::year);
+  public static final Facet SIZE =
+      text("size", "portfolio.column.size", audit -> audit.size().map(SizeGroup::label).orElse(""));
+  public static final Facet STATUS = text("status", "portfolio.column.status", Digest::state);
+  public static final Facet BAND =
+      text("wbi_band", "portfolio.column.band", audit -> audit.band().map(Band::name).orElse(""));
+  private static final Facet SYSTEM = text("system", "portfolio.column.system", Digest::system);
+  private static final Facet TAGS =
+      text("tags", "portfolio.column.tags", audit -> String.join(", ", audit.tags()));
+  private static final Facet CONVENTION =
+      text(
+          "convention",
+          "portfolio.column.convention",
+          audit -> Rules.of(audit.convention()).name());
+
+  public static final List<Facet> GROUPS =
+      List.of(SIZE, CLIENT, SYSTEM, YEAR, STATUS, BAND, TAGS, CONVENTION);
+  public static final List<Facet> ALL =
+      Stream.concat(
+              Stream.of(
+                  NAME,
+                  CLIENT,
+                  SYSTEM,
+                  YEAR,
+                  STATUS,
+                  TAGS,
+                  SIZE,
+                  BAND,
+                  CONVENTION,
+                  text("findings", "portfolio.column.findings", Digest::findings),
+                  text("verdict", "portfolio.column.verdict", Statistics::verdict),
+                  text("currency", "portfolio.column.currency", Digest::currency)),
+              Metric.ALL.stream()
+                  .map(
+                      metric ->
+                          new Facet(
+                              metric.key(),
+                              metric::label,
+                              metric.measure() == Measure.RATIO ? 8 : 10,
+                              audit -> "",
+                              Optional.of(metric))))
+          .toList();
+
+  /** A column that one table adds for itself. */
+  public Facet(
+      String key,
+      String label,
+      int digits,
+      Function<Digest, String> text,
+      Optional<Metric> metric) {
+    this(key, () -> label, digits, text, metric);
+  }
+
+  public static Optional<Facet> named(String key) {
+    return ALL.stream().filter(facet -> facet.key.equals(key)).findFirst();
+  }
+
+  public String label() {
+    return name.get();
+  }
+
+  public String title(Formats formats) {
+    return metric.map(figure -> Charts.title(figure, formats)).orElseGet(name);
+  }
+
+  /** For a header, where the unit says what the figure is counted per. */
+  public String shortTitle(Formats formats) {
+    return metric
+        .map(figure -> formats.titled(figure.shortLabel(), figure.measure()))
+        .orElseGet(name);
+  }
+
+  /** Money is never converted, so it carries its currency. */
+  public String show(Digest audit, Formats formats) {
+    return metric
+        .map(
+            figure ->
+                audit.value(figure).isEmpty()
+                    ? Formats.NONE
+                    : (formats.within(
+                                audit.value(figure).orElseThrow(),
+                                audit.limit(figure),
+                                figure.measure())
+                            + " "
+                            + (figure.measure() == Measure.MONEY ? audit.currency() : ""))
+                        .strip())
+        .orElseGet(() -> text.apply(audit));
+  }
+
+  /** A number in the units shown, or a text, for a spreadsheet. */
+  public Object cell(Digest audit, Formats formats) {
+    return metric
+        .<Object>map(
+            figure ->
+                audit.value(figure).isEmpty()
+                    ? ""
+                    : (Object) formats.shown(audit.value(figure).orElseThrow(), figure.measure()))
+        .orElseGet(() -> text.apply(audit));
+  }
+
+  /** The mean of a group; empty for a text, and for money in several currencies. */
+  public String mean(List<Digest> audits, Formats formats) {
+    return metric
+        .filter(
+            figure ->
+                figure.measure() != Measure.MONEY
+                    || audits.stream().map(Digest::currency).distinct().count() == 1)
+        .flatMap(
+            figure ->
+                Spread.of(audits, figure)
+                    .map(spread -> formats.number(spread.mean(), figure.measure())))
+        .orElse("");
+  }
+
+  /** What is not known comes last either way. */
+  public List<Digest> sorted(List<Digest> audits, boolean descending) {
+    if (metric.isPresent()) {
+      Metric figure = metric.get();
+      return audits.stream()
+          .sorted(
+              Comparator.comparingDouble(
+                  audit -> (descending ? -1 : 1) * audit.value(figure).orElse(Double.NaN)))
+          .toList();
+    }
+    Map<Boolean, List<Digest>> blank =
+        audits.stream().collect(Collectors.partitioningBy(audit -> text.apply(audit).isEmpty()));
+    List<Digest> rising = Texts.sorted(blank.get(false), text);
+    return Stream.concat(
+            (descending ? rising.reversed() : rising).stream(), blank.get(true).stream())
+        .toList();
+  }
+
+  private static Facet text(String key, String labelKey, Function<Digest, String> text) {
+    return new Facet(
+        key,
+        () -> Labels.text(labelKey),
+        switch (key) {
+          case "name" -> 36;
+          case "client", "system", "tags" -> 24;
+          case "findings", "verdict" -> 19;
+          case "status" -> 12;
+          case "wbi_band" -> 5;
+          default -> 9;
+        },
+        text,
+        Optional.empty());
+  }
+}

@@ -1,0 +1,254 @@
+package org.watertight.presentation.portfolio;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.watertight.analysis.bands.Band;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.Peers;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.SizeGroup;
+import org.watertight.analysis.portfolio.Spread;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.labels.Labels;
+import org.watertight.model.text.Sentences;
+import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Captions;
+
+/**
+ * The statistics of a portfolio as small tables of text, for the screen and the report alike. The
+ * first row is the header.
+ */
+public final class Statistics {
+  private record Group(String label, List<Digest> audits) {}
+
+  private Statistics() {}
+
+  /** Each size group, and all together. */
+  public static List<List<String>> spread(Portfolio portfolio, Metric metric, Formats formats) {
+    return table(
+        portfolio,
+        List.of(
+            Labels.text("portfolio.spread.audits"),
+            Labels.text("portfolio.spread.mean"),
+            Labels.text("portfolio.spread.lowest"),
+            Labels.text("portfolio.spread.lower-quartile"),
+            Labels.text("portfolio.spread.median"),
+            Labels.text("portfolio.spread.upper-quartile"),
+            Labels.text("portfolio.spread.highest")),
+        audits ->
+            Spread.of(audits, metric)
+                .map(
+                    spread ->
+                        Stream.concat(
+                                Stream.of(formats.number(spread.count(), Measure.COUNT)),
+                                DoubleStream.of(
+                                        spread.mean(),
+                                        spread.least(),
+                                        spread.lowerQuartile(),
+                                        spread.median(),
+                                        spread.upperQuartile(),
+                                        spread.most())
+                                    .mapToObj(value -> formats.number(value, metric.measure())))
+                            .toList())
+                .orElse(List.of()));
+  }
+
+  /** BENCHLEAK's twelve metrics down, the groups across. */
+  public static List<List<String>> means(Portfolio portfolio, Formats formats) {
+    List<Group> groups = groups(portfolio, List.of(SizeGroup.values()));
+    return Stream.concat(
+            Stream.of(
+                row(
+                    Labels.text("portfolio.spread.mean"),
+                    groups.stream().map(Group::label).toList())),
+            Metric.BENCHLEAK.stream()
+                .map(
+                    metric ->
+                        row(
+                            Charts.title(metric, formats),
+                            groups.stream()
+                                .map(
+                                    group ->
+                                        Spread.of(group.audits(), metric)
+                                            .map(
+                                                spread ->
+                                                    formats.number(spread.mean(), metric.measure()))
+                                            .orElse(Formats.NONE))
+                                .toList())))
+        .toList();
+  }
+
+  public static List<List<String>> bands(Portfolio portfolio, Formats formats) {
+    return table(
+        portfolio,
+        Stream.concat(
+                Arrays.stream(Band.values())
+                    .map(band -> Labels.text("portfolio.bands.named", band)),
+                Stream.of(Labels.text("portfolio.bands.none")))
+            .toList(),
+        audits ->
+            Stream.concat(
+                    Arrays.stream(Band.values()).map(Optional::of),
+                    Stream.of(Optional.<Band>empty()))
+                .map(
+                    band ->
+                        formats.number(
+                            audits.stream().filter(audit -> audit.band().equals(band)).count(),
+                            Measure.COUNT))
+                .toList());
+  }
+
+  /** Of each system's latest audit only, so that no water is saved twice. */
+  public static List<List<String>> savings(
+      Portfolio portfolio, double targetFactor, Formats formats) {
+    Set<Digest> latest = Portfolio.latest(portfolio.counted());
+
+    return table(
+        portfolio,
+        List.of(
+            Labels.text("portfolio.savings.systems"),
+            Labels.text("portfolio.savings.above-target"),
+            formats.titled(Figure.REAL_LOSSES.label(), Measure.VOLUME),
+            formats.titled(Labels.text("portfolio.savings.target"), Measure.VOLUME),
+            formats.titled(Figure.POTENTIAL_SAVING.label(), Measure.VOLUME)),
+        audits -> {
+          Portfolio.Savings sum =
+              Portfolio.savings(audits.stream().filter(latest::contains).toList(), targetFactor);
+          return sum.audits() == 0
+              ? List.of()
+              : List.of(
+                  formats.number(sum.audits(), Measure.COUNT),
+                  formats.number(sum.aboveTarget(), Measure.COUNT),
+                  formats.number(sum.real(), Measure.VOLUME),
+                  formats.number(sum.target(), Measure.VOLUME),
+                  formats.number(sum.saving(), Measure.VOLUME));
+        });
+  }
+
+  /** The systems above their target, largest saving first. */
+  public static List<Digest> bySaving(Portfolio portfolio, double targetFactor) {
+    ToDoubleFunction<Digest> saving =
+        audit -> Portfolio.savings(List.of(audit), targetFactor).saving();
+    return Portfolio.latest(portfolio.counted()).stream()
+        .filter(audit -> saving.applyAsDouble(audit) > 0)
+        .sorted(Comparator.comparingDouble(saving).reversed())
+        .toList();
+  }
+
+  /** How the two estimates compare across the portfolio, in a sentence. */
+  public static String verdicts(Portfolio portfolio) {
+    List<Digest> both = Charts.withBothEstimates(portfolio);
+    return both.isEmpty()
+        ? Labels.text("portfolio.verdict.no-audits")
+        : Sentences.join(
+            Labels.count("portfolio.verdict.known", both.size()),
+            both.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        Statistics::verdictKey, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(
+                    count ->
+                        Captions.named(Labels.text(count.getKey()), count.getValue().toString())
+                            + ".")
+                .collect(Collectors.joining(" ")));
+  }
+
+  public static String verdict(Digest audit) {
+    return audit.verdict().isPresent() || audit.value(Figure.HIDDEN_LOSSES).isPresent()
+        ? Labels.text(verdictKey(audit))
+        : "";
+  }
+
+  private static String verdictKey(Digest audit) {
+    return audit
+        .verdict()
+        .map(verdict -> Labels.key("portfolio.verdict", verdict))
+        .orElse("portfolio.verdict.none");
+  }
+
+  public static List<List<String>> peers(Peers peers, Formats formats) {
+    return Stream.concat(
+            Stream.of(
+                List.of(
+                    Labels.text("portfolio.peers.figure"),
+                    Labels.text("portfolio.peers.this-audit"),
+                    Labels.text("portfolio.peers.median"),
+                    Labels.text("portfolio.peers.middle-half"),
+                    Labels.text("portfolio.peers.lower"))),
+            Peers.COMPARED.stream()
+                .filter(metric -> peers.percentile(metric).isPresent())
+                .map(
+                    metric -> {
+                      Spread spread = Spread.of(peers.others(), metric).orElseThrow();
+                      return List.of(
+                          Charts.title(metric, formats),
+                          formats.within(
+                              peers.audit().value(metric).orElseThrow(),
+                              peers.audit().limit(metric),
+                              metric.measure()),
+                          formats.number(spread.median(), metric.measure()),
+                          formats.range(
+                              spread.lowerQuartile(), spread.upperQuartile(), metric.measure()),
+                          formats.decimal(100 * peers.percentile(metric).orElseThrow(), 0) + "%");
+                    }))
+        .toList();
+  }
+
+  /** Those sizes, and then all together. */
+  private static List<Group> groups(Portfolio portfolio, Collection<SizeGroup> sizes) {
+    Map<SizeGroup, List<Digest>> bySize = portfolio.bySize();
+    return Stream.concat(
+            sizes.stream()
+                .map(size -> new Group(size.label(), bySize.getOrDefault(size, List.of()))),
+            Stream.of(new Group(Labels.text("portfolio.size.all"), portfolio.counted())))
+        .toList();
+  }
+
+  private static List<List<String>> table(
+      Portfolio portfolio, List<String> header, Function<List<Digest>, List<String>> cells) {
+    return Stream.concat(
+            Stream.of(row(Labels.text("portfolio.column.size"), header)),
+            groups(portfolio, portfolio.bySize().keySet()).stream()
+                .map(group -> row(group.label(), cells.apply(group.audits())))
+                .filter(row -> row.size() > 1))
+        .toList();
+  }
+
+  private static List<String> row(String first, List<String> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
+
+  /** Who the peers are, in the sentence with this key. */
+  public static String describe(Peers peers, String key, Formats formats) {
+    Function<Figure, String> range =
+        figure -> {
+          Spread spread = Spread.of(peers.others(), Metric.of(figure)).orElseThrow();
+          return Formats.between(
+              formats.number(spread.least(), figure.measure()),
+              formats.withUnit(spread.most(), figure.measure()));
+        };
+    return Sentences.join(
+        Labels.text(
+            key,
+            peers.others().size(),
+            range.apply(Figure.CONNECTIONS),
+            range.apply(Figure.DENSITY),
+            range.apply(Figure.PRESSURE)),
+        peers.width() > 1 ? Labels.text("portfolio.peers.wider") : "");
+  }
+}
