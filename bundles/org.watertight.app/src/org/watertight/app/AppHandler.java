@@ -96,8 +96,9 @@ public final class AppHandler extends AbstractHandler {
                               "app.numbers.comma",
                               example.apply(NumberReader.COMMA.imposeOn(own)))),
                       () -> {});
-              mark.select(before.map(chosen -> chosen.ordinal() + 1).orElse(0));
-              return () -> Widgets.stated(mark, NumberReader.values());
+              mark.select(
+                  before.map(chosen -> Widgets.DECIMAL_MARKS.indexOf(chosen) + 1).orElse(0));
+              return () -> Widgets.stated(mark, Widgets.DECIMAL_MARKS);
             })
         .filter(chosen -> !chosen.equals(before))
         .ifPresent(

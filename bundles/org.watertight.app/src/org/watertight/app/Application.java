@@ -27,7 +27,6 @@ import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.store.Attempt;
 import org.watertight.store.FirmLabels;
-import org.watertight.store.HeadStart;
 import org.watertight.store.Launcher;
 import org.watertight.store.Preferences;
 import org.watertight.store.SafeFiles;
@@ -70,10 +69,10 @@ public final class Application implements IApplication {
     Preferences.applyDecimalMark();
     PlatformTexts.speak(language);
     Display display;
-    try (var headStart = HeadStart.begin()) {
+    try {
       Display.setAppName("Watertight");
       display = PlatformUI.createDisplay();
-      headStart.await();
+
     } catch (SWTError noDisplay) {
       return NO_DISPLAY;
     } catch (LinkageError unloadable) {
@@ -115,7 +114,7 @@ public final class Application implements IApplication {
     PlatformTexts.reword();
     // The folder is read while the window is being built.
     OpenWorkspace.get().refresh();
-    HeadStart.rehearse();
+
     PlatformUI.createAndRunWorkbench(display, new Advisor(unused));
     OpenWorkspace.get().stop();
   }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.Calculation;
 import org.watertight.analysis.action.Action;
@@ -18,7 +16,9 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Unit;
 import org.watertight.presentation.Results;
-import org.watertight.presentation.topics.ActionTables;
+import org.watertight.presentation.topics.ActivitiesTopic;
+import org.watertight.presentation.topics.NightTopic;
+import org.watertight.presentation.topics.PressureTopic;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,47 +125,22 @@ final class PlanCommand implements Callable<Integer> {
   }
 
   private void print(Results results) {
-    var tables = new ActionTables(results);
+    var printer = new SectionPrinter(terminal);
     terminal
         .out()
         .println(
             Terminal.printable(Audits.title(results.audit()))
                 + (results.plan().isEmpty() ? ": no measure saves water" : ""));
-    print(tables.zones());
+    printer.print(NightTopic.zones(results));
     if (zones) {
       return;
     }
     for (Scheme scheme : results.schemes()) {
-      terminal
-          .out()
-          .printf(
-              "%n  %s%n",
-              Terminal.printable(scheme.zone().name() + ". " + tables.settings(scheme)));
-      print(tables.outcomes(scheme));
+      printer.paragraph(
+          scheme.zone().name() + ". " + PressureTopic.settings(scheme, results.formats()));
+      printer.print(PressureTopic.outcomes(scheme, results.formats()));
     }
-    print(tables.plan());
-    if (!tables.surveyNote().isEmpty()) {
-      terminal.out().printf("%n  %s%n", tables.surveyNote());
-    }
-  }
-
-  private void print(List<List<String>> rows) {
-    if (rows.size() > 1) {
-      String pattern =
-          IntStream.range(0, rows.getFirst().size())
-              .mapToObj(
-                  column ->
-                      "  %"
-                          + (column == 0 ? "-" : "")
-                          + rows.stream()
-                              .mapToInt(row -> row.get(column).length())
-                              .max()
-                              .orElseThrow()
-                          + "s")
-              .collect(Collectors.joining());
-      terminal.out().println();
-      rows.forEach(
-          row -> terminal.out().println(Terminal.printable(pattern.formatted(row.toArray()))));
-    }
+    printer.print(ActivitiesTopic.plan(results));
+    printer.paragraph(ActivitiesTopic.surveyNote(results));
   }
 }

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +16,6 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
@@ -26,6 +23,7 @@ import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.text.Captions;
+import org.watertight.presentation.topics.Surroundings;
 import org.watertight.report.Batch;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
@@ -33,11 +31,7 @@ import org.watertight.report.Kind;
 import org.watertight.report.Reports;
 import org.watertight.report.content.FullReport;
 import org.watertight.report.content.PortfolioReport;
-import org.watertight.report.content.Section;
 import org.watertight.report.content.SummaryReport;
-import org.watertight.report.content.Surroundings;
-import org.watertight.store.AuditFile;
-import org.watertight.store.Catalogue;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import picocli.CommandLine;
@@ -107,15 +101,7 @@ final class ReportCommand implements Callable<Integer> {
   @Nullable
   Path workspace;
 
-  @Option(
-      names = "--sections",
-      paramLabel = "NAME",
-      split = ",",
-      order = 7,
-      description =
-          "Of a full report: summary, activities, balance, indicators, components, night, pressure, economics, options, measure, findings, trend, peers, inputs, method, glossary. Default: all.")
-  @Nullable
-  Set<Section> sections;
+  @Mixin SectionsOption sections = new SectionsOption();
 
   @Option(
       names = "--anonymous",
@@ -158,7 +144,11 @@ final class ReportCommand implements Callable<Integer> {
       if (kind == Kind.portfolio) {
         portfolio(batch, reports);
       } else {
-        Surroundings around = surroundings(home);
+        var others = new OtherAudits(sources);
+        Surroundings around =
+            kind == Kind.summary
+                ? others.listed(home).orElse(Surroundings.NONE)
+                : others.all(home, locale());
         sources.forEach(
             terminal,
             (audit, row) -> {
@@ -167,10 +157,7 @@ final class ReportCommand implements Callable<Integer> {
                   Captions.fullName(audit),
                   reports,
                   kind == Kind.full
-                      ? FullReport.of(
-                          results,
-                          around,
-                          sections != null ? sections : EnumSet.allOf(Section.class))
+                      ? FullReport.of(results, around, sections.topics())
                       : SummaryReport.of(results));
             });
       }
@@ -180,7 +167,7 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   private void checkUsage() {
-    if (sections != null && kind != Kind.full) {
+    if (sections.named != null && kind != Kind.full) {
       throw Watertight.misuse(spec, "--sections needs --kind full");
     }
     if ((client != null || units != null) && kind != Kind.portfolio) {
@@ -203,38 +190,13 @@ final class ReportCommand implements Callable<Integer> {
   private Optional<Workspace> home() throws StoreException {
     Path named = workspace;
     if (named == null) {
-      Path first = sources.paths.getFirst();
-      return Workspace.around(first)
-          .or(() -> Optional.of(first).filter(Files::isDirectory).map(Workspace::new));
+      return new OtherAudits(sources).workspace();
     }
     if (!Files.isDirectory(named)) {
       throw new StoreException(named, "is no folder");
     }
     sources.useWorkspace(named);
     return Optional.of(new Workspace(named));
-  }
-
-  /** Audit files are set among their workspace's, and a table's rows among each other. */
-  private Surroundings surroundings(Optional<Workspace> home) throws StoreException {
-    if (home.isPresent()
-        && sources.paths.stream()
-            .allMatch(path -> Files.isDirectory(path) || AuditFile.isNamedAsOne(path))) {
-      var catalogue =
-          new Catalogue(new Workspace(home.get().folder().toAbsolutePath().normalize()));
-      catalogue.recall();
-      catalogue.scan(left -> {});
-      catalogue.store();
-      return Surroundings.of(catalogue.listings());
-    }
-    if (kind == Kind.summary) {
-      return Surroundings.NONE;
-    }
-    Map<Digest, Audit> audits = new IdentityHashMap<>();
-    sources.keepTables();
-    sources.forEach(
-        Terminal.silent(), (audit, row) -> audits.put(Results.of(audit, locale()).digest(), audit));
-    return new Surroundings(
-        List.copyOf(audits.keySet()), digest -> Optional.ofNullable(audits.get(digest)));
   }
 
   private void portfolio(Batch batch, Reports reports) throws StoreException {

@@ -24,6 +24,11 @@ final class ReportPrinter implements Batch.Listener {
     terminal.fail(problem);
   }
 
+  @Override
+  public void warned(String warning) {
+    terminal.say("warning: " + warning);
+  }
+
   void finish(Path folder) {
     terminal.say(Terminal.count(written, "report") + " written to " + folder);
   }

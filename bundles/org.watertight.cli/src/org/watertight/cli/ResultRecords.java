@@ -156,8 +156,8 @@ final class ResultRecords implements ResultWriter {
     values.add(audit.getPeriodStart());
     values.add(audit.getPeriodEnd());
     values.add(Field.VALIDITY_SCORE.in(audit).map(Quantity::getValue).orElse(null));
-    values.add(audit.getFiledAt());
-    values.add(audit.isSuperseded());
+    values.add(audit.getSubmission().getFiledAt());
+    values.add(audit.getSubmission().isSuperseded());
     LATER.forEach(figure -> add(results, figure, values));
     String rendered = writer.render(values.toArray());
     return () -> writer.print(rendered);

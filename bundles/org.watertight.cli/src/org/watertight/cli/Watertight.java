@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
-import org.watertight.store.HeadStart;
 import org.watertight.store.Release;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
@@ -67,7 +66,7 @@ final class Watertight implements Callable<Integer> {
 
   static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
     var terminal = new Terminal(out, err);
-    try (var headStart = headStart(arguments)) {
+    try {
       var program = new CommandLine(new Watertight(terminal));
       Map<String, Supplier<Object>> commands = commands(terminal);
       // To describe them all would cost a tenth of a short run.
@@ -83,11 +82,6 @@ final class Watertight implements Callable<Integer> {
               .setErr(err)
               .setExpandAtFiles(false)
               .setCaseInsensitiveEnumValuesAllowed(true)
-              .setExecutionStrategy(
-                  parsed -> {
-                    headStart.await();
-                    return new CommandLine.RunLast().execute(parsed);
-                  })
               .setParameterExceptionHandler((fault, all) -> misused(fault, terminal))
               .setExecutionExceptionHandler(
                   (failure, command, parsed) -> crashed(failure, terminal))
@@ -105,13 +99,6 @@ final class Watertight implements Callable<Integer> {
     }
   }
 
-  /** For the short commands, whose options are parsed without EMF. */
-  private static HeadStart headStart(List<String> arguments) {
-    return !arguments.isEmpty() && List.of("calc", "check").contains(arguments.getFirst())
-        ? HeadStart.begin()
-        : HeadStart.none();
-  }
-
   private static Map<String, Supplier<Object>> commands(Terminal terminal) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("calc", () -> new CalcCommand(terminal));
@@ -120,6 +107,7 @@ final class Watertight implements Callable<Integer> {
     commands.put("export", () -> new ExportCommand(terminal));
     commands.put("request", () -> new RequestCommand(terminal));
     commands.put("report", () -> new ReportCommand(terminal));
+    commands.put("show", () -> new ShowCommand(terminal));
     commands.put("conventions", () -> new ConventionsCommand(terminal));
     commands.put("bursts", () -> new BurstsCommand(terminal));
     commands.put("nightflow", () -> new NightFlowCommand(terminal));

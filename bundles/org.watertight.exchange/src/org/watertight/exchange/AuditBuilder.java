@@ -20,6 +20,7 @@ import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
@@ -47,7 +48,8 @@ final class AuditBuilder {
   void text(Column column, String text, CellReader cells) throws UnreadableException {
     switch (column) {
       case Column.Plain plain ->
-          audit.eSet(
+          Chapters.set(
+              audit,
               plain.attribute(),
               plain.isText()
                   ? text
@@ -55,7 +57,7 @@ final class AuditBuilder {
                       ? date(plain, text, cells)
                       : cells.moment(text));
       case Column.Choice choice ->
-          audit.eSet(choice.attribute(), choice.values().get(choose(choice, text)));
+          Chapters.set(audit, choice.attribute(), choice.values().get(choose(choice, text)));
       case Column.Graded graded -> Grades.read(audit, graded.input(), text).run();
       case Column.CalendarYear year -> year(text);
       case Column.Numeric numeric -> throw new IllegalArgumentException(numeric.name());
@@ -96,7 +98,7 @@ final class AuditBuilder {
     if (column.field() == Field.ROW_CORRECTION) {
       Audits.adjust((VolumeRow) owner, value, unit);
     } else {
-      owner.eSet(column.field().feature(), Audits.quantity(value, unit));
+      Chapters.set(owner, column.field().feature(), Audits.quantity(value, unit));
     }
     if (!hasUnits && unit.dimension() == Dimension.VOLUME) {
       audit.setUnits(UnitSystem.showing(unit));
@@ -164,6 +166,6 @@ final class AuditBuilder {
             .anyMatch(Field.ROW_VOLUME::isGiven)) {
       throw new UnreadableException(Labels.text("exchange.audits.apparent-twice"));
     }
-    audit.setApparentMethod(ApparentMethod.SHARE);
+    audit.getApparent().setApparentMethod(ApparentMethod.SHARE);
   }
 }

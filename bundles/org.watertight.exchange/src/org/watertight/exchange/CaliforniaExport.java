@@ -200,16 +200,18 @@ final class CaliforniaExport {
       audit.setName(
           Texts.tidy(client + (systems.size() > 1 ? ", " + town + " " + system : "") + " " + year));
       // To the minute, since a spreadsheet that saves the file again drops the seconds.
-      Optional.ofNullable(audit.getFiledAt())
+      Optional.ofNullable(audit.getSubmission().getFiledAt())
           .ifPresent(
               filed ->
-                  audit.setFilingId(
-                      "WUEdata "
-                          + supplier(line)
-                          + " "
-                          + ownSystem(line).orElse("-")
-                          + " "
-                          + filed.truncatedTo(ChronoUnit.MINUTES)));
+                  audit
+                      .getSubmission()
+                      .setFilingId(
+                          "WUEdata "
+                              + supplier(line)
+                              + " "
+                              + ownSystem(line).orElse("-")
+                              + " "
+                              + filed.truncatedTo(ChronoUnit.MINUTES)));
       return Optional.of(audit);
     } catch (UnreadableException fault) {
       report.accept(
@@ -219,7 +221,9 @@ final class CaliforniaExport {
   }
 
   private void mark(Audit audit, Line line, Filing filing, Map<Filing, Integer> ofSystem) {
-    audit.setSuperseded(ofSystem.keySet().stream().anyMatch(filing::isSupersededBy));
+    audit
+        .getSubmission()
+        .setSuperseded(ofSystem.keySet().stream().anyMatch(filing::isSupersededBy));
     ofSystem.entrySet().stream()
         .filter(other -> other.getValue() < line.number() && filing.clashesWith(other.getKey()))
         .findFirst()

@@ -3,6 +3,7 @@ package org.watertight.exchange;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -59,31 +60,29 @@ final class CaliforniaRow {
           .flatMap(Function.identity())
           .toList();
 
-  /** The columns of the data grades, in the order of {@link GradedInput}. */
-  private static final List<String> GRADES =
-      Stream.of(
-              "WS_OWN_SOURCES_VOL",
-              "WS_OWN_SOURCES_ERR",
-              "WS_IMPORTED_VOL",
-              "WS_IMPORTED_ERR",
-              "WS_EXPORTED_VOL",
-              "WS_EXPORTED_ERR",
-              "AC_BILL_METER_VOL",
-              "AC_BILL_UNMETER_VOL",
-              "AC_UNBILL_METER_VOL",
-              "AC_UNBILL_UNMETER_VOL",
-              "WL_UNAUTH_CONS_VOL",
-              "WL_CUST_MTR_INACC_VOL",
-              "WL_SYS_DATA_ERR_VOL",
-              "SD_LENGTH_MAINS",
-              "SD_NUM_SERVICE_CONN",
-              "SD_CUST_MTR_CURB_PROP",
-              "SD_AVG_OPER_PRESSURE",
-              "CD_TOTAL_ANNUAL_COST",
-              "CD_CUST_RET_UNIT_COST",
-              "CD_VARIABLE_PROD_COST")
-          .map(name -> name + "_COMMENT")
-          .toList();
+  /** The column of each data grade, without the ending "_COMMENT". */
+  private static final Map<GradedInput, String> GRADES =
+      Map.ofEntries(
+          Map.entry(GradedInput.OWN_SOURCES, "WS_OWN_SOURCES_VOL"),
+          Map.entry(GradedInput.OWN_SOURCES_ADJUSTMENT, "WS_OWN_SOURCES_ERR"),
+          Map.entry(GradedInput.IMPORTED, "WS_IMPORTED_VOL"),
+          Map.entry(GradedInput.IMPORTED_ADJUSTMENT, "WS_IMPORTED_ERR"),
+          Map.entry(GradedInput.EXPORTED, "WS_EXPORTED_VOL"),
+          Map.entry(GradedInput.EXPORTED_ADJUSTMENT, "WS_EXPORTED_ERR"),
+          Map.entry(GradedInput.BILLED_METERED, "AC_BILL_METER_VOL"),
+          Map.entry(GradedInput.BILLED_UNMETERED, "AC_BILL_UNMETER_VOL"),
+          Map.entry(GradedInput.UNBILLED_METERED, "AC_UNBILL_METER_VOL"),
+          Map.entry(GradedInput.UNBILLED_UNMETERED, "AC_UNBILL_UNMETER_VOL"),
+          Map.entry(GradedInput.UNAUTHORISED, "WL_UNAUTH_CONS_VOL"),
+          Map.entry(GradedInput.METER_INACCURACIES, "WL_CUST_MTR_INACC_VOL"),
+          Map.entry(GradedInput.DATA_HANDLING, "WL_SYS_DATA_ERR_VOL"),
+          Map.entry(GradedInput.MAINS, "SD_LENGTH_MAINS"),
+          Map.entry(GradedInput.CONNECTIONS, "SD_NUM_SERVICE_CONN"),
+          Map.entry(GradedInput.PRIVATE_PIPE, "SD_CUST_MTR_CURB_PROP"),
+          Map.entry(GradedInput.PRESSURE, "SD_AVG_OPER_PRESSURE"),
+          Map.entry(GradedInput.RUNNING_COST, "CD_TOTAL_ANNUAL_COST"),
+          Map.entry(GradedInput.APPARENT_LOSS_COST, "CD_CUST_RET_UNIT_COST"),
+          Map.entry(GradedInput.REAL_LOSS_COST, "CD_VARIABLE_PROD_COST"));
 
   /** The export writes binary fractions out to 17 digits. */
   private static final MathContext DIGITS = new MathContext(15);
@@ -132,17 +131,19 @@ final class CaliforniaRow {
     put("connections", number(CONNECTIONS), Unit.NONE);
     // The workbook's empty cells come out as 0 in some years.
     put("pressure", nonZero(PRESSURE), Unit.PSI);
-    audit.setMetersBeyondKerb(
-        given("SD_CUST_MTR_CURB_PROP_YES_NO")
-            .filter(answer -> !answer.matches("(?i)y(es)?|true"))
-            .isPresent());
+    audit
+        .getNetwork()
+        .setMetersBeyondKerb(
+            given("SD_CUST_MTR_CURB_PROP_YES_NO")
+                .filter(answer -> !answer.matches("(?i)y(es)?|true"))
+                .isPresent());
     costs();
     // Until every input has a grade, the workbook puts a sentence here.
     if (given(SCORE).filter(score -> score.length() < 8).isPresent()) {
       put("validity score", number(SCORE), Unit.NONE);
     }
     for (GradedInput input : GradedInput.VALUES) {
-      given(GRADES.get(input.getValue()));
+      given(GRADES.get(input) + "_COMMENT");
       try {
         Grades.read(audit, input, line.text(column)).run();
       } catch (UnreadableException fault) {
@@ -234,10 +235,12 @@ final class CaliforniaRow {
               production.map(cost -> cost.divide(BigDecimal.valueOf(volume.toBase(1)), DIGITS)),
               Unit.PER_CUBIC_METRE);
     }
-    audit.setRealAtRetailCost(
-        given("SA_ANNUAL_COST_VALUED_AT")
-            .filter(choice -> Texts.fold(choice).contains("retail"))
-            .isPresent());
+    audit
+        .getAwwa()
+        .setRealAtRetailCost(
+            given("SA_ANNUAL_COST_VALUED_AT")
+                .filter(choice -> Texts.fold(choice).contains("retail"))
+                .isPresent());
   }
 
   private boolean isShare(Item item) throws UnreadableException {

@@ -1,7 +1,6 @@
 package org.watertight.exchange;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,10 +9,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.watertight.analysis.rules.Rules;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.AwwaDefaults;
 import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.Convention;
+import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.GradedInput;
+import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
@@ -28,13 +32,16 @@ sealed interface Column {
                   new Plain("name", Literals.AUDIT__NAME),
                   new Plain("client", Literals.AUDIT__CLIENT),
                   new Plain("system", Literals.AUDIT__SYSTEM),
-                  new Choice("convention", Literals.AUDIT__CONVENTION, "iwa", "awwa-v5|awwa"),
+                  conventions(),
                   new Choice(
                       "country class",
                       Literals.AUDIT__COUNTRY_CLASS,
-                      "",
-                      "developed|desarrollado|développé|desenvolvido",
-                      "developing|en desarrollo|en développement|em desenvolvimento"),
+                      new Answer(CountryClass.NOT_GIVEN, ""),
+                      new Answer(
+                          CountryClass.DEVELOPED, "developed|desarrollado|développé|desenvolvido"),
+                      new Answer(
+                          CountryClass.DEVELOPING,
+                          "developing|en desarrollo|en développement|em desenvolvimento")),
                   new Plain("period start", Literals.AUDIT__PERIOD_START),
                   new Plain("period end", Literals.AUDIT__PERIOD_END),
                   new CalendarYear("calendar year"),
@@ -59,16 +66,16 @@ sealed interface Column {
                   single("data handling share", Field.DATA_HANDLING_SHARE),
                   single("meter under-registration", Field.UNDER_REGISTRATION),
                   single("apparent share", Field.APPARENT_SHARE),
-                  inRow("mains", Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH),
-                  inRow("trunk mains", Literals.AUDIT__TRUNK_MAINS, Field.LENGTH),
-                  inRow("connections", Literals.AUDIT__CONNECTIONS, Field.CONNECTIONS),
-                  inRow("accounts", Literals.AUDIT__CONNECTIONS, Field.ACCOUNTS),
+                  inRow("mains", Literals.PIPE_NETWORK__DISTRIBUTION_MAINS, Field.LENGTH),
+                  inRow("trunk mains", Literals.PIPE_NETWORK__TRUNK_MAINS, Field.LENGTH),
+                  inRow("connections", Literals.PIPE_NETWORK__CONNECTIONS, Field.CONNECTIONS),
+                  inRow("accounts", Literals.PIPE_NETWORK__CONNECTIONS, Field.ACCOUNTS),
                   single("private pipe", Field.PRIVATE_PIPE),
                   new Choice(
                       "meters at kerb",
-                      Literals.AUDIT__METERS_BEYOND_KERB,
-                      "yes|true|sí|oui|sim",
-                      "no|false|non|não"),
+                      Literals.PIPE_NETWORK__METERS_BEYOND_KERB,
+                      new Answer(false, "yes|true|sí|oui|sim"),
+                      new Answer(true, "no|false|non|não")),
                   single("population", Field.POPULATION),
                   single("pressure", Field.AVERAGE_PRESSURE),
                   single("trunk pressure", Field.TRUNK_PRESSURE),
@@ -80,45 +87,56 @@ sealed interface Column {
                   single("running cost", Field.RUNNING_COST),
                   new Choice(
                       "real losses valued at",
-                      Literals.AUDIT__REAL_AT_RETAIL_COST,
-                      "production",
-                      "retail"),
+                      Literals.AWWA_INPUTS__REAL_AT_RETAIL_COST,
+                      new Answer(false, "production"),
+                      new Answer(true, "retail")),
                   new Choice(
                       "apparent losses valued at",
-                      Literals.AUDIT__APPARENT_AT_PRODUCTION_COST,
-                      "retail",
-                      "production"),
+                      Literals.COSTS__APPARENT_AT_PRODUCTION_COST,
+                      new Answer(false, "retail"),
+                      new Answer(true, "production")),
                   single("target factor", Field.TARGET_FACTOR),
                   single("small-system factor", Field.UARL_CORRECTION),
                   single("icf", Field.ICF),
                   new Choice(
                       "icf method",
-                      Literals.AUDIT__ICF_METHOD,
-                      "typed",
-                      "night flow",
-                      "ili",
-                      "midway"),
+                      Literals.COMPONENT_INPUTS__ICF_METHOD,
+                      new Answer(IcfMethod.TYPED, "typed"),
+                      new Answer(IcfMethod.NIGHT_FLOW, "night flow"),
+                      new Answer(IcfMethod.EQUAL_TO_ILI, "ili"),
+                      new Answer(IcfMethod.MIDWAY, "midway")),
                   single("mains background", Field.MAINS_BACKGROUND),
                   single("connection background", Field.CONNECTION_BACKGROUND),
                   single("private pipe background", Field.PRIVATE_PIPE_BACKGROUND),
                   single("background n1", Field.BACKGROUND_N1),
                   single("burst n1", Field.BURST_N1),
                   single("survey interval", Field.SURVEY_INTERVAL),
-                  inRow("storage losses", Literals.AUDIT__STORAGE_LEAKS, Field.STORAGE_VOLUME)),
+                  inRow(
+                      "storage losses",
+                      Literals.COMPONENT_INPUTS__STORAGE_LEAKS,
+                      Field.STORAGE_VOLUME)),
               bursts(),
               GradedInput.VALUES.stream()
                   .map(input -> new Graded(words(input.getName()) + " grade", input))
                   .toList(),
               List.of(
                   single("validity score", Field.VALIDITY_SCORE),
-                  new Choice("awwa defaults", Literals.AUDIT__AWWA_DEFAULTS, "v5|5", "v6|6"),
-                  new Plain("filing id", Literals.AUDIT__FILING_ID),
-                  new Plain("filed at", Literals.AUDIT__FILED_AT),
-                  new Choice("superseded", Literals.AUDIT__SUPERSEDED, "no|false", "yes|true"),
-                  new Plain("contact name", Literals.AUDIT__CONTACT_NAME),
-                  new Plain("contact address", Literals.AUDIT__CONTACT_ADDRESS),
-                  new Plain("contact phone", Literals.AUDIT__CONTACT_PHONE),
-                  new Plain("contact email", Literals.AUDIT__CONTACT_EMAIL),
+                  new Choice(
+                      "awwa defaults",
+                      Literals.AWWA_INPUTS__AWWA_DEFAULTS,
+                      new Answer(AwwaDefaults.V5, "v5|5"),
+                      new Answer(AwwaDefaults.V6, "v6|6")),
+                  new Plain("filing id", Literals.SUBMISSION__FILING_ID),
+                  new Plain("filed at", Literals.SUBMISSION__FILED_AT),
+                  new Choice(
+                      "superseded",
+                      Literals.SUBMISSION__SUPERSEDED,
+                      new Answer(false, "no|false"),
+                      new Answer(true, "yes|true")),
+                  new Plain("contact name", Literals.CONTACT__CONTACT_NAME),
+                  new Plain("contact address", Literals.CONTACT__CONTACT_ADDRESS),
+                  new Plain("contact phone", Literals.CONTACT__CONTACT_PHONE),
+                  new Plain("contact email", Literals.CONTACT__CONTACT_EMAIL),
                   new Plain("note", Literals.AUDIT__NOTE)))
           .<Column>flatMap(List::stream)
           .toList();
@@ -132,22 +150,25 @@ sealed interface Column {
     }
   }
 
-  /**
-   * One of a few words, in the order of the attribute's values. Each may have other spellings after
-   * a bar.
-   */
-  record Choice(String name, EAttribute attribute, List<String> words) implements Column {
-    Choice(String name, EAttribute attribute, String... words) {
-      this(name, attribute, List.of(words));
+  /** A value, and the word for it. Other spellings may follow the first, each after a bar. */
+  record Answer(Object value, String words) {}
+
+  /** One of a few words. */
+  record Choice(String name, EAttribute attribute, List<Answer> answers) implements Column {
+    Choice(String name, EAttribute attribute, Answer... answers) {
+      this(name, attribute, List.of(answers));
     }
 
     List<?> values() {
-      Class<?> type = attribute.getEType().getInstanceClass();
-      return type.isEnum() ? Arrays.asList(type.getEnumConstants()) : List.of(false, true);
+      return answers.stream().map(Answer::value).toList();
+    }
+
+    List<String> words() {
+      return answers.stream().map(Answer::words).toList();
     }
 
     List<String> spellings() {
-      return words.stream().map(word -> word.split("\\|")[0]).toList();
+      return words().stream().map(word -> word.split("\\|")[0]).toList();
     }
   }
 
@@ -179,6 +200,19 @@ sealed interface Column {
     return ALL.stream().filter(column -> column.name().equals(name)).findFirst().orElseThrow();
   }
 
+  /** Each goes by its key, or by the key's first word, as in "awwa". */
+  private static Column conventions() {
+    return new Choice(
+        "convention",
+        Literals.AUDIT__CONVENTION,
+        Convention.VALUES.stream()
+            .map(
+                convention ->
+                    new Answer(
+                        convention, Rules.of(convention).key().replaceFirst("(\\w+)-.*", "$0|$1")))
+            .toList());
+  }
+
   private static Column single(String name, Field field) {
     return new Numeric(name, Optional.empty(), Optional.empty(), field);
   }
@@ -204,7 +238,9 @@ sealed interface Column {
   private static List<Column> bursts() {
     List<Column> columns = new ArrayList<>();
     for (EReference list :
-        List.of(Literals.AUDIT__REPORTED_BURSTS, Literals.AUDIT__UNREPORTED_BURSTS)) {
+        List.of(
+            Literals.COMPONENT_INPUTS__REPORTED_BURSTS,
+            Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS)) {
       for (NetworkPart part : NetworkPart.VALUES) {
         String start =
             list.getName().replace("Bursts", " ")

@@ -36,6 +36,7 @@ import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
 import org.watertight.model.inputs.Place;
@@ -61,8 +62,8 @@ final class FlatAudit {
                   Literals.AUDIT__SAVED_BY,
                   Literals.AUDIT__SAVED_AT,
                   Literals.AUDIT__PARENTS,
-                  Literals.AUDIT__GRADES,
-                  Literals.AUDIT__APPARENT_METHOD),
+                  Literals.AWWA_INPUTS__GRADES,
+                  Literals.APPARENT_INPUTS__APPARENT_METHOD),
               Column.ALL.stream()
                   .<EStructuralFeature>mapMulti(
                       (column, held) -> {
@@ -75,6 +76,31 @@ final class FlatAudit {
                         }
                       }))
           .collect(Collectors.toSet());
+
+  /** What is left out is named in this order, and whatever is not listed here comes last. */
+  private static final List<EStructuralFeature> NAMED_FIRST =
+      List.of(
+          Literals.APPARENT_INPUTS__ILLEGAL_CONNECTIONS,
+          Literals.APPARENT_INPUTS__METER_AGE,
+          Literals.APPARENT_INPUTS__WATER_QUALITY,
+          Literals.APPARENT_INPUTS__DATA_TRANSFER,
+          Literals.AUDIT__SEED,
+          Literals.PRESSURES__ZONES,
+          Literals.APPARENT_INPUTS__SEWER_RETURN,
+          Literals.APPARENT_INPUTS__IRRIGATION,
+          Literals.COMPONENT_INPUTS__OVERFLOWS,
+          Literals.ACTION_INPUTS__SCENARIOS,
+          Literals.REVIEW_RECORD__ACCEPTED_FINDINGS,
+          Literals.AUDIT__TAGS,
+          Literals.REVIEW_RECORD__STATUS,
+          Literals.REVIEW_RECORD__REVISION,
+          Literals.REVIEW_RECORD__SIGNED_BY,
+          Literals.REVIEW_RECORD__SIGNED_AT,
+          Literals.REVIEW_RECORD__ISSUED_WITH,
+          Literals.REVIEW_RECORD__SEAL,
+          Literals.REVIEW_RECORD__ISSUED,
+          Literals.REVIEW_RECORD__COMMENTARY);
+
   private static final Set<Field> SUMMED =
       EnumSet.of(Field.ROW_VOLUME, Field.CONNECTIONS, Field.ACCOUNTS, Field.STORAGE_VOLUME);
   private static final MathContext DIGITS = new MathContext(15);
@@ -110,8 +136,8 @@ final class FlatAudit {
   /** Empty if importing the row gives the same audit. */
   Optional<String> loss() {
     Set<String> omitted = new LinkedHashSet<>();
-    audit.eClass().getEAllStructuralFeatures().stream()
-        .filter(feature -> audit.eIsSet(feature) && !HELD.contains(feature))
+    Stream.concat(NAMED_FIRST.stream(), Chapters.FEATURES.stream())
+        .filter(feature -> Chapters.isSet(audit, feature) && !HELD.contains(feature))
         .forEach(feature -> omitted.add(Texts.uncapitalise(Place.label(feature))));
     audit
         .eAllContents()
@@ -146,10 +172,14 @@ final class FlatAudit {
 
   private Object text(Column column) {
     return switch (column) {
-      case Column.Plain plain -> Objects.requireNonNullElse(audit.eGet(plain.attribute()), "");
+      case Column.Plain plain ->
+          Objects.requireNonNullElse(Chapters.get(audit, plain.attribute()), "");
       case Column.Choice choice ->
-          audit.eIsSet(choice.attribute()) || choice.attribute() == Literals.AUDIT__CONVENTION
-              ? choice.spellings().get(choice.values().indexOf(audit.eGet(choice.attribute())))
+          Chapters.isSet(audit, choice.attribute())
+                  || choice.attribute() == Literals.AUDIT__CONVENTION
+              ? choice
+                  .spellings()
+                  .get(choice.values().indexOf(Chapters.get(audit, choice.attribute())))
               : "";
       case Column.Graded graded ->
           Grades.text(audit, graded.input())
@@ -164,7 +194,7 @@ final class FlatAudit {
     if (apparent(column)) {
       return;
     }
-    if (field == Field.STORAGE_VOLUME && !audit.getOverflows().isEmpty()) {
+    if (field == Field.STORAGE_VOLUME && !audit.getComponents().getOverflows().isEmpty()) {
       derived(column, sheet.get(Figure.STORAGE));
     } else if (owners.size() > 1 && field != Field.ROW_CORRECTION) {
       derived(column, merged(column, owners));
@@ -179,7 +209,7 @@ final class FlatAudit {
   private boolean isWorkedOut(Field field, EObject owner) {
     return SUMMED.contains(field)
         || field.in(owner).map(Quantity::getLimit).isPresent()
-        || (!audit.getZones().isEmpty()
+        || (!audit.getPressures().getZones().isEmpty()
             && (field == Field.AVERAGE_PRESSURE || field == Field.TIME_PRESSURISED))
         || (field == Field.BURST_DURATION
             && Components.BURST_TIMES.stream().anyMatch(time -> time.isGiven(owner)));
@@ -190,7 +220,7 @@ final class FlatAudit {
    * share.
    */
   private boolean apparent(Column.Numeric column) {
-    ApparentMethod method = audit.getApparentMethod();
+    ApparentMethod method = audit.getApparent().getApparentMethod();
     Optional<BalanceItem> item = column.list().flatMap(BalanceItem::of);
     boolean isTotal = item.equals(Optional.of(BalanceItem.APPARENT_LOSSES));
     boolean isMeters =
@@ -213,7 +243,9 @@ final class FlatAudit {
     }
     boolean byRow =
         isMeters
-            && Stream.concat(audit.getBilledMetered().stream(), audit.getUnbilledMetered().stream())
+            && Stream.concat(
+                    audit.getVolumes().getBilledMetered().stream(),
+                    audit.getVolumes().getUnbilledMetered().stream())
                 .anyMatch(Field.ROW_UNDER_REGISTRATION::isGiven);
     if (byRow && item.isPresent()) {
       derived(column, sheet.get(Figure.METER_INACCURACIES));

@@ -11,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
@@ -69,9 +69,17 @@ public final class MappingFile {
               texts(json, "fixed"),
               new ReadOptions(
                   text(json, "decimal")
-                      .map(mark -> NumberReader.values()[List.of("point", "comma").indexOf(mark)]),
+                      .map(
+                          mark ->
+                              Objects.requireNonNull(
+                                  Map.of("point", NumberReader.POINT, "comma", NumberReader.COMMA)
+                                      .get(mark))),
                   text(json, "dates")
-                      .map(order -> DateReader.values()[List.of("dmy", "mdy").indexOf(order)]),
+                      .map(
+                          order ->
+                              Objects.requireNonNull(
+                                  Map.of("dmy", DateReader.DAY_FIRST, "mdy", DateReader.MONTH_FIRST)
+                                      .get(order))),
                   Optional.empty(),
                   text(json, "sheet"),
                   text(json, "encoding").map(Charset::forName)));

@@ -10,6 +10,7 @@ import org.watertight.model.audit.Control;
 import org.watertight.model.audit.District;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 
 /**
@@ -23,11 +24,11 @@ final class NightFlowSample {
     Audit audit = AuditCopies.duplicate(components, "Night flow example");
     audit.setNote(
         "All figures are made up, to show three estimates of leakage and an action plan.");
-    audit.getScenarios().subList(1, audit.getScenarios().size()).clear();
-    audit.getScenarios().getFirst().setName("Repair a day sooner");
-    audit.getScenarios().getFirst().setIntervalSaved(null);
-    set(audit.getScenarios().getFirst(), Field.REPAIR_SAVED, 1);
-    set(audit.getScenarios().getFirst(), Field.OPTION_COST, 4000);
+    audit.getAction().getScenarios().subList(1, audit.getAction().getScenarios().size()).clear();
+    audit.getAction().getScenarios().getFirst().setName("Repair a day sooner");
+    audit.getAction().getScenarios().getFirst().setIntervalSaved(null);
+    set(audit.getAction().getScenarios().getFirst(), Field.REPAIR_SAVED, 1);
+    set(audit.getAction().getScenarios().getFirst(), Field.OPTION_COST, 4000);
     set(audit, Field.APPARENT_LOSS_COST, 0.25);
     set(audit, Field.REPAIR_COST, 1500);
     set(audit, Field.SURVEY_COST, 30_000);
@@ -57,7 +58,7 @@ final class NightFlowSample {
 
   private static District zone(
       Audit audit, String name, double mains, int connections, int pressure, double flow) {
-    var zone = (District) Audits.addRow(audit, Literals.AUDIT__DISTRICTS);
+    var zone = (District) Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS);
     zone.setName(name);
     set(zone, Field.DISTRICT_MAINS, mains);
     set(zone, Field.DISTRICT_CONNECTIONS, connections);
@@ -72,7 +73,7 @@ final class NightFlowSample {
         Audits.quantity(
             new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()),
             field.measure().metric());
-    owner.eSet(field.feature(), quantity);
+    Chapters.set(owner, field.feature(), quantity);
     return quantity;
   }
 }

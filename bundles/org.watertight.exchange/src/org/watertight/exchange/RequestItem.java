@@ -86,17 +86,17 @@ enum RequestItem {
 
   private static final List<Column> ONLY_HERE =
       List.of(
-          inRows("zone connections", Literals.AUDIT__ZONES, Field.ZONE_CONNECTIONS),
-          inRows("zone pressure", Literals.AUDIT__ZONES, Field.ZONE_PRESSURE),
-          inRows("zone days a week", Literals.AUDIT__ZONES, Field.ZONE_DAYS),
-          inRows("zone hours a day", Literals.AUDIT__ZONES, Field.ZONE_HOURS),
+          inRows("zone connections", Literals.PRESSURES__ZONES, Field.ZONE_CONNECTIONS),
+          inRows("zone pressure", Literals.PRESSURES__ZONES, Field.ZONE_PRESSURE),
+          inRows("zone days a week", Literals.PRESSURES__ZONES, Field.ZONE_DAYS),
+          inRows("zone hours a day", Literals.PRESSURES__ZONES, Field.ZONE_HOURS),
           inRows(
               "billed under-registration",
-              Literals.AUDIT__BILLED_METERED,
+              Literals.VOLUMES__BILLED_METERED,
               Field.ROW_UNDER_REGISTRATION),
           inRows(
               "unbilled under-registration",
-              Literals.AUDIT__UNBILLED_METERED,
+              Literals.VOLUMES__UNBILLED_METERED,
               Field.ROW_UNDER_REGISTRATION));
 
   private final Section section;

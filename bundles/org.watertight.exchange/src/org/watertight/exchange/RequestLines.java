@@ -17,6 +17,7 @@ import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
@@ -60,13 +61,14 @@ final class RequestLines {
   /** What is the same from year to year is filled in, and the period moves on by one. */
   private Object known(Column column) {
     if (column instanceof Column.Choice choice) {
-      return last.eIsSet(choice.attribute()) || choice.attribute() == Literals.AUDIT__CONVENTION
-          ? choice.spellings().get(choice.values().indexOf(last.eGet(choice.attribute())))
+      return Chapters.isSet(last, choice.attribute())
+              || choice.attribute() == Literals.AUDIT__CONVENTION
+          ? choice.spellings().get(choice.values().indexOf(Chapters.get(last, choice.attribute())))
           : "";
     }
     Column.Plain plain = (Column.Plain) column;
     return plain.isText()
-        ? Texts.tidy((String) last.eGet(plain.attribute()))
+        ? Texts.tidy((String) Chapters.get(last, plain.attribute()))
         : Dates.of(last)
             .map(dates -> Dates.yearFrom(dates.end().plusDays(1)))
             .<Object>map(
@@ -130,11 +132,11 @@ final class RequestLines {
             ? Optional.of(BalanceItem.METER_INACCURACIES)
             : column.list().flatMap(BalanceItem::of);
     if (item.isEmpty()) {
-      return !last.getZones().isEmpty()
+      return !last.getPressures().getZones().isEmpty()
           && (column.field() == Field.AVERAGE_PRESSURE || column.field() == Field.TIME_PRESSURISED);
     }
     return !item.get().rows(last).isEmpty()
-        || (last.getApparentMethod() == ApparentMethod.SHARE
+        || (last.getApparent().getApparentMethod() == ApparentMethod.SHARE
             && BalanceItem.APPARENT_LOSSES.parts().contains(item.get()))
         || Arrays.stream(BalanceItem.values())
             .anyMatch(total -> total.parts().contains(item.get()) && !total.rows(last).isEmpty());

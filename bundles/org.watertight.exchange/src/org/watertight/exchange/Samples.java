@@ -64,7 +64,9 @@ public final class Samples {
       audit.setCountryClass(CountryClass.DEVELOPED);
       audit.setNote("All figures are made up, to show top-down beside bottom-up.");
       audit.setCurrency("EUR");
-      audit.setRealLossCost(Audits.quantity(new BigDecimal("0.20"), Unit.PER_CUBIC_METRE));
+      audit
+          .getCosts()
+          .setRealLossCost(Audits.quantity(new BigDecimal("0.20"), Unit.PER_CUBIC_METRE));
       option(audit, "Survey twice as often", true, false);
       option(audit, "Lower the pressure", false, true);
       option(audit, "Both", true, true);
@@ -75,7 +77,7 @@ public final class Samples {
   }
 
   private static void option(Audit audit, String name, boolean surveys, boolean pressure) {
-    var option = (Scenario) Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
+    var option = (Scenario) Audits.addRow(audit, Literals.ACTION_INPUTS__SCENARIOS);
     option.setName(name);
     option.setIntervalSaved(surveys ? Audits.quantity(BigDecimal.valueOf(180), Unit.DAYS) : null);
     option.setPressure(pressure ? Audits.quantity(BigDecimal.valueOf(48), Unit.METRE_HEAD) : null);

@@ -26,6 +26,9 @@ public final class Batch implements AutoCloseable {
     void written(Path file);
 
     void failed(Exception problem);
+
+    /** Each different warning is given once. */
+    void warned(String warning);
   }
 
   /** More threads than this only wait for each other inside BIRT. */
@@ -40,6 +43,7 @@ public final class Batch implements AutoCloseable {
           THREADS, Thread.ofPlatform().daemon().name("Report ", 1).factory());
   private final Deque<Future<Path>> pending = new ArrayDeque<>();
   private final Set<String> taken = new HashSet<>();
+  private final Set<String> warnings = new HashSet<>();
   private boolean warm;
 
   public Batch(Path folder, Kind kind, FileFormat format, Listener listener) throws StoreException {
@@ -52,6 +56,12 @@ public final class Batch implements AutoCloseable {
 
   /** Waits while enough are under way, so that memory stays flat. */
   public void add(String name, Reports reports, Content content) {
+    try {
+      reports.omission(kind, format, content).filter(warnings::add).ifPresent(listener::warned);
+    } catch (ReportException problem) {
+      listener.failed(problem);
+      return;
+    }
     Path file =
         folder.resolve(
             FileNames.claim(

@@ -63,8 +63,12 @@ final class Designs {
     this.firm = firm;
   }
 
+  /**
+   * One design of ours serves both reports that are made of sections. A firm may have one for each.
+   */
   static byte[] ours(String name) throws IOException {
-    try (InputStream in = Designs.class.getResourceAsStream("/designs/" + name)) {
+    String file = name.replaceFirst("^(full|portfolio)", "sections");
+    try (InputStream in = Designs.class.getResourceAsStream("/designs/" + file)) {
       return in.readAllBytes();
     }
   }
@@ -118,12 +122,19 @@ final class Designs {
     return Objects.requireNonNull(started);
   }
 
-  /** By its text, since BIRT lets no design change the styles and charts of its library. */
-  private byte[] branded(String name) throws IOException {
+  /** The text of the firm's design, or else of ours. */
+  String xml(String name) throws IOException {
     Optional<Path> own = firm.own(name);
-    String xml =
-        new String(
-            own.isPresent() ? Files.readAllBytes(own.get()) : ours(name), StandardCharsets.UTF_8);
+    return new String(
+        own.isPresent() ? Files.readAllBytes(own.get()) : ours(name), StandardCharsets.UTF_8);
+  }
+
+  /**
+   * The colours are replaced in the XML, since BIRT lets no design change the styles and charts of
+   * its library.
+   */
+  private byte[] branded(String name) throws IOException {
+    String xml = xml(name);
     for (double white : TINTS) {
       Color from = Firm.NONE.tint(white);
       Color to = firm.tint(white);

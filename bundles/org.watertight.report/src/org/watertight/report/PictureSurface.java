@@ -16,12 +16,13 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.watertight.presentation.chart.Surface;
-import org.watertight.report.content.Content;
+import org.watertight.presentation.section.Piece;
 
 /**
  * Draws one of the screen's charts for a report, as SVG or PNG. Text becomes outlines, so that it
@@ -41,10 +42,10 @@ final class PictureSurface implements Surface {
   private final int height;
   private final List<Stroke> strokes = new ArrayList<>();
 
-  PictureSurface(Firm firm, Content.Picture picture) {
+  PictureSurface(Firm firm, Piece.Picture picture, Locale locale) {
     this.firm = firm;
     height = picture.height() * UNITS_PER_MM;
-    picture.drawing().paint(this, WIDTH, lineHeight() / 2, height);
+    picture.drawing().paint(this, locale, WIDTH, lineHeight() / 2, height);
   }
 
   byte[] draw(boolean vector) {

@@ -3,6 +3,7 @@ package org.watertight.report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.birt.core.exception.BirtException;
@@ -13,6 +14,8 @@ import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
 import org.eclipse.birt.report.engine.api.RenderOption;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.Texts;
+import org.watertight.presentation.section.Section;
 import org.watertight.report.content.Content;
 import org.watertight.store.StoreException;
 
@@ -31,11 +34,42 @@ public final class Reports {
     logo = picture.isPresent() ? Optional.of(Firm.fitted(picture.get())) : Optional.empty();
   }
 
+  /**
+   * Says which sections the firm's own design has no place for. The report and its contents leave
+   * them out.
+   */
+  public Optional<String> omission(Kind kind, FileFormat format, Content content)
+      throws ReportException {
+    String name = designName(kind, format);
+    try {
+      List<String> titles = unplaced(name, content).stream().map(Section::title).toList();
+      return firm.own(name)
+          .filter(any -> !titles.isEmpty())
+          .map(
+              design ->
+                  Labels.count("report.design.lacks", titles.size(), design, Texts.list(titles)));
+    } catch (IOException failure) {
+      throw new ReportException(content.text("title"), designs.own(name), failure);
+    }
+  }
+
+  private List<Section> unplaced(String design, Content content) throws IOException {
+    return firm.own(design).isPresent()
+        ? PiecesByKey.unplaced(designs.xml(design), content)
+        : List.of();
+  }
+
+  private static String designName(Kind kind, FileFormat format) {
+    return (format == FileFormat.xlsx ? "workbook" : kind.name()) + ".rptdesign";
+  }
+
   /** The whole file, so that a failure can leave no part of one behind. */
   public byte[] render(Kind kind, FileFormat format, Content content) throws ReportException {
-    String name = (format == FileFormat.xlsx ? "workbook" : kind.name()) + ".rptdesign";
+    String name = designName(kind, format);
     try {
-      return Labels.in(content.vocabulary(), () -> render(name, kind, format, content));
+      return Labels.in(
+          content.vocabulary(),
+          () -> render(name, kind, format, content.without(unplaced(name, content))));
     } catch (Exception failure) {
       throw new ReportException(content.text("title"), designs.own(name), failure);
     }
@@ -43,18 +77,18 @@ public final class Reports {
 
   private byte[] render(String name, Kind kind, FileFormat format, Content content)
       throws IOException, BirtException {
-    var supply = new Supply(content, firm, logo, format != FileFormat.docx);
+    var data = new ReportData(content, firm, logo, format != FileFormat.docx);
     IReportRunnable design =
         designs.open(
             name,
             format == FileFormat.xlsx
                 ? WorkbookRows.sheetName(Labels.text("report.kind.workbook"))
                 : Labels.of("report.kind", kind));
-    byte[] file = run(design, format, supply, content.locale());
+    byte[] file = run(design, format, data, content.locale());
     if (format == FileFormat.pdf && kind != Kind.summary) {
       // BIRT knows a section's page only afterwards, so the contents take a second run.
-      supply.setPages(PdfFile.pages(file));
-      file = run(design, format, supply, content.locale());
+      data.setPages(PdfFile.pages(file));
+      file = run(design, format, data, content.locale());
     }
     String language = Labels.language().locale().toLanguageTag();
     return switch (format) {
@@ -66,7 +100,8 @@ public final class Reports {
   }
 
   @SuppressWarnings("unchecked") // BIRT's context is a raw map.
-  private static byte[] run(IReportRunnable design, FileFormat format, Supply supply, Locale locale)
+  private static byte[] run(
+      IReportRunnable design, FileFormat format, ReportData data, Locale locale)
       throws EngineException {
     var bytes = new ByteArrayOutputStream();
     IRunAndRenderTask task = design.getReportEngine().createRunAndRenderTask(design);
@@ -75,7 +110,7 @@ public final class Reports {
       options.setOutputStream(bytes);
       task.setRenderOption(options);
       task.setLocale(locale);
-      task.getAppContext().put("supply", supply);
+      task.getAppContext().put("supply", data);
       task.getAppContext()
           .put(
               EngineConstants.APPCONTEXT_CHART_RESOLUTION,

@@ -1,17 +1,18 @@
 package org.watertight.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.WorkbookUtil;
-import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.format.DataCell;
+import org.watertight.presentation.section.Piece;
+import org.watertight.presentation.section.Section;
+import org.watertight.presentation.table.DataRow;
+import org.watertight.presentation.table.DataTable;
 import org.watertight.report.content.Content;
 
 /**
@@ -19,119 +20,122 @@ import org.watertight.report.content.Content;
  * numbers, formatted as they are printed.
  */
 final class WorkbookRows {
-  private static final Pattern FIGURE =
-      Pattern.compile("(± |\\+)?(-?\\d(?:[\\d.,'’\\p{Z}]*\\d)?)(%| [^\\d\"]+)?");
   private static final List<String> OPENING =
       List.of("kind", "subtitle", "firm", "status", "draft", "errors", "translation");
 
   private final Content content;
-  private final Supply supply;
-  private final NumberReader reader;
+  private final UnaryOperator<String> texts;
   private final List<Map<String, Object>> rows = new ArrayList<>();
   private String sheet = "";
 
-  WorkbookRows(Content content, Supply supply) {
+  /**
+   * @param texts gives the report's texts by key
+   */
+  WorkbookRows(Content content, UnaryOperator<String> texts) {
     this.content = content;
-    this.supply = supply;
-    reader = NumberReader.of(content.locale());
+    this.texts = texts;
   }
 
   List<Map<String, Object>> all() {
-    content
-        .blocks()
-        .values()
-        .forEach(
-            block -> {
-              if (block instanceof Content.Rows table) {
-                table(table);
-              } else if (block instanceof Content.Text text
-                  && text.role() == Content.Role.SECTION) {
-                section(text.text());
-              } else if (block instanceof Content.Text text
-                  && text.role() != Content.Role.ONLY_IN_THE_DESIGN) {
-                text.text()
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .forEach(
-                        line ->
-                            add(
-                                text.role() == Content.Role.HEADING ? "heading" : "paragraph",
-                                line));
-              }
-            });
+    for (Section section : content.sections()) {
+      startSheet(content.heading(section));
+      section.pieces().forEach(this::add);
+    }
     return rows;
   }
 
-  /** One that Excel accepts. Where there are several, the sections' numbers keep them distinct. */
+  /** A name that Excel accepts. The sections' numbers keep the names of several sheets distinct. */
   static String sheetName(String title) {
     String name = WorkbookUtil.createSafeSheetName(Texts.shorten(Texts.tidy(title), 31)).strip();
     // Excel keeps this name for itself.
     return name.isEmpty() || name.equalsIgnoreCase("History") ? name + "_" : name;
   }
 
-  private void section(String title) {
+  private void startSheet(String title) {
     boolean isFirst = sheet.isEmpty();
     sheet = sheetName(title);
-    add("title", isFirst ? supply.text("title") : Texts.tidy(title));
+    add("title", isFirst ? texts.apply("title") : Texts.tidy(title));
     (isFirst ? OPENING : List.of("draft"))
         .stream()
-            .map(supply::text)
+            .map(texts)
             .filter(text -> !text.isEmpty())
             .forEach(text -> add("paragraph", text));
   }
 
-  private void table(Content.Rows table) {
-    boolean isProse = IntStream.range(0, Supply.COLUMNS).noneMatch(table.numeric());
-    boolean isList = table.rows().getFirst().getFirst().isEmpty();
-    // The one wide column is the first, so a rank goes behind the name.
-    List<Integer> order =
-        table.numeric().test(0)
-            ? List.of(1, 0, 2, 3, 4, 5, 6, 7)
-            : IntStream.range(0, Supply.COLUMNS).boxed().toList();
-    for (int index = isProse ? 1 : 0; index < table.rows().size(); index++) {
-      List<String> cells = table.rows().get(index);
-      if (isProse) {
-        add(isList ? "paragraph" : "note", isList ? String.join(" ", cells) : cells.getFirst())
-            .put("c2", cells.getLast());
-        continue;
-      }
-      Map<String, Object> row =
-          add(index == 0 ? "header" : table.strong().contains(index - 1) ? "strong" : "row", "");
-      for (int column = 0; column < table.rows().getFirst().size(); column++) {
-        if (table.numeric().test(order.get(column))) {
-          row.put("f" + (column + 1), "General");
-        }
-        put(
-            row,
-            column + 1,
-            Supply.cell(cells, order.get(column)),
-            index > 0 && table.numeric().test(order.get(column)));
-      }
+  /** Charts and diagrams are left out. */
+  private void add(Piece piece) {
+    if (piece instanceof Piece.Heading heading) {
+      addLines("heading", heading.text());
+    } else if (piece instanceof Piece.Paragraph paragraph) {
+      addLines("paragraph", paragraph.text());
+    } else if (piece instanceof Piece.Items list) {
+      list.rows()
+          .forEach(item -> add("paragraph", item.cell(0).text() + " " + item.cell(1).text()));
+      addGap();
+    } else if (piece instanceof Piece.Tabular tabular && !tabular.table().rows().isEmpty()) {
+      nameFirst(tabular.table()).split(ReportData.COLUMNS).forEach(this::addTable);
     }
-    add("paragraph", " ");
   }
 
-  private void put(Map<String, Object> row, int column, String text, boolean mayBeNumber) {
-    Matcher figure = FIGURE.matcher(text);
-    Optional<BigDecimal> number =
-        mayBeNumber && figure.matches() ? reader.tryRead(figure.group(2)) : Optional.empty();
-    row.put(
-        "c" + column,
-        number
-            .<Object>map(
-                value ->
-                    ("%".equals(figure.group(3)) ? value.movePointLeft(2) : value).doubleValue())
-            .orElse(text));
-    number.ifPresent(
-        value ->
-            row.put(
-                "f" + column,
-                ("± ".equals(figure.group(1)) ? "\"± \"" : "")
-                    + "#,##0"
-                    + (value.scale() > 0 ? "." + "0".repeat(value.scale()) : "")
-                    + (figure.group(3) == null
-                        ? ""
-                        : figure.group(3).equals("%") ? "%" : '"' + figure.group(3) + '"')));
+  private void addLines(String kind, String text) {
+    text.lines().filter(line -> !line.isBlank()).forEach(line -> add(kind, line));
+  }
+
+  /** The sheet's one wide column is its first, so a rank goes behind the name. */
+  private static DataTable nameFirst(DataTable table) {
+    return table.columns().getFirst().kind() == DataTable.Kind.NUMBER
+        ? table.only(
+            IntStream.range(0, table.columns().size())
+                .mapToObj(index -> index < 2 ? 1 - index : index)
+                .toList())
+        : table;
+  }
+
+  private void addTable(DataTable table) {
+    if (table.hasFigures()) {
+      addRow("header", table, DataRow.of(table.titles().stream().map(DataCell::of).toList()));
+      table.rows().forEach(row -> addRow(row.isStrong() ? "strong" : "row", table, row));
+    } else {
+      table
+          .rows()
+          .forEach(row -> add("note", row.cell(0).text()).put("c2", row.cells().getLast().text()));
+    }
+    addGap();
+  }
+
+  private void addRow(String kind, DataTable table, DataRow cells) {
+    Map<String, Object> row = add(kind, "");
+    for (int column = 0; column < table.columns().size(); column++) {
+      DataCell cell = cells.cell(column);
+      row.put(
+          "c" + (column + 1), cell.number().<Object>map(WorkbookRows::value).orElse(cell.text()));
+      if (table.columns().get(column).kind() == DataTable.Kind.NUMBER) {
+        row.put("f" + (column + 1), cell.number().map(WorkbookRows::format).orElse("General"));
+      }
+    }
+  }
+
+  /** A spreadsheet holds 5% as 0.05. */
+  private static double value(DataCell.Printed number) {
+    return (number.after().equals("%") ? number.value().movePointLeft(2) : number.value())
+        .doubleValue();
+  }
+
+  private static String format(DataCell.Printed number) {
+    int decimals = number.value().scale();
+    return literal(number.before().equals("+") ? "" : number.before())
+        + "#,##0"
+        + (decimals > 0 ? "." + "0".repeat(decimals) : "")
+        + (number.after().equals("%") ? "%" : literal(number.after()));
+  }
+
+  /** A currency is the user's text, and a quotation mark in it would end the literal. */
+  private static String literal(String text) {
+    return text.isEmpty() ? "" : '"' + text.replace('"', '”') + '"';
+  }
+
+  private void addGap() {
+    add("paragraph", " ");
   }
 
   private Map<String, Object> add(String kind, String text) {

@@ -40,9 +40,9 @@ public final class AuditFile {
   public static AuditFile open(Path path) throws StoreException {
     byte[] content = Version.bytes(path);
     var file = new AuditFile(path, AuditXml.read(path, content), content);
-    if (Audits.isFinal(file.audit) && file.audit.getSeal() == null) {
+    if (Audits.isFinal(file.audit) && file.audit.getReview().getSeal() == null) {
       // Format 2 had no seal, but its history holds what was signed.
-      file.history().asSigned(file.audit).map(Seal::of).ifPresent(file.audit::setSeal);
+      file.history().asSigned(file.audit).map(Seal::of).ifPresent(file.audit.getReview()::setSeal);
     }
     return file;
   }
@@ -137,7 +137,7 @@ public final class AuditFile {
   /** For when its own file cannot be written. Put back in the workspace, the copy can be merged. */
   public void saveCopy(Path target) throws StoreException {
     try {
-      SafeFiles.replace(target, AuditXml.write(audit, List.of(fingerprint())));
+      SafeFiles.replace(target, AuditXml.write(target, audit, List.of(fingerprint())));
     } catch (IOException failure) {
       throw new StoreException(target, Attempt.WRITTEN, failure);
     }
@@ -164,7 +164,7 @@ public final class AuditFile {
           refuseChangeOfFinal(base.audit(), next);
           List<String> parents =
               Stream.concat(Stream.of(base.fingerprint()), absorbed.stream()).toList();
-          byte[] content = AuditXml.write(next, parents);
+          byte[] content = AuditXml.write(path, next, parents);
           history().keep(base.content(), base.audit().getParents());
           // The history first: should a sync tool then drop the file for a colleague's, this
           // version survives.
@@ -182,7 +182,7 @@ public final class AuditFile {
 
   private void refuseChangeOfFinal(Audit stored, Audit next) throws StoreException {
     if (Audits.isFinal(stored)
-        && next.getRevision() <= stored.getRevision()
+        && next.getReview().getRevision() <= stored.getReview().getRevision()
         && Merge.touchesWhatIsSigned(stored, next)) {
       throw new StoreException(path, Labels.text("store.file.final"));
     }

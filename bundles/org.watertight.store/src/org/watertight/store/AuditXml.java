@@ -19,27 +19,24 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMLParserPoolImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.text.Texts;
 
 /** The audit file format: EMF's XML for the audit model, with a format version on the root. */
 final class AuditXml {
   static final int FORMAT_VERSION = 3;
 
-  /**
-   * Reading a number takes the square of its length, and no release has written one half as long.
-   */
-  private static final int LONGEST_NUMBER = 200;
+  /** The oldest first. */
+  static final List<Migration> MIGRATIONS = List.of(new ChaptersMigration());
 
   private static final Map<String, Object> SAVE =
       Map.of(
@@ -70,8 +67,12 @@ final class AuditXml {
     return serialise(EcoreUtil.copy(audit));
   }
 
-  /** As a new version, made by this user now. */
-  static byte[] write(Audit audit, List<String> parents) {
+  /**
+   * As a new version, made by this user now. An audit that could not be read back is refused, in
+   * the name of the file.
+   */
+  static byte[] write(Path file, Audit audit, List<String> parents) throws StoreException {
+    StoredValues.check(file, audit, "store.file.unfit-to-save");
     Audit copy = EcoreUtil.copy(audit);
     copy.setSavedBy(Preferences.author());
     copy.setSavedAt(LocalDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MILLIS));
@@ -84,6 +85,7 @@ final class AuditXml {
     copy.setFormatVersion(FORMAT_VERSION);
     replaceControlCharacters(copy);
     copy.eAllContents().forEachRemaining(AuditXml::replaceControlCharacters);
+    Chapters.prune(copy);
     var resource = new XMLResourceImpl();
     resource.getContents().add(copy);
     var bytes = new ByteArrayOutputStream();
@@ -96,21 +98,29 @@ final class AuditXml {
   }
 
   static Audit read(Path file, byte[] content) throws StoreException {
-    checkVersion(file, content);
-    var resource = new ShortNumbersOnly();
+    return read(file, content, MIGRATIONS);
+  }
+
+  static Audit read(Path file, byte[] content, List<Migration> migrations) throws StoreException {
+    int format = format(file, content);
+    List<Migration> needed =
+        migrations.stream().filter(migration -> format < migration.format()).toList();
+    var resource = new AuditResource(needed);
     try {
       resource.load(new ByteArrayInputStream(content), LOAD);
     } catch (IOException | RuntimeException failure) {
       throw new StoreException(file, Labels.text("store.file.damaged", describe(failure)));
     }
-    // Each format so far only adds features, so an older file needs no migration.
+
     Audit audit = (Audit) resource.getContents().removeFirst();
-    StoredValues.check(file, audit);
+    Chapters.complete(audit);
+    needed.forEach(migration -> migration.update(audit));
+    StoredValues.check(file, audit, "store.file.damaged-at");
     return audit;
   }
 
-  /** Before the rest is read, so that a newer file is called newer and not damaged. */
-  private static void checkVersion(Path file, byte[] content) throws StoreException {
+  /** It is read before the rest, so that a newer file is called newer and not damaged. */
+  private static int format(Path file, byte[] content) throws StoreException {
     String version;
     try {
 
@@ -137,6 +147,7 @@ final class AuditXml {
     if (Integer.parseInt(version) > FORMAT_VERSION) {
       throw new StoreException(file, Labels.text("store.file.newer", version, FORMAT_VERSION));
     }
+    return Integer.parseInt(version);
   }
 
   private static String describe(Exception failure) {
@@ -161,25 +172,6 @@ final class AuditXml {
       if (object.eGet(attribute) instanceof String text) {
         object.eSet(attribute, NOT_XML.matcher(text).replaceAll(" "));
       }
-    }
-  }
-
-  @NonNullByDefault({})
-  private static final class ShortNumbersOnly extends XMLResourceImpl {
-    @Override
-    protected org.eclipse.emf.ecore.xmi.XMLHelper createXMLHelper() {
-      return new org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl(this) {
-        @Override
-        protected Object createFromString(
-            org.eclipse.emf.ecore.EFactory factory,
-            org.eclipse.emf.ecore.EDataType type,
-            String text) {
-          if (type == EcorePackage.Literals.EBIG_DECIMAL && text.length() > LONGEST_NUMBER) {
-            throw new NumberFormatException();
-          }
-          return super.createFromString(factory, type, text);
-        }
-      };
     }
   }
 }

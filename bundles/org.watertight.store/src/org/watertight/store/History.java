@@ -107,8 +107,9 @@ public final class History {
         .filter(
             version ->
                 Audits.isFinal(version.audit())
-                    && version.audit().getRevision() == audit.getRevision()
-                    && Objects.equals(version.audit().getSignedAt(), audit.getSignedAt()))
+                    && version.audit().getReview().getRevision() == audit.getReview().getRevision()
+                    && Objects.equals(
+                        version.audit().getReview().getSignedAt(), audit.getReview().getSignedAt()))
         .min(Comparator.comparing(version -> version.savedAt().orElse(LocalDateTime.MAX)))
         .map(Version::audit);
   }

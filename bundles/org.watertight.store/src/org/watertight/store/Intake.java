@@ -19,9 +19,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Chapter;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Filing;
 import org.watertight.model.inputs.Seal;
 import org.watertight.model.text.Texts;
@@ -52,8 +54,8 @@ public final class Intake implements AutoCloseable {
       List.of(
           Literals.AUDIT__ID,
           Literals.AUDIT__TAGS,
-          Literals.AUDIT__STATUS,
-          Literals.AUDIT__REVISION);
+          Literals.REVIEW_RECORD__STATUS,
+          Literals.REVIEW_RECORD__REVISION);
 
   private final Workspace workspace;
   private final boolean replace;
@@ -137,12 +139,19 @@ public final class Intake implements AutoCloseable {
   /** Puts the audit in the place of one that was kept. */
   public Receipt replace(Receipt kept, Audit audit) throws StoreException {
     AuditFile stored = AuditFile.open(kept.path());
-    audit.getCommentary().addAll(EcoreUtil.copyAll(stored.audit().getCommentary()));
+    audit
+        .getReview()
+        .getCommentary()
+        .addAll(EcoreUtil.copyAll(stored.audit().getReview().getCommentary()));
     if (Audits.isFinal(stored.audit())) {
       throw new StoreException(kept.path(), Labels.text("store.file.final-kept"));
     }
-    NOT_IN_A_TABLE.forEach(feature -> audit.eSet(feature, stored.audit().eGet(feature)));
-    audit.setSuperseded(audit.isSuperseded() || stored.audit().isSuperseded());
+    NOT_IN_A_TABLE.forEach(
+        feature -> Chapters.set(audit, feature, Chapters.get(stored.audit(), feature)));
+    audit
+        .getSubmission()
+        .setSuperseded(
+            audit.getSubmission().isSuperseded() || stored.audit().getSubmission().isSuperseded());
     keepRowIds(stored.audit(), audit);
     stored.replaceBy(audit);
     counts.compute(Outcome.KEPT, (outcome, count) -> count == 1 ? null : count - 1);
@@ -158,7 +167,7 @@ public final class Intake implements AutoCloseable {
           if (!filed.isMarked
               && ofSystem.stream().anyMatch(other -> filed.filing.isSupersededBy(other.filing))) {
             AuditFile file = AuditFile.open(filed.path);
-            file.audit().setSuperseded(true);
+            file.audit().getSubmission().setSuperseded(true);
             file.saveMerging();
           }
         } catch (StoreException problem) {
@@ -195,8 +204,8 @@ public final class Intake implements AutoCloseable {
             .filter(Row.class::isInstance)
             .map(row -> ((Row) row).getId())
             .collect(Collectors.toSet());
-    for (EObject object : next.eContents()) {
-      if (object instanceof Row row) {
+    for (EObject object : Audits.contents(next)) {
+      if (object instanceof Row row && row.eContainer() instanceof Chapter) {
         List<Row> before =
             Audits.rows(stored, row.eContainmentFeature()).stream()
                 .filter(old -> RowChanges.item(old).equals(RowChanges.item(row)))
@@ -224,7 +233,9 @@ public final class Intake implements AutoCloseable {
             filing ->
                 filings
                     .computeIfAbsent(filing.system(), system -> new ArrayList<>())
-                    .add(new Filed(file.path(), filing, file.audit().isSuperseded())));
+                    .add(
+                        new Filed(
+                            file.path(), filing, file.audit().getSubmission().isSuperseded())));
   }
 
   /** Each file answers for one row of a source, so rows that share a name still get a file each. */
@@ -250,8 +261,8 @@ public final class Intake implements AutoCloseable {
   }
 
   private static List<String> identity(Audit audit) {
-    return audit.getFilingId() != null
-        ? List.of(audit.getFilingId())
+    return audit.getSubmission().getFilingId() != null
+        ? List.of(audit.getSubmission().getFilingId())
         : List.of(
             Texts.fold(audit.getClient()),
             Texts.fold(audit.getSystem()),
@@ -270,28 +281,28 @@ public final class Intake implements AutoCloseable {
 
   private static Audit inputsOf(Audit audit) {
     Audit copy = EcoreUtil.copy(audit);
-    Seal.BOOKKEEPING.forEach(copy::eUnset);
-    NOT_IN_A_TABLE.forEach(copy::eUnset);
+    Seal.BOOKKEEPING.forEach(feature -> Chapters.unset(copy, feature));
+    NOT_IN_A_TABLE.forEach(feature -> Chapters.unset(copy, feature));
     Stream.of(
-            Literals.AUDIT__SUPERSEDED,
+            Literals.SUBMISSION__SUPERSEDED,
             Literals.AUDIT__UNITS,
-            Literals.AUDIT__COMMENTARY,
-            Literals.AUDIT__ISSUED,
-            Literals.AUDIT__SIGNED_AT,
-            Literals.AUDIT__SIGNED_BY,
-            Literals.AUDIT__ISSUED_WITH)
-        .forEach(copy::eUnset);
+            Literals.REVIEW_RECORD__COMMENTARY,
+            Literals.REVIEW_RECORD__ISSUED,
+            Literals.REVIEW_RECORD__SIGNED_AT,
+            Literals.REVIEW_RECORD__SIGNED_BY,
+            Literals.REVIEW_RECORD__ISSUED_WITH)
+        .forEach(feature -> Chapters.unset(copy, feature));
     if (!hasOwnName(audit)) {
       copy.setName(null);
     }
-    if (audit.getFilingId() != null) {
+    if (audit.getSubmission().getFilingId() != null) {
       // These depend on the export's other rows, or on how it was saved.
       Stream.of(
               Literals.AUDIT__NAME,
               Literals.AUDIT__CLIENT,
               Literals.AUDIT__SYSTEM,
-              Literals.AUDIT__FILED_AT)
-          .forEach(copy::eUnset);
+              Literals.SUBMISSION__FILED_AT)
+          .forEach(feature -> Chapters.unset(copy, feature));
     }
     copy.eAllContents()
         .forEachRemaining(

@@ -20,11 +20,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Commentary;
+import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.inputs.Seal;
@@ -44,17 +48,20 @@ public final class Merge {
     }
   }
 
-  /** Features that mean something only together. */
+  private static final List<EStructuralFeature> SIGNATURE =
+      List.of(
+          Literals.REVIEW_RECORD__STATUS,
+          Literals.REVIEW_RECORD__REVISION,
+          Literals.REVIEW_RECORD__SIGNED_BY,
+          Literals.REVIEW_RECORD__SIGNED_AT,
+          Literals.REVIEW_RECORD__ISSUED_WITH,
+          Literals.REVIEW_RECORD__ISSUED);
+
+  /** Features that mean something only together. The first of each group names it in a conflict. */
   private static final List<List<EStructuralFeature>> TOGETHER =
       List.of(
           List.of(Literals.AMOUNT__VALUE, Literals.AMOUNT__UNIT, Literals.QUANTITY__CARRIED),
-          List.of(
-              Literals.AUDIT__STATUS,
-              Literals.AUDIT__REVISION,
-              Literals.AUDIT__SIGNED_BY,
-              Literals.AUDIT__SIGNED_AT,
-              Literals.AUDIT__ISSUED_WITH,
-              Literals.AUDIT__ISSUED),
+          SIGNATURE,
           List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
 
   private final List<Runnable> changes = new ArrayList<>();
@@ -91,7 +98,7 @@ public final class Merge {
   /** Makes the audit as it was, but for its status, its tags and its id. */
   public static void restore(Audit audit, Audit earlier) {
     Audit wanted = EcoreUtil.copy(earlier);
-    Stream.concat(TOGETHER.get(1).stream(), Stream.of(Literals.AUDIT__TAGS, Literals.AUDIT__ID))
+    Stream.concat(SIGNATURE.stream(), Stream.of(Literals.AUDIT__TAGS, Literals.AUDIT__ID))
         .forEach(feature -> copy(audit, feature, wanted));
     between(audit, wanted).applyAll();
   }
@@ -127,7 +134,8 @@ public final class Merge {
       EObject theirs,
       Supplier<EObject> target,
       Function<EStructuralFeature, String> label) {
-    for (EStructuralFeature feature : mine.eClass().getEAllStructuralFeatures()) {
+    for (EStructuralFeature feature :
+        mine instanceof Audit ? Chapters.FEATURES : mine.eClass().getEAllStructuralFeatures()) {
       List<EStructuralFeature> group =
           TOGETHER.stream()
               .filter(features -> features.contains(feature))
@@ -189,7 +197,7 @@ public final class Merge {
         orBlank.apply(theirs),
         () -> {
           if (field.in(mine).isEmpty()) {
-            mine.eSet(field.feature(), AuditFactory.eINSTANCE.createQuantity());
+            Chapters.set(mine, field.feature(), AuditFactory.eINSTANCE.createQuantity());
           }
           return field.in(mine).orElseThrow();
         },
@@ -307,46 +315,54 @@ public final class Merge {
     return keyed;
   }
 
-  /**
-   * The first attribute of whatever lies in a list is its key: a row's id, a grade's input, a
-   * finding's code.
-   */
+  /** What tells a member of a list from the others. */
   private static Object key(EObject member) {
-    return String.valueOf(member.eGet(member.eClass().getEAllAttributes().getFirst()));
+    return String.valueOf(
+        switch (member) {
+          case Row row -> row.getId();
+          case Grade grade -> grade.getInput();
+          case AcceptedFinding accepted -> accepted.getCode();
+          case Commentary commentary -> commentary.getSection();
+          default -> throw new IllegalArgumentException(member.eClass().getName());
+        });
   }
 
   @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
   private static org.eclipse.emf.common.util.EList<EObject> members(
       EObject owner, EReference list) {
-    return (org.eclipse.emf.common.util.EList<EObject>) owner.eGet(list);
+    return (org.eclipse.emf.common.util.EList<EObject>) Chapters.holder(owner, list).eGet(list);
   }
 
   private static boolean same(EObject one, EObject other, List<EStructuralFeature> features) {
     return features.stream()
         .allMatch(
             feature ->
-                switch (one.eGet(feature)) {
+                switch (Chapters.get(one, feature)) {
                   case BigDecimal number ->
-                      other.eGet(feature) instanceof BigDecimal second
+                      Chapters.get(other, feature) instanceof BigDecimal second
                           && number.compareTo(second) == 0;
                   case EObject object ->
-                      other.eGet(feature) instanceof EObject second
+                      Chapters.get(other, feature) instanceof EObject second
                           && EcoreUtil.equals(object, second);
                   case List<?> list when feature instanceof EReference reference ->
                       EcoreUtil.equals(members(one, reference), members(other, reference));
-                  case null, default -> Objects.equals(one.eGet(feature), other.eGet(feature));
+                  case null, default ->
+                      Objects.equals(Chapters.get(one, feature), Chapters.get(other, feature));
                 });
   }
 
   private static void copy(EObject from, EStructuralFeature feature, EObject to) {
-    if (feature == Literals.AUDIT__STATUS) {
+    if (feature == Literals.REVIEW_RECORD__STATUS) {
       // The seal goes with the signature, though it is never compared.
-      copy(from, Literals.AUDIT__SEAL, to);
+      copy(from, Literals.REVIEW_RECORD__SEAL, to);
     }
-    to.eSet(
+    Chapters.set(
+        to,
         feature,
         feature instanceof EReference list
             ? EcoreUtil.copyAll(members(from, list))
-            : feature.isMany() ? List.copyOf((List<?>) from.eGet(feature)) : from.eGet(feature));
+            : feature.isMany()
+                ? List.copyOf((List<?>) Chapters.holder(from, feature).eGet(feature))
+                : Chapters.get(from, feature));
   }
 }

@@ -16,14 +16,17 @@ import org.watertight.model.inputs.Place;
 import org.watertight.model.inputs.Range;
 import org.watertight.model.text.UnreadableException;
 
-/** Holds a loaded file to the rules that the forms and the table reader keep. */
+/** Holds an audit that is read or saved to the rules that the forms and the table reader keep. */
 final class StoredValues {
   private StoredValues() {}
 
-  static void check(Path file, Audit audit) throws StoreException {
+  /**
+   * @param messageKey of a label that takes the place and the fault
+   */
+  static void check(Path file, Audit audit, String messageKey) throws StoreException {
     Set<String> ids = new HashSet<>();
     for (Audit part : audit.getParts()) {
-      check(file, part);
+      check(file, part, messageKey);
     }
     for (EObject object : Audits.contents(audit)) {
       Place place = new Place(object.eContainer(), object.eContainmentFeature());
@@ -37,8 +40,7 @@ final class StoredValues {
           throw new UnreadableException(Labels.text("store.damage.row-id"));
         }
       } catch (UnreadableException fault) {
-        throw new StoreException(
-            file, Labels.text("store.file.damaged-at", place.label(), fault.getMessage()));
+        throw new StoreException(file, Labels.text(messageKey, place.label(), fault.getMessage()));
       }
     }
   }

@@ -13,10 +13,12 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.UnitSystem;
@@ -48,10 +50,10 @@ final class Wording {
       case Grade grade ->
           Labels.text("store.merge.grade", Texts.uncapitalise(Place.label(grade.getInput())));
       case AcceptedFinding accepted -> Labels.text("store.merge.accepted-reason");
-      default ->
+      case Commentary commentary ->
           Place.within(
-              Place.label(member.eContainmentFeature()),
-              String.valueOf(member.eGet(member.eClass().getEAllAttributes().getFirst())));
+              Place.label(member.eContainmentFeature()), String.valueOf(commentary.getSection()));
+      default -> Place.label(member.eContainmentFeature());
     };
   }
 
@@ -70,18 +72,22 @@ final class Wording {
 
   /** The figures of a row, or the text of anything else in a list. */
   static String value(EObject member) {
-    return member instanceof Row
-        ? member.eContents().stream()
-            .filter(Quantity.class::isInstance)
-            .map(quantity -> value(quantity, Literals.AMOUNT__VALUE))
-            .collect(Collectors.joining(", "))
-            .transform(
-                figures -> figures.isEmpty() ? Labels.text("store.merge.empty-row") : figures)
-        : value(member, member.eClass().getEAllAttributes().getLast());
+    return switch (member) {
+      case Grade grade -> value(member, Literals.GRADE__VALUE);
+      case AcceptedFinding accepted -> value(member, Literals.ACCEPTED_FINDING__REASON);
+      case Commentary commentary -> value(member, Literals.COMMENTARY__TEXT);
+      default ->
+          member.eContents().stream()
+              .filter(Quantity.class::isInstance)
+              .map(quantity -> value(quantity, Literals.AMOUNT__VALUE))
+              .collect(Collectors.joining(", "))
+              .transform(
+                  figures -> figures.isEmpty() ? Labels.text("store.merge.empty-row") : figures);
+    };
   }
 
   static String value(EObject owner, EStructuralFeature feature) {
-    if (owner instanceof Audit audit && feature == Literals.AUDIT__STATUS) {
+    if (owner instanceof Audit audit && feature == Literals.REVIEW_RECORD__STATUS) {
       return Signing.describe(audit);
     }
     if (owner instanceof Audit audit && feature == Literals.AUDIT__PERIOD_START) {
@@ -90,7 +96,7 @@ final class Wording {
           Objects.toString(audit.getPeriodStart(), blank()),
           Objects.toString(audit.getPeriodEnd(), blank()));
     }
-    return switch (owner.eGet(feature)) {
+    return switch (Chapters.get(owner, feature)) {
       case null -> blank();
       case BigDecimal number when feature == Literals.AMOUNT__VALUE ->
           amount(number, (Quantity) owner);

@@ -72,8 +72,10 @@ public record Workspace(Path folder) {
   /** Writes a new file, named after the audit. It never overwrites one. */
   public AuditFile add(Audit audit) throws StoreException {
     prepare();
-    byte[] content = AuditXml.write(audit, List.of());
     Path parent = folderOf(audit);
+    byte[] content =
+        AuditXml.write(
+            parent.resolve(FileNames.stem(title(audit)) + AuditFile.EXTENSION), audit, List.of());
     Set<String> taken = new HashSet<>();
     while (true) {
       Path path = parent.resolve(FileNames.claim(title(audit), AuditFile.EXTENSION, taken));
@@ -106,7 +108,7 @@ public record Workspace(Path folder) {
     audit.setId(UUID.randomUUID().toString());
     try {
       if (copy.newer().isEmpty()) {
-        SafeFiles.replace(copy.path(), AuditXml.write(audit, List.of()));
+        SafeFiles.replace(copy.path(), AuditXml.write(copy.path(), audit, List.of()));
       }
     } catch (IOException failure) {
       throw new StoreException(copy.path(), Attempt.SAVED, failure);

@@ -40,13 +40,14 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Priorities;
-import org.watertight.presentation.topics.ActionTables;
+import org.watertight.presentation.topics.ActivitiesTopic;
+import org.watertight.presentation.topics.PressureTopic;
 import org.watertight.testing.MadeUp;
 
 /** The expected figures were worked out apart from this code. */
 class ActionTest {
   private final Audit audit = MadeUp.town();
-  private final District zone = (District) Audits.addRow(audit, Literals.AUDIT__DISTRICTS);
+  private final District zone = (District) Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS);
 
   private void set(Object... pairs) {
     for (int i = 0; i < pairs.length; i += 2) {
@@ -160,7 +161,7 @@ class ActionTest {
         1,
         Field.DISTRICT_REPAIRED_FLOW,
         4);
-    audit.setIcfMethod(IcfMethod.NIGHT_FLOW);
+    audit.getComponents().setIcfMethod(IcfMethod.NIGHT_FLOW);
     assertEquals(3000 / (10 * 20 + 800 * 1.25), Calculated.value(audit, Figure.ICF), 1e-9);
   }
 
@@ -175,7 +176,7 @@ class ActionTest {
         0.05);
     assertEquals(
         "Fixed outlet: 62.3 m. Time-modulated: 54.8 m from 21:00 to 17:00, else 62.3 m. Flow-modulated: 45.3 m to 62.3 m.",
-        new ActionTables(Calculated.results(audit)).settings(scheme));
+        PressureTopic.settings(scheme, Calculated.results(audit).formats()));
     set(Field.DISTRICT_MINIMUM_PRESSURE, 25);
     assertEquals(
         "No setting is feasible: the critical point is under its minimum already at 17:00.",
@@ -201,7 +202,7 @@ class ActionTest {
         0.6,
         Field.REPAIR_COST,
         1000);
-    MadeUp.bursts(audit, Literals.AUDIT__REPORTED_BURSTS, NetworkPart.MAINS, 20);
+    MadeUp.bursts(audit, Literals.COMPONENT_INPUTS__REPORTED_BURSTS, NetworkPart.MAINS, 20);
     Scheme.Outcome quick =
         Calculation.sheet(audit).get(Scheme.ALL).getFirst().chosen().orElseThrow();
     double revenue =
@@ -238,7 +239,8 @@ class ActionTest {
 
   private BurstClass unreported(int count, Field time, int days) {
     BurstClass bursts =
-        MadeUp.bursts(audit, Literals.AUDIT__UNREPORTED_BURSTS, NetworkPart.MAINS, count);
+        MadeUp.bursts(
+            audit, Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS, NetworkPart.MAINS, count);
     MadeUp.set(bursts, time, days);
     return bursts;
   }
@@ -254,7 +256,7 @@ class ActionTest {
         300,
         Field.ICF,
         1);
-    MadeUp.bursts(audit, Literals.AUDIT__UNREPORTED_BURSTS, NetworkPart.MAINS, 900);
+    MadeUp.bursts(audit, Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS, NetworkPart.MAINS, 900);
     assertEquals(List.of(), Calculation.sheet(audit).get(Action.PLAN));
     assertTrue(Calculated.codes(audit).contains("survey-today"));
 
@@ -264,7 +266,7 @@ class ActionTest {
     Action survey = Calculation.sheet(audit).get(Action.PLAN).getFirst();
     assertEquals(219_000 - 90_623, survey.added().value().orElseThrow(), 0.5);
     assertEquals(18_125 - 7500, survey.cost().value().orElseThrow(), 0.5);
-    assertTrue(new ActionTables(Calculated.results(audit)).planNote().contains("1,460 days"));
+    assertTrue(ActivitiesTopic.planNote(Calculated.results(audit)).contains("1,460 days"));
   }
 
   @Test
@@ -278,8 +280,8 @@ class ActionTest {
         300,
         Field.SURVEY_INTERVAL,
         1460);
-    MadeUp.bursts(audit, Literals.AUDIT__UNREPORTED_BURSTS, NetworkPart.MAINS, 100);
-    Row option = Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
+    MadeUp.bursts(audit, Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS, NetworkPart.MAINS, 100);
+    Row option = Audits.addRow(audit, Literals.ACTION_INPUTS__SCENARIOS);
     MadeUp.set(option, Field.INTERVAL_SAVED, 460);
     MadeUp.set(option, Field.OPTION_COST, 1);
     // From 1,000 days, which lose 300 × 1,000 / 2.
@@ -329,7 +331,7 @@ class ActionTest {
         Field.DISTRICT_NEW_PRESSURE,
         30);
     for (int[] option : new int[][] {{45, 5000}, {40, 100}}) {
-      Row row = Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
+      Row row = Audits.addRow(audit, Literals.ACTION_INPUTS__SCENARIOS);
       MadeUp.set(row, Field.NEW_PRESSURE, option[0]);
       MadeUp.set(row, Field.OPTION_COST, option[1]);
     }
@@ -346,12 +348,11 @@ class ActionTest {
 
   @Test
   void thePlanSaysThatAPressureOptionIsNotChargedLostRevenue() {
-    Row option = Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
-    assertFalse(new ActionTables(Results.of(audit, Locale.UK)).planNote().contains("revenue"));
+    Row option = Audits.addRow(audit, Literals.ACTION_INPUTS__SCENARIOS);
+    assertFalse(ActivitiesTopic.planNote(Results.of(audit, Locale.UK)).contains("revenue"));
     MadeUp.set(option, Field.NEW_PRESSURE, 40);
     assertTrue(
-        new ActionTables(Results.of(audit, Locale.UK))
-            .planNote()
+        ActivitiesTopic.planNote(Results.of(audit, Locale.UK))
             .contains("not charged the revenue lost"));
   }
 
@@ -388,7 +389,7 @@ class ActionTest {
         1,
         Field.DISTRICT_NIGHT_USE,
         2);
-    Row option = Audits.addRow(audit, Literals.AUDIT__SCENARIOS);
+    Row option = Audits.addRow(audit, Literals.ACTION_INPUTS__SCENARIOS);
     MadeUp.set(option, Field.NEW_PRESSURE, 40);
     MadeUp.set(option, Field.OPTION_COST, 9000);
     Results results = Calculated.results(audit);

@@ -43,8 +43,11 @@ class AwwaTest {
     volume(audit, BalanceItem.EXPORTED, 100);
     volume(audit, BalanceItem.BILLED_METERED, 700);
     MadeUp.set(
-        Audits.addRow(audit, Literals.AUDIT__DISTRIBUTION_MAINS), Field.LENGTH, 100, Unit.MILE);
-    MadeUp.set(Audits.addRow(audit, Literals.AUDIT__CONNECTIONS), Field.CONNECTIONS, 5000);
+        Audits.addRow(audit, Literals.PIPE_NETWORK__DISTRIBUTION_MAINS),
+        Field.LENGTH,
+        100,
+        Unit.MILE);
+    MadeUp.set(Audits.addRow(audit, Literals.PIPE_NETWORK__CONNECTIONS), Field.CONNECTIONS, 5000);
     MadeUp.set(audit, Field.AVERAGE_PRESSURE, 60, Unit.PSI);
     return audit;
   }
@@ -89,7 +92,7 @@ class AwwaTest {
   void versionSixTakesItsDefaultsOfBilledUse() {
     Audit audit = town();
     volume(audit, BalanceItem.BILLED_UNMETERED, 100);
-    audit.setAwwaDefaults(AwwaDefaults.V6);
+    audit.getAwwa().setAwwaDefaults(AwwaDefaults.V6);
     Stream.of(Figure.UNBILLED_UNMETERED, Figure.UNAUTHORISED, Figure.DATA_HANDLING)
         .forEach(figure -> assertGallons(2, audit, figure));
   }
@@ -100,7 +103,7 @@ class AwwaTest {
     MadeUp.set(audit, Field.REAL_LOSS_COST, 0.5, Unit.PER_THOUSAND_US_GALLONS);
     MadeUp.set(audit, Field.APPARENT_LOSS_COST, 4, Unit.PER_THOUSAND_US_GALLONS);
     assertEquals(196 * 500 + 4 * 4000, Calculated.value(audit, Figure.NRW_VALUE), 1e-6);
-    audit.setRealAtRetailCost(true);
+    audit.getAwwa().setRealAtRetailCost(true);
     assertEquals(200 * 4000, Calculated.value(audit, Figure.NRW_VALUE), 1e-6);
   }
 
@@ -114,8 +117,9 @@ class AwwaTest {
   void aSmallSystemHasNoIliAndASparseOneIsRatedPerMile(
       int miles, int connections, boolean hasIli, Figure headline) {
     Audit audit = town();
-    MadeUp.set(audit.getDistributionMains().getFirst(), Field.LENGTH, miles, Unit.MILE);
-    MadeUp.set(audit.getConnections().getFirst(), Field.CONNECTIONS, connections);
+    MadeUp.set(
+        audit.getNetwork().getDistributionMains().getFirst(), Field.LENGTH, miles, Unit.MILE);
+    MadeUp.set(audit.getNetwork().getConnections().getFirst(), Field.CONNECTIONS, connections);
     assertEquals(hasIli, Calculated.results(audit).get(Figure.ILI).isKnown());
     assertEquals(headline, Calculated.results(audit).headline());
   }

@@ -40,7 +40,7 @@ class BalanceTest {
 
   @Test
   void anItemThatIsNotGivenAddsNothingAndStaysEmpty() {
-    audit.getUnauthorised().clear();
+    audit.getApparent().getUnauthorised().clear();
     assertEquals(280, megalitres(Figure.REAL_LOSSES), 1e-9);
     assertTrue(Calculated.results(audit).value(Figure.APPARENT_LOSSES).isEmpty());
     assertTrue(Calculated.results(audit).value(Figure.ALI).isEmpty());
@@ -48,8 +48,8 @@ class BalanceTest {
 
   @Test
   void exportsAloneAreNoConsumption() {
-    audit.getBilledMetered().clear();
-    audit.getUnbilledUnmetered().clear();
+    audit.getVolumes().getBilledMetered().clear();
+    audit.getVolumes().getUnbilledUnmetered().clear();
     MadeUp.volume(audit, BalanceItem.EXPORTED, 100);
     assertEquals(900, megalitres(Figure.WATER_SUPPLIED), 1e-9);
     assertTrue(Calculated.results(audit).value(Figure.NRW).isEmpty());
@@ -63,7 +63,7 @@ class BalanceTest {
     assertEquals(
         "needs the period and average pressure",
         Formats.needs(Calculated.results(audit).get(Figure.ILI)));
-    MadeUp.set(audit.getDistributionMains().getFirst(), Field.LENGTH, 0);
+    MadeUp.set(audit.getNetwork().getDistributionMains().getFirst(), Field.LENGTH, 0);
     assertEquals(
         "needs all mains above zero", Formats.needs(Calculated.results(audit).get(Figure.DENSITY)));
   }
@@ -98,7 +98,7 @@ class BalanceTest {
     "HIGH,30000,CUBIC_METRE,970"
   })
   void correctsASourceMeter(MeterReads reads, double by, Unit unit, double corrected) {
-    VolumeRow meter = audit.getOwnSources().getFirst();
+    VolumeRow meter = audit.getVolumes().getOwnSources().getFirst();
     meter.setMeterReads(reads);
     MadeUp.set(meter, Field.ROW_CORRECTION, by, unit);
     assertEquals(corrected, megalitres(Figure.SYSTEM_INPUT), 1e-9);
@@ -114,21 +114,21 @@ class BalanceTest {
 
   @Test
   void looksUpThePublishedTwentyOnePerCent() {
-    audit.setApparentMethod(ApparentMethod.LOOK_UP);
-    audit.setIllegalConnections(IllegalConnections.HIGH);
-    audit.setMeterAge(MeterAge.OVER10_YEARS);
-    audit.setDataTransfer(DataTransfer.AVERAGE);
+    audit.getApparent().setApparentMethod(ApparentMethod.LOOK_UP);
+    audit.getApparent().setIllegalConnections(IllegalConnections.HIGH);
+    audit.getApparent().setMeterAge(MeterAge.OVER10_YEARS);
+    audit.getApparent().setDataTransfer(DataTransfer.AVERAGE);
     assertEquals(
         "needs a rating of water quality",
         Formats.needs(Calculated.results(audit).get(Figure.APPARENT_LOSSES)));
-    audit.setWaterQuality(WaterQuality.GOOD);
+    audit.getApparent().setWaterQuality(WaterQuality.GOOD);
     assertEquals(0.21 * 280, megalitres(Figure.APPARENT_LOSSES), 1e-9);
   }
 
   @Test
   void givesThePublishedFlatRateExample() {
     Audit area = Audits.create("Flat rate");
-    area.setApparentMethod(ApparentMethod.FLAT_RATE);
+    area.getApparent().setApparentMethod(ApparentMethod.FLAT_RATE);
     MadeUp.volume(area, BalanceItem.SYSTEM_INPUT, 25_000);
     MadeUp.volume(area, BalanceItem.BILLED_UNMETERED, 5160);
     MadeUp.set(area, Field.SEWER_RETURN, 18_000);
@@ -141,7 +141,8 @@ class BalanceTest {
   void proratesABillThatStraddlesThePeriod() {
     MadeUp.year(audit, 2023);
     Reading bill =
-        MadeUp.reading((VolumeRow) Audits.addRow(audit, Literals.AUDIT__BILLED_UNMETERED), 33.204);
+        MadeUp.reading(
+            (VolumeRow) Audits.addRow(audit, Literals.VOLUMES__BILLED_UNMETERED), 33.204);
     bill.setStart(LocalDate.of(2022, 12, 11));
     bill.setEnd(LocalDate.of(2023, 1, 10));
     assertEquals(10.711, megalitres(Figure.BILLED_UNMETERED), 0.0005);
@@ -149,7 +150,7 @@ class BalanceTest {
 
   @Test
   void populationAndUsePerHeadGiveAVolume() {
-    Row row = Audits.addRow(audit, Literals.AUDIT__BILLED_UNMETERED);
+    Row row = Audits.addRow(audit, Literals.VOLUMES__BILLED_UNMETERED);
     MadeUp.set(row, Field.ROW_POPULATION, 2000);
     MadeUp.set(row, Field.ROW_USE_PER_HEAD, 100);
     assertEquals(73, megalitres(Figure.BILLED_UNMETERED), 1e-9);
@@ -157,7 +158,7 @@ class BalanceTest {
 
   @Test
   void twelveMonthsShareTheirRowsLimit() {
-    VolumeRow meter = audit.getOwnSources().getFirst();
+    VolumeRow meter = audit.getVolumes().getOwnSources().getFirst();
     meter.getVolume().setValue(null);
     meter.getVolume().setLimit(BigDecimal.valueOf(5));
     IntStream.range(0, 12).forEach(month -> MadeUp.reading(meter, 100));
@@ -167,7 +168,7 @@ class BalanceTest {
 
   @Test
   void rowsThatNameOneSourceErrTogether() {
-    Quantity in = audit.getOwnSources().getFirst().getVolume();
+    Quantity in = audit.getVolumes().getOwnSources().getFirst().getVolume();
     Quantity out = MadeUp.volume(audit, BalanceItem.EXPORTED, 100).getVolume();
     in.setLimit(BigDecimal.valueOf(4));
     out.setLimit(BigDecimal.valueOf(30));

@@ -36,7 +36,7 @@ class ChecksTest {
 
   static Stream<Arguments> faults() {
     return Stream.of(
-        finds("no-balance", true, audit -> audit.getOwnSources().clear()),
+        finds("no-balance", true, audit -> audit.getVolumes().getOwnSources().clear()),
         finds(
             "negative-water-losses",
             true,
@@ -63,36 +63,49 @@ class ChecksTest {
         finds(
             "uarl-connections",
             false,
-            audit -> MadeUp.set(audit.getConnections().getFirst(), Field.CONNECTIONS, 5000)),
+            audit ->
+                MadeUp.set(
+                    audit.getNetwork().getConnections().getFirst(), Field.CONNECTIONS, 5000)),
         finds(
             "uarl-density",
             false,
-            audit -> MadeUp.set(audit.getDistributionMains().getFirst(), Field.LENGTH, 300)),
+            audit ->
+                MadeUp.set(
+                    audit.getNetwork().getDistributionMains().getFirst(), Field.LENGTH, 300)),
         finds("uarl-pressure", false, audit -> MadeUp.set(audit, Field.AVERAGE_PRESSURE, 25)),
         finds(
             "density-high",
             false,
-            audit -> MadeUp.set(audit.getDistributionMains().getFirst(), Field.LENGTH, 39)),
+            audit ->
+                MadeUp.set(audit.getNetwork().getDistributionMains().getFirst(), Field.LENGTH, 39)),
         finds("pressure-high", false, audit -> MadeUp.set(audit, Field.AVERAGE_PRESSURE, 101)),
         finds("time-low", false, audit -> MadeUp.set(audit, Field.TIME_PRESSURISED, 0.8)),
         finds(
             "wide-limits",
             false,
-            audit -> audit.getOwnSources().getFirst().getVolume().setLimit(BigDecimal.valueOf(21))),
+            audit ->
+                audit
+                    .getVolumes()
+                    .getOwnSources()
+                    .getFirst()
+                    .getVolume()
+                    .setLimit(BigDecimal.valueOf(21))),
         finds(
             "use-per-head",
             false,
-            audit -> MadeUp.set(audit.getBilledMetered().getFirst(), Field.ROW_POPULATION, 100)),
+            audit ->
+                MadeUp.set(
+                    audit.getVolumes().getBilledMetered().getFirst(), Field.ROW_POPULATION, 100)),
         finds("period-length", false, audit -> MadeUp.set(audit, Field.PERIOD_DAYS, 300)),
         finds(
             "zone-connections",
             false,
             audit ->
                 MadeUp.set(
-                    Audits.addRow(audit, Literals.AUDIT__ZONES), Field.ZONE_CONNECTIONS, 5000)),
-        finds("no-apparent", false, audit -> audit.getUnauthorised().clear()),
-        finds("no-unbilled", false, audit -> audit.getUnbilledUnmetered().clear()),
-        finds("no-billed", false, audit -> audit.getBilledMetered().clear()),
+                    Audits.addRow(audit, Literals.PRESSURES__ZONES), Field.ZONE_CONNECTIONS, 5000)),
+        finds("no-apparent", false, audit -> audit.getApparent().getUnauthorised().clear()),
+        finds("no-unbilled", false, audit -> audit.getVolumes().getUnbilledUnmetered().clear()),
+        finds("no-billed", false, audit -> audit.getVolumes().getBilledMetered().clear()),
         finds("negative", false, audit -> MadeUp.volume(audit, BalanceItem.BILLED_METERED, -5)),
         finds(
             "total-row",
@@ -101,12 +114,12 @@ class ChecksTest {
         finds("icf-low", false, audit -> MadeUp.set(audit, Field.ICF, 0.5)),
         finds("negative-hidden-losses", false, audit -> MadeUp.set(audit, Field.ICF, 9)),
         finds("n1", false, audit -> MadeUp.set(audit, Field.BURST_N1, 4)),
-        finds("blank", false, audit -> Audits.addRow(audit, Literals.AUDIT__IMPORTED)),
+        finds("blank", false, audit -> Audits.addRow(audit, Literals.VOLUMES__IMPORTED)),
         finds(
             "tenfold",
             false,
             audit -> {
-              var row = (VolumeRow) Audits.addRow(audit, Literals.AUDIT__IMPORTED);
+              var row = (VolumeRow) Audits.addRow(audit, Literals.VOLUMES__IMPORTED);
               DoubleStream.of(5, 6, 55, 5).forEach(volume -> MadeUp.reading(row, volume));
             }));
   }
@@ -148,7 +161,7 @@ class ChecksTest {
     Audit before = MadeUp.town();
     before.setClient(client);
     MadeUp.year(before, year);
-    MadeUp.set(before.getUnauthorised().getFirst(), Field.ROW_VOLUME, 8);
+    MadeUp.set(before.getApparent().getUnauthorised().getFirst(), Field.ROW_VOLUME, 8);
     audit.setClient("Made-up Water");
     MadeUp.year(audit, 2023);
     assertEquals(

@@ -30,8 +30,8 @@ import org.watertight.model.inputs.Field;
 import org.watertight.testing.MadeUp;
 
 class ComponentsTest {
-  private static final EReference REPORTED = Literals.AUDIT__REPORTED_BURSTS;
-  private static final EReference UNREPORTED = Literals.AUDIT__UNREPORTED_BURSTS;
+  private static final EReference REPORTED = Literals.COMPONENT_INPUTS__REPORTED_BURSTS;
+  private static final EReference UNREPORTED = Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS;
 
   private final Audit example = Calculated.sample("Component example");
   private final Audit town = MadeUp.town();
@@ -67,7 +67,7 @@ class ComponentsTest {
         1);
     assertEquals(0.2 * 202_176, savings.getFirst().value().value().orElseThrow(), 1);
     double before = Calculated.value(example, Figure.COMPONENT_REAL_LOSSES);
-    example.getScenarios().clear();
+    example.getAction().getScenarios().clear();
     assertEquals(before, Calculated.value(example, Figure.COMPONENT_REAL_LOSSES));
   }
 
@@ -77,8 +77,8 @@ class ComponentsTest {
     BurstClass bursts = MadeUp.bursts(town, REPORTED, NetworkPart.MAINS, 10);
     Map.of(Field.BURST_AWARENESS, 1, Field.BURST_LOCATION, 1, Field.BURST_REPAIR, 2)
         .forEach((time, days) -> MadeUp.set(bursts, time, days));
-    MadeUp.set(Audits.addRow(town, Literals.AUDIT__SCENARIOS), Field.REPAIR_SAVED, 5);
-    MadeUp.set(Audits.addRow(town, Literals.AUDIT__SCENARIOS), Field.FEWER_BURSTS, 25);
+    MadeUp.set(Audits.addRow(town, Literals.ACTION_INPUTS__SCENARIOS), Field.REPAIR_SAVED, 5);
+    MadeUp.set(Audits.addRow(town, Literals.ACTION_INPUTS__SCENARIOS), Field.FEWER_BURSTS, 25);
     assertArrayEquals(
         new double[] {5760, 2880},
         components(town).savings().stream()
@@ -90,7 +90,7 @@ class ComponentsTest {
   @ParameterizedTest
   @CsvSource({"2,AGREE", "0.5,TOP_DOWN_HIGHER", "9,BOTTOM_UP_HIGHER"})
   void givesAVerdictAndCombinesOnlyWhatAgrees(double icf, Components.Verdict verdict) {
-    example.getIcf().setValue(BigDecimal.valueOf(icf));
+    example.getComponents().getIcf().setValue(BigDecimal.valueOf(icf));
     assertEquals(Optional.of(verdict), components(example).verdict());
     assertEquals(
         verdict == Components.Verdict.AGREE,
@@ -102,7 +102,7 @@ class ComponentsTest {
   void givesNoVerdictWithoutLimitsOrWithAnIcfFromTheBalance() {
     MadeUp.set(town, Field.ICF, 2);
     assertEquals(Optional.empty(), components(town).verdict());
-    example.setIcfMethod(IcfMethod.EQUAL_TO_ILI);
+    example.getComponents().setIcfMethod(IcfMethod.EQUAL_TO_ILI);
     assertEquals(1_200_000 / (365 * 974.4), Calculated.value(example, Figure.ICF), 1e-9);
     assertEquals(Optional.empty(), components(example).verdict());
   }
@@ -111,7 +111,7 @@ class ComponentsTest {
   void theMidwayIcfLeavesBurstsAtTheirUnavoidableLevel() {
     // The floor is 9,500 l/h, or 83,220 m³. Bursts: 10,713.6 + 4,320 on mains, 4,147.2 + 17,280 on
     // connections.
-    town.setIcfMethod(IcfMethod.MIDWAY);
+    town.getComponents().setIcfMethod(IcfMethod.MIDWAY);
     assertEquals((1 + (200_000 - 36_460.8) / 83_220) / 2, Calculated.value(town, Figure.ICF), 1e-9);
   }
 
@@ -146,10 +146,10 @@ class ComponentsTest {
 
   @Test
   void storageLossesComeFromDropTestsAndOverflows() {
-    Row leak = Audits.addRow(town, Literals.AUDIT__STORAGE_LEAKS);
+    Row leak = Audits.addRow(town, Literals.COMPONENT_INPUTS__STORAGE_LEAKS);
     Map.of(Field.STORAGE_AREA, 200, Field.STORAGE_FALL, 10, Field.STORAGE_TEST_TIME, 12)
         .forEach((field, value) -> MadeUp.set(leak, field, value));
-    Row overflow = Audits.addRow(town, Literals.AUDIT__OVERFLOWS);
+    Row overflow = Audits.addRow(town, Literals.COMPONENT_INPUTS__OVERFLOWS);
     Map.of(Field.OVERFLOW_EVENTS, 3, Field.OVERFLOW_INFLOW, 50, Field.OVERFLOW_DURATION, 2)
         .forEach((field, value) -> MadeUp.set(overflow, field, value));
     assertEquals(4 * 365 + 300, Calculated.value(town, Figure.STORAGE), 1e-6);
@@ -186,8 +186,8 @@ class ComponentsTest {
 
   private static Audit referenceNetwork(double km, double connections, double pipe) {
     Audit audit = MadeUp.town();
-    MadeUp.set(audit.getDistributionMains().getFirst(), Field.LENGTH, km);
-    MadeUp.set(audit.getConnections().getFirst(), Field.CONNECTIONS, connections);
+    MadeUp.set(audit.getNetwork().getDistributionMains().getFirst(), Field.LENGTH, km);
+    MadeUp.set(audit.getNetwork().getConnections().getFirst(), Field.CONNECTIONS, connections);
     MadeUp.set(audit, Field.PRIVATE_PIPE, pipe);
     MadeUp.bursts(audit, REPORTED, NetworkPart.MAINS, 0.124 * km);
     MadeUp.bursts(audit, UNREPORTED, NetworkPart.MAINS, 0.006 * km);
@@ -202,7 +202,7 @@ class ComponentsTest {
   void fasterRepairsSaveNothingOnAClassWhoseTimesHaveNoRepair() {
     MadeUp.set(town, Field.SURVEY_INTERVAL, 365);
     MadeUp.bursts(town, UNREPORTED, NetworkPart.MAINS, 10);
-    Row option = Audits.addRow(town, Literals.AUDIT__SCENARIOS);
+    Row option = Audits.addRow(town, Literals.ACTION_INPUTS__SCENARIOS);
     MadeUp.set(option, Field.REPAIR_SAVED, 5);
     assertEquals(0, components(town).savings().getFirst().volume().value().orElseThrow());
     assertFalse(Calculated.codes(town).contains("option"));

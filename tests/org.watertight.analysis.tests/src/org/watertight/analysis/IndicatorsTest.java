@@ -39,7 +39,7 @@ class IndicatorsTest {
 
   private Row zone(double connections) {
     audit.setPressure(null);
-    Row zone = Audits.addRow(audit, Literals.AUDIT__ZONES);
+    Row zone = Audits.addRow(audit, Literals.PRESSURES__ZONES);
     MadeUp.set(zone, Field.ZONE_CONNECTIONS, connections);
     return zone;
   }
@@ -77,8 +77,8 @@ class IndicatorsTest {
 
   @Test
   void givesConnectionsFromAccounts() {
-    MadeUp.set(audit.getConnections().getFirst(), Field.CONNECTIONS, 400_000);
-    Row flats = Audits.addRow(audit, Literals.AUDIT__CONNECTIONS);
+    MadeUp.set(audit.getNetwork().getConnections().getFirst(), Field.CONNECTIONS, 400_000);
+    Row flats = Audits.addRow(audit, Literals.PIPE_NETWORK__CONNECTIONS);
     MadeUp.set(flats, Field.ACCOUNTS, 100_000);
     MadeUp.set(flats, Field.ACCOUNTS_PER_PROPERTY, 10);
     assertEquals(410_000, value(Figure.CONNECTIONS), 1e-6);
@@ -86,9 +86,9 @@ class IndicatorsTest {
 
   @Test
   void trunkMainsDefaultToTheSystemsPressureWhichCountsOnce() {
-    MadeUp.set(Audits.addRow(audit, Literals.AUDIT__TRUNK_MAINS), Field.LENGTH, 10);
+    MadeUp.set(Audits.addRow(audit, Literals.PIPE_NETWORK__TRUNK_MAINS), Field.LENGTH, 10);
     MadeUp.set(audit, Field.TIME_PRESSURISED, 50);
-    audit.getPressure().setLimit(BigDecimal.TEN);
+    audit.getPressures().getPressure().setLimit(BigDecimal.TEN);
     assertEquals((330 + 9) / 2.0, value(Figure.UARL), 1e-9);
     assertEquals(10, Calculated.limitPercent(audit, Figure.UARL), 1e-9);
   }
@@ -115,7 +115,7 @@ class IndicatorsTest {
         "needs apparent loss cost",
         Formats.needs(Calculated.results(audit).get(Figure.NRW_VALUE_PERCENT)));
     MadeUp.set(audit, Field.APPARENT_LOSS_COST, 2);
-    audit.setApparentAtProductionCost(atProductionCost);
+    audit.getCosts().setApparentAtProductionCost(atProductionCost);
     assertEquals(percent, value(Figure.NRW_VALUE_PERCENT), 1e-9);
   }
 

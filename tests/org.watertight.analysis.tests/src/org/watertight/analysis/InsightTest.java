@@ -82,7 +82,7 @@ class InsightTest {
   void samplesOfARatioAreSkewedAndGiveTheChanceOfEachBand() {
     // The ILI is 1.6604 × 50 / P. It passes 2 below 41.51 m, which is 1.109 deviations down.
     Audit audit = MadeUp.town();
-    audit.getPressure().setLimit(BigDecimal.valueOf(30));
+    audit.getPressures().getPressure().setLimit(BigDecimal.valueOf(30));
     Estimate ili = Calculated.results(audit).get(Figure.ILI);
     var sampling = new Sampling(7, List.of(ili));
     assertEquals(1.6604 / 1.3, sampling.spread(ili).orElseThrow().low(), 0.02);
@@ -94,7 +94,7 @@ class InsightTest {
   void theSeedAloneDecidesTheSamples() {
     Audit audit = MadeUp.random(new Random(5));
     double first = low(audit, 1);
-    org.eclipse.emf.common.util.ECollections.reverse(audit.getOwnSources());
+    org.eclipse.emf.common.util.ECollections.reverse(audit.getVolumes().getOwnSources());
     assertEquals(first, low(EcoreUtil.copy(audit), 1), Math.abs(first) * 1e-12);
     assertNotEquals(first, low(audit, 2));
   }

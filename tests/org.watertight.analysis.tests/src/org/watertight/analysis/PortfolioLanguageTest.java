@@ -22,6 +22,7 @@ import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Statistics;
+import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.text.Captions;
 import org.watertight.testing.MadeUpPortfolio;
 
@@ -35,7 +36,7 @@ class PortfolioLanguageTest {
   void aStatusIsFoundByTheWordShownAndByItsEnglishOne() {
     Labels.use(new Vocabulary(Language.fr, Map.of()));
     Audit audit = MadeUpPortfolio.audit(0);
-    audit.setSuperseded(true);
+    audit.getSubmission().setSuperseded(true);
     for (String word : List.of("Remplacé", "remplace", "superseded")) {
       assertTrue(Search.of(word).test(digest(audit)), word);
       assertFalse(Search.of(word).test(digest(MadeUpPortfolio.audit(1))), word);
@@ -56,11 +57,11 @@ class PortfolioLanguageTest {
         new Portfolio(
             IntStream.range(0, 40).mapToObj(i -> digest(MadeUpPortfolio.audit(i))).toList());
     var formats = new Formats(UnitSystem.CUBIC_METRES, "", Locale.UK);
-    List<String> means = Statistics.means(portfolio, formats).get(1);
+    DataRow means = Statistics.means(portfolio, formats).rows().getFirst();
     Labels.use(
         new Vocabulary(
             Language.en, Map.of("portfolio.size.large", "All", "portfolio.size.medium", "All")));
-    assertEquals(means, Statistics.means(portfolio, formats).get(1));
+    assertEquals(means, Statistics.means(portfolio, formats).rows().getFirst());
   }
 
   private static Digest digest(Audit audit) {

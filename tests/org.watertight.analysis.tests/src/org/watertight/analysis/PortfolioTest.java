@@ -92,7 +92,7 @@ class PortfolioTest {
     Audit impossible = MadeUp.town();
     MadeUp.volume(impossible, BalanceItem.BILLED_METERED, 900);
     Audit old = MadeUp.town();
-    old.setSuperseded(true);
+    old.getSubmission().setSuperseded(true);
     List<Digest> audits =
         Stream.of(MadeUp.town(), impossible, old).map(PortfolioTest::digest).toList();
     assertEquals(
@@ -142,7 +142,8 @@ class PortfolioTest {
       Audit other = MadeUp.town();
       other.setSystem("System " + i % 18);
       MadeUp.year(other, 2021 + i / 18);
-      MadeUp.set(other.getOwnSources().getFirst(), Field.ROW_VOLUME, 975 + 10 * (i % 18));
+      MadeUp.set(
+          other.getVolumes().getOwnSources().getFirst(), Field.ROW_VOLUME, 975 + 10 * (i % 18));
       MadeUp.set(other, Field.AVERAGE_PRESSURE, i % 18 < 12 ? 50 : 90);
       all.add(digest(other));
     }

@@ -19,10 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.units.Unit;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.Results;
@@ -98,11 +98,15 @@ class PropertiesTest {
     var random = new Random(seed);
     Audit audit = MadeUp.random(random);
     Audit shuffled = EcoreUtil.copy(audit);
-    for (EReference list : Literals.AUDIT.getEAllContainments()) {
+    for (EReference list :
+        Chapters.FEATURES.stream()
+            .filter(EReference.class::isInstance)
+            .map(EReference.class::cast)
+            .toList()) {
       if (list.isMany()) {
         List<Row> rows = new ArrayList<>(Audits.rows(shuffled, list));
         Collections.shuffle(rows, random);
-        shuffled.eSet(list, rows);
+        Chapters.set(shuffled, list, rows);
       }
     }
     assertSameResults(audit, shuffled);

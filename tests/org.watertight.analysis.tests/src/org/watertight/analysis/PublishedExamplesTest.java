@@ -83,8 +83,8 @@ class PublishedExamplesTest {
   @Test
   void givesAquaLitesUarlExample() {
     Audit audit = MadeUp.town();
-    MadeUp.set(audit.getDistributionMains().getFirst(), Field.LENGTH, 280);
-    MadeUp.set(audit.getConnections().getFirst(), Field.CONNECTIONS, 14_000);
+    MadeUp.set(audit.getNetwork().getDistributionMains().getFirst(), Field.LENGTH, 280);
+    MadeUp.set(audit.getNetwork().getConnections().getFirst(), Field.CONNECTIONS, 14_000);
     MadeUp.set(audit, Field.PRIVATE_PIPE, 30);
     assertEquals(1337, Calculated.value(audit, Figure.UARL), 1e-6);
   }

@@ -23,7 +23,7 @@ class SumTest {
     Audit zone = MadeUp.town();
     zone.setName(name + " zone");
     zone.setSystem(name);
-    zone.getOwnSources().getFirst().getVolume().setLimit(BigDecimal.valueOf(3));
+    zone.getVolumes().getOwnSources().getFirst().getVolume().setLimit(BigDecimal.valueOf(3));
     return zone;
   }
 
@@ -99,7 +99,7 @@ class SumTest {
   @Test
   void aTransferNamedAtOneEndIsAnError() {
     List<Audit> zones = linked(VolumeRow::setCounterpart);
-    zones.get(1).getImported().getFirst().setCounterpart(null);
+    zones.get(1).getVolumes().getImported().getFirst().setCounterpart(null);
     assertEquals(
         List.of(
             "Only North zone names a transfer of 300 Ml, so the losses are out by that much. In South zone, put it under “Other end” of the import."),

@@ -33,8 +33,8 @@ class YearsTest {
   @Test
   void theWorkedExampleSplitsAmongItsThreeInputs() {
     Audit later = Calculated.sample("Lambert 2003 Table 1");
-    MadeUp.set(later.getSystemInput().getFirst(), Field.ROW_VOLUME, 6300);
-    MadeUp.set(later.getBilledAuthorised().getFirst(), Field.ROW_VOLUME, 5250);
+    MadeUp.set(later.getVolumes().getSystemInput().getFirst(), Field.ROW_VOLUME, 6300);
+    MadeUp.set(later.getVolumes().getBilledAuthorised().getFirst(), Field.ROW_VOLUME, 5250);
     MadeUp.set(later, Field.AVERAGE_PRESSURE, 55);
     Change change = change(Figure.ILI, Calculated.sample("Lambert 2003 Table 1"), later);
     assertEquals(
@@ -69,9 +69,9 @@ class YearsTest {
   @Test
   void aMeterThatServesBothYearsIsOneError() {
     Audit first = MadeUp.town();
-    first.getOwnSources().getFirst().getVolume().setLimit(BigDecimal.valueOf(5));
+    first.getVolumes().getOwnSources().getFirst().getVolume().setLimit(BigDecimal.valueOf(5));
     Audit second = EcoreUtil.copy(first);
-    second.getOwnSources().getFirst().getVolume().setValue(BigDecimal.valueOf(1040));
+    second.getVolumes().getOwnSources().getFirst().getVolume().setValue(BigDecimal.valueOf(1040));
     assertEquals(2000, change(Figure.REAL_LOSSES, first, second).limit(), 1e-6);
     assertEquals(Optional.of(true), change(Figure.REAL_LOSSES, first, second).isSignificant());
     Audit other = AuditCopies.duplicate(second, "With another meter");
@@ -80,7 +80,13 @@ class YearsTest {
     assertEquals(Optional.of(false), change(Figure.REAL_LOSSES, first, other).isSignificant());
     Stream.of(first, other)
         .forEach(
-            audit -> audit.getOwnSources().getFirst().getVolume().setErrorSource("Works meter"));
+            audit ->
+                audit
+                    .getVolumes()
+                    .getOwnSources()
+                    .getFirst()
+                    .getVolume()
+                    .setErrorSource("Works meter"));
     assertEquals(2000, change(Figure.REAL_LOSSES, first, other).limit(), 1e-6);
   }
 
@@ -91,8 +97,9 @@ class YearsTest {
     Audit next = AuditCopies.nextYear(last);
     assertEquals(
         List.of("Made-up system 1 2024", Status.DRAFT, LocalDate.of(2024, 12, 31)),
-        List.of(next.getName(), next.getStatus(), next.getPeriodEnd()));
-    assertEquals(BigDecimal.TWO, next.getOwnSources().getFirst().getVolume().getLimit());
+        List.of(next.getName(), next.getReview().getStatus(), next.getPeriodEnd()));
+    assertEquals(
+        BigDecimal.TWO, next.getVolumes().getOwnSources().getFirst().getVolume().getLimit());
     assertFalse(
         Calculated.results(next).get(Figure.SYSTEM_INPUT).isKnown()
             || Calculated.results(next).get(Figure.REPORTED).isKnown());
@@ -107,10 +114,10 @@ class YearsTest {
     Audit audit = MadeUp.town();
     Signing.sign(audit, "A reviewer", LocalDateTime.of(2024, 3, 1, 9, 0), "0.9");
     assertEquals(List.of(), Calculated.codes(audit));
-    audit.getIssued().stream()
+    audit.getReview().getIssued().stream()
         .filter(figure -> figure.getKey().equals("ili"))
         .forEach(figure -> figure.setValue(1.5));
-    audit.setSeal(Seal.of(audit));
+    audit.getReview().setSeal(Seal.of(audit));
     assertEquals(
         "The figures differ from those issued with Watertight 0.9: ILI was issued as 1.5 and is now 1.66.",
         Calculated.results(audit).findings().getFirst().message());

@@ -159,14 +159,14 @@ class NightFlowTest {
     LoggerFile.read(file, LoggerOptions.USUAL, problem -> fail(problem.message()), share -> {})
         .forEach(zone -> zone.enter(audit, "", "loggers.csv"));
     Sheet sheet = Calculation.sheet(audit);
-    District north = audit.getDistricts().getFirst();
+    District north = audit.getNight().getDistricts().getFirst();
     assertEquals(
         61.18, sheet.get(north, Field.DISTRICT_NIGHT_PRESSURE).value().orElseThrow(), 0.005);
     assertEquals(
         1 + 23 * 0.5,
         24 * sheet.get(north, Field.DISTRICT_DAY_FACTOR).value().orElseThrow(),
         0.001);
-    assertFalse(Field.DISTRICT_NIGHT_PRESSURE.isGiven(audit.getDistricts().getLast()));
+    assertFalse(Field.DISTRICT_NIGHT_PRESSURE.isGiven(audit.getNight().getDistricts().getLast()));
   }
 
   @Test
@@ -186,7 +186,7 @@ class NightFlowTest {
         new Workspace(file.getParent())
             .add(
                 Samples.audits().stream()
-                    .filter(each -> !each.getDistricts().isEmpty())
+                    .filter(each -> !each.getNight().getDistricts().isEmpty())
                     .findFirst()
                     .orElseThrow())
             .path();

@@ -81,7 +81,7 @@ class ReportLanguagesTest {
   void theFullestSampleKeepsItsSummaryToTwoPages(String language) throws Exception {
     Audit zones =
         Samples.audits().stream()
-            .filter(audit -> !audit.getDistricts().isEmpty())
+            .filter(audit -> !audit.getNight().getDistricts().isEmpty())
             .findFirst()
             .orElseThrow();
     workspace().add(zones);

@@ -9,13 +9,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,19 +31,9 @@ import org.openpdf.text.pdf.SimpleBookmark;
 import org.openpdf.text.pdf.parser.PdfTextExtractor;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import org.watertight.analysis.portfolio.Digest;
-import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.Commentary;
-import org.watertight.presentation.Results;
-import org.watertight.report.content.Content;
-import org.watertight.report.content.FullReport;
-import org.watertight.report.content.PortfolioReport;
-import org.watertight.report.content.Section;
-import org.watertight.report.content.SummaryReport;
-import org.watertight.report.content.Surroundings;
 import org.watertight.store.Workspace;
 import org.watertight.testing.Checkout;
 import org.watertight.testing.MadeUpPortfolio;
@@ -141,7 +127,7 @@ class ReportsTest {
     Commentary remark = AuditFactory.eINSTANCE.createCommentary();
     remark.setSection("balance");
     remark.setText("<script>alert(1)</script>\n=SUM(A1:A2)");
-    audit.getCommentary().add(remark);
+    audit.getReview().getCommentary().add(remark);
     var workspace = new Workspace(Files.createDirectory(folder.resolve("ws")));
     workspace.add(audit);
     Path file = report(workspace.folder(), "--kind", "full", "--format", format);
@@ -276,57 +262,6 @@ class ReportsTest {
         run.err());
     try (Stream<Path> files = Files.list(folder.resolve("few"))) {
       assertEquals(3, files.count());
-    }
-  }
-
-  /** A key that no design asks for would be missing from the report without any error. */
-  @Test
-  void theDesignsShowEveryPieceOfContent() throws Exception {
-    Map<Digest, Audit> audits = new IdentityHashMap<>();
-    IntStream.range(0, 40)
-        .mapToObj(MadeUpPortfolio::audit)
-        .forEach(audit -> audits.put(Results.of(audit, Locale.UK).digest(), audit));
-    var around =
-        new Surroundings(
-            List.copyOf(audits.keySet()), digest -> Optional.ofNullable(audits.get(digest)));
-    Results results = around.results(MadeUpPortfolio.audit(4), Locale.UK);
-    Results zones =
-        around.results(
-            Samples.audits().stream()
-                .filter(audit -> !audit.getDistricts().isEmpty())
-                .findFirst()
-                .orElseThrow(),
-            Locale.UK);
-    for (var kind :
-        Map.of(
-                "summary",
-                SummaryReport.of(results),
-                "full",
-                FullReport.of(results, around, EnumSet.allOf(Section.class)),
-                "full+zones",
-                FullReport.of(zones, around, EnumSet.allOf(Section.class)),
-                "portfolio",
-                PortfolioReport.of(new Portfolio(around.audits()), results.formats(), 2))
-            .entrySet()) {
-      String xml =
-          design(kind.getKey().replace("+zones", "") + ".rptdesign")
-              + design("watertight.rptlibrary");
-      assertEquals(
-          List.of(),
-          kind.getValue().blocks().entrySet().stream()
-              .filter(
-                  block ->
-                      !(block.getValue() instanceof Content.Text text
-                          && text.role() == Content.Role.ONLY_IN_THE_DESIGN))
-              .map(Map.Entry::getKey)
-              // These are for the workbook, which has no diagram and no charts.
-              .filter(
-                  key ->
-                      !(kind.getKey().equals("summary") && key.matches("volumes|summary.section"))
-                          && !key.matches("spread.*heading"))
-              .filter(key -> !xml.contains('"' + key + '"'))
-              .toList(),
-          kind.getKey());
     }
   }
 

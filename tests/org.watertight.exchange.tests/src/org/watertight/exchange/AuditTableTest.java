@@ -34,7 +34,8 @@ class AuditTableTest {
   }
 
   private double input() {
-    return Audits.baseValue(entries.getFirst().audit().getSystemInput().getFirst().getVolume())
+    return Audits.baseValue(
+            entries.getFirst().audit().getVolumes().getSystemInput().getFirst().getVolume())
         .orElseThrow();
   }
 
@@ -53,8 +54,10 @@ class AuditTableTest {
     assertEquals("Été", entries.getFirst().audit().getName());
     assertEquals(1_234_500, input(), 1e-6);
     assertEquals(
-        50, Audits.baseValue(entries.getFirst().audit().getPressure()).orElseThrow(), 1e-9);
-    assertTrue(entries.getFirst().audit().getExported().isEmpty());
+        50,
+        Audits.baseValue(entries.getFirst().audit().getPressures().getPressure()).orElseThrow(),
+        1e-9);
+    assertTrue(entries.getFirst().audit().getVolumes().getExported().isEmpty());
   }
 
   @ParameterizedTest
@@ -140,8 +143,9 @@ class AuditTableTest {
   @Test
   void readsLimitsAndWarnsOfUnknownColumns() {
     read("pressure error [%],pressure [psi],colour\n10%,70,blue");
-    assertEquals(BigDecimal.TEN, entries.getFirst().audit().getPressure().getLimit());
-    assertEquals(Unit.PSI, entries.getFirst().audit().getPressure().getUnit());
+    assertEquals(
+        BigDecimal.TEN, entries.getFirst().audit().getPressures().getPressure().getLimit());
+    assertEquals(Unit.PSI, entries.getFirst().audit().getPressures().getPressure().getUnit());
     assertEquals(
         "t.csv: row 1, column C (colour): warning: unknown column, not read", problems.getFirst());
     assertEquals(1, problems.size());

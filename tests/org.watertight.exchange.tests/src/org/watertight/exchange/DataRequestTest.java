@@ -84,21 +84,22 @@ class DataRequestTest {
       throws IOException {
     Audit last = MadeUp.town();
     MadeUp.year(last, 2024);
-    last.getOwnSources().getFirst().setName("=Works");
-    last.getOwnSources().getFirst().getVolume().setLimit(BigDecimal.TWO);
+    last.getVolumes().getOwnSources().getFirst().setName("=Works");
+    last.getVolumes().getOwnSources().getFirst().getVolume().setLimit(BigDecimal.TWO);
     MadeUp.volume(last, BalanceItem.OWN_SOURCES, 50).setName("Well");
     Imported read = fill(DataRequest.following(last), folder, Map.of("Own sources =Works", 1100));
     assertEquals(LocalDate.of(2025, 12, 31), read.only().getPeriodEnd());
     assertEquals(
         List.of("=Works", "Well"),
-        read.only().getOwnSources().stream().map(VolumeRow::getName).toList());
+        read.only().getVolumes().getOwnSources().stream().map(VolumeRow::getName).toList());
     assertEquals(1_100_000, read.value(Figure.SYSTEM_INPUT), 1e-6);
     assertEquals(
         22_000,
         Results.of(read.only(), Locale.ENGLISH).limit(Figure.SYSTEM_INPUT).orElseThrow(),
         1e-6);
     assertTrue(
-        read.says("still missing: own sources, Well") && read.only().getBilledMetered().isEmpty());
+        read.says("still missing: own sources, Well")
+            && read.only().getVolumes().getBilledMetered().isEmpty());
   }
 
   @Test

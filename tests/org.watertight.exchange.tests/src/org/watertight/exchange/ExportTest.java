@@ -67,8 +67,8 @@ class ExportTest {
   @EnumSource(TableWriter.class)
   void whatTheTableCanHoldComesBackWithItsResultsAndLimits(TableWriter format) throws IOException {
     List<Audit> audits = new ArrayList<>(Samples.audits());
-    audits.getLast().getScenarios().clear();
-    audits.removeIf(audit -> !audit.getDistricts().isEmpty());
+    audits.getLast().getAction().getScenarios().clear();
+    audits.removeIf(audit -> !audit.getNight().getDistricts().isEmpty());
     for (String name : List.of("=1+1", "+a", "-b", "@c", "'=d", "Total", "007", "1,234")) {
       Audit audit = MadeUp.town();
       audit.setName(name);
@@ -76,7 +76,7 @@ class ExportTest {
       MadeUp.year(audit, 2024);
       MadeUp.set(audit, Field.AVERAGE_PRESSURE, 70.125, Unit.PSI).setLimit(BigDecimal.TEN);
       Audits.adjust(
-          audit.getOwnSources().getFirst(),
+          audit.getVolumes().getOwnSources().getFirst(),
           new BigDecimal("-1.5"),
           name.length() > 2 ? Unit.PERCENT : Unit.ACRE_FOOT);
       audits.add(audit);
@@ -97,7 +97,7 @@ class ExportTest {
     for (int seed = 0; seed < 40; seed++) {
       Audit audit = MadeUp.random(new Random(seed));
       MadeUp.set(
-          MadeUp.bursts(audit, Literals.AUDIT__REPORTED_BURSTS, NetworkPart.MAINS, 7),
+          MadeUp.bursts(audit, Literals.COMPONENT_INPUTS__REPORTED_BURSTS, NetworkPart.MAINS, 7),
           Field.BURST_REPAIR,
           9);
       audit.setConvention(Convention.get(seed % 2));

@@ -163,7 +163,7 @@ class RequestLanguageTest {
     Labels.use(Vocabulary.ENGLISH);
     Imported read = Imported.of(file);
     assertEquals(1_050_000, read.value(Figure.SYSTEM_INPUT), 1e-6);
-    assertEquals(List.of(), read.only().getExported());
+    assertEquals(List.of(), read.only().getVolumes().getExported());
   }
 
   @Test
@@ -203,6 +203,6 @@ class RequestLanguageTest {
     MadeUp.volume(last, BalanceItem.OWN_SOURCES, 50);
     Labels.use(Wordings.of(Language.pt));
     Audit next = Imported.of(filled(DataRequest.following(last), sheet -> {})).only();
-    assertEquals("Row 2", next.getOwnSources().getLast().getName());
+    assertEquals("Row 2", next.getVolumes().getOwnSources().getLast().getName());
   }
 }

@@ -105,7 +105,7 @@ class WorkbookTest {
     assertEquals("Łódź & Co", read.only().getName());
     assertEquals(1_234_567, read.value(Figure.SYSTEM_INPUT), 1e-6);
     assertEquals(75, read.value(Figure.TIME_PRESSURISED), 1e-9);
-    assertEquals(new BigDecimal("4.125"), read.only().getPressure().getValue());
+    assertEquals(new BigDecimal("4.125"), read.only().getPressures().getPressure().getValue());
     assertEquals(LocalDate.of(2023, 3, 15), read.only().getPeriodStart());
     assertTrue(
         read.says("sheet 'Notes': warning: it holds no audit table"), read.problems().toString());

@@ -34,6 +34,7 @@ import org.watertight.model.audit.AuditPackage;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Seal;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
@@ -66,7 +67,7 @@ class AuditFileTest {
     assertEquals("Łódź <north> & \"south\"", audit.getSystem());
     assertEquals(LocalDate.of(2024, 6, 30), audit.getPeriodEnd());
     assertEquals(UnitSystem.MILLION_US_GALLONS, audit.getUnits());
-    VolumeRow well = audit.getOwnSources().getFirst();
+    VolumeRow well = audit.getVolumes().getOwnSources().getFirst();
     assertEquals(new BigDecimal("1200.50"), well.getVolume().getValue());
     assertEquals(Unit.ACRE_FOOT, well.getVolume().getUnit());
     assertEquals(MeterReads.HIGH, well.getMeterReads());
@@ -111,7 +112,7 @@ class AuditFileTest {
       Audit audit = MadeUp.random(new Random(seed));
       audit.setNote("Потери\tводы 💧\r\n<b>&amp;");
       Audit read = AuditFile.open(new Workspace(folder).add(audit).path()).audit();
-      Seal.BOOKKEEPING.forEach(read::eUnset);
+      Seal.BOOKKEEPING.forEach(feature -> Chapters.unset(read, feature));
       assertTrue(EcoreUtil.equals(audit, read));
     }
   }

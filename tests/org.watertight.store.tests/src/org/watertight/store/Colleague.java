@@ -15,6 +15,7 @@ import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.testing.Checkout;
 
 /**
@@ -35,9 +36,10 @@ final class Colleague {
       Presence.announce(file, Instant.now());
       System.out.println("ready");
       System.in.read();
-      int first = Integer.parseInt(Objects.toString(file.audit().eGet(counter), "0").strip()) + 1;
+      int first =
+          Integer.parseInt(Objects.toString(Chapters.get(file.audit(), counter), "0").strip()) + 1;
       for (int count = first; count < first + Integer.parseInt(arguments[2]); count++) {
-        file.audit().eSet(counter, count + " ".repeat(Integer.parseInt(arguments[3])));
+        Chapters.set(file.audit(), counter, count + " ".repeat(Integer.parseInt(arguments[3])));
         file.saveMerging();
         System.out.println(count);
       }

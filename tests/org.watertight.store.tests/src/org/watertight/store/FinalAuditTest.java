@@ -33,7 +33,7 @@ class FinalAuditTest {
     Audit audit = MadeUp.town();
     audit.setClient("North\u0001Water");
     audit.setCountryClass(CountryClass.DEVELOPED);
-    audit.getOwnSources().getFirst().getVolume().setLimit(BigDecimal.TWO);
+    audit.getVolumes().getOwnSources().getFirst().getVolume().setLimit(BigDecimal.TWO);
     AuditFile file = new Workspace(folder).add(audit);
     Signing.sign(audit, "A reviewer", LocalDateTime.of(2025, 1, 2, 3, 4), "1");
     file.save();

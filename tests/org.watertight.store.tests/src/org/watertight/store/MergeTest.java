@@ -35,20 +35,20 @@ class MergeTest {
   void differentFieldsOfOneInputMerge() {
     MadeUp.set(mine, Field.AVERAGE_PRESSURE, 60);
     mine.getTags().add("mine");
-    theirs.getPressure().setLimit(BigDecimal.TEN);
+    theirs.getPressures().getPressure().setLimit(BigDecimal.TEN);
     theirs.getTags().add("theirs");
-    theirs.getUnauthorised().clear();
+    theirs.getApparent().getUnauthorised().clear();
     MadeUp.volume(theirs, BalanceItem.OWN_SOURCES, 5).setName("Well");
     assertEquals(List.of(), conflicts());
     Merge.of(base, mine, theirs).apply(Set.of());
     assertEquals(
         List.of(new BigDecimal("60"), BigDecimal.TEN, List.of("mine", "theirs"), 2, 0),
         List.of(
-            mine.getPressure().getValue(),
-            mine.getPressure().getLimit(),
+            mine.getPressures().getPressure().getValue(),
+            mine.getPressures().getPressure().getLimit(),
             mine.getTags(),
-            mine.getOwnSources().size(),
-            mine.getUnauthorised().size()));
+            mine.getVolumes().getOwnSources().size(),
+            mine.getApparent().getUnauthorised().size()));
   }
 
   @Test
@@ -57,8 +57,8 @@ class MergeTest {
     MadeUp.set(theirs, Field.AVERAGE_PRESSURE, 50, Unit.PSI);
     MadeUp.volume(mine, BalanceItem.IMPORTED, 10);
     MadeUp.volume(theirs, BalanceItem.IMPORTED, 12);
-    MadeUp.set(mine.getUnauthorised().getFirst(), Field.ROW_VOLUME, 90);
-    theirs.getUnauthorised().clear();
+    MadeUp.set(mine.getApparent().getUnauthorised().getFirst(), Field.ROW_VOLUME, 90);
+    theirs.getApparent().getUnauthorised().clear();
     assertEquals(
         List.of(
             "Average pressure: 60 m or 50 psi",
@@ -90,7 +90,7 @@ class MergeTest {
         }
       }
       MadeUp.volume(changed, BalanceItem.EXPORTED, seed).setName("New");
-      org.eclipse.emf.common.util.ECollections.reverse(changed.getOwnSources());
+      org.eclipse.emf.common.util.ECollections.reverse(changed.getVolumes().getOwnSources());
       Audit merged = EcoreUtil.copy(start);
       Merge.of(start, merged, changed).apply(Set.of());
       assertTrue(EcoreUtil.equals(changed, merged), "seed " + seed);

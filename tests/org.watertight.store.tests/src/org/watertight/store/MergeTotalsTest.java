@@ -27,7 +27,7 @@ import org.watertight.testing.MadeUp;
 
 /** A merge must not add up what two people each meant as the whole figure. */
 class MergeTotalsTest {
-  private static final EReference MAINS = Literals.AUDIT__DISTRIBUTION_MAINS;
+  private static final EReference MAINS = Literals.PIPE_NETWORK__DISTRIBUTION_MAINS;
 
   private static void add(Audit audit, String name, int kilometres) {
     Row row = Audits.addRow(audit, MAINS);
@@ -37,12 +37,12 @@ class MergeTotalsTest {
 
   private static Audit without() {
     Audit audit = MadeUp.town();
-    audit.getDistributionMains().clear();
+    audit.getNetwork().getDistributionMains().clear();
     return audit;
   }
 
   private static int total(Audit audit) {
-    return audit.getDistributionMains().stream()
+    return audit.getNetwork().getDistributionMains().stream()
         .mapToInt(row -> row.getLength().getValue().intValue())
         .sum();
   }
@@ -70,7 +70,7 @@ class MergeTotalsTest {
   void aRowThatAnImportReplacesKeepsItsIdentity(@TempDir Path folder) throws StoreException {
     var workspace = new Workspace(folder);
     AuditFile mine = workspace.add(MadeUp.town());
-    MadeUp.set(mine.audit().getOwnSources().getFirst(), Field.ROW_VOLUME, 1100);
+    MadeUp.set(mine.audit().getVolumes().getOwnSources().getFirst(), Field.ROW_VOLUME, 1100);
     Audit row = MadeUp.town();
     MadeUp.set(row, Field.AVERAGE_PRESSURE, 55);
     try (Intake intake = Intake.begin(workspace, true, problem -> {}, () -> {})) {
@@ -116,7 +116,7 @@ class MergeTotalsTest {
   }
 
   private static void edit(Audit audit, Random random) {
-    List<MainsRow> rows = audit.getDistributionMains();
+    List<MainsRow> rows = audit.getNetwork().getDistributionMains();
     for (int edits = random.nextInt(3); edits > 0; edits--) {
       switch (rows.isEmpty() ? 0 : random.nextInt(3)) {
         case 0 ->
@@ -132,13 +132,14 @@ class MergeTotalsTest {
   /** The names of the rows that are not in both alike. */
   private static Set<String> touched(Audit base, Audit edited) {
     return Stream.concat(
-            base.getDistributionMains().stream(), edited.getDistributionMains().stream())
+            base.getNetwork().getDistributionMains().stream(),
+            edited.getNetwork().getDistributionMains().stream())
         .filter(
             row ->
                 Stream.of(base, edited)
                     .anyMatch(
                         audit ->
-                            audit.getDistributionMains().stream()
+                            audit.getNetwork().getDistributionMains().stream()
                                 .noneMatch(other -> EcoreUtil.equals(row, other))))
         .map(row -> Texts.orEmpty(row.getName()))
         .collect(Collectors.toSet());

@@ -54,7 +54,8 @@ class ProcessesTest {
     assertEquals(List.of("60", "60"), both.stream().map(ProcessesTest::lastLine).toList());
     AuditFile file = AuditFile.open(path);
     assertEquals(
-        List.of("60", "60"), List.of(file.audit().getNote(), file.audit().getContactName()));
+        List.of("60", "60"),
+        List.of(file.audit().getNote(), file.audit().getContact().getContactName()));
     assertEquals(121, file.history().versions(file.base(), problem -> {}).size());
     assertEquals(List.of(), file.history().crossed(file.base()));
   }

@@ -15,6 +15,7 @@ import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Unit;
 import org.watertight.model.units.UnitSystem;
@@ -29,8 +30,8 @@ public final class MadeUp {
     audit.setUnits(UnitSystem.MEGALITRES);
     set(audit, Field.PERIOD_DAYS, 365);
     set(audit, Field.AVERAGE_PRESSURE, 50);
-    set(Audits.addRow(audit, Literals.AUDIT__DISTRIBUTION_MAINS), Field.LENGTH, 100);
-    set(Audits.addRow(audit, Literals.AUDIT__CONNECTIONS), Field.CONNECTIONS, 6000);
+    set(Audits.addRow(audit, Literals.PIPE_NETWORK__DISTRIBUTION_MAINS), Field.LENGTH, 100);
+    set(Audits.addRow(audit, Literals.PIPE_NETWORK__CONNECTIONS), Field.CONNECTIONS, 6000);
     volume(audit, BalanceItem.OWN_SOURCES, 1000);
     volume(audit, BalanceItem.BILLED_METERED, 700);
     volume(audit, BalanceItem.UNBILLED_UNMETERED, 20);
@@ -56,18 +57,21 @@ public final class MadeUp {
     }
     for (int zones = random.nextInt(4); zones > 0; zones--) {
       audit.setPressure(null);
-      Row zone = Audits.addRow(audit, Literals.AUDIT__ZONES);
+      Row zone = Audits.addRow(audit, Literals.PRESSURES__ZONES);
       set(zone, Field.ZONE_CONNECTIONS, 100 + random.nextInt(3000));
       set(zone, Field.ZONE_PRESSURE, 20 + random.nextInt(70)).setLimit(BigDecimal.TEN);
       set(zone, Field.ZONE_HOURS, 6 + random.nextInt(18));
     }
-    set(Audits.addRow(audit, Literals.AUDIT__TRUNK_MAINS), Field.LENGTH, 1 + random.nextInt(50));
-    set(audit.getConnections().getFirst(), Field.ACCOUNTS, 7000);
+    set(
+        Audits.addRow(audit, Literals.PIPE_NETWORK__TRUNK_MAINS),
+        Field.LENGTH,
+        1 + random.nextInt(50));
+    set(audit.getNetwork().getConnections().getFirst(), Field.ACCOUNTS, 7000);
     set(audit, Field.PRIVATE_PIPE, random.nextInt(20));
     set(audit, Field.UNDER_REGISTRATION, random.nextInt(10)).setLimit(BigDecimal.valueOf(30));
     set(audit, Field.ICF, 1 + random.nextInt(3)).setLimit(BigDecimal.TEN);
     set(audit, Field.BURST_N1, 0.5 + random.nextInt(2)).setLimit(BigDecimal.TEN);
-    bursts(audit, Literals.AUDIT__REPORTED_BURSTS, NetworkPart.MAINS, random.nextInt(50))
+    bursts(audit, Literals.COMPONENT_INPUTS__REPORTED_BURSTS, NetworkPart.MAINS, random.nextInt(50))
         .getCount()
         .setLimit(BigDecimal.TEN);
     set(audit, Field.REAL_LOSS_COST, 0.2);
@@ -85,7 +89,7 @@ public final class MadeUp {
     Quantity quantity =
         Audits.quantity(
             new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()), unit);
-    owner.eSet(field.feature(), quantity);
+    Chapters.set(owner, field.feature(), quantity);
     return quantity;
   }
 

@@ -36,8 +36,10 @@ public final class MadeUpPortfolio {
     audit.setUnits(UnitSystem.MEGALITRES);
     MadeUp.year(audit, 2020 + number % YEARS);
     MadeUp.set(audit, Field.AVERAGE_PRESSURE, pressure).setLimit(BigDecimal.valueOf(5));
-    MadeUp.set(Audits.addRow(audit, Literals.AUDIT__DISTRIBUTION_MAINS), Field.LENGTH, mains);
-    MadeUp.set(Audits.addRow(audit, Literals.AUDIT__CONNECTIONS), Field.CONNECTIONS, connections);
+    MadeUp.set(
+        Audits.addRow(audit, Literals.PIPE_NETWORK__DISTRIBUTION_MAINS), Field.LENGTH, mains);
+    MadeUp.set(
+        Audits.addRow(audit, Literals.PIPE_NETWORK__CONNECTIONS), Field.CONNECTIONS, connections);
     double input = 1.05 * billed + ili * (18 * mains + 0.8 * connections) * pressure * 365e-6;
     meter(audit, BalanceItem.OWN_SOURCES, "North works", 0.7 * input, 2);
     meter(audit, BalanceItem.OWN_SOURCES, "South well", 0.3 * input, 3);
@@ -50,7 +52,10 @@ public final class MadeUpPortfolio {
       MadeUp.set(audit, Field.ICF, Math.round(10 * ili * year.nextDouble(0.7, 1.8)) / 10.0)
           .setLimit(BigDecimal.valueOf(25));
       MadeUp.bursts(
-          audit, Literals.AUDIT__REPORTED_BURSTS, NetworkPart.MAINS, Math.round(0.2 * mains));
+          audit,
+          Literals.COMPONENT_INPUTS__REPORTED_BURSTS,
+          NetworkPart.MAINS,
+          Math.round(0.2 * mains));
     }
     return audit;
   }

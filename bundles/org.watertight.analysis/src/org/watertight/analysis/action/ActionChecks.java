@@ -18,7 +18,7 @@ public record ActionChecks(Checks checks) {
       checks.warn(
           "survey-today",
           Labels.text("checks.plan.survey-today"),
-          checks.place(Literals.AUDIT__SURVEY_INTERVAL));
+          checks.place(Literals.COMPONENT_INPUTS__SURVEY_INTERVAL));
     }
     List<Scheme> schemes = sheet.get(Scheme.ALL);
     if (schemes.isEmpty()) {
@@ -30,7 +30,7 @@ public record ActionChecks(Checks checks) {
       checks.warn(
           "valve-revenue",
           Labels.text("checks.zone.valve-revenue"),
-          checks.place(Literals.AUDIT__APPARENT_LOSS_COST));
+          checks.place(Literals.COSTS__APPARENT_LOSS_COST));
     }
     for (Scheme scheme : schemes) {
       if (!scheme.obstacle().isEmpty()) {

@@ -108,13 +108,14 @@ public final class ActionPlan {
     sheet.put(
         Figure.PLAN_SAVING,
         plan.isEmpty()
-            ? new Missing(sheet.need("figures.need.saving-measure", Literals.AUDIT__SCENARIOS))
+            ? new Missing(
+                sheet.need("figures.need.saving-measure", Literals.ACTION_INPUTS__SCENARIOS))
             : effect.savedWith(valves));
     return plan;
   }
 
   private List<Candidate> ranked() {
-    if (sheet.audit().getScenarios().isEmpty()
+    if (sheet.audit().getAction().getScenarios().isEmpty()
         && sheet.get(Scheme.ALL).isEmpty()
         && !sheet.get(Figure.ECONOMIC_INTERVAL).isKnown()) {
       return List.of();

@@ -72,7 +72,7 @@ public final class Economics {
   public Estimate todaysInterval() {
     List<Estimate> counts = new ArrayList<>();
     List<Estimate> days = new ArrayList<>();
-    for (BurstClass bursts : sheet.audit().getUnreportedBursts()) {
+    for (BurstClass bursts : sheet.audit().getComponents().getUnreportedBursts()) {
       Estimate count = Variable.input(bursts, Field.BURST_COUNT);
       Estimate unnoticed =
           Variable.input(bursts, Field.BURST_AWARENESS)

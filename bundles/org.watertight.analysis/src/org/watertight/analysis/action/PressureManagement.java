@@ -264,7 +264,7 @@ public final class PressureManagement {
                 .flatMap(kind -> kind.classes(sheet.audit()).stream())
                 .map(bursts -> sheet.get(bursts, Field.BURST_COUNT))
                 .toList(),
-            sheet.need("figures.need.bursts", Literals.AUDIT__REPORTED_BURSTS));
+            sheet.need("figures.need.bursts", Literals.COMPONENT_INPUTS__REPORTED_BURSTS));
     Estimate bursts =
         sheet
             .yearly(counted)

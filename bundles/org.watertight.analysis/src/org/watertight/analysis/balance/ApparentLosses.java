@@ -40,7 +40,7 @@ final class ApparentLosses {
 
   Estimate calculate() {
     Estimate losses = sheet.get(Figure.WATER_LOSSES);
-    return switch (audit.getApparentMethod()) {
+    return switch (audit.getApparent().getApparentMethod()) {
       case ITEMISED ->
           items.putTotal(
               Figure.APPARENT_LOSSES,
@@ -63,7 +63,9 @@ final class ApparentLosses {
         part ->
             sheet.put(
                 part,
-                new Missing(sheet.need("figures.need.itemised", Literals.AUDIT__APPARENT_METHOD))));
+                new Missing(
+                    sheet.need(
+                        "figures.need.itemised", Literals.APPARENT_INPUTS__APPARENT_METHOD))));
     return sheet.put(Figure.APPARENT_LOSSES, formula);
   }
 
@@ -92,13 +94,14 @@ final class ApparentLosses {
     }
     return Estimate.sumOfKnown(
         missed,
-        sheet.need(Field.UNDER_REGISTRATION.labelKey(), Literals.AUDIT__UNDER_REGISTRATION));
+        sheet.need(
+            Field.UNDER_REGISTRATION.labelKey(), Literals.APPARENT_INPUTS__UNDER_REGISTRATION));
   }
 
   /** The scores of Seago and others (2004), in per cent of water losses. */
   private Estimate lookedUpShare() {
     int illegal =
-        switch (audit.getIllegalConnections()) {
+        switch (audit.getApparent().getIllegalConnections()) {
           case NOT_GIVEN -> 0;
           case VERY_LOW -> 2;
           case LOW -> 4;
@@ -106,30 +109,30 @@ final class ApparentLosses {
           case HIGH -> 8;
           case VERY_HIGH -> 10;
         };
-    boolean poorWater = audit.getWaterQuality() == WaterQuality.POOR;
+    boolean poorWater = audit.getApparent().getWaterQuality() == WaterQuality.POOR;
     int meters =
-        switch (audit.getMeterAge()) {
+        switch (audit.getApparent().getMeterAge()) {
           case NOT_GIVEN -> 0;
           case UNDER5_YEARS -> poorWater ? 4 : 2;
           case FROM5_TO10_YEARS -> poorWater ? 8 : 4;
           case OVER10_YEARS -> poorWater ? 10 : 8;
         };
     int transfer =
-        switch (audit.getDataTransfer()) {
+        switch (audit.getApparent().getDataTransfer()) {
           case NOT_GIVEN -> 0;
           case GOOD -> 2;
           case AVERAGE -> 5;
           case POOR -> 8;
         };
     Estimate meterScore =
-        audit.getWaterQuality() == WaterQuality.NOT_GIVEN
-            ? score(Literals.AUDIT__WATER_QUALITY, 0)
-            : score(Literals.AUDIT__METER_AGE, meters);
+        audit.getApparent().getWaterQuality() == WaterQuality.NOT_GIVEN
+            ? score(Literals.APPARENT_INPUTS__WATER_QUALITY, 0)
+            : score(Literals.APPARENT_INPUTS__METER_AGE, meters);
     return Estimate.sum(
             List.of(
-                score(Literals.AUDIT__ILLEGAL_CONNECTIONS, illegal),
+                score(Literals.APPARENT_INPUTS__ILLEGAL_CONNECTIONS, illegal),
                 meterScore,
-                score(Literals.AUDIT__DATA_TRANSFER, transfer)))
+                score(Literals.APPARENT_INPUTS__DATA_TRANSFER, transfer)))
         .named(Field.APPARENT_SHARE::label, Measure.PERCENT);
   }
 

@@ -115,9 +115,9 @@ public final class BalanceChecks {
       checks.error(
           "nrw-cost",
           Labels.text("checks.balance.nrw-cost", checks.show(Figure.NRW_VALUE_PERCENT)),
-          checks.place(Literals.AUDIT__RUNNING_COST),
-          checks.place(Literals.AUDIT__REAL_LOSS_COST),
-          checks.place(Literals.AUDIT__APPARENT_LOSS_COST));
+          checks.place(Literals.COSTS__RUNNING_COST),
+          checks.place(Literals.COSTS__REAL_LOSS_COST),
+          checks.place(Literals.COSTS__APPARENT_LOSS_COST));
     }
   }
 
@@ -136,7 +136,7 @@ public final class BalanceChecks {
           checks.place(BalanceItem.UNBILLED));
     }
     Estimate apparent = sheet.get(Figure.APPARENT_LOSSES);
-    boolean itemised = audit.getApparentMethod() == ApparentMethod.ITEMISED;
+    boolean itemised = audit.getApparent().getApparentMethod() == ApparentMethod.ITEMISED;
     if (!apparent.isKnown()) {
       checks.warn(
           "no-apparent",
@@ -151,7 +151,7 @@ public final class BalanceChecks {
       checks.warn(
           "nothing-metered",
           Labels.text("checks.balance.nothing-metered"),
-          checks.place(Literals.AUDIT__UNDER_REGISTRATION));
+          checks.place(Literals.APPARENT_INPUTS__UNDER_REGISTRATION));
     }
   }
 

@@ -18,18 +18,20 @@ public final class FilingChecks {
   }
 
   public void run() {
-    if (audit.isSuperseded()) {
+    if (audit.getSubmission().isSuperseded()) {
       checks.warn(
           "superseded",
           Labels.text("checks.filing.superseded"),
-          checks.place(Literals.AUDIT__SUPERSEDED));
+          checks.place(Literals.SUBMISSION__SUPERSEDED));
     }
-    if (audit.isMetersBeyondKerb() && !Field.PRIVATE_PIPE.isGiven(audit)) {
+    if (audit.getNetwork().isMetersBeyondKerb() && !Field.PRIVATE_PIPE.isGiven(audit)) {
       checks.warn(
           "kerb",
           Labels.text(
-              audit.getFilingId() == null ? "checks.filing.kerb" : "checks.filing.kerb-filed"),
-          checks.place(Literals.AUDIT__PRIVATE_PIPE));
+              audit.getSubmission().getFilingId() == null
+                  ? "checks.filing.kerb"
+                  : "checks.filing.kerb-filed"),
+          checks.place(Literals.PIPE_NETWORK__PRIVATE_PIPE));
     }
   }
 }

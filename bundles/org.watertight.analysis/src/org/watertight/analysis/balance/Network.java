@@ -38,20 +38,22 @@ public final class Network {
   public void calculate() {
     Estimate trunk =
         sheet.put(
-            Figure.TRUNK_MAINS, length(Literals.AUDIT__TRUNK_MAINS, Figure.TRUNK_MAINS.labelKey()));
+            Figure.TRUNK_MAINS,
+            length(Literals.PIPE_NETWORK__TRUNK_MAINS, Figure.TRUNK_MAINS.labelKey()));
     Estimate mains =
         sheet.put(
             Figure.DISTRIBUTION_MAINS,
-            length(Literals.AUDIT__DISTRIBUTION_MAINS, "figures.need.mains"));
+            length(Literals.PIPE_NETWORK__DISTRIBUTION_MAINS, "figures.need.mains"));
     Estimate allMains = sheet.put(Figure.ALL_MAINS, mains.plusIfKnown(trunk));
 
-    audit.getConnections().forEach(this::completeRow);
+    audit.getNetwork().getConnections().forEach(this::completeRow);
     Estimate connections = sheet.put(Figure.CONNECTIONS, count(Field.CONNECTIONS));
     sheet.put(Figure.ACCOUNTS, count(Field.ACCOUNTS));
     sheet.put(Figure.DENSITY, connections.over(allMains));
     sheet.put(Figure.PRIVATE_PIPE, connections.times(sheet.input(Field.PRIVATE_PIPE)));
 
-    Estimate pressure = weightedMean(audit.getZones(), Field.ZONE_CONNECTIONS, this::pressure);
+    Estimate pressure =
+        weightedMean(audit.getPressures().getZones(), Field.ZONE_CONNECTIONS, this::pressure);
     sheet.put(Figure.PRESSURE, sheet.put(audit, Field.AVERAGE_PRESSURE, pressure));
     sheet.put(Figure.TIME_PRESSURISED, timePressurised());
     sheet.putOrDefault(audit, Field.TRUNK_PRESSURE, sheet.get(Figure.PRESSURE));
@@ -67,9 +69,9 @@ public final class Network {
 
   private Estimate count(Field field) {
     return Estimate.sumOfKnown(
-        audit.getConnections(),
+        audit.getNetwork().getConnections(),
         row -> sheet.get(row, field),
-        sheet.need(field.labelKey(), Literals.AUDIT__CONNECTIONS));
+        sheet.need(field.labelKey(), Literals.PIPE_NETWORK__CONNECTIONS));
   }
 
   private void completeRow(ConnectionRow row) {
@@ -103,8 +105,8 @@ public final class Network {
 
   private Estimate timePressurised() {
     boolean intermittent =
-        !audit.getZones().isEmpty()
-            && audit.getZones().stream()
+        !audit.getPressures().getZones().isEmpty()
+            && audit.getPressures().getZones().stream()
                 .anyMatch(zone -> Field.ZONE_DAYS.isGiven(zone) || Field.ZONE_HOURS.isGiven(zone));
     if (!intermittent) {
       return sheet.putOrDefault(audit, Field.TIME_PRESSURISED, ALWAYS);
@@ -112,7 +114,8 @@ public final class Network {
     return sheet.put(
         audit,
         Field.TIME_PRESSURISED,
-        weightedMean(audit.getZones(), Field.ZONE_CONNECTIONS, Network::timePressurised));
+        weightedMean(
+            audit.getPressures().getZones(), Field.ZONE_CONNECTIONS, Network::timePressurised));
   }
 
   private static Estimate timePressurised(Zone zone) {
@@ -138,7 +141,7 @@ public final class Network {
         weights.add(connections);
       }
     }
-    Need need = sheet.need("figures.need.complete-zones", Literals.AUDIT__ZONES);
+    Need need = sheet.need("figures.need.complete-zones", Literals.PRESSURES__ZONES);
     return Estimate.sumOfKnown(products, need).over(Estimate.sumOfKnown(weights, need));
   }
 }

@@ -26,9 +26,9 @@ public final class NetworkChecks {
     this.checks = checks;
     sheet = checks.sheet();
     audit = sheet.audit();
-    mains = checks.place(Literals.AUDIT__DISTRIBUTION_MAINS);
-    connections = checks.place(Literals.AUDIT__CONNECTIONS);
-    pressure = checks.place(Literals.AUDIT__PRESSURE);
+    mains = checks.place(Literals.PIPE_NETWORK__DISTRIBUTION_MAINS);
+    connections = checks.place(Literals.PIPE_NETWORK__CONNECTIONS);
+    pressure = checks.place(Literals.PRESSURES__PRESSURE);
   }
 
   public void run() {
@@ -59,7 +59,7 @@ public final class NetworkChecks {
       checks.warn(
           "time-low",
           Labels.text("checks.network.time-low", checks.show(Figure.TIME_PRESSURISED)),
-          checks.place(Literals.AUDIT__TIME_PRESSURISED));
+          checks.place(Literals.PRESSURES__TIME_PRESSURISED));
     }
     zones();
   }
@@ -85,11 +85,11 @@ public final class NetworkChecks {
 
   private void zones() {
     double inZones = 0;
-    for (Zone zone : audit.getZones()) {
+    for (Zone zone : audit.getPressures().getZones()) {
       Estimate weight = sheet.get(zone, Field.ZONE_CONNECTIONS);
       inZones += weight.value().orElse(0);
       Place own = Place.of(zone, Field.ZONE_PRESSURE);
-      if (!weight.isKnown() && audit.getZones().size() > 1) {
+      if (!weight.isKnown() && audit.getPressures().getZones().size() > 1) {
         Place place = Place.of(zone, Field.ZONE_CONNECTIONS);
         checks.warn(
             "blank:" + place.id(), Labels.text("checks.network.blank-zone", place.label()), place);
@@ -110,7 +110,7 @@ public final class NetworkChecks {
               "checks.network.zone-connections",
               checks.formats().number(zoned, Measure.COUNT),
               checks.show(Figure.CONNECTIONS)),
-          checks.place(Literals.AUDIT__ZONES),
+          checks.place(Literals.PRESSURES__ZONES),
           connections);
     }
   }

@@ -51,17 +51,17 @@ public final class RowChecks {
         }
       }
     }
-    audit.getTrunkMains().forEach(row -> blank(row, Field.LENGTH));
-    audit.getDistributionMains().forEach(row -> blank(row, Field.LENGTH));
-    for (ConnectionRow row : audit.getConnections()) {
-      if (audit.getConnections().size() > 1) {
+    audit.getNetwork().getTrunkMains().forEach(row -> blank(row, Field.LENGTH));
+    audit.getNetwork().getDistributionMains().forEach(row -> blank(row, Field.LENGTH));
+    for (ConnectionRow row : audit.getNetwork().getConnections()) {
+      if (audit.getNetwork().getConnections().size() > 1) {
         blank(row, Field.CONNECTIONS);
         if (sheet.get(Figure.ACCOUNTS).isKnown()) {
           blank(row, Field.ACCOUNTS);
         }
       }
     }
-    for (Zone zone : audit.getZones()) {
+    for (Zone zone : audit.getPressures().getZones()) {
       for (ContourBand band : zone.getContours()) {
         blank(band, Field.CONTOUR_LEVEL);
         blank(band, Field.CONTOUR_CONNECTIONS);
@@ -76,7 +76,8 @@ public final class RowChecks {
                 carried(quantity);
               }
             });
-    usePerHead(sheet.get(Figure.USE_PER_HEAD), MOST_USE, checks.place(Literals.AUDIT__POPULATION));
+    usePerHead(
+        sheet.get(Figure.USE_PER_HEAD), MOST_USE, checks.place(Literals.PIPE_NETWORK__POPULATION));
   }
 
   private void volume(BalanceItem item, VolumeRow row) {

@@ -34,7 +34,7 @@ public record YearVolumes(List<String> system, Dates dates, Map<Figure, Double> 
    * filing.
    */
   public static Optional<YearVolumes> of(Sheet sheet) {
-    return sheet.audit().isSuperseded()
+    return sheet.audit().getSubmission().isSuperseded()
         ? Optional.empty()
         : of(
             Audits.system(sheet.audit()),

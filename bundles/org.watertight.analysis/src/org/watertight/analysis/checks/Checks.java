@@ -67,7 +67,7 @@ public final class Checks {
 
   public void warn(String code, String message, Place... places) {
     Optional<String> reason =
-        sheet.audit().getAcceptedFindings().stream()
+        sheet.audit().getReview().getAcceptedFindings().stream()
             .filter(accepted -> code.equals(accepted.getCode()))
             .map(accepted -> Texts.tidy(accepted.getReason()))
             .findFirst();

@@ -46,9 +46,9 @@ public final class SigningChecks {
     Audit audit = checks.sheet().audit();
     if (Seal.isBroken(audit)) {
       checks.error(
-          "seal", Labels.text("checks.signing.seal"), checks.place(Literals.AUDIT__STATUS));
+          "seal", Labels.text("checks.signing.seal"), checks.place(Literals.REVIEW_RECORD__STATUS));
     }
-    if (audit.getIssued().isEmpty()) {
+    if (audit.getReview().getIssued().isEmpty()) {
       return;
     }
     Map<Figure, Issued> issued = Issued.of(audit);
@@ -71,8 +71,10 @@ public final class SigningChecks {
       checks.warn(
           "issued",
           Labels.text(
-              "checks.signing.issued", Texts.tidy(audit.getIssuedWith()), Texts.clauses(shown)),
-          checks.place(Literals.AUDIT__STATUS));
+              "checks.signing.issued",
+              Texts.tidy(audit.getReview().getIssuedWith()),
+              Texts.clauses(shown)),
+          checks.place(Literals.REVIEW_RECORD__STATUS));
     }
   }
 

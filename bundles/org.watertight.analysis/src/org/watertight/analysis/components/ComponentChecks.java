@@ -37,8 +37,9 @@ public final class ComponentChecks {
   }
 
   public void run() {
-    Place icf = checks.place(Literals.AUDIT__ICF);
-    if (Components.isFromTheBalance(audit.getIcfMethod()) && Field.ICF.isGiven(audit)) {
+    Place icf = checks.place(Literals.COMPONENT_INPUTS__ICF);
+    if (Components.isFromTheBalance(audit.getComponents().getIcfMethod())
+        && Field.ICF.isGiven(audit)) {
       checks.warn("icf-unused", Labels.text("checks.component.icf-unused"), icf);
     }
     if (components.verdict().filter(verdict -> verdict != Components.Verdict.AGREE).isPresent()) {
@@ -72,9 +73,10 @@ public final class ComponentChecks {
                     Labels.text("checks.component.n1", n1.label()),
                     Place.of(audit, n1)));
     Leakage.BURSTS.forEach(kind -> kind.classes(audit).forEach(this::bursts));
-    audit.getScenarios().forEach(this::option);
-    audit.getStorageLeaks().forEach(leak -> blank(leak, Field.STORAGE_VOLUME));
+    audit.getAction().getScenarios().forEach(this::option);
+    audit.getComponents().getStorageLeaks().forEach(leak -> blank(leak, Field.STORAGE_VOLUME));
     audit
+        .getComponents()
         .getOverflows()
         .forEach(
             overflow ->
@@ -100,7 +102,7 @@ public final class ComponentChecks {
                   duration.label(),
                   Texts.list(
                       blanks.stream().map(time -> Texts.uncapitalise(time.label())).toList()))
-              + (audit.getUnreportedBursts().contains(bursts)
+              + (audit.getComponents().getUnreportedBursts().contains(bursts)
                       && blanks.contains(Field.BURST_AWARENESS)
                   ? " " + Labels.text("checks.component.survey-interval")
                   : ""),

@@ -9,6 +9,7 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Scenario;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
 
@@ -54,7 +55,7 @@ public record Components(
 
   /** Also where that holds for any part of a sum. */
   public static boolean isFromTheBalance(Audit audit) {
-    return isFromTheBalance(audit.getIcfMethod())
+    return isFromTheBalance(audit.getComponents().getIcfMethod())
         || audit.getParts().stream().anyMatch(Components::isFromTheBalance);
   }
 
@@ -64,7 +65,7 @@ public record Components(
     return name.isEmpty()
         ? Labels.text(
             "display.comparison.option",
-            ((Audit) option.eContainer()).getScenarios().indexOf(option) + 1)
+            Chapters.auditOf(option).getAction().getScenarios().indexOf(option) + 1)
         : name;
   }
 }

@@ -31,8 +31,8 @@ public enum Leakage {
   public List<BurstClass> classes(Audit audit) {
     return switch (this) {
       case BACKGROUND -> List.of();
-      case REPORTED -> audit.getReportedBursts();
-      case UNREPORTED -> audit.getUnreportedBursts();
+      case REPORTED -> audit.getComponents().getReportedBursts();
+      case UNREPORTED -> audit.getComponents().getUnreportedBursts();
     };
   }
 }

@@ -185,7 +185,7 @@ public final class LeakageModel {
         complete(Leakage.UNREPORTED).stream()
             .map(bursts -> volume(Leakage.UNREPORTED, bursts))
             .toList(),
-        sheet.need(Figure.UNREPORTED.labelKey(), Literals.AUDIT__UNREPORTED_BURSTS));
+        sheet.need(Figure.UNREPORTED.labelKey(), Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS));
   }
 
   private Estimate leak(Estimate count, Estimate flow, Estimate days, NetworkPart part) {

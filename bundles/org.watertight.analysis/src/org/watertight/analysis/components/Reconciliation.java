@@ -20,6 +20,7 @@ import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Overflow;
 import org.watertight.model.audit.Scenario;
 import org.watertight.model.audit.StorageLeak;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
@@ -29,18 +30,18 @@ import org.watertight.model.units.Measure;
 public final class Reconciliation {
   private static final List<EStructuralFeature> INPUTS =
       List.of(
-          Literals.AUDIT__ICF_METHOD,
-          Literals.AUDIT__ICF,
-          Literals.AUDIT__MAINS_BACKGROUND,
-          Literals.AUDIT__CONNECTION_BACKGROUND,
-          Literals.AUDIT__PRIVATE_PIPE_BACKGROUND,
-          Literals.AUDIT__BACKGROUND_N1,
-          Literals.AUDIT__BURST_N1,
-          Literals.AUDIT__SURVEY_INTERVAL,
-          Literals.AUDIT__REPORTED_BURSTS,
-          Literals.AUDIT__UNREPORTED_BURSTS,
-          Literals.AUDIT__STORAGE_LEAKS,
-          Literals.AUDIT__OVERFLOWS);
+          Literals.COMPONENT_INPUTS__ICF_METHOD,
+          Literals.COMPONENT_INPUTS__ICF,
+          Literals.COMPONENT_INPUTS__MAINS_BACKGROUND,
+          Literals.COMPONENT_INPUTS__CONNECTION_BACKGROUND,
+          Literals.COMPONENT_INPUTS__PRIVATE_PIPE_BACKGROUND,
+          Literals.COMPONENT_INPUTS__BACKGROUND_N1,
+          Literals.COMPONENT_INPUTS__BURST_N1,
+          Literals.COMPONENT_INPUTS__SURVEY_INTERVAL,
+          Literals.COMPONENT_INPUTS__REPORTED_BURSTS,
+          Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS,
+          Literals.COMPONENT_INPUTS__STORAGE_LEAKS,
+          Literals.COMPONENT_INPUTS__OVERFLOWS);
 
   private final OpenSheet sheet;
   private final Audit audit;
@@ -59,9 +60,10 @@ public final class Reconciliation {
   public Optional<Components> calculate() {
 
     sheet.putOrDefault(audit, Field.ICF, Constant.ONE);
-    if (INPUTS.stream().noneMatch(audit::eIsSet)) {
+    if (INPUTS.stream().noneMatch(feature -> Chapters.isSet(audit, feature))) {
       sheet.putMissing(
-          Figure.Group.COMPONENTS, sheet.need("figures.need.icf-or-bursts", Literals.AUDIT__ICF));
+          Figure.Group.COMPONENTS,
+          sheet.need("figures.need.icf-or-bursts", Literals.COMPONENT_INPUTS__ICF));
       return Optional.empty();
     }
     Estimate storage = sheet.put(Figure.STORAGE, storage());
@@ -74,8 +76,8 @@ public final class Reconciliation {
                 model.parts().stream()
                     .map(part -> loss(Leakage.BACKGROUND, part, icf.times(model.floor(part))))
                     .toList()));
-    Estimate reported = bursts(Leakage.REPORTED, Literals.AUDIT__REPORTED_BURSTS);
-    Estimate unreported = bursts(Leakage.UNREPORTED, Literals.AUDIT__UNREPORTED_BURSTS);
+    Estimate reported = bursts(Leakage.REPORTED, Literals.COMPONENT_INPUTS__REPORTED_BURSTS);
+    Estimate unreported = bursts(Leakage.UNREPORTED, Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS);
     Estimate bottomUp =
         sheet.put(
             Figure.COMPONENT_REAL_LOSSES,
@@ -86,7 +88,7 @@ public final class Reconciliation {
         Figure.CLOSING_ICF,
         topDown.minusIfKnown(reported).minusIfKnown(unreported).minusIfKnown(storage).over(floor));
     Optional<Components.Verdict> verdict =
-        compare(sheet, Components.isFromTheBalance(audit.getIcfMethod()));
+        compare(sheet, Components.isFromTheBalance(audit.getComponents().getIcfMethod()));
     return Optional.of(
         new Components(
             List.copyOf(losses), List.copyOf(frequencies), savings(icf, bottomUp), verdict));
@@ -108,7 +110,7 @@ public final class Reconciliation {
   }
 
   private Estimate icf(Estimate floor, Estimate storage) {
-    return switch (audit.getIcfMethod()) {
+    return switch (audit.getComponents().getIcfMethod()) {
       case TYPED -> sheet.get(audit, Field.ICF);
       case NIGHT_FLOW ->
           sheet.put(Field.ICF, Variable.inputOr(audit, Field.ICF, sheet.get(Figure.NIGHT_ICF)));
@@ -130,7 +132,7 @@ public final class Reconciliation {
 
   private Estimate storage() {
     List<Estimate> volumes = new ArrayList<>();
-    for (StorageLeak leak : audit.getStorageLeaks()) {
+    for (StorageLeak leak : audit.getComponents().getStorageLeaks()) {
       volumes.add(
           sheet.count(
               leak,
@@ -143,7 +145,7 @@ public final class Reconciliation {
                       .over(sheet.get(leak, Field.STORAGE_TEST_TIME))
                       .times(sheet.get(Figure.DAYS)))));
     }
-    for (Overflow overflow : audit.getOverflows()) {
+    for (Overflow overflow : audit.getComponents().getOverflows()) {
       String name = Place.label(overflow);
       volumes.add(
           sheet.count(
@@ -155,7 +157,7 @@ public final class Reconciliation {
                   .named(() -> name, Measure.VOLUME)));
     }
     return Estimate.sumOfKnown(
-        volumes, sheet.need(Figure.STORAGE.labelKey(), Literals.AUDIT__STORAGE_LEAKS));
+        volumes, sheet.need(Figure.STORAGE.labelKey(), Literals.COMPONENT_INPUTS__STORAGE_LEAKS));
   }
 
   private Estimate bursts(Leakage kind, EReference list) {
@@ -232,11 +234,13 @@ public final class Reconciliation {
   }
 
   private List<Components.Saving> savings(Estimate icf, Estimate bottomUp) {
-    if (audit.getScenarios().isEmpty()) {
+    if (audit.getAction().getScenarios().isEmpty()) {
       return List.of();
     }
     Estimate now = model.networkLosses(icf).named("figures.step.losses-now", Measure.VOLUME);
-    return audit.getScenarios().stream().map(option -> saving(option, icf, now, bottomUp)).toList();
+    return audit.getAction().getScenarios().stream()
+        .map(option -> saving(option, icf, now, bottomUp))
+        .toList();
   }
 
   private Components.Saving saving(Scenario option, Estimate icf, Estimate now, Estimate bottomUp) {

@@ -11,7 +11,6 @@ import org.watertight.analysis.estimate.ErrorSource;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Variable;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 
@@ -53,7 +52,7 @@ public record Lead(List<Variable> inputs, double share, double limitIfHalved, do
         ? first.label()
         : Labels.text(
             "figures.lead.shared",
-            Texts.tidy(((Quantity) place().owner().eGet(place().feature())).getErrorSource()),
+            Texts.tidy(place().quantity().orElseThrow().getErrorSource()),
             inputs.size());
   }
 

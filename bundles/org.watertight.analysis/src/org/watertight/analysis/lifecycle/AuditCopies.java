@@ -16,6 +16,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
@@ -55,7 +56,8 @@ public final class AuditCopies {
     for (EObject object : Audits.contents(copy)) {
       if (object instanceof Row row) {
         String id = Audits.newRow(row.eContainmentFeature()).getId();
-        copy.getAcceptedFindings()
+        copy.getReview()
+            .getAcceptedFindings()
             .forEach(
                 accepted ->
                     accepted.setCode(
@@ -74,11 +76,11 @@ public final class AuditCopies {
   public static Audit nextYear(Audit last) {
     Audit next = fresh(last);
     Stream.of(
-            Literals.AUDIT__ACCEPTED_FINDINGS,
+            Literals.REVIEW_RECORD__ACCEPTED_FINDINGS,
             Literals.AUDIT__NOTE,
-            Literals.AUDIT__COMMENTARY,
-            Literals.AUDIT__GRADES)
-        .forEach(next::eUnset);
+            Literals.REVIEW_RECORD__COMMENTARY,
+            Literals.AWWA_INPUTS__GRADES)
+        .forEach(feature -> Chapters.unset(next, feature));
     Optional<Dates> period = Dates.of(last).map(dates -> Dates.yearFrom(dates.end().plusDays(1)));
     period.ifPresent(
         dates -> {
@@ -86,7 +88,7 @@ public final class AuditCopies {
           next.setPeriodEnd(dates.end());
           next.setDays(null);
         });
-    next.getDistricts().forEach(district -> district.setSeries(null));
+    next.getNight().getDistricts().forEach(district -> district.setSeries(null));
     String title = Audits.storedTitle(last);
     next.setName(
         YEAR.matcher(title).find()
@@ -118,11 +120,11 @@ public final class AuditCopies {
     for (Audit part : parts) {
       Audit copy = EcoreUtil.copy(part);
       Stream.of(
-              Literals.AUDIT__ISSUED,
-              Literals.AUDIT__SEAL,
+              Literals.REVIEW_RECORD__ISSUED,
+              Literals.REVIEW_RECORD__SEAL,
               Literals.AUDIT__PARENTS,
               Literals.AUDIT__FORMAT_VERSION)
-          .forEach(copy::eUnset);
+          .forEach(feature -> Chapters.unset(copy, feature));
       sum.getParts().add(copy);
     }
     Stream.of(
@@ -147,15 +149,15 @@ public final class AuditCopies {
     copy.setId(UUID.randomUUID().toString());
     Signing.unsign(copy);
     Stream.of(
-            Literals.AUDIT__REVISION,
+            Literals.REVIEW_RECORD__REVISION,
             Literals.AUDIT__PARENTS,
             Literals.AUDIT__SAVED_AT,
             Literals.AUDIT__SAVED_BY,
-            Literals.AUDIT__FILING_ID,
-            Literals.AUDIT__FILED_AT,
-            Literals.AUDIT__SUPERSEDED,
+            Literals.SUBMISSION__FILING_ID,
+            Literals.SUBMISSION__FILED_AT,
+            Literals.SUBMISSION__SUPERSEDED,
             Literals.AUDIT__FETCHED_FROM)
-        .forEach(copy::eUnset);
+        .forEach(feature -> Chapters.unset(copy, feature));
     return copy;
   }
 

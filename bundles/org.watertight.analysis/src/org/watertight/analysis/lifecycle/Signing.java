@@ -13,6 +13,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.IssuedFigure;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Seal;
 import org.watertight.model.text.Texts;
 
@@ -22,7 +23,7 @@ public final class Signing {
   private Signing() {}
 
   public static void sign(Audit audit, String by, LocalDateTime at, String release) {
-    audit.getIssued().clear();
+    audit.getReview().getIssued().clear();
     Sheet sheet = Calculation.sheet(audit);
     for (Figure figure : Figure.values()) {
       sheet
@@ -35,46 +36,46 @@ public final class Signing {
                 issued.setValue(figure.measure().metric().fromBase(value));
                 issued.setLimit(
                     figure.measure().metric().fromBase(sheet.get(figure).limit().orElseThrow()));
-                audit.getIssued().add(issued);
+                audit.getReview().getIssued().add(issued);
               });
     }
-    audit.setStatus(Status.FINAL);
-    audit.setSignedBy(by);
-    audit.setSignedAt(at.truncatedTo(ChronoUnit.MINUTES));
-    audit.setIssuedWith(release);
-    audit.setSeal(Seal.of(audit));
+    audit.getReview().setStatus(Status.FINAL);
+    audit.getReview().setSignedBy(by);
+    audit.getReview().setSignedAt(at.truncatedTo(ChronoUnit.MINUTES));
+    audit.getReview().setIssuedWith(release);
+    audit.getReview().setSeal(Seal.of(audit));
   }
 
   /** The signed version stays in the audit's history. */
   public static void reopen(Audit audit) {
-    audit.setRevision(audit.getRevision() + 1);
+    audit.getReview().setRevision(audit.getReview().getRevision() + 1);
     unsign(audit);
   }
 
   static void unsign(Audit audit) {
     Stream.of(
-            Literals.AUDIT__STATUS,
-            Literals.AUDIT__SIGNED_BY,
-            Literals.AUDIT__SIGNED_AT,
-            Literals.AUDIT__ISSUED_WITH,
-            Literals.AUDIT__SEAL,
-            Literals.AUDIT__ISSUED)
-        .forEach(audit::eUnset);
+            Literals.REVIEW_RECORD__STATUS,
+            Literals.REVIEW_RECORD__SIGNED_BY,
+            Literals.REVIEW_RECORD__SIGNED_AT,
+            Literals.REVIEW_RECORD__ISSUED_WITH,
+            Literals.REVIEW_RECORD__SEAL,
+            Literals.REVIEW_RECORD__ISSUED)
+        .forEach(feature -> Chapters.unset(audit, feature));
   }
 
   /** Such as "Final, revision 1, signed by A. Name on 2025-03-01". */
   public static String describe(Audit audit) {
-    String status = Audits.label(audit.getStatus());
+    String status = Audits.label(audit.getReview().getStatus());
     String version =
-        audit.getRevision() > 0
-            ? Labels.text("portfolio.state.revision", status, audit.getRevision())
+        audit.getReview().getRevision() > 0
+            ? Labels.text("portfolio.state.revision", status, audit.getReview().getRevision())
             : status;
-    return Audits.isFinal(audit) && audit.getSignedAt() != null
+    return Audits.isFinal(audit) && audit.getReview().getSignedAt() != null
         ? Labels.text(
             "portfolio.state.signed",
             version,
-            Texts.tidy(audit.getSignedBy()),
-            audit.getSignedAt().toLocalDate())
+            Texts.tidy(audit.getReview().getSignedBy()),
+            audit.getReview().getSignedAt().toLocalDate())
         : version;
   }
 }

@@ -51,10 +51,10 @@ public record LoggedZone(
    */
   public void enter(Audit audit, String fingerprint, String file) {
     District district =
-        audit.getDistricts().stream()
+        audit.getNight().getDistricts().stream()
             .filter(zone -> Texts.fold(zone.getName()).equals(Texts.fold(name)))
             .findFirst()
-            .orElseGet(() -> (District) Audits.addRow(audit, Literals.AUDIT__DISTRICTS));
+            .orElseGet(() -> (District) Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS));
     district.setName(name);
     district.setSeries(fingerprint);
     List<Nights.Night> used = nights.within(Dates.of(audit));

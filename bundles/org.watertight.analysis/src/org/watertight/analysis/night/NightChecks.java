@@ -68,7 +68,7 @@ public record NightChecks(Checks checks) {
       checks.warn(
           "night-coverage",
           Labels.text("checks.zone.night-coverage", checks.show(Figure.ZONE_COVERAGE)),
-          checks.place(Literals.AUDIT__DISTRICTS));
+          checks.place(Literals.NIGHT_INPUTS__DISTRICTS));
     }
   }
 

@@ -52,13 +52,13 @@ public final class NightFlow {
     sheet.putOrDefault(audit, Field.NIGHT_MAINS_RATE, MAINS);
     sheet.putOrDefault(audit, Field.NIGHT_CONNECTION_RATE, CONNECTION);
     sheet.putOrDefault(audit, Field.NIGHT_PROPERTY_RATE, PROPERTY);
-    Need none = sheet.need("figures.need.night-flow", Literals.AUDIT__DISTRICTS);
-    if (audit.getDistricts().isEmpty()) {
+    Need none = sheet.need("figures.need.night-flow", Literals.NIGHT_INPUTS__DISTRICTS);
+    if (audit.getNight().getDistricts().isEmpty()) {
       sheet.putMissing(Figure.Group.NIGHT, none);
       sheet.put(Figure.NIGHT_ICF, icf());
       return List.of();
     }
-    List<ZoneLeakage> zones = audit.getDistricts().stream().map(this::zone).toList();
+    List<ZoneLeakage> zones = audit.getNight().getDistricts().stream().map(this::zone).toList();
     List<ZoneLeakage> known =
         zones.stream().filter(zone -> zone.volume().is(volume -> volume >= 0)).toList();
     List<ZoneLeakage> covered =
@@ -69,7 +69,7 @@ public final class NightFlow {
     Need uncovered =
         known.isEmpty()
             ? none
-            : sheet.need("figures.need.zone-connections", Literals.AUDIT__DISTRICTS);
+            : sheet.need("figures.need.zone-connections", Literals.NIGHT_INPUTS__DISTRICTS);
     Estimate coverage =
         sheet.put(
             Figure.ZONE_COVERAGE,
@@ -206,9 +206,12 @@ public final class NightFlow {
   /** What is left after repairs is background, here against the floor at the night's pressure. */
   private Estimate icf() {
     List<District> repaired =
-        audit.getDistricts().stream().filter(Field.DISTRICT_REPAIRED_FLOW::isGiven).toList();
+        audit.getNight().getDistricts().stream()
+            .filter(Field.DISTRICT_REPAIRED_FLOW::isGiven)
+            .toList();
     if (repaired.isEmpty()) {
-      return new Missing(sheet.need("figures.need.repaired-flow", Literals.AUDIT__DISTRICTS));
+      return new Missing(
+          sheet.need("figures.need.repaired-flow", Literals.NIGHT_INPUTS__DISTRICTS));
     }
     Estimate perConnection =
         sheet

@@ -2,8 +2,8 @@ package org.watertight.analysis.night;
 
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.District;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.text.Texts;
 
 /**
@@ -24,7 +24,7 @@ public record ZoneLeakage(
     return name.isEmpty()
         ? Labels.text(
             "figures.unnamed-zone",
-            ((Audit) district.eContainer()).getDistricts().indexOf(district) + 1)
+            Chapters.auditOf(district).getNight().getDistricts().indexOf(district) + 1)
         : name;
   }
 }

@@ -19,11 +19,11 @@ import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
@@ -64,12 +64,12 @@ public record Change(
   private static final double[] WEIGHTS = {5 / 18.0, 8 / 18.0, 5 / 18.0};
   private static final Set<EReference> METERED =
       Set.of(
-          Literals.AUDIT__SYSTEM_INPUT,
-          Literals.AUDIT__OWN_SOURCES,
-          Literals.AUDIT__IMPORTED,
-          Literals.AUDIT__EXPORTED,
-          Literals.AUDIT__BILLED_METERED,
-          Literals.AUDIT__UNBILLED_METERED);
+          Literals.VOLUMES__SYSTEM_INPUT,
+          Literals.VOLUMES__OWN_SOURCES,
+          Literals.VOLUMES__IMPORTED,
+          Literals.VOLUMES__EXPORTED,
+          Literals.VOLUMES__BILLED_METERED,
+          Literals.VOLUMES__UNBILLED_METERED);
 
   /** For real losses or the ILI. Empty unless both audits have the figure. */
   public static Optional<Change> of(Figure figure, Sheet first, Sheet second) {
@@ -182,11 +182,11 @@ public record Change(
 
   /** AWWA's defaults are in the items already. */
   private static Audit blank(Audit first, Audit second) {
-    Audit audit = AuditFactory.eINSTANCE.createAudit();
+    Audit audit = Audits.blank();
     audit.setConvention(
         first.getConvention() == second.getConvention() ? first.getConvention() : Convention.IWA);
-    audit.setUnbilledUnmeteredShare(Audits.quantity(BigDecimal.ZERO, Unit.PERCENT));
-    audit.setUnauthorisedShare(Audits.quantity(BigDecimal.ZERO, Unit.PERCENT));
+    audit.getAwwa().setUnbilledUnmeteredShare(Audits.quantity(BigDecimal.ZERO, Unit.PERCENT));
+    audit.getAwwa().setUnauthorisedShare(Audits.quantity(BigDecimal.ZERO, Unit.PERCENT));
     return audit;
   }
 
@@ -229,6 +229,6 @@ public record Change(
                 own.place().feature(),
                 row.eContainmentFeature(),
                 name,
-                Audits.system((Audit) row.eContainer())));
+                Audits.system(Chapters.auditOf(row))));
   }
 }

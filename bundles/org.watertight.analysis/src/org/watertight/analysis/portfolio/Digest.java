@@ -71,12 +71,14 @@ public record Digest(
         Texts.tidy(audit.getClient()),
         Texts.tidy(audit.getSystem()),
         Dates.of(audit),
-        audit.getStatus(),
+        audit.getReview().getStatus(),
         audit.getTags().stream().map(Texts::tidy).toList(),
         audit.getConvention(),
         audit.getCountryClass(),
         Texts.tidy(audit.getCurrency()),
-        audit.isSuperseded() ? Role.SUPERSEDED : Audits.isSum(audit) ? Role.SUM : Role.SINGLE,
+        audit.getSubmission().isSuperseded()
+            ? Role.SUPERSEDED
+            : Audits.isSum(audit) ? Role.SUM : Role.SINGLE,
         errors,
         open.size() - errors,
         open.stream()

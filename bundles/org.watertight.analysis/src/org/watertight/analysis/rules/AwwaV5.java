@@ -126,7 +126,7 @@ final class AwwaV5 implements Rules {
         || !hasInputs(audit)) {
       return given;
     }
-    boolean v6 = audit.getAwwaDefaults() == AwwaDefaults.V6;
+    boolean v6 = audit.getAwwa().getAwwaDefaults() == AwwaDefaults.V6;
     return switch (item) {
       case UNBILLED_UNMETERED ->
           unlessZero(
@@ -207,7 +207,7 @@ final class AwwaV5 implements Rules {
   public Prices prices(OpenSheet sheet) {
     Estimate retail = price(sheet, Field.APPARENT_LOSS_COST);
     Estimate real =
-        sheet.audit().isRealAtRetailCost() ? retail : price(sheet, Field.REAL_LOSS_COST);
+        sheet.audit().getAwwa().isRealAtRetailCost() ? retail : price(sheet, Field.REAL_LOSS_COST);
     return new Prices(real, retail, real);
   }
 
@@ -252,7 +252,7 @@ final class AwwaV5 implements Rules {
     // An unmetered town rightly leaves billed metered use blank, but then it bills much of its
     // supply unmetered.
     boolean noBilling =
-        blanks.contains(checks.place(Literals.AUDIT__BILLED_METERED))
+        blanks.contains(checks.place(Literals.VOLUMES__BILLED_METERED))
             && sheet
                 .get(Figure.BILLED)
                 .is(
@@ -272,7 +272,7 @@ final class AwwaV5 implements Rules {
       checks.warn(
           "awwa-small",
           Labels.text("checks.filing.awwa-small"),
-          checks.place(Literals.AUDIT__CONNECTIONS));
+          checks.place(Literals.PIPE_NETWORK__CONNECTIONS));
     }
     Optional<Dates> dates = Dates.of(sheet.audit());
     double days =
@@ -289,7 +289,7 @@ final class AwwaV5 implements Rules {
       checks.warn(
           "awwa-time",
           Labels.text("checks.filing.awwa-time", checks.show(Figure.TIME_PRESSURISED)),
-          checks.place(Literals.AUDIT__TIME_PRESSURISED));
+          checks.place(Literals.PRESSURES__TIME_PRESSURISED));
     }
   }
 

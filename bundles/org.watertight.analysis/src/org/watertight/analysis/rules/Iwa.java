@@ -139,7 +139,9 @@ final class Iwa implements Rules {
     Estimate production = sheet.input(Field.REAL_LOSS_COST);
     Estimate retail = sheet.input(Field.APPARENT_LOSS_COST);
     return new Prices(
-        retail, sheet.audit().isApparentAtProductionCost() ? production : retail, production);
+        retail,
+        sheet.audit().getCosts().isApparentAtProductionCost() ? production : retail,
+        production);
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Unit;
@@ -29,7 +30,7 @@ public final class Condensed {
       Unit unit = Audits.units(audit).unit(field.measure());
       Quantity quantity = Audits.quantity(BigDecimal.valueOf(unit.fromBase(value)), unit);
       quantity.setLimit(limit > 0 ? BigDecimal.valueOf(limit) : null);
-      owner.eSet(field.feature(), quantity);
+      Chapters.set(owner, field.feature(), quantity);
       return Place.of(owner, field);
     }
   }
@@ -57,9 +58,10 @@ public final class Condensed {
                   items.add(
                       inRow(figure, figure.item().orElseThrow().feature(), Field.ROW_VOLUME)));
     }
-    items.add(inRow(Figure.DISTRIBUTION_MAINS, Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH));
-    items.add(inRow(Figure.TRUNK_MAINS, Literals.AUDIT__TRUNK_MAINS, Field.LENGTH));
-    items.add(inRow(Figure.CONNECTIONS, Literals.AUDIT__CONNECTIONS, Field.CONNECTIONS));
+    items.add(
+        inRow(Figure.DISTRIBUTION_MAINS, Literals.PIPE_NETWORK__DISTRIBUTION_MAINS, Field.LENGTH));
+    items.add(inRow(Figure.TRUNK_MAINS, Literals.PIPE_NETWORK__TRUNK_MAINS, Field.LENGTH));
+    items.add(inRow(Figure.CONNECTIONS, Literals.PIPE_NETWORK__CONNECTIONS, Field.CONNECTIONS));
     items.add(
         single(
             Field.PRIVATE_PIPE,

@@ -203,14 +203,14 @@ public enum Figure {
   boolean isEnteredAt(Place place) {
     return switch (this) {
       case DAYS -> place.isAllOf(Literals.AUDIT__DAYS);
-      case TRUNK_MAINS -> place.isAllOf(Literals.AUDIT__TRUNK_MAINS);
-      case DISTRIBUTION_MAINS -> place.isAllOf(Literals.AUDIT__DISTRIBUTION_MAINS);
+      case TRUNK_MAINS -> place.isAllOf(Literals.PIPE_NETWORK__TRUNK_MAINS);
+      case DISTRIBUTION_MAINS -> place.isAllOf(Literals.PIPE_NETWORK__DISTRIBUTION_MAINS);
       case CONNECTIONS -> place.isAllOf(Field.CONNECTIONS.feature());
       case ACCOUNTS -> place.isAllOf(Field.ACCOUNTS.feature());
-      case PRESSURE -> place.isAllOf(Literals.AUDIT__PRESSURE);
-      case TIME_PRESSURISED -> place.isAllOf(Literals.AUDIT__TIME_PRESSURISED);
-      case ICF -> place.isAllOf(Literals.AUDIT__ICF);
-      case RATE_OF_RISE -> place.isAllOf(Literals.AUDIT__RATE_OF_RISE);
+      case PRESSURE -> place.isAllOf(Literals.PRESSURES__PRESSURE);
+      case TIME_PRESSURISED -> place.isAllOf(Literals.PRESSURES__TIME_PRESSURISED);
+      case ICF -> place.isAllOf(Literals.COMPONENT_INPUTS__ICF);
+      case RATE_OF_RISE -> place.isAllOf(Literals.ACTION_INPUTS__RATE_OF_RISE);
       default -> item != null && place.isAllOf(item.feature());
     };
   }

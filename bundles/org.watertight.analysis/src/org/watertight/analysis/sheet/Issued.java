@@ -11,6 +11,7 @@ public record Issued(double value, double limit) {
   public static Map<Figure, Issued> of(Audit audit) {
     Map<Figure, Issued> figures = new EnumMap<>(Figure.class);
     audit
+        .getReview()
         .getIssued()
         .forEach(
             issued ->

@@ -54,7 +54,7 @@ public record LogSummary(
      */
     public BurstClass toClass(
         String log, Optional<BigDecimal> awareness, Optional<BigDecimal> location) {
-      var bursts = (BurstClass) Audits.newRow(Literals.AUDIT__REPORTED_BURSTS);
+      var bursts = (BurstClass) Audits.newRow(Literals.COMPONENT_INPUTS__REPORTED_BURSTS);
       bursts.setName(Labels.inEnglish(this::name));
       bursts.setPart(part);
       size.ifPresent(number -> bursts.setSize(Audits.quantity(number, sizeUnit)));

@@ -18,6 +18,7 @@ import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Chapter;
 import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Quantity;
@@ -32,8 +33,15 @@ import org.watertight.model.units.UnitSystem;
 public final class Audits {
   private Audits() {}
 
-  public static Audit create(String name) {
+  /** An audit with its chapters and nothing else, not even an id. */
+  public static Audit blank() {
     Audit audit = AuditFactory.eINSTANCE.createAudit();
+    Chapters.complete(audit);
+    return audit;
+  }
+
+  public static Audit create(String name) {
+    Audit audit = Audits.blank();
     audit.setId(UUID.randomUUID().toString());
     audit.setName(name);
     audit.setUnits(UnitSystem.CUBIC_METRES);
@@ -57,7 +65,7 @@ public final class Audits {
   /** The live list. */
   @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
   public static List<Row> rows(EObject owner, EReference list) {
-    return (List<Row>) owner.eGet(list);
+    return (List<Row>) Chapters.holder(owner, list).eGet(list);
   }
 
   public static Quantity quantity(BigDecimal value, Unit unit) {
@@ -72,7 +80,7 @@ public final class Audits {
     Quantity quantity = field.in(owner).orElseGet(AuditFactory.eINSTANCE::createQuantity);
     change.accept(quantity);
     boolean blank = quantity.eClass().getEAllAttributes().stream().noneMatch(quantity::eIsSet);
-    owner.eSet(field.feature(), blank ? null : quantity);
+    Chapters.set(owner, field.feature(), blank ? null : quantity);
   }
 
   public static Unit unit(Amount amount) {
@@ -104,12 +112,12 @@ public final class Audits {
 
   /** Keeps the reason for accepting a warning. A blank reason reopens it. */
   public static void accept(Audit audit, String code, String reason) {
-    audit.getAcceptedFindings().removeIf(accepted -> code.equals(accepted.getCode()));
+    audit.getReview().getAcceptedFindings().removeIf(accepted -> code.equals(accepted.getCode()));
     if (!reason.isBlank()) {
       AcceptedFinding accepted = AuditFactory.eINSTANCE.createAcceptedFinding();
       accepted.setCode(code);
       accepted.setReason(reason.strip());
-      audit.getAcceptedFindings().add(accepted);
+      audit.getReview().getAcceptedFindings().add(accepted);
     }
   }
 
@@ -144,7 +152,7 @@ public final class Audits {
   }
 
   public static boolean isFinal(Audit audit) {
-    return audit.getStatus() == Status.FINAL;
+    return audit.getReview().getStatus() == Status.FINAL;
   }
 
   /** Whether it adds up other audits. */
@@ -152,7 +160,9 @@ public final class Audits {
     return !audit.getParts().isEmpty();
   }
 
-  /** Everything in the audit itself, without the parts of a sum. */
+  /**
+   * The rows, figures and other entries in the audit's chapters. The parts of a sum are left out.
+   */
   public static List<EObject> contents(Audit audit) {
     List<EObject> contents = new ArrayList<>();
     addContents(audit, contents);
@@ -170,7 +180,9 @@ public final class Audits {
       if (feature != Literals.AUDIT__PARTS && owner.eIsSet(feature)) {
         for (EObject each :
             feature.isMany() ? held(owner, feature) : List.of((EObject) owner.eGet(feature))) {
-          contents.add(each);
+          if (!(each instanceof Chapter)) {
+            contents.add(each);
+          }
           addContents(each, contents);
         }
       }
@@ -183,7 +195,7 @@ public final class Audits {
 
   /** Empty where there is none. */
   public static String commentary(Audit audit, String section) {
-    return audit.getCommentary().stream()
+    return audit.getReview().getCommentary().stream()
         .filter(each -> section.equals(each.getSection()))
         .map(each -> Texts.orEmpty(each.getText()))
         .findFirst()
@@ -191,12 +203,12 @@ public final class Audits {
   }
 
   public static void comment(Audit audit, String section, String text) {
-    audit.getCommentary().removeIf(each -> section.equals(each.getSection()));
+    audit.getReview().getCommentary().removeIf(each -> section.equals(each.getSection()));
     if (!text.isBlank()) {
       Commentary commentary = AuditFactory.eINSTANCE.createCommentary();
       commentary.setSection(section);
       commentary.setText(text.strip().replace("\r\n", "\n"));
-      audit.getCommentary().add(commentary);
+      audit.getReview().getCommentary().add(commentary);
     }
   }
 }

@@ -13,20 +13,20 @@ import org.watertight.model.audit.VolumeRow;
 
 /** The items of the water balance that take rows. */
 public enum BalanceItem {
-  SYSTEM_INPUT(Literals.AUDIT__SYSTEM_INPUT),
-  OWN_SOURCES(Literals.AUDIT__OWN_SOURCES),
-  IMPORTED(Literals.AUDIT__IMPORTED),
-  EXPORTED(Literals.AUDIT__EXPORTED),
-  BILLED(Literals.AUDIT__BILLED_AUTHORISED),
-  BILLED_METERED(Literals.AUDIT__BILLED_METERED),
-  BILLED_UNMETERED(Literals.AUDIT__BILLED_UNMETERED),
-  UNBILLED(Literals.AUDIT__UNBILLED_AUTHORISED),
-  UNBILLED_METERED(Literals.AUDIT__UNBILLED_METERED),
-  UNBILLED_UNMETERED(Literals.AUDIT__UNBILLED_UNMETERED),
-  APPARENT_LOSSES(Literals.AUDIT__APPARENT_LOSSES),
-  UNAUTHORISED(Literals.AUDIT__UNAUTHORISED),
-  METER_INACCURACIES(Literals.AUDIT__METER_INACCURACIES),
-  DATA_HANDLING(Literals.AUDIT__DATA_HANDLING);
+  SYSTEM_INPUT(Literals.VOLUMES__SYSTEM_INPUT),
+  OWN_SOURCES(Literals.VOLUMES__OWN_SOURCES),
+  IMPORTED(Literals.VOLUMES__IMPORTED),
+  EXPORTED(Literals.VOLUMES__EXPORTED),
+  BILLED(Literals.VOLUMES__BILLED_AUTHORISED),
+  BILLED_METERED(Literals.VOLUMES__BILLED_METERED),
+  BILLED_UNMETERED(Literals.VOLUMES__BILLED_UNMETERED),
+  UNBILLED(Literals.VOLUMES__UNBILLED_AUTHORISED),
+  UNBILLED_METERED(Literals.VOLUMES__UNBILLED_METERED),
+  UNBILLED_UNMETERED(Literals.VOLUMES__UNBILLED_UNMETERED),
+  APPARENT_LOSSES(Literals.APPARENT_INPUTS__APPARENT_LOSSES),
+  UNAUTHORISED(Literals.APPARENT_INPUTS__UNAUTHORISED),
+  METER_INACCURACIES(Literals.APPARENT_INPUTS__METER_INACCURACIES),
+  DATA_HANDLING(Literals.APPARENT_INPUTS__DATA_HANDLING);
 
   private static final BalanceItem[] ALL = values();
 
@@ -59,7 +59,7 @@ public enum BalanceItem {
   }
 
   public List<VolumeRow> rows(Audit audit) {
-    return audit.eIsSet(feature)
+    return Chapters.isSet(audit, feature)
         ? List.of(Audits.rows(audit, feature).toArray(new VolumeRow[0]))
         : List.of();
   }
@@ -94,15 +94,15 @@ public enum BalanceItem {
    * part.
    */
   public Place placeIn(Audit audit) {
-    if (audit.getApparentMethod() != ApparentMethod.ITEMISED
+    if (audit.getApparent().getApparentMethod() != ApparentMethod.ITEMISED
         && (this == APPARENT_LOSSES || APPARENT_LOSSES.parts().contains(this))) {
-      return new Place(audit, Literals.AUDIT__APPARENT_METHOD);
+      return new Place(audit, Literals.APPARENT_INPUTS__APPARENT_METHOD);
     }
-    if (audit.eIsSet(feature) || parts().isEmpty()) {
+    if (Chapters.isSet(audit, feature) || parts().isEmpty()) {
       return new Place(audit, feature);
     }
     for (BalanceItem part : parts()) {
-      if (audit.eIsSet(part.feature)) {
+      if (Chapters.isSet(audit, part.feature)) {
         return new Place(audit, part.feature);
       }
     }

@@ -15,16 +15,20 @@ public record Filing(
 
   /** Empty for an audit that was not filed, or has no dates. */
   public static Optional<Filing> of(Audit audit) {
-    if (audit.getFiledAt() == null || audit.getPeriodStart() == null) {
+    if (audit.getSubmission().getFiledAt() == null || audit.getPeriodStart() == null) {
       return Optional.empty();
     }
     double connections =
-        audit.getConnections().stream()
+        audit.getNetwork().getConnections().stream()
             .flatMap(row -> Field.CONNECTIONS.in(row).stream())
             .mapToDouble(count -> Audits.baseValue(count).orElse(0))
             .sum();
     return Optional.of(
-        new Filing(Audits.system(audit), audit.getPeriodStart(), audit.getFiledAt(), connections));
+        new Filing(
+            Audits.system(audit),
+            audit.getPeriodStart(),
+            audit.getSubmission().getFiledAt(),
+            connections));
   }
 
   public boolean isSupersededBy(Filing other) {

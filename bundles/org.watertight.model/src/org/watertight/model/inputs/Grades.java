@@ -17,7 +17,7 @@ public final class Grades {
 
   /** "1" to "10", "n/a", or empty where the input has no grade. */
   public static String text(Audit audit, GradedInput input) {
-    return audit.getGrades().stream()
+    return audit.getAwwa().getGrades().stream()
         .filter(grade -> grade.getInput() == input)
         .map(grade -> grade.getValue() == 0 ? NOT_APPLICABLE : String.valueOf(grade.getValue()))
         .findFirst()
@@ -36,16 +36,17 @@ public final class Grades {
       throw new UnreadableException(Labels.text("model.not-a-grade", Texts.tidy(text)));
     }
     return () -> {
-      audit.getGrades().removeIf(grade -> grade.getInput() == input);
+      audit.getAwwa().getGrades().removeIf(grade -> grade.getInput() == input);
       if (!plain.isEmpty() && !plain.equals("-")) {
         Grade grade = AuditFactory.eINSTANCE.createGrade();
         grade.setInput(input);
         grade.setValue(plain.startsWith("n") ? 0 : Integer.parseInt(plain));
         audit
+            .getAwwa()
             .getGrades()
             .add(
                 (int)
-                    audit.getGrades().stream()
+                    audit.getAwwa().getGrades().stream()
                         .filter(other -> other.getInput().compareTo(input) < 0)
                         .count(),
                 grade);

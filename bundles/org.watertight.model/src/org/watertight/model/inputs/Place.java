@@ -11,7 +11,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.Chapter;
 import org.watertight.model.audit.ConnectionRow;
+import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.text.Texts;
 
@@ -20,6 +22,13 @@ public record Place(EObject owner, EStructuralFeature feature) {
 
   private static final Set<Field> NAMED_BY_THEIR_LIST =
       EnumSet.of(Field.ROW_VOLUME, Field.READING_VOLUME, Field.LENGTH, Field.STORAGE_VOLUME);
+
+  /** A feature of a chapter counts as the audit's, so that one input has one place. */
+  public Place {
+    if (owner instanceof Chapter) {
+      owner = owner.eContainer();
+    }
+  }
 
   public static Place of(EObject owner, Field field) {
     return new Place(owner, field.feature());
@@ -34,6 +43,11 @@ public record Place(EObject owner, EStructuralFeature feature) {
   @Override
   public int hashCode() {
     return 31 * owner.hashCode() + feature.getFeatureID();
+  }
+
+  /** The figure that is entered here, if this is a numeric field that has one. */
+  public Optional<Quantity> quantity() {
+    return Field.of(feature).flatMap(field -> field.in(owner));
   }
 
   /** Names the place within its audit, such as "Own sources: North well". */
@@ -92,7 +106,10 @@ public record Place(EObject owner, EStructuralFeature feature) {
     return Field.of(feature).filter(NAMED_BY_THEIR_LIST::contains).isPresent();
   }
 
-  /** The feature of the audit itself that holds this place, however deep it lies. */
+  /**
+   * The feature of the audit, or of one of its chapters, that holds this place, however deep it
+   * lies.
+   */
   public EStructuralFeature featureOfAudit() {
     return owner.eContainer() == null
         ? feature
@@ -131,7 +148,7 @@ public record Place(EObject owner, EStructuralFeature feature) {
   }
 
   private static boolean isAlone(Row row) {
-    return row.eContainer() instanceof Audit && siblings(row).size() == 1;
+    return row.eContainer() instanceof Chapter && siblings(row).size() == 1;
   }
 
   private static List<Row> siblings(Row row) {

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Chapter;
 
 /**
  * A checksum of all that a signature covers. It shows that a final audit's file was edited; it is
@@ -23,7 +24,7 @@ public final class Seal {
   public static final List<EStructuralFeature> UNSIGNED =
       List.of(
           Literals.AUDIT__TAGS,
-          Literals.AUDIT__SUPERSEDED,
+          Literals.SUBMISSION__SUPERSEDED,
           Literals.AUDIT__UNITS,
           Literals.AUDIT__ID);
 
@@ -34,7 +35,7 @@ public final class Seal {
           Literals.AUDIT__SAVED_AT,
           Literals.AUDIT__SAVED_BY,
           Literals.AUDIT__PARENTS,
-          Literals.AUDIT__SEAL);
+          Literals.REVIEW_RECORD__SEAL);
 
   /** Saving may turn these into spaces. */
   private static final Pattern UNPRINTED = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
@@ -42,7 +43,8 @@ public final class Seal {
   private Seal() {}
 
   /**
-   * Of the features that are set, by name, so that neither a new feature nor their order moves it.
+   * Of the features that are set, by name, so that neither a new feature, nor their order, nor
+   * their chapter changes it.
    */
   public static String of(Audit audit) {
     List<String> lines = new ArrayList<>();
@@ -54,7 +56,9 @@ public final class Seal {
   }
 
   public static boolean isBroken(Audit audit) {
-    return Audits.isFinal(audit) && audit.getSeal() != null && !audit.getSeal().equals(of(audit));
+    return Audits.isFinal(audit)
+        && audit.getReview().getSeal() != null
+        && !audit.getReview().getSeal().equals(of(audit));
   }
 
   private static void describe(EObject object, String path, List<String> lines) {
@@ -67,6 +71,7 @@ public final class Seal {
       for (int i = 0; i < values.size(); i++) {
         String place = path + "/" + feature.getName() + i;
         switch (values.get(i)) {
+          case Chapter chapter -> describe(chapter, path, lines);
           case EObject child -> describe(child, place, lines);
           case BigDecimal number -> lines.add(place + "=" + number.stripTrailingZeros());
           case null, default -> lines.add(place + "=" + stored(feature, values.get(i)));

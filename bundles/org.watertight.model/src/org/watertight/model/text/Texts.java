@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.labels.Labels;
 
@@ -144,10 +143,5 @@ public final class Texts {
       key.append('0').append((char) ('0' + end - first)).append(plain, first, end);
     }
     return key.toString();
-  }
-
-  /** Rows of text under their header. */
-  public static List<List<String>> table(List<String> header, Stream<List<String>> rows) {
-    return Stream.concat(Stream.of(header), rows).toList();
   }
 }

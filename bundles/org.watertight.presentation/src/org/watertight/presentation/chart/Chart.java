@@ -1,6 +1,7 @@
 package org.watertight.presentation.chart;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.watertight.analysis.portfolio.Digest;
 
@@ -18,7 +19,8 @@ public record Chart(
     List<Mark> marks,
     List<Rule> rules,
     double low,
-    double high) {
+    double high)
+    implements Drawing {
   /** How the marks are drawn. */
   public enum Kind {
     /** Side by side, in their order. */
@@ -68,5 +70,10 @@ public record Chart(
             power -> power * 10)
         .flatMap(power -> DoubleStream.of(power, 2 * power, 5 * power))
         .filter(step -> step >= low / 1.001 && step <= high * 1.001);
+  }
+
+  @Override
+  public void paint(Surface surface, Locale locale, int width, int top, int bottom) {
+    new ChartPainter(this, surface, locale, width, top, bottom).paint(-1);
   }
 }

@@ -1,6 +1,7 @@
 package org.watertight.presentation.chart;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Lines over a common axis, as data in the units shown.
@@ -9,7 +10,8 @@ import java.util.List;
  * @param isDated the horizontal axis counts days from 1970
  */
 public record Curves(
-    String title, String note, List<Curve> curves, double from, double to, boolean isDated) {
+    String title, String note, List<Curve> curves, double from, double to, boolean isDated)
+    implements Drawing {
   /** The styles differ in greyscale too. */
   public enum Style {
     HEAVY,
@@ -23,5 +25,10 @@ public record Curves(
 
   public Curves between(double start, double end) {
     return new Curves(title, note, curves, start, end, isDated);
+  }
+
+  @Override
+  public void paint(Surface surface, Locale locale, int width, int top, int bottom) {
+    new CurvePainter(this, surface, locale, width, top, bottom).paint();
   }
 }

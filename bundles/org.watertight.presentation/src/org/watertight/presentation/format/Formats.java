@@ -2,11 +2,7 @@ package org.watertight.presentation.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
-import java.text.DecimalFormat;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.NumberWriter;
@@ -14,38 +10,27 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
-import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
 import org.watertight.model.units.UnitSystem;
 
-/** Writes figures in an audit's units and the reader's number format. */
+/**
+ * Writes figures in an audit's units and the reader's number format. A table takes them from {@link
+ * #cells}.
+ */
 public final class Formats implements NumberWriter {
   /** Stands where a figure is not known, so that it is never taken for zero. */
   public static final String NONE = "–";
 
-  /** One is slow to make, and serves one thread at a time. */
-  private static final ThreadLocal<Map<Locale, DecimalFormat>> FORMATS =
-      ThreadLocal.withInitial(HashMap::new);
-
-  private final UnitSystem units;
-  private final String currency;
-  private final Locale locale;
-  private final boolean detailed;
-  private final boolean rounded;
+  private final Cells cells;
 
   public Formats(UnitSystem units, String currency, Locale locale) {
-    this(units, currency, locale, false, false);
+    this(new Cells(units, currency, locale, Cells.Digits.USUAL));
   }
 
-  private Formats(
-      UnitSystem units, String currency, Locale locale, boolean detailed, boolean rounded) {
-    this.rounded = rounded;
-    this.units = units;
-    this.currency = currency;
-    this.locale = locale;
-    this.detailed = detailed;
+  private Formats(Cells cells) {
+    this.cells = cells;
   }
 
   public static Formats of(Audit audit, Locale locale) {
@@ -55,7 +40,7 @@ public final class Formats implements NumberWriter {
   /** The same with more digits, for checking a figure against another program. */
   @Override
   public Formats detailed() {
-    return new Formats(units, currency, locale, true, false);
+    return new Formats(cells.with(Cells.Digits.DETAILED));
   }
 
   /**
@@ -63,22 +48,15 @@ public final class Formats implements NumberWriter {
    * supports.
    */
   public Formats rounded() {
-    return new Formats(units, currency, locale, false, true);
+    return new Formats(cells.with(Cells.Digits.AS_ITS_LIMIT_SUPPORTS));
+  }
+
+  public Cells cells() {
+    return cells;
   }
 
   public Locale locale() {
-    return locale;
-  }
-
-  /**
-   * A base value that belongs to a figure with this limit: the figure, an end of its range, or the
-   * limit itself.
-   */
-  public String within(double baseValue, double limit, Measure measure) {
-    int supported = supportedDecimals(limit, measure);
-    return supported < decimals(shown(baseValue, measure), measure)
-        ? decimal(shown(baseValue, measure), supported, true)
-        : number(baseValue, measure);
+    return cells.locale();
   }
 
   /** Such as "730 ± 150 Ml". */
@@ -86,14 +64,9 @@ public final class Formats implements NumberWriter {
     double limit = estimate.limit().orElse(0);
     return limit == 0
         ? withUnit(estimate, measure)
-        : number(estimate, measure) + " ± " + attach(within(limit, limit, measure), measure);
-  }
-
-  /** To the limit's second digit. Negative for tens and above. */
-  private int supportedDecimals(double limit, Measure measure) {
-    return rounded && limit > 0
-        ? 1 - (int) Math.floor(Math.log10(shown(limit, measure)))
-        : Integer.MAX_VALUE;
+        : number(estimate, measure)
+            + " ± "
+            + cells.attachUnit(cells.within(limit, limit, measure), measure).text();
   }
 
   /** Such as "Leakage, Ml". */
@@ -102,66 +75,46 @@ public final class Formats implements NumberWriter {
   }
 
   public String unit(Measure measure) {
-    return unit(measure, units.unit(measure));
+    return unit(measure, cells.units().unit(measure));
   }
 
   public String unit(Measure measure, Unit unit) {
-    return (measure == Measure.MONEY || measure == Measure.PRICE ? currency : "")
-        + measure.label(unit);
+    return cells.unit(measure, unit);
   }
 
   /** A base value in the unit that it is shown in. */
   public double shown(double baseValue, Measure measure) {
-    return units.unit(measure).fromBase(baseValue);
+    return cells.shown(baseValue, measure);
   }
 
   @Override
   public String number(double baseValue, Measure measure) {
-    double value = shown(baseValue, measure);
-    boolean keepZeros =
-        (measure == Measure.RATIO || measure == Measure.PERCENT) && !detailed && value != 0;
-    return decimal(value, decimals(value, measure), keepZeros);
+    return cells.number(baseValue, measure).text();
   }
 
   @Override
   public String round(double baseValue, Measure measure) {
     double value = shown(baseValue, measure);
-    return decimal(value, decimals(value, measure), false);
+    return cells.decimal(value, cells.decimals(value, measure), false).text();
   }
 
   public String number(Estimate estimate, Measure measure) {
-    return estimate.isKnown()
-        ? within(estimate.value().orElseThrow(), estimate.limit().orElseThrow(), measure)
-        : NONE;
+    return cells.number(estimate, measure).text();
   }
 
   @Override
   public String withUnit(double baseValue, Measure measure) {
-    return attach(number(baseValue, measure), measure);
+    return cells.withUnit(baseValue, measure).text();
   }
 
   @Override
   public String withUnit(Estimate estimate, Measure measure) {
-    return estimate.isKnown() ? attach(number(estimate, measure), measure) : NONE;
+    return cells.withUnit(estimate, measure).text();
   }
 
   /** Such as "± 14.5%", in points for a percentage; empty where no input has a limit. */
   public String limit(Estimate estimate, Measure measure) {
-    double limit = estimate.limit().orElse(0);
-    if (limit == 0) {
-      return "";
-    }
-    double size = Math.abs(estimate.value().orElseThrow());
-    int decimals = detailed ? 2 : 1;
-    if (measure == Measure.PERCENT) {
-      return Labels.text("display.common.points", decimal(shown(limit, measure), decimals, true));
-    }
-    // A percentage of next to nothing says nothing.
-    return "± "
-        + (limit > 10 * size
-            ? withUnit(limit, measure)
-            : decimal(100 * limit / size, rounded && limit >= size / 10 ? 0 : decimals, true)
-                + "%");
+    return cells.limit(estimate, measure).text();
   }
 
   /** The 95% interval, such as "6.97 to 9.72"; empty where no input has a limit. */
@@ -178,15 +131,14 @@ public final class Formats implements NumberWriter {
 
   /** A fraction as a percentage with one decimal. */
   public String share(double fraction) {
-    return decimal(shown(fraction, Measure.PERCENT), 1) + "%";
+    return cells.share(fraction).text();
   }
 
   public String range(double low, double high, Measure measure) {
     double size = Math.max(Math.abs(shown(low, measure)), Math.abs(shown(high, measure)));
-    int decimals = Math.min(decimals(size, measure), supportedDecimals((high - low) / 2, measure));
-    return between(
-        decimal(shown(low, measure), decimals, true),
-        decimal(shown(high, measure), decimals, true));
+    int decimals =
+        Math.min(cells.decimals(size, measure), cells.supportedDecimals((high - low) / 2, measure));
+    return between(decimal(shown(low, measure), decimals), decimal(shown(high, measure), decimals));
   }
 
   /** Such as "2020 to 2024". */
@@ -203,13 +155,13 @@ public final class Formats implements NumberWriter {
    * Such as "connections and average pressure", for a sentence about a figure that is not known.
    */
   public static String lacking(Estimate estimate) {
-    return Texts.list(estimate.needs().stream().map(Need::what).distinct().toList());
+    return Need.list(estimate.needs());
   }
 
   /** An input for editing: every digit as typed, or seven of them after a conversion. */
   public String entered(Amount amount, Measure measure) {
     return exact(
-        Audits.unit(amount) == units.unit(measure)
+        Audits.unit(amount) == cells.units().unit(measure)
             ? amount.getValue()
             : BigDecimal.valueOf(shown(Audits.baseValue(amount).orElseThrow(), measure))
                 .round(new MathContext(7))
@@ -217,52 +169,10 @@ public final class Formats implements NumberWriter {
   }
 
   public String exact(BigDecimal number) {
-    return write(number, Math.max(0, number.scale()), true);
+    return cells.exact(number).text();
   }
 
   public String decimal(double value, int decimals) {
-    return decimal(value, decimals, true);
-  }
-
-  private String attach(String number, Measure measure) {
-    String unit = unit(measure);
-    return unit.isEmpty() || measure == Measure.PERCENT ? number + unit : number + " " + unit;
-  }
-
-  private int decimals(double value, Measure measure) {
-    int digits =
-        (measure == Measure.VOLUME || measure == Measure.MAINS_LENGTH ? 4 : 3) + (detailed ? 1 : 0);
-    int least =
-        switch (measure) {
-          case COUNT, MONEY, DAYS, VOLUME, PER_LENGTH -> 0;
-          case DAILY_VOLUME -> detailed && Math.abs(value) < 1e5 ? 2 : 0;
-          default -> detailed ? 1 : 0;
-        };
-    int wholeDigits = value == 0 ? 1 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
-    return Math.clamp(digits - wholeDigits, least, measure == Measure.RATIO ? digits : 6);
-  }
-
-  private String decimal(double value, int decimals, boolean keepZeros) {
-    if (!Double.isFinite(value)) {
-      return NONE;
-    }
-    // Rounded twice, so that a half that binary cannot hold still rounds up.
-    return write(
-        BigDecimal.valueOf(value)
-            .round(new MathContext(13))
-            .setScale(decimals, RoundingMode.HALF_UP),
-        decimals,
-        keepZeros);
-  }
-
-  private static DecimalFormat formatOf(Locale locale) {
-    return new DecimalFormat("#,##0", NumberReader.symbols(locale));
-  }
-
-  private String write(BigDecimal number, int decimals, boolean keepZeros) {
-    DecimalFormat decimal = FORMATS.get().computeIfAbsent(locale, Formats::formatOf);
-    decimal.setMaximumFractionDigits(Math.max(0, decimals));
-    decimal.setMinimumFractionDigits(keepZeros ? Math.max(0, decimals) : 0);
-    return decimal.format(number);
+    return cells.decimal(value, decimals).text();
   }
 }

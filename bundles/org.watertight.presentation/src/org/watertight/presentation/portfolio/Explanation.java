@@ -16,7 +16,11 @@ import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.Cells;
+import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.table.DataRow;
+import org.watertight.presentation.table.DataTable;
 
 /** The changes in real losses and in the ILI between two audits, from the earlier to the later. */
 public record Explanation(List<Change> changes, String before, String after) {
@@ -55,27 +59,17 @@ public record Explanation(List<Change> changes, String before, String after) {
             .toList();
   }
 
-  /**
-   * Each input with its two values, and its effect on each of the results. The first row is the
-   * header.
-   */
-  public List<List<String>> table(Formats formats) {
+  /** Each input with its two values, and its effect on each of the results. */
+  public DataTable table(Formats formats) {
     Map<Integer, Change.Part> inputs = new LinkedHashMap<>();
     changes
         .reversed()
         .forEach(change -> change.parts().forEach(part -> inputs.putIfAbsent(part.input(), part)));
     if (inputs.isEmpty()) {
-      return List.of();
+      return DataTable.EMPTY;
     }
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        row(
-            Labels.text("portfolio.change.input"),
-            Stream.of(before, after),
-            change ->
-                Labels.text(
-                    "portfolio.change.effect",
-                    Texts.uncapitalise(Charts.title(Metric.of(change.figure()), formats)))));
+    Cells detailed = formats.detailed().cells();
+    List<DataRow> rows = new ArrayList<>();
     inputs
         .values()
         .forEach(
@@ -87,40 +81,50 @@ public record Explanation(List<Change> changes, String before, String after) {
                             .map(
                                 value ->
                                     value.isPresent()
-                                        ? formats
-                                            .detailed()
-                                            .withUnit(value.getAsDouble(), input.measure())
-                                        : Formats.NONE),
+                                        ? detailed.withUnit(value.getAsDouble(), input.measure())
+                                        : DataCell.of(Formats.NONE)),
                         change ->
                             change.parts().stream()
                                 .filter(part -> part.input() == input.input())
                                 .findFirst()
                                 .map(part -> signed(part.effect(), change, formats))
-                                .orElse(""))));
+                                .orElse(DataCell.BLANK))));
     rows.add(
         row(
-            Labels.text("portfolio.change.whole"),
-            Stream.of("", ""),
-            change -> signed(change.movement(), change, formats)));
-    return rows;
+                Labels.text("portfolio.change.whole"),
+                Stream.of(DataCell.BLANK, DataCell.BLANK),
+                change -> signed(change.movement(), change, formats))
+            .strongIf(true));
+    return DataTable.of(
+        Stream.concat(
+                Stream.of(Labels.text("portfolio.change.input"), before, after),
+                changes.stream()
+                    .map(
+                        change ->
+                            Labels.text(
+                                "portfolio.change.effect",
+                                Texts.uncapitalise(
+                                    Charts.title(Metric.of(change.figure()), formats)))))
+            .toList(),
+        rows.stream());
   }
 
-  private List<String> row(String label, Stream<String> values, Function<Change, String> effect) {
-    return Stream.of(Stream.of(label), values, changes.stream().map(effect))
-        .flatMap(Function.identity())
-        .toList();
+  private DataRow row(String label, Stream<DataCell> values, Function<Change, DataCell> effect) {
+    return DataRow.of(label, Stream.concat(values, changes.stream().map(effect)));
   }
 
   /** With one number of decimals for a column, so that it can be added up by eye. */
-  private static String signed(double effect, Change change, Formats formats) {
+  private static DataCell signed(double effect, Change change, Formats formats) {
     double largest =
         formats.shown(
             change.parts().stream().mapToDouble(part -> Math.abs(part.effect())).max().orElse(1),
             change.figure().measure());
-    return (effect < 0 ? "" : "+")
-        + formats.decimal(
+    return formats
+        .cells()
+        .decimal(
             formats.shown(effect, change.figure().measure()),
-            Math.clamp(2 - (long) Math.floor(Math.log10(largest)), 0, 6));
+            Math.clamp(2 - (long) Math.floor(Math.log10(largest)), 0, 6))
+        .between(effect < 0 ? "" : "+", "");
   }
 
   /** The movement, its largest cause and whether it can be trusted, in sentences. */

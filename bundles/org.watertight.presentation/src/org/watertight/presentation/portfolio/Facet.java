@@ -17,6 +17,7 @@ import org.watertight.analysis.rules.Rules;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 
 /**
@@ -103,21 +104,24 @@ public record Facet(
         .orElseGet(name);
   }
 
-  /** Money is never converted, so it carries its currency. */
   public String show(Digest audit, Formats formats) {
-    return metric
-        .map(
-            figure ->
-                audit.value(figure).isEmpty()
-                    ? Formats.NONE
-                    : (formats.within(
-                                audit.value(figure).orElseThrow(),
-                                audit.limit(figure),
-                                figure.measure())
-                            + " "
-                            + (figure.measure() == Measure.MONEY ? audit.currency() : ""))
-                        .strip())
-        .orElseGet(() -> text.apply(audit));
+    return printed(audit, formats).text();
+  }
+
+  /** Money is never converted, so it carries its currency. */
+  public DataCell printed(Digest audit, Formats formats) {
+    if (metric.isEmpty()) {
+      return DataCell.of(text.apply(audit));
+    }
+    Metric figure = metric.get();
+    if (audit.value(figure).isEmpty()) {
+      return DataCell.of(Formats.NONE);
+    }
+    return formats
+        .cells()
+        .within(audit.value(figure).orElseThrow(), audit.limit(figure), figure.measure())
+        .between(
+            "", figure.measure() == Measure.MONEY ? (" " + audit.currency()).stripTrailing() : "");
   }
 
   /** A number in the units shown, or a text, for a spreadsheet. */

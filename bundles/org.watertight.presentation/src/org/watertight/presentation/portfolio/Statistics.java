@@ -24,20 +24,21 @@ import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.format.Cells;
+import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.table.DataRow;
+import org.watertight.presentation.table.DataTable;
 import org.watertight.presentation.text.Captions;
 
-/**
- * The statistics of a portfolio as small tables of text, for the screen and the report alike. The
- * first row is the header.
- */
+/** The statistics of a portfolio as small tables and sentences. */
 public final class Statistics {
   private record Group(String label, List<Digest> audits) {}
 
   private Statistics() {}
 
   /** Each size group, and all together. */
-  public static List<List<String>> spread(Portfolio portfolio, Metric metric, Formats formats) {
+  public static DataTable spread(Portfolio portfolio, Metric metric, Formats formats) {
     return table(
         portfolio,
         List.of(
@@ -53,7 +54,7 @@ public final class Statistics {
                 .map(
                     spread ->
                         Stream.concat(
-                                Stream.of(formats.number(spread.count(), Measure.COUNT)),
+                                Stream.of(formats.cells().number(spread.count(), Measure.COUNT)),
                                 DoubleStream.of(
                                         spread.mean(),
                                         spread.least(),
@@ -61,23 +62,22 @@ public final class Statistics {
                                         spread.median(),
                                         spread.upperQuartile(),
                                         spread.most())
-                                    .mapToObj(value -> formats.number(value, metric.measure())))
+                                    .mapToObj(
+                                        value -> formats.cells().number(value, metric.measure())))
                             .toList())
                 .orElse(List.of()));
   }
 
   /** BENCHLEAK's twelve metrics down, the groups across. */
-  public static List<List<String>> means(Portfolio portfolio, Formats formats) {
+  public static DataTable means(Portfolio portfolio, Formats formats) {
     List<Group> groups = groups(portfolio, List.of(SizeGroup.values()));
-    return Stream.concat(
-            Stream.of(
-                row(
-                    Labels.text("portfolio.spread.mean"),
-                    groups.stream().map(Group::label).toList())),
+    return DataTable.of(
+            titles(
+                Labels.text("portfolio.spread.mean"), groups.stream().map(Group::label).toList()),
             Metric.BENCHLEAK.stream()
                 .map(
                     metric ->
-                        row(
+                        DataRow.of(
                             Charts.title(metric, formats),
                             groups.stream()
                                 .map(
@@ -85,13 +85,14 @@ public final class Statistics {
                                         Spread.of(group.audits(), metric)
                                             .map(
                                                 spread ->
-                                                    formats.number(spread.mean(), metric.measure()))
-                                            .orElse(Formats.NONE))
-                                .toList())))
-        .toList();
+                                                    formats
+                                                        .cells()
+                                                        .number(spread.mean(), metric.measure()))
+                                            .orElse(DataCell.of(Formats.NONE))))))
+        .widths(44, 12, 13, 18, 13);
   }
 
-  public static List<List<String>> bands(Portfolio portfolio, Formats formats) {
+  public static DataTable bands(Portfolio portfolio, Formats formats) {
     return table(
         portfolio,
         Stream.concat(
@@ -105,15 +106,16 @@ public final class Statistics {
                     Stream.of(Optional.<Band>empty()))
                 .map(
                     band ->
-                        formats.number(
-                            audits.stream().filter(audit -> audit.band().equals(band)).count(),
-                            Measure.COUNT))
+                        formats
+                            .cells()
+                            .number(
+                                audits.stream().filter(audit -> audit.band().equals(band)).count(),
+                                Measure.COUNT))
                 .toList());
   }
 
   /** Of each system's latest audit only, so that no water is saved twice. */
-  public static List<List<String>> savings(
-      Portfolio portfolio, double targetFactor, Formats formats) {
+  public static DataTable savings(Portfolio portfolio, double targetFactor, Formats formats) {
     Set<Digest> latest = Portfolio.latest(portfolio.counted());
 
     return table(
@@ -130,11 +132,11 @@ public final class Statistics {
           return sum.audits() == 0
               ? List.of()
               : List.of(
-                  formats.number(sum.audits(), Measure.COUNT),
-                  formats.number(sum.aboveTarget(), Measure.COUNT),
-                  formats.number(sum.real(), Measure.VOLUME),
-                  formats.number(sum.target(), Measure.VOLUME),
-                  formats.number(sum.saving(), Measure.VOLUME));
+                  formats.cells().number(sum.audits(), Measure.COUNT),
+                  formats.cells().number(sum.aboveTarget(), Measure.COUNT),
+                  formats.cells().number(sum.real(), Measure.VOLUME),
+                  formats.cells().number(sum.target(), Measure.VOLUME),
+                  formats.cells().number(sum.saving(), Measure.VOLUME));
         });
   }
 
@@ -181,32 +183,37 @@ public final class Statistics {
         .orElse("portfolio.verdict.none");
   }
 
-  public static List<List<String>> peers(Peers peers, Formats formats) {
-    return Stream.concat(
-            Stream.of(
-                List.of(
-                    Labels.text("portfolio.peers.figure"),
-                    Labels.text("portfolio.peers.this-audit"),
-                    Labels.text("portfolio.peers.median"),
-                    Labels.text("portfolio.peers.middle-half"),
-                    Labels.text("portfolio.peers.lower"))),
+  public static DataTable peers(Peers peers, Formats formats) {
+    Cells cells = formats.cells();
+    return DataTable.of(
+            List.of(
+                Labels.text("portfolio.peers.figure"),
+                Labels.text("portfolio.peers.this-audit"),
+                Labels.text("portfolio.peers.median"),
+                Labels.text("portfolio.peers.middle-half"),
+                Labels.text("portfolio.peers.lower")),
             Peers.COMPARED.stream()
                 .filter(metric -> peers.percentile(metric).isPresent())
                 .map(
                     metric -> {
                       Spread spread = Spread.of(peers.others(), metric).orElseThrow();
-                      return List.of(
+                      return DataRow.of(
                           Charts.title(metric, formats),
-                          formats.within(
+                          cells.within(
                               peers.audit().value(metric).orElseThrow(),
                               peers.audit().limit(metric),
                               metric.measure()),
-                          formats.number(spread.median(), metric.measure()),
-                          formats.range(
-                              spread.lowerQuartile(), spread.upperQuartile(), metric.measure()),
-                          formats.decimal(100 * peers.percentile(metric).orElseThrow(), 0) + "%");
+                          cells.number(spread.median(), metric.measure()),
+                          DataCell.of(
+                              formats.range(
+                                  spread.lowerQuartile(),
+                                  spread.upperQuartile(),
+                                  metric.measure())),
+                          cells
+                              .decimal(100 * peers.percentile(metric).orElseThrow(), 0)
+                              .between("", "%"));
                     }))
-        .toList();
+        .widths(44, 12, 13, 18, 13);
   }
 
   /** Those sizes, and then all together. */
@@ -219,17 +226,16 @@ public final class Statistics {
         .toList();
   }
 
-  private static List<List<String>> table(
-      Portfolio portfolio, List<String> header, Function<List<Digest>, List<String>> cells) {
-    return Stream.concat(
-            Stream.of(row(Labels.text("portfolio.column.size"), header)),
-            groups(portfolio, portfolio.bySize().keySet()).stream()
-                .map(group -> row(group.label(), cells.apply(group.audits())))
-                .filter(row -> row.size() > 1))
-        .toList();
+  private static DataTable table(
+      Portfolio portfolio, List<String> header, Function<List<Digest>, List<DataCell>> cells) {
+    return DataTable.of(
+        titles(Labels.text("portfolio.column.size"), header),
+        groups(portfolio, portfolio.bySize().keySet()).stream()
+            .map(group -> DataRow.of(group.label(), cells.apply(group.audits()).stream()))
+            .filter(row -> row.cells().size() > 1));
   }
 
-  private static List<String> row(String first, List<String> rest) {
+  private static List<String> titles(String first, List<String> rest) {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 

@@ -47,7 +47,7 @@ public final class Captions {
             Texts.tidy(audit.getSystem()),
             period,
             audit.eIsSet(Literals.AUDIT__CONVENTION) ? results.rules().name() : "",
-            audit.isSuperseded() ? Labels.text("display.common.superseded") : "")
+            audit.getSubmission().isSuperseded() ? Labels.text("display.common.superseded") : "")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
   }

@@ -98,7 +98,7 @@ public final class Comparison {
   }
 
   private static String icfKey(Audit audit) {
-    return switch (audit.getIcfMethod()) {
+    return switch (audit.getComponents().getIcfMethod()) {
       case TYPED -> Field.ICF.isGiven(audit) ? "display.icf.typed" : "display.icf.default";
       case NIGHT_FLOW -> "display.icf.night-flow";
       case EQUAL_TO_ILI -> "display.icf.equal-to-ili";

@@ -91,7 +91,7 @@ public record Conventions(Results iwa, Results awwa) {
 
   private String reason(Figure figure) {
     Audit audit = awwa.audit();
-    boolean v6 = audit.getAwwaDefaults() == AwwaDefaults.V6;
+    boolean v6 = audit.getAwwa().getAwwaDefaults() == AwwaDefaults.V6;
     if (!iwa.get(figure).isKnown() && awwa.get(figure).is(value -> value == 0)) {
       return Labels.text("figures.conventions.blank-is-zero");
     }
@@ -118,7 +118,7 @@ public record Conventions(Results iwa, Results awwa) {
           case AUTHORISED -> ifExports("figures.conventions.exports") + from(Figure.UNBILLED);
           case WATER_LOSSES -> from(Figure.WATER_SUPPLIED, Figure.UNBILLED);
           case APPARENT_LOSSES ->
-              audit.getApparentMethod() == ApparentMethod.ITEMISED
+              audit.getApparent().getApparentMethod() == ApparentMethod.ITEMISED
                   ? from(Figure.UNAUTHORISED, Figure.DATA_HANDLING)
                   : from(Figure.WATER_LOSSES);
           case REAL_LOSSES -> from(Figure.WATER_LOSSES, Figure.APPARENT_LOSSES);
@@ -167,10 +167,12 @@ public record Conventions(Results iwa, Results awwa) {
 
   private String prices() {
     Audit audit = awwa.audit();
-    return (audit.isRealAtRetailCost()
+    return (audit.getAwwa().isRealAtRetailCost()
             ? sentence("figures.conventions.real-price")
             : sentence("figures.conventions.unbilled-price"))
-        + (audit.isApparentAtProductionCost() ? sentence("figures.conventions.apparent-price") : "")
+        + (audit.getCosts().isApparentAtProductionCost()
+            ? sentence("figures.conventions.apparent-price")
+            : "")
         + (Field.REAL_LOSS_COST.isGiven(audit) == Field.APPARENT_LOSS_COST.isGiven(audit)
             ? ""
             : sentence("figures.conventions.blank-cost"));

@@ -3,15 +3,14 @@ package org.watertight.report.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Metric;
@@ -24,10 +23,17 @@ import org.watertight.model.audit.Status;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.chart.Chart;
+import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Charts;
 import org.watertight.presentation.portfolio.Facet;
 import org.watertight.presentation.portfolio.Statistics;
+import org.watertight.presentation.section.Section;
+import org.watertight.presentation.section.SectionWriter;
+import org.watertight.presentation.table.DataRow;
+import org.watertight.presentation.table.DataTable;
+import org.watertight.presentation.table.DataTable.Kind;
 
 /** Many audits side by side. */
 public final class PortfolioReport {
@@ -35,12 +41,12 @@ public final class PortfolioReport {
 
   private final Portfolio portfolio;
   private final Formats formats;
-  private final Content content;
+  private final Map<String, String> texts = new HashMap<>();
+  private final List<Section> sections = new ArrayList<>();
 
   private PortfolioReport(Portfolio portfolio, Formats formats) {
     this.portfolio = portfolio;
     this.formats = formats;
-    content = new Content(formats.locale());
   }
 
   /**
@@ -58,7 +64,7 @@ public final class PortfolioReport {
     report.estimates();
     report.league();
     report.findings();
-    return report.content;
+    return Content.of(formats.locale(), report.texts, report.sections, true);
   }
 
   private void cover() {
@@ -72,8 +78,8 @@ public final class PortfolioReport {
             .toList();
     long unsigned =
         portfolio.counted().stream().filter(audit -> audit.status() != Status.FINAL).count();
-    content.label("kind", Labels.text("report.kind.portfolio"));
-    content.label(
+    texts.put("kind", Labels.text("report.kind.portfolio"));
+    texts.put(
         "title",
         portfolio.audits().stream()
             .filter(portfolio::isOwn)
@@ -83,7 +89,7 @@ public final class PortfolioReport {
                 clients.size() == 1 && !clients.getFirst().isEmpty() && portfolio.own().isEmpty()
                     ? clients.getFirst()
                     : Labels.text("report.portfolio.title")));
-    content.label(
+    texts.put(
         "subtitle",
         count("report.portfolio.audits", portfolio.audits().size())
             + (years.isEmpty()
@@ -92,12 +98,12 @@ public final class PortfolioReport {
                     + (years.size() > 1
                         ? Formats.between(years.getFirst(), years.getLast())
                         : years.getFirst())));
-    content.label("draft", unsigned == 0 ? "" : count("report.portfolio.draft", unsigned));
-    content.label("footer", Texts.elide(content.text("title"), 80));
+    texts.put("draft", unsigned == 0 ? "" : count("report.portfolio.draft", unsigned));
+    texts.put("footer", Texts.elide(texts.get("title"), 80));
   }
 
   private void overview(double target) {
-    content.section("overview", Labels.text("report.portfolio.overview"), true);
+    var section = new SectionWriter();
     List<String> paragraphs =
         new ArrayList<>(
             List.of(
@@ -133,33 +139,35 @@ public final class PortfolioReport {
               formats.withUnit(savings.saving(), Measure.VOLUME),
               formats.withUnit(savings.real(), Measure.VOLUME)));
     }
-    content.paragraph("overview.text", String.join("\n\n", paragraphs));
+    section.paragraph("overview.text", String.join("\n\n", paragraphs));
     Set<Digest> latest = Portfolio.latest(portfolio.counted());
     List<Digest> ranked = ranked();
-    content.table(
+    section.table(
         "own",
         Labels.text("report.portfolio.own"),
         league(ranked, audit -> portfolio.isOwn(audit) && latest.contains(audit), false));
+    sections.add(section.finish("overview", Labels.text("report.portfolio.overview")));
   }
 
   private void groups() {
-    content.section("groups", Labels.text("report.portfolio.groups"), true);
-    content.paragraph(
+    var section = new SectionWriter();
+    section.introduction(
         "groups.text",
         Sentences.join(
             Arrays.stream(SizeGroup.values())
                 .map(SizeGroup::definition)
                 .collect(Collectors.joining(" ")),
             Labels.text("report.portfolio.groups-text")));
-    content.table("means", "", Statistics.means(portfolio, formats));
-    content.table(
+    section.table("means", "", Statistics.means(portfolio, formats));
+    section.table(
         "bands", Labels.text("report.portfolio.bands"), Statistics.bands(portfolio, formats));
-    content.paragraph("bands.note", Labels.text("report.portfolio.bands-note"));
+    section.note("bands.note", Labels.text("report.portfolio.bands-note"));
+    sections.add(section.finish("groups", Labels.text("report.portfolio.groups")));
   }
 
   private void charts() {
-    content.section("charts", Labels.text("report.portfolio.charts"), true);
-    content.paragraph(
+    var section = new SectionWriter();
+    section.introduction(
         "charts.text",
         Sentences.join(
             Labels.text("report.portfolio.charts-text"),
@@ -170,28 +178,30 @@ public final class PortfolioReport {
                 .orElse(""),
             Labels.text("report.portfolio.charts-source")));
     for (Metric metric : Metric.BENCHLEAK) {
-      content.picture("chart." + metric.key(), Charts.ranking(portfolio, metric, formats), 76);
-      if (content.blocks().containsKey("chart." + metric.key())) {
-        content.table(
+      Chart ranking = Charts.ranking(portfolio, metric, formats);
+      if (!ranking.marks().isEmpty()) {
+        section.picture("chart." + metric.key(), ranking, 76);
+        section.table(
             "spread." + metric.key(),
-            Charts.title(metric, formats),
+            ranking.title(),
             Statistics.spread(portfolio, metric, formats));
       }
     }
+    sections.add(section.finish("charts", Labels.text("report.portfolio.charts")));
   }
 
   private void savings(double target) {
-    List<List<String>> groups = Statistics.savings(portfolio, target, formats);
-    if (groups.size() < 2) {
+    DataTable groups = Statistics.savings(portfolio, target, formats);
+    if (groups.rows().isEmpty()) {
       return;
     }
-    content.section("savings", Labels.text("report.portfolio.savings"), true);
-    content.paragraph(
+    var section = new SectionWriter();
+    section.introduction(
         "savings.text",
         Labels.text("report.portfolio.savings-text", formats.round(target, Measure.RATIO)));
-    content.table("savings", "", groups);
+    section.table("savings", "", groups);
     List<Digest> savers = Statistics.bySaving(portfolio, target);
-    content.table(
+    section.table(
         "savers",
         savers.size() > MOST_LISTED
             ? Labels.text("report.portfolio.largest-savings", MOST_LISTED)
@@ -206,13 +216,13 @@ public final class PortfolioReport {
             audit -> {
               Portfolio.Savings own = Portfolio.savings(List.of(audit), target);
               double limit = audit.limit(Metric.of(Figure.REAL_LOSSES));
-              return List.of(
+              return DataRow.of(
                   audit.name(),
                   show("ili", audit),
-                  formats.within(own.real(), limit, Measure.VOLUME),
-                  formats.within(own.saving(), limit, Measure.VOLUME));
-            },
-            column -> column > 0));
+                  formats.cells().within(own.real(), limit, Measure.VOLUME),
+                  formats.cells().within(own.saving(), limit, Measure.VOLUME));
+            }));
+    sections.add(section.finish("savings", Labels.text("report.portfolio.savings")));
   }
 
   private void estimates() {
@@ -220,9 +230,9 @@ public final class PortfolioReport {
     if (both.isEmpty()) {
       return;
     }
-    content.section("estimates", Labels.text("report.portfolio.estimates"), true);
-    content.paragraph("estimates.text", Statistics.verdicts(portfolio));
-    content.picture("scatter", Charts.estimates(portfolio, formats), 90);
+    var section = new SectionWriter();
+    section.introduction("estimates.text", Statistics.verdicts(portfolio));
+    section.picture("scatter", Charts.estimates(portfolio, formats), 90);
     Metric real = Metric.of(Figure.REAL_LOSSES);
     List<Digest> widest =
         both.stream()
@@ -234,7 +244,7 @@ public final class PortfolioReport {
                                 / audit.value(real).orElseThrow())))
             .limit(MOST_LISTED)
             .toList();
-    content.table(
+    section.table(
         "gaps",
         both.size() > MOST_LISTED
             ? Labels.text("report.portfolio.widest-gaps", MOST_LISTED)
@@ -248,13 +258,13 @@ public final class PortfolioReport {
                 Labels.text("report.column.verdict")),
             widest,
             audit ->
-                List.of(
+                DataRow.of(
                     audit.name(),
                     show("real_losses_m3", audit),
                     show("component_real_losses_m3", audit),
                     show("hidden_losses_m3", audit),
-                    Statistics.verdict(audit)),
-            column -> column > 0));
+                    DataCell.of(Statistics.verdict(audit)))));
+    sections.add(section.finish("estimates", Labels.text("report.portfolio.estimates")));
   }
 
   private void league() {
@@ -262,20 +272,20 @@ public final class PortfolioReport {
     if (ranked.isEmpty()) {
       return;
     }
-    content.section("league", Labels.text("report.portfolio.league"), true);
-    content.paragraph("league.text", Labels.text("report.portfolio.league-text"));
-    content.table("league", "", league(ranked, audit -> true, true));
+    var section = new SectionWriter();
+    section.introduction("league.text", Labels.text("report.portfolio.league-text"));
+    section.table("league", "", league(ranked, audit -> true, true));
+    sections.add(section.finish("league", Labels.text("report.portfolio.league")));
   }
 
   private List<Digest> ranked() {
     return Facet.named("ili").orElseThrow().sorted(portfolio.counted(), false);
   }
 
-  private Content.Rows league(List<Digest> ranked, Predicate<Digest> listed, boolean marksOwn) {
+  private DataTable league(List<Digest> ranked, Predicate<Digest> listed, boolean marksOwn) {
     Map<Digest, Integer> ranks = new IdentityHashMap<>();
     ranked.forEach(audit -> ranks.put(audit, ranks.size() + 1));
-    Content.Rows table =
-        marked(
+    return DataTable.of(
             List.of(
                 Labels.text("report.column.rank"),
                 Labels.text("report.column.audit"),
@@ -284,20 +294,25 @@ public final class PortfolioReport {
                 Labels.text("report.column.band"),
                 formats.titled(Figure.REAL_LOSSES.label(), Measure.PER_CONNECTION),
                 Labels.text("report.column.nrw-percent")),
-            ranked.stream().filter(listed).toList(),
-            audit ->
-                List.of(
-                    audit.value(Figure.ILI).isPresent()
-                        ? formats.number(ranks.get(audit), Measure.COUNT)
-                        : "",
-                    audit.name(),
-                    show("connections", audit),
-                    show("ili", audit),
-                    show("wbi_band", audit),
-                    show("real_l_per_connection_day", audit),
-                    show("nrw_percent", audit)),
-            column -> column != 1);
-    return marksOwn ? table : new Content.Rows(table.rows(), table.numeric(), Set.of());
+            ranked.stream()
+                .filter(listed)
+                .map(
+                    audit ->
+                        DataRow.of(
+                                List.of(
+                                    audit.value(Figure.ILI).isPresent()
+                                        ? formats.cells().number(ranks.get(audit), Measure.COUNT)
+                                        : DataCell.BLANK,
+                                    DataCell.of(audit.name()),
+                                    show("connections", audit),
+                                    show("ili", audit),
+                                    show("wbi_band", audit),
+                                    show("real_l_per_connection_day", audit),
+                                    show("nrw_percent", audit)))
+                            .strongIf(marksOwn && portfolio.isOwn(audit))))
+        .kinds(
+            Kind.NUMBER, Kind.TEXT, Kind.NUMBER, Kind.NUMBER, Kind.NUMBER, Kind.NUMBER, Kind.NUMBER)
+        .widths(7, 36, 14, 8, 8, 16, 11);
   }
 
   /**
@@ -312,10 +327,10 @@ public final class PortfolioReport {
     if (queue.isEmpty()) {
       return;
     }
-    content.section("findings", Labels.text("report.section.findings"), true);
+    var section = new SectionWriter();
     long errors = queue.stream().filter(audit -> audit.errors() > 0).count();
     List<Digest> listed = queue.stream().limit(Math.max(errors, 4 * MOST_LISTED)).toList();
-    content.paragraph(
+    section.introduction(
         "findings.text",
         Sentences.join(
             Labels.text(
@@ -325,37 +340,33 @@ public final class PortfolioReport {
             listed.size() < queue.size()
                 ? Labels.text("report.portfolio.listed-but", queue.size() - listed.size())
                 : Labels.text("report.portfolio.listed")));
-    content.notes(
+    section.table(
         "queue",
         "",
-        Texts.table(
-            List.of(Labels.text("report.column.audit"), Labels.text("report.column.finding")),
-            listed.stream()
-                .map(
-                    audit ->
-                        List.of(
-                            audit.name(),
-                            Texts.capitalise(audit.findings())
-                                + ". "
-                                + audit.openFindings().getFirst()))));
+        DataTable.of(
+                List.of(Labels.text("report.column.audit"), Labels.text("report.column.finding")),
+                listed.stream()
+                    .map(
+                        audit ->
+                            DataRow.of(
+                                audit.name(),
+                                Texts.capitalise(audit.findings())
+                                    + ". "
+                                    + audit.openFindings().getFirst())))
+            .kinds(Kind.TEXT, Kind.TEXT)
+            .widths(28, 72));
+    sections.add(section.finish("findings", Labels.text("report.section.findings")));
   }
 
-  private Content.Rows marked(
-      List<String> header,
-      List<Digest> audits,
-      Function<Digest, List<String>> row,
-      IntPredicate numeric) {
-    return new Content.Rows(
-        Texts.table(header, audits.stream().map(row)),
-        numeric,
-        IntStream.range(0, audits.size())
-            .filter(index -> portfolio.isOwn(audits.get(index)))
-            .boxed()
-            .collect(Collectors.toSet()));
+  /** A row for each audit, with the named client's in bold. */
+  private DataTable marked(
+      List<String> titles, List<Digest> audits, Function<Digest, DataRow> row) {
+    return DataTable.of(
+        titles, audits.stream().map(audit -> row.apply(audit).strongIf(portfolio.isOwn(audit))));
   }
 
-  private String show(String key, Digest audit) {
-    return Facet.named(key).orElseThrow().show(audit, formats);
+  private DataCell show(String key, Digest audit) {
+    return Facet.named(key).orElseThrow().printed(audit, formats);
   }
 
   /** The label has the number as {1}, with its digits grouped, and the rest after it. */

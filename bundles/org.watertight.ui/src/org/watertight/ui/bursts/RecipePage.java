@@ -30,7 +30,6 @@ import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.DateReader;
-import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.StoreException;
@@ -168,8 +167,8 @@ final class RecipePage extends WizardPage {
         SizeUnit.valueOf(sizeUnit.getText()),
         statuses.getItemCount() == 0 ? Map.of() : Map.of(name(status), counted),
         new ReadOptions(
-                Widgets.stated(decimal, NumberReader.values()),
-                Widgets.stated(dateOrder, DateReader.values()),
+                Widgets.stated(decimal, Widgets.DECIMAL_MARKS),
+                Widgets.stated(dateOrder, Widgets.DATE_ORDERS),
                 Optional.empty())
             .in(zone.zone())
             .forWizard());

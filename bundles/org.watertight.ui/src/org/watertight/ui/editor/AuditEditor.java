@@ -222,10 +222,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     IWorkbenchPage page = getSite().getPage();
     EditorArea.uncover(page);
     page.activate(this);
-    forms().stream()
-        .filter(form -> form.has(place))
-        .findFirst()
-        .ifPresent(form -> turnTo(form).reveal(place));
+    Form.with(place, forms()).ifPresent(form -> turnTo(form).reveal(place));
   }
 
   @Override

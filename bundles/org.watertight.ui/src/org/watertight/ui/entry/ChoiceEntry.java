@@ -1,7 +1,6 @@
 package org.watertight.ui.entry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.labels.Labels;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
@@ -16,23 +16,30 @@ import org.watertight.model.text.UnreadableException;
 /**
  * An attribute with a few values.
  *
- * @param nameKeys the labels of the values, in the order of their declaration
+ * @param options in the order that they are offered
  * @param matters whether the default is worth showing for this owner
  */
 public record ChoiceEntry(
     EAttribute attribute,
     String labelKey,
     String hintKey,
-    List<String> nameKeys,
+    List<Option> options,
     Predicate<EObject> matters)
     implements LabelledEntry {
-  public ChoiceEntry(EAttribute attribute, String labelKey, String hintKey, String... nameKeys) {
-    this(attribute, labelKey, hintKey, List.of(nameKeys), owner -> true);
+  /** A value of the attribute, and the key of its label. */
+  public record Option(Object value, String nameKey) {}
+
+  public static Option option(Object value, String nameKey) {
+    return new Option(value, nameKey);
+  }
+
+  public ChoiceEntry(EAttribute attribute, String labelKey, String hintKey, Option... options) {
+    this(attribute, labelKey, hintKey, List.of(options), owner -> true);
   }
 
   /** The same, but blank while it is not set and the owner has no use for it. */
   public ChoiceEntry mattering(Predicate<EObject> when) {
-    return new ChoiceEntry(attribute, labelKey, hintKey, nameKeys, when);
+    return new ChoiceEntry(attribute, labelKey, hintKey, options, when);
   }
 
   /** A choice is read back from its text, so two that a firm has worded alike get a number. */
@@ -53,8 +60,8 @@ public record ChoiceEntry(
 
   @Override
   public String text(Draft draft, EObject owner) {
-    return owner.eIsSet(attribute) || matters.test(owner)
-        ? choices().get(values().indexOf(owner.eGet(attribute)))
+    return Chapters.isSet(owner, attribute) || matters.test(owner)
+        ? choices().get(values().indexOf(Chapters.get(owner, attribute)))
         : "";
   }
 
@@ -74,11 +81,11 @@ public record ChoiceEntry(
                 () ->
                     new UnreadableException(
                         Labels.text("forms.entry.not-a-choice", text, String.join(", ", choices))));
-    return () -> owner.eSet(attribute, values().get(index));
+    return () -> Chapters.set(owner, attribute, values().get(index));
   }
 
   private List<String> names() {
-    return nameKeys.stream().map(Labels::text).toList();
+    return options.stream().map(Option::nameKey).map(Labels::text).toList();
   }
 
   private static Optional<Integer> first(List<String> choices, Predicate<String> fits) {
@@ -89,7 +96,6 @@ public record ChoiceEntry(
   }
 
   private List<?> values() {
-    Class<?> type = attribute.getEType().getInstanceClass();
-    return type.isEnum() ? Arrays.asList(type.getEnumConstants()) : List.of(false, true);
+    return options.stream().map(Option::value).toList();
   }
 }

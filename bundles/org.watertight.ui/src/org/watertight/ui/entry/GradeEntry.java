@@ -24,7 +24,7 @@ public record GradeEntry(GradedInput input) implements Entry {
 
   @Override
   public Place place(EObject owner) {
-    return new Place(owner, Literals.AUDIT__GRADES);
+    return new Place(owner, Literals.AWWA_INPUTS__GRADES);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
@@ -23,7 +24,7 @@ public record PlainEntry(EAttribute attribute, String labelKey, String hintKey)
 
   @Override
   public String text(Draft draft, EObject owner) {
-    return Objects.toString(owner.eGet(attribute), "");
+    return Objects.toString(Chapters.get(owner, attribute), "");
   }
 
   public boolean isText() {
@@ -33,7 +34,7 @@ public record PlainEntry(EAttribute attribute, String labelKey, String hintKey)
   @Override
   public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
     if (Texts.tidy(text).isEmpty()) {
-      return () -> owner.eUnset(attribute);
+      return () -> Chapters.unset(owner, attribute);
     }
     Object value =
         isText()
@@ -41,7 +42,7 @@ public record PlainEntry(EAttribute attribute, String labelKey, String hintKey)
             : attribute.getEType() == Literals.DATE
                 ? DateReader.of(draft.locale()).read(text)
                 : whole(draft, text);
-    return () -> owner.eSet(attribute, value);
+    return () -> Chapters.set(owner, attribute, value);
   }
 
   private static Object whole(Draft draft, String text) throws UnreadableException {

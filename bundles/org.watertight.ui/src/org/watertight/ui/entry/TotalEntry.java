@@ -28,7 +28,7 @@ public record TotalEntry(Figure figure, EReference list, NumberEntry number) imp
     List<Row> rows = Audits.rows(owner, list);
     if (rows.size() > 1
         || (figure == Figure.APPARENT_LOSSES
-            && draft.audit().getApparentMethod() != ApparentMethod.ITEMISED)) {
+            && draft.audit().getApparent().getApparentMethod() != ApparentMethod.ITEMISED)) {
       return false;
     }
     // Blank rows, as after rolling forward, hold limits that a total beside them would lose.

@@ -1,21 +1,25 @@
 package org.watertight.ui.forms;
 
+import static org.watertight.ui.entry.ChoiceEntry.option;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.action.Action;
 import org.watertight.analysis.night.LoggedZone;
-import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Control;
 import org.watertight.model.audit.District;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
-import org.watertight.presentation.topics.ActionCharts;
-import org.watertight.presentation.topics.ActionTables;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.topics.ActivitiesTopic;
+import org.watertight.presentation.topics.EconomicsTopic;
+import org.watertight.presentation.topics.NightTopic;
 import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
 import org.watertight.ui.entry.ChoiceEntry;
@@ -24,13 +28,13 @@ import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.Rows;
-import org.watertight.ui.widgets.CurveCanvas;
 import org.watertight.ui.widgets.EditDialog;
 import org.watertight.ui.widgets.Fields;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Part;
 import org.watertight.ui.widgets.RowTable;
+import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Widgets;
 
 /** The pages of night flow, pressure management, economics and the action plan. */
@@ -61,9 +65,9 @@ public final class ActionForms {
               Literals.DISTRICT__CONTROL,
               "forms.valve.control",
               "forms.valve.control.hint",
-              "forms.valve.control.fixed",
-              "forms.valve.control.time",
-              "forms.valve.control.flow"),
+              option(Control.FIXED, "forms.valve.control.fixed"),
+              option(Control.TIME_MODULATED, "forms.valve.control.time"),
+              option(Control.FLOW_MODULATED, "forms.valve.control.flow")),
           new NumberEntry(Field.DISTRICT_COST, "forms.valve.cost", Measure.MONEY));
   private static final List<Entry> HOUR =
       List.of(
@@ -77,30 +81,11 @@ public final class ActionForms {
       new Form(
           "forms.page.night",
           Group.of("", NightChart::new),
-          Group.rows("forms.night.zones", Literals.AUDIT__DISTRICTS, ZONE, ActionForms::more),
-          Group.of(
-                  "forms.night.ranking",
-                  (parent, draft, guide) -> {
-                    var table =
-                        new ExplainedTable(
-                            parent,
-                            "zones",
-                            guide,
-                            (results, row) ->
-                                results.zones().stream()
-                                    .filter(zone -> zone.leakage().isKnown())
-                                    .skip(row)
-                                    .findFirst()
-                                    .map(zone -> zone.bursts().or(zone.volume())));
-                    return () -> table.show(new ActionTables(draft.results()).zones());
-                  })
-              .when(audit -> !audit.getDistricts().isEmpty()),
-          Group.figures(
-              "forms.common.results",
-              Figure.ZONE_LEAKAGE,
-              Figure.ZONE_COVERAGE,
-              Figure.NIGHT_REAL_LOSSES,
-              Figure.NIGHT_ICF),
+          Group.rows(
+              "forms.night.zones", Literals.NIGHT_INPUTS__DISTRICTS, ZONE, ActionForms::more),
+          Group.pieces("forms.night.ranking", new NightTopic(), "zones")
+              .when(audit -> !audit.getNight().getDistricts().isEmpty()),
+          Group.pieces("forms.common.results", new NightTopic(), "nightTotals"),
           Group.fields(
                   "forms.night.rates",
                   Field.PERSON_NIGHT_USE,
@@ -119,54 +104,40 @@ public final class ActionForms {
                   (parent, draft, guide) ->
                       new RowTable(
                           parent,
-                          new Rows(draft, draft.audit(), Literals.AUDIT__DISTRICTS, VALVE),
+                          new Rows(draft, draft.audit(), Literals.NIGHT_INPUTS__DISTRICTS, VALVE),
                           profile(draft, guide)))
-              .having(Literals.DISTRICT__HOURS),
+              .having(
+                  Literals.DISTRICT__HOURS,
+                  Literals.DISTRICT__CONTROL,
+                  Literals.DISTRICT__INLET_LEVEL,
+                  Literals.DISTRICT__AVERAGE_LEVEL,
+                  Literals.DISTRICT__CRITICAL_LEVEL,
+                  Literals.DISTRICT__MINIMUM_PRESSURE,
+                  Literals.DISTRICT__LEAKAGE,
+                  Literals.DISTRICT__NEW_PRESSURE,
+                  Literals.DISTRICT__COST),
           Group.of("", ValveResults::new),
           Group.fields("", Field.EQUIPMENT_LIFE, Field.REPAIR_COST),
           Group.fields("forms.plan.economics", Field.SURVEY_COST, Field.RATE_OF_RISE),
-          Group.of(
-              "",
-              (parent, draft, guide) -> {
-                var chart = new CurveCanvas(parent, "cost chart", 12);
-                return () -> chart.show(new ActionCharts(draft.results()).costs());
-              }),
-          Group.figures(
-              "",
-              Figure.ECONOMIC_INTERVAL,
-              Figure.SURVEY_BUDGET,
-              Figure.ECONOMIC_UNREPORTED,
-              Figure.ECONOMIC_LEVEL,
-              Figure.REAL_LOSSES,
-              Figure.UARL_VOLUME));
+          Group.pieces("", new EconomicsTopic(), "economics", "costs"));
 
   public static final List<Form> ALL = List.of(NIGHT, PLAN);
 
   private ActionForms() {}
 
   private static Part plan(Composite parent, Draft draft, Guide guide) {
-    var table =
-        new ExplainedTable(
-            parent,
-            "plan",
-            guide,
-            (results, row) ->
-                results.plan().stream()
-                    .skip(row)
-                    .findFirst()
-                    .map(Action::added)
-                    .or(() -> Optional.of(results.get(Figure.PLAN_SAVING))));
+    var table = new TextTable(parent, "plan", guide::explain);
     Label note = Widgets.paragraph(parent, "");
-    return () ->
-        table.show(new ActionTables(draft.results()).plan())
-            | Widgets.show(
-                note,
-                draft.results().plan().isEmpty()
-                    ? (Labels.text("forms.plan.empty")
-                            + " "
-                            + new ActionTables(draft.results()).surveyNote())
-                        .strip()
-                    : new ActionTables(draft.results()).planNote());
+    return () -> {
+      Results results = draft.results();
+      return table.show(ActivitiesTopic.plan(results))
+          | Widgets.show(
+              note,
+              results.plan().isEmpty()
+                  ? Sentences.join(
+                      Labels.text("forms.plan.empty"), ActivitiesTopic.surveyNote(results))
+                  : ActivitiesTopic.planNote(results));
+    };
   }
 
   private static Optional<RowTable.Detail> more(Draft draft) {

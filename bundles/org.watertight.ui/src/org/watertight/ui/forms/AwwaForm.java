@@ -1,5 +1,7 @@
 package org.watertight.ui.forms;
 
+import static org.watertight.ui.entry.ChoiceEntry.option;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.AwwaDefaults;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
@@ -33,46 +36,49 @@ public final class AwwaForm {
                   Literals.AUDIT__CONVENTION,
                   "forms.awwa.calculate-by",
                   "forms.awwa.calculate-by.hint",
-                  "forms.awwa.iwa",
-                  "forms.awwa.v5")),
+                  option(Convention.IWA, "forms.awwa.iwa"),
+                  option(Convention.AWWA_V5, "forms.awwa.v5"))),
           Group.fields(
                   "",
                   new ChoiceEntry(
-                      Literals.AUDIT__AWWA_DEFAULTS,
+                      Literals.AWWA_INPUTS__AWWA_DEFAULTS,
                       "forms.awwa.defaults",
                       "forms.awwa.defaults.hint",
-                      "forms.awwa.defaults.v5",
-                      "forms.awwa.defaults.v6"),
+                      option(AwwaDefaults.V5, "forms.awwa.defaults.v5"),
+                      option(AwwaDefaults.V6, "forms.awwa.defaults.v6")),
                   new ChoiceEntry(
-                      Literals.AUDIT__REAL_AT_RETAIL_COST,
+                      Literals.AWWA_INPUTS__REAL_AT_RETAIL_COST,
                       "forms.awwa.real-value",
                       "forms.awwa.real-value.hint",
-                      "forms.common.production-cost",
-                      "forms.awwa.real-value.retail"),
+                      option(false, "forms.common.production-cost"),
+                      option(true, "forms.awwa.real-value.retail")),
                   new ChoiceEntry(
-                      Literals.AUDIT__METERS_BEYOND_KERB,
+                      Literals.PIPE_NETWORK__METERS_BEYOND_KERB,
                       "forms.awwa.kerb",
                       "forms.awwa.kerb.hint",
-                      "forms.common.yes",
-                      "forms.common.no"))
+                      option(false, "forms.common.yes"),
+                      option(true, "forms.common.no")))
               .when(Convention.AWWA_V5),
           Group.of("forms.awwa.worksheet", AwwaWorksheet::new)
               .having(
-                  Literals.AUDIT__GRADES,
-                  Literals.AUDIT__UNBILLED_UNMETERED_SHARE,
-                  Literals.AUDIT__UNAUTHORISED_SHARE,
-                  Literals.AUDIT__DATA_HANDLING_SHARE)
+                  Literals.AWWA_INPUTS__GRADES,
+                  Literals.AWWA_INPUTS__UNBILLED_UNMETERED_SHARE,
+                  Literals.AWWA_INPUTS__UNAUTHORISED_SHARE,
+                  Literals.AWWA_INPUTS__DATA_HANDLING_SHARE)
               .when(Convention.AWWA_V5),
           Group.fields(
                   "forms.awwa.as-filed",
                   new NumberEntry(Field.VALIDITY_SCORE),
                   new ChoiceEntry(
-                      Literals.AUDIT__SUPERSEDED,
+                      Literals.SUBMISSION__SUPERSEDED,
                       "forms.awwa.superseded",
                       "forms.awwa.superseded.hint",
-                      "forms.common.no",
-                      "forms.common.yes"))
-              .when(audit -> audit.getConvention() == Convention.AWWA_V5 || audit.isSuperseded()),
+                      option(false, "forms.common.no"),
+                      option(true, "forms.common.yes")))
+              .when(
+                  audit ->
+                      audit.getConvention() == Convention.AWWA_V5
+                          || audit.getSubmission().isSuperseded()),
           Group.of("forms.awwa.both", AwwaForm::comparison));
 
   private AwwaForm() {}

@@ -88,11 +88,11 @@ final class AwwaWorksheet implements Part {
     section(Labels.text("forms.worksheet.system"));
     plain(
         new OnlyRowEntry(
-            Figure.DISTRIBUTION_MAINS, Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH),
+            Figure.DISTRIBUTION_MAINS, Literals.PIPE_NETWORK__DISTRIBUTION_MAINS, Field.LENGTH),
         GradedInput.MAINS,
         Optional.of(Figure.ALL_MAINS));
     plain(
-        new OnlyRowEntry(Figure.CONNECTIONS, Literals.AUDIT__CONNECTIONS, Field.CONNECTIONS),
+        new OnlyRowEntry(Figure.CONNECTIONS, Literals.PIPE_NETWORK__CONNECTIONS, Field.CONNECTIONS),
         GradedInput.CONNECTIONS,
         Optional.of(Figure.CONNECTIONS));
     plain(new NumberEntry(Field.PRIVATE_PIPE), GradedInput.PRIVATE_PIPE, Optional.empty());

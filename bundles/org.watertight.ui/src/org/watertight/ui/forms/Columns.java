@@ -1,8 +1,12 @@
 package org.watertight.ui.forms;
 
+import static org.watertight.ui.entry.ChoiceEntry.option;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.MeterReads;
+import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.ChoiceEntry;
@@ -37,8 +41,8 @@ final class Columns {
                   Literals.VOLUME_ROW__METER_READS,
                   "forms.column.meter-reads",
                   "forms.column.meter-reads.hint",
-                  "forms.column.meter-reads.low",
-                  "forms.column.meter-reads.high")
+                  option(MeterReads.LOW, "forms.column.meter-reads.low"),
+                  option(MeterReads.HIGH, "forms.column.meter-reads.high"))
               .mattering(Field.ROW_CORRECTION::isGiven),
           new CountedEntry("forms.column.corrected", "forms.column.corrected.hint"));
   static final List<Entry> BILLED_METERED =
@@ -92,11 +96,11 @@ final class Columns {
               Literals.BURST_CLASS__PART,
               "forms.column.part",
               "forms.column.part.hint",
-              "forms.column.part.mains",
-              "forms.column.part.trunk-mains",
-              "forms.column.part.connections",
-              "forms.column.part.private-pipes",
-              "forms.column.part.fittings"),
+              option(NetworkPart.MAINS, "forms.column.part.mains"),
+              option(NetworkPart.TRUNK_MAINS, "forms.column.part.trunk-mains"),
+              option(NetworkPart.CONNECTIONS, "forms.column.part.connections"),
+              option(NetworkPart.PRIVATE_PIPES, "forms.column.part.private-pipes"),
+              option(NetworkPart.FITTINGS, "forms.column.part.fittings")),
           new NumberEntry(Field.BURST_SIZE),
           new NumberEntry(Field.BURST_COUNT),
           new LimitEntry(Field.BURST_COUNT),

@@ -1,5 +1,7 @@
 package org.watertight.ui.forms;
 
+import static org.watertight.ui.entry.ChoiceEntry.option;
+
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -10,11 +12,13 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Subject;
 import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.topics.ComponentsTopic;
 import org.watertight.ui.bursts.LogWizard;
 import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.Draft;
@@ -40,13 +44,13 @@ public final class ComponentForms {
           Group.fields(
               "forms.leakage.icf",
               new ChoiceEntry(
-                  Literals.AUDIT__ICF_METHOD,
+                  Literals.COMPONENT_INPUTS__ICF_METHOD,
                   "forms.leakage.icf-method",
                   "forms.leakage.icf-method.hint",
-                  "forms.leakage.icf-method.typed",
-                  "forms.leakage.icf-method.night-flow",
-                  "forms.leakage.icf-method.ili",
-                  "forms.leakage.icf-method.midway"),
+                  option(IcfMethod.TYPED, "forms.leakage.icf-method.typed"),
+                  option(IcfMethod.NIGHT_FLOW, "forms.leakage.icf-method.night-flow"),
+                  option(IcfMethod.EQUAL_TO_ILI, "forms.leakage.icf-method.ili"),
+                  option(IcfMethod.MIDWAY, "forms.leakage.icf-method.midway")),
               new NumberEntry(Field.ICF)),
           Group.fields("forms.leakage.parameters", PARAMETERS.toArray(Field[]::new)),
           Group.of("", ComponentForms::reset),
@@ -58,43 +62,37 @@ public final class ComponentForms {
           Group.of("", ComponentForms::importLog),
           Group.rows(
               "forms.losses.reported",
-              Literals.AUDIT__REPORTED_BURSTS,
+              Literals.COMPONENT_INPUTS__REPORTED_BURSTS,
               Columns.BURSTS,
               RowDetails::none),
           Group.rows(
               "forms.losses.unreported",
-              Literals.AUDIT__UNREPORTED_BURSTS,
+              Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS,
               Columns.BURSTS,
               RowDetails::none),
           Group.fields("", Field.SURVEY_INTERVAL),
           Group.rows(
                   "forms.losses.storage",
-                  Literals.AUDIT__STORAGE_LEAKS,
+                  Literals.COMPONENT_INPUTS__STORAGE_LEAKS,
                   Columns.STORAGE_LEAKS,
                   RowDetails::none)
               .folded(),
           Group.rows(
                   "forms.losses.overflows",
-                  Literals.AUDIT__OVERFLOWS,
+                  Literals.COMPONENT_INPUTS__OVERFLOWS,
                   Columns.OVERFLOWS,
                   RowDetails::none)
               .folded(),
-          Group.figures(
-              "forms.common.results",
-              Figure.BACKGROUND,
-              Figure.REPORTED,
-              Figure.UNREPORTED,
-              Figure.STORAGE,
-              Figure.COMPONENT_REAL_LOSSES,
-              Figure.REAL_LOSSES,
-              Figure.HIDDEN_LOSSES,
-              Figure.COMBINED_REAL_LOSSES));
+          Group.pieces("forms.common.results", new ComponentsTopic(), "components"));
 
   private static final Form OPTIONS =
       new Form(
           "forms.page.options",
           Group.rows(
-              "forms.options.title", Literals.AUDIT__SCENARIOS, Columns.OPTIONS, RowDetails::none),
+              "forms.options.title",
+              Literals.ACTION_INPUTS__SCENARIOS,
+              Columns.OPTIONS,
+              RowDetails::none),
           Group.of("forms.options.savings", ComponentForms::savings));
 
   public static final List<Form> ALL = List.of(LEAKAGE, LOSSES, OPTIONS);

@@ -1,6 +1,8 @@
 package org.watertight.ui.forms;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 
@@ -14,8 +16,13 @@ public record Form(String titleKey, List<Group> groups) {
     return Labels.text(titleKey);
   }
 
-  /** Whether the place, or the row that it lies in, is on this page. */
-  public boolean has(Place place) {
-    return groups.stream().anyMatch(group -> group.has(place));
+  /** The page on which the place, or the row that it lies in, is edited. */
+  public static Optional<Form> with(Place place, List<Form> forms) {
+    return first(forms, group -> group.hasInDetail(place))
+        .or(() -> first(forms, group -> group.has(place)));
+  }
+
+  private static Optional<Form> first(List<Form> forms, Predicate<Group> fits) {
+    return forms.stream().filter(form -> form.groups.stream().anyMatch(fits)).findFirst();
   }
 }

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
-import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Guide;
@@ -72,7 +72,7 @@ public final class FormParts implements Part {
   }
 
   private Composite section(Composite body, FormToolkit toolkit, Group group) {
-    boolean folds = !group.isOpen().test(AuditFactory.eINSTANCE.createAudit());
+    boolean folds = !group.isOpen().test(Audits.blank());
     Section section =
         toolkit.createSection(
             body, folds ? ExpandableComposite.TWISTIE : ExpandableComposite.EXPANDED);

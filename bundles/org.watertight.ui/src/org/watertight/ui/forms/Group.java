@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
@@ -13,13 +14,13 @@ import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.audit.AuditFactory;
-import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Convention;
-import org.watertight.model.audit.District;
-import org.watertight.model.audit.Hour;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.presentation.topics.Surroundings;
+import org.watertight.presentation.topics.Topic;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.NumberEntry;
@@ -54,7 +55,7 @@ public record Group(
   }
 
   static Group fields(String titleKey, Entry... entries) {
-    Audit any = AuditFactory.eINSTANCE.createAudit();
+    Audit any = Audits.blank();
     return new Group(
         title(titleKey),
         Arrays.stream(entries).map(entry -> entry.place(any).feature()).toList(),
@@ -88,19 +89,43 @@ public record Group(
         (parent, draft, guide) -> new FigureTable(parent, draft, guide, List.of(figures)));
   }
 
+  /**
+   * Those pieces of a topic that have these keys. The page's inputs stand in for its other text.
+   */
+  static Group pieces(String titleKey, Topic topic, String... keys) {
+    return of(
+        titleKey,
+        (parent, draft, guide) -> {
+          var views = new PieceViews(parent, draft, guide);
+          return () ->
+              views.show(
+                  topic.pieces(draft.results(), Surroundings.NONE).stream()
+                      .filter(piece -> List.of(keys).contains(piece.key()))
+                      .toList());
+        });
+  }
+
   private static Supplier<String> title(String key) {
     return () -> key.isEmpty() ? "" : Labels.text(key);
   }
 
   /**
-   * A zone stands on two pages. From its hours on, its features are on that of pressure management.
+   * Whether the place is edited here. A zone stands on two pages, so the group with its valve names
+   * that valve's own fields.
    */
   boolean has(Place place) {
-    boolean isValve =
-        place.owner() instanceof Hour
-            || (place.owner() instanceof District
-                && place.feature().getFeatureID() >= Literals.DISTRICT__HOURS.getFeatureID());
-    return features.contains(isValve ? Literals.DISTRICT__HOURS : place.featureOfAudit());
+    return features.contains(place.featureOfAudit()) || hasInDetail(place);
+  }
+
+  /**
+   * Whether it names the field itself, or a list within a row such as a zone's hours. That outranks
+   * a group with the whole row.
+   */
+  boolean hasInDetail(Place place) {
+    return Stream.of(place.feature(), place.owner().eContainmentFeature())
+        .anyMatch(
+            feature ->
+                feature != null && feature != place.featureOfAudit() && features.contains(feature));
   }
 
   /** For a title that is made from another label. */
@@ -113,7 +138,7 @@ public record Group(
   }
 
   Group when(ApparentMethod method) {
-    return when(audit -> audit.getApparentMethod() == method);
+    return when(audit -> audit.getApparent().getApparentMethod() == method);
   }
 
   Group when(Predicate<Audit> shown) {
@@ -126,6 +151,10 @@ public record Group(
 
   Group folded() {
     return new Group(
-        title, features, content, isShown, audit -> features.stream().anyMatch(audit::eIsSet));
+        title,
+        features,
+        content,
+        isShown,
+        audit -> features.stream().anyMatch(feature -> Chapters.isSet(audit, feature)));
   }
 }

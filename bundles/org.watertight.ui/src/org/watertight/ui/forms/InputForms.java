@@ -1,10 +1,17 @@
 package org.watertight.ui.forms;
 
+import static org.watertight.ui.entry.ChoiceEntry.option;
+
 import java.util.List;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.CountryClass;
+import org.watertight.model.audit.DataTransfer;
+import org.watertight.model.audit.IllegalConnections;
+import org.watertight.model.audit.MeterAge;
+import org.watertight.model.audit.WaterQuality;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.ui.entry.ChoiceEntry;
@@ -35,9 +42,9 @@ public final class InputForms {
                   Literals.AUDIT__COUNTRY_CLASS,
                   "forms.undertaking.country-class",
                   "forms.undertaking.country-class.hint",
-                  NOT_GIVEN,
-                  "forms.undertaking.country-class.developed",
-                  "forms.undertaking.country-class.developing"),
+                  option(CountryClass.NOT_GIVEN, NOT_GIVEN),
+                  option(CountryClass.DEVELOPED, "forms.undertaking.country-class.developed"),
+                  option(CountryClass.DEVELOPING, "forms.undertaking.country-class.developing")),
               new PlainEntry(
                   Literals.AUDIT__CURRENCY,
                   "forms.undertaking.currency",
@@ -59,17 +66,17 @@ public final class InputForms {
           Group.fields(
               "forms.contact.title",
               new PlainEntry(
-                  Literals.AUDIT__CONTACT_NAME, "forms.contact.name", "forms.contact.name.hint"),
+                  Literals.CONTACT__CONTACT_NAME, "forms.contact.name", "forms.contact.name.hint"),
               new PlainEntry(
-                  Literals.AUDIT__CONTACT_ADDRESS,
+                  Literals.CONTACT__CONTACT_ADDRESS,
                   "forms.contact.address",
                   "forms.contact.address.hint"),
               new PlainEntry(
-                  Literals.AUDIT__CONTACT_PHONE,
+                  Literals.CONTACT__CONTACT_PHONE,
                   "forms.contact.telephone",
                   "forms.contact.telephone.hint"),
               new PlainEntry(
-                  Literals.AUDIT__CONTACT_EMAIL,
+                  Literals.CONTACT__CONTACT_EMAIL,
                   "forms.contact.email",
                   "forms.contact.email.hint")));
 
@@ -80,7 +87,7 @@ public final class InputForms {
               "forms.pressure.distribution", Field.AVERAGE_PRESSURE, Field.TIME_PRESSURISED),
           Group.rows(
               "forms.pressure.zones",
-              Literals.AUDIT__ZONES,
+              Literals.PRESSURES__ZONES,
               Columns.ZONES,
               RowDetails::zonePressure),
           Group.fields(
@@ -92,17 +99,17 @@ public final class InputForms {
           "forms.page.network",
           Group.rows(
               "forms.network.distribution-mains",
-              Literals.AUDIT__DISTRIBUTION_MAINS,
+              Literals.PIPE_NETWORK__DISTRIBUTION_MAINS,
               Columns.MAINS,
               RowDetails::none),
           Group.rows(
               "forms.common.trunk-mains",
-              Literals.AUDIT__TRUNK_MAINS,
+              Literals.PIPE_NETWORK__TRUNK_MAINS,
               Columns.MAINS,
               RowDetails::none),
           Group.rows(
               "forms.network.connections",
-              Literals.AUDIT__CONNECTIONS,
+              Literals.PIPE_NETWORK__CONNECTIONS,
               Columns.CONNECTIONS,
               RowDetails::none),
           Group.fields("forms.network.customers", Field.PRIVATE_PIPE, Field.POPULATION),
@@ -165,13 +172,13 @@ public final class InputForms {
           Group.fields(
               "forms.common.apparent-losses",
               new ChoiceEntry(
-                  Literals.AUDIT__APPARENT_METHOD,
+                  Literals.APPARENT_INPUTS__APPARENT_METHOD,
                   "forms.apparent.method",
                   "forms.apparent.method.hint",
-                  "forms.apparent.method.itemised",
-                  "forms.apparent.method.share",
-                  "forms.apparent.method.look-up",
-                  "forms.apparent.method.flat-rate")),
+                  option(ApparentMethod.ITEMISED, "forms.apparent.method.itemised"),
+                  option(ApparentMethod.SHARE, "forms.apparent.method.share"),
+                  option(ApparentMethod.LOOK_UP, "forms.apparent.method.look-up"),
+                  option(ApparentMethod.FLAT_RATE, "forms.apparent.method.flat-rate"))),
           total(BalanceItem.APPARENT_LOSSES, Columns.PLAIN).when(ApparentMethod.ITEMISED),
           item(BalanceItem.UNAUTHORISED, Columns.PLAIN).when(ApparentMethod.ITEMISED),
           Group.fields("forms.apparent.meters", Field.UNDER_REGISTRATION)
@@ -188,38 +195,38 @@ public final class InputForms {
           Group.fields(
                   "forms.apparent.ratings",
                   new ChoiceEntry(
-                      Literals.AUDIT__ILLEGAL_CONNECTIONS,
+                      Literals.APPARENT_INPUTS__ILLEGAL_CONNECTIONS,
                       "forms.apparent.illegal",
                       "forms.apparent.illegal.hint",
-                      NOT_GIVEN,
-                      "forms.apparent.illegal.very-low",
-                      "forms.apparent.illegal.low",
-                      "forms.apparent.illegal.average",
-                      "forms.apparent.illegal.high",
-                      "forms.apparent.illegal.very-high"),
+                      option(IllegalConnections.NOT_GIVEN, NOT_GIVEN),
+                      option(IllegalConnections.VERY_LOW, "forms.apparent.illegal.very-low"),
+                      option(IllegalConnections.LOW, "forms.apparent.illegal.low"),
+                      option(IllegalConnections.AVERAGE, "forms.apparent.illegal.average"),
+                      option(IllegalConnections.HIGH, "forms.apparent.illegal.high"),
+                      option(IllegalConnections.VERY_HIGH, "forms.apparent.illegal.very-high")),
                   new ChoiceEntry(
-                      Literals.AUDIT__METER_AGE,
+                      Literals.APPARENT_INPUTS__METER_AGE,
                       "forms.apparent.meter-age",
                       "forms.apparent.meter-age.hint",
-                      NOT_GIVEN,
-                      "forms.apparent.meter-age.new",
-                      "forms.apparent.meter-age.middle",
-                      "forms.apparent.meter-age.old"),
+                      option(MeterAge.NOT_GIVEN, NOT_GIVEN),
+                      option(MeterAge.UNDER5_YEARS, "forms.apparent.meter-age.new"),
+                      option(MeterAge.FROM5_TO10_YEARS, "forms.apparent.meter-age.middle"),
+                      option(MeterAge.OVER10_YEARS, "forms.apparent.meter-age.old")),
                   new ChoiceEntry(
-                      Literals.AUDIT__WATER_QUALITY,
+                      Literals.APPARENT_INPUTS__WATER_QUALITY,
                       "forms.apparent.quality",
                       "forms.apparent.quality.hint",
-                      NOT_GIVEN,
-                      "forms.apparent.quality.good",
-                      "forms.apparent.quality.poor"),
+                      option(WaterQuality.NOT_GIVEN, NOT_GIVEN),
+                      option(WaterQuality.GOOD, "forms.apparent.quality.good"),
+                      option(WaterQuality.POOR, "forms.apparent.quality.poor")),
                   new ChoiceEntry(
-                      Literals.AUDIT__DATA_TRANSFER,
+                      Literals.APPARENT_INPUTS__DATA_TRANSFER,
                       "forms.apparent.transfer",
                       "forms.apparent.transfer.hint",
-                      NOT_GIVEN,
-                      "forms.apparent.transfer.good",
-                      "forms.apparent.transfer.average",
-                      "forms.apparent.transfer.poor"))
+                      option(DataTransfer.NOT_GIVEN, NOT_GIVEN),
+                      option(DataTransfer.GOOD, "forms.apparent.transfer.good"),
+                      option(DataTransfer.AVERAGE, "forms.apparent.transfer.average"),
+                      option(DataTransfer.POOR, "forms.apparent.transfer.poor")))
               .when(ApparentMethod.LOOK_UP),
           Group.fields("forms.apparent.flat-rate", Field.SEWER_RETURN, Field.IRRIGATION)
               .when(ApparentMethod.FLAT_RATE),
@@ -244,11 +251,11 @@ public final class InputForms {
               new NumberEntry(Field.APPARENT_LOSS_COST),
               new NumberEntry(Field.RUNNING_COST),
               new ChoiceEntry(
-                  Literals.AUDIT__APPARENT_AT_PRODUCTION_COST,
+                  Literals.COSTS__APPARENT_AT_PRODUCTION_COST,
                   "forms.costs.apparent-value",
                   "forms.costs.apparent-value.hint",
-                  "forms.costs.apparent-value.selling-price",
-                  "forms.common.production-cost")),
+                  option(false, "forms.costs.apparent-value.selling-price"),
+                  option(true, "forms.common.production-cost"))),
           Group.fields("forms.common.target", Field.TARGET_FACTOR, Field.UARL_CORRECTION),
           Group.figures(
               "forms.common.results",

@@ -25,8 +25,6 @@ import org.watertight.exchange.series.Stamps;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
-import org.watertight.model.text.DateReader;
-import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
@@ -156,15 +154,15 @@ final class LoggerImport {
       }
       return new LoggerOptions(
           new ReadOptions(
-                  Widgets.stated(mark, NumberReader.values()),
-                  Widgets.stated(dates, DateReader.values()),
+                  Widgets.stated(mark, Widgets.DECIMAL_MARKS),
+                  Widgets.stated(dates, Widgets.DATE_ORDERS),
                   Optional.empty(),
                   Optional.of(sheet.getText().strip()).filter(name -> !name.isEmpty()),
                   Optional.empty())
               .in(zone.zone())
               .forWizard(),
           unit.getSelectionIndex() == 0 ? Optional.empty() : Gauge.ofUnit(unit.getText()),
-          Widgets.stated(stamps, Stamps.values()),
+          Widgets.stated(stamps, List.of(Stamps.start, Stamps.end)),
           new Nights.Window(from.getSelectionIndex(), to.getSelectionIndex()));
     };
   }

@@ -39,10 +39,13 @@ final class MainInputs implements Part {
           new Main(
               "forms.main.mains",
               new TotalEntry(
-                  Figure.DISTRIBUTION_MAINS, Literals.AUDIT__DISTRIBUTION_MAINS, Field.LENGTH)),
+                  Figure.DISTRIBUTION_MAINS,
+                  Literals.PIPE_NETWORK__DISTRIBUTION_MAINS,
+                  Field.LENGTH)),
           new Main(
               "forms.main.connections",
-              new TotalEntry(Figure.CONNECTIONS, Literals.AUDIT__CONNECTIONS, Field.CONNECTIONS)),
+              new TotalEntry(
+                  Figure.CONNECTIONS, Literals.PIPE_NETWORK__CONNECTIONS, Field.CONNECTIONS)),
           new Main("forms.main.pressure", new NumberEntry(Field.AVERAGE_PRESSURE)));
 
   private record Input(Cell cell, String name, Label label, TextField field) {}

@@ -47,7 +47,7 @@ final class NightChart implements Part {
 
   @Override
   public boolean refresh() {
-    List<District> order = draft.audit().getDistricts();
+    List<District> order = draft.audit().getNight().getDistricts();
     boolean resized =
         zone.show(
             draft.results().zones().stream()

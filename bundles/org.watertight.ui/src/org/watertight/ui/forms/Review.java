@@ -4,14 +4,12 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -28,12 +26,10 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.text.Captions;
-import org.watertight.report.content.Section;
 import org.watertight.store.Preferences;
 import org.watertight.store.Release;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.TagsEntry;
-import org.watertight.ui.reports.CommentaryBox;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Part;
@@ -46,12 +42,12 @@ public final class Review {
   public static final Form FORM =
       new Form(
           "forms.page.review",
-          Group.of("forms.review.status", Review::status).having(Literals.AUDIT__STATUS),
+          Group.of("forms.review.status", Review::status).having(Literals.REVIEW_RECORD__STATUS),
           Group.fields("", new TagsEntry()),
           Group.of("forms.review.issued", Review::issued).when(Audits::isFinal),
           Group.of("forms.history.title", HistoryPart::new),
-          Group.of("forms.review.commentary", Review::commentary)
-              .having(Literals.AUDIT__COMMENTARY));
+          Group.of("forms.review.commentary", SectionPreview::new)
+              .having(Literals.REVIEW_RECORD__COMMENTARY));
 
   private static final List<Figure> ISSUED =
       List.of(
@@ -70,7 +66,7 @@ public final class Review {
             MessageDialog.QUESTION,
             shell,
             Labels.text("forms.reopen.title"),
-            Labels.text("forms.reopen.message", draft.audit().getRevision() + 1),
+            Labels.text("forms.reopen.message", draft.audit().getReview().getRevision() + 1),
             SWT.NONE,
             Labels.text("forms.reopen.confirm"),
             Labels.text("forms.reopen.cancel"))
@@ -100,14 +96,14 @@ public final class Review {
             Labels.text("forms.review.send"),
             Labels.text("forms.review.send.tip"),
             () -> move(draft, guide, Status.IN_REVIEW)),
-        () -> audit.getStatus() == Status.DRAFT);
+        () -> audit.getReview().getStatus() == Status.DRAFT);
     buttons.put(
         Widgets.button(
             line,
             Labels.text("forms.review.to-draft"),
             Labels.text("forms.review.to-draft.tip"),
             () -> move(draft, guide, Status.DRAFT)),
-        () -> audit.getStatus() == Status.IN_REVIEW);
+        () -> audit.getReview().getStatus() == Status.IN_REVIEW);
     buttons.put(
         Widgets.button(
             line,
@@ -143,7 +139,7 @@ public final class Review {
 
   private static void move(Draft draft, Guide guide, Status status) {
     draft.commitTyping();
-    draft.edit(() -> draft.audit().setStatus(status));
+    draft.edit(() -> draft.audit().getReview().setStatus(status));
     guide.save();
   }
 
@@ -176,24 +172,6 @@ public final class Review {
                   true);
               guide.save();
             });
-  }
-
-  private static Part commentary(Composite parent, Draft draft, Guide guide) {
-    List<Section> sections = List.of(Section.values());
-    Combo section =
-        Widgets.choice(
-            Widgets.grid(parent, 2),
-            Labels.text("forms.review.section"),
-            sections.stream().map(Section::title).toList(),
-            () -> {});
-    var box = new CommentaryBox(parent);
-    Part shown =
-        () -> {
-          box.show(Optional.of(draft), sections.get(section.getSelectionIndex()));
-          return false;
-        };
-    section.addListener(SWT.Selection, event -> shown.refresh());
-    return shown;
   }
 
   private static Part issued(Composite parent, Draft draft, Guide guide) {

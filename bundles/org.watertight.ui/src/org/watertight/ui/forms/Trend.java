@@ -20,6 +20,7 @@ import org.watertight.labels.Labels;
 import org.watertight.presentation.portfolio.Charts;
 import org.watertight.presentation.portfolio.Explanation;
 import org.watertight.presentation.portfolio.Statistics;
+import org.watertight.presentation.table.DataTable;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Listing;
 import org.watertight.store.StoreException;
@@ -163,7 +164,7 @@ public final class Trend implements Part {
                   .map(found -> Statistics.describe(found, "portfolio.peers.who", draft.formats()))
                   .orElse(Labels.text("forms.trend.no-peers")))
           | table.show(
-              peers.map(found -> Statistics.peers(found, draft.formats())).orElse(List.of()));
+              peers.map(found -> Statistics.peers(found, draft.formats())).orElse(DataTable.EMPTY));
     };
   }
 }

@@ -1,19 +1,20 @@
 package org.watertight.ui.forms;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.action.Scheme;
 import org.watertight.labels.Labels;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.table.DataTable;
 import org.watertight.presentation.topics.ActionCharts;
-import org.watertight.presentation.topics.ActionTables;
+import org.watertight.presentation.topics.PressureTopic;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.CurveCanvas;
 import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Widgets;
 
 /** What each control would save in one zone, and its day before and after. */
@@ -21,7 +22,7 @@ final class ValveResults implements Part {
   private final Draft draft;
   private final ZonePicker zone;
   private final Label settings;
-  private final ExplainedTable outcomes;
+  private final TextTable outcomes;
   private final CurveCanvas inflow;
   private final CurveCanvas pressure;
 
@@ -32,15 +33,7 @@ final class ValveResults implements Part {
     settings.setData(Widgets.ID, "settings");
     settings.setForeground(Look.text());
     zone = new ZonePicker(line, Labels.text("forms.valve.zone"), this);
-    outcomes =
-        new ExplainedTable(
-            parent,
-            "valves",
-            guide,
-            (results, row) ->
-                scheme(results)
-                    .flatMap(scheme -> scheme.outcomes().stream().skip(row).findFirst())
-                    .map(outcome -> outcome.money().or(outcome.water())));
+    outcomes = new TextTable(parent, "valves", guide::explain);
     Composite charts = Widgets.grid(parent, 2);
     inflow = new CurveCanvas(charts, "inflow chart", 13);
     pressure = new CurveCanvas(charts, "pressure chart", 13);
@@ -52,15 +45,20 @@ final class ValveResults implements Part {
     Optional<Scheme> scheme = scheme(draft.results());
     Optional<Scheme.Outcome> hourly =
         scheme.flatMap(Scheme::chosen).filter(outcome -> outcome.control().isPresent());
-    var tables = new ActionTables(draft.results());
+
     var charts = new ActionCharts(draft.results());
     return resized
         | Widgets.show(
             settings,
             scheme
-                .map(found -> found.zone().name() + ". " + tables.settings(found))
+                .map(
+                    found ->
+                        found.zone().name() + ". " + PressureTopic.settings(found, draft.formats()))
                 .orElse(Labels.text("forms.valve.needs")))
-        | outcomes.show(scheme.map(tables::outcomes).orElse(List.of()))
+        | outcomes.show(
+            scheme
+                .map(found -> PressureTopic.outcomes(found, draft.formats()))
+                .orElse(DataTable.EMPTY))
         | inflow.show(hourly.map(outcome -> charts.inflow(scheme.orElseThrow(), outcome)))
         | pressure.show(hourly.map(outcome -> charts.pressure(scheme.orElseThrow(), outcome)));
   }

@@ -184,7 +184,7 @@ final class CheckPage extends WizardPage {
         shown -> results.formats().withUnit(results.get(shown), shown.measure());
     return List.of(
         String.valueOf(entry.row()),
-        entry.audit().isSuperseded()
+        entry.audit().getSubmission().isSuperseded()
             ? Labels.text("imports.check.superseded", Audits.title(entry.audit()))
             : Audits.title(entry.audit()),
         figure.apply(Figure.SYSTEM_INPUT),

@@ -18,6 +18,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.watertight.analysis.rules.Rules;
 import org.watertight.exchange.AuditTable;
 import org.watertight.exchange.DataRequest;
 import org.watertight.exchange.Mapping;
@@ -27,8 +28,7 @@ import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
-import org.watertight.model.text.DateReader;
-import org.watertight.model.text.NumberReader;
+import org.watertight.model.audit.Convention;
 import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Widgets;
@@ -122,7 +122,15 @@ final class ColumnsPage extends WizardPage {
     client.setData(Widgets.ID, "Client for all");
     GridDataFactory.fillDefaults().applyTo(client);
     convention =
-        choice(top, Labels.text("imports.columns.convention"), "iwa", List.of("awwa-v5"), () -> {});
+        choice(
+            top,
+            Labels.text("imports.columns.convention"),
+            Rules.of(Convention.IWA).key(),
+            Convention.VALUES.stream()
+                .filter(each -> each != Convention.IWA)
+                .map(each -> Rules.of(each).key())
+                .toList(),
+            () -> {});
     dates =
         choice(
             top,
@@ -183,8 +191,8 @@ final class ColumnsPage extends WizardPage {
 
   private ReadOptions options() {
     return new ReadOptions(
-            Widgets.stated(decimal, NumberReader.values()),
-            Widgets.stated(dates, DateReader.values()),
+            Widgets.stated(decimal, Widgets.DECIMAL_MARKS),
+            Widgets.stated(dates, Widgets.DATE_ORDERS),
             Optional.empty(),
             chosen(sheet),
             chosen(encoding)
@@ -208,8 +216,10 @@ final class ColumnsPage extends WizardPage {
   private void useSaved() {
     Mapping mapping = base();
     ReadOptions options = mapping.options();
-    decimal.select(options.decimalMark().map(mark -> mark.ordinal() + 1).orElse(0));
-    dates.select(options.dateOrder().map(order -> order.ordinal() + 1).orElse(0));
+    decimal.select(
+        options.decimalMark().map(mark -> Widgets.DECIMAL_MARKS.indexOf(mark) + 1).orElse(0));
+    dates.select(
+        options.dateOrder().map(order -> Widgets.DATE_ORDERS.indexOf(order) + 1).orElse(0));
     client.setText(mapping.fixed().getOrDefault("client", ""));
     select(convention, mapping.fixed().getOrDefault("convention", "?"));
     country.select(COUNTRY_CLASSES.indexOf(mapping.fixed().getOrDefault("country class", "")) + 1);

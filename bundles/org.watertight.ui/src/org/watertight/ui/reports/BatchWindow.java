@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
@@ -42,6 +44,7 @@ final class BatchWindow implements Batch.Listener {
   private final Button close;
   private final List<Path> written = new CopyOnWriteArrayList<>();
   private final List<String> problems = new CopyOnWriteArrayList<>();
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final Job job = Job.create(Labels.text("workspace.batch.job"), this::run);
   private boolean stopping;
   private boolean ended;
@@ -120,6 +123,12 @@ final class BatchWindow implements Batch.Listener {
     Widgets.later(shell, this::show);
   }
 
+  @Override
+  public void warned(String warning) {
+    warnings.add(warning);
+    Widgets.later(shell, this::show);
+  }
+
   private void run(@Nullable IProgressMonitor monitor) {
     try (var batch = new Batch(folder, order.kind(), order.format(), this)) {
       var reports = new Reports(order.firm());
@@ -164,11 +173,12 @@ final class BatchWindow implements Batch.Listener {
   private void show() {
     bar.setSelection(written.size() + problems.size());
     Widgets.show(state, state());
-    failures.setText(String.join("\n", problems));
+    failures.setText(
+        Stream.concat(warnings.stream(), problems.stream()).collect(Collectors.joining("\n")));
     open.setEnabled(ended && !written.isEmpty());
     close.setText(
         ended ? Labels.text("workspace.button.close") : Labels.text("workspace.button.cancel"));
-    if (Widgets.setShown(failures, !problems.isEmpty()) | Widgets.setShown(bar, !ended)) {
+    if (Widgets.setShown(failures, !failures.getText().isEmpty()) | Widgets.setShown(bar, !ended)) {
       shell.pack();
     }
     close.requestLayout();

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -25,10 +24,11 @@ import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.topics.Topic;
+import org.watertight.presentation.topics.Topics;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
 import org.watertight.report.Kind;
-import org.watertight.report.content.Section;
 import org.watertight.store.StoreException;
 import org.watertight.ui.portfolio.PortfolioEditor;
 import org.watertight.ui.portfolio.PortfolioSettings;
@@ -47,6 +47,11 @@ final class ChoicePage extends WizardPage {
           Locale.GERMANY,
           Locale.FRANCE,
           Locale.forLanguageTag("de-CH"));
+
+  // Each list is in the order of its names on the page.
+  private static final List<Kind> KINDS = List.of(Kind.summary, Kind.full, Kind.portfolio);
+  private static final List<FileFormat> FORMATS =
+      List.of(FileFormat.pdf, FileFormat.docx, FileFormat.xlsx, FileFormat.html);
 
   private final List<Scope> scopes;
   private final Optional<PortfolioEditor> portfolio;
@@ -147,7 +152,7 @@ final class ChoicePage extends WizardPage {
     } catch (StoreException problem) {
       setErrorMessage(Widgets.literal(problem.getMessage()));
     }
-    kind.select(portfolio.isPresent() ? Kind.portfolio.ordinal() : 0);
+    kind.select(portfolio.isPresent() ? KINDS.indexOf(Kind.portfolio) : 0);
     if (portfolio.isPresent() && scope().files().size() == 1) {
       scope.select(Math.min(1, scopes.size() - 1));
     }
@@ -177,13 +182,14 @@ final class ChoicePage extends WizardPage {
     commentary.commit();
     return new Order(
         kind(),
-        FileFormat.values()[format.getSelectionIndex()],
+        FORMATS.get(format.getSelectionIndex()),
         Firm.of(OpenWorkspace.get().workspace()).on(Firm.Paper.values()[paper.getSelectionIndex()]),
         language.vocabulary(OpenWorkspace.get().workspace()),
         NUMBER_FORMATS.get(numbers.getSelectionIndex()),
-        Arrays.stream(Section.values())
-            .filter(section -> sections.getItem(section.ordinal()).getChecked())
-            .collect(Collectors.toSet()),
+        Arrays.stream(sections.getItems())
+            .filter(TableItem::getChecked)
+            .map(item -> (Topic) item.getData())
+            .toList(),
         UnitSystem.values()[units.getSelectionIndex()],
         namings.get(named.getSelectionIndex()),
         PortfolioSettings.target());
@@ -199,7 +205,7 @@ final class ChoicePage extends WizardPage {
   }
 
   private Kind kind() {
-    return Kind.values()[kind.getSelectionIndex()];
+    return KINDS.get(kind.getSelectionIndex());
   }
 
   private void createSections(Composite body) {
@@ -210,14 +216,15 @@ final class ChoicePage extends WizardPage {
         .applyTo(ofAudit);
     sections = new Table(ofAudit, SWT.CHECK | SWT.BORDER);
     sections.setData(Widgets.ID, "sections");
-    for (Section section : Section.values()) {
+    for (Topic section : Topics.ALL) {
       var item = new TableItem(sections, SWT.NONE);
+      item.setData(section);
       item.setText(section.title());
       item.setChecked(true);
     }
     GridDataFactory.fillDefaults()
         .grab(false, true)
-        .hint(Look.digits(body, 34), Section.values().length * sections.getItemHeight())
+        .hint(Look.digits(body, 34), Topics.ALL.size() * sections.getItemHeight())
         .applyTo(sections);
     commentary = new CommentaryBox(ofAudit);
     sections.select(0);
@@ -225,7 +232,7 @@ final class ChoicePage extends WizardPage {
         SWT.Selection,
         event ->
             commentary.show(
-                scope().open(), Section.values()[Math.max(0, sections.getSelectionIndex())]));
+                scope().open(), Topics.ALL.get(Math.max(0, sections.getSelectionIndex()))));
   }
 
   /** A client that has left the scope gives way to naming none, so that no name slips out. */
@@ -280,7 +287,7 @@ final class ChoicePage extends WizardPage {
     if (kind() != Kind.full) {
       sections.select(0);
     }
-    commentary.show(scope().open(), Section.values()[Math.max(0, sections.getSelectionIndex())]);
+    commentary.show(scope().open(), Topics.ALL.get(Math.max(0, sections.getSelectionIndex())));
     if (kind() == Kind.portfolio) {
       offerNamings();
     }

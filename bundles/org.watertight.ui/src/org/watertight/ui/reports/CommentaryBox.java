@@ -8,7 +8,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
-import org.watertight.report.content.Section;
+import org.watertight.presentation.topics.SummaryTopic;
+import org.watertight.presentation.topics.Topic;
 import org.watertight.ui.entry.Draft;
 import org.watertight.ui.widgets.Widgets;
 
@@ -17,7 +18,7 @@ public final class CommentaryBox implements Draft.Typing {
   private final Label caption;
   private final Text text;
   private Optional<Draft> draft = Optional.empty();
-  private Section section = Section.SUMMARY;
+  private Topic section = new SummaryTopic();
   private boolean typed;
   private boolean showing;
 
@@ -45,8 +46,8 @@ public final class CommentaryBox implements Draft.Typing {
   }
 
   /** Without a draft there is nothing to write in. */
-  public void show(Optional<Draft> of, Section wanted) {
-    if (typed && of.equals(draft) && wanted == section) {
+  public void show(Optional<Draft> of, Topic wanted) {
+    if (typed && of.equals(draft) && wanted.equals(section)) {
       return;
     }
     commit();
@@ -71,7 +72,7 @@ public final class CommentaryBox implements Draft.Typing {
   public void commit() {
     if (typed) {
       String words = text.getText();
-      Section about = section;
+      Topic about = section;
       typed = false;
       draft.ifPresent(
           open -> {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
@@ -13,15 +12,15 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.topics.Surroundings;
+import org.watertight.presentation.topics.Topic;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
 import org.watertight.report.Kind;
 import org.watertight.report.content.Content;
 import org.watertight.report.content.FullReport;
 import org.watertight.report.content.PortfolioReport;
-import org.watertight.report.content.Section;
 import org.watertight.report.content.SummaryReport;
-import org.watertight.report.content.Surroundings;
 
 /**
  * What the user has asked for in the report wizard.
@@ -34,7 +33,7 @@ record Order(
     Firm firm,
     Vocabulary words,
     Locale locale,
-    Set<Section> sections,
+    List<Topic> sections,
     UnitSystem units,
     Optional<String> client,
     double target) {

@@ -18,12 +18,13 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.text.Captions;
+import org.watertight.presentation.topics.Surroundings;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Kind;
 import org.watertight.report.Reports;
 import org.watertight.report.content.Content;
-import org.watertight.report.content.Surroundings;
 import org.watertight.store.AuditFile;
+import org.watertight.store.ListedSurroundings;
 import org.watertight.store.Preferences;
 import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
@@ -43,7 +44,7 @@ public final class ReportWizard extends Wizard {
   private final Shell window;
   private final ChoicePage choice;
   private final PagesPage preview;
-  private final Surroundings around = Surroundings.of(OpenWorkspace.get().shelf().listings());
+  private final Surroundings around = ListedSurroundings.of(OpenWorkspace.get().shelf().listings());
 
   private ReportWizard(IWorkbenchPage page, List<Scope> scopes) {
     window = page.getWorkbenchWindow().getShell();

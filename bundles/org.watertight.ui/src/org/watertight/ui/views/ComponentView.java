@@ -75,8 +75,8 @@ public final class ComponentView extends AuditView {
                             new Place(
                                 editor.draft().audit(),
                                 event.text.equals("icf")
-                                    ? Literals.AUDIT__ICF
-                                    : Literals.AUDIT__REPORTED_BURSTS))));
+                                    ? Literals.COMPONENT_INPUTS__ICF
+                                    : Literals.COMPONENT_INPUTS__REPORTED_BURSTS))));
     estimates = new BarChart(body);
     details = Widgets.paragraph(body, "");
     details.setForeground(Look.text());

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.presentation.text.Captions;
@@ -162,10 +161,7 @@ public final class FindingsView extends AuditView {
   private void askForReason(Finding warning) {
     if (warning.code().startsWith(Finding.CARRIED)) {
       Place place = warning.places().getFirst();
-      editor()
-          .orElseThrow()
-          .draft()
-          .edit(() -> ((Quantity) place.owner().eGet(place.feature())).setCarried(false));
+      editor().orElseThrow().draft().edit(() -> place.quantity().orElseThrow().setCarried(false));
       return;
     }
     var dialog =

@@ -3,37 +3,57 @@ package org.watertight.ui.widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.watertight.presentation.Subject;
+import org.watertight.presentation.format.DataCell;
+import org.watertight.presentation.table.DataRow;
+import org.watertight.presentation.table.DataTable;
 
-/** A small table of finished text, whose columns may change. The first row is its header. */
+/** A small table of finished text, whose columns may change. */
 public final class TextTable {
   private final Composite box;
   private final String id;
-  private List<String> header = List.of();
+  private final Consumer<Subject> explain;
+  private List<DataTable.Column> columns = List.of();
   private Optional<ResultTable> table = Optional.empty();
 
-  private IntConsumer onSelect = row -> {};
-
   public TextTable(Composite parent, String id) {
+    this(parent, id, subject -> {});
+  }
+
+  /**
+   * @param explain is given the subject of a row that is selected
+   */
+  public TextTable(Composite parent, String id, Consumer<Subject> explain) {
     box = Widgets.grid(parent, 1);
     this.id = id;
+    this.explain = explain;
   }
 
-  /** Rows count from 0, below the header. */
-  public void onSelect(IntConsumer action) {
-    onSelect = action;
-  }
-
-  /** A header alone hides it. Returns whether it needs another size now. */
+  /** For a table that only the screen has. The first row is its header. */
   public boolean show(List<List<String>> rows) {
-    boolean changed = Widgets.setShown(box, rows.size() > 1);
-    if (rows.size() > 1 && !rows.getFirst().equals(header)) {
-      header = rows.getFirst();
+    return show(
+        rows.isEmpty()
+            ? DataTable.EMPTY
+            : DataTable.of(
+                rows.getFirst(),
+                rows.stream()
+                    .skip(1)
+                    .map(row -> DataRow.of(row.stream().map(DataCell::of).toList()))));
+  }
+
+  /** A table without rows is hidden. Returns whether it needs another size now. */
+  public boolean show(DataTable data) {
+    boolean changed = Widgets.setShown(box, !data.rows().isEmpty());
+    if (data.rows().isEmpty()) {
+      return changed;
+    }
+    if (!data.columns().equals(columns)) {
+      columns = data.columns();
       Arrays.stream(box.getChildren()).forEach(Control::dispose);
       // The empty last column takes the slack, which GTK would give to the last figure.
       table =
@@ -41,28 +61,31 @@ public final class TextTable {
               new ResultTable(
                   box,
                   id,
-                  IntStream.rangeClosed(0, header.size())
-                      .mapToObj(
-                          i ->
-                              new ResultTable.Column(
-                                  i < header.size() ? header.get(i) : "",
-                                  i == 0 ? SWT.LEFT : SWT.RIGHT,
-                                  -1))
+                  Stream.concat(
+                          columns.stream()
+                              .map(
+                                  column ->
+                                      new ResultTable.Column(
+                                          column.title(),
+                                          column.kind() == DataTable.Kind.NUMBER
+                                              ? SWT.RIGHT
+                                              : SWT.LEFT,
+                                          -1)),
+                          Stream.of(new ResultTable.Column("", SWT.RIGHT, -1)))
                       .toList(),
                   false));
     }
-    return rows.size() > 1
-            && table
-                .orElseThrow()
-                .show(
-                    IntStream.range(1, rows.size())
-                        .mapToObj(
-                            row ->
-                                new ResultTable.Line(
-                                    Stream.concat(rows.get(row).stream(), Stream.of("")).toList(),
-                                    true,
-                                    () -> onSelect.accept(row - 1)))
-                        .toList())
+    return table
+            .orElseThrow()
+            .show(
+                data.rows().stream()
+                    .map(
+                        row ->
+                            new ResultTable.Line(
+                                Stream.concat(data.texts(row).stream(), Stream.of("")).toList(),
+                                true,
+                                () -> row.subject().ifPresent(explain)))
+                    .toList())
         || changed;
   }
 }

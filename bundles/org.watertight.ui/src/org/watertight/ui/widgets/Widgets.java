@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,6 +26,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.watertight.model.text.DateReader;
+import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.Draft;
 
@@ -35,7 +36,14 @@ public final class Widgets {
   /** The data key under which a widget gives its name, for tests to find it by. */
   public static final String ID = "id";
 
-  /** In digits. */
+  /** In the order in which every form offers them. */
+  public static final List<NumberReader> DECIMAL_MARKS =
+      List.of(NumberReader.POINT, NumberReader.COMMA);
+
+  public static final List<DateReader> DATE_ORDERS =
+      List.of(DateReader.DAY_FIRST, DateReader.MONTH_FIRST);
+
+  /** A page narrower than so many digits stacks what would stand side by side. */
   private static final int NARROW = 108;
 
   private Widgets() {}
@@ -120,8 +128,8 @@ public final class Widgets {
   }
 
   /** The value that is picked in a list whose first item stands for none. */
-  public static <T> Optional<T> stated(Combo choice, T[] values) {
-    return Arrays.stream(values)
+  public static <T> Optional<T> stated(Combo choice, List<T> values) {
+    return values.stream()
         .skip(Math.max(0, choice.getSelectionIndex() - 1))
         .findFirst()
         .filter(any -> choice.getSelectionIndex() > 0);
@@ -180,6 +188,11 @@ public final class Widgets {
                         later(control, () -> layOut(form));
                       }
                     }));
+  }
+
+  /** For new widgets on the form around the control. */
+  public static void layOutAround(Control control) {
+    formOf(control).ifPresent(Widgets::layOut);
   }
 
   /** Measures everything on the form afresh. */

@@ -96,12 +96,12 @@ class ComponentTest extends AtTheDesk {
         });
     LogWizard.open(desk.editor().getSite().getShell(), desk.editor().draft(), log);
     assertEquals(List.of("2", "1"), previewed);
-    BurstClass timed = desk.editor().draft().audit().getReportedBursts().getFirst();
+    BurstClass timed = desk.editor().draft().audit().getComponents().getReportedBursts().getFirst();
     assertEquals("Assumed", timed.getAwareness().getOrigin());
     desk.show("Losses");
     // Two bursts of 1 + 1 + 3 days and one of the reference 3, at 288 m³ a day.
     assertEquals("3.744 Ml", desk.figure("Reported bursts"));
     desk.undo();
-    assertEquals(List.of(), desk.editor().draft().audit().getReportedBursts());
+    assertEquals(List.of(), desk.editor().draft().audit().getComponents().getReportedBursts());
   }
 }

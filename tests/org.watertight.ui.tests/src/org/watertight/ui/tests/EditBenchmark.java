@@ -42,7 +42,7 @@ class EditBenchmark extends AtTheDesk {
       row.setName("Row " + i);
       row.getVolume().setLimit(BigDecimal.TEN);
     }
-    MadeUp.set(audit.getConnections().getFirst(), Field.ACCOUNTS, 7000);
+    MadeUp.set(audit.getNetwork().getConnections().getFirst(), Field.ACCOUNTS, 7000);
     Stream.of(
             Field.UNDER_REGISTRATION,
             Field.REAL_LOSS_COST,

@@ -61,7 +61,8 @@ class EditorTest extends AtTheDesk {
     desk.command(IWorkbenchCommandConstants.FILE_SAVE);
     assertFalse(desk.editor().isDirty());
     assertEquals(
-        new BigDecimal("40"), AuditFile.open(desk.file()).audit().getPressure().getValue());
+        new BigDecimal("40"),
+        AuditFile.open(desk.file()).audit().getPressures().getPressure().getValue());
     TreeItem client = desk.find(Tree.class, "audits").getItem(0);
     assertEquals(
         List.of("South African utilities", "19.4"),
@@ -75,7 +76,13 @@ class EditorTest extends AtTheDesk {
     desk.command(IWorkbenchCommandConstants.FILE_SAVE);
     assertEquals(
         new BigDecimal("35000"),
-        AuditFile.open(desk.file()).audit().getSystemInput().getFirst().getVolume().getValue());
+        AuditFile.open(desk.file())
+            .audit()
+            .getVolumes()
+            .getSystemInput()
+            .getFirst()
+            .getVolume()
+            .getValue());
   }
 
   @ParameterizedTest
@@ -136,7 +143,8 @@ class EditorTest extends AtTheDesk {
     desk.command(IWorkbenchCommandConstants.FILE_SAVE);
     assertEquals("theirs", AuditFile.open(theirs.path()).audit().getNote());
     assertEquals(
-        new BigDecimal("40"), AuditFile.open(desk.file()).audit().getPressure().getValue());
+        new BigDecimal("40"),
+        AuditFile.open(desk.file()).audit().getPressures().getPressure().getValue());
   }
 
   @Test

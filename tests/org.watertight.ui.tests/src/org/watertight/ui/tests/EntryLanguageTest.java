@@ -2,6 +2,7 @@ package org.watertight.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.watertight.ui.entry.ChoiceEntry.option;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +16,11 @@ import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Row;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.ui.entry.Cell;
 import org.watertight.ui.entry.ChoiceEntry;
@@ -37,20 +38,21 @@ class EntryLanguageTest {
           Literals.VOLUME_ROW__METER_READS,
           "forms.column.meter-reads",
           "forms.column.meter-reads.hint",
-          "forms.column.meter-reads.low",
-          "forms.column.meter-reads.high");
+          option(MeterReads.LOW, "forms.column.meter-reads.low"),
+          option(MeterReads.HIGH, "forms.column.meter-reads.high"));
   private static final Entry COUNTRY =
       new ChoiceEntry(
           Literals.AUDIT__COUNTRY_CLASS,
           "forms.undertaking.country-class",
           "forms.undertaking.country-class.hint",
-          "forms.common.not-given",
-          "forms.undertaking.country-class.developed",
-          "forms.undertaking.country-class.developing");
+          option(CountryClass.NOT_GIVEN, "forms.common.not-given"),
+          option(CountryClass.DEVELOPED, "forms.undertaking.country-class.developed"),
+          option(CountryClass.DEVELOPING, "forms.undertaking.country-class.developing"));
 
-  private final Audit audit = AuditFactory.eINSTANCE.createAudit();
+  private final Audit audit = Audits.blank();
   private final Draft draft = new Draft(audit, Locale.US, List::of);
-  private final Rows rows = new Rows(draft, audit, Literals.AUDIT__IMPORTED, List.of(NAME, READS));
+  private final Rows rows =
+      new Rows(draft, audit, Literals.VOLUMES__IMPORTED, List.of(NAME, READS));
 
   @AfterEach
   void backToEnglish() {
@@ -94,7 +96,7 @@ class EntryLanguageTest {
     Labels.use(new Vocabulary(Language.fr, Map.of()));
     rows.paste(0, 0, block);
     assertEquals(List.of("Nord"), rows.all().stream().map(Row::getName).toList());
-    assertEquals(MeterReads.HIGH, audit.getImported().getFirst().getMeterReads());
+    assertEquals(MeterReads.HIGH, audit.getVolumes().getImported().getFirst().getMeterReads());
   }
 
   @Test

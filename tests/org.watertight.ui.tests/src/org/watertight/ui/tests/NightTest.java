@@ -21,7 +21,7 @@ class NightTest extends AtTheDesk {
     assertTrue(
         desk.figure("Real losses by night flow").startsWith("876"),
         desk.figure("Real losses by night flow"));
-    District zone = desk.editor().draft().audit().getDistricts().getFirst();
+    District zone = desk.editor().draft().audit().getNight().getDistricts().getFirst();
     desk.editor().draft().edit(() -> MadeUp.set(zone, Field.DISTRICT_NEW_PRESSURE, 40));
     desk.editor().reveal(Place.of(zone, Field.DISTRICT_NEW_PRESSURE));
     desk.settle();

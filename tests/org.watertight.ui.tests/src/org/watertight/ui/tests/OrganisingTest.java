@@ -68,6 +68,7 @@ class OrganisingTest extends AtTheDesk {
         7000,
         AuditFile.open(file)
             .audit()
+            .getNetwork()
             .getConnections()
             .getFirst()
             .getConnections()

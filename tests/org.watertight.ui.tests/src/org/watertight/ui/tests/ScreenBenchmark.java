@@ -71,7 +71,7 @@ class ScreenBenchmark extends AtTheDesk {
     Draft draft = desk.editor().draft();
     draft.edit(
         () ->
-            ((District) Audits.addRow(draft.audit(), Literals.AUDIT__DISTRICTS))
+            ((District) Audits.addRow(draft.audit(), Literals.NIGHT_INPUTS__DISTRICTS))
                 .setSeries(fingerprint));
     desk.show("Night");
     Canvas chart = desk.find(Canvas.class, "night chart");

@@ -58,7 +58,8 @@ class SharingTest extends AtTheDesk {
     assertEquals(
         List.of("theirs", new BigDecimal("7000")),
         List.of(
-            stored().getNote(), stored().getConnections().getFirst().getConnections().getValue()));
+            stored().getNote(),
+            stored().getNetwork().getConnections().getFirst().getConnections().getValue()));
   }
 
   @Test
@@ -86,7 +87,7 @@ class SharingTest extends AtTheDesk {
     desk.show("Review");
     desk.whenDialogOpens(() -> desk.find(Text.class, "Signed by").setText("A reviewer"));
     desk.click("Sign as final…");
-    assertEquals("A reviewer", stored().getSignedBy());
+    assertEquals("A reviewer", stored().getReview().getSignedBy());
     desk.show("Balance");
     desk.enter("Average pressure", "99");
     assertEquals("ILI 3.32", desk.label("ili"));
@@ -119,12 +120,12 @@ class SharingTest extends AtTheDesk {
   @Test
   void anItemThatBothFilledIsAskedAboutAndCanTakeBoth() throws StoreException {
     Audit audit = MadeUp.town();
-    audit.getDistributionMains().clear();
+    audit.getNetwork().getDistributionMains().clear();
     desk.open(audit);
     desk.enter("Distribution mains", "280");
     colleagueSaves(
         theirs -> {
-          Row row = Audits.addRow(theirs, Literals.AUDIT__DISTRIBUTION_MAINS);
+          Row row = Audits.addRow(theirs, Literals.PIPE_NETWORK__DISTRIBUTION_MAINS);
           row.setName("Harbour");
           MadeUp.set(row, Field.LENGTH, 20);
         });
@@ -160,7 +161,7 @@ class SharingTest extends AtTheDesk {
     AuditEditor.open(desk.page(), path);
     desk.awaitBanner("has not reached this file yet");
     desk.click("Take it from the history");
-    assertEquals(new BigDecimal("25"), stored().getPressure().getValue());
+    assertEquals(new BigDecimal("25"), stored().getPressures().getPressure().getValue());
   }
 
   @Test
@@ -179,7 +180,7 @@ class SharingTest extends AtTheDesk {
     assertEquals(List.of(original), OpenWorkspace.get().workspace().files(problem -> {}));
     assertEquals(
         List.of("from the copy", new BigDecimal("25")),
-        List.of(stored().getNote(), stored().getPressure().getValue()));
+        List.of(stored().getNote(), stored().getPressures().getPressure().getValue()));
   }
 
   @Test

@@ -38,7 +38,9 @@ class TableTest extends AtTheDesk {
   }
 
   private List<String> names() {
-    return desk.editor().draft().audit().getImported().stream().map(Row::getName).toList();
+    return desk.editor().draft().audit().getVolumes().getImported().stream()
+        .map(Row::getName)
+        .toList();
   }
 
   @Test
@@ -112,7 +114,8 @@ class TableTest extends AtTheDesk {
             "Note",
             "Tested")
         .forEach(desk::enter);
-    Quantity volume = desk.editor().draft().audit().getOwnSources().getFirst().getVolume();
+    Quantity volume =
+        desk.editor().draft().audit().getVolumes().getOwnSources().getFirst().getVolume();
     assertEquals(
         List.of(BigDecimal.TWO, "Works meter", "Telemetry", "Tested"),
         List.of(volume.getLimit(), volume.getErrorSource(), volume.getOrigin(), volume.getNote()));

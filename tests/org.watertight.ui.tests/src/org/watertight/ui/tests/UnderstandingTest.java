@@ -24,6 +24,7 @@ import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.CountryClass;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Place;
 import org.watertight.presentation.chart.BalanceLayout;
 import org.watertight.store.AuditFile;
@@ -94,21 +95,21 @@ class UnderstandingTest extends AtTheDesk {
             Literals.AUDIT__FORMAT_VERSION,
             Literals.AUDIT__ID,
             Literals.AUDIT__UNITS,
-            Literals.AUDIT__ACCEPTED_FINDINGS,
-            Literals.AUDIT__FILING_ID,
-            Literals.AUDIT__FILED_AT,
-            Literals.AUDIT__REVISION,
-            Literals.AUDIT__SIGNED_BY,
-            Literals.AUDIT__SIGNED_AT,
-            Literals.AUDIT__ISSUED_WITH,
-            Literals.AUDIT__ISSUED,
-            Literals.AUDIT__SEAL,
+            Literals.REVIEW_RECORD__ACCEPTED_FINDINGS,
+            Literals.SUBMISSION__FILING_ID,
+            Literals.SUBMISSION__FILED_AT,
+            Literals.REVIEW_RECORD__REVISION,
+            Literals.REVIEW_RECORD__SIGNED_BY,
+            Literals.REVIEW_RECORD__SIGNED_AT,
+            Literals.REVIEW_RECORD__ISSUED_WITH,
+            Literals.REVIEW_RECORD__ISSUED,
+            Literals.REVIEW_RECORD__SEAL,
             Literals.AUDIT__SAVED_BY,
             Literals.AUDIT__SAVED_AT,
             Literals.AUDIT__PARENTS,
             Literals.AUDIT__PARTS,
             Literals.AUDIT__FETCHED_FROM);
-    for (EStructuralFeature feature : Literals.AUDIT.getEAllStructuralFeatures()) {
+    for (EStructuralFeature feature : Chapters.FEATURES) {
       desk.show("Balance");
       desk.editor().reveal(new Place(desk.editor().draft().audit(), feature));
       assertEquals(
@@ -154,6 +155,11 @@ class UnderstandingTest extends AtTheDesk {
     desk.page().saveEditor(desk.editor(), false);
     assertEquals(
         "Gravity-fed plain",
-        AuditFile.open(desk.file()).audit().getAcceptedFindings().getFirst().getReason());
+        AuditFile.open(desk.file())
+            .audit()
+            .getReview()
+            .getAcceptedFindings()
+            .getFirst()
+            .getReason());
   }
 }

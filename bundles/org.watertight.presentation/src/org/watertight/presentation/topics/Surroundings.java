@@ -1,11 +1,7 @@
-package org.watertight.report.content;
+package org.watertight.presentation.topics;
 
-import java.nio.file.Path;
-import java.util.Collection;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.watertight.analysis.night.Nights;
@@ -13,10 +9,6 @@ import org.watertight.analysis.portfolio.Digest;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
-import org.watertight.store.AuditFile;
-import org.watertight.store.Listing;
-import org.watertight.store.SeriesStore;
-import org.watertight.store.StoreException;
 
 /**
  * The other audits that a report draws its trend, its peers and its check against last year from.
@@ -33,36 +25,6 @@ public record Surroundings(
   }
 
   public static final Surroundings NONE = new Surroundings(List.of(), audit -> Optional.empty());
-
-  /** From a workspace's catalogue. */
-  public static Surroundings of(Collection<Listing> listings) {
-    Map<Digest, Path> files = new IdentityHashMap<>();
-    listings.forEach(
-        listing -> listing.digest().ifPresent(digest -> files.put(digest, listing.path())));
-    return new Surroundings(
-        List.copyOf(files.keySet()),
-        digest -> {
-          try {
-            return files.containsKey(digest)
-                ? Optional.of(AuditFile.open(files.get(digest)).audit())
-                : Optional.empty();
-          } catch (StoreException goneSince) {
-            return Optional.empty();
-          }
-        },
-        fingerprint ->
-            listings.stream()
-                .findFirst()
-                .flatMap(
-                    any -> {
-                      try {
-                        return Optional.of(
-                            SeriesStore.beside(any.path()).get(fingerprint).nights());
-                      } catch (StoreException onlyAChartIsLost) {
-                        return Optional.empty();
-                      }
-                    }));
-  }
 
   /** The digest with its findings in today's words; the catalogue has them in the workbench's. */
   public Digest reworded(Digest digest, Locale locale) {

@@ -1,0 +1,103 @@
+package org.watertight.model.inputs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+
+/**
+ * Reaches a feature of an audit, whichever of its chapters holds it. So a form, a column or a
+ * finding names an input by the audit and the feature alone. Any other object is reached as EMF
+ * would.
+ */
+public final class Chapters {
+  private static final Map<EClass, EReference> BY_CLASS =
+      Literals.AUDIT.getEAllContainments().stream()
+          .filter(Chapters::isChapter)
+          .collect(Collectors.toMap(EReference::getEReferenceType, chapter -> chapter));
+
+  /** The audit's own features and those of its chapters. No two have one name. */
+  public static final List<EStructuralFeature> FEATURES =
+      Literals.AUDIT.getEAllStructuralFeatures().stream()
+          .flatMap(
+              feature ->
+                  feature instanceof EReference chapter && isChapter(chapter)
+                      ? chapter.getEReferenceType().getEAllStructuralFeatures().stream()
+                      : Stream.of(feature))
+          .toList();
+
+  private Chapters() {}
+
+  public static boolean isChapter(EStructuralFeature feature) {
+    return feature instanceof EReference reference
+        && Literals.CHAPTER.isSuperTypeOf(reference.getEReferenceType());
+  }
+
+  /** The object that has the feature: the audit's chapter, or else the owner itself. */
+  public static EObject holder(EObject owner, EStructuralFeature feature) {
+    if (!(owner instanceof Audit audit)) {
+      return owner;
+    }
+    EReference chapter = BY_CLASS.get(feature.getEContainingClass());
+    return chapter == null ? audit : chapter(audit, chapter);
+  }
+
+  public static @Nullable Object get(EObject owner, EStructuralFeature feature) {
+    return holder(owner, feature).eGet(feature);
+  }
+
+  public static void set(EObject owner, EStructuralFeature feature, @Nullable Object value) {
+    holder(owner, feature).eSet(feature, value);
+  }
+
+  public static boolean isSet(EObject owner, EStructuralFeature feature) {
+    return holder(owner, feature).eIsSet(feature);
+  }
+
+  public static void unset(EObject owner, EStructuralFeature feature) {
+    holder(owner, feature).eUnset(feature);
+  }
+
+  /** The nearest audit that the object lies in, which may be a part of a sum. */
+  public static Audit auditOf(EObject object) {
+    return object instanceof Audit audit ? audit : auditOf(object.eContainer());
+  }
+
+  /**
+   * Gives the audit and its parts every chapter that they lack, as they do when they come from a
+   * file.
+   */
+  public static void complete(Audit audit) {
+    BY_CLASS.values().forEach(chapter -> chapter(audit, chapter));
+    audit.getParts().forEach(Chapters::complete);
+  }
+
+  /** Takes the empty chapters away. Use it only on a copy that is about to be written. */
+  public static void prune(Audit audit) {
+    BY_CLASS.forEach(
+        (type, chapter) -> {
+          if (type.getEAllStructuralFeatures().stream()
+              .noneMatch(chapter(audit, chapter)::eIsSet)) {
+            audit.eUnset(chapter);
+          }
+        });
+    audit.getParts().forEach(Chapters::prune);
+  }
+
+  private static EObject chapter(Audit audit, EReference chapter) {
+    if (audit.eGet(chapter) instanceof EObject present) {
+      return present;
+    }
+    EObject made = EcoreUtil.create(chapter.getEReferenceType());
+    audit.eSet(chapter, made);
+    return made;
+  }
+}

@@ -1,0 +1,118 @@
+package org.watertight.presentation.topics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.watertight.analysis.action.Action;
+import org.watertight.analysis.action.Economics;
+import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.labels.Labels;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Sentences;
+import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Cells;
+import org.watertight.presentation.format.DataCell;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.section.SectionWriter;
+import org.watertight.presentation.table.DataRow;
+import org.watertight.presentation.table.DataTable;
+import org.watertight.presentation.text.Priorities;
+
+/** The action plan, and what to do in which order. */
+public record ActivitiesTopic() implements Topic {
+  @Override
+  public String key() {
+    return "activities";
+  }
+
+  @Override
+  public void write(Results results, Surroundings around, SectionWriter section) {
+    section.table("plan", Labels.text("report.plan.heading"), plan(results));
+    section.note("plan.note", results.plan().isEmpty() ? "" : planNote(results));
+    List<String> steps = Priorities.of(results);
+    section.list("steps", Labels.text("report.steps.all"), steps, true);
+    results
+        .band()
+        .filter(any -> results.findings().stream().noneMatch(Finding::isError))
+        .ifPresent(
+            band ->
+                section.list(
+                    "activities",
+                    Labels.text("report.steps.band", band),
+                    band.activities().stream()
+                        .map(activity -> activity + ".")
+                        .filter(activity -> !steps.contains(activity))
+                        .toList(),
+                    false));
+  }
+
+  public static DataTable plan(Results results) {
+    Formats formats = results.formats();
+    Cells cells = formats.cells();
+    List<DataRow> rows = new ArrayList<>();
+    for (Action action : results.plan()) {
+      int rank = rows.size();
+      rows.add(
+          DataRow.of(
+                  action.name(),
+                  cells.number(action.alone(), Measure.VOLUME),
+                  cells.number(action.added(), Measure.VOLUME),
+                  cells.limit(action.added(), Measure.VOLUME),
+                  cells.number(action.cost(), Measure.MONEY),
+                  cells.number(action.price(), Measure.PRICE),
+                  cells.number(action.net(), Measure.MONEY))
+              .explaining(
+                  later -> later.plan().stream().skip(rank).findFirst().map(Action::added)));
+    }
+    if (!rows.isEmpty()) {
+      Estimate together = results.get(Figure.PLAN_SAVING);
+      rows.add(
+          DataRow.of(
+                  Labels.text("display.plan.together"),
+                  DataCell.BLANK,
+                  cells.number(together, Measure.VOLUME),
+                  cells.limit(together, Measure.VOLUME))
+              .strongIf(true)
+              .explaining(later -> Optional.of(later.get(Figure.PLAN_SAVING))));
+    }
+    return DataTable.of(
+            List.of(
+                Labels.text("display.common.each-year"),
+                formats.titled(Labels.text("display.plan.alone"), Measure.VOLUME),
+                Labels.text("display.plan.adds"),
+                Labels.text("display.common.limit"),
+                formats.titled(Labels.text("display.plan.cost"), Measure.MONEY),
+                formats.titled(Labels.text("display.plan.price-alone"), Measure.PRICE),
+                Labels.text("display.plan.net-gain")),
+            rows.stream())
+        .widths(35, 11, 9, 11, 12, 11, 11);
+  }
+
+  public static String planNote(Results results) {
+    boolean lowersPressure =
+        results.audit().getAction().getScenarios().stream().anyMatch(Field.NEW_PRESSURE::isGiven);
+    return Sentences.join(
+        Labels.text("display.plan.note"),
+        surveyNote(results),
+        lowersPressure ? Labels.text("display.plan.pressure-option") : "");
+  }
+
+  /**
+   * Says what was taken for today's survey interval. It is empty where that was entered, or plays
+   * no part.
+   */
+  public static String surveyNote(Results results) {
+    if (Field.SURVEY_INTERVAL.isGiven(results.audit())
+        || !results.get(Figure.ECONOMIC_INTERVAL).isKnown()) {
+      return "";
+    }
+    Estimate today = new Economics(results.sheet()).todaysInterval();
+    return today.isKnown()
+        ? Labels.text(
+            "display.plan.interval-assumed", results.formats().withUnit(today, Measure.DAYS))
+        : Labels.text("checks.plan.survey-today");
+  }
+}

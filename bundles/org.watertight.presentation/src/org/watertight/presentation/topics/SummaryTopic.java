@@ -1,0 +1,21 @@
+package org.watertight.presentation.topics;
+
+import org.watertight.model.text.Texts;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.section.SectionWriter;
+import org.watertight.presentation.text.Narrative;
+
+/** The results in plain sentences. */
+public record SummaryTopic() implements Topic {
+  @Override
+  public String key() {
+    return "summary";
+  }
+
+  @Override
+  public void write(Results results, Surroundings around, SectionWriter section) {
+    section.diagram("headlines", "");
+    section.paragraph("summary.text", String.join("\n\n", Narrative.of(results)));
+    section.paragraph("note", Texts.tidy(results.audit().getNote()));
+  }
+}

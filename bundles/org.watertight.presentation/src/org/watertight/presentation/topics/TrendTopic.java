@@ -1,0 +1,85 @@
+package org.watertight.presentation.topics;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.labels.Labels;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.Charts;
+import org.watertight.presentation.portfolio.Explanation;
+import org.watertight.presentation.portfolio.Facet;
+import org.watertight.presentation.section.SectionWriter;
+import org.watertight.presentation.table.DataRow;
+import org.watertight.presentation.table.DataTable;
+
+/** The audit among its system's other years, and why it differs from the year before. */
+public record TrendTopic() implements Topic {
+  private static final List<String> COLUMNS =
+      List.of("system_input_m3", "real_losses_m3", "nrw_percent", "ili");
+
+  @Override
+  public String key() {
+    return "trend";
+  }
+
+  @Override
+  public boolean appliesTo(Results results, Surroundings around) {
+    return Portfolio.years(results.digest(), around.audits()).stream()
+            .filter(year -> year.value(Figure.REAL_LOSSES).isPresent())
+            .count()
+        > 1;
+  }
+
+  @Override
+  public void write(Results results, Surroundings around, SectionWriter section) {
+    Formats formats = results.formats();
+    Digest own = results.digest();
+    List<Digest> years = Portfolio.years(own, around.audits());
+    section.picture(
+        "trend",
+        Charts.trend(
+            years,
+            Metric.of(results.get(Figure.ILI).isKnown() ? Figure.ILI : Figure.REAL_LOSSES),
+            formats,
+            own.id()),
+        55);
+    section.table("years", "", table(years, formats));
+    years.stream()
+        .takeWhile(year -> year != own)
+        .reduce((first, last) -> last)
+        .filter(any -> own.dates().isPresent())
+        .flatMap(around.open())
+        .map(last -> Explanation.of(Calculation.sheet(last), results.sheet()))
+        .filter(explanation -> !explanation.changes().isEmpty())
+        .ifPresent(
+            explanation -> {
+              section.heading(
+                  "change",
+                  Labels.text("report.trend.why", explanation.before(), explanation.after()));
+              section.introduction(
+                  "change.text", String.join("\n", explanation.sentences(formats)));
+              section.table("causes", "", explanation.table(formats));
+            });
+  }
+
+  private static DataTable table(List<Digest> years, Formats formats) {
+    List<Facet> figures = COLUMNS.stream().map(key -> Facet.named(key).orElseThrow()).toList();
+    return DataTable.of(
+        Stream.concat(Stream.of(Facet.YEAR), figures.stream())
+            .map(facet -> facet.shortTitle(formats))
+            .toList(),
+        years.stream()
+            .map(
+                year ->
+                    DataRow.of(
+                        year.errors() > 0
+                            ? Labels.text("report.trend.has-errors", year.year())
+                            : year.year(),
+                        figures.stream().map(facet -> facet.printed(year, formats)))));
+  }
+}
