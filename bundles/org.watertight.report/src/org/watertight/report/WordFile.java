@@ -44,6 +44,7 @@ final class WordFile {
       }
     }
     var file = new WordFile();
+    edit(parts, "word/document\\.xml", WordLists::unwrap);
     edit(parts, "word/(document|header|footer)\\d*\\.xml", file::body);
     edit(parts, "word/document\\.xml", WordPages::mend);
     edit(parts, "word/styles\\.xml", xml -> file.styles(xml, language));

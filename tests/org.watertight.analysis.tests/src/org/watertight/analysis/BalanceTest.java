@@ -58,7 +58,7 @@ class BalanceTest {
 
   @Test
   void anIndicatorSaysWhatItNeeds() {
-    audit.setPressure(null);
+    audit.getPressures().setPressure(null);
     audit.setDays(null);
     assertEquals(
         "needs the period and average pressure",

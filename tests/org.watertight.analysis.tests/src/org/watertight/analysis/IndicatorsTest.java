@@ -38,7 +38,7 @@ class IndicatorsTest {
   }
 
   private Row zone(double connections) {
-    audit.setPressure(null);
+    audit.getPressures().setPressure(null);
     Row zone = Audits.addRow(audit, Literals.PRESSURES__ZONES);
     MadeUp.set(zone, Field.ZONE_CONNECTIONS, connections);
     return zone;

@@ -76,7 +76,7 @@ class SumTest {
   @Test
   void whatAPartLacksIsNeverZero() {
     Audit south = zone("South");
-    south.setPressure(null);
+    south.getPressures().setPressure(null);
     assertEquals(
         "needs UARL of South zone",
         Formats.needs(

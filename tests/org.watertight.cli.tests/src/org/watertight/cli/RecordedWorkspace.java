@@ -18,7 +18,6 @@ import org.watertight.testing.MadeUpPortfolio;
 /** The audits whose output is recorded. Between them they fill every section of every report. */
 record RecordedWorkspace(Path folder) {
   static final String NIGHT_FLOW = "Made-up examples/Night flow example.wtaudit";
-  static final String THIRD_YEAR = "Made-up client 1/Made-up system 1 2022.wtaudit";
 
   /**
    * The samples, three made-up years, a sum, an AWWA audit, and the frozen files of each release.

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
@@ -77,12 +78,18 @@ class AuditFileTest {
         tokens(frozen(format)), tokens(new String(AuditXml.write(audit), StandardCharsets.UTF_8)));
   }
 
+  /** Without the chapters, which formats 1 and 2 did not have. */
   private static List<String> tokens(String xml) {
+    List<String> chapters =
+        Literals.AUDIT.getEAllContainments().stream()
+            .filter(Chapters::isChapter)
+            .map(chapter -> "<" + chapter.getName())
+            .toList();
     return Pattern.compile("<\\w+|\\w+=\"[^\"]*\"")
         .matcher(xml)
         .results()
         .map(MatchResult::group)
-        .filter(token -> !token.startsWith("formatVersion"))
+        .filter(token -> !token.startsWith("formatVersion") && !chapters.contains(token))
         .sorted()
         .toList();
   }
@@ -115,6 +122,48 @@ class AuditFileTest {
       Seal.BOOKKEEPING.forEach(feature -> Chapters.unset(read, feature));
       assertTrue(EcoreUtil.equals(audit, read));
     }
+  }
+
+  @Test
+  void aMigrationChangesOnlyFilesOfAnOlderFormat() throws Exception {
+    Migration madeUp =
+        new Migration() {
+          @Override
+          public int format() {
+            return 2;
+          }
+
+          @Override
+          public void update(Audit audit) {
+            audit.setNote("migrated");
+          }
+        };
+    List<Migration> migrations = List.of(madeUp, new ChaptersMigration());
+    Path file = folder.resolve("a.wtaudit");
+    assertEquals(
+        "migrated",
+        AuditXml.read(file, frozen(1).getBytes(StandardCharsets.UTF_8), migrations).getNote());
+    assertEquals(
+        "All figures are made up.",
+        AuditXml.read(file, frozen(2).getBytes(StandardCharsets.UTF_8), migrations).getNote());
+  }
+
+  @Test
+  void anAuditThatCouldNotBeOpenedAgainIsNotSaved() throws Exception {
+    AuditFile file = new Workspace(folder).add(MadeUp.town());
+    String before = Files.readString(file.path());
+    file.audit().getVolumes().getOwnSources().getFirst().getVolume().setValue(new BigDecimal("-1"));
+    String message = assertThrows(StoreException.class, file::save).getMessage();
+    assertTrue(message.contains("Own sources") && message.contains("cannot be negative"), message);
+    assertEquals(before, Files.readString(file.path()));
+  }
+
+  /** Columns, labels and the seal name an input without its chapter. */
+  @Test
+  void noTwoChaptersHaveAFeatureOfOneName() {
+    assertEquals(
+        Chapters.FEATURES.size(),
+        Chapters.FEATURES.stream().map(EStructuralFeature::getName).distinct().count());
   }
 
   @Test

@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Chapters;
 import org.watertight.testing.Checkout;
 
@@ -30,7 +29,11 @@ final class Colleague {
    * each.
    */
   public static void main(String[] arguments) throws IOException {
-    EStructuralFeature counter = Literals.AUDIT.getEStructuralFeature(arguments[1]);
+    EStructuralFeature counter =
+        Chapters.FEATURES.stream()
+            .filter(feature -> feature.getName().equals(arguments[1]))
+            .findFirst()
+            .orElseThrow();
     try {
       AuditFile file = AuditFile.open(Path.of(arguments[0]));
       Presence.announce(file, Instant.now());

@@ -67,7 +67,7 @@ class FinalAuditTest {
         "limit=\"2\"|limit=\"0.1\"",
         "North Water|South Water",
         "developed|developing",
-        "<days |<realLossCost value=\"1\" unit=\"/m3\"/><days ",
+        "<days |<costs><realLossCost value=\"1\" unit=\"/m3\"/></costs><days ",
         "signedBy=\"A|signedBy=\"No"
       })
   void anyEditIsFoundWithOrWithoutASeal(String before, String after) throws Exception {
@@ -83,7 +83,7 @@ class FinalAuditTest {
       delimiter = '|',
       value = {
         "limit=\"2\"|limit=\"0.1\"",
-        "<days |<realLossCost value=\"1\" unit=\"/m3\"/><days "
+        "<days |<costs><realLossCost value=\"1\" unit=\"/m3\"/></costs><days "
       })
   void withNeitherSealNorHistoryTheIssuedFiguresStillTell(
       String before, String after, @TempDir Path mailed) throws Exception {

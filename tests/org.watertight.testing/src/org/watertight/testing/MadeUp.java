@@ -56,7 +56,7 @@ public final class MadeUp {
       }
     }
     for (int zones = random.nextInt(4); zones > 0; zones--) {
-      audit.setPressure(null);
+      audit.getPressures().setPressure(null);
       Row zone = Audits.addRow(audit, Literals.PRESSURES__ZONES);
       set(zone, Field.ZONE_CONNECTIONS, 100 + random.nextInt(3000));
       set(zone, Field.ZONE_PRESSURE, 20 + random.nextInt(70)).setLimit(BigDecimal.TEN);

@@ -32,8 +32,8 @@ class ModelLabelsTest {
     Labels.use(new Vocabulary(language, Map.of()));
     for (EClassifier type : AuditPackage.eINSTANCE.getEClassifiers()) {
       if (type instanceof EClass owner) {
-        owner
-            .getEStructuralFeatures()
+        owner.getEStructuralFeatures().stream()
+            .filter(feature -> !Chapters.isChapter(feature))
             .forEach(feature -> assertFalse(Place.label(feature).isBlank()));
       } else if (type instanceof EEnum choices) {
         choices
