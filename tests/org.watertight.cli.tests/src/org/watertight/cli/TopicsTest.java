@@ -106,7 +106,7 @@ class TopicsTest {
             new Reports(Firm.NONE)
                 .render(Kind.full, FileFormat.xlsx, months(Locale.forLanguageTag("ar-EG"))));
     assertTrue(
-        ReportText.of(file).contains("North well | 1000.5 {#,##0.0} | 2001.0 {#,##0.0}"),
+        ReportText.of(file).contains("North well | 1000.5 {\"\"#,##0.0} | 2001.0 {\"\"#,##0.0}"),
         ReportText.of(file));
   }
 
