@@ -19,7 +19,7 @@ import org.watertight.store.Attempt;
 import org.watertight.store.Release;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The version and the licences. */
@@ -50,7 +50,7 @@ final class AboutBox extends org.eclipse.jface.dialogs.Dialog {
     tab(tabs, Labels.text("app.about.licence"), read("LICENSE"));
     Widgets.paragraph(body, Labels.text("app.language.caution"));
     Widgets.paragraph(body, Labels.text("app.about.settings", UserFolders.data()));
-    ((GridData) body.getLayoutData()).widthHint = Look.digits(body, 88);
+    ((GridData) body.getLayoutData()).widthHint = Theme.digits(body, 88);
     return body;
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -19,6 +20,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.NumberReader;
 import org.watertight.store.Preferences;
+import org.watertight.ui.widgets.Commands;
 import org.watertight.ui.widgets.LanguageChoice;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
@@ -39,7 +41,7 @@ public final class AppHandler extends AbstractHandler {
   static final String WELCOME = "org.watertight.app.welcome";
 
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
+  public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
     switch (event.getCommand().getId()) {
       case ABOUT -> new AboutBox(window.getShell()).open();
@@ -51,7 +53,8 @@ public final class AppHandler extends AbstractHandler {
         window.getActivePage().resetPerspective();
         Perspective.nameViews(window);
       }
-      default -> WelcomePage.open(window.getActivePage());
+      case WELCOME -> WelcomePage.open(window.getActivePage());
+      default -> throw Commands.unknown(event);
     }
     return null;
   }

@@ -10,7 +10,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.labels.Labels;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** What is shipped beside the program. */
@@ -38,8 +38,8 @@ final class Installation {
     ((GridLayout) row.getLayout()).horizontalSpacing = 16;
     logo(row);
     Composite words = Widgets.grid(row, 1);
-    Widgets.heading(words, "Watertight").setFont(Look.font(2, SWT.BOLD));
-    Widgets.paragraph(words, Labels.text("app.tagline")).setForeground(Look.text());
+    Widgets.heading(words, "Watertight").setFont(Theme.font(2, SWT.BOLD));
+    Widgets.paragraph(words, Labels.text("app.tagline")).setForeground(Theme.text());
     return words;
   }
 }

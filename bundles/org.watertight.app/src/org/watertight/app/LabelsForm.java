@@ -22,10 +22,10 @@ import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.FirmLabels;
 import org.watertight.store.StoreException;
-import org.watertight.ui.widgets.Listed;
-import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.ReadOnlyTable;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 import org.watertight.ui.workspace.Restart;
@@ -39,7 +39,7 @@ final class LabelsForm {
   private final Set<String> keys = Vocabulary.keys();
   private final Text find;
   private final Button onlyOwn;
-  private final Listed list;
+  private final ReadOnlyTable list;
   private final Label standard;
   private final Text wording;
   private List<String> shown = List.of();
@@ -56,7 +56,7 @@ final class LabelsForm {
     onlyOwn = new Button(body, SWT.CHECK);
     onlyOwn.setText(Labels.text("app.labels.only-own"));
     list =
-        new Listed(
+        new ReadOnlyTable(
             body,
             "labels",
             9,
@@ -66,7 +66,7 @@ final class LabelsForm {
                 new ResultTable.Column(Labels.text("app.labels.key"), SWT.LEFT, 26)));
     var room = (GridData) list.table().getLayoutData();
     room.horizontalSpan = 2;
-    room.widthHint = Look.digits(body, 112);
+    room.widthHint = Theme.digits(body, 112);
     Widgets.label(body, Labels.text("app.labels.shipped"));
     standard = Widgets.paragraph(body, "");
     wording = Widgets.text(body, Labels.text("app.labels.own"), "");

@@ -11,10 +11,10 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
 import org.watertight.labels.Labels;
+import org.watertight.ui.navigator.Navigator;
 import org.watertight.ui.views.ComponentView;
 import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.views.FindingsView;
-import org.watertight.ui.workspace.Navigator;
 
 /** The menus. They are not in plugin.xml, whose texts no firm could reword. */
 final class Menus {

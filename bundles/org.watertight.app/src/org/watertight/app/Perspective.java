@@ -12,11 +12,11 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.watertight.labels.Labels;
+import org.watertight.ui.navigator.Navigator;
 import org.watertight.ui.views.ComponentView;
 import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.views.FindingsView;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.workspace.Navigator;
+import org.watertight.ui.widgets.Theme;
 
 /** The navigator and the component analysis beside the editor; findings and derivations beneath. */
 @NonNullByDefault({})
@@ -41,7 +41,7 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     Shell probe = new Shell(Display.getCurrent());
-    boolean wide = probe.getMonitor().getClientArea().width >= Look.digits(probe, THREE_COLUMNS);
+    boolean wide = probe.getMonitor().getClientArea().width >= Theme.digits(probe, THREE_COLUMNS);
     probe.dispose();
     layout.addView(Navigator.ID, IPageLayout.LEFT, wide ? 0.16f : 0.23f, layout.getEditorArea());
     if (wide) {

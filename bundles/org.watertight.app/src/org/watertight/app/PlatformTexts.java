@@ -10,7 +10,9 @@ import org.watertight.labels.Language;
 final class PlatformTexts {
   private PlatformTexts() {}
 
-  /** For JFace's and SWT's own resource bundles. Numbers keep the system's format. */
+  /**
+   * Sets the language of JFace's and SWT's own resource bundles. Numbers keep the system's format.
+   */
   static void speak(Language language) {
     Locale format = Locale.getDefault(Locale.Category.FORMAT);
     Locale.setDefault(language.locale());

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,20 +19,21 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.watertight.exchange.Samples;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.store.UserFolders;
 import org.watertight.store.Workspace;
-import org.watertight.ui.editor.AuditEditor;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Commands;
 import org.watertight.ui.widgets.Progress;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.AuditIndex;
+import org.watertight.ui.workspace.AuditSelection;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 import org.watertight.ui.workspace.Restart;
-import org.watertight.ui.workspace.Shelf;
 
 /** Leads a new user to the samples, a new audit and import. */
 @NonNullByDefault({})
@@ -53,6 +53,7 @@ public final class WelcomePage extends EditorPart {
   public void init(IEditorSite site, IEditorInput input) {
     setSite(site);
     setInput(input);
+    site.setSelectionProvider(new AuditSelection());
     setPartName(input.getName());
   }
 
@@ -61,7 +62,7 @@ public final class WelcomePage extends EditorPart {
     form = new ScrolledForm(parent, SWT.V_SCROLL);
     form.setExpandHorizontal(true);
     form.setExpandVertical(true);
-    form.setBackground(Look.background());
+    form.setBackground(Theme.background());
     Composite body = form.getBody();
     GridLayoutFactory.fillDefaults().margins(32, 24).spacing(0, 24).applyTo(body);
     Installation.masthead(body);
@@ -136,7 +137,7 @@ public final class WelcomePage extends EditorPart {
 
   private static Composite column(Composite parent, String title) {
     Composite column = Widgets.grid(parent, 1);
-    Widgets.heading(column, title).setFont(Look.font(1.25, SWT.BOLD));
+    Widgets.heading(column, title).setFont(Theme.font(1.25, SWT.BOLD));
     return column;
   }
 
@@ -144,8 +145,8 @@ public final class WelcomePage extends EditorPart {
     var link = new Hyperlink(column, SWT.WRAP);
     link.setData(Widgets.ID, key);
     link.setText(Widgets.literal(Labels.text(key)));
-    link.setFont(Look.font(1.1, SWT.NORMAL));
-    link.setForeground(Look.link());
+    link.setFont(Theme.font(1.1, SWT.NORMAL));
+    link.setForeground(Theme.link());
     link.setBackground(column.getBackground());
     link.setUnderlined(true);
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
@@ -158,25 +159,19 @@ public final class WelcomePage extends EditorPart {
   }
 
   private Runnable command(String id) {
-    return () -> {
-      try {
-        getSite().getService(IHandlerService.class).executeCommand(id, null);
-      } catch (CommandException failure) {
-        Platform.getLog(WelcomePage.class).error(id, failure);
-      }
-    };
+    return () -> Commands.run(getSite(), id);
   }
 
   /** Samples are never added to a workspace in use, which colleagues may share. */
   private void openSample() {
-    Shelf shelf = OpenWorkspace.get().shelf();
+    AuditIndex auditIndex = OpenWorkspace.get().auditIndex();
     Optional<Path> sample =
-        shelf.digests().stream()
+        auditIndex.digests().stream()
             .filter(audit -> audit.name().equals(Samples.FIRST))
-            .flatMap(audit -> shelf.pathOf(audit).stream())
+            .flatMap(audit -> auditIndex.pathOf(audit).stream())
             .findFirst();
     if (sample.isPresent()) {
-      AuditEditor.open(getSite().getPage(), sample.get());
+      Editors.open(getSite().getPage(), sample.get());
     } else if (MessageDialog.openConfirm(
         form.getShell(),
         Labels.text("app.welcome.samples"),

@@ -84,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
                       output.format.locale(),
                       systems.getOrDefault(Audits.system(given.audit()), List.of()))
                   .findings();
-          // Without their places, which would keep every audit in memory.
+          // The findings are kept without their places, which would hold every audit in memory.
           findings.forEach(
               finding ->
                   all.add(

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.exchange.AuditExport;
+import org.watertight.exchange.audits.AuditExport;
 import org.watertight.exchange.table.TableWriter;
 import org.watertight.presentation.text.Captions;
 import org.watertight.store.Attempt;

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
-import org.watertight.store.Intake;
+import org.watertight.store.AuditImport;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import picocli.CommandLine.Command;
@@ -48,8 +48,8 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws StoreException {
     var told = new AtomicBoolean();
-    try (Intake intake =
-        Intake.begin(
+    try (AuditImport auditImport =
+        AuditImport.begin(
             new Workspace(folder),
             replace,
             unreadable -> terminal.say("warning: " + unreadable.getMessage()),
@@ -59,24 +59,24 @@ final class ImportCommand implements Callable<Integer> {
               }
             })) {
       sources.useWorkspace(folder);
-      sources.beforeEachPath(intake::nextSource);
-      sources.forEach(terminal, (audit, row) -> take(intake, audit));
-      intake.finish(terminal::fail);
-      terminal.say(folder + ": " + intake.summary());
+      sources.beforeEachPath(auditImport::nextSource);
+      sources.forEach(terminal, (audit, row) -> take(auditImport, audit));
+      auditImport.finish(terminal::fail);
+      terminal.say(folder + ": " + auditImport.summary());
     }
     return terminal.exitCode();
   }
 
-  private void take(Intake intake, Audit audit) {
+  private void take(AuditImport auditImport, Audit audit) {
     try {
-      Intake.Receipt receipt = intake.take(audit);
-      if (receipt.outcome() == Intake.Outcome.KEPT) {
+      AuditImport.Receipt receipt = auditImport.take(audit);
+      if (receipt.outcome() == AuditImport.Outcome.KEPT) {
         terminal.fail(
             receipt.path()
                 + ": holds '"
                 + Audits.title(audit)
                 + "' with other contents, and was kept. Give --replace to overwrite it");
-      } else if (receipt.outcome() != Intake.Outcome.UNCHANGED) {
+      } else if (receipt.outcome() != AuditImport.Outcome.UNCHANGED) {
         terminal.out().println(receipt.path());
       }
     } catch (StoreException problem) {

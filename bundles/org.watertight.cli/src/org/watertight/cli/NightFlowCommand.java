@@ -10,10 +10,10 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
-import org.watertight.exchange.series.Gauge;
-import org.watertight.exchange.series.LoggerFile;
-import org.watertight.exchange.series.LoggerOptions;
-import org.watertight.exchange.series.Stamps;
+import org.watertight.exchange.loggers.Gauge;
+import org.watertight.exchange.loggers.LoggerFile;
+import org.watertight.exchange.loggers.LoggerOptions;
+import org.watertight.exchange.loggers.Stamps;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
@@ -146,7 +146,7 @@ final class NightFlowCommand implements Callable<Integer> {
     writer.finish();
   }
 
-  /** Without the noise that converting leaves in the last digits. */
+  /** The flow in m³/h, without the noise that converting leaves in the last digits. */
   private static BigDecimal flow(Nights.Night night) {
     return BigDecimal.valueOf(Unit.CUBIC_METRES_AN_HOUR.fromBase(night.flow()))
         .round(new MathContext(12));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.model.audit.Audit;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.topics.Surroundings;
@@ -27,8 +27,8 @@ record OtherAudits(Sources sources) {
   }
 
   /**
-   * Those of the workspace. It is empty where a table is among the paths, since its rows belong to
-   * no workspace.
+   * The audits of the workspace. Empty if a table is among the paths, since a table's rows belong
+   * to no workspace.
    */
   Optional<Surroundings> listed(Optional<Workspace> home) throws StoreException {
     if (home.isEmpty()
@@ -49,7 +49,7 @@ record OtherAudits(Sources sources) {
     if (listed.isPresent()) {
       return listed.get();
     }
-    Map<Digest, Audit> audits = new IdentityHashMap<>();
+    Map<AuditDigest, Audit> audits = new IdentityHashMap<>();
     sources.keepTables();
     sources.forEach(
         Terminal.silent(), (audit, row) -> audits.put(Results.of(audit, locale).digest(), audit));

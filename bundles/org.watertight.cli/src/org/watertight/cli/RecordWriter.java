@@ -13,7 +13,7 @@ import java.util.StringJoiner;
 import org.apache.commons.csv.CSVFormat;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.checks.Finding;
-import org.watertight.model.text.Formulas;
+import org.watertight.model.text.SpreadsheetFormulas;
 
 /** Writes records whose values are text, numbers or lists of findings. An absent one is empty. */
 abstract sealed class RecordWriter {
@@ -77,7 +77,7 @@ abstract sealed class RecordWriter {
         } else if (value == null && i > 0) {
           text.append(',');
         } else {
-          CSVFormat.DEFAULT.print(Formulas.guard(words(value)), text, i == 0);
+          CSVFormat.DEFAULT.print(SpreadsheetFormulas.guard(words(value)), text, i == 0);
         }
       }
       text.append('\n');
@@ -103,7 +103,7 @@ abstract sealed class RecordWriter {
     }
   }
 
-  /** Laid out here, so that records can be rendered side by side. */
+  /** The JSON is laid out by hand, so that several threads can each render a record. */
   private static final class Json extends RecordWriter {
     private static final String INDENT = "\n    ";
     private final List<String> names;

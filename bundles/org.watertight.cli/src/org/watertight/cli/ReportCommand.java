@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
@@ -24,10 +24,10 @@ import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.text.Captions;
 import org.watertight.presentation.topics.Surroundings;
-import org.watertight.report.Batch;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
 import org.watertight.report.Kind;
+import org.watertight.report.ReportBatch;
 import org.watertight.report.Reports;
 import org.watertight.report.content.FullReport;
 import org.watertight.report.content.PortfolioReport;
@@ -140,7 +140,7 @@ final class ReportCommand implements Callable<Integer> {
     Firm firm = home.isPresent() ? Firm.of(home.get()) : Firm.NONE;
     var reports = new Reports(firm.on(Objects.requireNonNullElse(paper, firm.paper())));
     var printer = new ReportPrinter(terminal);
-    try (var batch = new Batch(folder, kind, format, printer)) {
+    try (var batch = new ReportBatch(folder, kind, format, printer)) {
       if (kind == Kind.portfolio) {
         portfolio(batch, reports);
       } else {
@@ -199,14 +199,14 @@ final class ReportCommand implements Callable<Integer> {
     return Optional.of(new Workspace(named));
   }
 
-  private void portfolio(Batch batch, Reports reports) throws StoreException {
-    List<Digest> audits = new ArrayList<>();
+  private void portfolio(ReportBatch batch, Reports reports) throws StoreException {
+    List<AuditDigest> audits = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     Map<UnitSystem, Integer> votes = new EnumMap<>(UnitSystem.class);
     sources.forEach(
         terminal,
         (audit, row) -> {
-          Digest digest = Results.rounded(audit, locale(), List.of()).digest();
+          AuditDigest digest = Results.rounded(audit, locale(), List.of()).digest();
           audits.add(digest.id().isEmpty() || ids.add(digest.id()) ? digest : digest.asCopy());
           votes.merge(Audits.units(audit), 1, Integer::sum);
         });

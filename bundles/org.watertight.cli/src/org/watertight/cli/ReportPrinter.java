@@ -1,10 +1,10 @@
 package org.watertight.cli;
 
 import java.nio.file.Path;
-import org.watertight.report.Batch;
+import org.watertight.report.ReportBatch;
 
 /** Prints the path of each report that is written, and why any is not. */
-final class ReportPrinter implements Batch.Listener {
+final class ReportPrinter implements ReportBatch.Listener {
   private final Terminal terminal;
   private int written;
 

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.exchange.DataRequest;
+import org.watertight.exchange.request.DataRequest;
 import org.watertight.exchange.table.TableWriter;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;

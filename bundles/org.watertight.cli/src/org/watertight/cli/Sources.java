@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.exchange.AuditTable;
-import org.watertight.exchange.Mapping;
-import org.watertight.exchange.MappingFile;
+import org.watertight.exchange.columns.Mapping;
+import org.watertight.exchange.columns.MappingFile;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnitNames;
@@ -91,7 +91,7 @@ final class Sources {
     };
   }
 
-  /** Where to look for a mapping first. */
+  /** Names the workspace in which to look for a mapping first. */
   void useWorkspace(Path folder) {
     workspace = Optional.of(folder);
   }

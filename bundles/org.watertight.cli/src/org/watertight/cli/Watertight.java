@@ -69,7 +69,7 @@ final class Watertight implements Callable<Integer> {
     try {
       var program = new CommandLine(new Watertight(terminal));
       Map<String, Supplier<Object>> commands = commands(terminal);
-      // To describe them all would cost a tenth of a short run.
+      // Setting up every command would cost a tenth of a short run.
       if (!arguments.isEmpty()
           && commands.containsKey(arguments.getFirst())
           && !arguments.getFirst().equals("completion")) {
@@ -92,7 +92,7 @@ final class Watertight implements Callable<Integer> {
       }
       return code;
     } catch (RuntimeException | Error failure) {
-      // Uncaught, it would print to standard output and exit with 13.
+      // If Equinox caught this failure, it would print it to standard output and exit with 13.
       return crashed(failure, terminal);
     } finally {
       Labels.use(Vocabulary.ENGLISH);

@@ -11,10 +11,10 @@ import org.watertight.model.audit.Audit;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Captions;
 import org.watertight.presentation.topics.Surroundings;
-import org.watertight.report.Batch;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
 import org.watertight.report.Kind;
+import org.watertight.report.ReportBatch;
 import org.watertight.report.Reports;
 import org.watertight.report.content.SummaryReport;
 import org.watertight.store.StoreException;
@@ -46,7 +46,7 @@ final class WithoutDisplay {
     Path out = UserFolders.data().resolve("reports");
     var reports = new Reports(Firm.of(workspace));
     var printer = new ReportPrinter(terminal);
-    try (var batch = new Batch(out, Kind.summary, FileFormat.pdf, printer)) {
+    try (var batch = new ReportBatch(out, Kind.summary, FileFormat.pdf, printer)) {
       audits.forEach(
           audit ->
               batch.add(

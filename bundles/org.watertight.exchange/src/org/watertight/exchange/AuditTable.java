@@ -7,37 +7,22 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.watertight.exchange.table.Arrangements;
+import org.watertight.exchange.columns.Mapping;
+import org.watertight.exchange.importing.AuditImporter;
+import org.watertight.exchange.importing.AuditImporter.Entry;
 import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
 
-/** Reads audits from a table in any layout that is known or mapped. A bad row costs no other. */
+/**
+ * Reads the audits in a file, and hands each sheet to its {@link AuditImporter}. A bad row costs no
+ * other.
+ */
 public final class AuditTable {
-  /** An audit and its row, as a spreadsheet numbers it. */
-  public record Entry(Audit audit, int row) {}
-
-  /** How a sheet sets its audits out. */
-  public enum Layout {
-    /** One audit a row, under our column names or mapped ones. */
-    COLUMNS,
-    /** The export of California's Department of Water Resources. */
-    CALIFORNIA,
-    /** A data request that a client has filled in. */
-    REQUEST;
-
-    public static Layout of(Table table) {
-      return CaliforniaExport.fits(table)
-          ? CALIFORNIA
-          : FilledRequest.fits(table) ? REQUEST : COLUMNS;
-    }
-  }
-
   static final int MOST_AUDITS = 1_000_000;
 
   private AuditTable() {}
@@ -53,9 +38,8 @@ public final class AuditTable {
     return Table.of(file.name(), sheet, title -> isKnown(title, mapping))
         .map(
             table ->
-                Layout.of(table) == Layout.COLUMNS
-                    ? Arrangements.turned(table, title -> isColumn(title, mapping), "name")
-                        .orElse(table)
+                Importers.ofAudits(table).isMapped()
+                    ? Importers.AUDIT_TABLE.upright(table, mapping)
                     : table);
   }
 
@@ -75,8 +59,8 @@ public final class AuditTable {
               : tables.stream()
                   .filter(
                       table ->
-                          Layout.of(table) != Layout.COLUMNS
-                              || ColumnLayout.hasFigures(table, mapping))
+                          !Importers.ofAudits(table).isMapped()
+                              || Importers.AUDIT_TABLE.hasFigures(table, mapping))
                   .toList();
       if (chosen.isEmpty()) {
         throw new UnreadableException(mapping.options().advice("exchange.audits.no-table"));
@@ -156,22 +140,11 @@ public final class AuditTable {
               : table.warning("", Labels.text("exchange.audits.none")));
       return;
     }
-    switch (Layout.of(table)) {
-      case COLUMNS ->
-          Arrangements.blocks(table, title -> isColumn(title, mapping))
-              .forEach(block -> new ColumnLayout(block, mapping, problems).read(audits));
-      case CALIFORNIA -> new CaliforniaExport(table, mapping.options(), problems).read(audits);
-      case REQUEST -> new FilledRequest(table, mapping.options(), problems).read(audits);
-    }
-  }
-
-  private static boolean isColumn(String title, Mapping mapping) {
-    return mapping.knows(title) || Heading.of(title).isPresent();
+    Importers.ofAudits(table).read(table, mapping, audits, problems);
   }
 
   private static boolean isKnown(String title, Mapping mapping) {
-    return isColumn(title, mapping)
-        || CaliforniaExport.isColumn(title)
-        || FilledRequest.isColumn(title);
+    return mapping.knows(title)
+        || Importers.OF_AUDITS.stream().anyMatch(importer -> importer.isColumn(title));
   }
 }

@@ -1,4 +1,4 @@
-/** Other people's files: the audit table, and the samples that come as such tables. */
+/** Every kind of file that can be imported, and the samples. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.watertight.exchange;
 

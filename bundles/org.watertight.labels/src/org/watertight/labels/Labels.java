@@ -21,7 +21,7 @@ public final class Labels {
 
   private Labels() {}
 
-  /** For the whole process. Until this is called, all is in English. */
+  /** Sets the labels for the whole process. Until this is called, all is in English. */
   public static void use(Vocabulary vocabulary) {
     chosen = vocabulary;
   }

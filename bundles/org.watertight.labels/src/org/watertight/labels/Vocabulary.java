@@ -49,6 +49,16 @@ public final class Vocabulary {
     return AREAS.contains(area(key)) && bundle(area(key), Language.en).containsKey(key);
   }
 
+  /**
+   * Whether an earlier release had this label, for a text that is no longer shown. A firm's file
+   * may still have it, and that is no fault.
+   */
+  public static boolean isRetired(String key) {
+    return ResourceBundle.getBundle(
+            "org.watertight.labels.texts.retired", Locale.ROOT, Vocabulary.class.getClassLoader())
+        .containsKey(key);
+  }
+
   public Language language() {
     return language;
   }

@@ -19,7 +19,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.night.NightFlow;
 import org.watertight.analysis.night.ZoneLeakage;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.rules.Rules;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;
@@ -122,8 +122,8 @@ public final class Results {
     return sheet.get(Sum.FOUND);
   }
 
-  public Digest digest() {
-    return Digest.of(sheet, findings);
+  public AuditDigest digest() {
+    return AuditDigest.of(sheet, findings);
   }
 
   /** The value in the unit of the figure's key. */

@@ -90,12 +90,15 @@ final class Designs {
     return opened.get(name);
   }
 
-  /** The file to blame for a failure, if the firm has one of its own. */
+  /**
+   * The firm's own design or library, if it has one. A failure is then reported under that file's
+   * name.
+   */
   Optional<Path> own(String name) {
     return firm.own(name).or(() -> firm.own(LIBRARY));
   }
 
-  /** All its loggers share one file in the user's folder, and would write each step to it. */
+  /** Silences BIRT's chart engine, which would log each step to a file in the user's folder. */
   private static void quietenCharts() {
     Logger any = Logger.getLogger("org.eclipse.birt.chart.engine/watertight");
     org.eclipse.birt.chart.log.Logger.getLogger(any.getName());

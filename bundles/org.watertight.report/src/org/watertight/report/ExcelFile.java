@@ -60,7 +60,10 @@ final class ExcelFile {
     }
   }
 
-  /** A spreadsheet sizes no row that has merged cells. The last filled cell is the merged one. */
+  /**
+   * Sets a row's height, since a spreadsheet does not do so for rows with merged cells. The merged
+   * cell is the last one that is filled.
+   */
   private static void fit(Row row, int lastMerged) {
     List<Cell> texts =
         StreamSupport.stream(row.spliterator(), false)

@@ -134,7 +134,10 @@ final class PictureSurface implements Surface {
     }
   }
 
-  /** Neighbours of one colour become one shape, which leaves no seams between a thousand bars. */
+  /**
+   * Adds a shape. Neighbouring shapes of one colour are joined, so that no seams show between a
+   * thousand bars.
+   */
   private void add(Shape shape, Color colour) {
     if (shape instanceof java.awt.Rectangle
         && !strokes.isEmpty()

@@ -81,7 +81,10 @@ final class WorkbookRows {
     text.lines().filter(line -> !line.isBlank()).forEach(line -> add(kind, line));
   }
 
-  /** The sheet's one wide column is its first, so a rank goes behind the name. */
+  /**
+   * Moves a column of ranks behind the names, since only the sheet's first column is wide enough
+   * for a name.
+   */
   private static DataTable nameFirst(DataTable table) {
     return table.columns().getFirst().kind() == DataTable.Kind.NUMBER
         ? table.only(

@@ -78,7 +78,7 @@ public final class AuditFile {
   }
 
   public History history() {
-    return new History(Backstage.around(path), Backstage.key(audit, path));
+    return new History(WorkspaceMetadata.around(path), WorkspaceMetadata.key(audit, path));
   }
 
   /** What the file holds now, if somebody has changed it. */
@@ -151,9 +151,9 @@ public final class AuditFile {
 
   void replaceBy(Audit next) throws StoreException {
     newer();
-    Backstage backstage = Backstage.around(path);
-    backstage.exclusively(
-        Backstage.key(audit, path),
+    WorkspaceMetadata metadata = WorkspaceMetadata.around(path);
+    metadata.exclusively(
+        WorkspaceMetadata.key(audit, path),
         path,
         () -> {
           Optional<Version> theirs = newer();

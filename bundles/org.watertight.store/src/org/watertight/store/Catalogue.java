@@ -73,13 +73,13 @@ public final class Catalogue {
 
   /** Who has which audit open in another window, by the audit's id. */
   public Map<String, String> holders() {
-    return Presence.all(Backstage.of(workspace.folder())).stream()
+    return OpenAuditLock.all(WorkspaceMetadata.of(workspace.folder())).stream()
         .filter(presence -> !presence.isDead())
         .collect(
             Collectors.groupingBy(
-                Presence::key,
+                OpenAuditLock::key,
                 Collectors.mapping(
-                    Presence::who,
+                    OpenAuditLock::who,
                     Collectors.collectingAndThen(Collectors.toList(), Texts::list))));
   }
 
@@ -92,7 +92,7 @@ public final class Catalogue {
    */
   public boolean scan(IntConsumer progress) throws StoreException {
     Map<String, Long> historyStamps = new HashMap<>();
-    SafeFiles.listOrNone(Backstage.of(workspace.folder()).history())
+    SafeFiles.listOrNone(WorkspaceMetadata.of(workspace.folder()).history())
         .forEach(
             folder ->
                 historyStamps.put(
@@ -105,12 +105,12 @@ public final class Catalogue {
     if (!Files.isDirectory(workspace.folder())
         || (files.isEmpty()
             && !known.isEmpty()
-            && !Files.isDirectory(Backstage.of(workspace.folder()).folder()))) {
+            && !Files.isDirectory(WorkspaceMetadata.of(workspace.folder()).folder()))) {
       throw new StoreException(workspace.folder(), Labels.text("store.folder.unreachable"));
     }
     closed.forEach(problem -> files.put(problem.file(), 0L));
     if (!madeFor.equals(CatalogueCache.validFor())) {
-      // The listings hold finished text.
+      // The listings hold finished text, so they are read again when the labels have changed.
       madeFor = CatalogueCache.validFor();
       known.clear();
     }
@@ -120,7 +120,8 @@ public final class Catalogue {
             31 * files.get(listing.path())
                 + (listing.digest().isEmpty() || historyStamps.isEmpty()
                     ? 0
-                    : historyStamps.getOrDefault(Backstage.key(listing.id(), listing.path()), 0L));
+                    : historyStamps.getOrDefault(
+                        WorkspaceMetadata.key(listing.id(), listing.path()), 0L));
     // A file that could not be read may only have been locked for a moment.
     List<Path> stale =
         files.keySet().stream()
@@ -176,13 +177,13 @@ public final class Catalogue {
                     + 31
                         * (attributes.size()
                             + 31 * attributes.lastModifiedTime().to(TimeUnit.MICROSECONDS)));
-          } else if (SafeFiles.isDraft(name)
+          } else if (SafeFiles.isTemporary(name)
               && attributes
                   .lastModifiedTime()
                   .toInstant()
                   .plus(ABANDONED)
                   .isBefore(Instant.now())) {
-            // Left by a save that was killed.
+            // This temporary file was left by a save that was killed.
             SafeFiles.discard(file);
           }
         },

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.watertight.analysis.components.Components;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Convention;
@@ -30,7 +30,7 @@ import org.watertight.model.inputs.Dates;
 final class CatalogueCache {
   private CatalogueCache() {}
 
-  /** Nothing, where it is absent, out of date or damaged. */
+  /** Gives no listings if the cache is absent, out of date or damaged. */
   static List<Listing> read(Workspace workspace) {
     try {
       byte[] bytes = Files.readAllBytes(file(workspace));
@@ -76,9 +76,9 @@ final class CatalogueCache {
     }
   }
 
-  private static Digest digest(ByteBuffer in) {
+  private static AuditDigest digest(ByteBuffer in) {
     var digest =
-        new Digest(
+        new AuditDigest(
             text(in),
             text(in),
             text(in),
@@ -93,7 +93,7 @@ final class CatalogueCache {
             Convention.get(in.get()),
             CountryClass.get(in.get()),
             text(in),
-            Digest.Role.values()[in.get()],
+            AuditDigest.Role.values()[in.get()],
             in.getInt(),
             in.getInt(),
             text(in).lines().toList(),
@@ -106,7 +106,7 @@ final class CatalogueCache {
     return digest;
   }
 
-  private static void write(DataOutputStream out, Digest digest) throws IOException {
+  private static void write(DataOutputStream out, AuditDigest digest) throws IOException {
     for (String text : List.of(digest.id(), digest.name(), digest.client(), digest.system())) {
       write(out, text);
     }

@@ -87,7 +87,8 @@ final class DriveLock implements AutoCloseable {
     } catch (OverlappingFileLockException heldHereUnderAnotherPath) {
       return false;
     } catch (IOException noLocksOnThisDrive) {
-      // The history will still reveal two saves in one instant.
+      // This drive cannot lock, so the work goes on without. The history will still reveal two
+      // saves in one instant.
       return true;
     }
   }

@@ -81,6 +81,9 @@ public record FirmLabels(Workspace workspace, Language language) {
   /** Refuses wording that would drop a figure or a name from its sentence. */
   public void check(String key, String wording) throws UnreadableException {
     if (!Vocabulary.isKey(key)) {
+      if (Vocabulary.isRetired(key)) {
+        return;
+      }
       throw new UnreadableException(Labels.text("app.labels.unknown-key", key));
     }
     Set<String> marks = Placeholders.in(new Vocabulary(language, Map.of()).shipped(key));

@@ -54,8 +54,9 @@ final class HeldFiles {
   }
 
   /**
-   * Java has no class for it, and Windows words it in the user's language. A lost drive looks the
-   * same, but takes the file along.
+   * Whether the failure means that another program has the file open. Java has no exception for
+   * that, and Windows words it in the user's language. A lost drive fails alike, but then the file
+   * no longer exists.
    */
   static boolean isSharingViolation(Path file, IOException failure) {
     return failure.getClass() == FileSystemException.class

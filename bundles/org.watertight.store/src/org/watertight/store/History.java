@@ -38,8 +38,8 @@ public final class History {
 
   private final Path folder;
 
-  History(Backstage backstage, String key) {
-    folder = backstage.history().resolve(key);
+  History(WorkspaceMetadata metadata, String key) {
+    folder = metadata.history().resolve(key);
   }
 
   /** Newest first, with the file's own version. One that cannot be read costs no other. */
@@ -114,7 +114,10 @@ public final class History {
         .map(Version::audit);
   }
 
-  /** The versions that no other was made from, but for the file's own. */
+  /**
+   * The ends of the history's branches: the versions from which no other was made, except the
+   * file's own.
+   */
   private static Stream<String> tips(
       Map<String, Entry> entries, String current, List<String> parents) {
     Set<String> succeeded = new HashSet<>(parents);

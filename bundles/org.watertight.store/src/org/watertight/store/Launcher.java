@@ -10,10 +10,16 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** What both applications must know of the start script and of Eclipse's launcher. */
 public final class Launcher {
-  /** Put before each one, since Eclipse's launcher would take -data and the like for its own. */
+  /**
+   * The start script puts this before each argument, since Eclipse's launcher would take -data and
+   * the like for its own.
+   */
   private static final String PREFIX = "+";
 
-  /** The same on Windows, before percent-encoded text: Java's command line there loses letters. */
+  /**
+   * The prefix on Windows, where the argument is percent-encoded, since Java's command line there
+   * loses letters.
+   */
   private static final String ENCODED = "=";
 
   private Launcher() {}

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.watertight.analysis.night.Nights;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.model.audit.Audit;
 import org.watertight.presentation.topics.Surroundings;
 
@@ -17,7 +17,7 @@ public final class ListedSurroundings {
 
   /** What it gives reads other audits and logger series from the drive when they are asked for. */
   public static Surroundings of(Collection<Listing> listings) {
-    Map<Digest, Path> files = new IdentityHashMap<>();
+    Map<AuditDigest, Path> files = new IdentityHashMap<>();
     listings.forEach(
         listing -> listing.digest().ifPresent(digest -> files.put(digest, listing.path())));
     return new Surroundings(

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.labels.Labels;
 import org.watertight.presentation.Results;
 
@@ -16,13 +16,13 @@ import org.watertight.presentation.Results;
  * @param trouble why it cannot be read, or what about it needs a decision; else empty
  */
 public record Listing(
-    Path path, long stamp, String fingerprint, Optional<Digest> digest, String trouble) {
+    Path path, long stamp, String fingerprint, Optional<AuditDigest> digest, String trouble) {
   static Listing read(Path path, long stamp, Predicate<String> hasHistory) {
     try {
       AuditFile file = AuditFile.open(path);
       String fingerprint = file.fingerprint();
       boolean strays =
-          hasHistory.test(Backstage.key(file.audit(), path))
+          hasHistory.test(WorkspaceMetadata.key(file.audit(), path))
               && !file.history().crossedFiles(fingerprint, file.audit().getParents()).isEmpty();
       return new Listing(
           path,
@@ -43,11 +43,11 @@ public record Listing(
   }
 
   public String id() {
-    return digest.map(Digest::id).orElse("");
+    return digest.map(AuditDigest::id).orElse("");
   }
 
   public boolean isCopy() {
-    return digest.filter(audit -> audit.role() == Digest.Role.COPY).isPresent();
+    return digest.filter(audit -> audit.role() == AuditDigest.Role.COPY).isPresent();
   }
 
   boolean isNamedAfterItsAudit() {
@@ -64,7 +64,7 @@ public record Listing(
         path,
         stamp,
         fingerprint,
-        digest.map(Digest::asCopy),
+        digest.map(AuditDigest::asCopy),
         Labels.text("store.listing.copy", path.getFileName(), original.getFileName()));
   }
 }

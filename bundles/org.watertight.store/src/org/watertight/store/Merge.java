@@ -113,7 +113,10 @@ public final class Merge {
     return Collections.unmodifiableList(conflicts);
   }
 
-  /** The other conflicts keep mine. */
+  /**
+   * Applies the merge. The other version wins the conflicts that are given, and this one wins the
+   * rest.
+   */
   public void apply(Collection<Conflict> takeTheirs) {
     takeTheirs.forEach(conflict -> conflict.takeTheirs.run());
     changes.forEach(Runnable::run);
@@ -124,10 +127,13 @@ public final class Merge {
   }
 
   private void objects(Optional<EObject> base, EObject mine, EObject theirs) {
-    objects(base, mine, theirs, () -> mine, feature -> Wording.label(mine, feature));
+    objects(base, mine, theirs, () -> mine, feature -> VersionTexts.label(mine, feature));
   }
 
-  /** The target is the object to change, which for a blank input is made only then. */
+  /**
+   * Merges the features of one object. The target supplies the object to change, so that a blank
+   * input is made only if something goes into it.
+   */
   private void objects(
       Optional<EObject> base,
       EObject mine,
@@ -155,8 +161,8 @@ public final class Merge {
             base.map(old -> same(old, theirs, group)),
             new Conflict(
                 label.apply(feature),
-                Wording.value(mine, feature),
-                Wording.value(theirs, feature),
+                VersionTexts.value(mine, feature),
+                VersionTexts.value(theirs, feature),
                 () -> group.forEach(each -> copy(theirs, each, target.get()))));
       } else if (reference.isMany()) {
         listOrWhole(base, mine, theirs, reference);
@@ -201,11 +207,14 @@ public final class Merge {
           }
           return field.in(mine).orElseThrow();
         },
-        feature -> Wording.label(Place.of(mine, field), feature));
+        feature -> VersionTexts.label(Place.of(mine, field), feature));
     changes.add(() -> Audits.update(mine, field, dropsABlankOne -> {}));
   }
 
-  /** Where the two may each have meant the whole figure, the user chooses between their lists. */
+  /**
+   * Merges a list row by row. If both people may have entered the same whole figure, it asks the
+   * user to choose between their lists instead.
+   */
   private void listOrWhole(
       Optional<EObject> base, EObject owner, EObject theirOwner, EReference list) {
     if (base.isEmpty()
@@ -220,9 +229,9 @@ public final class Merge {
     }
     var rowByRow = new Merge();
     rowByRow.list(base, owner, theirOwner, list);
-    String label = Wording.label(owner, list);
-    String mine = Wording.rows(Audits.rows(owner, list));
-    String theirs = Wording.rows(Audits.rows(theirOwner, list));
+    String label = VersionTexts.label(owner, list);
+    String mine = VersionTexts.rows(Audits.rows(owner, list));
+    String theirs = VersionTexts.rows(Audits.rows(theirOwner, list));
     conflicts.add(
         new Conflict(
             label,
@@ -255,9 +264,9 @@ public final class Merge {
           base.map(any -> old == null),
           base.map(any -> old != null && EcoreUtil.equals(old, their)),
           new Conflict(
-              Wording.label(their),
-              Wording.absent(),
-              Wording.value(their),
+              VersionTexts.label(their),
+              VersionTexts.absent(),
+              VersionTexts.value(their),
               () ->
                   members(owner, list)
                       .add(Math.min(at, members(owner, list).size()), EcoreUtil.copy(their))));
@@ -268,9 +277,9 @@ public final class Merge {
                 base.map(any -> before.containsKey(key) && EcoreUtil.equals(before.get(key), own)),
                 base.map(any -> !before.containsKey(key)),
                 new Conflict(
-                    Wording.label(own),
-                    Wording.value(own),
-                    Wording.absent(),
+                    VersionTexts.label(own),
+                    VersionTexts.value(own),
+                    VersionTexts.absent(),
                     () -> members(owner, list).remove(own))));
     if (base.isPresent()
         && order(before, mine).equals(order(mine, before))
@@ -286,7 +295,10 @@ public final class Merge {
     }
   }
 
-  /** Two people who each add the same meter, or each type the one total, must not get it twice. */
+  /**
+   * Finds the row in this version that is the same as one that the other has added. Two people who
+   * each add the same meter, or each type the one total, must not get it twice.
+   */
   private static @Nullable EObject twin(
       EObject their,
       Map<Object, EObject> unmatched,

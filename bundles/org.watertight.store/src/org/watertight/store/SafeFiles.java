@@ -32,32 +32,32 @@ public final class SafeFiles {
       // says no on many Samba and NAS shares.
       HeldFiles.opening(target, () -> FileChannel.open(target, StandardOpenOption.WRITE)).close();
     }
-    Path draft = writeBeside(target, content);
+    Path temporary = writeBeside(target, content);
     try {
       if (exists) {
-        keepPermissions(target, draft);
+        keepPermissions(target, temporary);
       }
-      HeldFiles.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      HeldFiles.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      discard(draft);
+      discard(temporary);
     }
   }
 
   /** Returns false, and writes nothing, if the file exists. */
   public static boolean create(Path file, byte[] content) throws IOException {
-    Path draft = writeBeside(file, content);
+    Path temporary = writeBeside(file, content);
     try {
       try {
         // A link fails if the name is taken, where a move could overwrite a simultaneous writer.
-        Files.createLink(file, draft);
+        Files.createLink(file, temporary);
       } catch (UnsupportedOperationException | FileSystemException noLinksHereOrTaken) {
-        HeldFiles.move(draft, file);
+        HeldFiles.move(temporary, file);
       }
       return true;
     } catch (FileAlreadyExistsException taken) {
       return false;
     } finally {
-      discard(draft);
+      discard(temporary);
     }
   }
 
@@ -84,7 +84,10 @@ public final class SafeFiles {
     }
   }
 
-  /** Not by toRealPath, which on Windows must list every folder above the file. */
+  /**
+   * The file that a link leads to. It avoids toRealPath, which on Windows needs the right to list
+   * every folder above the file.
+   */
   private static Path behindLinks(Path file) throws IOException {
     Path target = file;
     for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
@@ -109,7 +112,7 @@ public final class SafeFiles {
     if (!Files.isDirectory(folder)) {
       Path parent = makeShared(folder.toAbsolutePath().getParent());
       createFolders(folder);
-      if (folder.endsWith(Backstage.NAME)) {
+      if (folder.endsWith(WorkspaceMetadata.NAME)) {
         hide(folder);
       }
       if (Files.getFileAttributeView(folder, PosixFileAttributeView.class) != null
@@ -137,11 +140,14 @@ public final class SafeFiles {
     }
   }
 
-  static boolean isDraft(String name) {
+  static boolean isTemporary(String name) {
     return name.matches("\\.[-\\p{XDigit}]{36}\\.tmp");
   }
 
-  /** The mode, and not only the permissions, so that the folder keeps handing down its group. */
+  /**
+   * Copies the parent folder's whole mode. That includes the setgid bit, by which new files get the
+   * folder's group.
+   */
   private static void inheritMode(Path from, Path to) {
     try {
       Files.setAttribute(to, "unix:mode", Files.getAttribute(from, "unix:mode"));
@@ -159,19 +165,19 @@ public final class SafeFiles {
   private static Path writeBeside(Path file, byte[] content) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
     createFolders(folder);
-    Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+    Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
     try (FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       ByteBuffer buffer = ByteBuffer.wrap(content);
       while (buffer.hasRemaining()) {
         channel.write(buffer);
       }
       channel.force(true);
     } catch (IOException failure) {
-      discard(draft);
+      discard(temporary);
       throw failure;
     }
-    return draft;
+    return temporary;
   }
 
   /** Colleagues who could write the old file must be able to write the new one. */

@@ -31,10 +31,11 @@ public record SeriesStore(Path folder) {
   }
 
   /**
-   * That of the audit's workspace, so that it stays when the audit is renamed or moved within it.
+   * The store of the audit's workspace, so that the series are still found after the audit is
+   * renamed or moved.
    */
   public static SeriesStore beside(Path audit) {
-    return new SeriesStore(Backstage.around(audit).folder().resolveSibling("Series"));
+    return new SeriesStore(WorkspaceMetadata.around(audit).folder().resolveSibling("Series"));
   }
 
   /** Returns the fingerprint. */

@@ -48,7 +48,10 @@ public final class UserFolders {
     return named.orElseGet(() -> Path.of(System.getProperty("user.home")));
   }
 
-  /** Whatever starts the product names it, since Java's and Equinox's caches are there too. */
+  /**
+   * The folder for caches. The start script names it, since it keeps Java's and Equinox's caches
+   * there too.
+   */
   public static Path cache() {
     String folder = System.getProperty("watertight.cache");
     return folder != null ? Path.of(folder) : data().resolve("cache");

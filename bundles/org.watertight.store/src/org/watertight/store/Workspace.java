@@ -43,7 +43,7 @@ public record Workspace(Path folder) {
           }
         },
         problems);
-    // Folder by folder, and a name before those that only start like it.
+    // Sorted folder by folder. A name comes before the longer names that start with it.
     return Texts.sorted(
         files,
         file ->
@@ -135,7 +135,7 @@ public record Workspace(Path folder) {
       throw new StoreException(folder, Labels.text("store.folder.unreachable"));
     }
     try {
-      SafeFiles.makeShared(Backstage.of(folder).folder());
+      SafeFiles.makeShared(WorkspaceMetadata.of(folder).folder());
     } catch (IOException failure) {
       throw new StoreException(folder, Attempt.WRITTEN_TO, failure);
     }
@@ -143,7 +143,7 @@ public record Workspace(Path folder) {
 
   /** For a workspace that an older release or another system has made. */
   public void hideOwnFolder() {
-    SafeFiles.hide(Backstage.of(folder).folder());
+    SafeFiles.hide(WorkspaceMetadata.of(folder).folder());
   }
 
   /** Takes back a file that was just added. */
@@ -210,7 +210,10 @@ public record Workspace(Path folder) {
         : name;
   }
 
-  /** Colleagues who work in other languages must not rename each other's files. */
+  /**
+   * The title for the file's name. It is the same in every language, so that colleagues do not keep
+   * renaming each other's files.
+   */
   private static String title(Audit audit) {
     return Audits.storedTitle(audit);
   }
@@ -261,8 +264,9 @@ public record Workspace(Path folder) {
 
   /** The workspace that an audit file or a folder lies in, if it lies in one. */
   public static Optional<Workspace> around(Path path) {
-    Backstage backstage = Files.isDirectory(path) ? Backstage.of(path) : Backstage.around(path);
-    return Optional.of(backstage.folder())
+    WorkspaceMetadata metadata =
+        Files.isDirectory(path) ? WorkspaceMetadata.of(path) : WorkspaceMetadata.around(path);
+    return Optional.of(metadata.folder())
         .filter(Files::isDirectory)
         .map(hidden -> new Workspace(hidden.getParent()));
   }

@@ -24,9 +24,9 @@ import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.NightFlow;
+import org.watertight.analysis.night.NightFlowSteps;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Series;
-import org.watertight.analysis.night.Steps;
 import org.watertight.analysis.night.ZoneLeakage;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
@@ -369,9 +369,10 @@ class ActionTest {
                         OptionalDouble.empty()))
             .toList();
     assertEquals(
-        List.of(List.of(), List.of(200)), List.of(Steps.of(nights, 1), Steps.of(nights, -1)));
-    assertEquals(List.of(200), Steps.of(nights.reversed(), 1));
-    assertEquals(36.5, Steps.rise(nights).orElseThrow(), 1);
+        List.of(List.of(), List.of(200)),
+        List.of(NightFlowSteps.of(nights, 1), NightFlowSteps.of(nights, -1)));
+    assertEquals(List.of(200), NightFlowSteps.of(nights.reversed(), 1));
+    assertEquals(36.5, NightFlowSteps.rise(nights).orElseThrow(), 1);
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.presentation.Results;
-import org.watertight.presentation.text.Step;
+import org.watertight.presentation.text.DerivationStep;
 import org.watertight.testing.MadeUp;
 
 class InsightTest {
@@ -27,29 +27,29 @@ class InsightTest {
 
   @Test
   void aDerivationGivesTheFormulaWithTheAuditsNumbers() {
-    Step real = Step.of(lambert.get(Figure.REAL_LOSSES)).orElseThrow();
+    DerivationStep real = DerivationStep.of(lambert.get(Figure.REAL_LOSSES)).orElseThrow();
     assertEquals("837 Ml − 111 Ml", real.numbers(lambert.formats()));
     assertEquals("water losses − apparent losses", real.words());
     assertEquals(
         "18 l/km/day/m × 603 km × 65 m × 100%",
-        Step.of(lambert.get(Figure.UARL_MAINS)).orElseThrow().numbers(lambert.formats()));
+        DerivationStep.of(lambert.get(Figure.UARL_MAINS)).orElseThrow().numbers(lambert.formats()));
     assertEquals(
         "111 Ml ÷ (5% × 5,200 Ml)",
-        Step.of(lambert.get(Figure.ALI)).orElseThrow().numbers(lambert.formats()));
+        DerivationStep.of(lambert.get(Figure.ALI)).orElseThrow().numbers(lambert.formats()));
   }
 
   @Test
   void everyDerivationEndsInPlacesOfTheAudit() {
     Results results = Calculated.results(MadeUp.random(new Random(3)));
-    Deque<Step> open = new ArrayDeque<>();
+    Deque<DerivationStep> open = new ArrayDeque<>();
     for (Figure figure : Figure.values()) {
       assertEquals(
           results.get(figure).isKnown(),
-          Step.of(results.get(figure)).map(open::add).isPresent(),
+          DerivationStep.of(results.get(figure)).map(open::add).isPresent(),
           figure.name());
     }
     while (!open.isEmpty()) {
-      Step step = open.pop();
+      DerivationStep step = open.pop();
       open.addAll(step.parts());
       assertTrue(
           !step.parts().isEmpty()

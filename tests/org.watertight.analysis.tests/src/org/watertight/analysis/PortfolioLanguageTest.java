@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Search;
 import org.watertight.labels.Labels;
@@ -64,7 +64,7 @@ class PortfolioLanguageTest {
     assertEquals(means, Statistics.means(portfolio, formats).rows().getFirst());
   }
 
-  private static Digest digest(Audit audit) {
+  private static AuditDigest digest(Audit audit) {
     return Results.of(audit, Locale.UK).digest();
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
@@ -38,7 +38,7 @@ import org.watertight.testing.MadeUpPortfolio;
 class PortfolioTest {
   private static final Formats FORMATS = new Formats(UnitSystem.MEGALITRES, "", Locale.ENGLISH);
 
-  private static Digest digest(Audit audit) {
+  private static AuditDigest digest(Audit audit) {
     return Calculated.results(audit).digest();
   }
 
@@ -72,7 +72,7 @@ class PortfolioTest {
   void theThirtyUtilitiesGiveBenchleaksGroupMeans(
       String key, double large, double medium, double small, double slack) {
     Metric metric = Metric.named(key).orElseThrow();
-    Map<SizeGroup, List<Digest>> groups = thirty().bySize();
+    Map<SizeGroup, List<AuditDigest>> groups = thirty().bySize();
     assertEquals(List.of(10, 11, 9), groups.values().stream().map(List::size).toList());
     assertArrayEquals(
         new double[] {large, medium, small},
@@ -93,7 +93,7 @@ class PortfolioTest {
     MadeUp.volume(impossible, BalanceItem.BILLED_METERED, 900);
     Audit old = MadeUp.town();
     old.getSubmission().setSuperseded(true);
-    List<Digest> audits =
+    List<AuditDigest> audits =
         Stream.of(MadeUp.town(), impossible, old).map(PortfolioTest::digest).toList();
     assertEquals(
         "3 audits. Statistics leave out 1 superseded and 1 with errors.",
@@ -137,7 +137,7 @@ class PortfolioTest {
 
   @Test
   void peersAreAlikeAndCountEachSystemOnce() {
-    List<Digest> all = new ArrayList<>();
+    List<AuditDigest> all = new ArrayList<>();
     for (int i = 0; i < 36; i++) {
       Audit other = MadeUp.town();
       other.setSystem("System " + i % 18);
@@ -161,7 +161,7 @@ class PortfolioTest {
         List.of("Utility 11", "Utility 15"),
         thirty().audits().stream()
             .filter(Search.of("ILI>15 south draft"))
-            .map(Digest::name)
+            .map(AuditDigest::name)
             .toList());
     assertEquals(
         3,

@@ -16,8 +16,8 @@ import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.text.DerivationStep;
 import org.watertight.presentation.text.Priorities;
-import org.watertight.presentation.text.Step;
 import org.watertight.testing.MadeUp;
 
 class WordingTest {
@@ -55,7 +55,7 @@ class WordingTest {
       outline.add(results.value(figure));
       outline.add(results.limit(figure));
       outline.add(results.get(figure).needs().size());
-      Step.of(results.get(figure)).ifPresent(step -> outline.add(step.parts().size()));
+      DerivationStep.of(results.get(figure)).ifPresent(step -> outline.add(step.parts().size()));
     }
     return outline;
   }

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.exchange.AuditTable;
-import org.watertight.exchange.Mapping;
+import org.watertight.exchange.columns.Mapping;
 import org.watertight.store.StoreException;
 import org.watertight.testing.Checkout;
 import org.watertight.testing.FaultyDrive;

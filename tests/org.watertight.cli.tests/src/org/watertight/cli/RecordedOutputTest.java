@@ -27,8 +27,8 @@ class RecordedOutputTest {
   /** The last digits of a result depend on the order of its sums, and on the processor. */
   private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{7,}");
 
-  @TempDir static Path folder;
-  private static Path workspace;
+  @TempDir static Path folder = Path.of("");
+  private static Path workspace = Path.of("");
 
   @BeforeAll
   static void fillTheWorkspace() throws IOException, StoreException {

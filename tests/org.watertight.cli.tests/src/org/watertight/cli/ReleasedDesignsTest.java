@@ -33,8 +33,8 @@ class ReleasedDesignsTest {
   private static final Path RELEASED =
       Checkout.path("tests/org.watertight.cli.tests/frozen/designs-1");
 
-  @TempDir static Path folder;
-  private static Path workspace;
+  @TempDir static Path folder = Path.of("");
+  private static Path workspace = Path.of("");
 
   @BeforeAll
   static void fillTheWorkspace() throws IOException, StoreException {

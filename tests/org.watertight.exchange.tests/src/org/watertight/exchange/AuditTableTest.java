@@ -15,13 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.watertight.exchange.importing.AuditImporter;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.units.Unit;
 
 class AuditTableTest {
-  private final List<AuditTable.Entry> entries = new ArrayList<>();
+  private final List<AuditImporter.Entry> entries = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
   private void read(String table) {
@@ -86,7 +87,7 @@ class AuditTableTest {
   @Test
   void aBadCellIsNamedAndTheOtherRowsGoThrough() {
     read("name,mains [km],system input [Ml]\nA,1,10\n\nB,x,-4\nC,3,30\n");
-    assertEquals(List.of(2, 5), entries.stream().map(AuditTable.Entry::row).toList());
+    assertEquals(List.of(2, 5), entries.stream().map(AuditImporter.Entry::row).toList());
     assertEquals(
         Set.of(
             "t.csv: row 4, column B (mains [km]): 'x' is not a number",

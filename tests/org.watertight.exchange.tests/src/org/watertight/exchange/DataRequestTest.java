@@ -18,6 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.exchange.request.DataRequest;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;

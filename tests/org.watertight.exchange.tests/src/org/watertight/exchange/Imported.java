@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.exchange.columns.Mapping;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.Results;

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.watertight.exchange.logs.LogRecipe;
-import org.watertight.exchange.logs.LogSummary;
-import org.watertight.exchange.logs.RepairLog;
-import org.watertight.exchange.logs.SizeUnit;
+import org.watertight.exchange.repairs.LogRecipe;
+import org.watertight.exchange.repairs.LogSummary;
+import org.watertight.exchange.repairs.RepairLog;
+import org.watertight.exchange.repairs.SizeUnit;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.inputs.Dates;
 

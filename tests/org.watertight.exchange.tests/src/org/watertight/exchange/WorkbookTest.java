@@ -32,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.model.audit.Audit;
 

@@ -90,6 +90,10 @@ class LabelsTest {
     named.removeIf(NO_LABEL.asMatchPredicate());
     assertEquals(Set.of(), named, "labels that no bundle has");
     assertEquals(List.of(), unused, "labels that no code asks for");
+    assertEquals(
+        List.of(),
+        Vocabulary.keys().stream().filter(Vocabulary::isRetired).toList(),
+        "retired keys that are in use again");
   }
 
   @Test

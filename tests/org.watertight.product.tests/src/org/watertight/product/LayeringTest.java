@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.Test;
@@ -88,6 +91,59 @@ class LayeringTest {
         assertTrue(exported.contains("x-friends"), bundle + " promises " + exported);
       }
     }
+  }
+
+  @Test
+  void noPackageDependsOnItselfThroughOthers() throws IOException {
+    Map<String, Set<String>> uses = new TreeMap<>();
+    Source.all()
+        .forEach(
+            source ->
+                uses.computeIfAbsent(source.packageName(), any -> new TreeSet<>())
+                    .addAll(source.packagesUsed()));
+    assertTrue(
+        uses.get("org.watertight.ui.editor").contains("org.watertight.ui.forms"),
+        "no imports were found");
+    assertEquals(
+        Map.of(),
+        onCycles(uses),
+        "each of these packages uses the others named, and lies on a cycle");
+  }
+
+  @Test
+  void aCycleIsFoundHoweverLongItIs() {
+    assertEquals(
+        Set.of("b", "c", "d"),
+        onCycles(
+                Map.of(
+                    "a",
+                    Set.of("b"),
+                    "b",
+                    Set.of("c"),
+                    "c",
+                    Set.of("d"),
+                    "d",
+                    Set.of("b", "e"),
+                    "e",
+                    Set.of()))
+            .keySet());
+  }
+
+  /**
+   * Drops the packages that use none of those left, or that none of them uses, until no more can
+   * go.
+   */
+  private static Map<String, Set<String>> onCycles(Map<String, Set<String>> uses) {
+    Map<String, Set<String>> left = new TreeMap<>();
+    uses.forEach((name, used) -> left.put(name, new TreeSet<>(used)));
+    do {
+      left.values().forEach(used -> used.retainAll(left.keySet()));
+    } while (left.entrySet()
+        .removeIf(
+            entry ->
+                entry.getValue().isEmpty()
+                    || left.values().stream().noneMatch(used -> used.contains(entry.getKey()))));
+    return left;
   }
 
   private static boolean mayUse(String bundle, String other) {

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.watertight.testing.Checkout;
 
@@ -49,5 +51,21 @@ record Source(Path file, String bundle, String code) {
   /** Whether the code itself, and not a text or a comment, names something that starts so. */
   boolean uses(String prefix) {
     return TEXT_OR_COMMENT.matcher(code).replaceAll("").contains(prefix);
+  }
+
+  String packageName() {
+    return file.subpath(2, file.getNameCount() - 1)
+        .toString()
+        .replace(file.getFileSystem().getSeparator(), ".");
+  }
+
+  /** Watertight's other packages that the code names, in an import or in full. */
+  Set<String> packagesUsed() {
+    return Pattern.compile("(org\\.watertight(\\.[a-z]+)+)\\.[A-Z]")
+        .matcher(TEXT_OR_COMMENT.matcher(code).replaceAll(""))
+        .results()
+        .map(found -> found.group(1))
+        .filter(used -> !used.equals(packageName()))
+        .collect(Collectors.toSet());
   }
 }

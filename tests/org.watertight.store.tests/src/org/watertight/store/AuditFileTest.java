@@ -208,7 +208,8 @@ class AuditFileTest {
     assertThrows(ChangedOnDiskException.class, mine::save);
     assertEquals("theirs", AuditFile.open(mine.path()).audit().getNote());
     try (Stream<Path> files = Files.list(folder)) {
-      assertEquals(Set.of(mine.path(), folder.resolve(Backstage.NAME)), Set.copyOf(files.toList()));
+      assertEquals(
+          Set.of(mine.path(), folder.resolve(WorkspaceMetadata.NAME)), Set.copyOf(files.toList()));
     }
   }
 

@@ -36,7 +36,7 @@ final class Colleague {
             .orElseThrow();
     try {
       AuditFile file = AuditFile.open(Path.of(arguments[0]));
-      Presence.announce(file, Instant.now());
+      OpenAuditLock.announce(file, Instant.now());
       System.out.println("ready");
       System.in.read();
       int first =

@@ -73,8 +73,8 @@ class MergeTotalsTest {
     MadeUp.set(mine.audit().getVolumes().getOwnSources().getFirst(), Field.ROW_VOLUME, 1100);
     Audit row = MadeUp.town();
     MadeUp.set(row, Field.AVERAGE_PRESSURE, 55);
-    try (Intake intake = Intake.begin(workspace, true, problem -> {}, () -> {})) {
-      intake.take(row);
+    try (AuditImport auditImport = AuditImport.begin(workspace, true, problem -> {}, () -> {})) {
+      auditImport.take(row);
     }
     mine.saveMerging();
     Sheet saved = Calculation.sheet(AuditFile.open(mine.path()).audit());

@@ -110,11 +110,13 @@ class ProcessesTest {
     assertEquals("ready", colleague.inputReader().readLine());
     assertEquals(
         List.of("A colleague on here false"),
-        Presence.others(file).stream().map(other -> other.who() + " " + other.isDead()).toList());
+        OpenAuditLock.others(file).stream()
+            .map(other -> other.who() + " " + other.isDead())
+            .toList());
     colleague.destroyForcibly().waitFor();
-    assertTrue(Presence.others(file).getFirst().isDead());
-    Presence.others(file).getFirst().takeOver();
-    assertEquals(List.of(), Presence.others(file));
+    assertTrue(OpenAuditLock.others(file).getFirst().isDead());
+    OpenAuditLock.others(file).getFirst().takeOver();
+    assertEquals(List.of(), OpenAuditLock.others(file));
   }
 
   /** A limit on file size fails a write halfway, as a full disk does. */

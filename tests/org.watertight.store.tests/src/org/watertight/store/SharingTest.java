@@ -139,7 +139,7 @@ class SharingTest {
     AuditFile file = saved(workspace.add(MadeUp.town()).path(), audit -> audit.setClient("North"));
     workspace.refile(file);
     assertEquals(workspace.folder().resolve("North/Made-up town.wtaudit"), file.path());
-    var bin = new Bin(workspace);
+    var bin = new RecycleBin(workspace);
     bin.put(file.path());
     assertEquals(List.of(), workspace.files(problem -> {}));
     AuditFile back = AuditFile.open(bin.restore(bin.contents().getFirst()));
@@ -151,14 +151,14 @@ class SharingTest {
   void unsavedWorkIsKeptUntilItIsDropped() throws Exception {
     AuditFile file = workspace.add(MadeUp.town());
     file.audit().setNote("unsaved");
-    Rescue.keep(file);
-    assertEquals("unsaved", Rescue.in(workspace).getFirst().work().audit().getNote());
+    RecoveredWork.keep(file);
+    assertEquals("unsaved", RecoveredWork.in(workspace).getFirst().work().audit().getNote());
     Path renamed = Files.move(file.path(), file.path().resolveSibling("Renamed.wtaudit"));
-    Rescue moved = Rescue.in(workspace).getFirst().follow(workspace);
+    RecoveredWork moved = RecoveredWork.in(workspace).getFirst().follow(workspace);
     assertEquals(
         List.of(renamed, "unsaved"), List.of(moved.audit(), moved.work().audit().getNote()));
-    Rescue.drop(renamed);
-    assertEquals(List.of(), Rescue.in(workspace));
+    RecoveredWork.drop(renamed);
+    assertEquals(List.of(), RecoveredWork.in(workspace));
   }
 
   /** Every subset of three saves' history entries, beside each of the four versions of the file. */
@@ -202,9 +202,9 @@ class SharingTest {
       audit.setClient("North");
       files.add(workspace.add(audit).path());
     }
-    new Bin(workspace).put(files.getFirst());
+    new RecycleBin(workspace).put(files.getFirst());
     assertEquals(List.of(files.getLast()), workspace.files(problem -> {}));
-    new Bin(workspace).put(files.getLast());
+    new RecycleBin(workspace).put(files.getLast());
     assertTrue(Files.isSymbolicLink(workspace.folder().resolve("North")));
   }
 }

@@ -71,7 +71,8 @@ class StoreLanguageTest {
   void anImportIsSummedUpInTheCurrentLanguage(@TempDir Path folder) throws StoreException {
     new Workspace(folder).add(MadeUp.town());
     Labels.use(new Vocabulary(Language.es, Map.of()));
-    try (Intake again = Intake.begin(new Workspace(folder), false, problem -> {}, () -> {})) {
+    try (AuditImport again =
+        AuditImport.begin(new Workspace(folder), false, problem -> {}, () -> {})) {
       for (int i = 0; i < 3; i++) {
         again.take(MadeUp.town());
       }

@@ -82,9 +82,9 @@ class WindowsShareTest {
 
   @Test
   void aFileThatIsHeldForAMomentIsDeletedAndBroughtBack() throws StoreException {
-    var bin = new Bin(workspace);
+    var bin = new RecycleBin(workspace);
     fail("move", 3, WindowsShareTest::denied);
-    Bin.Deleted deleted = bin.put(path);
+    RecycleBin.Deleted deleted = bin.put(path);
     fail("move", 3, FaultyDrive::sharingViolation);
     assertEquals(path, bin.restore(deleted));
   }
@@ -127,14 +127,14 @@ class WindowsShareTest {
     Instant yesterday = Instant.now().minus(Duration.ofDays(1));
     Files.writeString(lock, "user=A colleague\nhost=elsewhere\nprocess=1\nsince=" + yesterday);
     Files.setLastModifiedTime(lock, FileTime.from(yesterday));
-    assertFalse(Presence.others(file).getFirst().isDead());
+    assertFalse(OpenAuditLock.others(file).getFirst().isDead());
 
     // Eleven minutes pass here without a beat, and then one comes.
     for (Path note : SafeFiles.listOrNone(Heartbeats.folder())) {
       Files.setLastModifiedTime(note, FileTime.from(Instant.now().minus(Duration.ofMinutes(11))));
     }
-    assertTrue(Presence.others(file).getFirst().isDead());
+    assertTrue(OpenAuditLock.others(file).getFirst().isDead());
     Files.setLastModifiedTime(lock, FileTime.from(yesterday.plusSeconds(60)));
-    assertFalse(Presence.others(file).getFirst().isDead());
+    assertFalse(OpenAuditLock.others(file).getFirst().isDead());
   }
 }

@@ -69,20 +69,20 @@ class WorkspaceTest {
       throws StoreException {
     var workspace = new Workspace(folder);
     Path file;
-    try (Intake first = Intake.begin(workspace, false, NONE, () -> {})) {
+    try (AuditImport first = AuditImport.begin(workspace, false, NONE, () -> {})) {
       file = first.take(MadeUp.town()).path();
-      assertEquals(Intake.Outcome.ADDED, first.take(MadeUp.town()).outcome());
+      assertEquals(AuditImport.Outcome.ADDED, first.take(MadeUp.town()).outcome());
       first.nextSource();
-      assertEquals(Intake.Outcome.UNCHANGED, first.take(MadeUp.town()).outcome());
+      assertEquals(AuditImport.Outcome.UNCHANGED, first.take(MadeUp.town()).outcome());
     }
     String id = AuditFile.open(file).audit().getId();
-    assertEquals(Intake.Outcome.UNCHANGED, take(workspace, false, MadeUp.town()));
+    assertEquals(AuditImport.Outcome.UNCHANGED, take(workspace, false, MadeUp.town()));
 
     Audit changed = MadeUp.town();
     changed.setNote("changed");
-    assertEquals(Intake.Outcome.KEPT, take(workspace, false, changed));
+    assertEquals(AuditImport.Outcome.KEPT, take(workspace, false, changed));
     assertNull(AuditFile.open(file).audit().getNote());
-    assertEquals(Intake.Outcome.REPLACED, take(workspace, true, changed));
+    assertEquals(AuditImport.Outcome.REPLACED, take(workspace, true, changed));
     assertEquals("changed", AuditFile.open(file).audit().getNote());
     assertEquals(id, AuditFile.open(file).audit().getId());
     assertEquals(2, workspace.files(NONE).size());
@@ -94,19 +94,19 @@ class WorkspaceTest {
     Path before = workspace.add(MadeUp.town()).path();
     Audit other = MadeUp.town();
     other.setClient("New client");
-    try (Intake intake = Intake.begin(workspace, false, NONE, () -> {})) {
-      intake.take(MadeUp.town());
-      intake.take(other);
-      intake.cancel();
+    try (AuditImport auditImport = AuditImport.begin(workspace, false, NONE, () -> {})) {
+      auditImport.take(MadeUp.town());
+      auditImport.take(other);
+      auditImport.cancel();
     }
     assertEquals(List.of(before), workspace.files(NONE));
     assertFalse(Files.exists(folder.resolve("New client")));
   }
 
-  private static Intake.Outcome take(Workspace workspace, boolean replace, Audit audit)
+  private static AuditImport.Outcome take(Workspace workspace, boolean replace, Audit audit)
       throws StoreException {
-    try (Intake intake = Intake.begin(workspace, replace, NONE, () -> {})) {
-      return intake.take(audit).outcome();
+    try (AuditImport auditImport = AuditImport.begin(workspace, replace, NONE, () -> {})) {
+      return auditImport.take(audit).outcome();
     }
   }
 
@@ -115,17 +115,18 @@ class WorkspaceTest {
     var workspace = new Workspace(folder);
     var waiting = new CountDownLatch(1);
     var second =
-        new FutureTask<Intake.Outcome>(
+        new FutureTask<AuditImport.Outcome>(
             () -> {
-              try (Intake intake = Intake.begin(workspace, false, NONE, waiting::countDown)) {
-                return intake.take(MadeUp.town()).outcome();
+              try (AuditImport auditImport =
+                  AuditImport.begin(workspace, false, NONE, waiting::countDown)) {
+                return auditImport.take(MadeUp.town()).outcome();
               }
             });
-    try (Intake first = Intake.begin(workspace, false, NONE, () -> {})) {
+    try (AuditImport first = AuditImport.begin(workspace, false, NONE, () -> {})) {
       new Thread(second).start();
       assertTrue(waiting.await(1, TimeUnit.MINUTES));
       first.take(MadeUp.town());
     }
-    assertEquals(Intake.Outcome.UNCHANGED, second.get());
+    assertEquals(AuditImport.Outcome.UNCHANGED, second.get());
   }
 }

@@ -27,7 +27,9 @@ public final class ActionPlan {
   private static final Constant LIFE =
       new Constant(10, () -> Labels.text("figures.constant.years", 10));
 
-  /** With neither an option nor a scheme, it is the survey. */
+  /**
+   * A measure that may enter the plan: an option, a zone's valve or, if it has neither, the survey.
+   */
   private record Candidate(
       String name,
       Estimate water,
@@ -42,7 +44,10 @@ public final class ActionPlan {
    * @param leftByPressure the share that their lower pressure alone would leave
    */
   private record Effect(Estimate saved, Estimate left, Estimate leftByPressure) {
-    /** A valve adds only what goes beyond their pressure, on the leakage that is left. */
+    /**
+     * What a valve adds to the other measures. Only its cut below their pressure counts, and only
+     * on the leakage that they leave.
+     */
     Estimate addedBy(Scheme.Outcome valve) {
       return valve
           .water()
@@ -73,7 +78,8 @@ public final class ActionPlan {
     Effect effect = new Effect(NOTHING, Constant.ONE, Constant.ONE);
     for (Candidate next : ranked()) {
       Estimate adds;
-      // A valve changes nothing for the others, so a thousand zones need no thousand sums.
+      // A valve does not change what the other measures save, so their sum need not be worked out
+      // again for each zone.
       if (next.valve.isPresent()) {
         valves.add(next.valve.get());
         adds = effect.addedBy(next.valve.get());
@@ -168,8 +174,9 @@ public final class ActionPlan {
   }
 
   /**
-   * Both intervals are priced by the rate of rise. The bursts' own volume is another model, and its
-   * difference from this one is no saving.
+   * The saving from surveying at the economic interval. The rate of rise gives the losses at both
+   * intervals. The burst classes give another figure for today's losses, but that difference
+   * between two models is no saving.
    */
   private Stream<Candidate> survey() {
     Estimate best = sheet.get(Figure.ECONOMIC_INTERVAL);
@@ -189,7 +196,8 @@ public final class ActionPlan {
   }
 
   /**
-   * Options merge lever by lever. A survey then adds only what goes beyond their shorter interval.
+   * The joint effect of some measures. For each setting, such as pressure, the option that changes
+   * it most counts. A survey adds only what its interval saves beyond the options' shortest one.
    */
   private Effect effectOf(List<Candidate> chosen) {
     List<Scenario> options =

@@ -26,7 +26,7 @@ public final class Hydraulics {
   private final double criticalRise;
   private final double n1;
 
-  /** The rises are those of the ground, from the inlet to each point. */
+  /** Each rise is the height of the ground at a point of the zone, above that at the inlet. */
   Hydraulics(List<State> now, double averageRise, double criticalRise, double n1) {
     this.now = now;
     this.averageRise = averageRise;
@@ -34,7 +34,10 @@ public final class Hydraulics {
     this.n1 = n1;
   }
 
-  /** A valve cannot raise the pressure. */
+  /**
+   * The hour's state under this inlet pressure, or under today's if that is lower, since a valve
+   * cannot raise the pressure.
+   */
   State at(int hour, double setting) {
     State was = now.get(hour);
     if (setting >= was.inlet) {
@@ -48,7 +51,10 @@ public final class Hydraulics {
     return state(was, setting, flow);
   }
 
-  /** The lowest inlet pressure that holds the minimum. The hour must hold it as it is. */
+  /**
+   * The lowest inlet pressure that keeps the critical point at its minimum. Call it only for an
+   * hour in which that point reaches the minimum today.
+   */
   double lowest(int hour, double minimum) {
     return solve(0, now.get(hour).inlet, setting -> at(hour, setting).critical >= minimum);
   }
@@ -109,7 +115,10 @@ public final class Hydraulics {
         inlet - criticalRise - friction * (was.inlet - criticalRise - was.critical));
   }
 
-  /** The least value that is enough, by halving, which settles where plain iteration can swing. */
+  /**
+   * Finds the least value that passes the test, by bisection. Plain iteration could swing between
+   * two values for ever.
+   */
   private static double solve(double from, double to, DoublePredicate isEnough) {
     double low = from;
     double high = to;

@@ -187,7 +187,10 @@ public final class PressureManagement {
         .toList();
   }
 
-  /** A blank hour takes the K of the busiest hour that was measured, where friction shows best. */
+  /**
+   * The pressure at a point in each hour. An hour without a measurement takes the friction factor K
+   * of the busiest measured hour, in which friction shows best.
+   */
   private double[] pressures(Field point, double rise) {
     Hour measured =
         district.getHours().stream()
@@ -210,7 +213,10 @@ public final class PressureManagement {
         .toArray();
   }
 
-  /** The share saved counts as exact, so the limit is that of the night leakage. */
+  /**
+   * What one control would save. The share of leakage that it saves counts as exact, so the
+   * saving's limit comes from the night leakage alone.
+   */
   private Scheme.Outcome outcome(
       Control control, List<Hydraulics.State> before, List<Hydraulics.State> after) {
     double leakage = before.stream().mapToDouble(Hydraulics.State::leakage).average().orElseThrow();

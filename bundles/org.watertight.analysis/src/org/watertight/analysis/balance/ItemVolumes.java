@@ -38,7 +38,7 @@ final class ItemVolumes {
     rules = Rules.of(audit);
   }
 
-  /** Enters an item that has no parts. */
+  /** Puts the volume of an item that has no parts on the sheet. */
   Estimate put(Figure figure) {
     return sheet.put(figure, rules.complete(sheet, figure.item().orElseThrow(), stated(figure)));
   }

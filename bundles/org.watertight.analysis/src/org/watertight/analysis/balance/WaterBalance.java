@@ -35,8 +35,8 @@ public final class WaterBalance {
   }
 
   /**
-   * The losses, once input, exports and use are on the sheet. Apparent losses may be a share of
-   * them.
+   * Works out the losses. Input, exports and use must be on the sheet first, since apparent losses
+   * may be given as a share of water losses.
    */
   public void close(Supplier<Estimate> apparentLosses) {
     Figure supply = Rules.of(sheet.audit()).supply();

@@ -58,7 +58,10 @@ public record YearVolumes(List<String> system, Dates dates, Map<Figure, Double> 
             });
   }
 
-  /** Only one audit of the system may end in the year before; of two, neither is surely the one. */
+  /**
+   * Compares the volumes with those of the system's year before. If two audits end in that year, it
+   * is unclear which to take, and nothing is checked.
+   */
   public void check(Collection<YearVolumes> others, Checks checks) {
     List<YearVolumes> before =
         others.stream()

@@ -34,7 +34,7 @@ public enum Band {
   private final int from;
   private final int below;
 
-  /** The ILIs are those for a developed country. */
+  /** The band's limits are the ILIs for a developed country. */
   Band(int from, int below) {
     this.from = from;
     this.below = below;

@@ -13,7 +13,8 @@ import org.watertight.model.units.Unit;
 
 /** Rules of thumb that rate one figure. Thresholds are in the unit of the figure's key. */
 public enum Guideline {
-  // BENCHLEAK prints single typical values for some; the breaks then lie at the outer two.
+  // For some figures BENCHLEAK prints three typical values and no ranges. The lowest and the
+  // highest then serve as thresholds.
   ILI(Figure.ILI, 2, 3, Scale.PERFORMANCE),
   REAL_PER_CONNECTION(Figure.REAL_PER_CONNECTION, 100, 200, Scale.PERFORMANCE),
   NRW_BY_VOLUME(Figure.NRW_PERCENT, 10, 30, Scale.PERFORMANCE),

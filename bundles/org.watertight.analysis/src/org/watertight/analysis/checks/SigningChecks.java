@@ -19,8 +19,8 @@ public final class SigningChecks {
   private static final int MOST_NAMED = 3;
 
   /**
-   * Every release has issued these wherever it could calculate them. So one that has appeared since
-   * comes from a new input, and not from a new release.
+   * The figures that every release has stored at signing, if it could calculate them. If a final
+   * audit now has one that it lacked then, an input was added; a newer release cannot be the cause.
    */
   private static final List<Figure> ALWAYS_ISSUED =
       List.of(

@@ -124,7 +124,7 @@ public final class ComponentChecks {
     }
   }
 
-  /** No burst is stopped the moment it starts. */
+  /** Warns of an option that would leave a burst no running time at all. */
   private void option(Scenario option) {
     double repair = sheet.get(option, Field.REPAIR_SAVED).value().orElse(0);
     double awareness = sheet.get(option, Field.INTERVAL_SAVED).value().orElse(0) / 2;

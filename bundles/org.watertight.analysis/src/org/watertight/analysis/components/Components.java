@@ -48,12 +48,15 @@ public record Components(
     BOTTOM_UP_HIGHER
   }
 
-  /** Such an ICF makes the two estimates agree by construction. */
+  /**
+   * Whether the ICF is taken from the water balance. The two estimates then agree by construction,
+   * and comparing them proves nothing.
+   */
   public static boolean isFromTheBalance(IcfMethod method) {
     return method == IcfMethod.EQUAL_TO_ILI || method == IcfMethod.MIDWAY;
   }
 
-  /** Also where that holds for any part of a sum. */
+  /** Whether the audit, or any part of a sum, takes its ICF from the water balance. */
   public static boolean isFromTheBalance(Audit audit) {
     return isFromTheBalance(audit.getComponents().getIcfMethod())
         || audit.getParts().stream().anyMatch(Components::isFromTheBalance);

@@ -46,7 +46,10 @@ public final class LeakageModel {
     this(sheet, options, LEVERS);
   }
 
-  /** Of each of these levers, the furthest that any option moves it. */
+  /**
+   * The network as these options would leave it. Where several options change one setting, the
+   * largest change counts.
+   */
   public LeakageModel(Sheet sheet, List<Scenario> options, Set<Field> levers) {
     this.sheet = sheet;
     this.options = options;
@@ -106,7 +109,7 @@ public final class LeakageModel {
     return parts;
   }
 
-  /** At an ICF of 1. */
+  /** The background leakage of a network in good condition, which has an ICF of 1. */
   Estimate floor(NetworkPart part) {
     Field rate =
         Reference.isMains(part)
@@ -193,7 +196,8 @@ public final class LeakageModel {
   }
 
   /**
-   * An option cannot save more of a time than there is. A duration that is not split is the bound.
+   * How long a burst runs under the options. They cannot save more of a time than there is. Where
+   * the duration is not split into its times, they can save at most the whole of it.
    */
   private Estimate duration(Leakage kind, BurstClass bursts) {
     Estimate days = sheet.get(bursts, Field.BURST_DURATION);
@@ -222,7 +226,7 @@ public final class LeakageModel {
         .orElseThrow();
   }
 
-  /** The furthest that any option moves this lever. */
+  /** The largest change that any of the options makes to this setting. */
   public Estimate change(Field field) {
     int sign = field == Field.NEW_PRESSURE ? -1 : 1;
     Estimate furthest = NO_OPTION;

@@ -183,7 +183,10 @@ public final class Reconciliation {
             : Estimate.sum(byPart));
   }
 
-  /** A lone class without a name would only repeat that of its part. */
+  /**
+   * The volume of some burst classes. A single unnamed class gets no step of its own in the
+   * derivation, since it would only repeat its part's name.
+   */
   private Estimate volume(Leakage kind, List<BurstClass> classes) {
     if (classes.size() == 1 && Texts.tidy(classes.getFirst().getName()).isEmpty()) {
       return model.volume(kind, classes.getFirst());
@@ -219,7 +222,10 @@ public final class Reconciliation {
             : gap > 0 ? Components.Verdict.TOP_DOWN_HIGHER : Components.Verdict.BOTTOM_UP_HIGHER);
   }
 
-  /** The weights with the least variance. They are 1 / limit² where the two share no input. */
+  /**
+   * The weighted mean of the two estimates that has the least variance. Where they share no input,
+   * each weight is 1 / limit².
+   */
   private static Estimate combined(Estimate topDown, Estimate bottomUp, Estimate hidden) {
     double top = Math.pow(topDown.limit().orElseThrow(), 2);
     double bottom = Math.pow(bottomUp.limit().orElseThrow(), 2);

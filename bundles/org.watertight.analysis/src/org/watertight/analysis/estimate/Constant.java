@@ -29,7 +29,7 @@ public final class Constant extends Estimate {
     return new Constant(unit.toBase(value), () -> digits(value) + " " + unit.label());
   }
 
-  /** With what the measure is counted per, as in "0.8 l/conn/day/m". */
+  /** A constant whose unit also says what it is counted per, such as each connection. */
   public static Constant of(double value, Unit unit, Measure measure) {
     return new Constant(unit.toBase(value), () -> digits(value) + " " + measure.label(unit));
   }

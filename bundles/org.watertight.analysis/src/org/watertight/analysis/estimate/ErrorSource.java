@@ -15,7 +15,7 @@ public sealed interface ErrorSource {
       return place.id();
     }
 
-    /** Written out, as {@link Place}'s is. */
+    /** Written by hand for speed, for the same reason as in {@link Place}. */
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Own own && place.equals(own.place);

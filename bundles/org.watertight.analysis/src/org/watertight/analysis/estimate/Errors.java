@@ -29,7 +29,7 @@ final class Errors {
     return new Errors(new ErrorSource[] {source}, new double[] {size});
   }
 
-  /** Of a sum with any number of terms, in a time that grows no faster than they do. */
+  /** The errors of a sum. The time that this takes grows only in step with the number of terms. */
   static Errors ofSum(List<Estimate> terms) {
     if (terms.size() > 8) {
       Map<ErrorSource, Double> all = new LinkedHashMap<>();
@@ -57,7 +57,10 @@ final class Errors {
     return Math.sqrt(squares);
   }
 
-  /** These times their slope, and the others times theirs. */
+  /**
+   * The errors of a result with two operands: each operand's errors, times the result's derivative
+   * by that operand.
+   */
   Errors combine(double slope, Errors others, double theirSlope) {
     if (others.isEmpty()) {
       return scaled(slope);

@@ -44,7 +44,7 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
     return known.isEmpty() ? new Missing(otherwise) : sum(known);
   }
 
-  /** The same, of what each row gives. */
+  /** The sum of the known figures that these rows give. */
   public static <R> Estimate sumOfKnown(
       List<R> rows, Function<? super R, Estimate> term, Need otherwise) {
     if (rows.isEmpty()) {

@@ -12,7 +12,10 @@ public final class Missing extends Estimate {
   private final @Nullable Need own;
   private final List<Estimate> causes;
 
-  /** Gathered only when asked for, which most never are. */
+  /**
+   * The needs are gathered only when they are asked for, since most missing figures are never
+   * shown.
+   */
   private @Nullable Set<Need> needs;
 
   public Missing(Need need) {
@@ -25,7 +28,7 @@ public final class Missing extends Estimate {
     this.causes = causes;
   }
 
-  /** All that these lack, in their order. */
+  /** All the inputs that these estimates lack, in the estimates' order. */
   static Missing among(List<Estimate> operands) {
     return new Missing(null, operands);
   }

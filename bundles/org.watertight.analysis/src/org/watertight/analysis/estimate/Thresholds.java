@@ -16,7 +16,10 @@ public final class Thresholds {
     return value > threshold + SLACK * Math.abs(threshold);
   }
 
-  /** From eightfold, since a slipped zero on a slightly smaller volume falls short of ten. */
+  /**
+   * Whether two volumes look a slipped zero apart. A factor of eight is enough, since the volume
+   * may also have changed a little.
+   */
   public static boolean areTenfoldApart(double one, double other) {
     return one > 0 && other > 0 && Math.max(one, other) >= 8 * Math.min(one, other);
   }

@@ -16,7 +16,7 @@ import org.watertight.model.units.Measure;
 public final class Variable extends Estimate {
   private static final Missing NO_FORMULA = Missing.among(List.of());
 
-  /** Absent where the place gives the name. */
+  /** Absent for an input, which is named after its place. */
   private final @Nullable Supplier<String> label;
 
   private final Measure measure;
@@ -46,7 +46,8 @@ public final class Variable extends Estimate {
 
   /**
    * The field as it was entered, or else what the formula gives for it. A limit stated on the blank
-   * field then applies to that result as a whole, so twelve months do not average it away.
+   * field then applies to the formula's whole result. Otherwise the errors of twelve months would
+   * average it away.
    */
   public static Estimate inputOr(EObject owner, Field field, Estimate formula) {
     Place place = Place.of(owner, field);

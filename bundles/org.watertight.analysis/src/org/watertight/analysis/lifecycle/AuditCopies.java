@@ -178,7 +178,10 @@ public final class AuditCopies {
         });
   }
 
-  /** Counted from the day after its end, so that February stays whole. */
+  /**
+   * Moves the period on by a year. The end is worked out from the day after it, so that a period
+   * that ends with February also does so in a leap year.
+   */
   private static void moveOn(org.watertight.model.audit.Reading reading) {
     reading.setName(reading.getName() == null ? null : yearOn(reading.getName()));
     reading.setStart(reading.getStart() == null ? null : reading.getStart().plusYears(1));

@@ -46,7 +46,7 @@ public final class ClockChanges {
     return start != null && time < start + Series.HOUR;
   }
 
-  /** Between two readings that follow each other. */
+  /** The seconds that really passed between two readings that follow each other. */
   static long elapsed(long from, long to) {
     if (to <= from) {
       return to - from + (isRepeated(to) ? Series.HOUR : 0);

@@ -45,9 +45,14 @@ public record LoggedZone(
     return Texts.clauses(clauses);
   }
 
+  /** The mean of the nights that count for this audit. Empty if no night is whole. */
+  public OptionalDouble meanNightFlow(Audit audit) {
+    return nights.within(Dates.of(audit)).stream().mapToDouble(Nights.Night::flow).average();
+  }
+
   /**
-   * Into the zone of this name, or a new one. What the series does not give stays, and so do the
-   * limits.
+   * Enters the figures into the audit's zone of this name, or a new one. The zone keeps its limits,
+   * and whatever the series does not give.
    */
   public void enter(Audit audit, String fingerprint, String file) {
     District district =
@@ -61,11 +66,7 @@ public record LoggedZone(
     if (used.isEmpty()) {
       return;
     }
-    set(
-        audit,
-        district,
-        Field.DISTRICT_NIGHT_FLOW,
-        used.stream().mapToDouble(Nights.Night::flow).average());
+    set(audit, district, Field.DISTRICT_NIGHT_FLOW, meanNightFlow(audit));
     // The origin is stored in the audit, so it is the same in every language.
     Audits.update(
         district,
@@ -87,7 +88,7 @@ public record LoggedZone(
         district,
         Field.DISTRICT_NIGHT_PRESSURE,
         used.stream().flatMapToDouble(night -> night.pressure().stream()).average());
-    set(audit, district, Field.DISTRICT_RISE, Steps.rise(nights.nights()));
+    set(audit, district, Field.DISTRICT_RISE, NightFlowSteps.rise(nights.nights()));
     if (used.stream().anyMatch(night -> night.pressure().isPresent())) {
       profile(audit, district, series, nights);
     }

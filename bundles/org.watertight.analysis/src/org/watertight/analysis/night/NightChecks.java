@@ -76,7 +76,10 @@ public record NightChecks(Checks checks) {
     return checks.sheet().reference(Place.of(zone.district(), field)).isPresent();
   }
 
-  /** One finding for all such zones, since a logger file can bring a hundred. */
+  /**
+   * Gives one finding for all the zones with the same fault, since a logger file can bring a
+   * hundred zones.
+   */
   private void warn(String code, Field field, Predicate<ZoneLeakage> applies, String key) {
     List<ZoneLeakage> zones = checks.sheet().get(NightFlow.ZONES).stream().filter(applies).toList();
     if (!zones.isEmpty()) {

@@ -203,7 +203,10 @@ public final class NightFlow {
         .times(HOUR);
   }
 
-  /** What is left after repairs is background, here against the floor at the night's pressure. */
+  /**
+   * The ICF that the zones show. Their night leakage after repairs is taken as background leakage,
+   * and is divided by that of a network in good condition at the night's pressure.
+   */
   private Estimate icf() {
     List<District> repaired =
         audit.getNight().getDistricts().stream()

@@ -34,7 +34,8 @@ final class NightReadings {
   static Optional<NightReadings> of(
       Series series, int from, int to, long start, long end, long usual) {
     long[] times = series.times();
-    // A logger's clock may be some seconds out, which gives a reading next to no part in the night.
+    // A logger's clock may be some seconds out. A reading that reaches into the night by only those
+    // seconds is left out.
     long sliver = Math.min(series.interval(from, to), usual) / 10;
     long lead = ClockChanges.elapsed(start - 1, times[from]) - 1;
     boolean startsEarlier =

@@ -36,12 +36,15 @@ public record Nights(
   public record Night(LocalDate date, double flow, OptionalDouble pressure) {}
 
   /**
-   * A night alone has too few steps to tell a missing reading from uneven ones, so those around it
-   * count too.
+   * How many nights on either side help to find the logger's usual step. One night has too few
+   * readings to tell a gap from uneven steps.
    */
   private static final int NIGHTS_AROUND = 1;
 
-  /** A longer one mixes the night with the morning, and a day's mean would pass for its minimum. */
+  /**
+   * The longest step between readings that can give a night flow. A longer step mixes the night
+   * with the morning, and a day's mean would pass for its minimum.
+   */
   private static final int LONGEST_STEP = 2 * Series.HOUR;
 
   public static Nights of(Series series, Window window) {
@@ -88,13 +91,19 @@ public record Nights(
         count(series.size() - 1, i -> series.step(i) != times[i + 1] - times[i]));
   }
 
-  /** Those of the period, or all where there is none or it has none. */
+  /**
+   * The nights within the period. It gives all nights if there is no period, or if no night lies in
+   * it.
+   */
   public List<Night> within(Optional<Dates> period) {
     Predicate<LocalDate> counts = daysThatCount(period);
     return nights.stream().filter(night -> counts.test(night.date)).toList();
   }
 
-  /** Those of the period, unless no night lies in it. */
+  /**
+   * Tests whether a day lies in the period. Every day passes if there is no period, or if no night
+   * lies in it.
+   */
   Predicate<LocalDate> daysThatCount(Optional<Dates> period) {
     return period
         .filter(dates -> nights.stream().anyMatch(night -> dates.contains(night.date)))
@@ -123,7 +132,10 @@ public record Nights(
     return faults.isEmpty() ? used : Texts.clauses(List.of(used, faults));
   }
 
-  /** Equal steps in a row are another interval, and not gaps. */
+  /**
+   * Whether this step equals the one before or after it. The logger was then set to another
+   * interval, and no reading is missing.
+   */
   private static boolean isSteady(Series series, int index) {
     return IntStream.of(index - 1, index + 1)
         .anyMatch(i -> i >= 0 && i < series.size() - 1 && series.step(i) == series.step(index));

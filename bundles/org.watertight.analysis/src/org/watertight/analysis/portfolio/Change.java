@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.watertight.analysis.Calculation;
 import org.watertight.analysis.estimate.ErrorSource;
 import org.watertight.analysis.estimate.Estimate;
-import org.watertight.analysis.sheet.Condensed;
+import org.watertight.analysis.sheet.CondensedAudit;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
@@ -136,7 +136,7 @@ public record Change(
 
   /** Integrates each input's derivative along the straight line between the audits. */
   private static List<Part> split(Figure figure, Sheet first, Sheet second) {
-    List<Condensed.Item> items = Condensed.items(List.of(first, second));
+    List<CondensedAudit.Item> items = CondensedAudit.items(List.of(first, second));
     double[] from =
         items.stream().mapToDouble(item -> item.in().apply(first).value().orElse(0)).toArray();
     double[] to =
@@ -180,7 +180,10 @@ public record Change(
             .toList());
   }
 
-  /** AWWA's defaults are in the items already. */
+  /**
+   * An empty audit for the condensed figures. It needs no convention, since those figures already
+   * include AWWA's defaults.
+   */
   private static Audit blank(Audit first, Audit second) {
     Audit audit = Audits.blank();
     audit.setConvention(

@@ -50,7 +50,7 @@ public record Metric(
     return name.get();
   }
 
-  /** Without what it is counted per, for a place where its unit says that. */
+  /** The label without "per connection" or the like, for places where the unit says that. */
   public String shortLabel() {
     return switch (key) {
       case "real_l_per_connection_day",

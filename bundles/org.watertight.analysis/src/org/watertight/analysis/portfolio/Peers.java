@@ -19,7 +19,7 @@ import org.watertight.analysis.sheet.Figure;
  *
  * @param width 1 for the closest likeness; it doubles until there are enough peers
  */
-public record Peers(Digest audit, List<Digest> others, int width) {
+public record Peers(AuditDigest audit, List<AuditDigest> others, int width) {
   public static final List<Metric> COMPARED =
       Stream.of(
               Figure.ILI,
@@ -41,10 +41,10 @@ public record Peers(Digest audit, List<Digest> others, int width) {
   private static final Map<Figure, Double> ALIKE =
       Map.of(Figure.CONNECTIONS, 2.0, Figure.DENSITY, 1.25, Figure.PRESSURE, 1.2);
 
-  /** Empty where fewer than five are alike even at the widest. */
-  public static Optional<Peers> of(Digest audit, Collection<Digest> all) {
+  /** Empty if fewer than five systems are alike, even by the loosest standard. */
+  public static Optional<Peers> of(AuditDigest audit, Collection<AuditDigest> all) {
     List<String> lineage = audit.lineage();
-    Collection<Digest> systems =
+    Collection<AuditDigest> systems =
         new Portfolio(List.copyOf(all))
             .counted().stream()
                 .filter(
@@ -56,7 +56,7 @@ public record Peers(Digest audit, List<Digest> others, int width) {
                             && !other.lineage().equals(lineage))
                 .collect(
                     Collectors.toMap(
-                        Digest::lineage,
+                        AuditDigest::lineage,
                         Function.identity(),
                         BinaryOperator.minBy(
                             Comparator.comparingLong(
@@ -67,7 +67,8 @@ public record Peers(Digest audit, List<Digest> others, int width) {
                 .values();
     for (int width = 1; ; width *= 2) {
       int tried = width;
-      List<Digest> alike = systems.stream().filter(other -> isAlike(audit, other, tried)).toList();
+      List<AuditDigest> alike =
+          systems.stream().filter(other -> isAlike(audit, other, tried)).toList();
       if (alike.size() >= ENOUGH || width == WIDEST) {
         return alike.size() < LEAST
             ? Optional.empty()
@@ -89,7 +90,7 @@ public record Peers(Digest audit, List<Digest> others, int width) {
         .findFirst();
   }
 
-  private static boolean isAlike(Digest audit, Digest other, int width) {
+  private static boolean isAlike(AuditDigest audit, AuditDigest other, int width) {
     return ALIKE.entrySet().stream()
         .allMatch(
             rule ->

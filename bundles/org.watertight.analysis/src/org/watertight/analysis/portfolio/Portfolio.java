@@ -27,14 +27,14 @@ import org.watertight.model.text.Texts;
  *
  * @param own in anonymous mode, the one client whose audits keep their names
  */
-public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<String> own) {
+public record Portfolio(List<AuditDigest> audits, boolean countsErrors, Optional<String> own) {
   /** Real losses against their target, each for a year. A system below its target saves nothing. */
   public record Savings(int audits, int aboveTarget, double real, double target, double saving) {}
 
   /** The ILI at which band A ends in developed countries. */
   public static final double USUAL_TARGET = 2;
 
-  public Portfolio(List<Digest> audits) {
+  public Portfolio(List<AuditDigest> audits) {
     this(audits, false, Optional.empty());
   }
 
@@ -62,36 +62,39 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
         Optional.of(
             audits.stream()
                 .filter(audit -> isOf(audit, client))
-                .map(Digest::client)
+                .map(AuditDigest::client)
                 .findFirst()
                 .orElse(client)));
   }
 
-  public boolean isOwn(Digest audit) {
+  public boolean isOwn(AuditDigest audit) {
     return own.isPresent() && !audit.id().isEmpty();
   }
 
-  public boolean counts(Digest audit) {
-    return audit.role() == Digest.Role.SINGLE && (countsErrors || audit.errors() == 0);
+  public boolean counts(AuditDigest audit) {
+    return audit.role() == AuditDigest.Role.SINGLE && (countsErrors || audit.errors() == 0);
   }
 
-  public List<Digest> counted() {
+  public List<AuditDigest> counted() {
     return audits.stream().filter(this::counts).toList();
   }
 
   /** The current audits with open findings: most errors first, then most warnings. */
-  public List<Digest> queue() {
+  public List<AuditDigest> queue() {
     return audits.stream()
         .filter(
             audit ->
-                audit.errors() + audit.warnings() > 0 && audit.role() != Digest.Role.SUPERSEDED)
+                audit.errors() + audit.warnings() > 0
+                    && audit.role() != AuditDigest.Role.SUPERSEDED)
         .sorted(
-            Comparator.comparingInt(Digest::errors).thenComparingInt(Digest::warnings).reversed())
+            Comparator.comparingInt(AuditDigest::errors)
+                .thenComparingInt(AuditDigest::warnings)
+                .reversed())
         .toList();
   }
 
   /** The groups that have any audit, largest systems first. */
-  public Map<SizeGroup, List<Digest>> bySize() {
+  public Map<SizeGroup, List<AuditDigest>> bySize() {
     return counted().stream()
         .filter(audit -> audit.size().isPresent())
         .collect(
@@ -111,7 +114,7 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
     List<String> reasons =
         audits.stream()
             .filter(audit -> !counts(audit))
-            .collect(Collectors.groupingBy(Digest::role, TreeMap::new, Collectors.counting()))
+            .collect(Collectors.groupingBy(AuditDigest::role, TreeMap::new, Collectors.counting()))
             .reversed()
             .entrySet()
             .stream()
@@ -139,7 +142,7 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
         twice == 0 ? "" : Labels.count("portfolio.count.twice", twice));
   }
 
-  private static String reasonKey(Digest.Role role) {
+  private static String reasonKey(AuditDigest.Role role) {
     return switch (role) {
       case SINGLE -> "portfolio.count.with-errors";
       case SUPERSEDED -> "portfolio.count.superseded";
@@ -148,16 +151,19 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
     };
   }
 
-  /** An audit's own target factor comes before the one given here. */
-  public static OptionalDouble target(Digest audit, double factor) {
+  /**
+   * The real losses that an audit should aim for. Its own target factor applies if it has one, and
+   * else the one given here.
+   */
+  public static OptionalDouble target(AuditDigest audit, double factor) {
     return audit.value(Figure.TARGET).isPresent()
         ? audit.value(Figure.TARGET)
         : audit.value(Figure.UARL_VOLUME).stream().map(uarl -> uarl * factor).findFirst();
   }
 
-  public static Savings savings(Collection<Digest> audits, double factor) {
+  public static Savings savings(Collection<AuditDigest> audits, double factor) {
     var sum = new Savings(0, 0, 0, 0, 0);
-    for (Digest audit : audits) {
+    for (AuditDigest audit : audits) {
       if (audit.value(Figure.ILI).isPresent()) {
         double days = audit.value(Figure.DAYS).orElseThrow();
         double toYear = days >= 365 && days <= 366 ? 1 : 365 / days;
@@ -176,22 +182,25 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
   }
 
   /** The latest audit of each system that is neither superseded nor a copy. */
-  public static Set<Digest> latest(Collection<Digest> audits) {
+  public static Set<AuditDigest> latest(Collection<AuditDigest> audits) {
     return new HashSet<>(
         audits.stream()
-            .filter(audit -> audit.role() == Digest.Role.SINGLE || audit.role() == Digest.Role.SUM)
+            .filter(
+                audit ->
+                    audit.role() == AuditDigest.Role.SINGLE || audit.role() == AuditDigest.Role.SUM)
             .collect(
                 Collectors.toMap(
-                    Digest::lineage,
+                    AuditDigest::lineage,
                     Function.identity(),
                     BinaryOperator.maxBy(Comparator.comparing(Portfolio::end))))
             .values());
   }
 
   /**
-   * The current audits of one system, oldest first. The one given stands for any other with its id.
+   * The current audits of one system, oldest first. The given audit replaces the listed one with
+   * its id, since it may have unsaved changes.
    */
-  public static List<Digest> years(Digest audit, Collection<Digest> all) {
+  public static List<AuditDigest> years(AuditDigest audit, Collection<AuditDigest> all) {
     List<String> lineage = audit.lineage();
     // Of two audits of one period, that with the longer name is likely the duplicate.
     Set<Dates> periods = new HashSet<>();
@@ -203,8 +212,8 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
                         !other.id().equals(audit.id())
                             && !(other.name().equals(audit.name())
                                 && other.dates().equals(audit.dates()))
-                            && (other.role() == Digest.Role.SINGLE
-                                || other.role() == Digest.Role.SUM)
+                            && (other.role() == AuditDigest.Role.SINGLE
+                                || other.role() == AuditDigest.Role.SUM)
                             && other.lineage().equals(lineage))
                 .sorted(Comparator.comparingInt(other -> other.name().length())))
         .filter(each -> each.dates().isPresent() && periods.add(each.dates().get()))
@@ -213,11 +222,11 @@ public record Portfolio(List<Digest> audits, boolean countsErrors, Optional<Stri
   }
 
   /** The last day of its period. An audit without dates counts as the oldest. */
-  public static LocalDate end(Digest audit) {
+  public static LocalDate end(AuditDigest audit) {
     return audit.dates().map(Dates::end).orElse(LocalDate.EPOCH);
   }
 
-  private static boolean isOf(Digest audit, String client) {
+  private static boolean isOf(AuditDigest audit, String client) {
     return !client.isEmpty() && Texts.fold(audit.client()).equals(Texts.fold(client));
   }
 }

@@ -26,9 +26,9 @@ public final class Search {
    * Every word and comparison must hold. A comparison names a result key, and is in that key's
    * unit.
    */
-  public static Predicate<Digest> of(String query) {
+  public static Predicate<AuditDigest> of(String query) {
     Locale locale = Locale.getDefault(Locale.Category.FORMAT);
-    List<Predicate<Digest>> tests = new ArrayList<>();
+    List<Predicate<AuditDigest>> tests = new ArrayList<>();
     String words =
         COMPARISON
             .matcher(Texts.fold(query))
@@ -49,7 +49,7 @@ public final class Search {
             && (wanted.isEmpty() || hasAll(audit, wanted));
   }
 
-  private static Predicate<Digest> comparison(Metric metric, String sign, double number) {
+  private static Predicate<AuditDigest> comparison(Metric metric, String sign, double number) {
     double bound = metric.measure().metric().toBase(number);
     int side = sign.startsWith("<") ? -1 : 1;
     return audit ->
@@ -59,7 +59,7 @@ public final class Search {
                     value == bound ? sign.endsWith("=") : Double.compare(value, bound) == side);
   }
 
-  private static boolean hasAll(Digest audit, List<String> wanted) {
+  private static boolean hasAll(AuditDigest audit, List<String> wanted) {
     String text =
         Texts.plain(audit.name())
             + " "

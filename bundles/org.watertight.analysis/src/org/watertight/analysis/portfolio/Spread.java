@@ -14,7 +14,7 @@ public record Spread(
     double upperQuartile,
     double most) {
   /** Empty if no audit has the metric. */
-  public static Optional<Spread> of(Collection<Digest> audits, Metric metric) {
+  public static Optional<Spread> of(Collection<AuditDigest> audits, Metric metric) {
     double[] sorted =
         audits.stream().flatMapToDouble(audit -> audit.value(metric).stream()).sorted().toArray();
     return sorted.length == 0

@@ -117,7 +117,10 @@ final class AwwaV5 implements Rules {
     return true;
   }
 
-  /** An empty audit gets no defaults. Nor do the parts of a total that is given. */
+  /**
+   * Fills in AWWA's default for a blank item. An empty audit gets no defaults, and neither do the
+   * parts of a total that is given.
+   */
   @Override
   public Estimate complete(OpenSheet sheet, BalanceItem item, Estimate given) {
     Audit audit = sheet.audit();

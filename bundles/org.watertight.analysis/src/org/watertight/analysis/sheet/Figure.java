@@ -144,7 +144,7 @@ public enum Figure {
     PARTS_GIVEN,
     /** It has a formula of its own, which the class {@code Sum} must apply. */
     FORMULA,
-    /** It describes a single network, so a sum has none. */
+    /** The figure describes a single network, so a sum has none. */
     NONE
   }
 

@@ -272,7 +272,10 @@ public final class Sum {
             Measure.VOLUME);
   }
 
-  /** An item is known only if no part gives just its total. */
+  /**
+   * The sum of an item that is part of a total, such as billed metered use. It is unknown if any
+   * zone gives only that total.
+   */
   private Estimate part(Figure figure, Figure total) {
     boolean split =
         parts.stream()
@@ -283,7 +286,10 @@ public final class Sum {
     return split ? given(figure) : new Missing(need("figures.need.of-every-part", figure.label()));
   }
 
-  /** For what adds nothing where it is not given. */
+  /**
+   * The sum over the parts that have the figure, for an item that adds nothing where it is not
+   * given.
+   */
   private Estimate given(Figure figure) {
     return Estimate.sumOfKnown(
         parts.stream()

@@ -35,7 +35,7 @@ public final class Arrangements {
       boolean isUnits = Table.holdsUnits(line, table.header());
       if (isUnits || isHeader(line, isKnownColumn)) {
         int end = at;
-        // The next block's own title.
+        // This row is the title of the next block.
         while (end > 0 && lines.get(end - 1).filledCells() == 1) {
           end--;
         }

@@ -10,7 +10,9 @@ import org.watertight.model.text.DateReader;
 final class DateEvidence {
   private static final int MOST_MONTH_NAMES = 40;
 
-  /** By chance, so many different dates all fall before the 13th in one table of a hundred. */
+  /**
+   * With this many different dates, the chance that all fall before the 13th is one in a hundred.
+   */
   private static final int PROOF_OF_SWAPPING = 5;
 
   private final Set<String> monthNames = new HashSet<>();
@@ -63,7 +65,7 @@ final class DateEvidence {
         && swappable.stream().map(LocalDate::getMonth).distinct().count() > 2;
   }
 
-  /** As workbooks' own dates are handed over. */
+  /** Whether the date is in ISO form, in which a workbook's own dates arrive here. */
   static boolean isIso(String text) {
     return text.length() >= 10
         && text.charAt(4) == '-'

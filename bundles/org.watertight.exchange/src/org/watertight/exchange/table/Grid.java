@@ -100,7 +100,7 @@ public record Grid(
                         merge.lastColumn + 1,
                         numbers.indexOf(merge.firstRow),
                         numbers.indexOf(merge.firstRow))));
-    var columns = new Lines(new Budget(Budget.XLSX_CELLS));
+    var columns = new Lines(new ReadingLimits(ReadingLimits.XLSX_CELLS));
     for (int column = firstColumn; column < width; column++) {
       List<String> cells = new ArrayList<>();
       for (Line row : rows) {
@@ -144,7 +144,7 @@ public record Grid(
       return lines;
     }
     Map<Merge, String> running = new HashMap<>();
-    var filled = new Lines(new Budget(Budget.XLSX_CELLS));
+    var filled = new Lines(new ReadingLimits(ReadingLimits.XLSX_CELLS));
     for (Line line : lines) {
       running.keySet().removeIf(merge -> merge.lastRow < line.number());
       List<String> cells =
@@ -172,8 +172,8 @@ public record Grid(
   }
 
   /**
-   * For a run of text that a workbook raises. Joined to the figure before it, a footnote's 1 would
-   * turn 80 into 801.
+   * Turns superscript text into raised digits. Otherwise a footnote's 1 after the figure 80 would
+   * be read as 801.
    */
   static String raised(String run) {
     var text = new StringBuilder();

@@ -19,7 +19,7 @@ final class Lines {
 
   private record Block(String text, int[] bounds, int[] firstCells, int[] numbers) {}
 
-  private final Budget budget;
+  private final ReadingLimits budget;
   private final List<Block> blocks = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private int[] bounds = new int[1024];
@@ -28,7 +28,7 @@ final class Lines {
   private int rows;
   private int width;
 
-  Lines(Budget budget) {
+  Lines(ReadingLimits budget) {
     this.budget = budget;
   }
 

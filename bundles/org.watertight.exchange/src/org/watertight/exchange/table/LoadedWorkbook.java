@@ -27,7 +27,10 @@ import org.watertight.model.text.UnreadableException;
  * first.
  */
 final class LoadedWorkbook {
-  /** Each takes long, so a sheet that keeps overflowing is left to be tried from its other end. */
+  /**
+   * How many stack overflows a sheet may cause before its formulas are tried from its other end.
+   * Each overflow takes long.
+   */
   private static final int MOST_OVERFLOWS = 50;
 
   private final Workbook book;
@@ -50,7 +53,7 @@ final class LoadedWorkbook {
   }
 
   List<Grid> read() throws UnreadableException {
-    var budget = new Budget(Budget.XLSX_CELLS);
+    var budget = new ReadingLimits(ReadingLimits.XLSX_CELLS);
     List<Grid> grids = new ArrayList<>();
     for (Sheet sheet : book) {
       var lines = new Lines(budget);
@@ -93,8 +96,8 @@ final class LoadedWorkbook {
   }
 
   /**
-   * A running total is a chain too long to follow from its end. From its start, each link finds the
-   * last one done.
+   * Calculates the formulas in order. A running total, followed from its last cell, would overflow
+   * the stack. From its first, each cell finds the one before it done.
    */
   private CellType calculate(Cell cell) {
     try {
@@ -129,7 +132,7 @@ final class LoadedWorkbook {
     }
   }
 
-  /** With its raised digits as such. */
+  /** The cell's text, in which superscript digits stay raised. */
   private String richText(Cell cell) {
     RichTextString rich = cell.getRichStringCellValue();
     var text = new StringBuilder(rich.getString());

@@ -28,12 +28,15 @@ record NumberStyle(Kind kind, String unit) {
 
   static final NumberStyle PLAIN = new NumberStyle(Kind.NUMBER, "");
 
-  /** Fewer days than any date of a file has. A time that is filled down runs on past 24:00. */
+  /**
+   * A number below this many days is a time and not a date. A time that is filled down runs on past
+   * 24:00.
+   */
   private static final int LONGEST_TIME = 10_000;
 
   /**
-   * A unit written after the digits. One behind a comma comes with a factor, and is not the
-   * value's.
+   * A unit that the format writes after the digits. After a comma the format also divides by a
+   * thousand, so that unit is not the stored value's.
    */
   private static final Pattern SUFFIX = Pattern.compile("[^\"]*[0#](?:\\\\? )?\"([^\"]+)\".*");
 

@@ -34,7 +34,7 @@ final class StreamedWorkbook {
   private final XlsxParts parts;
   private final long size;
   private final DoubleConsumer progress;
-  private final Budget budget = new Budget(Budget.XLSX_CELLS);
+  private final ReadingLimits budget = new ReadingLimits(ReadingLimits.XLSX_CELLS);
 
   private final List<String> strings = new ArrayList<>();
   private final List<NumberStyle> styles = new ArrayList<>();
@@ -108,8 +108,9 @@ final class StreamedWorkbook {
       if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("si")) {
         strings.add(richText(xml));
       }
-      if (strings.size() > Budget.XLS_CELLS) {
-        throw Budget.tooLarge("exchange.file.too-many-texts", Budget.XLS_CELLS / 1_000_000);
+      if (strings.size() > ReadingLimits.XLS_CELLS) {
+        throw ReadingLimits.tooLarge(
+            "exchange.file.too-many-texts", ReadingLimits.XLS_CELLS / 1_000_000);
       }
     }
     return strings;
@@ -180,7 +181,7 @@ final class StreamedWorkbook {
       }
       String reference = attribute(xml, "r");
       column = reference.isEmpty() ? column + 1 : columnOf(reference);
-      Grid.put(cells, Objects.checkIndex(column, Budget.MOST_COLUMNS), readCell(xml));
+      Grid.put(cells, Objects.checkIndex(column, ReadingLimits.MOST_COLUMNS), readCell(xml));
     }
     return cells;
   }

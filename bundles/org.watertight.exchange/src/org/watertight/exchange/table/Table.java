@@ -109,7 +109,7 @@ public record Table(
 
   static long score(Line line, Predicate<String> isKnownColumn) {
     return line.texts().stream()
-        .limit(Budget.MOST_COLUMNS)
+        .limit(ReadingLimits.MOST_COLUMNS)
         .filter(HAS_LETTER)
         .distinct()
         .mapToLong(text -> text.length() < 200 && isKnownColumn.test(text) ? KNOWN + 1 : 1)

@@ -27,8 +27,8 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
   public static TableFile read(
       Path file, ReadOptions options, Predicate<String> isKnownColumn, DoubleConsumer progress)
       throws IOException, UnreadableException {
-    if (Files.size(file) > Budget.MOST_BYTES) {
-      throw Budget.tooLarge("exchange.file.too-large", Budget.MOST_BYTES >> 20);
+    if (Files.size(file) > ReadingLimits.MOST_BYTES) {
+      throw ReadingLimits.tooLarge("exchange.file.too-large", ReadingLimits.MOST_BYTES >> 20);
     }
     byte[] content = bytes(file);
     return switch (new String(
@@ -45,7 +45,7 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
     }
     // A pipe does not know its size.
     try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes((int) Budget.MOST_BYTES + 1);
+      return in.readNBytes((int) ReadingLimits.MOST_BYTES + 1);
     }
   }
 
@@ -56,14 +56,19 @@ public record TableFile(String name, List<Grid> grids, List<Problem> warnings) {
       Predicate<String> isKnownColumn,
       DoubleConsumer progress)
       throws UnreadableException {
-    if (bytes.length > Budget.MOST_BYTES) {
-      throw Budget.tooLarge("exchange.file.too-large", Budget.MOST_BYTES >> 20);
+    if (bytes.length > ReadingLimits.MOST_BYTES) {
+      throw ReadingLimits.tooLarge("exchange.file.too-large", ReadingLimits.MOST_BYTES >> 20);
     }
     Encoding encoding = Encoding.of(bytes, options);
     return new TableFile(
         name,
         List.of(new TextFile(bytes, encoding.charset()).read(isKnownColumn, progress)),
         encoding.doubt().map(doubt -> Problem.warning(name, "", doubt)).stream().toList());
+  }
+
+  /** The file's name without its folders. */
+  public String shortName() {
+    return String.valueOf(Path.of(name).getFileName());
   }
 
   /** The sheet that the options name; without one, all that are visible and not empty. */

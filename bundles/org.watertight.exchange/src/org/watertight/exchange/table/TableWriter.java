@@ -27,7 +27,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.watertight.model.text.Formulas;
+import org.watertight.model.text.SpreadsheetFormulas;
 import org.watertight.model.text.Texts;
 
 /** Writes a table whose cells are text, numbers or dates. An empty text leaves its cell blank. */
@@ -74,7 +74,7 @@ public enum TableWriter {
                                   .stripTrailingZeros()
                                   .toPlainString();
                           case LocalDateTime moment -> moment.toString().replace('T', ' ');
-                          default -> Formulas.guard(cell.toString());
+                          default -> SpreadsheetFormulas.guard(cell.toString());
                         })
                 .toArray());
       }
@@ -147,7 +147,7 @@ public enum TableWriter {
       default -> {
         cell.setCellValue(Texts.shorten(value.toString(), MOST_CHARACTERS / 2));
         // So that it stays text when somebody edits the cell, too.
-        if (Formulas.looksLikeOne(value.toString())) {
+        if (SpreadsheetFormulas.looksLikeOne(value.toString())) {
           cell.setCellStyle(text);
         }
       }

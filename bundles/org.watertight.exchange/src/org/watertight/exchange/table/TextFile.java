@@ -22,7 +22,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.watertight.labels.Labels;
-import org.watertight.model.text.Formulas;
+import org.watertight.model.text.SpreadsheetFormulas;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
@@ -115,7 +115,7 @@ final class TextFile {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    var lines = new Lines(new Budget(Budget.TEXT_CELLS));
+    var lines = new Lines(new ReadingLimits(ReadingLimits.TEXT_CELLS));
     int number = 0;
     OptionalInt brokenAt = OptionalInt.empty();
     try (CSVParser parser = CSVParser.parse(text, format)) {
@@ -137,7 +137,7 @@ final class TextFile {
   }
 
   private static String cleaned(String cell) {
-    return cell.startsWith(Line.NUMBER) ? Texts.tidy(cell) : Formulas.unguard(cell);
+    return cell.startsWith(Line.NUMBER) ? Texts.tidy(cell) : SpreadsheetFormulas.unguard(cell);
   }
 
   /** Ends a row that never ends, before the parser has gathered the whole file into it. */

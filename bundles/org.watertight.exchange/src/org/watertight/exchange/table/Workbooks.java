@@ -71,14 +71,15 @@ final class Workbooks {
       var request = new HSSFRequest();
       request.addListenerForAllRecords(
           record -> {
-            if (record instanceof CellValueRecordInterface && ++cells[0] > Budget.XLS_CELLS) {
+            if (record instanceof CellValueRecordInterface
+                && ++cells[0] > ReadingLimits.XLS_CELLS) {
               throw new Stopped(new IllegalStateException());
             }
           });
       try {
         new HSSFEventFactory().processWorkbookEvents(request, parts);
       } catch (Stopped tooMany) {
-        new Budget(Budget.XLS_CELLS).spend(cells[0], 0);
+        new ReadingLimits(ReadingLimits.XLS_CELLS).spend(cells[0], 0);
       }
       return new LoadedWorkbook(new HSSFWorkbook(parts, false), false, guarded(progress)).read();
     } catch (Stopped stopped) {

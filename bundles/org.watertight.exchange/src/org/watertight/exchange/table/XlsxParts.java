@@ -44,8 +44,8 @@ final class XlsxParts implements AutoCloseable {
   private final ZipFile zip;
 
   XlsxParts(byte[] content) throws IOException {
-    // Sizes are checked here. A sheet of like rows packs tighter than POI would allow, and each
-    // form control is a part.
+    // We check the sizes ourselves. POI's own limits would refuse a sheet of similar rows, which
+    // packs tightly, and one with many form controls.
     ZipSecureFile.setMinInflateRatio(0);
     ZipSecureFile.setMaxEntrySize(MOST_UNPACKED_BYTES);
     ZipSecureFile.setMaxFileCount(Integer.MAX_VALUE);
@@ -74,12 +74,12 @@ final class XlsxParts implements AutoCloseable {
       long most =
           name.contains("sheets/") && !name.endsWith(".rels")
               ? MOST_UNPACKED_BYTES
-              : name.contains("sharedStrings") ? Budget.MOST_BYTES : MOST_PART_BYTES;
+              : name.contains("sharedStrings") ? ReadingLimits.MOST_BYTES : MOST_PART_BYTES;
       if (name.matches(
           ".*(sheets/.*|sharedStrings.*|styles.*|workbook.xml|\\.rels|Content_Types.*)")) {
         total += part.getSize();
         if (part.getSize() > most || total > MOST_UNPACKED_BYTES) {
-          throw Budget.tooLarge(
+          throw ReadingLimits.tooLarge(
               "exchange.file.too-large-unpacked", Math.max(total, part.getSize()) >> 20);
         }
       }
@@ -124,7 +124,7 @@ final class XlsxParts implements AutoCloseable {
       throws IOException, XMLStreamException, UnreadableException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    // Newer Javas count each &amp; against these.
+    // Newer Javas count each &amp; against these limits, which a long sheet would exceed.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     try (InputStream in =

@@ -15,8 +15,8 @@ import org.watertight.model.audit.AuditPackage.Literals;
 
 /**
  * Reaches a feature of an audit, whichever of its chapters holds it. So a form, a column or a
- * finding names an input by the audit and the feature alone. Any other object is reached as EMF
- * would.
+ * finding can name an input without knowing its chapter. The features of any other object are
+ * reached directly.
  */
 public final class Chapters {
   private static final Map<EClass, EReference> BY_CLASS =

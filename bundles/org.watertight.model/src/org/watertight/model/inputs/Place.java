@@ -34,7 +34,7 @@ public record Place(EObject owner, EStructuralFeature feature) {
     return new Place(owner, field.feature());
   }
 
-  /** A record's own runs through method handles, which made it the calculation's largest cost. */
+  /** Written by hand, since a record's generated equals was the calculation's largest cost. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Place place && owner == place.owner && feature == place.feature;

@@ -43,8 +43,8 @@ public final class Seal {
   private Seal() {}
 
   /**
-   * Of the features that are set, by name, so that neither a new feature, nor their order, nor
-   * their chapter changes it.
+   * The checksum of the features that are set, taken by their names. So it stays the same if a
+   * feature is added to the model, reordered, or moved to another chapter.
    */
   public static String of(Audit audit) {
     List<String> lines = new ArrayList<>();

@@ -46,7 +46,7 @@ final class CalendarWords {
       return calendar;
     }
 
-    /** Those that the word names, or else those that it starts. */
+    /** The months that the word names in full or, failing that, those whose names start with it. */
     Stream<Integer> monthsOf(String word) {
       return months.containsKey(word)
           ? Stream.of(months.get(word))
@@ -68,7 +68,10 @@ final class CalendarWords {
 
   private static final Map<List<Object>, OptionalInt> FOUND = new ConcurrentHashMap<>();
 
-  /** Loading them takes a second, which only a file with other words pays. */
+  /**
+   * The words of all other languages. Loading them takes a second, so that is done only for a file
+   * that needs them.
+   */
   private static final class Others {
     static final List<Calendar> ALL =
         Stream.of(DateFormatSymbols.getAvailableLocales())
@@ -118,7 +121,10 @@ final class CalendarWords {
         || Others.ALL.stream().anyMatch(calendar -> calendar.weekdays.contains(word));
   }
 
-  /** In the languages that have the most of the file's words, by their whole names if possible. */
+  /**
+   * Finds the month in the languages that know most of the file's other month names. Whole names
+   * count before abbreviations.
+   */
   private static OptionalInt amongOthers(String word, Set<String> beside) {
     TreeMap<Long, List<Calendar>> byFit =
         Others.ALL.stream()

@@ -79,7 +79,7 @@ public enum DateReader {
 
   public Optional<Moment> tryRead(String text, Set<String> months) {
     if (ISO.matcher(text).matches()) {
-      // Nearly every cell of a long file.
+      // A short cut for the form that nearly every cell of a long file has.
       Duration time =
           Duration.ofHours(digits(text, 11))
               .plusMinutes(digits(text, 14))
@@ -131,8 +131,8 @@ public enum DateReader {
   }
 
   /**
-   * Empty for what is far too long, and for a footnote's raised digit, which must not join the
-   * year.
+   * The text in a form for matching. Empty if it is far too long, or has a footnote's raised digit,
+   * which must not become part of the year.
    */
   private static String plain(String text) {
     if (text.length() > LONGEST) {
@@ -149,7 +149,10 @@ public enum DateReader {
             .replaceAll("(?<=\\d)[分秒]", "");
   }
 
-  /** A spreadsheet's days, a computer's seconds, or digits run together. */
+  /**
+   * Reads a date that is one number: a spreadsheet's count of days, seconds since 1970, or digits
+   * run together.
+   */
   private Optional<Moment> counted(String plain) {
     Matcher serial = SERIAL.matcher(plain);
     if (serial.matches()) {

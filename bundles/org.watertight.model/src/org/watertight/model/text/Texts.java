@@ -111,7 +111,10 @@ public final class Texts {
         .toList();
   }
 
-  /** Spares the millions of plain cells in a long table two regular expressions each. */
+  /**
+   * Whether the text needs no tidying. This quick test spares each plain cell of a long table two
+   * regular expressions.
+   */
   private static boolean isTidy(String text) {
     char before = ' ';
     for (int i = 0; i < text.length(); i++) {

@@ -3,7 +3,7 @@ package org.watertight.presentation.chart;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 
 /**
  * A chart as data in the units shown, for the screen and the report alike.
@@ -35,7 +35,7 @@ public record Chart(
    * @param series which colour it takes, from 0
    */
   public record Mark(
-      Digest audit,
+      AuditDigest audit,
       String label,
       String detail,
       double x,

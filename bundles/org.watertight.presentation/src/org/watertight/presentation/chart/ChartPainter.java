@@ -207,7 +207,9 @@ public final class ChartPainter {
     }
   }
 
-  /** What is amiss is a ring as well as red, for greyscale. */
+  /**
+   * Draws a point. One that is amiss is a ring as well as red, so that it also shows in greyscale.
+   */
   private void point(Chart.Mark mark, boolean whiskers, boolean large) {
     Ink ink =
         mark.series() == 2

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.watertight.analysis.bands.ReferenceIli;
 import org.watertight.analysis.components.Components;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Spread;
@@ -21,7 +21,10 @@ import org.watertight.presentation.format.Formats;
 
 /** The charts of a portfolio and of a system's years. */
 public final class Charts {
-  /** With more bars than this, a few wild ones would flatten all the rest. */
+  /**
+   * With more bars than this, the highest are cut off, since a few outliers would flatten all the
+   * rest.
+   */
   private static final int ALL_WHOLE = 60;
 
   private Charts() {}
@@ -108,7 +111,8 @@ public final class Charts {
   }
 
   /** One system's audits over time. The one with the given id is stressed. */
-  public static Chart trend(List<Digest> years, Metric metric, Formats formats, String stressed) {
+  public static Chart trend(
+      List<AuditDigest> years, Metric metric, Formats formats, String stressed) {
     List<Chart.Mark> marks =
         years.stream()
             .filter(audit -> audit.value(metric).isPresent())
@@ -147,7 +151,7 @@ public final class Charts {
   public static Chart estimates(Portfolio portfolio, Formats formats) {
     Metric topDown = Metric.of(Figure.REAL_LOSSES);
     Metric bottomUp = Metric.of(Figure.COMPONENT_REAL_LOSSES);
-    List<Digest> both = withBothEstimates(portfolio);
+    List<AuditDigest> both = withBothEstimates(portfolio);
     List<Chart.Mark> marks =
         both.stream()
             .filter(
@@ -193,7 +197,7 @@ public final class Charts {
             : Chart.roundSteps(all.getMax() * 1.1, all.getMax() * 10).min().orElseThrow());
   }
 
-  public static List<Digest> withBothEstimates(Portfolio portfolio) {
+  public static List<AuditDigest> withBothEstimates(Portfolio portfolio) {
     return portfolio.counted().stream()
         .filter(audit -> audit.value(Figure.HIDDEN_LOSSES).isPresent())
         .toList();
@@ -204,7 +208,7 @@ public final class Charts {
   }
 
   private static Chart.Mark mark(
-      Digest audit,
+      AuditDigest audit,
       String label,
       Metric metric,
       Formats formats,
@@ -223,7 +227,7 @@ public final class Charts {
         stressed);
   }
 
-  private static String detail(Digest audit, Metric metric, Formats formats) {
+  private static String detail(AuditDigest audit, Metric metric, Formats formats) {
     double value = audit.value(metric).orElseThrow();
     return audit.limit(metric) == 0
         ? formats.withUnit(value, metric.measure())
@@ -232,7 +236,7 @@ public final class Charts {
             + formats.withUnit(audit.limit(metric), metric.measure());
   }
 
-  /** From zero or below, to round numbers. */
+  /** The span of the value axis. It includes zero, and ends on round numbers. */
   private static double[] span(double least, double most) {
     double low = Math.min(0, least);
     double high = Math.max(0, most) > low ? Math.max(0, most) * 1.03 : 1;

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.watertight.analysis.bands.Band;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Spread;
@@ -28,17 +28,18 @@ public record Facet(
     String key,
     Supplier<String> name,
     int digits,
-    Function<Digest, String> text,
+    Function<AuditDigest, String> text,
     Optional<Metric> metric) {
-  public static final Facet NAME = text("name", "portfolio.column.name", Digest::name);
-  public static final Facet CLIENT = text("client", "portfolio.column.client", Digest::client);
-  public static final Facet YEAR = text("year", "portfolio.column.year", Digest::year);
+  public static final Facet NAME = text("name", "portfolio.column.name", AuditDigest::name);
+  public static final Facet CLIENT = text("client", "portfolio.column.client", AuditDigest::client);
+  public static final Facet YEAR = text("year", "portfolio.column.year", AuditDigest::year);
   public static final Facet SIZE =
       text("size", "portfolio.column.size", audit -> audit.size().map(SizeGroup::label).orElse(""));
-  public static final Facet STATUS = text("status", "portfolio.column.status", Digest::state);
+  public static final Facet STATUS = text("status", "portfolio.column.status", AuditDigest::state);
   public static final Facet BAND =
       text("wbi_band", "portfolio.column.band", audit -> audit.band().map(Band::name).orElse(""));
-  private static final Facet SYSTEM = text("system", "portfolio.column.system", Digest::system);
+  private static final Facet SYSTEM =
+      text("system", "portfolio.column.system", AuditDigest::system);
   private static final Facet TAGS =
       text("tags", "portfolio.column.tags", audit -> String.join(", ", audit.tags()));
   private static final Facet CONVENTION =
@@ -61,9 +62,9 @@ public record Facet(
                   SIZE,
                   BAND,
                   CONVENTION,
-                  text("findings", "portfolio.column.findings", Digest::findings),
+                  text("findings", "portfolio.column.findings", AuditDigest::findings),
                   text("verdict", "portfolio.column.verdict", Statistics::verdict),
-                  text("currency", "portfolio.column.currency", Digest::currency)),
+                  text("currency", "portfolio.column.currency", AuditDigest::currency)),
               Metric.ALL.stream()
                   .map(
                       metric ->
@@ -80,7 +81,7 @@ public record Facet(
       String key,
       String label,
       int digits,
-      Function<Digest, String> text,
+      Function<AuditDigest, String> text,
       Optional<Metric> metric) {
     this(key, () -> label, digits, text, metric);
   }
@@ -104,12 +105,12 @@ public record Facet(
         .orElseGet(name);
   }
 
-  public String show(Digest audit, Formats formats) {
+  public String show(AuditDigest audit, Formats formats) {
     return printed(audit, formats).text();
   }
 
   /** Money is never converted, so it carries its currency. */
-  public DataCell printed(Digest audit, Formats formats) {
+  public DataCell printed(AuditDigest audit, Formats formats) {
     if (metric.isEmpty()) {
       return DataCell.of(text.apply(audit));
     }
@@ -125,7 +126,7 @@ public record Facet(
   }
 
   /** A number in the units shown, or a text, for a spreadsheet. */
-  public Object cell(Digest audit, Formats formats) {
+  public Object cell(AuditDigest audit, Formats formats) {
     return metric
         .<Object>map(
             figure ->
@@ -136,12 +137,12 @@ public record Facet(
   }
 
   /** The mean of a group; empty for a text, and for money in several currencies. */
-  public String mean(List<Digest> audits, Formats formats) {
+  public String mean(List<AuditDigest> audits, Formats formats) {
     return metric
         .filter(
             figure ->
                 figure.measure() != Measure.MONEY
-                    || audits.stream().map(Digest::currency).distinct().count() == 1)
+                    || audits.stream().map(AuditDigest::currency).distinct().count() == 1)
         .flatMap(
             figure ->
                 Spread.of(audits, figure)
@@ -150,7 +151,7 @@ public record Facet(
   }
 
   /** What is not known comes last either way. */
-  public List<Digest> sorted(List<Digest> audits, boolean descending) {
+  public List<AuditDigest> sorted(List<AuditDigest> audits, boolean descending) {
     if (metric.isPresent()) {
       Metric figure = metric.get();
       return audits.stream()
@@ -159,15 +160,15 @@ public record Facet(
                   audit -> (descending ? -1 : 1) * audit.value(figure).orElse(Double.NaN)))
           .toList();
     }
-    Map<Boolean, List<Digest>> blank =
+    Map<Boolean, List<AuditDigest>> blank =
         audits.stream().collect(Collectors.partitioningBy(audit -> text.apply(audit).isEmpty()));
-    List<Digest> rising = Texts.sorted(blank.get(false), text);
+    List<AuditDigest> rising = Texts.sorted(blank.get(false), text);
     return Stream.concat(
             (descending ? rising.reversed() : rising).stream(), blank.get(true).stream())
         .toList();
   }
 
-  private static Facet text(String key, String labelKey, Function<Digest, String> text) {
+  private static Facet text(String key, String labelKey, Function<AuditDigest, String> text) {
     return new Facet(
         key,
         () -> Labels.text(labelKey),

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.bands.Band;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
@@ -33,7 +33,7 @@ import org.watertight.presentation.text.Captions;
 
 /** The statistics of a portfolio as small tables and sentences. */
 public final class Statistics {
-  private record Group(String label, List<Digest> audits) {}
+  private record Group(String label, List<AuditDigest> audits) {}
 
   private Statistics() {}
 
@@ -116,7 +116,7 @@ public final class Statistics {
 
   /** Of each system's latest audit only, so that no water is saved twice. */
   public static DataTable savings(Portfolio portfolio, double targetFactor, Formats formats) {
-    Set<Digest> latest = Portfolio.latest(portfolio.counted());
+    Set<AuditDigest> latest = Portfolio.latest(portfolio.counted());
 
     return table(
         portfolio,
@@ -141,8 +141,8 @@ public final class Statistics {
   }
 
   /** The systems above their target, largest saving first. */
-  public static List<Digest> bySaving(Portfolio portfolio, double targetFactor) {
-    ToDoubleFunction<Digest> saving =
+  public static List<AuditDigest> bySaving(Portfolio portfolio, double targetFactor) {
+    ToDoubleFunction<AuditDigest> saving =
         audit -> Portfolio.savings(List.of(audit), targetFactor).saving();
     return Portfolio.latest(portfolio.counted()).stream()
         .filter(audit -> saving.applyAsDouble(audit) > 0)
@@ -152,7 +152,7 @@ public final class Statistics {
 
   /** How the two estimates compare across the portfolio, in a sentence. */
   public static String verdicts(Portfolio portfolio) {
-    List<Digest> both = Charts.withBothEstimates(portfolio);
+    List<AuditDigest> both = Charts.withBothEstimates(portfolio);
     return both.isEmpty()
         ? Labels.text("portfolio.verdict.no-audits")
         : Sentences.join(
@@ -170,13 +170,13 @@ public final class Statistics {
                 .collect(Collectors.joining(" ")));
   }
 
-  public static String verdict(Digest audit) {
+  public static String verdict(AuditDigest audit) {
     return audit.verdict().isPresent() || audit.value(Figure.HIDDEN_LOSSES).isPresent()
         ? Labels.text(verdictKey(audit))
         : "";
   }
 
-  private static String verdictKey(Digest audit) {
+  private static String verdictKey(AuditDigest audit) {
     return audit
         .verdict()
         .map(verdict -> Labels.key("portfolio.verdict", verdict))
@@ -216,9 +216,9 @@ public final class Statistics {
         .widths(44, 12, 13, 18, 13);
   }
 
-  /** Those sizes, and then all together. */
+  /** The size groups that have audits, followed by all audits together. */
   private static List<Group> groups(Portfolio portfolio, Collection<SizeGroup> sizes) {
-    Map<SizeGroup, List<Digest>> bySize = portfolio.bySize();
+    Map<SizeGroup, List<AuditDigest>> bySize = portfolio.bySize();
     return Stream.concat(
             sizes.stream()
                 .map(size -> new Group(size.label(), bySize.getOrDefault(size, List.of()))),
@@ -227,7 +227,7 @@ public final class Statistics {
   }
 
   private static DataTable table(
-      Portfolio portfolio, List<String> header, Function<List<Digest>, List<DataCell>> cells) {
+      Portfolio portfolio, List<String> header, Function<List<AuditDigest>, List<DataCell>> cells) {
     return DataTable.of(
         titles(Labels.text("portfolio.column.size"), header),
         groups(portfolio, portfolio.bySize().keySet()).stream()

@@ -182,7 +182,7 @@ public record Conventions(Results iwa, Results awwa) {
     return awwa.get(Figure.EXPORTED).is(volume -> volume != 0) ? sentence(key) : "";
   }
 
-  /** With the space that parts it from the next. */
+  /** The sentence, followed by the space that parts it from the next. */
   private static String sentence(String key) {
     return Labels.text(key) + " ";
   }

@@ -75,7 +75,7 @@ public final class Priorities {
                     formats.decimal(100 * lead.share(), 0)));
   }
 
-  /** The head of the action plan, without what would not pay. */
+  /** The first measures of the action plan, without those that would not pay. */
   private Stream<String> option() {
     return results.plan().stream()
         .filter(
@@ -116,7 +116,10 @@ public final class Priorities {
                     zone.name()));
   }
 
-  /** By value where both have one, and else by volume. */
+  /**
+   * Advises on apparent losses if they outweigh real losses. The two are compared by value where
+   * both have one, and else by volume.
+   */
   private Stream<String> apparent() {
     boolean priced =
         results.get(Figure.APPARENT_VALUE).isKnown() && results.get(Figure.REAL_VALUE).isKnown();

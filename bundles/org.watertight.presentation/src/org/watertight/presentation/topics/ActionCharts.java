@@ -12,9 +12,9 @@ import org.watertight.analysis.action.Hydraulics;
 import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.night.NightFlowSteps;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Series;
-import org.watertight.analysis.night.Steps;
 import org.watertight.analysis.night.ZoneLeakage;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
@@ -69,7 +69,7 @@ public record ActionCharts(Results results) {
                         Curves.Style.DOTTED,
                         days,
                         shown(flow, Measure.BURST_FLOW))));
-    List<Nights.Night> rises = Steps.of(nights, 1).stream().map(nights::get).toList();
+    List<Nights.Night> rises = NightFlowSteps.of(nights, 1).stream().map(nights::get).toList();
     curves.add(
         new Curves.Curve(
             Labels.text("display.night.likely-burst", rises.size()),

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.watertight.analysis.night.Nights;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
@@ -17,18 +17,18 @@ import org.watertight.presentation.Results;
  * @param nights those of a logger series, by its fingerprint
  */
 public record Surroundings(
-    List<Digest> audits,
-    Function<Digest, Optional<Audit>> open,
+    List<AuditDigest> audits,
+    Function<AuditDigest, Optional<Audit>> open,
     Function<String, Optional<Nights>> nights) {
-  public Surroundings(List<Digest> audits, Function<Digest, Optional<Audit>> open) {
+  public Surroundings(List<AuditDigest> audits, Function<AuditDigest, Optional<Audit>> open) {
     this(audits, open, fingerprint -> Optional.empty());
   }
 
   public static final Surroundings NONE = new Surroundings(List.of(), audit -> Optional.empty());
 
   /** The digest with its findings in today's words; the catalogue has them in the workbench's. */
-  public Digest reworded(Digest digest, Locale locale) {
-    return digest.openFindings().isEmpty() || digest.role() == Digest.Role.COPY
+  public AuditDigest reworded(AuditDigest digest, Locale locale) {
+    return digest.openFindings().isEmpty() || digest.role() == AuditDigest.Role.COPY
         ? digest
         : open.apply(digest).map(audit -> results(audit, locale).digest()).orElse(digest);
   }

@@ -3,7 +3,7 @@ package org.watertight.presentation.topics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.watertight.analysis.Calculation;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.sheet.Figure;
@@ -38,8 +38,8 @@ public record TrendTopic() implements Topic {
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
     Formats formats = results.formats();
-    Digest own = results.digest();
-    List<Digest> years = Portfolio.years(own, around.audits());
+    AuditDigest own = results.digest();
+    List<AuditDigest> years = Portfolio.years(own, around.audits());
     section.picture(
         "trend",
         Charts.trend(
@@ -67,7 +67,7 @@ public record TrendTopic() implements Topic {
             });
   }
 
-  private static DataTable table(List<Digest> years, Formats formats) {
+  private static DataTable table(List<AuditDigest> years, Formats formats) {
     List<Facet> figures = COLUMNS.stream().map(key -> Facet.named(key).orElseThrow()).toList();
     return DataTable.of(
         Stream.concat(Stream.of(Facet.YEAR), figures.stream())

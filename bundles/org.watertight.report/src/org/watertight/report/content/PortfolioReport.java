@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.SizeGroup;
@@ -68,10 +68,10 @@ public final class PortfolioReport {
   }
 
   private void cover() {
-    List<String> clients = portfolio.audits().stream().map(Digest::client).distinct().toList();
+    List<String> clients = portfolio.audits().stream().map(AuditDigest::client).distinct().toList();
     List<String> years =
         portfolio.audits().stream()
-            .map(Digest::year)
+            .map(AuditDigest::year)
             .filter(year -> !year.isEmpty())
             .distinct()
             .sorted()
@@ -140,8 +140,8 @@ public final class PortfolioReport {
               formats.withUnit(savings.real(), Measure.VOLUME)));
     }
     section.paragraph("overview.text", String.join("\n\n", paragraphs));
-    Set<Digest> latest = Portfolio.latest(portfolio.counted());
-    List<Digest> ranked = ranked();
+    Set<AuditDigest> latest = Portfolio.latest(portfolio.counted());
+    List<AuditDigest> ranked = ranked();
     section.table(
         "own",
         Labels.text("report.portfolio.own"),
@@ -200,7 +200,7 @@ public final class PortfolioReport {
         "savings.text",
         Labels.text("report.portfolio.savings-text", formats.round(target, Measure.RATIO)));
     section.table("savings", "", groups);
-    List<Digest> savers = Statistics.bySaving(portfolio, target);
+    List<AuditDigest> savers = Statistics.bySaving(portfolio, target);
     section.table(
         "savers",
         savers.size() > MOST_LISTED
@@ -226,7 +226,7 @@ public final class PortfolioReport {
   }
 
   private void estimates() {
-    List<Digest> both = Charts.withBothEstimates(portfolio);
+    List<AuditDigest> both = Charts.withBothEstimates(portfolio);
     if (both.isEmpty()) {
       return;
     }
@@ -234,7 +234,7 @@ public final class PortfolioReport {
     section.introduction("estimates.text", Statistics.verdicts(portfolio));
     section.picture("scatter", Charts.estimates(portfolio, formats), 90);
     Metric real = Metric.of(Figure.REAL_LOSSES);
-    List<Digest> widest =
+    List<AuditDigest> widest =
         both.stream()
             .sorted(
                 Comparator.comparingDouble(
@@ -268,7 +268,7 @@ public final class PortfolioReport {
   }
 
   private void league() {
-    List<Digest> ranked = ranked();
+    List<AuditDigest> ranked = ranked();
     if (ranked.isEmpty()) {
       return;
     }
@@ -278,12 +278,13 @@ public final class PortfolioReport {
     sections.add(section.finish("league", Labels.text("report.portfolio.league")));
   }
 
-  private List<Digest> ranked() {
+  private List<AuditDigest> ranked() {
     return Facet.named("ili").orElseThrow().sorted(portfolio.counted(), false);
   }
 
-  private DataTable league(List<Digest> ranked, Predicate<Digest> listed, boolean marksOwn) {
-    Map<Digest, Integer> ranks = new IdentityHashMap<>();
+  private DataTable league(
+      List<AuditDigest> ranked, Predicate<AuditDigest> listed, boolean marksOwn) {
+    Map<AuditDigest, Integer> ranks = new IdentityHashMap<>();
     ranked.forEach(audit -> ranks.put(audit, ranks.size() + 1));
     return DataTable.of(
             List.of(
@@ -320,7 +321,7 @@ public final class PortfolioReport {
    * them out.
    */
   private void findings() {
-    List<Digest> queue =
+    List<AuditDigest> queue =
         portfolio.queue().stream()
             .filter(audit -> portfolio.own().isEmpty() || portfolio.isOwn(audit))
             .toList();
@@ -329,7 +330,7 @@ public final class PortfolioReport {
     }
     var section = new SectionWriter();
     long errors = queue.stream().filter(audit -> audit.errors() > 0).count();
-    List<Digest> listed = queue.stream().limit(Math.max(errors, 4 * MOST_LISTED)).toList();
+    List<AuditDigest> listed = queue.stream().limit(Math.max(errors, 4 * MOST_LISTED)).toList();
     section.introduction(
         "findings.text",
         Sentences.join(
@@ -360,12 +361,12 @@ public final class PortfolioReport {
 
   /** A row for each audit, with the named client's in bold. */
   private DataTable marked(
-      List<String> titles, List<Digest> audits, Function<Digest, DataRow> row) {
+      List<String> titles, List<AuditDigest> audits, Function<AuditDigest, DataRow> row) {
     return DataTable.of(
         titles, audits.stream().map(audit -> row.apply(audit).strongIf(portfolio.isOwn(audit))));
   }
 
-  private DataCell show(String key, Digest audit) {
+  private DataCell show(String key, AuditDigest audit) {
     return Facet.named(key).orElseThrow().printed(audit, formats);
   }
 

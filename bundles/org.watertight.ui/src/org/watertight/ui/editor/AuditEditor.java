@@ -21,7 +21,7 @@ import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
@@ -32,7 +32,7 @@ import org.watertight.presentation.Subject;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.forms.ActionForms;
 import org.watertight.ui.forms.AwwaForm;
 import org.watertight.ui.forms.BalanceParts;
@@ -40,50 +40,33 @@ import org.watertight.ui.forms.ComponentForms;
 import org.watertight.ui.forms.Form;
 import org.watertight.ui.forms.FormParts;
 import org.watertight.ui.forms.InputForms;
-import org.watertight.ui.forms.Parts;
 import org.watertight.ui.forms.ResultForms;
-import org.watertight.ui.forms.Review;
-import org.watertight.ui.forms.Trend;
-import org.watertight.ui.reports.ReportWizard;
+import org.watertight.ui.forms.ReviewPage;
+import org.watertight.ui.forms.SumPartsPage;
+import org.watertight.ui.forms.TrendPage;
 import org.watertight.ui.views.DerivationView;
-import org.watertight.ui.widgets.EditorArea;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Commands;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
-import org.watertight.ui.workspace.Chosen;
+import org.watertight.ui.workspace.AuditInput;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** The editor of one audit file. */
 @NonNullByDefault({})
-public final class AuditEditor extends FormEditor implements Guide, Chosen.Source, ISaveablePart2 {
-  private static final String ID = "org.watertight.ui.editor";
+public final class AuditEditor extends FormEditor implements EditorContext, ISaveablePart2 {
 
   // These are set by init(), before the workbench calls anything else.
   private AuditFile file;
-  private Draft draft;
+  private WorkingCopy workingCopy;
   private Saver saver;
-  private Lifeline lifeline;
+  private Autosave autosave;
 
-  private Watch watch;
+  private FileWatcher watcher;
   private Subject explained = Subject.of(Figure.ILI);
   private boolean wasDirty;
-  private List<Digest> siblings = List.of();
-
-  public static void open(IWorkbenchPage page, Path path) {
-    try {
-      var input = new AuditInput(path);
-      if (page.findEditor(input) == null) {
-        // Read first, so that a damaged file gets a message and not a broken tab.
-        input = new AuditInput(input.open(page.getWorkbenchWindow().getShell()));
-      }
-      EditorArea.uncover(page);
-      page.openEditor(input, ID);
-    } catch (StoreException | PartInitException problem) {
-      Messages.error(
-          page.getWorkbenchWindow().getShell(), Labels.text("editor.open.failed"), problem);
-    }
-  }
+  private List<AuditDigest> siblings = List.of();
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -93,18 +76,18 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     } catch (StoreException problem) {
       throw new PartInitException(problem.getMessage());
     }
-    draft =
-        new Draft(
+    workingCopy =
+        new WorkingCopy(
             file.audit(),
             Locale.getDefault(Locale.Category.FORMAT),
             () ->
-                OpenWorkspace.get().shelf().siblings(file.audit(), file.path()).stream()
+                OpenWorkspace.get().auditIndex().siblings(file.audit(), file.path()).stream()
                     .flatMap(year -> year.volumes().stream())
                     .toList());
     saver = new Saver(this);
-    lifeline = new Lifeline(file, draft);
-    draft.onDirtyChange(this::showState);
-    draft.setBookmarks(
+    autosave = new Autosave(file, workingCopy);
+    workingCopy.onDirtyChange(this::showState);
+    workingCopy.setBookmarks(
         () -> {
           int page = getActivePage();
           return () -> {
@@ -118,27 +101,23 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   }
 
   @Override
-  public @NonNull List<Path> chosen() {
-    return List.of(file.path());
+  public @NonNull WorkingCopy workingCopy() {
+    return workingCopy;
   }
 
-  public Draft draft() {
-    return draft;
-  }
-
-  /** The result whose derivation was last asked for. */
-  public Subject explained() {
+  @Override
+  public @NonNull Subject explained() {
     return explained;
   }
 
   @Override
   protected Composite createPageContainer(Composite parent) {
-    parent.setBackground(Look.background());
+    parent.setBackground(Theme.background());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     // The year before may be listed only after this audit has opened.
     OpenWorkspace.get().follow(parent, this::followWorkspace);
-    new EditorHeader(parent, draft, () -> ReportWizard.open(getSite().getPage(), chosen()));
-    watch = new Watch(parent, this, saver, lifeline);
+    new EditorHeader(parent, workingCopy, this::report);
+    watcher = new FileWatcher(parent, this, saver, autosave);
     BackgroundEditors.follow(this, parent);
     var pages = new Composite(parent, SWT.NONE);
     pages.setLayout(new FillLayout());
@@ -149,21 +128,21 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   @Override
   protected void addPages() {
     // So that every tab fits on a small screen.
-    getContainer().setFont(Look.font(0.9, SWT.NORMAL));
+    getContainer().setFont(Theme.font(0.9, SWT.NORMAL));
     try {
       addPage(
           new AuditPage(
               this,
               () -> Labels.text("editor.page.balance"),
-              draft,
-              (body, toolkit) -> new BalanceParts(body, draft, this)));
+              workingCopy,
+              (body, toolkit) -> new BalanceParts(body, workingCopy, this)));
       for (Form form : forms()) {
         addPage(
             new AuditPage(
                 this,
                 form::title,
-                draft,
-                (body, toolkit) -> new FormParts(body, toolkit, form, draft, this)));
+                workingCopy,
+                (body, toolkit) -> new FormParts(body, toolkit, form, workingCopy, this)));
       }
     } catch (PartInitException failure) {
       ILog.of(AuditEditor.class).log(failure.getStatus());
@@ -188,7 +167,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
 
   /** Frees the widgets of the pages. Each is built again when it is next shown. */
   void releasePages(boolean theFrontPageToo) {
-    draft.commitTyping();
+    workingCopy.commitTyping();
     for (int index = 0; index < getPageCount(); index++) {
       if ((theFrontPageToo || index != getActivePage())
           && pages.get(index) instanceof AuditPage page
@@ -220,15 +199,15 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   @Override
   public void reveal(@NonNull Place place) {
     IWorkbenchPage page = getSite().getPage();
-    EditorArea.uncover(page);
+    Editors.uncover(page);
     page.activate(this);
     Form.with(place, forms()).ifPresent(form -> turnTo(form).reveal(place));
   }
 
   @Override
   public void open(@NonNull Figure figure) {
-    if (Audits.isSum(draft.audit())) {
-      turnTo(Parts.FORM);
+    if (Audits.isSum(workingCopy.audit())) {
+      turnTo(SumPartsPage.FORM);
       return;
     }
     Optional<BalanceItem> item =
@@ -240,12 +219,12 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
           default -> figure.item();
         };
     item.ifPresentOrElse(
-        found -> reveal(found.placeIn(draft.audit())), () -> turnTo(ResultForms.INDICATORS));
+        found -> reveal(found.placeIn(workingCopy.audit())), () -> turnTo(ResultForms.INDICATORS));
   }
 
   @Override
   public boolean isDirty() {
-    return draft != null && draft.isDirty();
+    return workingCopy != null && workingCopy.isDirty();
   }
 
   @Override
@@ -255,7 +234,8 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
             MessageDialog.QUESTION,
             getSite().getShell(),
             Labels.text("editor.unsaved.title"),
-            Widgets.literal(Labels.text("editor.unsaved.question", Audits.title(draft.audit()))),
+            Widgets.literal(
+                Labels.text("editor.unsaved.question", Audits.title(workingCopy.audit()))),
             SWT.NONE,
             Labels.text("editor.unsaved.save"),
             Labels.text("editor.unsaved.discard"),
@@ -275,13 +255,13 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
 
   @Override
   public boolean save() {
-    draft.commitTyping();
+    workingCopy.commitTyping();
     boolean saved =
         goOnDespiteRefusals(Labels.text("editor.refusals.save-anyway"))
-            && (!draft.isDirty() || saver.save());
-    lifeline.keep();
-    watch.look();
-    draft.recalculate();
+            && (!workingCopy.isDirty() || saver.save());
+    autosave.keep();
+    watcher.look();
+    workingCopy.recalculate();
     return saved;
   }
 
@@ -292,7 +272,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
 
   /** Takes what is still being typed, and asks if some text could not be read. */
   public boolean isReadyToReport() {
-    draft.commitTyping();
+    workingCopy.commitTyping();
     return goOnDespiteRefusals(Labels.text("editor.refusals.report-anyway"));
   }
 
@@ -308,8 +288,8 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
 
   @Override
   public void dispose() {
-    if (lifeline != null) {
-      lifeline.end();
+    if (autosave != null) {
+      autosave.end();
     }
     super.dispose();
   }
@@ -324,13 +304,13 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
     throw new UnsupportedOperationException("An audit is saved to its own file.");
   }
 
-  /** Asks, if some text on the screen is not in the audit. */
+  /** Asks whether to go on, if the screen shows text that could not be stored in the audit. */
   private boolean goOnDespiteRefusals(String goOn) {
-    if (draft.refusals().isEmpty()) {
+    if (workingCopy.refusals().isEmpty()) {
       return true;
     }
-    Place first = draft.refusals().keySet().iterator().next().place();
-    int others = draft.refusals().size() - 1;
+    Place first = workingCopy.refusals().keySet().iterator().next().place();
+    int others = workingCopy.refusals().size() - 1;
     int answer =
         MessageDialog.open(
             MessageDialog.WARNING,
@@ -350,19 +330,29 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   }
 
   /**
-   * Most changes in a workspace are nothing to this audit, and redrawing it would stop a scroll.
+   * Recalculates only if the change concerns this audit, since redrawing the page would interrupt
+   * scrolling.
    */
   private void followWorkspace() {
-    List<Digest> now = OpenWorkspace.get().shelf().siblings(file.audit(), file.path());
+    List<AuditDigest> now = OpenWorkspace.get().auditIndex().siblings(file.audit(), file.path());
     boolean showsOthers =
         getActivePageInstance() != null
-            && Stream.of(Trend.FORM, Parts.FORM)
+            && Stream.of(TrendPage.FORM, SumPartsPage.FORM)
                 .anyMatch(
                     form -> AuditPage.id(form::title).equals(getActivePageInstance().getId()));
     if (showsOthers || !now.equals(siblings)) {
       siblings = now;
-      draft.recalculate();
+      workingCopy.recalculate();
     }
+  }
+
+  /**
+   * The editor is made active first, since the command would otherwise take the navigator's
+   * selection.
+   */
+  private void report() {
+    getSite().getPage().activate(this);
+    Commands.run(getSite(), Commands.REPORT);
   }
 
   private AuditPage turnTo(Form form) {
@@ -370,7 +360,7 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   }
 
   private void showState() {
-    setPartName(Texts.shorten(Audits.title(draft.audit()), 40));
+    setPartName(Texts.shorten(Audits.title(workingCopy.audit()), 40));
     if (wasDirty != isDirty()) {
       wasDirty = isDirty();
       editorDirtyStateChanged();
@@ -378,15 +368,18 @@ public final class AuditEditor extends FormEditor implements Guide, Chosen.Sourc
   }
 
   private List<Form> forms() {
-    List<Form> results = List.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY, Trend.FORM);
-    return (Audits.isSum(draft.audit())
-            ? Stream.of(List.of(InputForms.UNDERTAKING, Parts.FORM), results, List.of(Review.FORM))
+    List<Form> results = List.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY, TrendPage.FORM);
+    return (Audits.isSum(workingCopy.audit())
+            ? Stream.of(
+                List.of(InputForms.UNDERTAKING, SumPartsPage.FORM),
+                results,
+                List.of(ReviewPage.FORM))
             : Stream.of(
                 InputForms.ALL,
                 ComponentForms.ALL,
                 ActionForms.ALL,
                 results,
-                List.of(AwwaForm.FORM, Review.FORM)))
+                List.of(AwwaForm.FORM, ReviewPage.FORM)))
         .flatMap(List::stream)
         .toList();
   }

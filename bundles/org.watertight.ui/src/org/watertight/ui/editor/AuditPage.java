@@ -20,8 +20,8 @@ import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.Widgets;
 
 /**
@@ -29,18 +29,18 @@ import org.watertight.ui.widgets.Widgets;
  */
 @NonNullByDefault({})
 final class AuditPage extends FormPage {
-  private final Draft draft;
-  private final BiFunction<Composite, FormToolkit, Part> content;
-  private Optional<Part> part = Optional.empty();
+  private final WorkingCopy workingCopy;
+  private final BiFunction<Composite, FormToolkit, PagePart> content;
+  private Optional<PagePart> part = Optional.empty();
   private Optional<Control> lastFocus = Optional.empty();
 
   AuditPage(
       FormEditor editor,
       Supplier<String> title,
-      Draft draft,
-      BiFunction<Composite, FormToolkit, Part> content) {
+      WorkingCopy workingCopy,
+      BiFunction<Composite, FormToolkit, PagePart> content) {
     super(editor, id(title), title.get());
-    this.draft = draft;
+    this.workingCopy = workingCopy;
     this.content = content;
   }
 
@@ -58,7 +58,7 @@ final class AuditPage extends FormPage {
     track(body);
     Widgets.follow(
         body,
-        draft,
+        workingCopy,
         () -> {
           if (isActive()) {
             refresh(false);
@@ -66,7 +66,7 @@ final class AuditPage extends FormPage {
         });
   }
 
-  /** The editor builds a page that has no control. */
+  /** Returns null for a page that was released, which makes the editor build it again. */
   @Override
   public @Nullable Control getPartControl() {
     Control control = super.getPartControl();
@@ -81,7 +81,7 @@ final class AuditPage extends FormPage {
 
   @Override
   public void setActive(boolean active) {
-    draft.commitTyping();
+    workingCopy.commitTyping();
     super.setActive(active);
     if (active) {
       refresh(true);
@@ -92,7 +92,7 @@ final class AuditPage extends FormPage {
   public void setFocus() {
     if (part.isPresent()
         && lastFocus.filter(control -> !control.isDisposed() && control.setFocus()).isEmpty()
-        && part.filter(Part::focus).isEmpty()) {
+        && part.filter(PagePart::focus).isEmpty()) {
       super.setFocus();
     }
   }

@@ -18,7 +18,8 @@ import org.watertight.ui.widgets.Widgets;
 @NonNullByDefault({})
 final class BackgroundEditors implements IPartListener2 {
   /**
-   * So many keep the page that was in front, so that going back and forth between them is instant.
+   * This many hidden editors keep their front page, so that going back and forth between them is
+   * instant.
    */
   private static final int MOST_KEPT = 4;
 

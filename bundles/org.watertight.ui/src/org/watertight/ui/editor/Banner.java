@@ -8,7 +8,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /**
@@ -28,7 +28,7 @@ final class Banner {
     GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 20, 3, 3).applyTo(strip);
     text = Widgets.paragraph(strip, "");
     text.setData(Widgets.ID, "banner");
-    text.setForeground(Look.text());
+    text.setForeground(Theme.text());
     for (int i = 0; i < 3; i++) {
       int index = i;
       buttons.add(Widgets.button(strip, "", "", () -> actions.get(index).run().run()));
@@ -46,7 +46,7 @@ final class Banner {
     Stream.of(strip, text)
         .forEach(
             control ->
-                control.setBackground(needsDecision ? Look.warningFill() : Look.selectionFill()));
+                control.setBackground(needsDecision ? Theme.warningFill() : Theme.selectionFill()));
     for (int i = 0; i < buttons.size(); i++) {
       Widgets.setShown(buttons.get(i), i < offered.length);
       buttons.get(i).setText(i < offered.length ? offered[i].label() : "");

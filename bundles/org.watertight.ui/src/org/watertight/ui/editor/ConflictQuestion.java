@@ -16,8 +16,8 @@ import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.Merge;
-import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** Shows both values of each field that two people have changed, and asks which to keep. */
@@ -63,7 +63,7 @@ final class ConflictQuestion {
           GridDataFactory.fillDefaults()
               .span(2, 1)
               .grab(true, true)
-              .hint(SWT.DEFAULT, Math.min(grid.getSize().y, Look.digits(body, 44)))
+              .hint(SWT.DEFAULT, Math.min(grid.getSize().y, Theme.digits(body, 44)))
               .applyTo(scrolled);
           return () -> {
             if (choices.values().stream()

@@ -12,17 +12,17 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.text.Captions;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.Widgets;
 
 /** The strip above every page: whose audit it is, its units, and its report. */
 final class EditorHeader {
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final Label caption;
   private final Combo units;
 
-  EditorHeader(Composite parent, Draft draft, Runnable report) {
-    this.draft = draft;
+  EditorHeader(Composite parent, WorkingCopy workingCopy, Runnable report) {
+    this.workingCopy = workingCopy;
     Composite strip = Widgets.grid(parent, 4);
     GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 20, 4, 2).applyTo(strip);
     caption = Widgets.label(strip, "");
@@ -40,9 +40,9 @@ final class EditorHeader {
         event -> {
           UnitSystem chosen = UnitSystem.values()[units.getSelectionIndex()];
           // What is half typed was meant in the old units.
-          draft.commitTyping();
-          if (chosen != draft.audit().getUnits()) {
-            draft.showIn(chosen);
+          workingCopy.commitTyping();
+          if (chosen != workingCopy.audit().getUnits()) {
+            workingCopy.showIn(chosen);
           }
         });
     Widgets.button(
@@ -51,12 +51,12 @@ final class EditorHeader {
         Labels.text("editor.header.report-tip"),
         report);
     refresh();
-    Widgets.follow(strip, draft, this::refresh);
+    Widgets.follow(strip, workingCopy, this::refresh);
   }
 
   private void refresh() {
-    Widgets.show(caption, Captions.subtitle(draft.results()));
-    caption.setToolTipText(Widgets.literal(Texts.tidy(draft.audit().getNote())));
-    units.select(Audits.units(draft.audit()).ordinal());
+    Widgets.show(caption, Captions.subtitle(workingCopy.results()));
+    caption.setToolTipText(Widgets.literal(Texts.tidy(workingCopy.audit().getNote())));
+    units.select(Audits.units(workingCopy.audit()).ordinal());
   }
 }

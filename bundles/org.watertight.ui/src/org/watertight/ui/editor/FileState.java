@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.watertight.store.AuditFile;
-import org.watertight.store.Presence;
+import org.watertight.store.OpenAuditLock;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
 
@@ -23,10 +23,10 @@ record FileState(
     Optional<Version> newer,
     List<Version> crossed,
     List<Version> ahead,
-    List<Presence> others) {
+    List<OpenAuditLock> others) {
 
-  /** Until the drive has answered. */
-  static FileState unknown(AuditFile file, List<Presence> others) {
+  /** The state to show until the drive has answered. */
+  static FileState unknown(AuditFile file, List<OpenAuditLock> others) {
     return new FileState(
         file.fingerprint(), file.path(), "", Optional.empty(), List.of(), List.of(), others);
   }
@@ -50,8 +50,8 @@ record FileState(
       listedAt.filter(Files::exists).ifPresent(file::follow);
     }
     Optional<Version> newer = file.newer();
-    List<Presence> others = new ArrayList<>();
-    for (Presence other : Presence.others(file)) {
+    List<OpenAuditLock> others = new ArrayList<>();
+    for (OpenAuditLock other : OpenAuditLock.others(file)) {
       if (other.isDead() && other.isOwn()) {
         other.takeOver();
       } else {

@@ -15,30 +15,31 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.store.AuditFile;
 import org.watertight.store.ChangedOnDiskException;
 import org.watertight.store.Merge;
-import org.watertight.store.Rescue;
+import org.watertight.store.RecoveredWork;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.DriveWork;
 import org.watertight.ui.widgets.FileChoice;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
-/** Saves a draft without losing anybody's work, and takes other versions into it. */
+/** Saves a working copy without losing anybody's work, and takes other versions into it. */
 final class Saver {
   private final AuditEditor editor;
   private final AuditFile file;
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private int underWay;
 
   Saver(AuditEditor editor) {
     this.editor = editor;
     file = editor.file();
-    draft = editor.draft();
+    workingCopy = editor.workingCopy();
   }
 
-  /** While it waits for the drive or for an answer, nothing else may change the draft. */
+  /** While it waits for the drive or for an answer, nothing else may change the working copy. */
   boolean isBusy() {
     return underWay > 0;
   }
@@ -52,14 +53,14 @@ final class Saver {
   boolean takeIn(Version theirs) {
     return merging(
         () -> {
-          Merge merge = Merge.of(file.base().audit(), draft.audit(), theirs.audit());
+          Merge merge = Merge.of(file.base().audit(), workingCopy.audit(), theirs.audit());
           boolean taken =
               !merge.conflicts().isEmpty() && Audits.isFinal(theirs.audit())
                   ? yieldToSignature(theirs, merge)
-                  : resolve(merge, theirs.author(), draft.isDirty());
+                  : resolve(merge, theirs.author(), workingCopy.isDirty());
           if (taken) {
             file.rebase(theirs);
-            draft.recalculate();
+            workingCopy.recalculate();
           }
           return taken;
         });
@@ -75,8 +76,8 @@ final class Saver {
                       shell(),
                       file.path(),
                       () -> copy.history().commonAncestor(copy.base(), branch))
-                  .map(ancestor -> Merge.of(ancestor.audit(), draft.audit(), branch.audit()))
-                  .orElseGet(() -> Merge.between(draft.audit(), branch.audit()));
+                  .map(ancestor -> Merge.of(ancestor.audit(), workingCopy.audit(), branch.audit()))
+                  .orElseGet(() -> Merge.between(workingCopy.audit(), branch.audit()));
           boolean taken =
               isShutOut(merge)
                   ? agreesToSecondAudit(
@@ -94,11 +95,11 @@ final class Saver {
   /**
    * Whether the audit has been signed since, so that this work can only become an audit of its own.
    */
-  boolean isShutOut(Rescue rescue) {
+  boolean isShutOut(RecoveredWork rescue) {
     return isShutOut(mergeOf(rescue));
   }
 
-  boolean restore(Rescue rescue) {
+  boolean restore(RecoveredWork rescue) {
     return merging(
         () ->
             isShutOut(rescue)
@@ -110,7 +111,7 @@ final class Saver {
     FileChoice.target(
             shell(),
             Labels.text("editor.save.copy-title"),
-            Audits.title(draft.audit()),
+            Audits.title(workingCopy.audit()),
             AuditFile.EXTENSION)
         .ifPresent(
             target -> {
@@ -141,14 +142,14 @@ final class Saver {
               return copy;
             });
         file.savedAs(copy);
-        draft.markSaved();
+        workingCopy.markSaved();
         break;
       } catch (ChangedOnDiskException changed) {
         if (!takeIn(changed.theirs())) {
           return false;
         }
         // A signed file is not written again for nothing.
-        if (Audits.isFinal(changed.theirs().audit()) && !draft.isDirty()) {
+        if (Audits.isFinal(changed.theirs().audit()) && !workingCopy.isDirty()) {
           break;
         }
       }
@@ -172,12 +173,12 @@ final class Saver {
     }
   }
 
-  private Merge mergeOf(Rescue rescue) {
-    return Merge.of(rescue.base().audit(), draft.audit(), rescue.work().audit());
+  private Merge mergeOf(RecoveredWork rescue) {
+    return Merge.of(rescue.base().audit(), workingCopy.audit(), rescue.work().audit());
   }
 
   private boolean isShutOut(Merge merge) {
-    return Audits.isFinal(draft.audit()) && !merge.conflicts().isEmpty();
+    return Audits.isFinal(workingCopy.audit()) && !merge.conflicts().isEmpty();
   }
 
   /** Applies the merge, after asking about each field that both have changed. */
@@ -186,7 +187,7 @@ final class Saver {
         merge.conflicts().isEmpty()
             ? Optional.of(List.of())
             : ConflictQuestion.ask(shell(), merge.conflicts(), other);
-    theirs.ifPresent(chosen -> draft.takeIn(() -> merge.apply(chosen), leavesUnsaved));
+    theirs.ifPresent(chosen -> workingCopy.takeIn(() -> merge.apply(chosen), leavesUnsaved));
     return theirs.isPresent();
   }
 
@@ -195,9 +196,9 @@ final class Saver {
         agreesToSecondAudit(
                 Labels.text("editor.save.signed-meanwhile", theirs.author()),
                 "editor.save.keep-mine")
-            && keepApart(draft.audit(), "my version");
+            && keepApart(workingCopy.audit(), "my version");
     if (kept) {
-      draft.takeIn(() -> merge.apply(merge.conflicts()), false);
+      workingCopy.takeIn(() -> merge.apply(merge.conflicts()), false);
     }
     return kept;
   }
@@ -219,7 +220,7 @@ final class Saver {
     Audit second = AuditCopies.variant(work, remark);
     Path added = OpenWorkspace.get().add(shell(), second);
     IWorkbenchPage page = editor.getSite().getPage();
-    shell().getDisplay().asyncExec(() -> AuditEditor.open(page, added));
+    shell().getDisplay().asyncExec(() -> Editors.open(page, added));
     return true;
   }
 

@@ -38,8 +38,8 @@ public record AdjustmentEntry(BalanceItem item, Measure measure) implements Entr
   }
 
   @Override
-  public String unit(Draft draft) {
-    return draft.formats().unit(measure);
+  public String unit(WorkingCopy workingCopy) {
+    return workingCopy.formats().unit(measure);
   }
 
   @Override
@@ -48,18 +48,18 @@ public record AdjustmentEntry(BalanceItem item, Measure measure) implements Entr
   }
 
   @Override
-  public boolean isEditable(Draft draft, EObject owner) {
+  public boolean isEditable(WorkingCopy workingCopy, EObject owner) {
     return item.rows((Audit) owner).size() <= 1;
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
+  public String text(WorkingCopy workingCopy, EObject owner) {
     return item.rows((Audit) owner).stream()
-        .filter(row -> isEditable(draft, owner))
+        .filter(row -> isEditable(workingCopy, owner))
         .findFirst()
         .map(
             row -> {
-              String size = number().text(draft, row);
+              String size = number().text(workingCopy, row);
               return !size.isEmpty() && Audits.adjustment(row).orElseThrow().signum() < 0
                   ? "-" + size
                   : size;
@@ -68,10 +68,11 @@ public record AdjustmentEntry(BalanceItem item, Measure measure) implements Entr
   }
 
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text)
+      throws UnreadableException {
     String size = Texts.tidy(text).replaceFirst("^[-−+] ?", "");
     boolean low = size.isEmpty() || Texts.tidy(text).matches("[-−].*");
-    Runnable change = ListEntry.readInto(number(), draft, owner, item.feature(), size);
+    Runnable change = ListEntry.readInto(number(), workingCopy, owner, item.feature(), size);
     return () -> {
       change.run();
       item.rows((Audit) owner)

@@ -37,7 +37,7 @@ public record ChoiceEntry(
     this(attribute, labelKey, hintKey, List.of(options), owner -> true);
   }
 
-  /** The same, but blank while it is not set and the owner has no use for it. */
+  /** The same entry, but it shows nothing while it is not set and does not matter for its owner. */
   public ChoiceEntry mattering(Predicate<EObject> when) {
     return new ChoiceEntry(attribute, labelKey, hintKey, options, when);
   }
@@ -59,7 +59,7 @@ public record ChoiceEntry(
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
+  public String text(WorkingCopy workingCopy, EObject owner) {
     return Chapters.isSet(owner, attribute) || matters.test(owner)
         ? choices().get(values().indexOf(Chapters.get(owner, attribute)))
         : "";
@@ -70,7 +70,8 @@ public record ChoiceEntry(
    * spreadsheet.
    */
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text)
+      throws UnreadableException {
     String typed = Texts.plain(text);
     List<String> choices = choices();
     int index =

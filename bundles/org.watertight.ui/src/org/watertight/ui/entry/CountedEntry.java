@@ -18,8 +18,8 @@ public record CountedEntry(String labelKey, String hintKey) implements LabelledE
   }
 
   @Override
-  public String unit(Draft draft) {
-    return draft.formats().unit(Measure.VOLUME);
+  public String unit(WorkingCopy workingCopy) {
+    return workingCopy.formats().unit(Measure.VOLUME);
   }
 
   @Override
@@ -28,28 +28,29 @@ public record CountedEntry(String labelKey, String hintKey) implements LabelledE
   }
 
   @Override
-  public boolean isEditable(Draft draft, EObject owner) {
+  public boolean isEditable(WorkingCopy workingCopy, EObject owner) {
     return false;
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
+  public String text(WorkingCopy workingCopy, EObject owner) {
     return "";
   }
 
   @Override
-  public String implied(Draft draft, EObject owner) {
-    return draft
+  public String implied(WorkingCopy workingCopy, EObject owner) {
+    return workingCopy
         .results()
         .sheet()
         .counted((Row) owner)
         .filter(Estimate::isKnown)
-        .map(volume -> draft.formats().detailed().number(volume, Measure.VOLUME))
+        .map(volume -> workingCopy.formats().detailed().number(volume, Measure.VOLUME))
         .orElse("");
   }
 
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text)
+      throws UnreadableException {
     throw new UnreadableException(Labels.text("forms.entry.calculated"));
   }
 }

@@ -17,26 +17,26 @@ public interface Entry {
 
   Place place(EObject owner);
 
-  String text(Draft draft, EObject owner);
+  String text(WorkingCopy workingCopy, EObject owner);
 
   /** The change that the text asks for, not yet made. Blank text clears the value. */
-  Runnable read(Draft draft, EObject owner, String text) throws UnreadableException;
+  Runnable read(WorkingCopy workingCopy, EObject owner, String text) throws UnreadableException;
 
-  default String unit(Draft draft) {
+  default String unit(WorkingCopy workingCopy) {
     return "";
   }
 
   /** What the calculation takes while the entry is blank, to be shown in grey. */
-  default String implied(Draft draft, EObject owner) {
+  default String implied(WorkingCopy workingCopy, EObject owner) {
     return "";
   }
 
-  default boolean isEditable(Draft draft, EObject owner) {
+  default boolean isEditable(WorkingCopy workingCopy, EObject owner) {
     return true;
   }
 
   /** Such as "Changed from 1.5." where a value stands in place of the method's own; else empty. */
-  default String change(Draft draft, EObject owner) {
+  default String change(WorkingCopy workingCopy, EObject owner) {
     return "";
   }
 

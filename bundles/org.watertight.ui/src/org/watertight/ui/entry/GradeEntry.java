@@ -33,12 +33,13 @@ public record GradeEntry(GradedInput input) implements Entry {
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
+  public String text(WorkingCopy workingCopy, EObject owner) {
     return Grades.text((Audit) owner, input);
   }
 
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text)
+      throws UnreadableException {
     return Grades.read((Audit) owner, input, text);
   }
 }

@@ -30,7 +30,7 @@ public record LimitEntry(Field field) implements Entry {
   }
 
   @Override
-  public String unit(Draft draft) {
+  public String unit(WorkingCopy workingCopy) {
     return "%";
   }
 
@@ -40,17 +40,19 @@ public record LimitEntry(Field field) implements Entry {
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
-    return field.in(owner).map(Quantity::getLimit).map(draft.formats()::exact).orElse("");
+  public String text(WorkingCopy workingCopy, EObject owner) {
+    return field.in(owner).map(Quantity::getLimit).map(workingCopy.formats()::exact).orElse("");
   }
 
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text)
+      throws UnreadableException {
     if (Texts.tidy(text).isEmpty()) {
       return () -> Audits.update(owner, field, quantity -> quantity.setLimit(null));
     }
     BigDecimal limit =
-        NumberReader.of(draft.locale()).read(Texts.tidy(text).replaceAll("^(±|\\+/-)|%$", ""));
+        NumberReader.of(workingCopy.locale())
+            .read(Texts.tidy(text).replaceAll("^(±|\\+/-)|%$", ""));
     Range.NOT_NEGATIVE.check(Labels.text("forms.entry.the-limit"), limit);
     return () -> Audits.update(owner, field, quantity -> quantity.setLimit(limit));
   }

@@ -33,8 +33,8 @@ sealed interface ListEntry extends Entry permits OnlyRowEntry, TotalEntry {
   }
 
   @Override
-  default String unit(Draft draft) {
-    return number().unit(draft);
+  default String unit(WorkingCopy workingCopy) {
+    return number().unit(workingCopy);
   }
 
   @Override
@@ -43,16 +43,20 @@ sealed interface ListEntry extends Entry permits OnlyRowEntry, TotalEntry {
   }
 
   @Override
-  default Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
-    return readInto(number(), draft, owner, list(), text);
+  default Runnable read(WorkingCopy workingCopy, EObject owner, String text)
+      throws UnreadableException {
+    return readInto(number(), workingCopy, owner, list(), text);
   }
 
-  /** Into the list's first row, which comes and goes with its figures. */
+  /**
+   * Reads text into the list's first row. That row is added with its first figure, and removed with
+   * its last.
+   */
   static Runnable readInto(
-      NumberEntry number, Draft draft, EObject owner, EReference list, String text)
+      NumberEntry number, WorkingCopy workingCopy, EObject owner, EReference list, String text)
       throws UnreadableException {
     List<Row> rows = Audits.rows(owner, list);
-    Runnable change = number.read(draft, list, text, () -> Audits.firstRow(owner, list));
+    Runnable change = number.read(workingCopy, list, text, () -> Audits.firstRow(owner, list));
     return () -> {
       change.run();
       rows.removeIf(row -> row.getName() == null && row.eContents().isEmpty());

@@ -45,8 +45,8 @@ public record NumberEntry(Field field, Optional<String> labelKey, Measure measur
   }
 
   @Override
-  public String unit(Draft draft) {
-    return draft.formats().unit(measure);
+  public String unit(WorkingCopy workingCopy) {
+    return workingCopy.formats().unit(measure);
   }
 
   @Override
@@ -55,61 +55,65 @@ public record NumberEntry(Field field, Optional<String> labelKey, Measure measur
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
+  public String text(WorkingCopy workingCopy, EObject owner) {
     return field
         .in(owner)
         .filter(quantity -> quantity.getValue() != null && fits(Audits.unit(quantity)))
-        .map(quantity -> draft.formats().entered(quantity, measure))
+        .map(quantity -> workingCopy.formats().entered(quantity, measure))
         .orElse("");
   }
 
   @Override
-  public String change(Draft draft, EObject owner) {
-    return draft
+  public String change(WorkingCopy workingCopy, EObject owner) {
+    return workingCopy
         .results()
         .sheet()
         .reference(place(owner))
         .filter(
             reference ->
                 field.isGiven(owner)
-                    && !text(draft, owner)
-                        .equals(draft.formats().detailed().number(reference, measure)))
+                    && !text(workingCopy, owner)
+                        .equals(workingCopy.formats().detailed().number(reference, measure)))
         .map(
             reference ->
                 Labels.text(
                         "forms.entry.changed-from",
-                        draft.formats().detailed().withUnit(reference, measure))
+                        workingCopy.formats().detailed().withUnit(reference, measure))
                     + " ")
         .orElse("");
   }
 
   @Override
-  public String implied(Draft draft, EObject owner) {
-    Estimate taken = draft.results().sheet().get(owner, field);
+  public String implied(WorkingCopy workingCopy, EObject owner) {
+    Estimate taken = workingCopy.results().sheet().get(owner, field);
     return !field.isGiven(owner) && taken.isKnown()
-        ? draft.formats().detailed().number(taken, measure)
+        ? workingCopy.formats().detailed().number(taken, measure)
         : "";
   }
 
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
-    return read(draft, owner.eContainmentFeature(), text, () -> owner);
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text)
+      throws UnreadableException {
+    return read(workingCopy, owner.eContainmentFeature(), text, () -> owner);
   }
 
   /** For an owner that need not exist until the change is made. */
   Runnable read(
-      Draft draft, @Nullable EStructuralFeature list, String text, Supplier<EObject> owner)
+      WorkingCopy workingCopy,
+      @Nullable EStructuralFeature list,
+      String text,
+      Supplier<EObject> owner)
       throws UnreadableException {
     if (Texts.tidy(text).isEmpty()) {
       return () -> set(owner.get(), null, Unit.NONE);
     }
     UnitNames.Suffixed typed =
         UnitNames.split(text, this::fits)
-            .orElse(new UnitNames.Suffixed(text, Audits.units(draft.audit()).unit(measure)));
+            .orElse(new UnitNames.Suffixed(text, Audits.units(workingCopy.audit()).unit(measure)));
     if (UnitNames.split(typed.number(), unit -> unit != Unit.NONE).isPresent()) {
       throw new UnreadableException(Labels.text("forms.entry.wrong-unit", Texts.tidy(text)));
     }
-    BigDecimal value = NumberReader.of(draft.locale()).read(typed.number());
+    BigDecimal value = NumberReader.of(workingCopy.locale()).read(typed.number());
     if (measure == Measure.COUNT && value.scale() == 3) {
       throw new UnreadableException(Labels.text("forms.entry.decimal-count", Texts.tidy(text)));
     }

@@ -24,21 +24,22 @@ public record OnlyRowEntry(Figure figure, EReference list, NumberEntry number)
   }
 
   @Override
-  public boolean isEditable(Draft draft, EObject owner) {
+  public boolean isEditable(WorkingCopy workingCopy, EObject owner) {
     Field field = number.field();
     List<Row> rows = Audits.rows(owner, list);
     return rows.size() <= 1
         && rows.stream()
             .allMatch(
-                row -> field.isGiven(row) || !draft.results().sheet().get(row, field).isKnown());
+                row ->
+                    field.isGiven(row) || !workingCopy.results().sheet().get(row, field).isKnown());
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
-    return isEditable(draft, owner)
+  public String text(WorkingCopy workingCopy, EObject owner) {
+    return isEditable(workingCopy, owner)
         ? Audits.rows(owner, list).stream()
             .findFirst()
-            .map(row -> number.text(draft, row))
+            .map(row -> number.text(workingCopy, row))
             .orElse("")
         : Labels.text("forms.entry.in-rows");
   }

@@ -23,7 +23,7 @@ public record PlainEntry(EAttribute attribute, String labelKey, String hintKey)
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
+  public String text(WorkingCopy workingCopy, EObject owner) {
     return Objects.toString(Chapters.get(owner, attribute), "");
   }
 
@@ -32,7 +32,8 @@ public record PlainEntry(EAttribute attribute, String labelKey, String hintKey)
   }
 
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) throws UnreadableException {
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text)
+      throws UnreadableException {
     if (Texts.tidy(text).isEmpty()) {
       return () -> Chapters.unset(owner, attribute);
     }
@@ -40,14 +41,14 @@ public record PlainEntry(EAttribute attribute, String labelKey, String hintKey)
         isText()
             ? text.strip()
             : attribute.getEType() == Literals.DATE
-                ? DateReader.of(draft.locale()).read(text)
-                : whole(draft, text);
+                ? DateReader.of(workingCopy.locale()).read(text)
+                : whole(workingCopy, text);
     return () -> Chapters.set(owner, attribute, value);
   }
 
-  private static Object whole(Draft draft, String text) throws UnreadableException {
+  private static Object whole(WorkingCopy workingCopy, String text) throws UnreadableException {
     try {
-      return NumberReader.of(draft.locale()).read(text).longValueExact();
+      return NumberReader.of(workingCopy.locale()).read(text).longValueExact();
     } catch (ArithmeticException fraction) {
       throw new UnreadableException(Labels.text("forms.entry.not-whole", text));
     }

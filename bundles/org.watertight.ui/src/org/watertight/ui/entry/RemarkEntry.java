@@ -27,13 +27,14 @@ public record RemarkEntry(Field field, EAttribute attribute, String labelKey, St
   }
 
   /** The remarks on a place, a line each; empty if it has none. */
-  public static String summary(Draft draft, Place place) {
+  public static String summary(WorkingCopy workingCopy, Place place) {
     return Field.of(place.feature()).stream()
         .flatMap(field -> all(field).stream())
-        .filter(entry -> !entry.text(draft, place.owner()).isEmpty())
+        .filter(entry -> !entry.text(workingCopy, place.owner()).isEmpty())
         .map(
             entry ->
-                Labels.text("forms.common.named", entry.label(), entry.text(draft, place.owner())))
+                Labels.text(
+                    "forms.common.named", entry.label(), entry.text(workingCopy, place.owner())))
         .collect(Collectors.joining("\n"));
   }
 
@@ -43,12 +44,12 @@ public record RemarkEntry(Field field, EAttribute attribute, String labelKey, St
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
+  public String text(WorkingCopy workingCopy, EObject owner) {
     return field.in(owner).map(quantity -> (String) quantity.eGet(attribute)).orElse("");
   }
 
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) {
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text) {
     return () ->
         Audits.update(
             owner,

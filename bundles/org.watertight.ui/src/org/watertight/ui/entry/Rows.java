@@ -20,7 +20,7 @@ import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Measure;
 
 /** A list of rows under a set of columns, and the edits that a table makes to it. */
-public record Rows(Draft draft, EObject owner, EReference list, List<Entry> columns) {
+public record Rows(WorkingCopy workingCopy, EObject owner, EReference list, List<Entry> columns) {
   public List<Row> all() {
     return Audits.rows(owner, list);
   }
@@ -44,7 +44,7 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
                 && entry instanceof NumberEntry number
                 && number.measure() == Measure.DAYS
             ? Labels.text("forms.column.days")
-            : entry.unit(draft);
+            : entry.unit(workingCopy);
     return unit.isEmpty()
         ? entry.label()
         : entry.label() + (entry instanceof LimitEntry ? " " : ", ") + unit;
@@ -53,10 +53,10 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
   public void enter(int row, int column, String text) {
     cell(row, column)
         .ifPresentOrElse(
-            cell -> draft.enter(cell, text),
+            cell -> workingCopy.enter(cell, text),
             () -> {
               if (!text.isBlank()) {
-                draft.edit(() -> fill(row, column, List.of(List.of(text))));
+                workingCopy.edit(() -> fill(row, column, List.of(List.of(text))));
               }
             });
   }
@@ -73,7 +73,7 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
       throw new UnreadableException(Labels.count("forms.paste.too-wide", room));
     }
     if (!block.isEmpty()) {
-      draft.edit(() -> fill(row, column, block));
+      workingCopy.edit(() -> fill(row, column, block));
     }
   }
 
@@ -84,7 +84,7 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
             .map(label -> Pattern.compile(Pattern.quote(Texts.fold(label)) + "( ?[,(\\[%].*)?"))
             .toList();
     return line.stream()
-            .noneMatch(text -> NumberReader.of(draft.locale()).tryRead(text).isPresent())
+            .noneMatch(text -> NumberReader.of(workingCopy.locale()).tryRead(text).isPresent())
         && line.stream()
             .map(Texts::fold)
             .anyMatch(text -> titles.stream().anyMatch(title -> title.matcher(text).matches()));
@@ -128,9 +128,9 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
           columns.stream()
               .map(
                   entry ->
-                      Optional.of(draft.text(new Cell(row, entry)))
+                      Optional.of(workingCopy.text(new Cell(row, entry)))
                           .filter(text -> !text.isEmpty())
-                          .orElseGet(() -> entry.implied(draft, row)))
+                          .orElseGet(() -> entry.implied(workingCopy, row)))
               .toList());
     }
     return SpreadsheetText.write(lines);
@@ -138,17 +138,18 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
 
   /** Blanks one column of these rows. */
   public void clear(int[] rows, int column) {
-    draft.enter(picked(rows).stream().map(row -> new Cell(row, columns.get(column))).toList(), "");
+    workingCopy.enter(
+        picked(rows).stream().map(row -> new Cell(row, columns.get(column))).toList(), "");
   }
 
   public void insert(int row) {
-    draft.edit(() -> all().add(row, Audits.newRow(list)));
+    workingCopy.edit(() -> all().add(row, Audits.newRow(list)));
   }
 
   public void delete(int[] rows) {
     List<Row> picked = picked(rows);
     if (!picked.isEmpty()) {
-      draft.edit(() -> all().removeAll(picked));
+      workingCopy.edit(() -> all().removeAll(picked));
     }
   }
 
@@ -156,7 +157,7 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
   public boolean move(int from, int to) {
     boolean possible = Math.max(from, to) < size() && Math.min(from, to) >= 0;
     if (possible) {
-      draft.edit(() -> ECollections.move(all(), to, from));
+      workingCopy.edit(() -> ECollections.move(all(), to, from));
     }
     return possible;
   }
@@ -171,8 +172,8 @@ public record Rows(Draft draft, EObject owner, EReference list, List<Entry> colu
       List<String> line = block.get(i);
       for (int j = 0; j < line.size() && firstColumn + j < columns.size(); j++) {
         Entry entry = columns.get(firstColumn + j);
-        if (entry.isEditable(draft, row)) {
-          draft.read(new Cell(row, entry), line.get(j)).ifPresent(Runnable::run);
+        if (entry.isEditable(workingCopy, row)) {
+          workingCopy.read(new Cell(row, entry), line.get(j)).ifPresent(Runnable::run);
         }
       }
     }

@@ -35,12 +35,12 @@ public record TagsEntry() implements Entry {
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
+  public String text(WorkingCopy workingCopy, EObject owner) {
     return String.join(", ", ((Audit) owner).getTags());
   }
 
   @Override
-  public Runnable read(Draft draft, EObject owner, String text) {
+  public Runnable read(WorkingCopy workingCopy, EObject owner, String text) {
     return () -> owner.eSet(Literals.AUDIT__TAGS, split(text));
   }
 }

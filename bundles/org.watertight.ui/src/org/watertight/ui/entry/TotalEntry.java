@@ -24,27 +24,28 @@ public record TotalEntry(Figure figure, EReference list, NumberEntry number) imp
   }
 
   @Override
-  public boolean isEditable(Draft draft, EObject owner) {
+  public boolean isEditable(WorkingCopy workingCopy, EObject owner) {
     List<Row> rows = Audits.rows(owner, list);
     if (rows.size() > 1
         || (figure == Figure.APPARENT_LOSSES
-            && draft.audit().getApparent().getApparentMethod() != ApparentMethod.ITEMISED)) {
+            && workingCopy.audit().getApparent().getApparentMethod() != ApparentMethod.ITEMISED)) {
       return false;
     }
-    // Blank rows, as after rolling forward, hold limits that a total beside them would lose.
+    // Rows without values, as after rolling forward, still hold their limits. A total typed beside
+    // them would not use those.
     if (rows.isEmpty()
         && figure.item().stream()
             .flatMap(item -> item.parts().stream())
-            .anyMatch(part -> !part.rows(draft.audit()).isEmpty())) {
+            .anyMatch(part -> !part.rows(workingCopy.audit()).isEmpty())) {
       return false;
     }
     // What a convention assumes for blank parts must not lock their total.
     boolean isBlank =
         rows.isEmpty()
-            && draft.results().rules().fillsBlanks()
+            && workingCopy.results().rules().fillsBlanks()
             && !(figure == Figure.APPARENT_LOSSES && Field.UNDER_REGISTRATION.isGiven(owner));
     return isBlank
-        || !draft.results().get(figure).isKnown()
+        || !workingCopy.results().get(figure).isKnown()
         || rows.stream()
             .anyMatch(
                 row ->
@@ -54,20 +55,20 @@ public record TotalEntry(Figure figure, EReference list, NumberEntry number) imp
   }
 
   @Override
-  public String text(Draft draft, EObject owner) {
-    if (!isEditable(draft, owner)) {
-      return draft.formats().number(draft.results().get(figure), figure.measure());
+  public String text(WorkingCopy workingCopy, EObject owner) {
+    if (!isEditable(workingCopy, owner)) {
+      return workingCopy.formats().number(workingCopy.results().get(figure), figure.measure());
     }
     return Audits.rows(owner, list).stream()
         .findFirst()
-        .map(row -> number.text(draft, row))
+        .map(row -> number.text(workingCopy, row))
         .orElse("");
   }
 
   @Override
-  public String implied(Draft draft, EObject owner) {
-    return draft.results().get(figure).isKnown()
-        ? draft.formats().number(draft.results().get(figure), figure.measure())
+  public String implied(WorkingCopy workingCopy, EObject owner) {
+    return workingCopy.results().get(figure).isKnown()
+        ? workingCopy.formats().number(workingCopy.results().get(figure), figure.measure())
         : "";
   }
 }

@@ -23,16 +23,16 @@ import org.watertight.presentation.topics.NightTopic;
 import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
 import org.watertight.ui.entry.ChoiceEntry;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.Rows;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.EditDialog;
+import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.Fields;
-import org.watertight.ui.widgets.Guide;
 import org.watertight.ui.widgets.Messages;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.RowTable;
 import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Widgets;
@@ -41,7 +41,7 @@ import org.watertight.ui.widgets.Widgets;
 public final class ActionForms {
   private static final List<Entry> ZONE =
       List.of(
-          Columns.NAME,
+          RowColumns.NAME,
           new NumberEntry(Field.DISTRICT_MAINS),
           new NumberEntry(Field.DISTRICT_CONNECTIONS, "forms.night.connections", Measure.COUNT),
           new NumberEntry(Field.DISTRICT_POPULATION),
@@ -52,7 +52,7 @@ public final class ActionForms {
           new LimitEntry(Field.DISTRICT_NIGHT_USE));
   private static final List<Entry> VALVE =
       List.of(
-          Columns.NAME,
+          RowColumns.NAME,
           new NumberEntry(Field.DISTRICT_INLET_LEVEL, "forms.valve.inlet", Measure.SHORT_LENGTH),
           new NumberEntry(
               Field.DISTRICT_AVERAGE_LEVEL, "forms.valve.average", Measure.SHORT_LENGTH),
@@ -71,7 +71,7 @@ public final class ActionForms {
           new NumberEntry(Field.DISTRICT_COST, "forms.valve.cost", Measure.MONEY));
   private static final List<Entry> HOUR =
       List.of(
-          Columns.NAME,
+          RowColumns.NAME,
           new NumberEntry(Field.HOUR_INFLOW),
           new NumberEntry(Field.HOUR_INLET_PRESSURE),
           new NumberEntry(Field.HOUR_AVERAGE_PRESSURE),
@@ -80,13 +80,13 @@ public final class ActionForms {
   private static final Form NIGHT =
       new Form(
           "forms.page.night",
-          Group.of("", NightChart::new),
-          Group.rows(
+          FormSection.of("", NightChart::new),
+          FormSection.rows(
               "forms.night.zones", Literals.NIGHT_INPUTS__DISTRICTS, ZONE, ActionForms::more),
-          Group.pieces("forms.night.ranking", new NightTopic(), "zones")
+          FormSection.pieces("forms.night.ranking", new NightTopic(), "zones")
               .when(audit -> !audit.getNight().getDistricts().isEmpty()),
-          Group.pieces("forms.common.results", new NightTopic(), "nightTotals"),
-          Group.fields(
+          FormSection.pieces("forms.common.results", new NightTopic(), "nightTotals"),
+          FormSection.fields(
                   "forms.night.rates",
                   Field.PERSON_NIGHT_USE,
                   Field.SMALL_USER_NIGHT_USE,
@@ -98,14 +98,18 @@ public final class ActionForms {
   private static final Form PLAN =
       new Form(
           "forms.page.plan",
-          Group.of("forms.plan.title", ActionForms::plan),
-          Group.of(
+          FormSection.of("forms.plan.title", ActionForms::plan),
+          FormSection.of(
                   "forms.valve.title",
-                  (parent, draft, guide) ->
+                  (parent, workingCopy, context) ->
                       new RowTable(
                           parent,
-                          new Rows(draft, draft.audit(), Literals.NIGHT_INPUTS__DISTRICTS, VALVE),
-                          profile(draft, guide)))
+                          new Rows(
+                              workingCopy,
+                              workingCopy.audit(),
+                              Literals.NIGHT_INPUTS__DISTRICTS,
+                              VALVE),
+                          profile(workingCopy, context)))
               .having(
                   Literals.DISTRICT__HOURS,
                   Literals.DISTRICT__CONTROL,
@@ -116,20 +120,20 @@ public final class ActionForms {
                   Literals.DISTRICT__LEAKAGE,
                   Literals.DISTRICT__NEW_PRESSURE,
                   Literals.DISTRICT__COST),
-          Group.of("", ValveResults::new),
-          Group.fields("", Field.EQUIPMENT_LIFE, Field.REPAIR_COST),
-          Group.fields("forms.plan.economics", Field.SURVEY_COST, Field.RATE_OF_RISE),
-          Group.pieces("", new EconomicsTopic(), "economics", "costs"));
+          FormSection.of("", ValveResults::new),
+          FormSection.fields("", Field.EQUIPMENT_LIFE, Field.REPAIR_COST),
+          FormSection.fields("forms.plan.economics", Field.SURVEY_COST, Field.RATE_OF_RISE),
+          FormSection.pieces("", new EconomicsTopic(), "economics", "costs"));
 
   public static final List<Form> ALL = List.of(NIGHT, PLAN);
 
   private ActionForms() {}
 
-  private static Part plan(Composite parent, Draft draft, Guide guide) {
-    var table = new TextTable(parent, "plan", guide::explain);
+  private static PagePart plan(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    var table = new TextTable(parent, "plan", context::explain);
     Label note = Widgets.paragraph(parent, "");
     return () -> {
-      Results results = draft.results();
+      Results results = workingCopy.results();
       return table.show(ActivitiesTopic.plan(results))
           | Widgets.show(
               note,
@@ -140,7 +144,7 @@ public final class ActionForms {
     };
   }
 
-  private static Optional<RowTable.Detail> more(Draft draft) {
+  private static Optional<RowTable.Detail> more(WorkingCopy workingCopy) {
     List<Entry> entries =
         Stream.of(
                 Field.DISTRICT_PROPERTIES,
@@ -162,20 +166,20 @@ public final class ActionForms {
             (shell, row) ->
                 EditDialog.show(
                     shell,
-                    draft,
+                    workingCopy,
                     row,
                     Place.label(row),
-                    body -> List.of(new Fields(body, draft, row, entries)))));
+                    body -> List.of(new Fields(body, workingCopy, row, entries)))));
   }
 
-  private static Optional<RowTable.Detail> profile(Draft draft, Guide guide) {
+  private static Optional<RowTable.Detail> profile(WorkingCopy workingCopy, EditorContext context) {
     return Optional.of(
         new RowTable.Detail(
             Labels.text("forms.profile.title"),
             (shell, row) ->
                 EditDialog.show(
                     shell,
-                    draft,
+                    workingCopy,
                     row,
                     Place.label(row),
                     body -> {
@@ -194,14 +198,14 @@ public final class ActionForms {
                                   district.getSeries() == null
                                       ? Optional.empty()
                                       : Optional.of(
-                                          SeriesStore.beside(guide.file().path())
+                                          SeriesStore.beside(context.file().path())
                                               .get(district.getSeries()));
-                              draft.edit(
+                              workingCopy.edit(
                                   () ->
                                       kept.ifPresentOrElse(
                                           logged ->
                                               LoggedZone.profile(
-                                                  draft.audit(),
+                                                  workingCopy.audit(),
                                                   district,
                                                   logged.series(),
                                                   logged.nights()),
@@ -214,10 +218,13 @@ public final class ActionForms {
                       return List.of(
                           new RowTable(
                               body,
-                              new Rows(draft, row, Literals.DISTRICT__HOURS, HOUR),
+                              new Rows(workingCopy, row, Literals.DISTRICT__HOURS, HOUR),
                               Optional.empty()),
                           new Fields(
-                              body, draft, row, List.of(new NumberEntry(Field.DISTRICT_LEAKAGE))));
+                              body,
+                              workingCopy,
+                              row,
+                              List.of(new NumberEntry(Field.DISTRICT_LEAKAGE))));
                     })));
   }
 }

@@ -18,11 +18,11 @@ import org.watertight.model.units.Measure;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.text.Conventions;
 import org.watertight.ui.entry.ChoiceEntry;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.NumberEntry;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The page for the AWWA convention: the choice, its worksheet, and the audit under both. */
@@ -30,7 +30,7 @@ public final class AwwaForm {
   public static final Form FORM =
       new Form(
           "forms.page.awwa",
-          Group.fields(
+          FormSection.fields(
               "forms.awwa.convention",
               new ChoiceEntry(
                   Literals.AUDIT__CONVENTION,
@@ -38,7 +38,7 @@ public final class AwwaForm {
                   "forms.awwa.calculate-by.hint",
                   option(Convention.IWA, "forms.awwa.iwa"),
                   option(Convention.AWWA_V5, "forms.awwa.v5"))),
-          Group.fields(
+          FormSection.fields(
                   "",
                   new ChoiceEntry(
                       Literals.AWWA_INPUTS__AWWA_DEFAULTS,
@@ -59,14 +59,14 @@ public final class AwwaForm {
                       option(false, "forms.common.yes"),
                       option(true, "forms.common.no")))
               .when(Convention.AWWA_V5),
-          Group.of("forms.awwa.worksheet", AwwaWorksheet::new)
+          FormSection.of("forms.awwa.worksheet", AwwaWorksheet::new)
               .having(
                   Literals.AWWA_INPUTS__GRADES,
                   Literals.AWWA_INPUTS__UNBILLED_UNMETERED_SHARE,
                   Literals.AWWA_INPUTS__UNAUTHORISED_SHARE,
                   Literals.AWWA_INPUTS__DATA_HANDLING_SHARE)
               .when(Convention.AWWA_V5),
-          Group.fields(
+          FormSection.fields(
                   "forms.awwa.as-filed",
                   new NumberEntry(Field.VALIDITY_SCORE),
                   new ChoiceEntry(
@@ -79,11 +79,12 @@ public final class AwwaForm {
                   audit ->
                       audit.getConvention() == Convention.AWWA_V5
                           || audit.getSubmission().isSuperseded()),
-          Group.of("forms.awwa.both", AwwaForm::comparison));
+          FormSection.of("forms.awwa.both", AwwaForm::comparison));
 
   private AwwaForm() {}
 
-  private static Part comparison(Composite parent, Draft draft, Guide guide) {
+  private static PagePart comparison(
+      Composite parent, WorkingCopy workingCopy, EditorContext context) {
     Composite grid = Widgets.grid(parent, 5);
     List<String> titles =
         List.of(
@@ -94,15 +95,16 @@ public final class AwwaForm {
             Labels.text("forms.awwa.why"));
     for (int cell = 0; cell < titles.size(); cell++) {
       Label label = Widgets.label(grid, titles.get(cell));
-      label.setForeground(Look.quiet());
+      label.setForeground(Theme.quiet());
       GridDataFactory.swtDefaults()
           .align(isFigure(cell) ? SWT.END : SWT.BEGINNING, SWT.CENTER)
           .applyTo(label);
     }
     List<List<Label>> rows = new ArrayList<>();
     return () -> {
-      List<Conventions.Line> lines = Conventions.of(draft.audit(), draft.locale()).lines();
-      Formats formats = draft.formats().detailed();
+      List<Conventions.Line> lines =
+          Conventions.of(workingCopy.audit(), workingCopy.locale()).lines();
+      Formats formats = workingCopy.formats().detailed();
       boolean resized = false;
       while (rows.size() < lines.size()) {
         rows.add(row(grid));

@@ -21,33 +21,33 @@ import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Measure;
 import org.watertight.ui.entry.AdjustmentEntry;
 import org.watertight.ui.entry.Cell;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.GradeEntry;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.OnlyRowEntry;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.TextField;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /**
  * The inputs in the order of AWWA's reporting worksheet, each with its grade and what it comes to.
  */
-final class AwwaWorksheet implements Part {
+final class AwwaWorksheet implements PagePart {
   private static final int COLUMNS = 7;
 
-  private final Draft draft;
-  private final Guide guide;
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
   private final Composite grid;
   private final Label refusal;
   private final Map<Cell, TextField> fields = new LinkedHashMap<>();
   private final Map<Label, Supplier<String>> labels = new HashMap<>();
 
-  AwwaWorksheet(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
-    this.guide = guide;
+  AwwaWorksheet(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
+    this.context = context;
     refusal = Widgets.paragraph(parent, "");
     grid = Widgets.grid(parent, COLUMNS);
     Stream.of(
@@ -58,7 +58,7 @@ final class AwwaWorksheet implements Part {
             Labels.text("forms.worksheet.per-cent"),
             "",
             Labels.text("forms.worksheet.result"))
-        .forEach(title -> Widgets.label(grid, title).setForeground(Look.quiet()));
+        .forEach(title -> Widgets.label(grid, title).setForeground(Theme.quiet()));
     GridDataFactory.swtDefaults()
         .align(SWT.END, SWT.CENTER)
         .applyTo(grid.getChildren()[COLUMNS - 1]);
@@ -126,10 +126,10 @@ final class AwwaWorksheet implements Part {
     }
     Optional<String> problem =
         fields.entrySet().stream()
-            .filter(field -> draft.refusal(field.getKey()).isPresent())
+            .filter(field -> workingCopy.refusal(field.getKey()).isPresent())
             .findFirst()
             .flatMap(field -> field.getValue().problem());
-    refusal.setForeground(problem.isPresent() ? Look.error() : Look.quiet());
+    refusal.setForeground(problem.isPresent() ? Theme.error() : Theme.quiet());
     return resized | Widgets.show(refusal, problem.orElse(Labels.text("forms.worksheet.note")));
   }
 
@@ -182,69 +182,74 @@ final class AwwaWorksheet implements Part {
     Widgets.label(grid, label);
     field(new GradeEntry(grade), 3);
     field(value, 17);
-    labels.put(Widgets.label(grid, ""), () -> value.unit(draft));
+    labels.put(Widgets.label(grid, ""), () -> value.unit(workingCopy));
     share.ifPresentOrElse(entry -> field(entry, 7), () -> Widgets.label(grid, ""));
     Widgets.label(grid, share.isPresent() ? "%" : "");
     result.ifPresentOrElse(
         this::result, () -> labels.put(Widgets.label(grid, ""), () -> asEntered(value)));
   }
 
-  /** Retail rates are quoted in another unit than the audit's volumes. */
+  /**
+   * The figure in the unit in which it was entered, since retail rates are quoted in another unit
+   * than the audit's volumes.
+   */
   private String asEntered(Entry entry) {
     return entry instanceof NumberEntry number
         ? number
             .field()
-            .in(draft.audit())
+            .in(workingCopy.audit())
             .filter(
                 quantity ->
                     quantity.getValue() != null
                         && Audits.unit(quantity)
-                            != Audits.units(draft.audit()).unit(number.measure()))
+                            != Audits.units(workingCopy.audit()).unit(number.measure()))
             .map(
                 quantity ->
                     Labels.text(
                         "forms.worksheet.entered-as",
-                        draft.formats().exact(quantity.getValue()),
-                        draft.formats().unit(number.measure(), quantity.getUnit())))
+                        workingCopy.formats().exact(quantity.getValue()),
+                        workingCopy.formats().unit(number.measure(), quantity.getUnit())))
             .orElse("")
         : "";
   }
 
   private void field(Entry entry, int digits) {
-    var cell = new Cell(draft.audit(), entry);
-    fields.put(cell, new TextField(grid, draft, cell, digits));
+    var cell = new Cell(workingCopy.audit(), entry);
+    fields.put(cell, new TextField(grid, workingCopy, cell, digits));
   }
 
   private void total(Figure figure) {
     Label label = Widgets.label(grid, figure.label());
-    label.setFont(Look.bold());
+    label.setFont(Theme.bold());
     GridDataFactory.swtDefaults().span(COLUMNS - 1, 1).applyTo(label);
-    result(figure).setFont(Look.bold());
+    result(figure).setFont(Theme.bold());
   }
 
   private Label result(Figure figure) {
     Label label = Widgets.label(grid, "");
     label.setData(Widgets.ID, "AWWA " + Labels.inEnglish(figure::label));
     label.setAlignment(SWT.RIGHT);
-    GridDataFactory.swtDefaults().hint(Look.digits(label, 24), SWT.DEFAULT).applyTo(label);
-    label.addListener(SWT.MouseDown, event -> guide.explain(figure));
+    GridDataFactory.swtDefaults().hint(Theme.digits(label, 24), SWT.DEFAULT).applyTo(label);
+    label.addListener(SWT.MouseDown, event -> context.explain(figure));
     // The workbook prints volumes to three decimals.
     labels.put(
         label,
         () ->
-            draft.results().get(figure).isKnown() && figure.measure() == Measure.VOLUME
-                ? draft
+            workingCopy.results().get(figure).isKnown() && figure.measure() == Measure.VOLUME
+                ? workingCopy
                         .formats()
                         .decimal(
-                            draft
+                            workingCopy
                                 .formats()
                                 .shown(
-                                    draft.results().get(figure).value().orElseThrow(),
+                                    workingCopy.results().get(figure).value().orElseThrow(),
                                     Measure.VOLUME),
                             3)
                     + " "
-                    + draft.formats().unit(Measure.VOLUME)
-                : draft.formats().withUnit(draft.results().get(figure), figure.measure()));
+                    + workingCopy.formats().unit(Measure.VOLUME)
+                : workingCopy
+                    .formats()
+                    .withUnit(workingCopy.results().get(figure), figure.measure()));
     return label;
   }
 }

@@ -14,22 +14,22 @@ import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.chart.BalanceLayout;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.BalanceDiagram;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.Widgets;
 
 /** The first page: the diagram beside the indicators, above the main inputs. */
-public final class BalanceParts implements Part {
-  private final Draft draft;
+public final class BalanceParts implements PagePart {
+  private final WorkingCopy workingCopy;
   private final Label heading;
   private final BalanceDiagram diagram;
   private final Map<BalanceLayout, Button> layouts = new EnumMap<>(BalanceLayout.class);
-  private final List<Part> parts = new ArrayList<>();
+  private final List<PagePart> parts = new ArrayList<>();
 
-  public BalanceParts(Composite body, Draft draft, Guide guide) {
-    this.draft = draft;
+  public BalanceParts(Composite body, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
 
     Composite top = Widgets.grid(body, 2);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(top);
@@ -42,7 +42,7 @@ public final class BalanceParts implements Part {
     Composite title = Widgets.grid(left, 3);
     heading = Widgets.heading(title, "");
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(heading);
-    diagram = new BalanceDiagram(left, draft, guide);
+    diagram = new BalanceDiagram(left, workingCopy, context);
     for (BalanceLayout layout : BalanceLayout.values()) {
       var choice = new Button(title, SWT.RADIO);
       layouts.put(layout, choice);
@@ -59,28 +59,28 @@ public final class BalanceParts implements Part {
           });
     }
     parts.add(diagram);
-    parts.add(new Headlines(top, draft, guide));
-    if (!Audits.isSum(draft.audit())) {
-      parts.add(new MainInputs(body, draft, guide));
+    parts.add(new Headlines(top, workingCopy, context));
+    if (!Audits.isSum(workingCopy.audit())) {
+      parts.add(new MainInputs(body, workingCopy, context));
     }
   }
 
   @Override
   public boolean refresh() {
-    boolean fitsIwaLayout = BalanceLayout.of(draft.results().rules()) == BalanceLayout.IWA;
+    boolean fitsIwaLayout = BalanceLayout.of(workingCopy.results().rules()) == BalanceLayout.IWA;
     layouts.get(BalanceLayout.IWA).setEnabled(fitsIwaLayout);
     if (!fitsIwaLayout && !layouts.get(BalanceLayout.AWWA).getSelection()) {
       layouts.forEach((layout, choice) -> choice.setSelection(layout == BalanceLayout.AWWA));
       diagram.setLayout(BalanceLayout.AWWA);
     }
     return Widgets.show(
-            heading, Labels.text("forms.balance.title", draft.formats().unit(Measure.VOLUME)))
-        | Part.refreshAll(parts);
+            heading, Labels.text("forms.balance.title", workingCopy.formats().unit(Measure.VOLUME)))
+        | PagePart.refreshAll(parts);
   }
 
   @Override
   public boolean focus() {
-    return parts.stream().anyMatch(Part::focus);
+    return parts.stream().anyMatch(PagePart::focus);
   }
 
   private static String title(BalanceLayout layout) {

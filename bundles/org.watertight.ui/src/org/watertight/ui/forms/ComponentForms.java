@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.exchange.repairs.RepairLogImporter;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.IcfMethod;
@@ -19,12 +20,12 @@ import org.watertight.model.units.Measure;
 import org.watertight.presentation.Subject;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.topics.ComponentsTopic;
-import org.watertight.ui.bursts.LogWizard;
 import org.watertight.ui.entry.ChoiceEntry;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.NumberEntry;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.imports.ImportWizard;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.ResultTable;
 import org.watertight.ui.widgets.Widgets;
 
@@ -41,7 +42,7 @@ public final class ComponentForms {
   private static final Form LEAKAGE =
       new Form(
           "forms.page.leakage",
-          Group.fields(
+          FormSection.fields(
               "forms.leakage.icf",
               new ChoiceEntry(
                   Literals.COMPONENT_INPUTS__ICF_METHOD,
@@ -52,89 +53,92 @@ public final class ComponentForms {
                   option(IcfMethod.EQUAL_TO_ILI, "forms.leakage.icf-method.ili"),
                   option(IcfMethod.MIDWAY, "forms.leakage.icf-method.midway")),
               new NumberEntry(Field.ICF)),
-          Group.fields("forms.leakage.parameters", PARAMETERS.toArray(Field[]::new)),
-          Group.of("", ComponentForms::reset),
-          Group.figures("forms.common.results", Figure.ICF, Figure.BACKGROUND, Figure.CLOSING_ICF));
+          FormSection.fields("forms.leakage.parameters", PARAMETERS.toArray(Field[]::new)),
+          FormSection.of("", ComponentForms::reset),
+          FormSection.figures(
+              "forms.common.results", Figure.ICF, Figure.BACKGROUND, Figure.CLOSING_ICF));
 
   private static final Form LOSSES =
       new Form(
           "forms.page.losses",
-          Group.of("", ComponentForms::importLog),
-          Group.rows(
+          FormSection.of("", ComponentForms::importLog),
+          FormSection.rows(
               "forms.losses.reported",
               Literals.COMPONENT_INPUTS__REPORTED_BURSTS,
-              Columns.BURSTS,
+              RowColumns.BURSTS,
               RowDetails::none),
-          Group.rows(
+          FormSection.rows(
               "forms.losses.unreported",
               Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS,
-              Columns.BURSTS,
+              RowColumns.BURSTS,
               RowDetails::none),
-          Group.fields("", Field.SURVEY_INTERVAL),
-          Group.rows(
+          FormSection.fields("", Field.SURVEY_INTERVAL),
+          FormSection.rows(
                   "forms.losses.storage",
                   Literals.COMPONENT_INPUTS__STORAGE_LEAKS,
-                  Columns.STORAGE_LEAKS,
+                  RowColumns.STORAGE_LEAKS,
                   RowDetails::none)
               .folded(),
-          Group.rows(
+          FormSection.rows(
                   "forms.losses.overflows",
                   Literals.COMPONENT_INPUTS__OVERFLOWS,
-                  Columns.OVERFLOWS,
+                  RowColumns.OVERFLOWS,
                   RowDetails::none)
               .folded(),
-          Group.pieces("forms.common.results", new ComponentsTopic(), "components"));
+          FormSection.pieces("forms.common.results", new ComponentsTopic(), "components"));
 
   private static final Form OPTIONS =
       new Form(
           "forms.page.options",
-          Group.rows(
+          FormSection.rows(
               "forms.options.title",
               Literals.ACTION_INPUTS__SCENARIOS,
-              Columns.OPTIONS,
+              RowColumns.OPTIONS,
               RowDetails::none),
-          Group.of("forms.options.savings", ComponentForms::savings));
+          FormSection.of("forms.options.savings", ComponentForms::savings));
 
   public static final List<Form> ALL = List.of(LEAKAGE, LOSSES, OPTIONS);
 
   private ComponentForms() {}
 
-  private static Part reset(Composite parent, Draft draft, Guide guide) {
+  private static PagePart reset(Composite parent, WorkingCopy workingCopy, EditorContext context) {
     Button button =
         Widgets.button(
             parent,
             Labels.text("forms.leakage.reset"),
             Labels.text("forms.leakage.reset.tip"),
             () ->
-                draft.edit(
+                workingCopy.edit(
                     () ->
                         PARAMETERS.forEach(
                             field ->
                                 Audits.update(
-                                    draft.audit(),
+                                    workingCopy.audit(),
                                     field,
                                     quantity -> {
                                       quantity.setValue(null);
                                       quantity.setUnit(null);
                                     }))));
     return () -> {
-      button.setEnabled(PARAMETERS.stream().anyMatch(field -> field.isGiven(draft.audit())));
+      button.setEnabled(PARAMETERS.stream().anyMatch(field -> field.isGiven(workingCopy.audit())));
       return false;
     };
   }
 
-  private static Part importLog(Composite parent, Draft draft, Guide guide) {
+  private static PagePart importLog(
+      Composite parent, WorkingCopy workingCopy, EditorContext context) {
     Composite line = Widgets.grid(parent, 2);
     Widgets.paragraph(line, Labels.text("forms.losses.note"));
     Widgets.button(
         line,
         Labels.text("forms.losses.import"),
         Labels.text("forms.losses.import.tip"),
-        () -> LogWizard.ask(parent.getShell(), draft));
+        () -> ImportWizard.ask(new RepairLogImporter()));
     return () -> false;
   }
 
-  private static Part savings(Composite parent, Draft draft, Guide guide) {
+  private static PagePart savings(
+      Composite parent, WorkingCopy workingCopy, EditorContext context) {
     Label note = Widgets.paragraph(parent, "");
     ResultTable table =
         new ResultTable(
@@ -151,8 +155,8 @@ public final class ComponentForms {
             .withBars();
     return () -> {
       List<Components.Saving> savings =
-          draft.results().components().map(Components::savings).orElse(List.of());
-      Estimate basis = draft.results().get(Figure.COMPONENT_REAL_LOSSES);
+          workingCopy.results().components().map(Components::savings).orElse(List.of());
+      Estimate basis = workingCopy.results().get(Figure.COMPONENT_REAL_LOSSES);
       String text =
           !basis.isKnown()
               ? Labels.text("forms.options.needs", Formats.lacking(basis))
@@ -161,11 +165,14 @@ public final class ComponentForms {
                   : Labels.text("forms.options.note");
       return Widgets.show(note, text)
           | table.show(
-              savings.stream().map(saving -> line(draft.formats(), saving, guide)).toList());
+              savings.stream()
+                  .map(saving -> line(workingCopy.formats(), saving, context))
+                  .toList());
     };
   }
 
-  private static ResultTable.Line line(Formats formats, Components.Saving saving, Guide guide) {
+  private static ResultTable.Line line(
+      Formats formats, Components.Saving saving, EditorContext context) {
     String money =
         saving.volume().isKnown() && !saving.value().isKnown()
             ? Formats.needs(saving.value())
@@ -181,7 +188,7 @@ public final class ComponentForms {
         saving.volume().isKnown(),
         saving.share().value(),
         () ->
-            guide.explain(
+            context.explain(
                 new Subject(
                     Labels.text("forms.options.water-saved"),
                     results -> results.sheet().counted(saving.option()))));

@@ -7,8 +7,8 @@ import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 
 /** A page of the editor, as a list of sections. */
-public record Form(String titleKey, List<Group> groups) {
-  Form(String titleKey, Group... groups) {
+public record Form(String titleKey, List<FormSection> groups) {
+  Form(String titleKey, FormSection... groups) {
     this(titleKey, List.of(groups));
   }
 
@@ -22,7 +22,7 @@ public record Form(String titleKey, List<Group> groups) {
         .or(() -> first(forms, group -> group.has(place)));
   }
 
-  private static Optional<Form> first(List<Form> forms, Predicate<Group> fits) {
+  private static Optional<Form> first(List<Form> forms, Predicate<FormSection> fits) {
     return forms.stream().filter(form -> form.groups.stream().anyMatch(fits)).findFirst();
   }
 }

@@ -10,27 +10,32 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The widgets of a {@link Form}. */
-public final class FormParts implements Part {
-  private record Built(Group group, Composite section, Part part) {}
+public final class FormParts implements PagePart {
+  private record Built(FormSection group, Composite section, PagePart part) {}
 
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final List<Built> built = new ArrayList<>();
 
-  public FormParts(Composite body, FormToolkit toolkit, Form form, Draft draft, Guide guide) {
-    this.draft = draft;
-    for (Group group : form.groups()) {
+  public FormParts(
+      Composite body,
+      FormToolkit toolkit,
+      Form form,
+      WorkingCopy workingCopy,
+      EditorContext context) {
+    this.workingCopy = workingCopy;
+    for (FormSection group : form.groups()) {
       Composite section =
           group.title().get().isEmpty() ? Widgets.grid(body, 1) : section(body, toolkit, group);
       Composite client =
           section instanceof ExpandableComposite titled ? (Composite) titled.getClient() : section;
-      built.add(new Built(group, section, group.content().create(client, draft, guide)));
+      built.add(new Built(group, section, group.content().create(client, workingCopy, context)));
     }
   }
 
@@ -38,12 +43,12 @@ public final class FormParts implements Part {
   public boolean refresh() {
     boolean resized = false;
     for (Built each : built) {
-      boolean shown = each.group().isShown().test(draft.audit());
+      boolean shown = each.group().isShown().test(workingCopy.audit());
       resized |= Widgets.setShown(each.section(), shown);
       // A total that was typed on the balance page must not hide in a folded section.
       if (each.section() instanceof ExpandableComposite titled
           && !titled.isExpanded()
-          && each.group().isOpen().test(draft.audit())) {
+          && each.group().isOpen().test(workingCopy.audit())) {
         titled.setExpanded(true);
         resized = true;
       }
@@ -71,15 +76,15 @@ public final class FormParts implements Part {
     return built.stream().anyMatch(each -> each.part().focus());
   }
 
-  private Composite section(Composite body, FormToolkit toolkit, Group group) {
+  private Composite section(Composite body, FormToolkit toolkit, FormSection group) {
     boolean folds = !group.isOpen().test(Audits.blank());
     Section section =
         toolkit.createSection(
             body, folds ? ExpandableComposite.TWISTIE : ExpandableComposite.EXPANDED);
     section.setText(group.title().get());
-    section.setFont(Look.bold());
-    section.setTitleBarForeground(Look.accent());
-    section.setToggleColor(Look.accent());
+    section.setFont(Theme.bold());
+    section.setTitleBarForeground(Theme.accent());
+    section.setToggleColor(Theme.accent());
     section.setClient(Widgets.grid(section, 1));
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(section);
     return section;

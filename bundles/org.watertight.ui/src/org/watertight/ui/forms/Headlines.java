@@ -14,17 +14,17 @@ import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.text.Captions;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The ILI with its band, and the indicators that are quoted most. */
-final class Headlines implements Part {
-  private final Draft draft;
-  private final Guide guide;
+final class Headlines implements PagePart {
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
   private final Label ili;
   private final Label band;
   private final Label meaning;
@@ -33,23 +33,23 @@ final class Headlines implements Part {
   private final Label limits;
   private final Label note;
 
-  Headlines(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
-    this.guide = guide;
+  Headlines(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
+    this.context = context;
     Composite column = Widgets.grid(parent, 1);
-    GridDataFactory.fillDefaults().hint(Look.digits(column, 49), SWT.DEFAULT).applyTo(column);
+    GridDataFactory.fillDefaults().hint(Theme.digits(column, 49), SWT.DEFAULT).applyTo(column);
     Composite top = Widgets.grid(column, 2);
     ili = Widgets.heading(top, "");
     ili.setData(Widgets.ID, "ili");
-    ili.setFont(Look.font(2, SWT.BOLD));
-    ili.addListener(SWT.MouseDown, event -> guide.explain(Figure.ILI));
+    ili.setFont(Theme.font(2, SWT.BOLD));
+    ili.addListener(SWT.MouseDown, event -> context.explain(Figure.ILI));
     band = Widgets.paragraph(top, "");
     band.setData(Widgets.ID, "band");
     band.setAlignment(SWT.RIGHT);
-    band.setFont(Look.bold());
-    band.setForeground(Look.text());
+    band.setFont(Theme.bold());
+    band.setForeground(Theme.text());
     meaning = Widgets.paragraph(column, "");
-    needs = new NeedsLine(column, draft, guide);
+    needs = new NeedsLine(column, workingCopy, context);
     table =
         new ResultTable(
             column,
@@ -61,12 +61,12 @@ final class Headlines implements Part {
             false);
     limits = Widgets.paragraph(column, "");
     note = Widgets.paragraph(column, "");
-    Stream.of(limits, note).forEach(label -> label.setFont(Look.font(0.8, SWT.NORMAL)));
+    Stream.of(limits, note).forEach(label -> label.setFont(Theme.font(0.8, SWT.NORMAL)));
   }
 
   @Override
   public boolean refresh() {
-    Results results = draft.results();
+    Results results = workingCopy.results();
     List<ResultTable.Line> lines =
         List.of(
             line(Labels.text("forms.common.ili"), Figure.ILI),
@@ -96,14 +96,14 @@ final class Headlines implements Part {
                 ? Captions.bandMeaning(results)
                 : Labels.text("forms.headlines.ili-meaning"))
         | Widgets.show(limits, Captions.limits(results))
-        | Widgets.show(note, Texts.shorten(Texts.tidy(draft.audit().getNote()), 260))
+        | Widgets.show(note, Texts.shorten(Texts.tidy(workingCopy.audit().getNote()), 260))
         | needs.refresh()
         | table.show(lines);
   }
 
   private ResultTable.Line line(String label, Figure figure) {
-    Estimate estimate = draft.results().get(figure);
-    Formats formats = draft.formats();
+    Estimate estimate = workingCopy.results().get(figure);
+    Formats formats = workingCopy.formats();
     String value =
         estimate.isKnown()
             ? formats.withUnit(estimate, figure.measure())
@@ -113,6 +113,6 @@ final class Headlines implements Part {
     return new ResultTable.Line(
         List.of(label, value, formats.limit(estimate, figure.measure())),
         estimate.isKnown(),
-        () -> guide.explain(figure));
+        () -> context.explain(figure));
   }
 }

@@ -20,21 +20,21 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.Merge;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.DriveWork;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Listed;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.ReadOnlyTable;
 import org.watertight.ui.widgets.ResultTable;
 import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Widgets;
 
 /** An audit's saved versions, to compare and to restore. */
-final class HistoryPart implements Part {
+final class HistoryPart implements PagePart {
 
-  private final Draft draft;
-  private final Guide guide;
-  private final Listed list;
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
+  private final ReadOnlyTable list;
   private final Label caption;
   private final Button restore;
   private final TextTable differences;
@@ -42,11 +42,11 @@ final class HistoryPart implements Part {
   private String listedFor = "";
   private String unreadable = "";
 
-  HistoryPart(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
-    this.guide = guide;
+  HistoryPart(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
+    this.context = context;
     list =
-        new Listed(
+        new ReadOnlyTable(
             parent,
             "versions",
             5,
@@ -68,7 +68,8 @@ final class HistoryPart implements Part {
                     .findFirst()
                     .ifPresent(
                         version ->
-                            draft.edit(() -> Merge.restore(draft.audit(), version.audit()))));
+                            workingCopy.edit(
+                                () -> Merge.restore(workingCopy.audit(), version.audit()))));
     differences = new TextTable(parent, "differences");
     list.table()
         .addListener(
@@ -81,7 +82,7 @@ final class HistoryPart implements Part {
 
   @Override
   public boolean refresh() {
-    AuditFile file = guide.file();
+    AuditFile file = context.file();
     if (!listedFor.equals(file.fingerprint())) {
       listedFor = file.fingerprint();
       read(file.copy());
@@ -122,8 +123,8 @@ final class HistoryPart implements Part {
         version.fingerprint().equals(listedFor)
             ? Labels.text("forms.history.current", status)
             : status,
-        draft.formats().withUnit(sheet.get(Figure.REAL_LOSSES), Measure.VOLUME),
-        draft.formats().number(sheet.get(Figure.ILI), Measure.RATIO));
+        workingCopy.formats().withUnit(sheet.get(Figure.REAL_LOSSES), Measure.VOLUME),
+        workingCopy.formats().number(sheet.get(Figure.ILI), Measure.RATIO));
   }
 
   private List<Version> selected() {
@@ -135,7 +136,7 @@ final class HistoryPart implements Part {
 
   private boolean compare() {
     List<Version> chosen = selected();
-    restore.setEnabled(chosen.size() == 1 && !draft.isReadOnly());
+    restore.setEnabled(chosen.size() == 1 && !workingCopy.isReadOnly());
     if (chosen.isEmpty()) {
       return Widgets.show(caption, Labels.text("forms.history.hint") + unreadable)
           | differences.show(List.of());
@@ -143,7 +144,7 @@ final class HistoryPart implements Part {
     List<Merge.Conflict> found =
         Merge.between(
                 chosen.getLast().audit(),
-                chosen.size() > 1 ? chosen.getFirst().audit() : draft.audit())
+                chosen.size() > 1 ? chosen.getFirst().audit() : workingCopy.audit())
             .conflicts();
     return Widgets.show(
             caption,

@@ -26,7 +26,7 @@ public final class InputForms {
   public static final Form UNDERTAKING =
       new Form(
           "forms.page.undertaking",
-          Group.fields(
+          FormSection.fields(
               "forms.undertaking.audit",
               new PlainEntry(
                   Literals.AUDIT__NAME, "forms.undertaking.name", "forms.undertaking.name.hint"),
@@ -51,8 +51,10 @@ public final class InputForms {
                   "forms.undertaking.currency.hint"),
               new PlainEntry(
                   Literals.AUDIT__NOTE, "forms.undertaking.note", "forms.undertaking.note.hint")),
-          Group.of("forms.period.title", (parent, draft, guide) -> new YearPicker(parent, draft)),
-          Group.fields(
+          FormSection.of(
+              "forms.period.title",
+              (parent, workingCopy, context) -> new YearPicker(parent, workingCopy)),
+          FormSection.fields(
               "",
               new PlainEntry(
                   Literals.AUDIT__PERIOD_START,
@@ -63,7 +65,7 @@ public final class InputForms {
                   "forms.period.last-day",
                   "forms.period.last-day.hint"),
               new NumberEntry(Field.PERIOD_DAYS)),
-          Group.fields(
+          FormSection.fields(
               "forms.contact.title",
               new PlainEntry(
                   Literals.CONTACT__CONTACT_NAME, "forms.contact.name", "forms.contact.name.hint"),
@@ -83,37 +85,37 @@ public final class InputForms {
   private static final Form PRESSURE =
       new Form(
           "forms.page.pressure",
-          Group.fields(
+          FormSection.fields(
               "forms.pressure.distribution", Field.AVERAGE_PRESSURE, Field.TIME_PRESSURISED),
-          Group.rows(
+          FormSection.rows(
               "forms.pressure.zones",
               Literals.PRESSURES__ZONES,
-              Columns.ZONES,
+              RowColumns.ZONES,
               RowDetails::zonePressure),
-          Group.fields(
+          FormSection.fields(
               "forms.common.trunk-mains", Field.TRUNK_PRESSURE, Field.TRUNK_TIME_PRESSURISED),
-          Group.figures("forms.common.results", Figure.PRESSURE, Figure.TIME_PRESSURISED));
+          FormSection.figures("forms.common.results", Figure.PRESSURE, Figure.TIME_PRESSURISED));
 
   private static final Form NETWORK =
       new Form(
           "forms.page.network",
-          Group.rows(
+          FormSection.rows(
               "forms.network.distribution-mains",
               Literals.PIPE_NETWORK__DISTRIBUTION_MAINS,
-              Columns.MAINS,
+              RowColumns.MAINS,
               RowDetails::none),
-          Group.rows(
+          FormSection.rows(
               "forms.common.trunk-mains",
               Literals.PIPE_NETWORK__TRUNK_MAINS,
-              Columns.MAINS,
+              RowColumns.MAINS,
               RowDetails::none),
-          Group.rows(
+          FormSection.rows(
               "forms.network.connections",
               Literals.PIPE_NETWORK__CONNECTIONS,
-              Columns.CONNECTIONS,
+              RowColumns.CONNECTIONS,
               RowDetails::none),
-          Group.fields("forms.network.customers", Field.PRIVATE_PIPE, Field.POPULATION),
-          Group.figures(
+          FormSection.fields("forms.network.customers", Field.PRIVATE_PIPE, Field.POPULATION),
+          FormSection.figures(
               "forms.common.results",
               Figure.DISTRIBUTION_MAINS,
               Figure.TRUNK_MAINS,
@@ -126,11 +128,11 @@ public final class InputForms {
   private static final Form INPUT =
       new Form(
           "forms.page.input",
-          total(BalanceItem.SYSTEM_INPUT, Columns.SOURCE),
-          item(BalanceItem.OWN_SOURCES, Columns.SOURCE),
-          item(BalanceItem.IMPORTED, Columns.transfer()),
-          item(BalanceItem.EXPORTED, Columns.transfer()),
-          Group.figures(
+          total(BalanceItem.SYSTEM_INPUT, RowColumns.SOURCE),
+          item(BalanceItem.OWN_SOURCES, RowColumns.SOURCE),
+          item(BalanceItem.IMPORTED, RowColumns.transfer()),
+          item(BalanceItem.EXPORTED, RowColumns.transfer()),
+          FormSection.figures(
               "forms.common.results",
               Figure.OWN_SOURCES,
               Figure.IMPORTED,
@@ -141,10 +143,10 @@ public final class InputForms {
   private static final Form BILLED =
       new Form(
           "forms.page.billed",
-          total(BalanceItem.BILLED, Columns.UNMETERED),
-          item(BalanceItem.BILLED_METERED, Columns.BILLED_METERED),
-          item(BalanceItem.BILLED_UNMETERED, Columns.UNMETERED),
-          Group.figures(
+          total(BalanceItem.BILLED, RowColumns.UNMETERED),
+          item(BalanceItem.BILLED_METERED, RowColumns.BILLED_METERED),
+          item(BalanceItem.BILLED_UNMETERED, RowColumns.UNMETERED),
+          FormSection.figures(
               "forms.common.results",
               Figure.BILLED_METERED,
               Figure.BILLED_UNMETERED,
@@ -155,10 +157,10 @@ public final class InputForms {
   private static final Form UNBILLED =
       new Form(
           "forms.page.unbilled",
-          total(BalanceItem.UNBILLED, Columns.PLAIN),
-          item(BalanceItem.UNBILLED_METERED, Columns.UNBILLED_METERED),
-          item(BalanceItem.UNBILLED_UNMETERED, Columns.UNMETERED),
-          Group.figures(
+          total(BalanceItem.UNBILLED, RowColumns.PLAIN),
+          item(BalanceItem.UNBILLED_METERED, RowColumns.UNBILLED_METERED),
+          item(BalanceItem.UNBILLED_UNMETERED, RowColumns.UNMETERED),
+          FormSection.figures(
               "forms.common.results",
               Figure.UNBILLED_METERED,
               Figure.UNBILLED_UNMETERED,
@@ -169,7 +171,7 @@ public final class InputForms {
   private static final Form APPARENT =
       new Form(
           "forms.page.apparent",
-          Group.fields(
+          FormSection.fields(
               "forms.common.apparent-losses",
               new ChoiceEntry(
                   Literals.APPARENT_INPUTS__APPARENT_METHOD,
@@ -179,20 +181,21 @@ public final class InputForms {
                   option(ApparentMethod.SHARE, "forms.apparent.method.share"),
                   option(ApparentMethod.LOOK_UP, "forms.apparent.method.look-up"),
                   option(ApparentMethod.FLAT_RATE, "forms.apparent.method.flat-rate"))),
-          total(BalanceItem.APPARENT_LOSSES, Columns.PLAIN).when(ApparentMethod.ITEMISED),
-          item(BalanceItem.UNAUTHORISED, Columns.PLAIN).when(ApparentMethod.ITEMISED),
-          Group.fields("forms.apparent.meters", Field.UNDER_REGISTRATION)
+          total(BalanceItem.APPARENT_LOSSES, RowColumns.PLAIN).when(ApparentMethod.ITEMISED),
+          item(BalanceItem.UNAUTHORISED, RowColumns.PLAIN).when(ApparentMethod.ITEMISED),
+          FormSection.fields("forms.apparent.meters", Field.UNDER_REGISTRATION)
               .when(ApparentMethod.ITEMISED),
-          Group.rows(
+          FormSection.rows(
                   "forms.apparent.meter-volume",
                   BalanceItem.METER_INACCURACIES.feature(),
-                  Columns.PLAIN,
+                  RowColumns.PLAIN,
                   RowDetails::readings)
               .folded()
               .when(ApparentMethod.ITEMISED),
-          item(BalanceItem.DATA_HANDLING, Columns.PLAIN).when(ApparentMethod.ITEMISED),
-          Group.fields("forms.apparent.share", Field.APPARENT_SHARE).when(ApparentMethod.SHARE),
-          Group.fields(
+          item(BalanceItem.DATA_HANDLING, RowColumns.PLAIN).when(ApparentMethod.ITEMISED),
+          FormSection.fields("forms.apparent.share", Field.APPARENT_SHARE)
+              .when(ApparentMethod.SHARE),
+          FormSection.fields(
                   "forms.apparent.ratings",
                   new ChoiceEntry(
                       Literals.APPARENT_INPUTS__ILLEGAL_CONNECTIONS,
@@ -228,15 +231,15 @@ public final class InputForms {
                       option(DataTransfer.AVERAGE, "forms.apparent.transfer.average"),
                       option(DataTransfer.POOR, "forms.apparent.transfer.poor")))
               .when(ApparentMethod.LOOK_UP),
-          Group.fields("forms.apparent.flat-rate", Field.SEWER_RETURN, Field.IRRIGATION)
+          FormSection.fields("forms.apparent.flat-rate", Field.SEWER_RETURN, Field.IRRIGATION)
               .when(ApparentMethod.FLAT_RATE),
-          Group.figures(
+          FormSection.figures(
                   "forms.apparent.parts",
                   Figure.UNAUTHORISED,
                   Figure.METER_INACCURACIES,
                   Figure.DATA_HANDLING)
               .when(ApparentMethod.ITEMISED),
-          Group.figures(
+          FormSection.figures(
               "forms.common.results",
               Figure.WATER_LOSSES,
               Figure.APPARENT_LOSSES,
@@ -245,7 +248,7 @@ public final class InputForms {
   private static final Form COSTS =
       new Form(
           "forms.page.costs",
-          Group.fields(
+          FormSection.fields(
               "forms.costs.title",
               new NumberEntry(Field.REAL_LOSS_COST),
               new NumberEntry(Field.APPARENT_LOSS_COST),
@@ -256,8 +259,8 @@ public final class InputForms {
                   "forms.costs.apparent-value.hint",
                   option(false, "forms.costs.apparent-value.selling-price"),
                   option(true, "forms.common.production-cost"))),
-          Group.fields("forms.common.target", Field.TARGET_FACTOR, Field.UARL_CORRECTION),
-          Group.figures(
+          FormSection.fields("forms.common.target", Field.TARGET_FACTOR, Field.UARL_CORRECTION),
+          FormSection.figures(
               "forms.common.results",
               Figure.UNBILLED_VALUE,
               Figure.APPARENT_VALUE,
@@ -272,11 +275,11 @@ public final class InputForms {
 
   private InputForms() {}
 
-  private static Group item(BalanceItem item, List<Entry> columns) {
-    return Group.rows("", item.feature(), columns, RowDetails::readings).titled(item::label);
+  private static FormSection item(BalanceItem item, List<Entry> columns) {
+    return FormSection.rows("", item.feature(), columns, RowDetails::readings).titled(item::label);
   }
 
-  private static Group total(BalanceItem item, List<Entry> columns) {
+  private static FormSection total(BalanceItem item, List<Entry> columns) {
     return item(item, columns)
         .titled(() -> Labels.text("forms.volumes.total", item.label()))
         .folded();

@@ -12,29 +12,29 @@ import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.text.Captions;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The inputs ranked by their share of the uncertainty in a loss, as bars. */
-final class LeadChart implements Part {
+final class LeadChart implements PagePart {
   private static final int MOST = 10;
 
-  private final Draft draft;
-  private final Guide guide;
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
   private final Figure figure;
   private final Label summary;
   private final ResultTable table;
 
-  LeadChart(Composite parent, Draft draft, Guide guide, Figure figure) {
+  LeadChart(Composite parent, WorkingCopy workingCopy, EditorContext context, Figure figure) {
     this.figure = figure;
-    this.draft = draft;
-    this.guide = guide;
+    this.workingCopy = workingCopy;
+    this.context = context;
     summary = Widgets.paragraph(parent, "");
-    summary.setForeground(Look.text());
+    summary.setForeground(Theme.text());
     table =
         new ResultTable(
                 parent,
@@ -51,14 +51,14 @@ final class LeadChart implements Part {
 
   @Override
   public boolean refresh() {
-    Estimate loss = draft.results().get(figure);
+    Estimate loss = workingCopy.results().get(figure);
     List<Lead> leads = Lead.rank(loss);
     return Widgets.show(summary, summary(loss, leads.size()))
         | table.show(leads.stream().limit(MOST).map(lead -> line(loss, lead)).toList());
   }
 
   private String summary(Estimate loss, int leads) {
-    Formats formats = draft.formats();
+    Formats formats = workingCopy.formats();
     if (!loss.isKnown()) {
       return Labels.text("forms.leads.needs", Formats.lacking(loss));
     }
@@ -76,11 +76,11 @@ final class LeadChart implements Part {
             ? Labels.text("forms.leads.note-largest", MOST, leads)
             : Labels.text("forms.leads.note"),
         Labels.text("forms.leads.go"),
-        Captions.limits(draft.results()));
+        Captions.limits(workingCopy.results()));
   }
 
   private ResultTable.Line line(Estimate loss, Lead lead) {
-    Formats formats = draft.formats();
+    Formats formats = workingCopy.formats();
     return new ResultTable.Line(
         List.of(
             lead.label(),
@@ -90,6 +90,6 @@ final class LeadChart implements Part {
             ""),
         true,
         OptionalDouble.of(lead.share()),
-        () -> guide.reveal(lead.place()));
+        () -> context.reveal(lead.place()));
   }
 }

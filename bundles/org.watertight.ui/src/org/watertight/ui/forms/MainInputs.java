@@ -14,19 +14,21 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Field;
 import org.watertight.ui.entry.Cell;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.TotalEntry;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.TextField;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The eight figures that give an ILI, to be typed without leaving the first page. */
-final class MainInputs implements Part {
-  /** With a short label of its own, since four must fit across a small screen. */
+final class MainInputs implements PagePart {
+  /**
+   * One of the inputs. It has a short label of its own, since four must fit across a small screen.
+   */
   private record Main(String labelKey, Entry entry) {}
 
   private static final List<Main> ENTRIES =
@@ -50,12 +52,12 @@ final class MainInputs implements Part {
 
   private record Input(Cell cell, String name, Label label, TextField field) {}
 
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final List<Input> inputs = new ArrayList<>();
   private final Label refusal;
 
-  MainInputs(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
+  MainInputs(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
     Composite box = Widgets.grid(parent, 1);
     Composite title = Widgets.grid(box, 2);
     Widgets.heading(title, Labels.text("forms.main.title"));
@@ -65,14 +67,14 @@ final class MainInputs implements Part {
     Widgets.onNarrow(grid, narrow -> ((GridLayout) grid.getLayout()).numColumns = narrow ? 4 : 8);
     for (Main main : ENTRIES) {
       Entry entry = main.entry();
-      var cell = new Cell(draft.audit(), entry);
+      var cell = new Cell(workingCopy.audit(), entry);
       Label label = Widgets.label(grid, "");
       GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(label);
 
-      var field = new TextField(grid, draft, cell, 7);
+      var field = new TextField(grid, workingCopy, cell, 7);
       GridDataFactory.fillDefaults()
           .grab(true, false)
-          .hint(Look.digits(label, 7), SWT.DEFAULT)
+          .hint(Theme.digits(label, 7), SWT.DEFAULT)
           .applyTo(field.control());
       // A digit typed into a sum leads to its rows too, so that it does not seem to be ignored.
       for (int type : new int[] {SWT.DefaultSelection, SWT.MouseDoubleClick, SWT.KeyDown}) {
@@ -83,12 +85,12 @@ final class MainInputs implements Part {
                 event -> {
                   if ((type != SWT.KeyDown || isDigit(event))
                       && entry instanceof TotalEntry total
-                      && !entry.isEditable(draft, draft.audit())) {
-                    guide.reveal(
+                      && !entry.isEditable(workingCopy, workingCopy.audit())) {
+                    context.reveal(
                         total
                             .figure()
                             .item()
-                            .map(item -> item.placeIn(draft.audit()))
+                            .map(item -> item.placeIn(workingCopy.audit()))
                             .orElse(cell.place()));
                   }
                 });
@@ -107,8 +109,8 @@ final class MainInputs implements Part {
     boolean anySum = false;
     for (Input input : inputs) {
       Entry entry = input.cell().entry();
-      String unit = entry.unit(draft);
-      boolean editable = entry.isEditable(draft, draft.audit());
+      String unit = entry.unit(workingCopy);
+      boolean editable = entry.isEditable(workingCopy, workingCopy.audit());
       anySum |= !editable;
       resized |= Widgets.show(input.label(), input.name() + (unit.isEmpty() ? "" : ", " + unit));
       input.field().refresh();
@@ -124,7 +126,7 @@ final class MainInputs implements Part {
     }
     Optional<String> problem =
         inputs.stream()
-            .filter(input -> draft.refusal(input.cell()).isPresent())
+            .filter(input -> workingCopy.refusal(input.cell()).isPresent())
             .findFirst()
             .flatMap(
                 input ->
@@ -135,7 +137,7 @@ final class MainInputs implements Part {
                             message ->
                                 Labels.text(
                                     "forms.common.named", input.cell().entry().label(), message)));
-    refusal.setForeground(problem.isPresent() ? Look.error() : Look.quiet());
+    refusal.setForeground(problem.isPresent() ? Theme.error() : Theme.quiet());
     return resized
         | Widgets.show(
             refusal,

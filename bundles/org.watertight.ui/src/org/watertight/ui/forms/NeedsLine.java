@@ -9,34 +9,34 @@ import org.eclipse.swt.widgets.Link;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** Says what the ILI and its band still need, with a link to each place. */
-final class NeedsLine implements Part {
-  private final Draft draft;
+final class NeedsLine implements PagePart {
+  private final WorkingCopy workingCopy;
   private final Link link;
   private List<Need> needs = List.of();
 
-  NeedsLine(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
+  NeedsLine(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
     link = new Link(parent, SWT.WRAP);
     link.setData(Widgets.ID, "needs");
-    link.setBackground(Look.background());
-    link.setForeground(Look.text());
-    link.setLinkForeground(Look.accent());
+    link.setBackground(Theme.background());
+    link.setForeground(Theme.text());
+    link.setLinkForeground(Theme.accent());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(link);
     link.addListener(
         SWT.Selection,
-        event -> needs.get(Integer.parseInt(event.text)).place().ifPresent(guide::reveal));
+        event -> needs.get(Integer.parseInt(event.text)).place().ifPresent(context::reveal));
   }
 
   @Override
   public boolean refresh() {
-    needs = draft.results().needs();
+    needs = workingCopy.results().needs();
     List<String> links =
         IntStream.range(0, needs.size())
             .mapToObj(i -> "<a href=\"" + i + "\">" + markupFree(needs.get(i).what()) + "</a>")

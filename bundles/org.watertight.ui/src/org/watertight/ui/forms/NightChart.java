@@ -7,22 +7,24 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.night.Nights;
+import org.watertight.exchange.loggers.LoggerImporter;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.District;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.topics.ActionCharts;
 import org.watertight.store.SeriesStore;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.widgets.CurveCanvas;
+import org.watertight.ui.charts.CurveCanvas;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.imports.ImportWizard;
 import org.watertight.ui.widgets.DriveWork;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.Widgets;
 
 /** The nights of one zone, and the button that imports them. */
-final class NightChart implements Part {
-  private final Draft draft;
-  private final Guide guide;
+final class NightChart implements PagePart {
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
   private final ZonePicker zone;
   private final CurveCanvas chart;
   private final Label note;
@@ -30,15 +32,15 @@ final class NightChart implements Part {
   private String trouble = "";
   private Optional<Nights> nights = Optional.empty();
 
-  NightChart(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
-    this.guide = guide;
+  NightChart(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
+    this.context = context;
     Composite line = Widgets.grid(parent, 3);
     Widgets.button(
         line,
         Labels.text("forms.night.import"),
         Labels.text("forms.night.import.tip"),
-        () -> new LoggerImport(draft, guide).ask(parent.getShell()));
+        () -> ImportWizard.ask(new LoggerImporter()));
     note = Widgets.paragraph(line, "");
     note.setData(Widgets.ID, "nights");
     zone = new ZonePicker(line, Labels.text("forms.night.zone"), this);
@@ -47,10 +49,10 @@ final class NightChart implements Part {
 
   @Override
   public boolean refresh() {
-    List<District> order = draft.audit().getNight().getDistricts();
+    List<District> order = workingCopy.audit().getNight().getDistricts();
     boolean resized =
         zone.show(
-            draft.results().zones().stream()
+            workingCopy.results().zones().stream()
                 .filter(each -> each.district().getSeries() != null)
                 .sorted(Comparator.comparingInt(each -> order.indexOf(each.district())))
                 .toList());
@@ -61,7 +63,8 @@ final class NightChart implements Part {
                 .flatMap(
                     each ->
                         nights.flatMap(
-                            logged -> new ActionCharts(draft.results()).nights(each, logged))))
+                            logged ->
+                                new ActionCharts(workingCopy.results()).nights(each, logged))))
         | Widgets.show(
             note,
             nights
@@ -76,7 +79,7 @@ final class NightChart implements Part {
     } else if (!fingerprint.equals(loaded)) {
       trouble = "";
       nights = Optional.empty();
-      Path audit = guide.file().path();
+      Path audit = context.file().path();
       DriveWork.inBackground(
           note,
           audit,

@@ -17,14 +17,14 @@ import org.watertight.presentation.chart.Curves;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.table.DataRow;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.charts.ChartCanvas;
+import org.watertight.ui.charts.CurveCanvas;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.BarChart;
-import org.watertight.ui.widgets.ChartCanvas;
-import org.watertight.ui.widgets.CurveCanvas;
+import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.FigureTable;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.TextTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /**
@@ -38,16 +38,16 @@ final class PieceViews {
   private static final int MILLIMETRES_A_LINE = 4;
 
   private final Composite box;
-  private final Draft draft;
-  private final Guide guide;
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
 
   /** Each shows its piece as it is now, and returns whether it needs another size. */
   private final Map<String, Predicate<Piece>> views = new LinkedHashMap<>();
 
-  PieceViews(Composite parent, Draft draft, Guide guide) {
+  PieceViews(Composite parent, WorkingCopy workingCopy, EditorContext context) {
     box = Widgets.grid(parent, 1);
-    this.draft = draft;
-    this.guide = guide;
+    this.workingCopy = workingCopy;
+    this.context = context;
   }
 
   /** Returns whether they need another size now. */
@@ -84,9 +84,9 @@ final class PieceViews {
 
   private Predicate<Piece> text(Piece.Role role, Function<Piece, String> text) {
     Label label = Widgets.paragraph(box, "");
-    label.setForeground(role == Piece.Role.NOTE ? Look.quiet() : Look.text());
+    label.setForeground(role == Piece.Role.NOTE ? Theme.quiet() : Theme.text());
     if (role == Piece.Role.VERDICT) {
-      label.setFont(Look.bold());
+      label.setFont(Theme.bold());
     }
     return piece ->
         Widgets.show(label, text.apply(piece))
@@ -95,14 +95,14 @@ final class PieceViews {
 
   private Predicate<Piece> table(Piece.Tabular first) {
     if (!first.figures().isEmpty()) {
-      var figures = new FigureTable(Widgets.grid(box, 1), draft, guide, first.figures());
+      var figures = new FigureTable(Widgets.grid(box, 1), workingCopy, context, first.figures());
       return piece -> figures.refresh();
     }
     // A table's cells cannot wrap, so one of sentences is set as lines of text.
     if (!first.table().hasFigures()) {
       return text(Piece.Role.PLAIN, piece -> lines(((Piece.Tabular) piece).table().rows(), ": "));
     }
-    var table = new TextTable(box, first.key(), guide::explain);
+    var table = new TextTable(box, first.key(), context::explain);
     return piece -> table.show(((Piece.Tabular) piece).table());
   }
 
@@ -122,7 +122,8 @@ final class PieceViews {
                               bar.label(),
                               List.of(
                                   new BarChart.Segment(
-                                      bar.value(), bar.isReference() ? Look.quiet() : Look.bar())),
+                                      bar.value(),
+                                      bar.isReference() ? Theme.quiet() : Theme.bar())),
                               bar.limit()))
                   .toList(),
               Optional.empty());

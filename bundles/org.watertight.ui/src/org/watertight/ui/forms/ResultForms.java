@@ -8,11 +8,11 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Captions;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.PlainEntry;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The pages that set the results out. */
@@ -20,7 +20,7 @@ public final class ResultForms {
   public static final Form INDICATORS =
       new Form(
           "forms.page.indicators",
-          Group.figures(
+          FormSection.figures(
               "forms.indicators.leakage",
               Figure.ILI,
               Figure.CORRECTED_ILI,
@@ -31,8 +31,8 @@ public final class ResultForms {
               Figure.REAL_PER_LENGTH_PRESSURE,
               Figure.TARGET,
               Figure.POTENTIAL_SAVING),
-          Group.of("forms.indicators.band", ResultForms::band),
-          Group.figures(
+          FormSection.of("forms.indicators.band", ResultForms::band),
+          FormSection.figures(
               "forms.indicators.uarl",
               Figure.UARL_TRUNK,
               Figure.UARL_MAINS,
@@ -40,13 +40,13 @@ public final class ResultForms {
               Figure.UARL_PRIVATE_PIPE,
               Figure.UARL,
               Figure.UARL_VOLUME),
-          Group.figures(
+          FormSection.figures(
               "forms.common.apparent-losses",
               Figure.APPARENT_LOSSES,
               Figure.APPARENT_PER_ACCOUNT,
               Figure.APPARENT_PER_CONNECTION,
               Figure.ALI),
-          Group.figures(
+          FormSection.figures(
               "forms.indicators.nrw-volume",
               Figure.NRW,
               Figure.UNBILLED_PERCENT,
@@ -54,13 +54,13 @@ public final class ResultForms {
               Figure.REAL_PERCENT,
               Figure.NRW_PERCENT,
               Figure.NRW_PERCENT_OF_SUPPLIED),
-          Group.figures(
+          FormSection.figures(
               "forms.indicators.nrw-value",
               Figure.UNBILLED_VALUE_PERCENT,
               Figure.APPARENT_VALUE_PERCENT,
               Figure.REAL_VALUE_PERCENT,
               Figure.NRW_VALUE_PERCENT),
-          Group.figures(
+          FormSection.figures(
               "forms.indicators.guidelines",
               Figure.LOSSES_PERCENT,
               Figure.LOSSES_PER_CONNECTION,
@@ -73,26 +73,28 @@ public final class ResultForms {
   public static final Form UNCERTAINTY =
       new Form(
           "forms.page.uncertainty",
-          Group.of(
+          FormSection.of(
               "forms.leads.title",
-              (parent, draft, guide) -> new LeadChart(parent, draft, guide, Figure.REAL_LOSSES)),
-          Group.of("forms.sampling.title", SampledLimits::new),
-          Group.fields(
+              (parent, workingCopy, context) ->
+                  new LeadChart(parent, workingCopy, context, Figure.REAL_LOSSES)),
+          FormSection.of("forms.sampling.title", SampledLimits::new),
+          FormSection.fields(
               "",
               new PlainEntry(
                   Literals.AUDIT__SEED, "forms.sampling.seed", "forms.sampling.seed.hint")),
-          Group.of(
+          FormSection.of(
               "forms.leads.hidden-title",
-              (parent, draft, guide) -> new LeadChart(parent, draft, guide, Figure.HIDDEN_LOSSES)));
+              (parent, workingCopy, context) ->
+                  new LeadChart(parent, workingCopy, context, Figure.HIDDEN_LOSSES)));
 
   private ResultForms() {}
 
-  private static Part band(Composite parent, Draft draft, Guide guide) {
+  private static PagePart band(Composite parent, WorkingCopy workingCopy, EditorContext context) {
     Label text = Widgets.paragraph(parent, "");
-    text.setForeground(Look.text());
+    text.setForeground(Theme.text());
     text.setData(Widgets.ID, "activities");
     return () -> {
-      Results results = draft.results();
+      Results results = workingCopy.results();
       return Widgets.show(
           text,
           results
@@ -102,7 +104,7 @@ public final class ResultForms {
                       Labels.text(
                               "forms.indicators.band.advice",
                               Captions.band(results),
-                              band.range(draft.audit().getCountryClass()),
+                              band.range(workingCopy.audit().getCountryClass()),
                               band.meaning())
                           + band.activities().stream()
                               .map(activity -> "\n  •  " + activity)

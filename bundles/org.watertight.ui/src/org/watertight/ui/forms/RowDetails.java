@@ -17,32 +17,32 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.Rows;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.EditDialog;
 import org.watertight.ui.widgets.Fields;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.RowTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The windows beneath a row: a volume's months and bills, and a zone's pressure calculator. */
 final class RowDetails {
   private RowDetails() {}
 
-  static Optional<RowTable.Detail> none(Draft draft) {
+  static Optional<RowTable.Detail> none(WorkingCopy workingCopy) {
     return Optional.empty();
   }
 
-  static Optional<RowTable.Detail> readings(Draft draft) {
+  static Optional<RowTable.Detail> readings(WorkingCopy workingCopy) {
     return Optional.of(
         new RowTable.Detail(
             Labels.text("forms.volumes.readings"),
             (shell, row) ->
                 EditDialog.show(
                     shell,
-                    draft,
+                    workingCopy,
                     row,
                     Place.of(row, Field.ROW_VOLUME).label(),
                     body -> {
@@ -52,7 +52,11 @@ final class RowDetails {
                       var table =
                           new RowTable(
                               body,
-                              new Rows(draft, row, Literals.VOLUME_ROW__READINGS, Columns.READINGS),
+                              new Rows(
+                                  workingCopy,
+                                  row,
+                                  Literals.VOLUME_ROW__READINGS,
+                                  RowColumns.READINGS),
                               Optional.empty());
                       Button months =
                           Widgets.button(
@@ -60,10 +64,10 @@ final class RowDetails {
                               Labels.text("forms.volumes.add-months"),
                               Labels.text("forms.volumes.add-months.tip"),
                               () -> {
-                                draft.edit(() -> addMonths(draft, (VolumeRow) row));
+                                workingCopy.edit(() -> addMonths(workingCopy, (VolumeRow) row));
                                 table.reveal(new Place(row, Literals.VOLUME_ROW__READINGS));
                               });
-                      Part onlyOnce =
+                      PagePart onlyOnce =
                           () -> {
                             months.setEnabled(((VolumeRow) row).getReadings().isEmpty());
                             return false;
@@ -73,52 +77,57 @@ final class RowDetails {
                           onlyOnce,
                           outcome(
                               body,
-                              draft,
+                              workingCopy,
                               row,
                               Field.ROW_VOLUME,
                               Labels.text("forms.volumes.of-row")));
                     })));
   }
 
-  static Optional<RowTable.Detail> zonePressure(Draft draft) {
+  static Optional<RowTable.Detail> zonePressure(WorkingCopy workingCopy) {
     return Optional.of(
         new RowTable.Detail(
             Labels.text("forms.pressure.levels"),
             (shell, row) ->
                 EditDialog.show(
                     shell,
-                    draft,
+                    workingCopy,
                     row,
                     Place.of(row, Field.ZONE_PRESSURE).label(),
                     body -> {
                       Widgets.paragraph(body, Labels.text("forms.pressure.levels.note"));
                       return List.of(
                           new Fields(
-                              body, draft, row, List.of(new NumberEntry(Field.ZONE_INLET_HEAD))),
+                              body,
+                              workingCopy,
+                              row,
+                              List.of(new NumberEntry(Field.ZONE_INLET_HEAD))),
                           new RowTable(
                               body,
-                              new Rows(draft, row, Literals.ZONE__CONTOURS, Columns.CONTOURS),
+                              new Rows(
+                                  workingCopy, row, Literals.ZONE__CONTOURS, RowColumns.CONTOURS),
                               Optional.empty()),
                           outcome(
                               body,
-                              draft,
+                              workingCopy,
                               row,
                               Field.ZONE_PRESSURE,
                               Labels.text("forms.pressure.of-zone")));
                     })));
   }
 
-  private static Part outcome(Composite parent, Draft draft, Row row, Field field, String title) {
+  private static PagePart outcome(
+      Composite parent, WorkingCopy workingCopy, Row row, Field field, String title) {
     Label label = Widgets.paragraph(parent, "");
     label.setData(Widgets.ID, "outcome");
-    label.setFont(Look.bold());
-    label.setForeground(Look.accent());
+    label.setFont(Theme.bold());
+    label.setForeground(Theme.accent());
     return () -> {
       String value =
-          draft
+          workingCopy
               .formats()
               .detailed()
-              .withUnit(draft.results().sheet().get(row, field), field.measure());
+              .withUnit(workingCopy.results().sheet().get(row, field), field.measure());
       return Widgets.show(
           label,
           field.isGiven(row)
@@ -128,8 +137,8 @@ final class RowDetails {
   }
 
   /** Without dates, the months of a calendar year. Their names are stored, so they stay English. */
-  private static void addMonths(Draft draft, VolumeRow row) {
-    Optional<Dates> period = Dates.of(draft.audit());
+  private static void addMonths(WorkingCopy workingCopy, VolumeRow row) {
+    Optional<Dates> period = Dates.of(workingCopy.audit());
     var names =
         DateTimeFormatter.ofPattern(period.isPresent() ? "MMMM yyyy" : "MMMM", Locale.ENGLISH);
     for (Dates month : period.orElse(Dates.yearFrom(LocalDate.EPOCH)).months()) {

@@ -15,15 +15,15 @@ import org.watertight.model.audit.CountryClass;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** Sampled limits and the chance of each ILI band. The runs are made in the background. */
-final class SampledLimits implements Part {
+final class SampledLimits implements PagePart {
   private static final List<Figure> FIGURES =
       List.of(
           Figure.ILI,
@@ -33,19 +33,19 @@ final class SampledLimits implements Part {
           Figure.COMPONENT_REAL_LOSSES,
           Figure.HIDDEN_LOSSES);
 
-  private final Draft draft;
-  private final Guide guide;
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
   private final Label summary;
   private final ResultTable spreads;
   private final ResultTable bands;
   private @Nullable Results sampled;
   private boolean running;
 
-  SampledLimits(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
-    this.guide = guide;
+  SampledLimits(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
+    this.context = context;
     summary = Widgets.paragraph(parent, "");
-    summary.setForeground(Look.text());
+    summary.setForeground(Theme.text());
     spreads =
         new ResultTable(
             parent,
@@ -72,14 +72,14 @@ final class SampledLimits implements Part {
 
   @Override
   public boolean refresh() {
-    Results results = draft.results();
+    Results results = workingCopy.results();
     if (results == sampled || running) {
       return false;
     }
     running = true;
-    CountryClass country = draft.audit().getCountryClass();
+    CountryClass country = workingCopy.audit().getCountryClass();
     var sampling =
-        new Sampling(draft.audit().getSeed(), FIGURES.stream().map(results::get).toList());
+        new Sampling(workingCopy.audit().getSeed(), FIGURES.stream().map(results::get).toList());
 
     Job.createSystem(
             "Sampling",
@@ -145,6 +145,6 @@ final class SampledLimits implements Part {
             formats.range(results.get(figure), measure),
             formats.unit(measure)),
         true,
-        () -> guide.explain(figure));
+        () -> context.explain(figure));
   }
 }

@@ -14,11 +14,11 @@ import org.watertight.presentation.topics.Surroundings;
 import org.watertight.presentation.topics.Topic;
 import org.watertight.presentation.topics.Topics;
 import org.watertight.store.ListedSurroundings;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.reports.CommentaryBox;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.CommentaryBox;
 import org.watertight.ui.widgets.DriveWork;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -26,9 +26,9 @@ import org.watertight.ui.workspace.OpenWorkspace;
  * A section of the report, under the box for the consultant's commentary on it. It is worked out in
  * the background, since it may read other audits and logger series.
  */
-final class SectionPreview implements Part {
-  private final Draft draft;
-  private final Guide guide;
+final class SectionPreview implements PagePart {
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
   private final Combo choice;
   private final CommentaryBox commentary;
   private final Label caption;
@@ -37,9 +37,9 @@ final class SectionPreview implements Part {
   /** The results and the topic that are shown, or being worked on. */
   private List<Object> asked = List.of();
 
-  SectionPreview(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
-    this.guide = guide;
+  SectionPreview(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
+    this.context = context;
     choice =
         Widgets.choice(
             Widgets.grid(parent, 2),
@@ -49,22 +49,22 @@ final class SectionPreview implements Part {
     commentary = new CommentaryBox(parent);
     caption = Widgets.paragraph(parent, "");
     caption.setData(Widgets.ID, "section caption");
-    views = new PieceViews(parent, draft, guide);
+    views = new PieceViews(parent, workingCopy, context);
   }
 
   @Override
   public boolean refresh() {
     Topic topic = Topics.ALL.get(choice.getSelectionIndex());
-    commentary.show(Optional.of(draft), topic);
-    List<Object> wanted = List.of(draft.results(), topic);
+    commentary.show(Optional.of(workingCopy), topic);
+    List<Object> wanted = List.of(workingCopy.results(), topic);
     if (!wanted.equals(asked)) {
       asked = wanted;
-      Audit copy = EcoreUtil.copy(draft.audit());
-      Surroundings around = ListedSurroundings.of(OpenWorkspace.get().shelf().listings());
+      Audit copy = EcoreUtil.copy(workingCopy.audit());
+      Surroundings around = ListedSurroundings.of(OpenWorkspace.get().auditIndex().listings());
       DriveWork.inBackground(
           caption,
-          guide.file().path(),
-          () -> pieces(topic, around.results(copy, draft.locale()), around),
+          context.file().path(),
+          () -> pieces(topic, around.results(copy, workingCopy.locale()), around),
           pieces ->
               show(
                   wanted,

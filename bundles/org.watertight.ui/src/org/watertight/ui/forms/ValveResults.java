@@ -9,31 +9,31 @@ import org.watertight.presentation.Results;
 import org.watertight.presentation.table.DataTable;
 import org.watertight.presentation.topics.ActionCharts;
 import org.watertight.presentation.topics.PressureTopic;
-import org.watertight.ui.entry.Draft;
-import org.watertight.ui.widgets.CurveCanvas;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.charts.CurveCanvas;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.TextTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** What each control would save in one zone, and its day before and after. */
-final class ValveResults implements Part {
-  private final Draft draft;
+final class ValveResults implements PagePart {
+  private final WorkingCopy workingCopy;
   private final ZonePicker zone;
   private final Label settings;
   private final TextTable outcomes;
   private final CurveCanvas inflow;
   private final CurveCanvas pressure;
 
-  ValveResults(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
+  ValveResults(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
     Composite line = Widgets.grid(parent, 2);
     settings = Widgets.paragraph(line, "");
     settings.setData(Widgets.ID, "settings");
-    settings.setForeground(Look.text());
+    settings.setForeground(Theme.text());
     zone = new ZonePicker(line, Labels.text("forms.valve.zone"), this);
-    outcomes = new TextTable(parent, "valves", guide::explain);
+    outcomes = new TextTable(parent, "valves", context::explain);
     Composite charts = Widgets.grid(parent, 2);
     inflow = new CurveCanvas(charts, "inflow chart", 13);
     pressure = new CurveCanvas(charts, "pressure chart", 13);
@@ -41,23 +41,26 @@ final class ValveResults implements Part {
 
   @Override
   public boolean refresh() {
-    boolean resized = zone.show(draft.results().schemes().stream().map(Scheme::zone).toList());
-    Optional<Scheme> scheme = scheme(draft.results());
+    boolean resized =
+        zone.show(workingCopy.results().schemes().stream().map(Scheme::zone).toList());
+    Optional<Scheme> scheme = scheme(workingCopy.results());
     Optional<Scheme.Outcome> hourly =
         scheme.flatMap(Scheme::chosen).filter(outcome -> outcome.control().isPresent());
 
-    var charts = new ActionCharts(draft.results());
+    var charts = new ActionCharts(workingCopy.results());
     return resized
         | Widgets.show(
             settings,
             scheme
                 .map(
                     found ->
-                        found.zone().name() + ". " + PressureTopic.settings(found, draft.formats()))
+                        found.zone().name()
+                            + ". "
+                            + PressureTopic.settings(found, workingCopy.formats()))
                 .orElse(Labels.text("forms.valve.needs")))
         | outcomes.show(
             scheme
-                .map(found -> PressureTopic.outcomes(found, draft.formats()))
+                .map(found -> PressureTopic.outcomes(found, workingCopy.formats()))
                 .orElse(DataTable.EMPTY))
         | inflow.show(hourly.map(outcome -> charts.inflow(scheme.orElseThrow(), outcome)))
         | pressure.show(hourly.map(outcome -> charts.pressure(scheme.orElseThrow(), outcome)));

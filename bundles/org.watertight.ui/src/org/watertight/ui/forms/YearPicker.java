@@ -14,25 +14,25 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Dates;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.Fields;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** Sets both dates of the period from a calendar or financial year. */
-final class YearPicker implements Part {
-  private final Draft draft;
+final class YearPicker implements PagePart {
+  private final WorkingCopy workingCopy;
   private final Spinner year;
   private final Combo month;
   private Optional<LocalDate> shown = Optional.empty();
 
-  YearPicker(Composite parent, Draft draft) {
-    this.draft = draft;
+  YearPicker(Composite parent, WorkingCopy workingCopy) {
+    this.workingCopy = workingCopy;
     Composite line = Widgets.grid(parent, 5);
     Label label = Widgets.label(line, Labels.text("forms.period.whole-year"));
     GridDataFactory.swtDefaults()
-        .hint(Look.digits(label, Fields.LABEL_DIGITS), SWT.DEFAULT)
+        .hint(Theme.digits(label, Fields.LABEL_DIGITS), SWT.DEFAULT)
         .applyTo(label);
     month = new Combo(line, SWT.READ_ONLY);
     month.setData(Widgets.ID, "First month");
@@ -50,7 +50,7 @@ final class YearPicker implements Part {
 
   @Override
   public boolean refresh() {
-    Optional<LocalDate> start = Optional.ofNullable(draft.audit().getPeriodStart());
+    Optional<LocalDate> start = Optional.ofNullable(workingCopy.audit().getPeriodStart());
     if (!start.equals(shown)) {
       shown = start;
       start.ifPresent(
@@ -65,11 +65,11 @@ final class YearPicker implements Part {
   private void apply() {
     Dates dates =
         Dates.yearFrom(LocalDate.of(year.getSelection(), month.getSelectionIndex() + 1, 1));
-    draft.edit(
+    workingCopy.edit(
         () -> {
-          draft.audit().setPeriodStart(dates.start());
-          draft.audit().setPeriodEnd(dates.end());
-          draft.audit().setDays(null);
+          workingCopy.audit().setPeriodStart(dates.start());
+          workingCopy.audit().setPeriodEnd(dates.end());
+          workingCopy.audit().setDays(null);
         });
   }
 }

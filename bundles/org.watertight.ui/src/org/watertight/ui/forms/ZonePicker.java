@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.watertight.analysis.night.ZoneLeakage;
 import org.watertight.model.audit.District;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.widgets.Part;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** A choice among an audit's zones, which keeps its zone while the list changes. */
@@ -19,7 +19,7 @@ final class ZonePicker {
   private final Combo combo;
   private List<ZoneLeakage> zones = List.of();
 
-  ZonePicker(Composite parent, String label, Part owner) {
+  ZonePicker(Composite parent, String label, PagePart owner) {
     line = Widgets.grid(parent, 2);
     GridDataFactory.swtDefaults().applyTo(line);
     combo =
@@ -31,7 +31,7 @@ final class ZonePicker {
               owner.refresh();
               Widgets.reflow(parent);
             });
-    GridDataFactory.swtDefaults().hint(Look.digits(combo, 26), SWT.DEFAULT).applyTo(combo);
+    GridDataFactory.swtDefaults().hint(Theme.digits(combo, 26), SWT.DEFAULT).applyTo(combo);
   }
 
   /** Returns whether it has appeared or gone. */

@@ -23,7 +23,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.exchange.AuditTable;
-import org.watertight.exchange.Mapping;
+import org.watertight.exchange.columns.Mapping;
+import org.watertight.exchange.importing.AuditImporter;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
@@ -32,11 +33,11 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Captions;
-import org.watertight.store.Intake;
+import org.watertight.store.AuditImport;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
-import org.watertight.ui.widgets.Listed;
 import org.watertight.ui.widgets.Progress;
+import org.watertight.ui.widgets.ReadOnlyTable;
 import org.watertight.ui.widgets.ResultTable;
 import org.watertight.ui.widgets.Widgets;
 
@@ -46,8 +47,8 @@ final class CheckPage extends WizardPage {
   private static final int MOST_SHOWN = 5000;
 
   private record Preview(
-      List<List<String>> audits, List<Problem> problems, Map<Intake.Outcome, Integer> counts) {
-    int count(Intake.Outcome outcome) {
+      List<List<String>> audits, List<Problem> problems, Map<AuditImport.Outcome, Integer> counts) {
+    int count(AuditImport.Outcome outcome) {
       return counts.getOrDefault(outcome, 0);
     }
   }
@@ -55,7 +56,7 @@ final class CheckPage extends WizardPage {
   private final Path path;
   private final ColumnsPage columns;
   private final Workspace workspace;
-  private Listed audits;
+  private ReadOnlyTable audits;
   private Text problems;
   private Button update;
   private Text mappingName;
@@ -74,7 +75,7 @@ final class CheckPage extends WizardPage {
     var body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(body);
     audits =
-        new Listed(
+        new ReadOnlyTable(
             body,
             "preview",
             7,
@@ -143,9 +144,9 @@ final class CheckPage extends WizardPage {
   private Preview preview(TableFile file, Mapping mapping, DoubleConsumer progress)
       throws StoreException {
     var preview =
-        new Preview(new ArrayList<>(), new ArrayList<>(), new EnumMap<>(Intake.Outcome.class));
+        new Preview(new ArrayList<>(), new ArrayList<>(), new EnumMap<>(AuditImport.Outcome.class));
 
-    Intake intake = Intake.preview(workspace);
+    AuditImport auditImport = AuditImport.preview(workspace);
     double rows = file.grids().stream().mapToInt(sheet -> sheet.lines().size()).sum();
     AuditTable.read(
         file,
@@ -153,7 +154,7 @@ final class CheckPage extends WizardPage {
         entry -> {
           progress.accept(entry.row() / rows);
           try {
-            Intake.Outcome outcome = intake.foresee(entry.audit());
+            AuditImport.Outcome outcome = auditImport.foresee(entry.audit());
             preview.counts.merge(outcome, 1, Integer::sum);
             if (preview.audits.size() < MOST_SHOWN) {
               preview.audits.add(line(entry, outcome));
@@ -178,7 +179,7 @@ final class CheckPage extends WizardPage {
     return preview;
   }
 
-  private static List<String> line(AuditTable.Entry entry, Intake.Outcome outcome) {
+  private static List<String> line(AuditImporter.Entry entry, AuditImport.Outcome outcome) {
     Results results = Results.of(entry.audit(), Locale.getDefault(Locale.Category.FORMAT));
     Function<Figure, String> figure =
         shown -> results.formats().withUnit(results.get(shown), shown.measure());
@@ -194,7 +195,7 @@ final class CheckPage extends WizardPage {
         state(outcome));
   }
 
-  private static String state(Intake.Outcome outcome) {
+  private static String state(AuditImport.Outcome outcome) {
     return switch (outcome) {
       case ADDED -> Labels.text("imports.check.state.new");
       case UNCHANGED -> Labels.text("imports.check.state.same");
@@ -202,7 +203,7 @@ final class CheckPage extends WizardPage {
     };
   }
 
-  private static String tally(Intake.Outcome outcome, int count) {
+  private static String tally(AuditImport.Outcome outcome, int count) {
     return Labels.count(
         switch (outcome) {
           case ADDED -> "imports.check.tally.new";
@@ -215,7 +216,7 @@ final class CheckPage extends WizardPage {
   private void show(Preview preview) {
     total = preview.counts.values().stream().mapToInt(Integer::intValue).sum();
     long errors = preview.problems.stream().filter(Problem::isError).count();
-    int differing = preview.count(Intake.Outcome.KEPT);
+    int differing = preview.count(AuditImport.Outcome.KEPT);
     audits.show(preview.audits);
     problems.setText(
         preview.problems.isEmpty()

@@ -20,17 +20,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.rules.Rules;
 import org.watertight.exchange.AuditTable;
-import org.watertight.exchange.DataRequest;
-import org.watertight.exchange.Mapping;
-import org.watertight.exchange.Meaning;
+import org.watertight.exchange.Importers;
+import org.watertight.exchange.audits.Meaning;
+import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Convention;
-import org.watertight.ui.widgets.Look;
+import org.watertight.model.text.Sentences;
 import org.watertight.ui.widgets.Progress;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** How the file is written, and what each of its columns holds. */
@@ -52,6 +53,7 @@ final class ColumnsPage extends WizardPage {
   private final Path path;
   private final Map<String, Mapping> saved;
   private final List<String> unreadableMappings;
+  private final KindPicker kinds;
   private TableFile file;
   private Optional<Table> table = Optional.empty();
   private Combo mappings;
@@ -64,10 +66,11 @@ final class ColumnsPage extends WizardPage {
   private Text client;
   private MeaningPicker picker;
 
-  ColumnsPage(Path path, TableFile file, SavedMappings.Found mappings) {
+  ColumnsPage(Path path, TableFile file, SavedMappings.Found mappings, KindPicker kinds) {
     super("columns", Labels.text("imports.columns.title"), null);
     this.path = path;
     this.file = file;
+    this.kinds = kinds;
     saved = mappings.byName();
     unreadableMappings = mappings.problems();
   }
@@ -76,6 +79,7 @@ final class ColumnsPage extends WizardPage {
   public void createControl(Composite parent) {
     var body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(body);
+    kinds.create(body, "");
     Composite top = Widgets.grid(body, 6);
     String asShown = Labels.text("imports.columns.as-shown");
     mappings =
@@ -171,9 +175,7 @@ final class ColumnsPage extends WizardPage {
   }
 
   boolean isOwnLayout() {
-    return table
-        .filter(found -> AuditTable.Layout.of(found) == AuditTable.Layout.COLUMNS)
-        .isPresent();
+    return table.filter(found -> Importers.ofAudits(found).isMapped()).isPresent();
   }
 
   Mapping mapping() {
@@ -248,7 +250,10 @@ final class ColumnsPage extends WizardPage {
     propose();
   }
 
-  /** Of several sheets, the one with the most figures stands for all. */
+  /**
+   * Proposes what each column holds. Of several sheets, it shows the one with the most known
+   * columns, and the mapping applies to all.
+   */
   private void propose() {
     Mapping base = base();
     Optional<String> wanted = chosen(sheet);
@@ -259,12 +264,12 @@ final class ColumnsPage extends WizardPage {
             .max(
                 Comparator.comparingLong(
                     found ->
-                        AuditTable.Layout.of(found) != AuditTable.Layout.COLUMNS
+                        !Importers.ofAudits(found).isMapped()
                             ? Long.MAX_VALUE
                             : Meaning.propose(found).stream()
                                 .filter(meaning -> !meaning.column().isEmpty())
                                 .count()));
-    picker.show(table.map(DataRequest::asShown), base, isOwnLayout());
+    picker.show(table.map(found -> Importers.ofAudits(found).shown(found)), base, isOwnLayout());
     Stream.of(client, convention, country, mappings)
         .forEach(control -> control.setEnabled(isOwnLayout()));
     validate();
@@ -282,14 +287,9 @@ final class ColumnsPage extends WizardPage {
     }
     setMessage(
         Widgets.literal(
-            switch (AuditTable.Layout.of(table.get())) {
-              case CALIFORNIA -> Labels.text("imports.columns.california");
-              case REQUEST -> Labels.text("imports.columns.request");
-              case COLUMNS ->
-                  Labels.text("imports.columns.about", table.get().header().number())
-                      + " "
-                      + String.join(". ", unreadableMappings);
-            }));
+            Sentences.join(
+                Importers.ofAudits(table.get()).about(table.get()),
+                isOwnLayout() ? String.join(". ", unreadableMappings) : "")));
   }
 
   private static Optional<String> chosen(@Nullable Combo combo) {
@@ -315,7 +315,7 @@ final class ColumnsPage extends WizardPage {
             parent, label, Stream.concat(Stream.of(first), others.stream()).toList(), onChange);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(Look.digits(combo, 26), SWT.DEFAULT)
+        .hint(Theme.digits(combo, 26), SWT.DEFAULT)
         .applyTo(combo);
     return combo;
   }

@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.watertight.exchange.AuditExport;
+import org.watertight.exchange.audits.AuditExport;
 import org.watertight.exchange.table.TableWriter;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
@@ -21,7 +21,7 @@ import org.watertight.store.StoreException;
 import org.watertight.ui.widgets.FileChoice;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
-import org.watertight.ui.workspace.Chosen;
+import org.watertight.ui.workspace.ChosenAudits;
 
 /** Writes the chosen audits to a table, and says what the table could not hold. */
 @NonNullByDefault({})
@@ -29,7 +29,7 @@ public final class ExportHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
-    List<Path> audits = Chosen.saved(event);
+    List<Path> audits = ChosenAudits.saved(event);
     if (!audits.isEmpty()) {
       FileChoice.target(
               shell,

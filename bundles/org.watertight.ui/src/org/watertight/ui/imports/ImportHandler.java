@@ -11,7 +11,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class ImportHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    ImportWizard.ask(HandlerUtil.getActiveShell(event));
+    ImportWizard.ask(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
     return null;
   }
 }

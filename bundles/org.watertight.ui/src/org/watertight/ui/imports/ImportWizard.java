@@ -1,181 +1,167 @@
 package org.watertight.ui.imports;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.IMessageProvider;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.watertight.exchange.AuditTable;
-import org.watertight.exchange.Mapping;
-import org.watertight.exchange.MappingFile;
-import org.watertight.exchange.table.ReadOptions;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.watertight.exchange.Importers;
+import org.watertight.exchange.importing.AuditImporter;
+import org.watertight.exchange.importing.Importer;
+import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
-import org.watertight.store.Intake;
-import org.watertight.store.SafeFiles;
+import org.watertight.presentation.Results;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.FileChoice;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
-/** Shows what a table gives, and only then writes its audits. */
+/**
+ * The one wizard for every kind of file. It shows what the file gives before anything is written or
+ * changed.
+ */
 @NonNullByDefault({})
 public final class ImportWizard extends Wizard {
-  private record Loaded(TableFile file, SavedMappings.Found mappings) {}
+  /** The audit in the active editor, with the results of a copy that another thread may read. */
+  private record Target(EditorContext editor, Results results, boolean isReadOnly) {
+    static Target of(EditorContext editor) {
+      WorkingCopy workingCopy = editor.workingCopy();
+      workingCopy.commitTyping();
+      return new Target(
+          editor,
+          Results.of(EcoreUtil.copy(workingCopy.audit()), workingCopy.locale()),
+          workingCopy.isReadOnly());
+    }
+  }
 
   private final Path path;
   private final Workspace workspace = OpenWorkspace.get().workspace();
-  private final ColumnsPage columns;
-  private final CheckPage check;
-  private Optional<String> outcome = Optional.empty();
-  private final List<String> failures = new ArrayList<>();
+  private final Optional<Target> target;
+  private ImportRoute route;
 
-  private ImportWizard(Path path, Loaded loaded) {
+  /** The kind of file that the user has chosen in place of the one shown. */
+  private Optional<Importer> otherKind = Optional.empty();
+
+  private ImportWizard(IWorkbenchPage page, Path path) {
     this.path = path;
-    columns = new ColumnsPage(path, loaded.file(), loaded.mappings());
-    check = new CheckPage(path, columns, workspace);
+    target =
+        page.getActiveEditor() instanceof EditorContext editor
+            ? Optional.of(Target.of(editor))
+            : Optional.empty();
     setWindowTitle(Labels.text("imports.wizard.title", path.getFileName()));
     setNeedsProgressMonitor(true);
-    addPage(columns);
-    addPage(check);
   }
 
-  public static void ask(Shell shell) {
-    FileChoice.table(shell, Labels.text("imports.wizard.choose-file"))
-        .ifPresent(path -> open(shell, path));
+  /** Asks for a file of any kind. */
+  public static void ask(IWorkbenchPage page) {
+    FileChoice.table(
+            page.getWorkbenchWindow().getShell(), Labels.text("imports.wizard.choose-file"))
+        .ifPresent(path -> open(page, path, Optional.empty()));
   }
 
-  public static void open(Shell shell, Path path) {
-    var mappings = new SavedMappings(OpenWorkspace.get().workspace());
+  /** Asks for a file of this kind, for the active editor's audit. */
+  public static void ask(InputImporter kind) {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    FileChoice.table(window.getShell(), kind.prompt())
+        .ifPresent(path -> open(window.getActivePage(), path, Optional.of(kind)));
+  }
+
+  /**
+   * Without a kind, the file's contents decide. If the user chooses another kind, the wizard starts
+   * again with that one.
+   */
+  public static void open(IWorkbenchPage page, Path path, Optional<Importer> kind) {
+    Shell shell = page.getWorkbenchWindow().getShell();
+    var wizard = new ImportWizard(page, path);
     Progress.run(
             shell,
             Labels.text("imports.table.progress"),
             path,
-            progress -> {
-              TableFile file =
-                  AuditTable.load(path, Mapping.NONE.with(ReadOptions.NONE.forWizard()), progress);
-              if (file.grids().stream().allMatch(sheet -> sheet.lines().isEmpty())) {
-                throw new UnreadableException(Labels.text("imports.table.empty"));
-              }
-              return new Loaded(file, mappings.all());
-            })
+            progress -> wizard.load(kind, progress))
         .ifPresent(
-            loaded -> {
-              var wizard = new ImportWizard(path, loaded);
+            route -> {
+              wizard.route = route;
               new WizardDialog(shell, wizard).open();
-              OpenWorkspace.get().refresh();
-              wizard.outcome.ifPresent(
-                  summary ->
-                      Messages.list(
-                          shell,
-                          Labels.text("imports.wizard.outcome"),
-                          Widgets.sentence(summary),
-                          wizard.failures,
-                          Optional.empty()));
+              route.closed(shell);
+              if (wizard.otherKind.isPresent()) {
+                open(page, path, wizard.otherKind);
+              }
             });
   }
 
   @Override
+  public void addPages() {
+    route.pages().forEach(this::addPage);
+  }
+
+  @Override
   public boolean canFinish() {
-    return getContainer().getCurrentPage() == check && check.isPageComplete();
+    IWizardPage last = route.pages().getLast();
+    return getContainer().getCurrentPage() == last && last.isPageComplete();
   }
 
   @Override
   public boolean performFinish() {
-    Mapping mapping = columns.mapping();
-    TableFile file = columns.file();
-    boolean update = check.updates();
-    int expected = check.audits();
-    Optional<Path> saveAs = check.mappingName().map(new SavedMappings(workspace)::file);
-    if (saveAs.filter(Files::exists).isPresent()
-        && !check.mappingName().equals(columns.savedName())
-        && !MessageDialog.openQuestion(
-            getShell(),
-            Labels.text("imports.mapping.save"),
-            Labels.text("imports.mapping.replace"))) {
-      return false;
-    }
     try {
-      outcome =
-          Progress.run(
-              getContainer(),
-              Labels.text("imports.wizard.progress"),
-              path,
-              progress -> {
-                String summary;
-                try (Intake intake =
-                    Intake.begin(
-                        workspace, false, alreadyInTheNavigator -> {}, () -> progress.accept(0))) {
-                  summary = write(intake, file, mapping, update, expected, progress);
-                }
-                if (saveAs.isPresent()) {
-                  SafeFiles.replace(saveAs.get(), MappingFile.write(mapping));
-                }
-                return summary;
-              });
-      check.setMessage(Labels.text("imports.wizard.cancelled"), IMessageProvider.INFORMATION);
+      return route.finish(getContainer());
     } catch (StoreException problem) {
       Messages.error(getShell(), Labels.text("imports.wizard.stopped"), problem);
+      return false;
     }
-    return outcome.isPresent();
   }
 
-  /** Audits are overwritten last, so that cancelling has only new files to take back. */
-  private String write(
-      Intake intake,
-      TableFile file,
-      Mapping mapping,
-      boolean update,
-      int expected,
-      DoubleConsumer progress)
-      throws StoreException {
-    Map<Intake.Receipt, Audit> kept = new LinkedHashMap<>();
-    int[] done = {0};
-    failures.clear();
-    try {
-      AuditTable.read(
-          file,
-          mapping,
-          entry -> {
-            progress.accept(done[0]++ / (double) expected);
-            try {
-              Intake.Receipt receipt = intake.take(entry.audit());
-              if (update && receipt.outcome() == Intake.Outcome.KEPT) {
-                kept.put(receipt, entry.audit());
-              }
-            } catch (StoreException problem) {
-              failures.add(problem.getMessage());
-            }
-          },
-          shownBefore -> {});
-    } catch (OperationCanceledException cancelled) {
-      intake.cancel();
-      throw cancelled;
+  private @NonNull ImportRoute load(Optional<Importer> kind, DoubleConsumer progress)
+      throws IOException, UnreadableException {
+    TableFile file = Importers.load(path, kind, progress);
+    Importer importer = kind.orElseGet(() -> Importers.of(file));
+    var kinds = new KindPicker(importer, this::startAgain);
+    return switch (importer) {
+      case AuditImporter audits -> new AuditRoute(path, file, workspace, kinds);
+      case InputImporter inputs -> routeOf(inputs, file, kinds);
+    };
+  }
+
+  private @NonNull ImportRoute routeOf(InputImporter importer, TableFile file, KindPicker kinds) {
+    if (target.isEmpty()) {
+      return new ObstaclePage(importer, Labels.text("imports.kind.no-audit"), kinds);
     }
-    kept.forEach(
-        (receipt, audit) -> {
-          try {
-            intake.replace(receipt, audit);
-          } catch (StoreException problem) {
-            failures.add(problem.getMessage());
-          }
-        });
-    intake.finish(problem -> failures.add(problem.getMessage()));
-    return intake.summary();
+    String title = Texts.elide(Audits.title(target.get().results.audit()), 50);
+    if (target.get().isReadOnly) {
+      return new ObstaclePage(importer, Labels.text("imports.kind.read-only", title), kinds);
+    }
+    try {
+      return new InputRoute(
+          path, importer.open(file, target.get().results), target.get().editor, title, kinds);
+    } catch (UnreadableException fault) {
+      return new ObstaclePage(
+          importer,
+          Widgets.sentence(
+              Labels.text("exchange.problem.at", path.getFileName(), fault.getMessage())),
+          kinds);
+    }
+  }
+
+  private void startAgain(Importer kind) {
+    otherKind = Optional.of(kind);
+    // Later, since the list that has sent this event is disposed of with the wizard.
+    Widgets.later(getShell(), getShell()::close);
   }
 }

@@ -13,14 +13,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.watertight.exchange.Mapping;
-import org.watertight.exchange.Meaning;
+import org.watertight.exchange.audits.Meaning;
+import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.table.Table;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
-import org.watertight.ui.widgets.Listed;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.ReadOnlyTable;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** A table's columns with their first values, beside the list of what a column can hold. */
@@ -29,7 +29,7 @@ final class MeaningPicker {
   private static final int SAMPLES = 4;
 
   private final Runnable onChange;
-  private final Listed columns;
+  private final ReadOnlyTable columns;
   private final Composite side;
   private final Text search;
   private final org.eclipse.swt.widgets.List choices;
@@ -46,10 +46,10 @@ final class MeaningPicker {
     Composite both = Widgets.grid(parent, 2);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(Look.digits(both, 134), SWT.DEFAULT)
+        .hint(Theme.digits(both, 134), SWT.DEFAULT)
         .applyTo(both);
     columns =
-        new Listed(
+        new ReadOnlyTable(
             both,
             "columns",
             12,
@@ -58,7 +58,7 @@ final class MeaningPicker {
                 new ResultTable.Column(Labels.text("imports.picker.first-values"), SWT.LEFT, 0),
                 new ResultTable.Column(Labels.text("imports.picker.read-as"), SWT.LEFT, 0)));
     side = Widgets.grid(both, 2);
-    GridDataFactory.fillDefaults().hint(Look.digits(side, 38), SWT.DEFAULT).applyTo(side);
+    GridDataFactory.fillDefaults().hint(Theme.digits(side, 38), SWT.DEFAULT).applyTo(side);
     search = new Text(side, SWT.SEARCH | SWT.ICON_CANCEL);
     search.setMessage(Labels.text("imports.picker.search"));
     search.setData(Widgets.ID, "Find a meaning");

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.watertight.exchange.DataRequest;
+import org.watertight.exchange.request.DataRequest;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
@@ -29,7 +29,7 @@ import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
-import org.watertight.ui.workspace.Chosen;
+import org.watertight.ui.workspace.ChosenAudits;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Writes a data request: blank, or for the year after the chosen audit's. */
@@ -40,7 +40,7 @@ public final class RequestHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
-    List<Path> chosen = Chosen.paths(event);
+    List<Path> chosen = ChosenAudits.paths(event);
     if (chosen.size() == 1) {
       Path path = chosen.getFirst();
       Progress.run(

@@ -1,4 +1,4 @@
-/** Tables in and out: the import wizard, export and data requests. */
+/** The import wizard, and the commands that write tables. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.watertight.ui.imports;
 

@@ -17,18 +17,18 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Facet;
-import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.entry.SpreadsheetText;
-import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.Tables;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
-import org.watertight.ui.workspace.Chosen;
+import org.watertight.ui.workspace.AuditSelection;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /**
@@ -40,10 +40,11 @@ final class AuditList {
   private final Table table;
   private List<Facet> facets = List.of();
   private List<String> titles = List.of();
-  private List<Line> items = List.of();
-  private List<Digest> audits = List.of();
+  private List<PortfolioRow> items = List.of();
+  private List<AuditDigest> audits = List.of();
   private Optional<Facet> order = Optional.empty();
   private boolean descending;
+  private Runnable onSelection = () -> {};
   private Optional<Facet> grouping = Optional.empty();
   private Portfolio portfolio = new Portfolio(List.of());
   private Formats formats = new Formats(UnitSystem.CUBIC_METRES, "", Locale.ROOT);
@@ -52,7 +53,7 @@ final class AuditList {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setData(Widgets.ID, id);
     table.setHeaderVisible(true);
-    table.setHeaderForeground(Look.quiet());
+    table.setHeaderForeground(Theme.quiet());
     table.setSize(400, 200);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
     table.addListener(
@@ -68,13 +69,14 @@ final class AuditList {
         event ->
             Optional.ofNullable(event.item)
                 .flatMap(item -> items.get(table.indexOf((TableItem) item)).audit())
-                .flatMap(OpenWorkspace.get().shelf()::pathOf)
-                .ifPresent(path -> AuditEditor.open(site.getPage(), path)));
+                .flatMap(OpenWorkspace.get().auditIndex()::pathOf)
+                .ifPresent(path -> Editors.open(site.getPage(), path)));
     table.addListener(
         SWT.KeyDown,
         key -> {
           if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'a') {
             table.selectAll();
+            onSelection.run();
           } else if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'c') {
             Widgets.copy(
                 SpreadsheetText.write(
@@ -101,13 +103,18 @@ final class AuditList {
                                 .map(finding -> "\n" + finding)
                                 .collect(Collectors.joining()))
                 .orElse(""));
-    Chosen.addMenu(site, table);
+    table.addListener(SWT.Selection, event -> onSelection.run());
+    AuditSelection.addMenu(site, table);
+  }
+
+  void onSelection(Runnable listener) {
+    onSelection = listener;
   }
 
   /** The audits keep their order until a title is clicked. */
   void show(
       Portfolio whole,
-      List<Digest> shown,
+      List<AuditDigest> shown,
       List<Facet> columns,
       Optional<Facet> groupBy,
       Formats units) {
@@ -126,11 +133,11 @@ final class AuditList {
   }
 
   /** In the order shown. */
-  List<Line> lines() {
+  List<PortfolioRow> lines() {
     return items;
   }
 
-  List<Digest> selected() {
+  List<AuditDigest> selected() {
     return Arrays.stream(table.getSelectionIndices())
         .sorted()
         .filter(index -> index < items.size())
@@ -155,8 +162,8 @@ final class AuditList {
       column.setToolTipText(titles.get(i));
       column.setWidth(
           Math.max(
-              Look.digits(table, facet.digits()),
-              Look.extent(table, column.getText()).x * 9 / 8 + Look.digits(table, 4)));
+              Theme.digits(table, facet.digits()),
+              Theme.extent(table, column.getText()).x * 9 / 8 + Theme.digits(table, 4)));
       column.addListener(
           SWT.Selection,
           event -> {
@@ -173,13 +180,13 @@ final class AuditList {
   }
 
   private void arrange() {
-    Set<Digest> selected = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<AuditDigest> selected = Collections.newSetFromMap(new IdentityHashMap<>());
     selected.addAll(selected());
     int sorted = keys(facets).indexOf(order.map(Facet::key).orElse(""));
-    List<Digest> inOrder = sorted < 0 ? audits : facets.get(sorted).sorted(audits, descending);
+    List<AuditDigest> inOrder = sorted < 0 ? audits : facets.get(sorted).sorted(audits, descending);
     table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
-    items = Line.of(portfolio, inOrder, grouping);
+    items = PortfolioRow.of(portfolio, inOrder, grouping);
     // GTK takes rows away one by one, which is slower than starting afresh.
     if (items.size() + 200 < table.getItemCount()) {
       table.removeAll();
@@ -191,15 +198,16 @@ final class AuditList {
         IntStream.range(0, selected.isEmpty() ? 0 : items.size())
             .filter(index -> items.get(index).audit().filter(selected::contains).isPresent())
             .toArray());
+    onSelection.run();
   }
 
-  private void fill(TableItem row, Line item) {
+  private void fill(TableItem row, PortfolioRow item) {
     row.setText(item.texts(facets, formats).toArray(String[]::new));
-    row.setFont(item.audit().map(portfolio::isOwn).orElse(true) ? Look.bold() : null);
-    row.setBackground(item.audit().isEmpty() ? Look.selectionFill() : null);
+    row.setFont(item.audit().map(portfolio::isOwn).orElse(true) ? Theme.bold() : null);
+    row.setBackground(item.audit().isEmpty() ? Theme.selectionFill() : null);
     row.setForeground(
-        item.audit().filter(audit -> audit.role() != Digest.Role.SINGLE).isPresent()
-            ? Look.quiet()
-            : item.audit().filter(audit -> audit.errors() > 0).isPresent() ? Look.error() : null);
+        item.audit().filter(audit -> audit.role() != AuditDigest.Role.SINGLE).isPresent()
+            ? Theme.quiet()
+            : item.audit().filter(audit -> audit.errors() > 0).isPresent() ? Theme.error() : null);
   }
 }

@@ -9,7 +9,7 @@ import org.watertight.labels.Labels;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Charts;
 import org.watertight.presentation.portfolio.Statistics;
-import org.watertight.ui.widgets.ChartCanvas;
+import org.watertight.ui.charts.ChartCanvas;
 import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Widgets;
 

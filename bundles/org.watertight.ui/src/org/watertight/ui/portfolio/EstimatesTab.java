@@ -9,14 +9,13 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Charts;
 import org.watertight.presentation.portfolio.Facet;
 import org.watertight.presentation.portfolio.Statistics;
-import org.watertight.ui.widgets.ChartCanvas;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.charts.ChartCanvas;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** Top-down against bottom-up, for every audit that has both. */
@@ -32,9 +31,9 @@ final class EstimatesTab implements Tab {
 
   EstimatesTab(Composite body, IWorkbenchPartSite site) {
     summary = Widgets.paragraph(body, "");
-    summary.setForeground(Look.text());
+    summary.setForeground(Theme.text());
     var split = new SashForm(body, SWT.VERTICAL);
-    split.setBackground(Look.background());
+    split.setBackground(Theme.background());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
     Composite above = Widgets.grid(split, 1);
     chart = new ChartCanvas(above, 3);
@@ -53,7 +52,7 @@ final class EstimatesTab implements Tab {
   }
 
   @Override
-  public List<Digest> selected() {
-    return list.selected();
+  public Optional<AuditList> list() {
+    return Optional.of(list);
   }
 }

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Search;
 import org.watertight.analysis.portfolio.SizeGroup;
@@ -48,8 +48,8 @@ final class FilterBar {
   private final Button errors;
   private final Button anonymous;
   private Optional<String> client = Optional.empty();
-  private List<Digest> all = List.of();
-  private Optional<Set<Digest>> latest = Optional.empty();
+  private List<AuditDigest> all = List.of();
+  private Optional<Set<AuditDigest>> latest = Optional.empty();
   private Portfolio shown = new Portfolio(List.of());
   private Portfolio filtered = new Portfolio(List.of());
   private Portfolio portfolio = new Portfolio(List.of());
@@ -119,7 +119,7 @@ final class FilterBar {
 
   /** Takes up the workspace as it is now. */
   void reload() {
-    all = OpenWorkspace.get().shelf().digests();
+    all = OpenWorkspace.get().auditIndex().digests();
     disguise();
     latest = Optional.empty();
     int index = year.getSelectionIndex();
@@ -128,7 +128,7 @@ final class FilterBar {
         Stream.concat(
                 anyYear().stream(),
                 all.stream()
-                    .map(Digest::year)
+                    .map(AuditDigest::year)
                     .filter(each -> !each.isEmpty())
                     .distinct()
                     .sorted(Comparator.reverseOrder()))
@@ -140,14 +140,17 @@ final class FilterBar {
     apply();
   }
 
-  /** Over the whole workspace, so that a number stays when the filter changes. */
+  /**
+   * Gives the aliases over the whole workspace, so that an audit keeps its alias when the filter
+   * changes.
+   */
   private void disguise() {
     shown = client.map(new Portfolio(all)::anonymous).orElse(new Portfolio(all));
   }
 
   private void apply() {
-    Predicate<Digest> wanted =
-        is(size, List.of(SizeGroup.values()), Digest::size)
+    Predicate<AuditDigest> wanted =
+        is(size, List.of(SizeGroup.values()), AuditDigest::size)
             .and(is(status, Status.VALUES, FilterBar::status));
     if (year.getSelectionIndex() == LATEST) {
       latest = latest.or(() -> Optional.of(Portfolio.latest(all)));
@@ -157,8 +160,8 @@ final class FilterBar {
       wanted = wanted.and(audit -> audit.year().equals(only));
     }
     // The search sees only what the screen shows, so that it gives no name away.
-    Predicate<Digest> searched = Search.of(search.getText());
-    Predicate<Digest> chosen = wanted;
+    Predicate<AuditDigest> searched = Search.of(search.getText());
+    Predicate<AuditDigest> chosen = wanted;
     List<Integer> kept =
         IntStream.range(0, all.size())
             .parallel()
@@ -189,16 +192,17 @@ final class FilterBar {
   }
 
   /** The first choice stands for any value. */
-  private static <T extends @NonNull Object> Predicate<Digest> is(
-      Combo choice, List<T> values, Function<Digest, Optional<T>> value) {
+  private static <T extends @NonNull Object> Predicate<AuditDigest> is(
+      Combo choice, List<T> values, Function<AuditDigest, Optional<T>> value) {
     int index = choice.getSelectionIndex();
     return audit -> index <= 0 || value.apply(audit).equals(Optional.of(values.get(index - 1)));
   }
 
   /** One that is superseded, or a copy, is listed as that and not by its status. */
-  private static Optional<Status> status(Digest audit) {
+  private static Optional<Status> status(AuditDigest audit) {
     return Optional.of(audit.status())
-        .filter(any -> audit.role() == Digest.Role.SINGLE || audit.role() == Digest.Role.SUM);
+        .filter(
+            any -> audit.role() == AuditDigest.Role.SINGLE || audit.role() == AuditDigest.Role.SUM);
   }
 
   private static List<String> anyYear() {
@@ -207,7 +211,7 @@ final class FilterBar {
   }
 
   private void askClient() {
-    List<String> clients = OpenWorkspace.get().shelf().clients();
+    List<String> clients = OpenWorkspace.get().auditIndex().clients();
     client =
         !anonymous.getSelection()
             ? Optional.empty()
@@ -230,7 +234,7 @@ final class FilterBar {
                 });
     anonymous.setSelection(client.isPresent());
     disguise();
-    // What was searched for would give the others away.
+    // The search is cleared, since a name in it would tell whose audits are shown.
     if (client.isPresent()) {
       search.setText("");
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
 import org.watertight.presentation.format.Formats;
@@ -36,7 +36,7 @@ final class FindingsTab implements Tab {
 
   @Override
   public void show(Portfolio portfolio, Formats formats) {
-    List<Digest> queue = portfolio.queue();
+    List<AuditDigest> queue = portfolio.queue();
     long errors = queue.stream().filter(audit -> audit.errors() > 0).count();
     Widgets.show(
         summary,
@@ -47,7 +47,7 @@ final class FindingsTab implements Tab {
   }
 
   @Override
-  public List<Digest> selected() {
-    return list.selected();
+  public Optional<AuditList> list() {
+    return Optional.of(list);
   }
 }

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.watertight.analysis.bands.ReferenceIli;
-import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.labels.Labels;
@@ -21,8 +20,8 @@ import org.watertight.model.units.Measure;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Facet;
 import org.watertight.presentation.portfolio.Statistics;
-import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.TextTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The size groups' means and bands, and what reaching a target would save. */
@@ -40,7 +39,7 @@ final class GroupsTab implements Tab {
     form = new ScrolledForm(parent, SWT.V_SCROLL);
     form.setExpandHorizontal(true);
     form.setExpandVertical(true);
-    form.setBackground(Look.background());
+    form.setBackground(Theme.background());
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(form);
     Composite body = form.getBody();
     GridLayoutFactory.fillDefaults().extendedMargins(0, 18, 0, 0).applyTo(body);
@@ -77,7 +76,7 @@ final class GroupsTab implements Tab {
     Widgets.paragraph(line, Labels.text("workspace.groups.target-note"));
     savings = new TextTable(body, "group savings");
     Composite box = Widgets.grid(body, 1);
-    ((GridData) box.getLayoutData()).heightHint = Look.digits(box, 34);
+    ((GridData) box.getLayoutData()).heightHint = Theme.digits(box, 34);
     savers = new AuditList(box, "savers", site);
   }
 
@@ -110,7 +109,7 @@ final class GroupsTab implements Tab {
   }
 
   @Override
-  public List<Digest> selected() {
-    return savers.selected();
+  public Optional<AuditList> list() {
+    return Optional.of(savers);
   }
 }

@@ -1,12 +1,10 @@
 package org.watertight.ui.portfolio;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,26 +14,26 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
-import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
-import org.watertight.ui.widgets.EditorArea;
-import org.watertight.ui.widgets.Look;
-import org.watertight.ui.workspace.Chosen;
+import org.watertight.ui.widgets.Theme;
+import org.watertight.ui.workspace.AuditSelection;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** All audits of the workspace, under one filter and in one set of units. */
 @NonNullByDefault({})
-public final class PortfolioEditor extends MultiPageEditorPart implements Chosen.Source {
+public final class PortfolioEditor extends MultiPageEditorPart {
   private static final String ID = "org.watertight.ui.portfolio";
 
   private final List<Tab> tabs = new ArrayList<>();
+  private final AuditSelection selection = new AuditSelection();
   private FilterBar filter;
   private boolean stale;
 
   public static void open(IWorkbenchPage page) {
     try {
-      EditorArea.uncover(page);
+      Editors.uncover(page);
       page.openEditor(PortfolioInput.ONLY, ID);
     } catch (PartInitException failure) {
       ILog.of(PortfolioEditor.class).log(failure.getStatus());
@@ -53,16 +51,8 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
   }
 
   @Override
-  public @NonNull List<Path> chosen() {
-    List<Digest> selected = tabs.get(getActivePage()).selected();
-    return selected.stream()
-        .flatMap(audit -> OpenWorkspace.get().shelf().pathOf(audit).stream())
-        .toList();
-  }
-
-  @Override
   protected Composite createPageContainer(Composite parent) {
-    parent.setBackground(Look.background());
+    parent.setBackground(Theme.background());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     filter = new FilterBar(parent, this::refresh);
     OpenWorkspace.get()
@@ -82,6 +72,7 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
 
   @Override
   protected void createPages() {
+    getSite().setSelectionProvider(selection);
     add(Labels.text("workspace.tab.table"), body -> new TableTab(body, getSite()));
     add(Labels.text("workspace.tab.findings"), body -> new FindingsTab(body, getSite()));
     add(Labels.text("workspace.tab.benchmark"), BenchmarkTab::new);
@@ -120,9 +111,10 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
 
   private void add(String title, Function<Composite, Tab> content) {
     var body = new Composite(getContainer(), SWT.NONE);
-    body.setBackground(Look.background());
+    body.setBackground(Theme.background());
     GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 2, 4).spacing(6, 4).applyTo(body);
     tabs.add(content.apply(body));
+    tabs.getLast().list().ifPresent(list -> list.onSelection(this::publishSelection));
     setPageText(addPage(body), title);
   }
 
@@ -135,5 +127,13 @@ public final class PortfolioEditor extends MultiPageEditorPart implements Chosen
 
   private void refresh() {
     tabs.get(Math.max(0, getActivePage())).show(filter.portfolio(), filter.formats());
+    publishSelection();
+  }
+
+  private void publishSelection() {
+    selection.publish(
+        tabs.get(Math.max(0, getActivePage())).list().stream()
+            .flatMap(list -> list.selected().stream())
+            .flatMap(audit -> OpenWorkspace.get().auditIndex().pathOf(audit).stream()));
   }
 }

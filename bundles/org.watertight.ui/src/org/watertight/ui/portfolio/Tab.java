@@ -1,7 +1,6 @@
 package org.watertight.ui.portfolio;
 
-import java.util.List;
-import org.watertight.analysis.portfolio.Digest;
+import java.util.Optional;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.presentation.format.Formats;
 
@@ -9,8 +8,8 @@ import org.watertight.presentation.format.Formats;
 interface Tab {
   void show(Portfolio portfolio, Formats formats);
 
-  /** The audits that a command is meant for. */
-  default List<Digest> selected() {
-    return List.of();
+  /** The list in which the user selects the audits for a command, if the page has one. */
+  default Optional<AuditList> list() {
+    return Optional.empty();
   }
 }

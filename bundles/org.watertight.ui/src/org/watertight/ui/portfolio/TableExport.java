@@ -23,7 +23,7 @@ import org.watertight.ui.widgets.Progress;
 /** Writes the portfolio's table, with the means of its groups, to a workbook or CSV file. */
 record TableExport(
     Portfolio portfolio,
-    List<Line> lines,
+    List<PortfolioRow> lines,
     List<Facet> columns,
     Optional<Facet> grouping,
     Formats formats) {
@@ -66,7 +66,7 @@ record TableExport(
             .mapToObj(
                 index -> {
                   progress.accept(index / (double) lines.size());
-                  Line line = lines.get(index);
+                  PortfolioRow line = lines.get(index);
                   return Stream.concat(
                           line.cells(facets, formats).stream(), Stream.of(counts(line)))
                       .toList();
@@ -91,7 +91,7 @@ record TableExport(
   }
 
   /** Blank for a line of means, so that a filter on this column leaves those out. */
-  private String counts(Line line) {
+  private String counts(PortfolioRow line) {
     return line.audit()
         .map(
             audit ->

@@ -14,17 +14,15 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.watertight.analysis.portfolio.Digest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Facet;
 import org.watertight.store.Preferences;
-import org.watertight.ui.reports.ReportWizard;
+import org.watertight.ui.widgets.Commands;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
-import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Every audit, in the columns that the user has chosen. */
 final class TableTab implements Tab {
@@ -55,12 +53,10 @@ final class TableTab implements Tab {
         line,
         Labels.text("workspace.table.report"),
         Labels.text("workspace.table.report-tip"),
-        () ->
-            ReportWizard.open(
-                site.getPage(),
-                selected().stream()
-                    .flatMap(audit -> OpenWorkspace.get().shelf().pathOf(audit).stream())
-                    .toList()));
+        () -> {
+          site.getPage().activate(site.getPart());
+          Commands.run(site, Commands.REPORT);
+        });
     Widgets.button(
         line,
         Labels.text("workspace.table.columns"),
@@ -88,8 +84,8 @@ final class TableTab implements Tab {
   }
 
   @Override
-  public List<Digest> selected() {
-    return list.selected();
+  public Optional<AuditList> list() {
+    return Optional.of(list);
   }
 
   /** The name always comes first. */

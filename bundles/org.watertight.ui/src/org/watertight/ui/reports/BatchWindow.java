@@ -24,16 +24,16 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
-import org.watertight.report.Batch;
+import org.watertight.report.ReportBatch;
 import org.watertight.report.Reports;
 import org.watertight.report.content.Content;
 import org.watertight.store.StoreException;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** Writes reports in the background, in a small window that leaves the workbench free. */
-final class BatchWindow implements Batch.Listener {
-  private final Order order;
+final class BatchWindow implements ReportBatch.Listener {
+  private final ReportRequest order;
   private final Path folder;
   private final List<Callable<Map.Entry<String, Content>>> jobs;
   private final Shell shell;
@@ -50,7 +50,10 @@ final class BatchWindow implements Batch.Listener {
   private boolean ended;
 
   BatchWindow(
-      Shell parent, Order order, Path folder, List<Callable<Map.Entry<String, Content>>> jobs) {
+      Shell parent,
+      ReportRequest order,
+      Path folder,
+      List<Callable<Map.Entry<String, Content>>> jobs) {
     this.order = order;
     this.folder = folder;
     this.jobs = jobs;
@@ -59,8 +62,8 @@ final class BatchWindow implements Batch.Listener {
     GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(shell);
     state = Widgets.paragraph(shell, Labels.text("workspace.batch.starting") + "\n");
     state.setData(Widgets.ID, "reports");
-    state.setForeground(Look.text());
-    ((GridData) state.getLayoutData()).widthHint = Look.digits(shell, 70);
+    state.setForeground(Theme.text());
+    ((GridData) state.getLayoutData()).widthHint = Theme.digits(shell, 70);
     bar = new ProgressBar(shell, jobs.size() == 1 ? SWT.INDETERMINATE : SWT.NONE);
     bar.setMaximum(jobs.size());
     GridDataFactory.fillDefaults().applyTo(bar);
@@ -130,7 +133,7 @@ final class BatchWindow implements Batch.Listener {
   }
 
   private void run(@Nullable IProgressMonitor monitor) {
-    try (var batch = new Batch(folder, order.kind(), order.format(), this)) {
+    try (var batch = new ReportBatch(folder, order.kind(), order.format(), this)) {
       var reports = new Reports(order.firm());
       for (Callable<Map.Entry<String, Content>> next : jobs) {
         if (monitor != null && monitor.isCanceled()) {

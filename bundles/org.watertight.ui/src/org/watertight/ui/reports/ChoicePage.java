@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.UnitSystem;
@@ -32,8 +32,9 @@ import org.watertight.report.Kind;
 import org.watertight.store.StoreException;
 import org.watertight.ui.portfolio.PortfolioEditor;
 import org.watertight.ui.portfolio.PortfolioSettings;
+import org.watertight.ui.widgets.CommentaryBox;
 import org.watertight.ui.widgets.LanguageChoice;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
 
@@ -53,7 +54,7 @@ final class ChoicePage extends WizardPage {
   private static final List<FileFormat> FORMATS =
       List.of(FileFormat.pdf, FileFormat.docx, FileFormat.xlsx, FileFormat.html);
 
-  private final List<Scope> scopes;
+  private final List<ReportScope> scopes;
   private final Optional<PortfolioEditor> portfolio;
   private Combo scope;
   private Combo kind;
@@ -64,7 +65,7 @@ final class ChoicePage extends WizardPage {
   private Combo units;
   private Combo named;
 
-  /** What each choice of {@link #named} means to {@link Order#client}. */
+  /** What each choice of {@link #named} means to {@link ReportRequest#client}. */
   private List<Optional<String>> namings = List.of(Optional.empty());
 
   private Text folder;
@@ -73,7 +74,7 @@ final class ChoicePage extends WizardPage {
   private Composite ofPortfolio;
   private CommentaryBox commentary;
 
-  ChoicePage(List<Scope> scopes, Optional<PortfolioEditor> portfolio) {
+  ChoicePage(List<ReportScope> scopes, Optional<PortfolioEditor> portfolio) {
     super("choice", Labels.text("workspace.report.choice-title"), null);
     this.scopes = scopes;
     this.portfolio = portfolio;
@@ -97,7 +98,7 @@ final class ChoicePage extends WizardPage {
         Widgets.choice(
             top,
             Labels.text("workspace.report.scope"),
-            scopes.stream().map(Scope::label).toList(),
+            scopes.stream().map(ReportScope::label).toList(),
             this::adapt);
     ((GridData) scope.getLayoutData()).horizontalSpan = 3;
     format =
@@ -157,11 +158,11 @@ final class ChoicePage extends WizardPage {
       scope.select(Math.min(1, scopes.size() - 1));
     }
     adapt();
-    // The sections keep their room until the wizard has taken its size from them.
+    // The list of sections stays in the layout until the wizard has measured the page.
     Widgets.later(body, this::adapt);
   }
 
-  Scope scope() {
+  ReportScope scope() {
     return scopes.get(scope.getSelectionIndex());
   }
 
@@ -178,9 +179,9 @@ final class ChoicePage extends WizardPage {
     return portfolio.map(editor -> editor.filtered().countsErrors()).orElse(false);
   }
 
-  Order order() throws StoreException {
+  ReportRequest order() throws StoreException {
     commentary.commit();
-    return new Order(
+    return new ReportRequest(
         kind(),
         FORMATS.get(format.getSelectionIndex()),
         Firm.of(OpenWorkspace.get().workspace()).on(Firm.Paper.values()[paper.getSelectionIndex()]),
@@ -212,7 +213,7 @@ final class ChoicePage extends WizardPage {
     ofAudit = Widgets.grid(body, 2);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(Look.digits(body, 104), SWT.DEFAULT)
+        .hint(Theme.digits(body, 104), SWT.DEFAULT)
         .applyTo(ofAudit);
     sections = new Table(ofAudit, SWT.CHECK | SWT.BORDER);
     sections.setData(Widgets.ID, "sections");
@@ -224,7 +225,7 @@ final class ChoicePage extends WizardPage {
     }
     GridDataFactory.fillDefaults()
         .grab(false, true)
-        .hint(Look.digits(body, 34), Topics.ALL.size() * sections.getItemHeight())
+        .hint(Theme.digits(body, 34), Topics.ALL.size() * sections.getItemHeight())
         .applyTo(sections);
     commentary = new CommentaryBox(ofAudit);
     sections.select(0);
@@ -244,7 +245,7 @@ final class ChoicePage extends WizardPage {
     namings =
         Stream.concat(
                 Stream.of(Optional.<String>empty()),
-                Stream.concat(Stream.of(""), scope().digests().stream().map(Digest::client))
+                Stream.concat(Stream.of(""), scope().digests().stream().map(AuditDigest::client))
                     .distinct()
                     .sorted()
                     .map(Optional::of))
@@ -270,7 +271,10 @@ final class ChoicePage extends WizardPage {
         : number;
   }
 
-  /** To a French client, 55,000 is fifty-five. */
+  /**
+   * Proposes the number format of the report's language. A French client would read 55,000 as
+   * fifty-five.
+   */
   private void proposeNumbers() {
     Locale usual =
         switch (language.language()) {

@@ -13,7 +13,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.watertight.analysis.portfolio.Digest;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.UnreadableException;
@@ -30,10 +30,10 @@ import org.watertight.store.SafeFiles;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
 import org.watertight.ui.editor.AuditEditor;
-import org.watertight.ui.editor.AuditInput;
 import org.watertight.ui.portfolio.PortfolioEditor;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
+import org.watertight.ui.workspace.AuditInput;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Asks what report is wanted, shows it, and writes it or a batch of them. */
@@ -44,9 +44,10 @@ public final class ReportWizard extends Wizard {
   private final Shell window;
   private final ChoicePage choice;
   private final PagesPage preview;
-  private final Surroundings around = ListedSurroundings.of(OpenWorkspace.get().shelf().listings());
+  private final Surroundings around =
+      ListedSurroundings.of(OpenWorkspace.get().auditIndex().listings());
 
-  private ReportWizard(IWorkbenchPage page, List<Scope> scopes) {
+  private ReportWizard(IWorkbenchPage page, List<ReportScope> scopes) {
     window = page.getWorkbenchWindow().getShell();
     choice =
         new ChoicePage(
@@ -65,7 +66,7 @@ public final class ReportWizard extends Wizard {
     if (page.getActiveEditor() instanceof AuditEditor editor && !editor.isReadyToReport()) {
       return;
     }
-    List<Scope> scopes = Scope.available(page, chosen);
+    List<ReportScope> scopes = ReportScope.available(page, chosen);
     if (scopes.isEmpty()) {
       MessageDialog.openInformation(
           page.getWorkbenchWindow().getShell(),
@@ -78,7 +79,7 @@ public final class ReportWizard extends Wizard {
 
   /** The first report as a PDF, to be made in the background. */
   Progress.Work<byte[]> firstAsPdf() throws StoreException {
-    Order order = choice.order();
+    ReportRequest order = choice.order();
     Callable<Map.Entry<String, Content>> first = jobs(order).getFirst();
     return progress -> {
       try {
@@ -99,7 +100,7 @@ public final class ReportWizard extends Wizard {
   @Override
   public boolean performFinish() {
     try {
-      Order order = choice.order();
+      ReportRequest order = choice.order();
       List<Callable<Map.Entry<String, Content>>> jobs = jobs(order);
       Path folder = choice.folder();
       if (Arrays.stream(
@@ -133,10 +134,10 @@ public final class ReportWizard extends Wizard {
   }
 
   /** Each gives a file's name and its content, and may be called in any thread. */
-  private List<Callable<Map.Entry<String, Content>>> jobs(Order order) {
-    Scope scope = choice.scope();
+  private List<Callable<Map.Entry<String, Content>>> jobs(ReportRequest order) {
+    ReportScope scope = choice.scope();
     if (order.kind() == Kind.portfolio) {
-      List<Digest> audits = scope.digests();
+      List<AuditDigest> audits = scope.digests();
       boolean countsErrors = choice.countsErrors();
       return List.of(() -> order.of(audits, countsErrors, around));
     }

@@ -9,13 +9,14 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.watertight.labels.Labels;
-import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.workspace.AuditSelection;
 
 /** A view that follows the audit in the active editor. */
 @NonNullByDefault({})
 abstract class AuditView extends ViewPart implements IPartListener2 {
   private final String nameKey;
-  private Optional<AuditEditor> editor = Optional.empty();
+  private Optional<EditorContext> editor = Optional.empty();
   private Runnable stopFollowing = () -> {};
 
   AuditView(String nameKey) {
@@ -26,6 +27,8 @@ abstract class AuditView extends ViewPart implements IPartListener2 {
   public final void createPartControl(Composite parent) {
     setPartName(name());
     create(parent);
+    // Without a provider of its own, the workbench would keep the selection of the part before.
+    getSite().setSelectionProvider(new AuditSelection());
     getSite().getPage().addPartListener(this);
     follow(getSite().getPage().getActiveEditor());
   }
@@ -38,7 +41,7 @@ abstract class AuditView extends ViewPart implements IPartListener2 {
     return Labels.text(nameKey);
   }
 
-  final Optional<AuditEditor> editor() {
+  final Optional<EditorContext> editor() {
     return editor;
   }
 
@@ -59,7 +62,7 @@ abstract class AuditView extends ViewPart implements IPartListener2 {
     if (editor
         .filter(
             open ->
-                getSite().getPage().findEditor(open.getEditorInput()) != open
+                getSite().getPage().findEditor(((IEditorPart) open).getEditorInput()) != open
                     || part.getPart(false) == open)
         .isPresent()) {
       follow(null);
@@ -75,8 +78,9 @@ abstract class AuditView extends ViewPart implements IPartListener2 {
 
   private void follow(@Nullable IEditorPart front) {
     stopFollowing.run();
-    editor = front instanceof AuditEditor audit ? Optional.of(audit) : Optional.empty();
-    stopFollowing = editor.map(audit -> audit.draft().onChange(this::refresh)).orElse(() -> {});
+    editor = front instanceof EditorContext audit ? Optional.of(audit) : Optional.empty();
+    stopFollowing =
+        editor.map(audit -> audit.workingCopy().onChange(this::refresh)).orElse(() -> {});
     refresh();
   }
 }

@@ -17,12 +17,12 @@ import org.watertight.presentation.Results;
 import org.watertight.presentation.Subject;
 import org.watertight.presentation.format.Formats;
 import org.watertight.ui.widgets.BarChart;
-import org.watertight.ui.widgets.Guide;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Theme;
 
 /** The components of one audit as lines of a table and bars of a chart. */
-record ComponentLines(Results results, Components components, Guide guide) {
+record ComponentLines(Results results, Components components, EditorContext context) {
   private static final String INDENT = "  ";
 
   List<BarChart.Bar> bars() {
@@ -35,7 +35,7 @@ record ComponentLines(Results results, Components components, Guide guide) {
                     .computeIfAbsent(loss.part(), part -> new ArrayList<>())
                     .add(
                         new BarChart.Segment(
-                            loss.volume().value().orElseThrow(), Look.fill(loss.kind()))));
+                            loss.volume().value().orElseThrow(), Theme.fill(loss.kind()))));
     return Stream.concat(
             parts.entrySet().stream()
                 .map(part -> new BarChart.Bar(Place.label(part.getKey()), part.getValue(), 0)),
@@ -44,7 +44,7 @@ record ComponentLines(Results results, Components components, Guide guide) {
                     volume ->
                         new BarChart.Bar(
                             Labels.text("editor.components.storage"),
-                            List.of(new BarChart.Segment(volume, Look.quiet())),
+                            List.of(new BarChart.Segment(volume, Theme.quiet())),
                             0)))
         .toList();
   }
@@ -135,7 +135,7 @@ record ComponentLines(Results results, Components components, Guide guide) {
   }
 
   private ResultTable.Line line(Subject subject, String... cells) {
-    return new ResultTable.Line(List.of(cells), true, () -> guide.explain(subject));
+    return new ResultTable.Line(List.of(cells), true, () -> context.explain(subject));
   }
 
   private static Subject subject(Components.Loss shown) {

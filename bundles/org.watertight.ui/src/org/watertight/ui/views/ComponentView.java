@@ -25,8 +25,8 @@ import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Comparison;
 import org.watertight.ui.widgets.BarChart;
-import org.watertight.ui.widgets.Look;
 import org.watertight.ui.widgets.ResultTable;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** Top-down beside bottom-up, and the bottom-up losses by part of the network. */
@@ -54,7 +54,7 @@ public final class ComponentView extends AuditView {
     form = new ScrolledForm(parent, SWT.V_SCROLL);
     form.setExpandHorizontal(true);
     form.setExpandVertical(true);
-    form.setBackground(Look.background());
+    form.setBackground(Theme.background());
     Composite body = form.getBody();
     GridLayoutFactory.fillDefaults().extendedMargins(6, 18, 4, 6).applyTo(body);
     verdict = Widgets.paragraph(body, "");
@@ -62,8 +62,8 @@ public final class ComponentView extends AuditView {
     start = new Link(body, SWT.NONE);
     // Marked here, so that a firm that rewords the label has only the two links to keep.
     start.setText(Labels.text("editor.components.start").replaceFirst("<a>", "<a href=\"icf\">"));
-    start.setBackground(Look.background());
-    start.setLinkForeground(Look.link());
+    start.setBackground(Theme.background());
+    start.setLinkForeground(Theme.link());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(start);
     start.addListener(
         SWT.Selection,
@@ -73,13 +73,13 @@ public final class ComponentView extends AuditView {
                     editor ->
                         editor.reveal(
                             new Place(
-                                editor.draft().audit(),
+                                editor.workingCopy().audit(),
                                 event.text.equals("icf")
                                     ? Literals.COMPONENT_INPUTS__ICF
                                     : Literals.COMPONENT_INPUTS__REPORTED_BURSTS))));
     estimates = new BarChart(body);
     details = Widgets.paragraph(body, "");
-    details.setForeground(Look.text());
+    details.setForeground(Theme.text());
     details.setData(Widgets.ID, "comparison");
 
     breakdown = Widgets.grid(body, 1);
@@ -89,8 +89,8 @@ public final class ComponentView extends AuditView {
     ((GridData) legend.getLayoutData()).widthHint = 100;
     for (Leakage kind : Leakage.values()) {
       Label key = Widgets.label(legend, " " + kind.label() + " ");
-      key.setFont(Look.font(0.85, SWT.NORMAL));
-      key.setBackground(Look.fill(kind));
+      key.setFont(Theme.font(0.85, SWT.NORMAL));
+      key.setBackground(Theme.fill(kind));
     }
     parts = new BarChart(breakdown);
     losses =
@@ -121,13 +121,13 @@ public final class ComponentView extends AuditView {
     if (form.isDisposed()) {
       return;
     }
-    Optional<Results> results = editor().map(editor -> editor.draft().results());
+    Optional<Results> results = editor().map(editor -> editor.workingCopy().results());
     Optional<Components> components = results.flatMap(each -> each.components());
     verdict.setForeground(
         components
             .flatMap(Components::verdict)
-            .map(found -> found == Components.Verdict.AGREE ? Look.text() : Look.warning())
-            .orElse(Look.quiet()));
+            .map(found -> found == Components.Verdict.AGREE ? Theme.text() : Theme.warning())
+            .orElse(Theme.quiet()));
     boolean resized =
         Widgets.showAndMeasure(
                 verdict,
@@ -170,7 +170,7 @@ public final class ComponentView extends AuditView {
               Estimate volume = results.get(figure);
               return new BarChart.Bar(
                   Comparison.caption(results, figure),
-                  List.of(new BarChart.Segment(volume.value().orElseThrow(), Look.bar())),
+                  List.of(new BarChart.Segment(volume.value().orElseThrow(), Theme.bar())),
                   volume.limit().orElseThrow());
             })
         .toList();

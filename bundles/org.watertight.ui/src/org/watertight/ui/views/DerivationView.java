@@ -24,10 +24,10 @@ import org.watertight.labels.Language;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.format.Formats;
-import org.watertight.presentation.text.Step;
-import org.watertight.ui.entry.Draft;
+import org.watertight.presentation.text.DerivationStep;
 import org.watertight.ui.entry.RemarkEntry;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /**
@@ -59,7 +59,7 @@ public final class DerivationView extends AuditView {
     tree.setData(Widgets.ID, "derivation");
     for (int digits : new int[] {Labels.language() == Language.en ? 30 : 38, 20, 12, 200}) {
       new TreeColumn(tree, tree.getColumnCount() == 1 ? SWT.RIGHT : SWT.LEFT)
-          .setWidth(Look.digits(tree, digits));
+          .setWidth(Theme.digits(tree, digits));
     }
     tree.addListener(
         SWT.MouseHover,
@@ -120,31 +120,31 @@ public final class DerivationView extends AuditView {
     collectOpen(tree.getItems(), "", open);
     tree.removeAll();
     editor()
-        .flatMap(editor -> editor.explained().in().apply(editor.draft().results()))
+        .flatMap(editor -> editor.explained().in().apply(editor.workingCopy().results()))
         .ifPresent(
             estimate -> {
               var root = new TreeItem(tree, SWT.NONE);
-              Step.of(estimate)
+              DerivationStep.of(estimate)
                   .ifPresentOrElse(
                       step -> fill(root, step),
                       () ->
                           fillMissing(root, editor().orElseThrow().explained().label(), estimate));
-              root.setFont(0, Look.bold());
-              root.setFont(1, Look.bold());
+              root.setFont(0, Theme.bold());
+              root.setFont(1, Theme.bold());
               open.add("/" + root.getText());
               reopen(tree.getItems(), "", open);
             });
   }
 
-  private void fill(TreeItem item, Step step) {
-    Draft draft = editor().orElseThrow().draft();
-    Formats formats = draft.formats().detailed();
+  private void fill(TreeItem item, DerivationStep step) {
+    WorkingCopy workingCopy = editor().orElseThrow().workingCopy();
+    Formats formats = workingCopy.formats().detailed();
     Variable variable = step.variable();
-    List<Step> parts = step.parts();
+    List<DerivationStep> parts = step.parts();
     String remarks =
         variable
             .place()
-            .map(place -> RemarkEntry.summary(draft, place).replace("\n", " · "))
+            .map(place -> RemarkEntry.summary(workingCopy, place).replace("\n", " · "))
             .orElse("");
     String formula =
         variable.formula().isEmpty()
@@ -161,7 +161,7 @@ public final class DerivationView extends AuditView {
           remarks.isEmpty() ? formula : formula + " · " + remarks
         });
     if (parts.isEmpty()) {
-      item.setForeground(3, Look.quiet());
+      item.setForeground(3, Theme.quiet());
       variable.place().ifPresent(place -> link(item, place));
     } else {
       // A stand-in, so that the row can be opened; its parts are made then.
@@ -181,7 +181,7 @@ public final class DerivationView extends AuditView {
 
   private static void link(TreeItem item, Place place) {
     item.setData(place);
-    item.setForeground(0, Look.link());
+    item.setForeground(0, Theme.link());
   }
 
   private Optional<TreeItem> linkAt(Event event) {
@@ -198,7 +198,7 @@ public final class DerivationView extends AuditView {
   }
 
   private void expand(TreeItem item) {
-    if (item.getData() instanceof Step step
+    if (item.getData() instanceof DerivationStep step
         && item.getItemCount() == 1
         && item.getItem(0).getData() == null) {
       TreeItem standIn = item.getItem(0);
@@ -212,8 +212,8 @@ public final class DerivationView extends AuditView {
                 .setWidth(
                     Math.clamp(
                         tree.getColumn(0).getWidth(),
-                        Look.digits(tree, 24),
-                        Look.digits(tree, 64)));
+                        Theme.digits(tree, 24),
+                        Theme.digits(tree, 64)));
           });
     }
   }

@@ -18,11 +18,11 @@ import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Place;
 import org.watertight.presentation.text.Captions;
-import org.watertight.ui.editor.AuditEditor;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.SpreadsheetText;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.Tables;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** The active audit's findings, with text that could not be read. Each leads to its field. */
@@ -54,7 +54,7 @@ public final class FindingsView extends AuditView {
   void create(Composite parent) {
     table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setData(Widgets.ID, "findings");
-    new TableColumn(table, SWT.LEFT).setWidth(Look.digits(table, 14));
+    new TableColumn(table, SWT.LEFT).setWidth(Theme.digits(table, 14));
     new TableColumn(table, SWT.LEFT);
     table.addListener(SWT.Selection, event -> enableAccept());
     table.addListener(
@@ -87,7 +87,7 @@ public final class FindingsView extends AuditView {
   @Override
   void refresh() {
     List<Line> before = lines;
-    lines = editor().map(editor -> lines(editor.draft())).orElse(List.of());
+    lines = editor().map(editor -> lines(editor.workingCopy())).orElse(List.of());
     if (lines.equals(before) || table.isDisposed()) {
       return;
     }
@@ -99,12 +99,15 @@ public final class FindingsView extends AuditView {
           line.place().isEmpty() || line.warning().filter(warning -> !warning.isOpen()).isPresent();
       item.setText(new String[] {line.kind(), line.text()});
       item.setForeground(
-          0, settled ? Look.quiet() : line.warning().isPresent() ? Look.warning() : Look.error());
-      item.setForeground(1, settled ? Look.quiet() : null);
+          0,
+          settled ? Theme.quiet() : line.warning().isPresent() ? Theme.warning() : Theme.error());
+      item.setForeground(1, settled ? Theme.quiet() : null);
     }
     table.getColumn(1).pack();
     String counts =
-        editor().map(editor -> Captions.findings(editor.draft().results().findings())).orElse("");
+        editor()
+            .map(editor -> Captions.findings(editor.workingCopy().results().findings()))
+            .orElse("");
     setPartName(counts.isEmpty() ? name() : Labels.text("editor.common.named", name(), counts));
     enableAccept();
   }
@@ -114,9 +117,9 @@ public final class FindingsView extends AuditView {
     table.setFocus();
   }
 
-  private static List<Line> lines(Draft draft) {
+  private static List<Line> lines(WorkingCopy workingCopy) {
     List<Line> lines = new ArrayList<>();
-    draft
+    workingCopy
         .refusals()
         .forEach(
             (cell, refusal) ->
@@ -127,7 +130,7 @@ public final class FindingsView extends AuditView {
                             "editor.findings.refusal", cell.place().label(), refusal.reason()),
                         Optional.of(cell.place()),
                         Optional.empty())));
-    for (Finding finding : draft.results().findings()) {
+    for (Finding finding : workingCopy.results().findings()) {
       lines.add(
           new Line(
               finding.kind(),
@@ -150,7 +153,7 @@ public final class FindingsView extends AuditView {
     Optional<Finding> warning =
         selected()
             .flatMap(Line::warning)
-            .filter(any -> editor().filter(open -> !open.draft().isReadOnly()).isPresent());
+            .filter(any -> editor().filter(open -> !open.workingCopy().isReadOnly()).isPresent());
     accept.setEnabled(warning.isPresent());
     accept.setText(
         warning.filter(each -> each.code().startsWith(Finding.CARRIED)).isPresent()
@@ -161,7 +164,10 @@ public final class FindingsView extends AuditView {
   private void askForReason(Finding warning) {
     if (warning.code().startsWith(Finding.CARRIED)) {
       Place place = warning.places().getFirst();
-      editor().orElseThrow().draft().edit(() -> place.quantity().orElseThrow().setCarried(false));
+      editor()
+          .orElseThrow()
+          .workingCopy()
+          .edit(() -> place.quantity().orElseThrow().setCarried(false));
       return;
     }
     var dialog =
@@ -182,11 +188,11 @@ public final class FindingsView extends AuditView {
         };
     if (dialog.open() == Window.OK) {
       editor()
-          .map(AuditEditor::draft)
+          .map(EditorContext::workingCopy)
           .ifPresent(
-              draft ->
-                  draft.edit(
-                      () -> Audits.accept(draft.audit(), warning.code(), dialog.getValue())));
+              workingCopy ->
+                  workingCopy.edit(
+                      () -> Audits.accept(workingCopy.audit(), warning.code(), dialog.getValue())));
     }
   }
 }

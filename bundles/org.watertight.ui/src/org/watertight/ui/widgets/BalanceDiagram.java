@@ -16,28 +16,29 @@ import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.chart.BalanceLayout;
 import org.watertight.presentation.text.Captions;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** The balance as blocks. A click or an arrow key selects one; a double click or Enter opens it. */
-public final class BalanceDiagram implements Part {
+public final class BalanceDiagram implements PagePart {
   private static final int GAP = 3;
   private static final double ITEM_WEIGHT = 1.55;
 
-  private final Draft draft;
-  private final Guide guide;
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
   private final Canvas canvas;
   private BalanceLayout layout = BalanceLayout.IWA;
   private Optional<BalanceLayout.Block> selected = Optional.empty();
 
-  public BalanceDiagram(Composite parent, Draft draft, Guide guide) {
-    this.draft = draft;
-    this.guide = guide;
+  public BalanceDiagram(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    this.workingCopy = workingCopy;
+    this.context = context;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.setData(Widgets.ID, "diagram");
-    canvas.setBackground(Look.background());
-    canvas.setFont(Look.font(0.9, SWT.NORMAL));
-    // It asks for only what smaller type needs, so that it can give way to a banner.
-    int rowHeight = 2 * Look.extent(canvas, "0").y * 8 / 9 + 1;
+    canvas.setBackground(Theme.background());
+    canvas.setFont(Theme.font(0.9, SWT.NORMAL));
+    // The diagram asks for only the height that smaller type needs, so that it can shrink when a
+    // banner appears.
+    int rowHeight = 2 * Theme.extent(canvas, "0").y * 8 / 9 + 1;
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(100, BalanceLayout.ROWS * rowHeight)
@@ -53,7 +54,7 @@ public final class BalanceDiagram implements Part {
         });
     canvas.addListener(
         SWT.MouseDoubleClick,
-        event -> blockAt(event.x, event.y).ifPresent(block -> guide.open(block.figure())));
+        event -> blockAt(event.x, event.y).ifPresent(block -> context.open(block.figure())));
     canvas.addListener(
         SWT.MouseHover,
         event ->
@@ -98,17 +99,19 @@ public final class BalanceDiagram implements Part {
   }
 
   private String describe(BalanceLayout.Block block) {
-    Estimate volume = draft.results().get(block.figure());
-    String range = draft.formats().range(volume, Measure.VOLUME);
+    Estimate volume = workingCopy.results().get(block.figure());
+    String range = workingCopy.formats().range(volume, Measure.VOLUME);
     return Labels.text(
-            "editor.common.named", block.label(), Captions.volume(draft.results(), block.figure()))
+            "editor.common.named",
+            block.label(),
+            Captions.volume(workingCopy.results(), block.figure()))
         + (range.isEmpty() ? "" : " (" + range + ")");
   }
 
   private void select(BalanceLayout.Block block) {
     selected = Optional.of(block);
     canvas.redraw();
-    guide.explain(block.figure());
+    context.explain(block.figure());
   }
 
   private void key(Event key) {
@@ -122,7 +125,7 @@ public final class BalanceDiagram implements Part {
       case SWT.ARROW_UP -> blockAt(box.x + step, box.y - step).ifPresent(this::select);
       case SWT.ARROW_DOWN ->
           blockAt(box.x + step, box.y + box.height + step).ifPresent(this::select);
-      case SWT.CR, SWT.KEYPAD_CR -> guide.open(from.figure());
+      case SWT.CR, SWT.KEYPAD_CR -> context.open(from.figure());
       case SWT.SPACE -> select(from);
       default -> {
         return;
@@ -156,7 +159,7 @@ public final class BalanceDiagram implements Part {
 
   private void paint(GC gc, BalanceLayout.Block block) {
     Rectangle box = bounds(block);
-    gc.setBackground(Look.fill(block.tone()));
+    gc.setBackground(Theme.fill(block.tone()));
     gc.fillRectangle(box);
     // Smaller type, rather than a broken word or number, where the block is narrow.
     var text = new TextLayout(gc.getDevice());
@@ -165,11 +168,11 @@ public final class BalanceDiagram implements Part {
         break;
       }
     }
-    gc.setForeground(Look.text());
+    gc.setForeground(Theme.text());
     text.draw(gc, box.x + 1, box.y + (box.height - text.getBounds().height) / 2);
     text.dispose();
     if (selected.equals(Optional.of(block)) && canvas.isFocusControl()) {
-      gc.setForeground(Look.accent());
+      gc.setForeground(Theme.accent());
       gc.setLineWidth(2);
       gc.drawRectangle(box.x + 1, box.y + 1, box.width - 2, box.height - 2);
     }
@@ -177,14 +180,14 @@ public final class BalanceDiagram implements Part {
 
   /** Returns whether the text fits the block at this size. */
   private boolean compose(TextLayout text, BalanceLayout.Block block, double scale, Rectangle box) {
-    Estimate volume = draft.results().get(block.figure());
+    Estimate volume = workingCopy.results().get(block.figure());
     String value =
         volume.isKnown()
-            ? draft.formats().number(volume, Measure.VOLUME)
-            : Captions.volume(draft.results(), block.figure());
-    String limit = draft.formats().limit(volume, Measure.VOLUME);
+            ? workingCopy.formats().number(volume, Measure.VOLUME)
+            : Captions.volume(workingCopy.results(), block.figure());
+    String limit = workingCopy.formats().limit(volume, Measure.VOLUME);
     String figures = value + (limit.isEmpty() ? "" : (block.height() > 1 ? "\n" : "  ") + limit);
-    text.setFont(Look.font(scale, SWT.NORMAL));
+    text.setFont(Theme.font(scale, SWT.NORMAL));
     text.setWidth(-1);
     text.setText(block.label().replace(' ', '\n').replace("-", "-\n"));
     int longestWord = text.getBounds().width;
@@ -192,8 +195,8 @@ public final class BalanceDiagram implements Part {
     int start = block.label().length() + 1;
     text.setStyle(
         volume.isKnown()
-            ? new TextStyle(Look.font(scale, SWT.BOLD), null, null)
-            : new TextStyle(null, Look.quiet(), null),
+            ? new TextStyle(Theme.font(scale, SWT.BOLD), null, null)
+            : new TextStyle(null, Theme.quiet(), null),
         start,
         start + value.length() - 1);
     int valueWidth = text.getLineBounds(1).width;

@@ -40,8 +40,8 @@ public final class BarChart {
 
   public BarChart(Composite parent) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
-    canvas.setBackground(Look.background());
-    line = Look.extent(canvas, "0").y;
+    canvas.setBackground(Theme.background());
+    line = Theme.extent(canvas, "0").y;
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(canvas);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas
@@ -78,7 +78,7 @@ public final class BarChart {
         (canvas.getSize().x - 2 * MARGIN)
             / Math.max(span.getMax() - span.getMin(), Double.MIN_NORMAL * 1e6);
     DoubleToIntFunction x = value -> MARGIN + (int) Math.round((value - span.getMin()) * scale);
-    gc.setForeground(Look.text());
+    gc.setForeground(Theme.text());
     for (int i = 0; i < bars.size(); i++) {
       gc.drawString(bars.get(i).caption(), 0, 2 * i * line, true);
       paint(gc, bars.get(i), (2 * i + 1) * line + 1, x);
@@ -87,13 +87,13 @@ public final class BarChart {
         mark -> {
           int at = x.applyAsInt(mark.at());
           gc.setLineStyle(SWT.LINE_DOT);
-          gc.setForeground(Look.text());
+          gc.setForeground(Theme.text());
           IntStream.range(0, bars.size())
               .forEach(i -> gc.drawLine(at, (2 * i + 1) * line - 1, at, (2 * i + 2) * line));
           int bottom = 2 * bars.size() * line;
           int width = gc.stringExtent(mark.caption()).x;
           gc.drawLine(at, bottom, at, bottom + line);
-          gc.setForeground(Look.quiet());
+          gc.setForeground(Theme.quiet());
           gc.drawString(
               mark.caption(),
               at + width + 4 < canvas.getSize().x ? at + 4 : Math.max(0, at - width - 4),

@@ -6,11 +6,11 @@ import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Rows;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** The text box that opens over a table's cell. */
-final class CellTyping implements Draft.Typing {
+final class CellTyping implements WorkingCopy.Typing {
   private final Rows rows;
   private final RowGrid grid;
   private final TableEditor editor;
@@ -40,8 +40,8 @@ final class CellTyping implements Draft.Typing {
     text =
         new Text(
             table, SWT.SINGLE | (rows.columns().get(column).isNumeric() ? SWT.RIGHT : SWT.LEFT));
-    text.setBackground(Look.selectionFill());
-    text.setForeground(Look.text());
+    text.setBackground(Theme.selectionFill());
+    text.setForeground(Theme.text());
     text.setText(start);
     editor = new TableEditor(table);
     editor.grabHorizontal = true;
@@ -75,7 +75,7 @@ final class CellTyping implements Draft.Typing {
             pasteBlock.accept(event.text);
           }
         });
-    rows.draft().setTyping(this);
+    rows.workingCopy().setTyping(this);
   }
 
   @Override
@@ -93,7 +93,7 @@ final class CellTyping implements Draft.Typing {
       return;
     }
     open = false;
-    rows.draft().setTyping(null);
+    rows.workingCopy().setTyping(null);
     if (text.isFocusControl()) {
       grid.table().setFocus();
     }

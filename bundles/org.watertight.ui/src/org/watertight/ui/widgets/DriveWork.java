@@ -21,7 +21,10 @@ import org.watertight.store.StoreException;
 
 /** Reads and writes the shared drive in a job, since a drive that hangs would freeze the window. */
 public final class DriveWork {
-  /** Nearly all such work is over by then, and a window that flashed up would take the cursor. */
+  /**
+   * How long to wait before a progress window appears. Nearly all work is over by then, and a
+   * window that flashed up would take the keyboard focus.
+   */
   private static final Duration MOMENT = Duration.ofMillis(700);
 
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
@@ -64,7 +67,10 @@ public final class DriveWork {
     }
   }
 
-  /** For what the next scan would bring anyway. Empty if the drive takes more than a moment. */
+  /**
+   * Runs work whose result the next scan would bring anyway. Empty if the drive takes more than a
+   * moment.
+   */
   public static <T extends @NonNull Object> Optional<T> ifQuick(Supplier<T> work) {
     CompletableFuture<T> job = start(work::get);
     return endsWithin(job, MOMENT) && !job.isCompletedExceptionally()

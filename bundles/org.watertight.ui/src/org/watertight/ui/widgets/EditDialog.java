@@ -16,28 +16,28 @@ import org.eclipse.swt.widgets.Shell;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.RemarkEntry;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** A window on part of the audit. Its edits apply at once and are undone like any other. */
 @NonNullByDefault({})
 public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final String title;
   private final EObject subject;
-  private final Function<Composite, List<Part>> content;
-  private final List<Part> parts = new ArrayList<>();
+  private final Function<Composite, List<PagePart>> content;
+  private final List<PagePart> parts = new ArrayList<>();
 
   private EditDialog(
       Shell parent,
-      Draft draft,
+      WorkingCopy workingCopy,
       EObject subject,
       String title,
-      Function<Composite, List<Part>> content) {
+      Function<Composite, List<PagePart>> content) {
     super(parent);
-    this.draft = draft;
+    this.workingCopy = workingCopy;
     this.title = title;
     this.subject = subject;
     this.content = content;
@@ -47,26 +47,26 @@ public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
   /** Opens it, and returns at once. */
   public static EditDialog show(
       Shell parent,
-      Draft draft,
+      WorkingCopy workingCopy,
       EObject subject,
       String title,
-      Function<Composite, List<Part>> content) {
-    draft.commitTyping();
-    var dialog = new EditDialog(parent, draft, subject, title, content);
+      Function<Composite, List<PagePart>> content) {
+    workingCopy.commitTyping();
+    var dialog = new EditDialog(parent, workingCopy, subject, title, content);
     dialog.open();
     return dialog;
   }
 
   /** The limit, error source, origin and note of one input. */
-  static void remarks(Shell parent, Draft draft, EObject owner, Field field) {
+  static void remarks(Shell parent, WorkingCopy workingCopy, EObject owner, Field field) {
     List<Entry> entries =
         Stream.concat(Stream.of(new LimitEntry(field)), RemarkEntry.all(field).stream()).toList();
     show(
         parent,
-        draft,
+        workingCopy,
         owner,
         Place.of(owner, field).label(),
-        body -> List.of(new Fields(body, draft, owner, entries)));
+        body -> List.of(new Fields(body, workingCopy, owner, entries)));
   }
 
   public boolean reveal(Place place) {
@@ -77,18 +77,18 @@ public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText(title);
     var body = (Composite) super.createDialogArea(parent);
-    body.setBackground(Look.background());
-    ((GridData) body.getLayoutData()).widthHint = Look.digits(body, 108);
+    body.setBackground(Theme.background());
+    ((GridData) body.getLayoutData()).widthHint = Theme.digits(body, 108);
     parts.addAll(content.apply(body));
-    Part.refreshAll(parts);
+    PagePart.refreshAll(parts);
     Widgets.follow(
         body,
-        draft,
+        workingCopy,
         () -> {
-          if (!EcoreUtil.isAncestor(draft.audit(), subject)) {
+          if (!EcoreUtil.isAncestor(workingCopy.audit(), subject)) {
             // Undo has taken the row away, so whatever was typed here would be lost.
             Widgets.later(body, this::close);
-          } else if (Part.refreshAll(parts)) {
+          } else if (PagePart.refreshAll(parts)) {
             getShell().layout(true, true);
             Point size = getShell().getSize();
             getShell()
@@ -111,7 +111,7 @@ public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
 
   @Override
   public boolean close() {
-    draft.commitTyping();
+    workingCopy.commitTyping();
     return super.close();
   }
 }

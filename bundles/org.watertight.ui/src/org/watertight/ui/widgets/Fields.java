@@ -20,29 +20,29 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Cell;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.PlainEntry;
 import org.watertight.ui.entry.RemarkEntry;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** Form rows: a label, the entry, its unit, its limit, and its explanation or what is wrong. */
-public final class Fields implements Part {
+public final class Fields implements PagePart {
   private record FormRow(
       Cell cell, Control control, Runnable refresh, List<Cell> marked, Label hint) {}
 
   /** One width for all labels, so that the sections of a page line up. */
   public static final int LABEL_DIGITS = 24;
 
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final Composite grid;
   private final List<FormRow> rows = new ArrayList<>();
   private final Map<Label, Entry> units = new HashMap<>();
   private final List<Control> tabStops = new ArrayList<>();
 
-  public Fields(Composite parent, Draft draft, EObject owner, List<Entry> entries) {
-    this.draft = draft;
+  public Fields(Composite parent, WorkingCopy workingCopy, EObject owner, List<Entry> entries) {
+    this.workingCopy = workingCopy;
     grid = Widgets.grid(parent, 7);
     entries.forEach(entry -> add(new Cell(owner, entry)));
     grid.setTabList(tabStops.toArray(Control[]::new));
@@ -53,18 +53,18 @@ public final class Fields implements Part {
     boolean resized = false;
     for (FormRow row : rows) {
       row.refresh().run();
-      Optional<Mark> mark =
+      Optional<ProblemMark> mark =
           row.marked().stream()
-              .flatMap(cell -> Mark.at(draft, cell).stream())
+              .flatMap(cell -> ProblemMark.at(workingCopy, cell).stream())
               .min(Comparator.comparing(each -> !each.isError()));
-      String change = row.cell().entry().change(draft, row.cell().owner());
-      resized |= Mark.show(row.hint(), mark, change + row.cell().entry().hint());
+      String change = row.cell().entry().change(workingCopy, row.cell().owner());
+      resized |= ProblemMark.show(row.hint(), mark, change + row.cell().entry().hint());
       if (mark.isEmpty() && !change.isEmpty()) {
-        row.hint().setForeground(Look.link());
+        row.hint().setForeground(Theme.link());
       }
     }
     for (Map.Entry<Label, Entry> unit : units.entrySet()) {
-      resized |= Widgets.show(unit.getKey(), unit.getValue().unit(draft));
+      resized |= Widgets.show(unit.getKey(), unit.getValue().unit(workingCopy));
     }
     return resized;
   }
@@ -99,7 +99,7 @@ public final class Fields implements Part {
     GridDataFactory.swtDefaults()
         .hint(
             Math.max(
-                Look.digits(label, LABEL_DIGITS), label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
+                Theme.digits(label, LABEL_DIGITS), label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
             SWT.DEFAULT)
         .applyTo(label);
     if (entry instanceof NumberEntry number) {
@@ -108,7 +108,7 @@ public final class Fields implements Part {
       var field =
           new TextField(
               grid,
-              draft,
+              workingCopy,
               cell,
               entry.isNumeric() || (entry instanceof PlainEntry plain && !plain.isText())
                   ? 12
@@ -121,16 +121,16 @@ public final class Fields implements Part {
   }
 
   private void addNumber(Cell cell, NumberEntry number) {
-    var value = new TextField(grid, draft, cell, 12);
+    var value = new TextField(grid, workingCopy, cell, 12);
     Label unit = Widgets.label(grid, "");
     units.put(unit, number);
 
     GridDataFactory.swtDefaults().indent(10, 0).applyTo(Widgets.label(grid, "± %"));
     var limitCell = new Cell(cell.owner(), new LimitEntry(number.field()));
-    var limit = new TextField(grid, draft, limitCell, 5);
+    var limit = new TextField(grid, workingCopy, limitCell, 5);
     limit.control().setToolTipText(limitCell.entry().hint());
     Runnable details =
-        () -> EditDialog.remarks(grid.getShell(), draft, cell.owner(), number.field());
+        () -> EditDialog.remarks(grid.getShell(), workingCopy, cell.owner(), number.field());
     Button button = Widgets.button(grid, "…", "", details);
     for (Text text : List.of(value.control(), limit.control())) {
       text.addListener(
@@ -147,7 +147,7 @@ public final class Fields implements Part {
         () -> {
           value.refresh();
           limit.refresh();
-          String remarks = RemarkEntry.summary(draft, cell.place());
+          String remarks = RemarkEntry.summary(workingCopy, cell.place());
           button.setText(remarks.isEmpty() ? "…" : "✎");
           button.setToolTipText(
               remarks.isEmpty()
@@ -163,15 +163,15 @@ public final class Fields implements Part {
     combo.setData(Widgets.ID, cell.entry().label());
     combo.setItems(cell.entry().choices().toArray(String[]::new));
     GridDataFactory.swtDefaults().span(5, 1).applyTo(combo);
-    combo.addListener(SWT.Selection, event -> draft.enter(cell, combo.getText()));
+    combo.addListener(SWT.Selection, event -> workingCopy.enter(cell, combo.getText()));
     // Scrolling the page must not change an input that happens to pass under the pointer.
     combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     addRow(
         cell,
         combo,
         () -> {
-          combo.select(combo.indexOf(draft.text(cell)));
-          combo.setEnabled(!draft.isReadOnly());
+          combo.select(combo.indexOf(workingCopy.text(cell)));
+          combo.setEnabled(!workingCopy.isReadOnly());
         },
         List.of(cell));
   }

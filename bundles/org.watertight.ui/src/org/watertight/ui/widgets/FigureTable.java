@@ -11,25 +11,26 @@ import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.format.Formats;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** Results in full detail. Selecting one shows its derivation. */
-public final class FigureTable implements Part {
-  private final Draft draft;
-  private final Guide guide;
+public final class FigureTable implements PagePart {
+  private final WorkingCopy workingCopy;
+  private final EditorContext context;
   private final List<Figure> figures;
   private final ResultTable table;
 
-  public FigureTable(Composite parent, Draft draft, Guide guide, List<Figure> figures) {
-    this.draft = draft;
-    this.guide = guide;
+  public FigureTable(
+      Composite parent, WorkingCopy workingCopy, EditorContext context, List<Figure> figures) {
+    this.workingCopy = workingCopy;
+    this.context = context;
     this.figures = figures;
     table =
         new ResultTable(
             parent,
             "figures",
             List.of(
-                new ResultTable.Column("", SWT.LEFT, labelWidth(parent, draft, figures)),
+                new ResultTable.Column("", SWT.LEFT, labelWidth(parent, workingCopy, figures)),
                 new ResultTable.Column("", SWT.RIGHT, 14),
                 new ResultTable.Column("", SWT.LEFT, 16),
                 new ResultTable.Column("", SWT.LEFT, 13),
@@ -38,10 +39,11 @@ public final class FigureTable implements Part {
   }
 
   /** In digits. The tables of a page line up, unless a label needs more room. */
-  private static int labelWidth(Composite parent, Draft draft, List<Figure> figures) {
-    String labels = figures.stream().map(draft.results()::label).collect(Collectors.joining("\n"));
+  private static int labelWidth(Composite parent, WorkingCopy workingCopy, List<Figure> figures) {
+    String labels =
+        figures.stream().map(workingCopy.results()::label).collect(Collectors.joining("\n"));
     int usual = Labels.language() == Language.en ? 33 : 41;
-    return Math.max(usual, Look.extent(parent, labels).x * 10 / Look.digits(parent, 10) + 3);
+    return Math.max(usual, Theme.extent(parent, labels).x * 10 / Theme.digits(parent, 10) + 3);
   }
 
   @Override
@@ -49,23 +51,26 @@ public final class FigureTable implements Part {
     return table.show(figures.stream().map(this::line).toList());
   }
 
-  /** To say that it needs itself would tell nobody anything. */
+  /**
+   * Whether the figure is an input that is simply blank. A note that it needs itself would tell the
+   * user nothing.
+   */
   private static boolean lacksOnlyItself(Figure figure, Estimate estimate) {
     return !estimate.isKnown()
         && estimate.needs().stream().allMatch(need -> need.what().equalsIgnoreCase(figure.label()));
   }
 
   private ResultTable.Line line(Figure figure) {
-    Formats formats = draft.formats().detailed();
-    Estimate estimate = draft.results().get(figure);
+    Formats formats = workingCopy.formats().detailed();
+    Estimate estimate = workingCopy.results().get(figure);
     Measure measure = figure.measure();
     String remark =
         Guideline.of(figure)
             .flatMap(
                 guideline ->
                     guideline
-                        .rate(draft.results().sheet())
-                        .map(rating -> rating + " · " + guideline.describe(draft.formats())))
+                        .rate(workingCopy.results().sheet())
+                        .map(rating -> rating + " · " + guideline.describe(workingCopy.formats())))
             .orElseGet(
                 () ->
                     lacksOnlyItself(figure, estimate)
@@ -73,12 +78,12 @@ public final class FigureTable implements Part {
                         : Formats.needs(estimate));
     return new ResultTable.Line(
         List.of(
-            draft.results().label(figure),
+            workingCopy.results().label(figure),
             formats.number(estimate, measure),
             estimate.isKnown() ? formats.unit(measure) : "",
             formats.limit(estimate, measure),
             remark),
         estimate.isKnown(),
-        () -> guide.explain(figure));
+        () -> context.explain(figure));
   }
 }

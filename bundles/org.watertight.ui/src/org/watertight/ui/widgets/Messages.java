@@ -49,7 +49,7 @@ public final class Messages {
             text.setText(String.join("\n", remarks));
             GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(Look.digits(text, 84), 9 * text.getLineHeight())
+                .hint(Theme.digits(text, 84), 9 * text.getLineHeight())
                 .applyTo(text);
             return text;
           }

@@ -69,14 +69,14 @@ public final class Question<T> extends org.eclipse.jface.dialogs.Dialog {
     var body = (Composite) super.createDialogArea(parent);
     if (!message.isEmpty()) {
       Label text = Widgets.paragraph(body, message);
-      text.setForeground(Look.text());
-      ((GridData) text.getLayoutData()).widthHint = Look.digits(body, 64);
+      text.setForeground(Theme.text());
+      ((GridData) text.getLayoutData()).widthHint = Theme.digits(body, 64);
     }
     Composite form = Widgets.grid(body, 2);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
     answer = content.apply(form);
     refusal = Widgets.paragraph(body, "");
-    refusal.setForeground(Look.error());
+    refusal.setForeground(Theme.error());
     return body;
   }
 

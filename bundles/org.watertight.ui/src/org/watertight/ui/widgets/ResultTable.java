@@ -48,7 +48,8 @@ public final class ResultTable {
     table.setHeaderVisible(!columns.getFirst().title().isEmpty());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(table);
     columns.forEach(column -> new TableColumn(table, column.alignment()).setText(column.title()));
-    // The parent's, since on GTK a table that does not scroll never gets narrower than its columns.
+    // The parent's width is used, since on GTK a table that does not scroll never gets narrower
+    // than its columns.
     parent.addListener(SWT.Resize, event -> sizeColumns());
     table.addListener(
         onOpen ? SWT.DefaultSelection : SWT.Selection,
@@ -85,7 +86,7 @@ public final class ResultTable {
             event.gc.setBackground(
                 table.isSelected(table.indexOf((TableItem) event.item))
                     ? table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT)
-                    : Look.bar());
+                    : Theme.bar());
             event.gc.fillRectangle(
                 box.x + 4,
                 box.y + box.height / 5,
@@ -106,7 +107,7 @@ public final class ResultTable {
       for (int column = 0; column < line.cells().size(); column++) {
         item.setText(column, line.cells().get(column));
       }
-      item.setForeground(line.isKnown() ? null : Look.quiet());
+      item.setForeground(line.isKnown() ? null : Theme.quiet());
     }
     table.redraw();
     Widgets.setShown(table, !shown.isEmpty());
@@ -121,7 +122,7 @@ public final class ResultTable {
     long flexible = Math.max(1, Arrays.stream(widths).filter(width -> width == 0).count());
     int share =
         Math.max(
-            Look.digits(table, 10),
+            Theme.digits(table, 10),
             (int)
                 ((table.getParent().getClientArea().width - Arrays.stream(widths).sum() - 2)
                     / flexible));
@@ -134,19 +135,19 @@ public final class ResultTable {
     String title = columns.get(column).title();
     int digits = columns.get(column).digits();
     if (digits >= 0) {
-      return digits == 0 ? 0 : Look.digits(table, digits);
+      return digits == 0 ? 0 : Theme.digits(table, digits);
     }
     String margin = table.getHeaderVisible() ? "000" : "0";
     // A header is drawn in bold.
     return Math.max(
-        Look.extent(
+        Theme.extent(
                     table,
                     lines.stream()
                         .map(line -> line.cells().get(column) + margin)
                         .collect(Collectors.joining("\n")))
                 .x
             + 3,
-        Look.extent(table, title + margin).x * 8 / 7);
+        Theme.extent(table, title + margin).x * 8 / 7);
   }
 
   private void copy() {

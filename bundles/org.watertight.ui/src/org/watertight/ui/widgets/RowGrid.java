@@ -20,12 +20,12 @@ import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.Cell;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.RemarkEntry;
 import org.watertight.ui.entry.Rows;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** Draws a list of rows with a cell cursor, as a spreadsheet does. It ends in one blank row. */
 final class RowGrid {
@@ -39,7 +39,7 @@ final class RowGrid {
   private final Map<Integer, List<Shown>> shown = new HashMap<>();
 
   private final Rows rows;
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final Table table;
   private final Runnable onMove;
   private int row;
@@ -48,7 +48,7 @@ final class RowGrid {
   RowGrid(Composite parent, Rows rows, Runnable onMove) {
     this.rows = rows;
     this.onMove = onMove;
-    draft = rows.draft();
+    workingCopy = rows.workingCopy();
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setData(Widgets.ID, Place.label(rows.list()));
     table.setHeaderVisible(true);
@@ -142,23 +142,23 @@ final class RowGrid {
   }
 
   private void sizeColumns() {
-    // It comes and goes without a resize.
-    int scrollBar = rows.size() >= MOST_VISIBLE ? Look.digits(table, 2) : 0;
+    // Room is kept for the scroll bar, which comes and goes without a resize.
+    int scrollBar = rows.size() >= MOST_VISIBLE ? Theme.digits(table, 2) : 0;
     int others = 0;
     for (int i = 1; i < table.getColumnCount(); i++) {
       Entry entry = rows.columns().get(i);
       boolean isShort = rows.columns().size() > 8 && entry.isNumeric();
       int digits =
-          entry instanceof LimitEntry || isShort ? 5 : entry.unit(draft).equals("%") ? 7 : 11;
+          entry instanceof LimitEntry || isShort ? 5 : entry.unit(workingCopy).equals("%") ? 7 : 11;
       int width =
-          Math.max(Look.digits(table, digits), Look.extent(table, rows.title(i)).x * 8 / 7)
-              + Look.digits(table, 2);
+          Math.max(Theme.digits(table, digits), Theme.extent(table, rows.title(i)).x * 8 / 7)
+              + Theme.digits(table, 2);
       table.getColumn(i).setWidth(width);
       others += width;
     }
     table
         .getColumn(0)
-        .setWidth(Math.max(Look.digits(table, 14), table.getSize().x - scrollBar - others - 4));
+        .setWidth(Math.max(Theme.digits(table, 14), table.getSize().x - scrollBar - others - 4));
   }
 
   /** Touches only the cells that changed, since each touch makes GTK measure the row again. */
@@ -175,13 +175,14 @@ final class RowGrid {
 
   private Shown show(int index, int at) {
     Optional<Cell> cell = rows.cell(index, at);
-    String typed = cell.map(draft::text).orElse("");
+    String typed = cell.map(workingCopy::text).orElse("");
     if (!typed.isEmpty()) {
       return new Shown(Texts.tidy(typed), true);
     }
     return new Shown(
-        cell.map(each -> each.entry().implied(draft, each.owner()))
-            .orElse(at == 0 && !draft.isReadOnly() ? Labels.text("editor.table.add-row") : ""),
+        cell.map(each -> each.entry().implied(workingCopy, each.owner()))
+            .orElse(
+                at == 0 && !workingCopy.isReadOnly() ? Labels.text("editor.table.add-row") : ""),
         false);
   }
 
@@ -191,9 +192,9 @@ final class RowGrid {
     boolean picked = (event.detail & SWT.SELECTED) != 0 && table.getSelectionCount() > 1;
     event.gc.setBackground(
         rows.cell(index, event.index)
-            .flatMap(cell -> Mark.at(draft, cell))
-            .map(Mark::fill)
-            .orElse(picked ? Look.selectionFill() : Look.background()));
+            .flatMap(cell -> ProblemMark.at(workingCopy, cell))
+            .map(ProblemMark::fill)
+            .orElse(picked ? Theme.selectionFill() : Theme.background()));
     event.gc.fillRectangle(event.getBounds());
     event.detail &= ~(SWT.SELECTED | SWT.FOCUSED | SWT.HOT | SWT.BACKGROUND | SWT.FOREGROUND);
   }
@@ -207,7 +208,7 @@ final class RowGrid {
         shown.containsKey(index) ? shown.get(index).get(event.index) : show(index, event.index),
         event.index,
         box);
-    event.gc.setForeground(Look.rule());
+    event.gc.setForeground(Theme.rule());
     event.gc.drawPolyline(
         new int[] {
           box.x,
@@ -221,13 +222,13 @@ final class RowGrid {
         .filter(
             cell ->
                 cell.entry() instanceof NumberEntry
-                    && !RemarkEntry.summary(draft, cell.place()).isEmpty())
+                    && !RemarkEntry.summary(workingCopy, cell.place()).isEmpty())
         .isPresent()) {
-      event.gc.setBackground(Look.accent());
+      event.gc.setBackground(Theme.accent());
       event.gc.fillPolygon(new int[] {box.x, box.y, box.x + 8, box.y, box.x, box.y + 8});
     }
     if (index == row && event.index == column && table.isFocusControl()) {
-      event.gc.setForeground(Look.bar());
+      event.gc.setForeground(Theme.bar());
       event.gc.setLineWidth(2);
       event.gc.drawRectangle(box.x + 1, box.y + 1, box.width - 2, box.height - 2);
     }
@@ -238,7 +239,7 @@ final class RowGrid {
     String text = cell.text();
     Point size = gc.stringExtent(text);
     int spare = Math.max(PADDING, box.width - size.x - PADDING);
-    gc.setForeground(cell.isTyped() ? Look.text() : Look.quiet());
+    gc.setForeground(cell.isTyped() ? Theme.text() : Theme.quiet());
     gc.drawString(
         text,
         box.x + (rows.columns().get(index).isNumeric() ? spare : PADDING),

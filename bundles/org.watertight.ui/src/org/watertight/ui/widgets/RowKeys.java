@@ -40,7 +40,8 @@ final class RowKeys {
     table.addListener(SWT.KeyDown, key -> key.doit = !handle(key));
     table.addListener(SWT.MouseDown, event -> tabbedFrom = OptionalInt.empty());
     table.addListener(
-        SWT.MouseDoubleClick, event -> type(grid.cell().map(rows.draft()::text).orElse(""), false));
+        SWT.MouseDoubleClick,
+        event -> type(grid.cell().map(rows.workingCopy()::text).orElse(""), false));
     table.addListener(SWT.Traverse, this::traverse);
   }
 
@@ -54,7 +55,7 @@ final class RowKeys {
       key.doit = true;
     } else if (key.detail == SWT.TRAVERSE_RETURN
         || (key.detail == SWT.TRAVERSE_ESCAPE
-            && grid.cell().flatMap(rows.draft()::refusal).isPresent())) {
+            && grid.cell().flatMap(rows.workingCopy()::refusal).isPresent())) {
       key.doit = false;
     }
   }
@@ -75,9 +76,9 @@ final class RowKeys {
       return true;
     }
     switch (key.keyCode) {
-      case SWT.F2 -> type(grid.cell().map(rows.draft()::text).orElse(""), false);
+      case SWT.F2 -> type(grid.cell().map(rows.workingCopy()::text).orElse(""), false);
       case SWT.DEL, SWT.BS -> rows.clear(grid.selection(), grid.column());
-      case SWT.ESC -> grid.cell().ifPresent(rows.draft()::dropRefusal);
+      case SWT.ESC -> grid.cell().ifPresent(rows.workingCopy()::dropRefusal);
       default -> {
         return (plain || key.keyCode == SWT.HOME || key.keyCode == SWT.END) && move(key);
       }
@@ -86,7 +87,7 @@ final class RowKeys {
   }
 
   private void type(String start, boolean arrowsLeave) {
-    if (!rows.draft().isReadOnly()
+    if (!rows.workingCopy().isReadOnly()
         && !(rows.columns().get(grid.column()) instanceof CountedEntry)) {
       grid.moveTo(grid.row(), grid.column());
       new CellTyping(rows, grid, start, arrowsLeave, this::leave, paste);

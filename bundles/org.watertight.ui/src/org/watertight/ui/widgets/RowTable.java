@@ -24,18 +24,18 @@ import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.UnreadableException;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.Rows;
 import org.watertight.ui.entry.SpreadsheetText;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** A list of rows that is typed into, and pasted into, as a spreadsheet is. */
-public final class RowTable implements Part {
+public final class RowTable implements PagePart {
   /** A window for what lies beneath a row, such as its months. */
   public record Detail(String title, BiFunction<Shell, Row, EditDialog> open) {}
 
   private final Rows rows;
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final Optional<Detail> detail;
   private final RowGrid grid;
   private final Label status;
@@ -45,7 +45,7 @@ public final class RowTable implements Part {
   public RowTable(Composite parent, Rows rows, Optional<Detail> detail) {
     this.rows = rows;
     this.detail = detail;
-    draft = rows.draft();
+    workingCopy = rows.workingCopy();
     Composite box = Widgets.grid(parent, 1);
     grid = new RowGrid(box, rows, this::moved);
     Composite footer = Widgets.grid(box, 2);
@@ -85,7 +85,7 @@ public final class RowTable implements Part {
             columns.stream()
                 .filter(
                     i ->
-                        !rows.columns().get(i).text(draft, row).isEmpty()
+                        !rows.columns().get(i).text(workingCopy, row).isEmpty()
                             && !(rows.columns().get(i) instanceof LimitEntry))
                 .findFirst()
                 .orElse(columns.isEmpty() ? 0 : columns.getFirst()));
@@ -111,8 +111,8 @@ public final class RowTable implements Part {
   }
 
   private void addActions(ToolBar bar) {
-    bar.setBackground(Look.background());
-    bar.setForeground(Look.accent());
+    bar.setBackground(Theme.background());
+    bar.setForeground(Theme.accent());
     var menu = new Menu(grid.table());
     grid.table().setMenu(menu);
     List<RowKeys.Action> actions = new ArrayList<>();
@@ -164,13 +164,15 @@ public final class RowTable implements Part {
                 Labels.text("editor.table.select-all"),
                 SWT.MOD1 | 'a',
                 () -> grid.table().selectAll()),
-            new RowKeys.Action("", Labels.text("editor.table.undo"), SWT.MOD1 | 'z', draft::undo),
-            new RowKeys.Action("", Labels.text("editor.table.redo"), SWT.MOD1 | 'y', draft::redo)));
+            new RowKeys.Action(
+                "", Labels.text("editor.table.undo"), SWT.MOD1 | 'z', workingCopy::undo),
+            new RowKeys.Action(
+                "", Labels.text("editor.table.redo"), SWT.MOD1 | 'y', workingCopy::redo)));
     for (RowKeys.Action action : actions) {
       keys.bind(action);
       Listener run =
           event -> {
-            draft.commitTyping();
+            workingCopy.commitTyping();
             grid.table().setFocus();
             action.run().run();
           };
@@ -207,7 +209,7 @@ public final class RowTable implements Part {
                     .ifPresent(
                         field ->
                             EditDialog.remarks(
-                                grid.table().getShell(), draft, cell.owner(), field)));
+                                grid.table().getShell(), workingCopy, cell.owner(), field)));
   }
 
   private void delete() {
@@ -259,22 +261,22 @@ public final class RowTable implements Part {
   /** What is wrong at the cursor or in the table, or else what the cursor's column takes. */
   private boolean showStatus() {
     boolean active = grid.table().isFocusControl() || grid.table().getChildren().length > 0;
-    Optional<Mark> mark =
+    Optional<ProblemMark> mark =
         Optional.of(refusedPaste)
             .filter(text -> !text.isEmpty())
-            .map(text -> new Mark(true, text))
-            .or(() -> grid.cell().flatMap(cell -> Mark.at(draft, cell)))
+            .map(text -> new ProblemMark(true, text))
+            .or(() -> grid.cell().flatMap(cell -> ProblemMark.at(workingCopy, cell)))
             .or(
                 () ->
-                    draft.refusals().keySet().stream()
+                    workingCopy.refusals().keySet().stream()
                         .filter(cell -> rows.all().contains(cell.owner()))
                         .findFirst()
-                        .flatMap(cell -> Mark.at(draft, cell)))
+                        .flatMap(cell -> ProblemMark.at(workingCopy, cell)))
             .or(
                 () ->
                     active
                         ? Optional.empty()
-                        : Mark.at(draft, new Place(rows.owner(), rows.list())));
-    return Mark.show(status, mark, active ? rows.columns().get(grid.column()).hint() : "");
+                        : ProblemMark.at(workingCopy, new Place(rows.owner(), rows.list())));
+    return ProblemMark.show(status, mark, active ? rows.columns().get(grid.column()).hint() : "");
   }
 }

@@ -27,7 +27,7 @@ public final class Tables {
   }
 
   static void prepare(Table table) {
-    table.setHeaderForeground(Look.quiet());
+    table.setHeaderForeground(Theme.quiet());
     // GTK complains of scroll bars that are laid out in no room at all.
     table.setSize(400, 200);
   }

@@ -8,33 +8,33 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.ui.entry.Cell;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.LimitEntry;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** A text box for one cell. It commits on Enter and on leaving, and keeps what cannot be read. */
-public final class TextField implements Draft.Typing {
-  private final Draft draft;
+public final class TextField implements WorkingCopy.Typing {
+  private final WorkingCopy workingCopy;
   private final Cell cell;
   private final Text text;
   private boolean showing;
   private boolean typed;
 
-  public TextField(Composite parent, Draft draft, Cell cell, int digits) {
-    this.draft = draft;
+  public TextField(Composite parent, WorkingCopy workingCopy, Cell cell, int digits) {
+    this.workingCopy = workingCopy;
     this.cell = cell;
     Entry entry = cell.entry();
     text = new Text(parent, SWT.BORDER | SWT.SINGLE | (entry.isNumeric() ? SWT.RIGHT : SWT.LEFT));
     text.setData(
         Widgets.ID,
         entry instanceof LimitEntry limit ? limit.field().label() + " limit" : entry.label());
-    GridDataFactory.swtDefaults().hint(Look.digits(text, digits), SWT.DEFAULT).applyTo(text);
+    GridDataFactory.swtDefaults().hint(Theme.digits(text, digits), SWT.DEFAULT).applyTo(text);
     text.addListener(
         SWT.Modify,
         event -> {
           if (!showing) {
             typed = true;
-            draft.setTyping(this);
+            workingCopy.setTyping(this);
           }
         });
     text.addListener(
@@ -63,9 +63,9 @@ public final class TextField implements Draft.Typing {
         SWT.KeyDown,
         key -> {
           if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'z') {
-            draft.undo();
+            workingCopy.undo();
           } else if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'y') {
-            draft.redo();
+            workingCopy.redo();
           }
         });
   }
@@ -78,32 +78,32 @@ public final class TextField implements Draft.Typing {
   public void commit() {
     if (typed && !text.isDisposed()) {
       stopTyping();
-      draft.enter(cell, text.getText());
+      workingCopy.enter(cell, text.getText());
     }
   }
 
   @Override
   public void cancel() {
     stopTyping();
-    draft.dropRefusal(cell);
+    workingCopy.dropRefusal(cell);
   }
 
   public Optional<String> problem() {
-    return Mark.at(draft, cell).map(Mark::message);
+    return ProblemMark.at(workingCopy, cell).map(ProblemMark::message);
   }
 
   public void refresh() {
-    String shown = draft.text(cell);
+    String shown = workingCopy.text(cell);
     if (!typed && !shown.equals(text.getText())) {
       showing = true;
       text.setText(shown);
       showing = false;
     }
-    boolean editable = cell.entry().isEditable(draft, cell.owner());
-    text.setEditable(editable && !draft.isReadOnly());
-    text.setMessage(cell.entry().implied(draft, cell.owner()));
-    Color fill = Mark.at(draft, cell).map(Mark::fill).orElse(Look.field());
-    Color ink = editable ? Look.text() : Look.quiet();
+    boolean editable = cell.entry().isEditable(workingCopy, cell.owner());
+    text.setEditable(editable && !workingCopy.isReadOnly());
+    text.setMessage(cell.entry().implied(workingCopy, cell.owner()));
+    Color fill = ProblemMark.at(workingCopy, cell).map(ProblemMark::fill).orElse(Theme.field());
+    Color ink = editable ? Theme.text() : Theme.quiet();
     // Each change of colour makes GTK parse a style sheet.
     if (!fill.equals(text.getBackground()) || !ink.equals(text.getForeground())) {
       text.setBackground(fill);
@@ -113,11 +113,11 @@ public final class TextField implements Draft.Typing {
 
   private void stopTyping() {
     typed = false;
-    draft.setTyping(null);
+    workingCopy.setTyping(null);
   }
 
   private void traverse(Event event) {
-    if (event.detail == SWT.TRAVERSE_ESCAPE && (typed || draft.refusal(cell).isPresent())) {
+    if (event.detail == SWT.TRAVERSE_ESCAPE && (typed || workingCopy.refusal(cell).isPresent())) {
       event.doit = false;
       cancel();
     } else if (event.detail == SWT.TRAVERSE_RETURN) {

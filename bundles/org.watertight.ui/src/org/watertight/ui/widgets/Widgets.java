@@ -29,7 +29,7 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.watertight.model.text.DateReader;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** The small pieces that every page uses. */
 public final class Widgets {
@@ -64,7 +64,7 @@ public final class Widgets {
   /** A label that wraps to whatever width its column gets. */
   public static Label paragraph(Composite parent, String text) {
     Label label = label(parent, text, SWT.WRAP);
-    label.setForeground(Look.quiet());
+    label.setForeground(Theme.quiet());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -75,8 +75,8 @@ public final class Widgets {
 
   public static Label heading(Composite parent, String text) {
     Label label = label(parent, text);
-    label.setFont(Look.bold());
-    label.setForeground(Look.accent());
+    label.setFont(Theme.bold());
+    label.setForeground(Theme.accent());
     return label;
   }
 
@@ -144,7 +144,7 @@ public final class Widgets {
     text.selectAll();
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(Look.digits(text, 40), SWT.DEFAULT)
+        .hint(Theme.digits(text, 40), SWT.DEFAULT)
         .applyTo(text);
     return text;
   }
@@ -174,7 +174,7 @@ public final class Widgets {
 
   /** Tells whether the page around the control is too narrow for things to stand side by side. */
   public static void onNarrow(Control control, Consumer<Boolean> rearrange) {
-    int least = Look.digits(control, NARROW);
+    int least = Theme.digits(control, NARROW);
     formOf(control)
         .ifPresent(
             form ->
@@ -207,9 +207,9 @@ public final class Widgets {
         : Optional.ofNullable(control.getParent()).flatMap(Widgets::formOf);
   }
 
-  /** Keeps the control up to date with the draft for as long as it exists. */
-  public static void follow(Control control, Draft draft, Runnable refresh) {
-    Runnable stop = draft.onChange(refresh);
+  /** Keeps the control up to date with the working copy for as long as it exists. */
+  public static void follow(Control control, WorkingCopy workingCopy, Runnable refresh) {
+    Runnable stop = workingCopy.onChange(refresh);
     control.addListener(SWT.Dispose, event -> stop.run());
   }
 
@@ -261,7 +261,7 @@ public final class Widgets {
   private static Label label(Composite parent, String text, int style) {
     var label = new Label(parent, style);
     label.setBackground(parent.getBackground());
-    label.setForeground(Look.text());
+    label.setForeground(Theme.text());
     show(label, text);
     return label;
   }

@@ -27,7 +27,7 @@ public final class OpenWorkspace {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Workspace workspace = new Workspace(UserFolders.defaultWorkspace());
   private Optional<ScanJob> scan = Optional.empty();
-  private Shelf shelf = Shelf.EMPTY;
+  private AuditIndex auditIndex = AuditIndex.EMPTY;
   private Map<String, String> holders = Map.of();
   private String notice = "";
   private boolean loaded;
@@ -47,7 +47,7 @@ public final class OpenWorkspace {
   public void use(Path folder) {
     stop();
     workspace = new Workspace(folder.toAbsolutePath().normalize());
-    shelf = Shelf.EMPTY;
+    auditIndex = AuditIndex.EMPTY;
     loaded = false;
   }
 
@@ -67,8 +67,8 @@ public final class OpenWorkspace {
   /** Lists files that were just written, moved or deleted here. */
   public void update(Collection<Path> files) {
     if (files.size() <= MOST_PEEKED) {
-      Shelf before = shelf;
-      shelf = DriveWork.ifQuick(() -> before.with(files)).orElse(before);
+      AuditIndex before = auditIndex;
+      auditIndex = DriveWork.ifQuick(() -> before.with(files)).orElse(before);
     }
     announce();
     refresh();
@@ -82,8 +82,8 @@ public final class OpenWorkspace {
     return added;
   }
 
-  public Shelf shelf() {
-    return shelf;
+  public AuditIndex auditIndex() {
+    return auditIndex;
   }
 
   /** Who else has the audit open. */
@@ -124,7 +124,7 @@ public final class OpenWorkspace {
 
   private void take(ScanJob from, ScanJob.News news) {
     if (scan.equals(Optional.of(from))) {
-      shelf = news.shelf();
+      auditIndex = news.auditIndex();
       holders = news.holders();
       notice = news.notice();
       loaded |= news.isWhole();

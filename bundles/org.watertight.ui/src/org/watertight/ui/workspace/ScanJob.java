@@ -19,7 +19,7 @@ import org.watertight.ui.widgets.Widgets;
 /** Keeps a catalogue up to date. It polls, since shared drives announce no changes. */
 @NonNullByDefault({})
 final class ScanJob extends Job {
-  record News(Shelf shelf, Map<String, String> holders, String notice, boolean isWhole) {}
+  record News(AuditIndex auditIndex, Map<String, String> holders, String notice, boolean isWhole) {}
 
   private static final long LEAST_PAUSE_MS = 2000;
   private static final long BETWEEN_UPDATES_MS = 1500;
@@ -61,11 +61,12 @@ final class ScanJob extends Job {
     } catch (OperationCanceledException stopping) {
       return org.eclipse.core.runtime.Status.CANCEL_STATUS;
     } catch (RuntimeException failure) {
-      // Whatever it was, the next look may go well, and without one the list would go stale unseen.
+      // The next scan may succeed, so scanning goes on. If it stopped, the list would go out of
+      // date unnoticed.
       String notice = Labels.text("workspace.scan.failed");
       if (last == null || !last.notice.equals(notice)) {
         ILog.of(ScanJob.class).error(notice, failure);
-        tell(new News(last == null ? Shelf.EMPTY : last.shelf, Map.of(), notice, true));
+        tell(new News(last == null ? AuditIndex.EMPTY : last.auditIndex, Map.of(), notice, true));
       }
     } finally {
       if (!stopped) {
@@ -80,7 +81,7 @@ final class ScanJob extends Job {
     boolean mustTell = asked.getAndSet(false);
     if (last == null) {
       catalogue.recall();
-      var recalled = new Shelf(catalogue.listings());
+      var recalled = new AuditIndex(catalogue.listings());
       tell(
           new News(
               recalled,
@@ -95,14 +96,19 @@ final class ScanJob extends Job {
       Map<String, String> holders = catalogue.holders();
       if (changed || mustTell || !holders.equals(last.holders) || !last.notice.isEmpty()) {
         boolean isStale = changed || !last.notice.isEmpty();
-        tell(new News(isStale ? new Shelf(catalogue.listings()) : last.shelf, holders, "", true));
+        tell(
+            new News(
+                isStale ? new AuditIndex(catalogue.listings()) : last.auditIndex,
+                holders,
+                "",
+                true));
       }
       // A slow drive is left alone for longer.
       pause = changed ? pause : Math.max(pause, 15 * (System.currentTimeMillis() - start));
       catalogue.store();
     } catch (StoreException gone) {
       if (mustTell || last.notice.isEmpty() || !last.isWhole) {
-        tell(new News(last.shelf, Map.of(), Labels.text("workspace.scan.unreachable"), true));
+        tell(new News(last.auditIndex, Map.of(), Labels.text("workspace.scan.unreachable"), true));
       }
     }
     return pause;
@@ -115,7 +121,7 @@ final class ScanJob extends Job {
     if (left > 0 && System.currentTimeMillis() - lastTold > BETWEEN_UPDATES_MS) {
       tell(
           new News(
-              new Shelf(catalogue.listings()),
+              new AuditIndex(catalogue.listings()),
               last.holders,
               Labels.count("workspace.scan.to-go", left, String.format("%,d", left)),
               false));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,20 +18,21 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.store.Preferences;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Commands;
 import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /** Switches to another workspace, or sets the name that colleagues see. */
 @NonNullByDefault({})
 public final class WorkspaceHandler extends AbstractHandler {
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
+  public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     Shell shell = HandlerUtil.getActiveShell(event);
-    if (event.getCommand().getId().endsWith("author")) {
-      askName(shell);
-    } else {
-      askFolder(shell).ifPresent(Restart::on);
+    switch (event.getCommand().getId()) {
+      case "org.watertight.ui.author" -> askName(shell);
+      case "org.watertight.ui.switch" -> askFolder(shell).ifPresent(Restart::on);
+      default -> throw Commands.unknown(event);
     }
     return null;
   }
@@ -67,7 +69,7 @@ public final class WorkspaceHandler extends AbstractHandler {
               folder.select(0);
               GridDataFactory.fillDefaults()
                   .grab(true, false)
-                  .hint(Look.digits(body, 56), SWT.DEFAULT)
+                  .hint(Theme.digits(body, 56), SWT.DEFAULT)
                   .applyTo(folder);
               Widgets.label(body, "");
               Widgets.button(

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -18,7 +19,7 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
-import org.watertight.ui.bursts.LogWizard;
+import org.watertight.ui.imports.ImportWizard;
 
 class ComponentTest extends AtTheDesk {
   @Test
@@ -59,7 +60,7 @@ class ComponentTest extends AtTheDesk {
     assertEquals("30.72 Ml", desk.figure("Reported bursts"));
     assertEquals(
         "Reported bursts: Slip, count: count cannot be negative, but is -3.",
-        desk.editor().draft().refusals().entrySet().stream()
+        desk.editor().workingCopy().refusals().entrySet().stream()
             .map(
                 refusal ->
                     refusal.getKey().place().label() + ": " + refusal.getValue().reason() + ".")
@@ -91,17 +92,19 @@ class ComponentTest extends AtTheDesk {
         () -> {
           Shell wizard = desk.find(Combo.class, "Reported on").getShell();
           wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-          previewed.addAll(desk.column("classes", 1));
+          previewed.addAll(desk.column("change", 1));
           wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
         });
-    LogWizard.open(desk.editor().getSite().getShell(), desk.editor().draft(), log);
+    ImportWizard.open(desk.page(), log, Optional.empty());
     assertEquals(List.of("2", "1"), previewed);
-    BurstClass timed = desk.editor().draft().audit().getComponents().getReportedBursts().getFirst();
+    BurstClass timed =
+        desk.editor().workingCopy().audit().getComponents().getReportedBursts().getFirst();
     assertEquals("Assumed", timed.getAwareness().getOrigin());
     desk.show("Losses");
     // Two bursts of 1 + 1 + 3 days and one of the reference 3, at 288 m³ a day.
     assertEquals("3.744 Ml", desk.figure("Reported bursts"));
     desk.undo();
-    assertEquals(List.of(), desk.editor().draft().audit().getComponents().getReportedBursts());
+    assertEquals(
+        List.of(), desk.editor().workingCopy().audit().getComponents().getReportedBursts());
   }
 }

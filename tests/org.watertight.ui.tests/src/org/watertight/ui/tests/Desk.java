@@ -32,8 +32,9 @@ import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.ui.editor.AuditEditor;
-import org.watertight.ui.editor.AuditInput;
 import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.AuditInput;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Works the running workbench through its widgets, as keys and clicks would. */
@@ -67,7 +68,7 @@ final class Desk {
   void open(Audit audit) throws StoreException {
     AuditFile file = OpenWorkspace.get().workspace().add(audit);
     OpenWorkspace.get().update(List.of(file.path()));
-    AuditEditor.open(page, file.path());
+    Editors.open(page, file.path());
     settle();
   }
 

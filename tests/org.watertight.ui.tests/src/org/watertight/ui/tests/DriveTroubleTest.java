@@ -18,12 +18,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.watertight.store.Rescue;
+import org.watertight.store.RecoveredWork;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
 import org.watertight.testing.FaultyDrive;
 import org.watertight.testing.MadeUp;
-import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** The workbench on a shared drive that hangs or fails. */
@@ -66,11 +66,11 @@ class DriveTroubleTest extends AtTheDesk {
     // Its heartbeat now hangs too.
     desk.page().closeEditor(desk.editor(), false);
     drive.inject((operation, file) -> {});
-    Path path = OpenWorkspace.get().shelf().listings().iterator().next().path();
-    AuditEditor.open(desk.page(), path);
+    Path path = OpenWorkspace.get().auditIndex().listings().iterator().next().path();
+    Editors.open(desk.page(), path);
     drive.inject((operation, file) -> answers.join());
     desk.enter("Average pressure", "25");
-    desk.await(() -> Rescue.of(path).isPresent());
+    desk.await(() -> RecoveredWork.of(path).isPresent());
 
     cancelTheWait();
     desk.whenDialogOpens(() -> {});
@@ -121,6 +121,6 @@ class DriveTroubleTest extends AtTheDesk {
     assertEquals(1, takeLogged().size());
     recover();
     OpenWorkspace.get().workspace().add(MadeUp.town());
-    desk.await(() -> OpenWorkspace.get().shelf().digests().size() == 2);
+    desk.await(() -> OpenWorkspace.get().auditIndex().digests().size() == 2);
   }
 }

@@ -32,8 +32,9 @@ import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
 import org.watertight.testing.Pdf;
 import org.watertight.ui.editor.AuditEditor;
-import org.watertight.ui.editor.AuditInput;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Theme;
+import org.watertight.ui.workspace.AuditInput;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 class EditorTest extends AtTheDesk {
@@ -94,7 +95,7 @@ class EditorTest extends AtTheDesk {
     openUtilityEleven();
     desk.enter("Average pressure", text);
     assertEquals(text, desk.text("Average pressure"));
-    assertEquals(Look.errorFill(), desk.find(Text.class, "Average pressure").getBackground());
+    assertEquals(Theme.errorFill(), desk.find(Text.class, "Average pressure").getBackground());
     assertTrue(desk.label("refusal").contains(reason), desk.label("refusal"));
     assertEquals("ILI 15.6", desk.label("ili"));
     desk.show("Pressure");
@@ -105,7 +106,7 @@ class EditorTest extends AtTheDesk {
   @Test
   void switchingUnitsChangesNoStoredValue() throws StoreException {
     openUtilityEleven();
-    Audit before = EcoreUtil.copy(desk.editor().draft().audit());
+    Audit before = EcoreUtil.copy(desk.editor().workingCopy().audit());
     for (UnitSystem units : UnitSystem.values()) {
       desk.choose("Units", units.label());
       for (String field : List.of("System input", "Distribution mains", "Average pressure")) {
@@ -115,7 +116,7 @@ class EditorTest extends AtTheDesk {
     }
     assertEquals("71.11672", desk.text("Average pressure"));
     desk.choose("Units", "Megalitres");
-    assertTrue(EcoreUtil.equals(before, desk.editor().draft().audit()));
+    assertTrue(EcoreUtil.equals(before, desk.editor().workingCopy().audit()));
   }
 
   @Test
@@ -166,7 +167,8 @@ class EditorTest extends AtTheDesk {
     Pdf pdf = Pdf.read(folder.resolve("South African utilities - Utility 11.pdf"));
     assertTrue(
         pdf.has("Seen on site.")
-            && Audits.commentary(desk.editor().draft().audit(), "summary").equals("Seen on site."));
+            && Audits.commentary(desk.editor().workingCopy().audit(), "summary")
+                .equals("Seen on site."));
     assertTrue(pdf.has("19.4") && pdf.has("Band D") && pdf.has("TT 244/05"), pdf.text());
   }
 
@@ -201,7 +203,7 @@ class EditorTest extends AtTheDesk {
     desk.close();
     page.openEditors(
         new IEditorInput[2], new String[] {id, id}, tabs, IWorkbenchPage.MATCH_NONE, 1);
-    AuditEditor.open(page, first);
+    Editors.open(page, first);
     assertEquals("Utility 11", desk.editor().getTitle());
     assertEquals(2, page.getEditorReferences().length);
   }

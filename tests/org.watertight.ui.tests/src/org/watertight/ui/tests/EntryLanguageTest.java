@@ -24,10 +24,10 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.ui.entry.Cell;
 import org.watertight.ui.entry.ChoiceEntry;
-import org.watertight.ui.entry.Draft;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.PlainEntry;
 import org.watertight.ui.entry.Rows;
+import org.watertight.ui.entry.WorkingCopy;
 
 /** Choices and headers are read back from their text, which language and wording change. */
 class EntryLanguageTest {
@@ -50,9 +50,9 @@ class EntryLanguageTest {
           option(CountryClass.DEVELOPING, "forms.undertaking.country-class.developing"));
 
   private final Audit audit = Audits.blank();
-  private final Draft draft = new Draft(audit, Locale.US, List::of);
+  private final WorkingCopy workingCopy = new WorkingCopy(audit, Locale.US, List::of);
   private final Rows rows =
-      new Rows(draft, audit, Literals.VOLUMES__IMPORTED, List.of(NAME, READS));
+      new Rows(workingCopy, audit, Literals.VOLUMES__IMPORTED, List.of(NAME, READS));
 
   @AfterEach
   void backToEnglish() {
@@ -69,7 +69,7 @@ class EntryLanguageTest {
   })
   void aChoiceIsTakenByItsStartWithoutAccentsOrInEnglish(String typed, CountryClass expected) {
     Labels.use(new Vocabulary(Language.fr, Map.of()));
-    draft.enter(new Cell(audit, COUNTRY), typed);
+    workingCopy.enter(new Cell(audit, COUNTRY), typed);
     assertEquals(expected, audit.getCountryClass());
   }
 
@@ -84,9 +84,9 @@ class EntryLanguageTest {
                 developed,
                 "forms.undertaking.country-class.developing",
                 "Rich")));
-    draft.enter(new Cell(audit, COUNTRY), COUNTRY.choices().get(2));
+    workingCopy.enter(new Cell(audit, COUNTRY), COUNTRY.choices().get(2));
     assertEquals(CountryClass.DEVELOPING, audit.getCountryClass());
-    draft.enter(new Cell(audit, COUNTRY), COUNTRY.choices().get(1));
+    workingCopy.enter(new Cell(audit, COUNTRY), COUNTRY.choices().get(1));
     assertEquals(CountryClass.DEVELOPED, audit.getCountryClass());
   }
 

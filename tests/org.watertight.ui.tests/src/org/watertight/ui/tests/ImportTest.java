@@ -3,10 +3,15 @@ package org.watertight.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -15,10 +20,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.watertight.exchange.MappingFile;
+import org.watertight.exchange.columns.MappingFile;
+import org.watertight.model.audit.District;
 import org.watertight.model.audit.GradedInput;
 import org.watertight.model.inputs.Grades;
 import org.watertight.store.AuditFile;
+import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import org.watertight.testing.MadeUp;
@@ -51,7 +58,7 @@ class ImportTest extends AtTheDesk {
           wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
           desk.whenDialogOpens(() -> {});
         });
-    ImportWizard.open(desk.page().getWorkbenchWindow().getShell(), table);
+    ImportWizard.open(desk.page(), table, Optional.empty());
     assertEquals(
         List.of(
             false,
@@ -67,6 +74,72 @@ class ImportTest extends AtTheDesk {
   }
 
   @Test
+  void aLoggerFileIsRecognisedAndItsZoneIsEnteredAsOneEdit(@TempDir Path folder) throws Exception {
+    desk.open(MadeUp.town());
+    List<String> previewed = new ArrayList<>();
+    desk.whenShowing(
+        "Night from",
+        () -> {
+          Shell wizard = desk.find(Combo.class, "Night from").getShell();
+          wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+          previewed.addAll(desk.column("change", 0));
+          wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+        });
+    ImportWizard.open(desk.page(), loggerFile(folder), Optional.empty());
+
+    desk.settle();
+    assertEquals(List.of("North"), previewed);
+    assertEquals("Night", desk.shownPage());
+    District zone = desk.editor().workingCopy().audit().getNight().getDistricts().getFirst();
+    // 2 l/s are 7.2 m³/h.
+    assertEquals(7.2, zone.getNightFlow().getValue().doubleValue(), 1e-9);
+    assertEquals(1, SeriesStore.beside(desk.file()).get(zone.getSeries()).nights().nights().size());
+    desk.undo();
+    assertEquals(List.of(), desk.editor().workingCopy().audit().getNight().getDistricts());
+  }
+
+  @Test
+  void aFileThatAddsToAnAuditNeedsOneOpenAndItsKindCanBeChanged(@TempDir Path folder)
+      throws Exception {
+    List<Object> seen = new ArrayList<>();
+    desk.whenShowing(
+        "Kind of file",
+        () -> {
+          Combo kind = desk.find(Combo.class, "Kind of file");
+          var wizard = (WizardDialog) kind.getShell().getData();
+          seen.addAll(
+              List.of(
+                  kind.getText(),
+                  wizard.getMessage(),
+                  wizard.getCurrentPage().getWizard().canFinish()));
+          desk.whenShowing(
+              "meanings",
+              () -> {
+                seen.add(desk.find(Combo.class, "Kind of file").getText());
+                desk.find(Combo.class, "Kind of file").getShell().close();
+              });
+          desk.choose("Kind of file", "Table of audits, or data request");
+        });
+    ImportWizard.open(desk.page(), loggerFile(folder), Optional.empty());
+
+    assertEquals(
+        List.of(
+            "Logger file",
+            "A file of this kind adds to an audit. Open that audit first, and then import the file again.",
+            false,
+            "Table of audits, or data request"),
+        seen);
+  }
+
+  private static Path loggerFile(Path folder) throws IOException {
+    return Files.writeString(
+        folder.resolve("north.csv"),
+        IntStream.range(0, 24)
+            .mapToObj(hour -> "2023-03-01 %02d:00,%d\n".formatted(hour, hour == 3 ? 2 : 9))
+            .collect(Collectors.joining("", "Time,North (l/s)\n", "")));
+  }
+
+  @Test
   void theAwwaWorksheetTakesSignedErrorsAndGrades() throws StoreException {
     desk.open(MadeUp.town());
     desk.show("AWWA");
@@ -77,7 +150,7 @@ class ImportTest extends AtTheDesk {
     assertEquals("1,000.000 Ml", desk.label("AWWA Water supplied"));
     // 1,000 less 700 billed, 20 unbilled, 80 stolen and 0.25% of 700.
     assertEquals("198.250 Ml", desk.label("AWWA Real losses"));
-    assertEquals("7", Grades.text(desk.editor().draft().audit(), GradedInput.OWN_SOURCES));
+    assertEquals("7", Grades.text(desk.editor().workingCopy().audit(), GradedInput.OWN_SOURCES));
     assertTrue(
         desk.all(Label.class, "reason").stream()
             .anyMatch(reason -> reason.getText().contains("divides by 1 + e")));

@@ -21,8 +21,8 @@ class NightTest extends AtTheDesk {
     assertTrue(
         desk.figure("Real losses by night flow").startsWith("876"),
         desk.figure("Real losses by night flow"));
-    District zone = desk.editor().draft().audit().getNight().getDistricts().getFirst();
-    desk.editor().draft().edit(() -> MadeUp.set(zone, Field.DISTRICT_NEW_PRESSURE, 40));
+    District zone = desk.editor().workingCopy().audit().getNight().getDistricts().getFirst();
+    desk.editor().workingCopy().edit(() -> MadeUp.set(zone, Field.DISTRICT_NEW_PRESSURE, 40));
     desk.editor().reveal(Place.of(zone, Field.DISTRICT_NEW_PRESSURE));
     desk.settle();
     assertEquals("Plan", desk.shownPage());

@@ -94,7 +94,7 @@ class OrganisingTest extends AtTheDesk {
         new Vocabulary(
             Language.en, Map.of("editor.page.balance", "Same", "forms.page.pressure", "Same")));
     desk.open(MadeUp.town());
-    desk.editor().reveal(Place.of(desk.editor().draft().audit(), Field.AVERAGE_PRESSURE));
+    desk.editor().reveal(Place.of(desk.editor().workingCopy().audit(), Field.AVERAGE_PRESSURE));
     assertEquals("Pressure", desk.editor().getActivePageInstance().getId());
   }
 

@@ -24,7 +24,7 @@ import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
 import org.watertight.testing.MadeUpPortfolio;
-import org.watertight.ui.entry.Draft;
+import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Run by releng/benchmark only. It prints times and memory, and never fails on them. */
@@ -35,7 +35,7 @@ class ScreenBenchmark extends AtTheDesk {
       OpenWorkspace.get().workspace().add(MadeUpPortfolio.audit(i));
     }
     OpenWorkspace.get().refresh();
-    desk.await(() -> OpenWorkspace.get().shelf().digests().size() == 10_000);
+    desk.await(() -> OpenWorkspace.get().auditIndex().digests().size() == 10_000);
     desk.command("org.watertight.ui.portfolio");
     Table table = desk.find(Table.class, "portfolio");
     time(
@@ -68,10 +68,10 @@ class ScreenBenchmark extends AtTheDesk {
             flows);
     String fingerprint =
         SeriesStore.beside(desk.file()).put(new SeriesStore.Kept(series, Nights.Window.USUAL));
-    Draft draft = desk.editor().draft();
-    draft.edit(
+    WorkingCopy workingCopy = desk.editor().workingCopy();
+    workingCopy.edit(
         () ->
-            ((District) Audits.addRow(draft.audit(), Literals.NIGHT_INPUTS__DISTRICTS))
+            ((District) Audits.addRow(workingCopy.audit(), Literals.NIGHT_INPUTS__DISTRICTS))
                 .setSeries(fingerprint));
     desk.show("Night");
     Canvas chart = desk.find(Canvas.class, "night chart");

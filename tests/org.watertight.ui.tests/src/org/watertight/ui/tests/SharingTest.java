@@ -28,10 +28,10 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.store.AuditFile;
-import org.watertight.store.Rescue;
+import org.watertight.store.RecoveredWork;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
-import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 class SharingTest extends AtTheDesk {
@@ -109,12 +109,12 @@ class SharingTest extends AtTheDesk {
   void unsavedWorkIsOfferedBack() throws StoreException {
     AuditFile file = OpenWorkspace.get().workspace().add(MadeUp.town());
     MadeUp.set(file.audit(), Field.AVERAGE_PRESSURE, 25);
-    Rescue.keep(file);
-    AuditEditor.open(desk.page(), file.path());
+    RecoveredWork.keep(file);
+    Editors.open(desk.page(), file.path());
     desk.click("Restore it");
     assertEquals("ILI 3.32", desk.label("ili"));
     assertTrue(desk.editor().save());
-    desk.await(() -> Rescue.of(file.path()).isEmpty());
+    desk.await(() -> RecoveredWork.of(file.path()).isEmpty());
   }
 
   @Test
@@ -139,15 +139,15 @@ class SharingTest extends AtTheDesk {
     AuditFile file = OpenWorkspace.get().workspace().add(MadeUp.town());
     AuditFile theirs = AuditFile.open(file.path());
     MadeUp.set(file.audit(), Field.AVERAGE_PRESSURE, 25);
-    Rescue.keep(file);
+    RecoveredWork.keep(file);
     Signing.sign(theirs.audit(), "A reviewer", LocalDateTime.of(2025, 1, 2, 3, 4), "1");
     theirs.save();
-    AuditEditor.open(desk.page(), file.path());
+    Editors.open(desk.page(), file.path());
     desk.click("Keep it as a second audit");
     desk.await(() -> desk.editor().getTitle().equals("Made-up town (recovered)"));
     assertEquals("ILI 3.32", desk.label("ili"));
     assertEquals(Optional.empty(), theirs.newer());
-    desk.await(() -> Rescue.of(file.path()).isEmpty());
+    desk.await(() -> RecoveredWork.of(file.path()).isEmpty());
   }
 
   @Test
@@ -158,7 +158,7 @@ class SharingTest extends AtTheDesk {
     MadeUp.set(theirs.audit(), Field.AVERAGE_PRESSURE, 25);
     theirs.save();
     Files.write(path, before);
-    AuditEditor.open(desk.page(), path);
+    Editors.open(desk.page(), path);
     desk.awaitBanner("has not reached this file yet");
     desk.click("Take it from the history");
     assertEquals(new BigDecimal("25"), stored().getPressures().getPressure().getValue());
@@ -174,7 +174,7 @@ class SharingTest extends AtTheDesk {
     theirs.saveCopy(copy);
     desk.enter("Average pressure", "25");
     desk.editor().save();
-    AuditEditor.open(desk.page(), copy);
+    Editors.open(desk.page(), copy);
     desk.awaitBanner("is a copy of");
     desk.click("Merge into the original");
     assertEquals(List.of(original), OpenWorkspace.get().workspace().files(problem -> {}));
@@ -196,9 +196,9 @@ class SharingTest extends AtTheDesk {
     desk.show("Review");
     desk.click("Confirm all carried figures");
     desk.show("AWWA");
-    Audit next = desk.editor().draft().audit();
+    Audit next = desk.editor().workingCopy().audit();
     desk.editor()
-        .draft()
+        .workingCopy()
         .edit(
             () ->
                 Map.of(
@@ -213,7 +213,7 @@ class SharingTest extends AtTheDesk {
                     .forEach(
                         (item, volume) ->
                             MadeUp.set(item.rows(next).getFirst(), Field.ROW_VOLUME, volume)));
-    assertEquals(List.of(), desk.editor().draft().results().findings());
+    assertEquals(List.of(), desk.editor().workingCopy().results().findings());
     desk.show("Trend");
     assertTrue(
         desk.label("change")
@@ -226,7 +226,7 @@ class SharingTest extends AtTheDesk {
     for (Audit audit : Samples.audits()) {
       OpenWorkspace.get().workspace().add(audit);
     }
-    desk.await(() -> OpenWorkspace.get().shelf().digests().size() == 36);
+    desk.await(() -> OpenWorkspace.get().auditIndex().digests().size() == 36);
     desk.command("org.watertight.ui.portfolio");
     desk.enter("filter", "south");
     desk.choose("Size", "Medium");

@@ -38,7 +38,7 @@ class TableTest extends AtTheDesk {
   }
 
   private List<String> names() {
-    return desk.editor().draft().audit().getVolumes().getImported().stream()
+    return desk.editor().workingCopy().audit().getVolumes().getImported().stream()
         .map(Row::getName)
         .toList();
   }
@@ -115,7 +115,7 @@ class TableTest extends AtTheDesk {
             "Tested")
         .forEach(desk::enter);
     Quantity volume =
-        desk.editor().draft().audit().getVolumes().getOwnSources().getFirst().getVolume();
+        desk.editor().workingCopy().audit().getVolumes().getOwnSources().getFirst().getVolume();
     assertEquals(
         List.of(BigDecimal.TWO, "Works meter", "Telemetry", "Tested"),
         List.of(volume.getLimit(), volume.getErrorSource(), volume.getOrigin(), volume.getNote()));

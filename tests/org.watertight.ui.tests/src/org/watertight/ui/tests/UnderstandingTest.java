@@ -31,7 +31,7 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
 import org.watertight.ui.views.FindingsView;
-import org.watertight.ui.widgets.Look;
+import org.watertight.ui.widgets.Theme;
 
 class UnderstandingTest extends AtTheDesk {
   private void openLambert() throws StoreException {
@@ -111,7 +111,7 @@ class UnderstandingTest extends AtTheDesk {
             Literals.AUDIT__FETCHED_FROM);
     for (EStructuralFeature feature : Chapters.FEATURES) {
       desk.show("Balance");
-      desk.editor().reveal(new Place(desk.editor().draft().audit(), feature));
+      desk.editor().reveal(new Place(desk.editor().workingCopy().audit(), feature));
       assertEquals(
           elsewhere.contains(feature), desk.shownPage().equals("Balance"), feature.getName());
     }
@@ -139,7 +139,7 @@ class UnderstandingTest extends AtTheDesk {
     desk.open(MadeUp.town());
     desk.page().showView(FindingsView.ID);
     desk.enter("Average pressure", "20");
-    assertEquals(Look.warningFill(), desk.find(Text.class, "Average pressure").getBackground());
+    assertEquals(Theme.warningFill(), desk.find(Text.class, "Average pressure").getBackground());
     Table findings = desk.find(Table.class, "findings");
     assertTrue(
         findings.getItem(0).getText(1).startsWith("Average pressure: 20 m."),
@@ -151,7 +151,7 @@ class UnderstandingTest extends AtTheDesk {
     desk.whenDialogOpens(() -> desk.find(Text.class, "Reason").setText("Gravity-fed plain"));
     desk.press("findings", SWT.SPACE);
     assertEquals(List.of("Accepted"), desk.column("findings", 0));
-    assertEquals(Look.field(), desk.find(Text.class, "Average pressure").getBackground());
+    assertEquals(Theme.field(), desk.find(Text.class, "Average pressure").getBackground());
     desk.page().saveEditor(desk.editor(), false);
     assertEquals(
         "Gravity-fed plain",

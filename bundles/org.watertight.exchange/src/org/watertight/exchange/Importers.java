@@ -1,0 +1,93 @@
+package org.watertight.exchange;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.eclipse.jdt.annotation.NonNull;
+import org.watertight.exchange.audits.AuditTableImporter;
+import org.watertight.exchange.california.CaliforniaImporter;
+import org.watertight.exchange.importing.AuditImporter;
+import org.watertight.exchange.importing.Importer;
+import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.loggers.LoggerImporter;
+import org.watertight.exchange.repairs.RepairLogImporter;
+import org.watertight.exchange.request.RequestImporter;
+import org.watertight.exchange.table.ReadOptions;
+import org.watertight.exchange.table.Table;
+import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
+import org.watertight.model.text.UnreadableException;
+
+/** Every kind of file that can be imported. */
+public final class Importers {
+  static final AuditTableImporter AUDIT_TABLE = new AuditTableImporter();
+
+  /**
+   * The first that recognises a file gets it, so those with the most telling columns come first.
+   */
+  public static final List<Importer> ALL =
+      List.of(
+          new CaliforniaImporter(),
+          new RequestImporter(),
+          AUDIT_TABLE,
+          new RepairLogImporter(),
+          new LoggerImporter());
+
+  public static final List<AuditImporter> OF_AUDITS = only(AuditImporter.class);
+  public static final List<InputImporter> OF_INPUTS = only(InputImporter.class);
+
+  private Importers() {}
+
+  /**
+   * Loads a file for the wizard.
+   *
+   * @param kind empty while it is not known
+   * @param progress is told the share read so far, and may throw to cancel
+   */
+  public static TableFile load(Path path, Optional<Importer> kind, DoubleConsumer progress)
+      throws IOException, UnreadableException {
+    List<Importer> possible =
+        kind.isEmpty()
+            ? ALL
+            : kind.get() instanceof AuditImporter ? List.copyOf(OF_AUDITS) : List.of(kind.get());
+    TableFile file =
+        TableFile.read(
+            path,
+            ReadOptions.NONE.forWizard(),
+            title -> possible.stream().anyMatch(importer -> importer.isColumn(title)),
+            progress);
+    if (file.grids().stream().allMatch(sheet -> sheet.lines().isEmpty())) {
+      throw new UnreadableException(Labels.text("imports.table.empty"));
+    }
+    return file;
+  }
+
+  /**
+   * A file that none recognises is taken for a table of audits, since the user can map its columns.
+   */
+  public static Importer of(TableFile file) {
+    return ALL.stream()
+        .filter(
+            importer ->
+                file.grids().stream()
+                    .filter(sheet -> !sheet.isHidden())
+                    .flatMap(sheet -> Table.of(file.name(), sheet, importer::isColumn).stream())
+                    .anyMatch(importer::recognises))
+        .findFirst()
+        .orElse(AUDIT_TABLE);
+  }
+
+  /** The importer for one sheet of a file that holds audits. */
+  public static AuditImporter ofAudits(Table sheet) {
+    return OF_AUDITS.stream()
+        .filter(importer -> importer.recognises(sheet))
+        .findFirst()
+        .orElse(AUDIT_TABLE);
+  }
+
+  private static <T extends @NonNull Importer> List<T> only(Class<T> type) {
+    return ALL.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}

@@ -1,0 +1,17 @@
+package org.watertight.exchange.importing;
+
+import org.watertight.exchange.table.Table;
+
+/** One kind of file that can be imported. Add each to {@code Importers.ALL}. */
+public sealed interface Importer permits AuditImporter, InputImporter {
+  /**
+   * Whether files of this kind have a column with this title. That helps to find their delimiter
+   * and their header.
+   */
+  boolean isColumn(String title);
+
+  /**
+   * Whether the sheet is plainly of this kind. It should look at the header and a few rows only.
+   */
+  boolean recognises(Table sheet);
+}

@@ -1,0 +1,185 @@
+package org.watertight.exchange.repairs;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.watertight.analysis.components.Leakage;
+import org.watertight.exchange.importing.Choices;
+import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.table.ReadOptions;
+import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.text.DateReader;
+import org.watertight.model.text.NumberReader;
+import org.watertight.model.text.Sentences;
+import org.watertight.model.text.Texts;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.presentation.Results;
+
+/** Asks which columns of a repair log say what, and which of its rows count. */
+final class LogQuestions implements InputImporter.Questions {
+  private static final Pattern WITHDRAWN =
+      Pattern.compile("cancel|duplica|reject|anulad|rechazad|annule|doublon|rejete|rejeitad");
+
+  /**
+   * A log with the guesses that take a pass over its rows, which is too slow to repeat after every
+   * answer.
+   */
+  private record Sheet(
+      RepairLog log,
+      String partColumn,
+      String statusColumn,
+      Map<String, List<String>> knownValues) {
+    Sheet(RepairLog log) {
+      this(log, log.likelyPartColumn(), log.likelyStatusColumn(), new HashMap<>());
+    }
+
+    List<String> values(String column) {
+      return knownValues.computeIfAbsent(column, log::values);
+    }
+  }
+
+  private final List<Sheet> sheets;
+  private final String fileName;
+  private final Results target;
+
+  LogQuestions(TableFile file, Results target) throws UnreadableException {
+    sheets = RepairLog.sheets(file, ReadOptions.NONE.forWizard()).stream().map(Sheet::new).toList();
+    fileName = file.shortName();
+    this.target = target;
+  }
+
+  @Override
+  public String title() {
+    return Labels.text("imports.recipe.title");
+  }
+
+  @Override
+  public String about() {
+    return Sentences.join(
+        sheets.size() > 1 ? Labels.text("imports.log.sheets.several") : "",
+        Labels.text("imports.recipe.about"));
+  }
+
+  @Override
+  public InputImporter.Reading ask(Choices choices) throws UnreadableException {
+    Sheet sheet =
+        sheets.get(
+            sheets.size() == 1
+                ? 0
+                : choices.oneOf(
+                    "imports.log.sheets.sheet",
+                    sheets.stream().map(each -> each.log.sheet()).toList(),
+                    0));
+    RepairLog log = sheet.log;
+    Leakage kind =
+        Leakage.BURSTS.get(
+            choices.oneOf(
+                "imports.recipe.kind",
+                List.of(
+                    Labels.text("imports.recipe.kind.reported"),
+                    Labels.text("imports.recipe.kind.unreported")),
+                0));
+    String date = column(choices, "imports.recipe.reported", log, log.likelyDateColumn());
+    String repaired = column(choices, "imports.recipe.repaired", log, log.likelyRepairedColumn());
+    String part = column(choices, "imports.recipe.part", log, sheet.partColumn);
+    String size = column(choices, "imports.recipe.size", log, log.likelySizeColumn());
+    SizeUnit unit =
+        SizeUnit.values()[
+            choices.oneOf(
+                "imports.recipe.size-unit",
+                Stream.of(SizeUnit.values()).map(SizeUnit::name).toList(),
+                log.likelySizeUnit(size).ordinal())];
+    Optional<Dates> audited = Dates.of(target.audit());
+    String from =
+        choices.text(
+            "imports.recipe.from", audited.map(dates -> dates.start().toString()).orElse(""), "");
+    String to =
+        choices.text(
+            "imports.recipe.to", audited.map(dates -> dates.end().toString()).orElse(""), "");
+    String hint = Labels.text("imports.classes.assumed.hint");
+    String awareness =
+        choices.text("imports.classes.awareness", kind == Leakage.REPORTED ? "1" : "", hint);
+    String location = choices.text("imports.classes.location", "1", hint);
+    ReadOptions options = options(choices);
+    Map<String, Set<String>> filters = filters(choices, sheet);
+
+    if (date.isEmpty()) {
+      throw new UnreadableException(Labels.text("imports.recipe.no-date"));
+    }
+    var recipe =
+        new LogRecipe(period(from, to), date, repaired, part, size, unit, filters, options);
+    var assumed = new LogChange.AssumedDays(days(awareness), days(location));
+    return progress ->
+        new LogChange(
+            log.summarise(recipe, progress), recipe.period(), kind, assumed, fileName, target);
+  }
+
+  /** Returns an empty name for no column. */
+  private static String column(Choices choices, String key, RepairLog log, String likely) {
+    List<String> titles =
+        log.columns().stream().filter(title -> !title.isEmpty()).distinct().toList();
+    int index =
+        choices.oneOf(
+            key,
+            Stream.concat(Stream.of(Labels.text("imports.recipe.no-column")), titles.stream())
+                .toList(),
+            titles.indexOf(likely) + 1);
+    return index == 0 ? "" : titles.get(index - 1);
+  }
+
+  private static ReadOptions options(Choices choices) {
+    Optional<DateReader> order =
+        choices.optional(
+            "imports.recipe.dates",
+            List.of(DateReader.DAY_FIRST, DateReader.MONTH_FIRST),
+            "imports.recipe.dates.as-shown",
+            "imports.recipe.dates.day",
+            "imports.recipe.dates.month");
+    Optional<NumberReader> mark =
+        choices.optional(
+            "imports.columns.decimal",
+            List.of(NumberReader.POINT, NumberReader.COMMA),
+            "imports.recipe.dates.as-shown",
+            "imports.columns.decimal.point",
+            "imports.columns.decimal.comma");
+    return new ReadOptions(mark, order, Optional.empty()).in(choices.timeZone()).forWizard();
+  }
+
+  private static Map<String, Set<String>> filters(Choices choices, Sheet sheet) {
+    String column = column(choices, "imports.recipe.filter", sheet.log, sheet.statusColumn);
+    List<String> counted =
+        choices.someOf(
+            "imports.recipe.count-these",
+            sheet.values(column),
+            value -> value.isEmpty() ? Labels.text("imports.recipe.blank") : value,
+            value -> !WITHDRAWN.matcher(Texts.plain(value)).find());
+    return sheet.values(column).isEmpty() ? Map.of() : Map.of(column, Set.copyOf(counted));
+  }
+
+  private Dates period(String from, String to) throws UnreadableException {
+    if (from.isEmpty() || to.isEmpty()) {
+      throw new UnreadableException(Labels.text("imports.recipe.no-period"));
+    }
+    DateReader reader = DateReader.of(target.formats().locale());
+    return Dates.of(reader.read(from), reader.read(to))
+        .orElseThrow(() -> new UnreadableException(Labels.text("imports.recipe.period-backwards")));
+  }
+
+  private Optional<BigDecimal> days(String text) throws UnreadableException {
+    Optional<BigDecimal> days =
+        NumberReader.of(target.formats().locale())
+            .tryRead(text)
+            .filter(number -> number.signum() >= 0 && NumberReader.isSane(number));
+    if (days.isEmpty() && !text.isEmpty()) {
+      throw new UnreadableException(Labels.text("imports.classes.bad-times"));
+    }
+    return days;
+  }
+}

@@ -1,7 +1,0 @@
-package org.watertight.exchange.series;
-
-/** What a reading's time marks. The names are the option's values. */
-public enum Stamps {
-  start,
-  end
-}

@@ -1,0 +1,37 @@
+package org.watertight.exchange.table;
+
+import org.watertight.labels.Labels;
+import org.watertight.model.text.UnreadableException;
+
+/** The limits on one file, which keep its reading within a heap of 1 GB. */
+final class ReadingLimits {
+  static final long MOST_BYTES = 200L << 20;
+  static final int TEXT_CELLS = 30_000_000;
+  static final int XLSX_CELLS = 15_000_000;
+  static final int XLS_CELLS = 6_000_000;
+  static final int MOST_COLUMNS = 16_384;
+
+  private final int mostCells;
+  private long cells;
+  private long characters;
+
+  ReadingLimits(int mostCells) {
+    this.mostCells = mostCells;
+  }
+
+  /** Blank cells count where they lie between filled ones. */
+  void spend(int moreCells, int moreCharacters) throws UnreadableException {
+    cells += moreCells;
+    characters += moreCharacters;
+    if (cells > mostCells) {
+      throw tooLarge("exchange.file.too-many-cells", mostCells / 1_000_000);
+    }
+    if (characters > MOST_BYTES) {
+      throw tooLarge("exchange.file.too-much-text", MOST_BYTES >> 20);
+    }
+  }
+
+  static UnreadableException tooLarge(String key, long size) {
+    return new UnreadableException(Labels.text(key, size));
+  }
+}

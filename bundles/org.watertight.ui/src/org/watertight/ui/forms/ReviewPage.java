@@ -1,0 +1,213 @@
+package org.watertight.ui.forms;
+
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.watertight.analysis.lifecycle.Signing;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Issued;
+import org.watertight.labels.Labels;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.Status;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Captions;
+import org.watertight.store.Preferences;
+import org.watertight.store.Release;
+import org.watertight.ui.entry.TagsEntry;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.TextTable;
+import org.watertight.ui.widgets.Theme;
+import org.watertight.ui.widgets.Widgets;
+
+/** The page for an audit's status, its tags and its history. */
+public final class ReviewPage {
+  public static final Form FORM =
+      new Form(
+          "forms.page.review",
+          FormSection.of("forms.review.status", ReviewPage::status)
+              .having(Literals.REVIEW_RECORD__STATUS),
+          FormSection.fields("", new TagsEntry()),
+          FormSection.of("forms.review.issued", ReviewPage::issued).when(Audits::isFinal),
+          FormSection.of("forms.history.title", HistoryPart::new),
+          FormSection.of("forms.review.commentary", SectionPreview::new)
+              .having(Literals.REVIEW_RECORD__COMMENTARY));
+
+  private static final List<Figure> ISSUED =
+      List.of(
+          Figure.SYSTEM_INPUT,
+          Figure.NRW,
+          Figure.APPARENT_LOSSES,
+          Figure.REAL_LOSSES,
+          Figure.ILI,
+          Figure.REAL_PER_CONNECTION,
+          Figure.COMPONENT_REAL_LOSSES);
+
+  private ReviewPage() {}
+
+  public static void reopen(Shell shell, WorkingCopy workingCopy, EditorContext context) {
+    if (MessageDialog.open(
+            MessageDialog.QUESTION,
+            shell,
+            Labels.text("forms.reopen.title"),
+            Labels.text("forms.reopen.message", workingCopy.audit().getReview().getRevision() + 1),
+            SWT.NONE,
+            Labels.text("forms.reopen.confirm"),
+            Labels.text("forms.reopen.cancel"))
+        == 0) {
+      workingCopy.takeIn(() -> Signing.reopen(workingCopy.audit()), true);
+      context.save();
+    }
+  }
+
+  private static PagePart status(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    Audit audit = workingCopy.audit();
+    Composite line = Widgets.grid(parent, 6);
+    Label state = Widgets.paragraph(line, "");
+    state.setData(Widgets.ID, "status");
+    state.setForeground(Theme.text());
+    Map<Button, BooleanSupplier> buttons = new LinkedHashMap<>();
+    buttons.put(
+        Widgets.button(
+            line,
+            Labels.text("forms.review.confirm"),
+            Labels.text("forms.review.confirm.tip"),
+            () ->
+                workingCopy.edit(
+                    () -> carried(audit).forEach(quantity -> quantity.setCarried(false)))),
+        () -> !Audits.isFinal(audit) && !carried(audit).isEmpty());
+    buttons.put(
+        Widgets.button(
+            line,
+            Labels.text("forms.review.send"),
+            Labels.text("forms.review.send.tip"),
+            () -> move(workingCopy, context, Status.IN_REVIEW)),
+        () -> audit.getReview().getStatus() == Status.DRAFT);
+    buttons.put(
+        Widgets.button(
+            line,
+            Labels.text("forms.review.to-draft"),
+            Labels.text("forms.review.to-draft.tip"),
+            () -> move(workingCopy, context, Status.DRAFT)),
+        () -> audit.getReview().getStatus() == Status.IN_REVIEW);
+    buttons.put(
+        Widgets.button(
+            line,
+            Labels.text("forms.review.sign"),
+            Labels.text("forms.review.sign.tip"),
+            () -> sign(parent.getShell(), workingCopy, context)),
+        () -> !Audits.isFinal(audit));
+    buttons.put(
+        Widgets.button(
+            line,
+            Labels.text("forms.review.reopen"),
+            Labels.text("forms.review.reopen.tip"),
+            () -> reopen(parent.getShell(), workingCopy, context)),
+        () -> Audits.isFinal(audit));
+    buttons.keySet().forEach(button -> button.setLayoutData(new GridData()));
+    return () -> {
+      boolean resized = Widgets.show(state, Signing.describe(audit));
+      for (Map.Entry<Button, BooleanSupplier> button : buttons.entrySet()) {
+        resized |=
+            Widgets.setShown(
+                button.getKey(), button.getValue().getAsBoolean() && !workingCopy.isHeld());
+      }
+      return resized;
+    };
+  }
+
+  private static List<Quantity> carried(Audit audit) {
+    return Audits.contents(audit).stream()
+        .filter(Quantity.class::isInstance)
+        .map(Quantity.class::cast)
+        .filter(Quantity::isCarried)
+        .toList();
+  }
+
+  private static void move(WorkingCopy workingCopy, EditorContext context, Status status) {
+    workingCopy.commitTyping();
+    workingCopy.edit(() -> workingCopy.audit().getReview().setStatus(status));
+    context.save();
+  }
+
+  /** It saves first, so that what is signed includes whatever a colleague has saved. */
+  private static void sign(Shell shell, WorkingCopy workingCopy, EditorContext context) {
+    if (!context.save() || Audits.isFinal(workingCopy.audit())) {
+      return;
+    }
+    String open = Captions.findings(workingCopy.results().findings());
+    String shown = context.file().fingerprint();
+    Question.ask(
+            shell,
+            Labels.text("forms.sign.title"),
+            Labels.text("forms.sign.message")
+                + (open.isEmpty() ? "" : "\n\n" + Labels.text("forms.sign.open", open)),
+            Labels.text("forms.sign.confirm"),
+            body -> {
+              Text name = Widgets.text(body, Labels.text("forms.sign.name"), Preferences.author());
+              return () -> {
+                if (!shown.equals(context.file().fingerprint())) {
+                  throw new UnreadableException(Labels.text("forms.sign.changed"));
+                }
+                return Question.required(name, Labels.text("forms.sign.your-name"));
+              };
+            })
+        .ifPresent(
+            name -> {
+              workingCopy.takeIn(
+                  () ->
+                      Signing.sign(
+                          workingCopy.audit(), name, LocalDateTime.now(), Release.version()),
+                  true);
+              context.save();
+            });
+  }
+
+  private static PagePart issued(Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    var table = new TextTable(parent, "issued");
+    return () -> {
+      Formats formats = workingCopy.formats().detailed();
+      Map<Figure, Issued> issued = Issued.of(workingCopy.audit());
+      return table.show(
+          Stream.concat(
+                  Stream.of(
+                      List.of(
+                          Labels.text("forms.common.figure"),
+                          Labels.text("forms.review.as-issued"),
+                          Labels.text("forms.review.limit"),
+                          Labels.text("forms.review.now"))),
+                  ISSUED.stream()
+                      .filter(issued::containsKey)
+                      .map(
+                          figure ->
+                              List.of(
+                                  figure.label(),
+                                  formats.withUnit(issued.get(figure).value(), figure.measure()),
+                                  issued.get(figure).limit() == 0
+                                      ? ""
+                                      : "± "
+                                          + formats.number(
+                                              issued.get(figure).limit(), figure.measure()),
+                                  formats.withUnit(
+                                      workingCopy.results().get(figure), figure.measure()))))
+              .toList());
+    };
+  }
+}

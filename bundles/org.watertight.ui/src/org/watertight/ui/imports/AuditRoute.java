@@ -1,0 +1,146 @@
+package org.watertight.ui.imports;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.IWizardContainer;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Shell;
+import org.watertight.exchange.AuditTable;
+import org.watertight.exchange.columns.Mapping;
+import org.watertight.exchange.columns.MappingFile;
+import org.watertight.exchange.table.TableFile;
+import org.watertight.labels.Labels;
+import org.watertight.model.audit.Audit;
+import org.watertight.store.AuditImport;
+import org.watertight.store.SafeFiles;
+import org.watertight.store.StoreException;
+import org.watertight.store.Workspace;
+import org.watertight.ui.widgets.Messages;
+import org.watertight.ui.widgets.Progress;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
+
+/** Shows the audits that a file gives, and only then writes them into the workspace. */
+final class AuditRoute implements ImportRoute {
+  private final Path path;
+  private final Workspace workspace;
+  private final ColumnsPage columns;
+  private final CheckPage check;
+  private final List<String> failures = new ArrayList<>();
+  private Optional<String> outcome = Optional.empty();
+
+  /** It reads the saved mappings, so make it in the background. */
+  AuditRoute(Path path, TableFile file, Workspace workspace, KindPicker kinds) {
+    this.path = path;
+    this.workspace = workspace;
+    columns = new ColumnsPage(path, file, new SavedMappings(workspace).all(), kinds);
+    check = new CheckPage(path, columns, workspace);
+  }
+
+  @Override
+  public List<WizardPage> pages() {
+    return List.of(columns, check);
+  }
+
+  @Override
+  public boolean finish(IWizardContainer container) throws StoreException {
+    Mapping mapping = columns.mapping();
+    TableFile file = columns.file();
+    boolean update = check.updates();
+    int expected = check.audits();
+    Optional<Path> saveAs = check.mappingName().map(new SavedMappings(workspace)::file);
+    if (saveAs.filter(Files::exists).isPresent()
+        && !check.mappingName().equals(columns.savedName())
+        && !MessageDialog.openQuestion(
+            container.getShell(),
+            Labels.text("imports.mapping.save"),
+            Labels.text("imports.mapping.replace"))) {
+      return false;
+    }
+    outcome =
+        Progress.run(
+            container,
+            Labels.text("imports.wizard.progress"),
+            path,
+            progress -> {
+              String summary;
+              try (AuditImport auditImport =
+                  AuditImport.begin(
+                      workspace, false, alreadyInTheNavigator -> {}, () -> progress.accept(0))) {
+                summary = write(auditImport, file, mapping, update, expected, progress);
+              }
+              if (saveAs.isPresent()) {
+                SafeFiles.replace(saveAs.get(), MappingFile.write(mapping));
+              }
+              return summary;
+            });
+    check.setMessage(Labels.text("imports.wizard.cancelled"), IMessageProvider.INFORMATION);
+    return outcome.isPresent();
+  }
+
+  @Override
+  public void closed(Shell shell) {
+    OpenWorkspace.get().refresh();
+    outcome.ifPresent(
+        summary ->
+            Messages.list(
+                shell,
+                Labels.text("imports.wizard.outcome"),
+                Widgets.sentence(summary),
+                failures,
+                Optional.empty()));
+  }
+
+  /** Audits are overwritten last, so that cancelling has only new files to take back. */
+  private String write(
+      AuditImport auditImport,
+      TableFile file,
+      Mapping mapping,
+      boolean update,
+      int expected,
+      DoubleConsumer progress)
+      throws StoreException {
+    Map<AuditImport.Receipt, Audit> kept = new LinkedHashMap<>();
+    int[] done = {0};
+    failures.clear();
+    try {
+      AuditTable.read(
+          file,
+          mapping,
+          entry -> {
+            progress.accept(done[0]++ / (double) expected);
+            try {
+              AuditImport.Receipt receipt = auditImport.take(entry.audit());
+              if (update && receipt.outcome() == AuditImport.Outcome.KEPT) {
+                kept.put(receipt, entry.audit());
+              }
+            } catch (StoreException problem) {
+              failures.add(problem.getMessage());
+            }
+          },
+          shownBefore -> {});
+    } catch (OperationCanceledException cancelled) {
+      auditImport.cancel();
+      throw cancelled;
+    }
+    kept.forEach(
+        (receipt, audit) -> {
+          try {
+            auditImport.replace(receipt, audit);
+          } catch (StoreException problem) {
+            failures.add(problem.getMessage());
+          }
+        });
+    auditImport.finish(problem -> failures.add(problem.getMessage()));
+    return auditImport.summary();
+  }
+}

@@ -1,0 +1,152 @@
+package org.watertight.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.watertight.exchange.importing.Change;
+import org.watertight.exchange.importing.Choices;
+import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.loggers.LoggerImporter;
+import org.watertight.exchange.repairs.RepairLogImporter;
+import org.watertight.exchange.table.TableFile;
+import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstClass;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.UnreadableException;
+import org.watertight.presentation.Results;
+import org.watertight.testing.MadeUp;
+
+class ImportersTest {
+  private static final String LOG =
+      """
+      Reported;Repaired;Diameter (mm);Bore (in);Status
+      2023-01-10;2023-01-12;100;4;Done
+      2023-02-10;2023-02-14;100;4;Done
+      2023-03-11;;150;6;Cancelled
+      2022-12-31;;150;6;Done
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      AuditTableImporter | name,system input [Ml],mains [km]~North,100,20
+      AuditTableImporter | Town,Start date,End date,Supply (Ml),Sales (Ml)~A,2023-01-01 00:00,2023-12-31 23:59,9,7
+      AuditTableImporter | nothing,known~1,2
+      CaliforniaImporter | WS_OWN_SOURCES_VOL,WS_IMPORTED_VOL,VOLUME_REPORTING_UNITS~1,2,AF
+      RequestImporter    | Item,Value,Unit~system input,100,Ml
+      RepairLogImporter  | Date;Size;Flow (l/s)~2023-01-10 08:00;100;2~2023-01-11 09:00;100;2~2023-01-12 10:00;100;2
+      RepairLogImporter  | Break date,Repair date~2023-01-10,2023-01-12
+      RepairLogImporter  | Fecha,Tipo~2023-01-10,Acometida
+      LoggerImporter     | Time,North (l/s)~2023-01-10 00:00,1~2023-01-10 00:15,1~2023-01-10 00:30,1
+      LoggerImporter     | Logger 7~Date;Time;Flow;Pressure (m)~10.01.2023;00:00;1,5;40~10.01.2023;01:00;1,5;40~10.01.2023;02:00;1,5;40
+      """)
+  void aFileIsRecognisedByWhatItHolds(String importer, String rows, @TempDir Path folder)
+      throws Exception {
+    assertEquals(
+        importer, Importers.of(load(folder, rows.replace('~', '\n'))).getClass().getSimpleName());
+  }
+
+  @Test
+  void proposalsFollowTheAnswersAboveThem(@TempDir Path folder) throws Exception {
+    InputImporter.Questions questions =
+        new RepairLogImporter().open(load(folder, LOG), Results.of(year2023(), Locale.UK));
+    var choices = new Choices();
+    questions.ask(choices);
+    assertEquals(List.of("mm"), chosen(choices, "imports.recipe.size-unit"));
+    assertEquals(List.of("Done"), chosen(choices, "imports.recipe.count-these"));
+
+    choices.answer("imports.recipe.size", "Bore (in)");
+    choices.tick("imports.recipe.count-these", "Cancelled", true);
+    Change change = questions.ask(choices).read(share -> {});
+
+    assertEquals(List.of("in"), chosen(choices, "imports.recipe.size-unit"));
+    assertEquals(
+        List.of(List.of("Mains, 4 in", "2"), List.of("Mains, 6 in", "1")),
+        change.preview().rows().stream()
+            .map(row -> change.preview().texts(row).subList(0, 2))
+            .toList());
+  }
+
+  @Test
+  void aLogReplacesTheAuditsBurstsOnlyIfAskedTo(@TempDir Path folder) throws Exception {
+    Audit audit = year2023();
+    Audits.addRow(audit, Literals.COMPONENT_INPUTS__REPORTED_BURSTS);
+    Change change =
+        new RepairLogImporter()
+            .open(load(folder, LOG), Results.of(audit, Locale.UK))
+            .ask(new Choices())
+            .read(share -> {});
+    assertEquals(Optional.of("Replace the audit's reported bursts, 1 row"), change.replacement());
+
+    change.enter(audit, false, List.of());
+    assertEquals(2, audit.getComponents().getReportedBursts().size());
+    change.enter(audit, true, List.of());
+    BurstClass only = audit.getComponents().getReportedBursts().getFirst();
+    assertEquals(List.of(only), audit.getComponents().getReportedBursts());
+    // The two repairs took 2 and 4 days.
+    assertEquals(3, only.getRepair().getValue().doubleValue());
+    assertEquals("file.csv", only.getCount().getOrigin());
+  }
+
+  @Test
+  void allChoicesArePutEvenWhileOneIsUnanswered(@TempDir Path folder) throws Exception {
+    InputImporter.Questions questions =
+        new RepairLogImporter()
+            .open(load(folder, LOG), Results.of(Audits.create("No dates"), Locale.UK));
+    var choices = new Choices();
+    assertTrue(
+        String.valueOf(
+                assertThrows(UnreadableException.class, () -> questions.ask(choices)).getMessage())
+            .startsWith("give the first and the last day"));
+    assertEquals("imports.recipe.count-these", choices.all().getLast().key());
+  }
+
+  @Test
+  void aLoggerFileWithoutAWholeNightCannotBeAcceptedAndSaysWhy(@TempDir Path folder)
+      throws Exception {
+    TableFile file = load(folder, "Time,North (l/s)\n2023-01-10 12:00,1\n2023-01-10 13:00,1\n");
+    Change change =
+        new LoggerImporter()
+            .open(file, Results.of(year2023(), Locale.UK))
+            .ask(new Choices())
+            .read(share -> {});
+    assertEquals(List.of(), change.preview().rows());
+    assertTrue(
+        change.problems().getFirst().placeAndCause().startsWith("North (l/s): 0 nights"),
+        change.problems().toString());
+  }
+
+  private static Audit year2023() {
+    Audit audit = MadeUp.town();
+    MadeUp.year(audit, 2023);
+    return audit;
+  }
+
+  private static TableFile load(Path folder, String text) throws IOException, UnreadableException {
+    return Importers.load(
+        Files.writeString(folder.resolve("file.csv"), text), Optional.empty(), share -> {});
+  }
+
+  private static List<String> chosen(Choices choices, String key) {
+    return choices.all().stream()
+        .filter(choice -> choice.key().equals(key))
+        .findFirst()
+        .orElseThrow()
+        .chosen();
+  }
+}
