@@ -78,7 +78,7 @@ class ImportersTest {
     assertEquals(
         List.of(List.of("Mains, 4 in", "2"), List.of("Mains, 6 in", "1")),
         change.preview().rows().stream()
-            .map(row -> change.preview().texts(row).subList(0, 2))
+            .map(row -> List.of(row.cell(0).text(), row.cell(2).text()))
             .toList());
   }
 

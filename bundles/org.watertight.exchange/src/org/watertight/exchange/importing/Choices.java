@@ -2,10 +2,12 @@ package org.watertight.exchange.importing;
 
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.watertight.labels.Labels;
  */
 public final class Choices {
   private final Map<String, Choice> put = new LinkedHashMap<>();
+  private final Set<String> ownRows = new HashSet<>();
   private final Map<String, String> answers = new HashMap<>();
   private final Map<List<String>, Boolean> ticks = new HashMap<>();
 
@@ -35,6 +38,18 @@ public final class Choices {
   /** Takes the answer for one option of a choice that can have several. */
   public void tick(String key, String option, boolean isChosen) {
     ticks.put(List.of(key, option), isChosen);
+  }
+
+  /**
+   * Choices are shown two to a row. This gives a row of its own to the choice with this key, so
+   * that the pairs below it stay together.
+   */
+  public void giveRow(String key) {
+    ownRows.add(key);
+  }
+
+  public boolean hasOwnRow(Choice choice) {
+    return ownRows.contains(choice.key());
   }
 
   /**

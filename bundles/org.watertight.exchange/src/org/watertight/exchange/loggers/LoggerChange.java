@@ -51,20 +51,20 @@ record LoggerChange(
     return DataTable.of(
             List.of(
                 Labels.text("forms.night.zone"),
-                target.formats().titled(Labels.text("forms.logger.mean"), flow),
-                Labels.text("forms.logger.nights")),
+                Labels.text("forms.logger.nights"),
+                target.formats().titled(Labels.text("forms.logger.mean"), flow)),
             zones.stream()
                 .filter(any -> hasNights())
                 .map(
                     zone ->
                         DataRow.of(
                             zone.name(),
+                            DataCell.of(zone.accounting()),
                             zone.meanNightFlow(target.audit()).stream()
                                 .mapToObj(mean -> target.formats().cells().number(mean, flow))
                                 .findFirst()
-                                .orElse(DataCell.of(Formats.NONE)),
-                            DataCell.of(zone.accounting()))))
-        .kinds(DataTable.Kind.TEXT, DataTable.Kind.NUMBER, DataTable.Kind.TEXT);
+                                .orElse(DataCell.of(Formats.NONE)))))
+        .kinds(DataTable.Kind.TEXT, DataTable.Kind.TEXT, DataTable.Kind.NUMBER);
   }
 
   /**

@@ -70,16 +70,16 @@ record LogChange(
     return DataTable.of(
             List.of(
                 Labels.text("imports.classes.class"),
-                Labels.text("imports.classes.count"),
-                Labels.text("imports.classes.time-running")),
+                Labels.text("imports.classes.time-running"),
+                Labels.text("imports.classes.count")),
             summary.groups().stream()
                 .map(
                     group ->
                         DataRow.of(
                             group.name(),
-                            target.formats().cells().exact(BigDecimal.valueOf(group.count())),
-                            DataCell.of(timeRunning(group)))))
-        .kinds(DataTable.Kind.TEXT, DataTable.Kind.NUMBER, DataTable.Kind.TEXT);
+                            DataCell.of(timeRunning(group)),
+                            target.formats().cells().exact(BigDecimal.valueOf(group.count())))))
+        .kinds(DataTable.Kind.TEXT, DataTable.Kind.TEXT, DataTable.Kind.NUMBER);
   }
 
   @Override

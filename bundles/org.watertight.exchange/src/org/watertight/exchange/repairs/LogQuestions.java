@@ -77,7 +77,18 @@ final class LogQuestions implements InputImporter.Questions {
                     "imports.log.sheets.sheet",
                     sheets.stream().map(each -> each.log.sheet()).toList(),
                     0));
+    choices.giveRow("imports.log.sheets.sheet");
     RepairLog log = sheet.log;
+    String date = column(choices, "imports.recipe.reported", log, log.likelyDateColumn());
+    String repaired = column(choices, "imports.recipe.repaired", log, log.likelyRepairedColumn());
+    String size = column(choices, "imports.recipe.size", log, log.likelySizeColumn());
+    SizeUnit unit =
+        SizeUnit.values()[
+            choices.oneOf(
+                "imports.recipe.size-unit",
+                Stream.of(SizeUnit.values()).map(SizeUnit::name).toList(),
+                log.likelySizeUnit(size).ordinal())];
+    String part = column(choices, "imports.recipe.part", log, sheet.partColumn);
     Leakage kind =
         Leakage.BURSTS.get(
             choices.oneOf(
@@ -86,16 +97,6 @@ final class LogQuestions implements InputImporter.Questions {
                     Labels.text("imports.recipe.kind.reported"),
                     Labels.text("imports.recipe.kind.unreported")),
                 0));
-    String date = column(choices, "imports.recipe.reported", log, log.likelyDateColumn());
-    String repaired = column(choices, "imports.recipe.repaired", log, log.likelyRepairedColumn());
-    String part = column(choices, "imports.recipe.part", log, sheet.partColumn);
-    String size = column(choices, "imports.recipe.size", log, log.likelySizeColumn());
-    SizeUnit unit =
-        SizeUnit.values()[
-            choices.oneOf(
-                "imports.recipe.size-unit",
-                Stream.of(SizeUnit.values()).map(SizeUnit::name).toList(),
-                log.likelySizeUnit(size).ordinal())];
     Optional<Dates> audited = Dates.of(target.audit());
     String from =
         choices.text(

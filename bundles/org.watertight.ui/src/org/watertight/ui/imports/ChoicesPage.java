@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +15,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -127,14 +129,14 @@ final class ChoicesPage extends WizardPage {
   }
 
   private Consumer<Choice> checkList(Composite form, Choice choice) {
-    Widgets.label(form, choice.label())
-        .setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
+    Label label = Widgets.label(form, choice.label());
+    label.setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
     var table = new Table(form, SWT.CHECK | SWT.BORDER);
     place(table, choice);
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
-        .hint(SWT.DEFAULT, 4 * table.getItemHeight())
+        .hint(SWT.DEFAULT, 3 * table.getItemHeight())
         .applyTo(table);
     table.addListener(
         SWT.Selection,
@@ -144,6 +146,7 @@ final class ChoicesPage extends WizardPage {
           }
         });
     return now -> {
+      Stream.of(label, table).forEach(control -> control.setVisible(!now.options().isEmpty()));
       table.setItemCount(now.options().size());
       for (int i = 0; i < now.options().size(); i++) {
         table.getItem(i).setText(now.options().get(i));
@@ -152,11 +155,12 @@ final class ChoicesPage extends WizardPage {
     };
   }
 
-  private static void place(Control control, Choice choice) {
+  private void place(Control control, Choice choice) {
     control.setData(Widgets.ID, Vocabulary.ENGLISH.pattern(choice.key()));
     control.setToolTipText(choice.hint().isEmpty() ? null : choice.hint());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
+        .span(choices.hasOwnRow(choice) ? 3 : 1, 1)
         .grab(true, false)
         .hint(Theme.digits(control, 28), SWT.DEFAULT)
         .applyTo(control);

@@ -92,7 +92,7 @@ class ComponentTest extends AtTheDesk {
         () -> {
           Shell wizard = desk.find(Combo.class, "Reported on").getShell();
           wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-          previewed.addAll(desk.column("change", 1));
+          previewed.addAll(desk.column("change", 2));
           wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
         });
     ImportWizard.open(desk.page(), log, Optional.empty());
