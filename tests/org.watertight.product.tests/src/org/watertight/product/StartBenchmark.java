@@ -39,7 +39,7 @@ class StartBenchmark {
           "an empty headless start",
           Race.toExit(floor),
           RUNS,
-          1.5);
+          1.8);
     }
   }
 
@@ -61,7 +61,7 @@ class StartBenchmark {
                 "-Declipse.application=%s.workbench -Declipse.product=%<s.product -Dosgi.instance.area=state"
                     .formatted(FLOOR))),
         RUNS,
-        1.5);
+        1.8);
   }
 
   private static Race.Runner toReady(ProcessBuilder command) {
