@@ -54,6 +54,7 @@
     <key schemeId="org.watertight.app.keys" sequence="M1+3" commandId="org.eclipse.ui.views.showView"><parameter id="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.findings"/></key>
     <key schemeId="org.watertight.app.keys" sequence="M1+4" commandId="org.eclipse.ui.views.showView"><parameter id="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.derivation"/></key>
     <key schemeId="org.watertight.app.keys" sequence="M1+5" commandId="org.eclipse.ui.views.showView"><parameter id="org.eclipse.ui.views.showView.viewId" value="org.watertight.ui.components"/></key>
+    <key schemeId="org.watertight.app.keys" sequence="M1+L" commandId="org.watertight.ui.pageList"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_DOWN" commandId="org.watertight.ui.nextPage"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_UP" commandId="org.watertight.ui.previousPage"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>

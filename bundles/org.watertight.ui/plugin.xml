@@ -30,6 +30,7 @@
     <command id="org.watertight.ui.switch" name="Switch Workspace" defaultHandler="org.watertight.ui.workspace.WorkspaceHandler"/>
     <command id="org.watertight.ui.author" name="Your Name" defaultHandler="org.watertight.ui.workspace.WorkspaceHandler"/>
     <command id="org.watertight.ui.refresh" name="Refresh" defaultHandler="org.watertight.ui.workspace.RefreshHandler"/>
+    <command id="org.watertight.ui.pageList" name="List of Pages"/>
     <command id="org.watertight.ui.nextPage" name="Next Page"/>
     <command id="org.watertight.ui.previousPage" name="Previous Page"/>
     <command id="org.watertight.ui.report" name="Report" defaultHandler="org.watertight.ui.reports.ReportHandler"/>
@@ -75,6 +76,9 @@
     </handler>
     <handler commandId="org.watertight.ui.addUp" class="org.watertight.ui.organise.OrganiseHandler">
       <enabledWhen><reference definitionId="org.watertight.ui.severalAreSelected"/></enabledWhen>
+    </handler>
+    <handler commandId="org.watertight.ui.pageList" class="org.watertight.ui.editor.PageHandler">
+      <enabledWhen><reference definitionId="org.watertight.ui.auditIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.watertight.ui.nextPage" class="org.watertight.ui.editor.PageHandler">
       <enabledWhen><reference definitionId="org.watertight.ui.auditIsOpen"/></enabledWhen>

@@ -20,6 +20,8 @@ import org.watertight.analysis.balance.YearVolumes;
 import org.watertight.analysis.checks.Checks;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.checks.SigningChecks;
+import org.watertight.analysis.comparison.Agreement;
+import org.watertight.analysis.comparison.AgreementChecks;
 import org.watertight.analysis.components.ComponentChecks;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.components.LeakageModel;
@@ -28,6 +30,7 @@ import org.watertight.analysis.estimate.NumberWriter;
 import org.watertight.analysis.night.NightChecks;
 import org.watertight.analysis.night.NightFlow;
 import org.watertight.analysis.rules.Rules;
+import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.OpenSheet;
 import org.watertight.analysis.sheet.Sheet;
@@ -48,6 +51,7 @@ public final class Calculation {
     var sheet = new OpenSheet(audit, rules.ownLabelKeys());
     if (Audits.isSum(audit)) {
       new Sum(sheet, audit.getParts().stream().map(Calculation::sheet).toList()).calculate();
+      Agreement.calculate(sheet);
       return sheet;
     }
     sheet.put(Figure.DAYS, rules.days(sheet));
@@ -56,9 +60,11 @@ public final class Calculation {
     sheet.put(Figure.UARL, rules.uarl(sheet));
     new Indicators(sheet).calculate();
     new NonRevenueWater(sheet).calculate();
+    Assumption.fillIn(sheet);
     LeakageModel.fillIn(sheet);
     sheet.put(NightFlow.ZONES, new NightFlow(sheet).calculate());
     sheet.put(Components.FOUND, new Reconciliation(sheet).calculate());
+    Agreement.calculate(sheet);
     sheet.put(Scheme.ALL, PressureManagement.schemes(sheet));
     Economics.calculate(sheet);
     sheet.put(Action.PLAN, new ActionPlan(sheet).calculate());
@@ -84,6 +90,7 @@ public final class Calculation {
       Rules.of(sheet.audit()).check(checks);
       new RowChecks(checks).run();
       new NightChecks(checks).run();
+      new AgreementChecks(checks).run();
       new ActionChecks(checks).run();
       sheet
           .get(Components.FOUND)

@@ -24,6 +24,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.watertight.labels.Labels;
 import org.watertight.store.Preferences;
+import org.watertight.ui.views.Panels;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
@@ -93,6 +94,7 @@ final class Advisor extends WorkbenchAdvisor {
       public void postWindowOpen() {
         IWorkbenchPage page = window.getWindow().getActivePage();
         Perspective.nameViews(window.getWindow());
+        Panels.follow(page);
         Runnable retitle =
             () -> window.setTitle(title(Optional.ofNullable(page.getActiveEditor())));
         page.addPartListener(

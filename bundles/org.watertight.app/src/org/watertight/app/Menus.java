@@ -58,6 +58,7 @@ final class Menus {
         view("app.menu.components", ComponentView.ID),
         item("app.menu.portfolio", OURS + "portfolio"),
         new Separator(),
+        item("app.menu.page-list", OURS + "pageList"),
         item("app.menu.next-page", OURS + "nextPage"),
         item("app.menu.previous-page", OURS + "previousPage"),
         item("app.menu.next-audit", IWorkbenchCommandConstants.WINDOW_NEXT_EDITOR));

@@ -2,14 +2,13 @@ package org.watertight.app;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IPlaceholderFolderLayout;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.watertight.labels.Labels;
 import org.watertight.ui.navigator.Navigator;
@@ -18,7 +17,10 @@ import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.views.FindingsView;
 import org.watertight.ui.widgets.Theme;
 
-/** The navigator and the component analysis beside the editor; findings and derivations beneath. */
+/**
+ * The navigator and the component analysis beside the editor; findings and derivations beneath,
+ * once they are asked for.
+ */
 @NonNullByDefault({})
 public final class Perspective implements IPerspectiveFactory {
   /** The width of screen, in digits, that has room for a view on each side of the editor. */
@@ -43,17 +45,16 @@ public final class Perspective implements IPerspectiveFactory {
     Shell probe = new Shell(Display.getCurrent());
     boolean wide = probe.getMonitor().getClientArea().width >= Theme.digits(probe, THREE_COLUMNS);
     probe.dispose();
-    layout.addView(Navigator.ID, IPageLayout.LEFT, wide ? 0.16f : 0.23f, layout.getEditorArea());
+    layout.addView(Navigator.ID, IPageLayout.LEFT, wide ? 0.14f : 0.19f, layout.getEditorArea());
     if (wide) {
-      layout.addView(ComponentView.ID, IPageLayout.RIGHT, 0.76f, layout.getEditorArea());
+      layout.addPlaceholder(ComponentView.ID, IPageLayout.RIGHT, 0.8f, layout.getEditorArea());
     } else {
-      layout.addView(ComponentView.ID, IPageLayout.BOTTOM, 0.48f, Navigator.ID);
+      layout.addPlaceholder(ComponentView.ID, IPageLayout.BOTTOM, 0.45f, Navigator.ID);
     }
-    IFolderLayout below =
-        layout.createFolder("below", IPageLayout.BOTTOM, 0.78f, layout.getEditorArea());
-    below.addView(FindingsView.ID);
-    below.addView(DerivationView.ID);
-    Stream.of(Navigator.ID, ComponentView.ID, FindingsView.ID, DerivationView.ID)
-        .forEach(id -> layout.getViewLayout(id).setCloseable(false));
+    IPlaceholderFolderLayout below =
+        layout.createPlaceholderFolder("below", IPageLayout.BOTTOM, 0.72f, layout.getEditorArea());
+    below.addPlaceholder(FindingsView.ID);
+    below.addPlaceholder(DerivationView.ID);
+    layout.getViewLayout(Navigator.ID).setCloseable(false);
   }
 }

@@ -6,7 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.sheet.Figure;
@@ -107,8 +111,26 @@ final class ResultRecords implements ResultWriter {
           Figure.ECONOMIC_LEVEL,
           Figure.PLAN_SAVING);
 
-  /** A new figure goes at the end of this list, since scripts may count columns. */
-  private static final List<Figure> LATER = List.of(Figure.APPARENT_PER_CONNECTION);
+  /**
+   * A key that came after the first ones, and how to get its value. Empty where the audit has none.
+   */
+  private record Later(String key, Function<Results, Optional<?>> value) {}
+
+  /** A new key goes at the end of this list, since scripts may count columns. */
+  private static final List<Later> LATER =
+      Stream.of(
+              withLimit(Figure.APPARENT_PER_CONNECTION),
+              List.of(
+                  new Later(
+                      "overall_verdict",
+                      results ->
+                          results
+                              .agreement()
+                              .verdict()
+                              .map(verdict -> verdict.name().toLowerCase(Locale.ROOT)))),
+              withLimit(Figure.RECONCILED_REAL_LOSSES))
+          .flatMap(List::stream)
+          .toList();
 
   private final RecordWriter writer;
 
@@ -127,7 +149,7 @@ final class ResultRecords implements ResultWriter {
             "validity_score",
             "filed_at",
             "superseded"));
-    LATER.forEach(figure -> keys.addAll(List.of(figure.key(), figure.key() + LIMIT)));
+    LATER.forEach(later -> keys.add(later.key));
     writer = RecordWriter.of(format, keys, out);
   }
 
@@ -158,9 +180,22 @@ final class ResultRecords implements ResultWriter {
     values.add(Field.VALIDITY_SCORE.in(audit).map(Quantity::getValue).orElse(null));
     values.add(audit.getSubmission().getFiledAt());
     values.add(audit.getSubmission().isSuperseded());
-    LATER.forEach(figure -> add(results, figure, values));
+    for (Later later : LATER) {
+      Optional<?> value = later.value.apply(results);
+      values.add(value.isPresent() ? value.get() : null);
+    }
     String rendered = writer.render(values.toArray());
     return () -> writer.print(rendered);
+  }
+
+  private static List<Later> withLimit(Figure figure) {
+    return List.of(
+        new Later(figure.key(), results -> boxed(results.value(figure))),
+        new Later(figure.key() + LIMIT, results -> boxed(results.limit(figure))));
+  }
+
+  private static Optional<Double> boxed(OptionalDouble number) {
+    return number.isPresent() ? Optional.of(number.getAsDouble()) : Optional.empty();
   }
 
   private static void add(Results results, Figure figure, List<@Nullable Object> values) {

@@ -68,7 +68,8 @@ final class NightFlowSample {
     return zone;
   }
 
-  private static Quantity set(EObject owner, Field field, double value) {
+  /** In the field's metric unit. */
+  static Quantity set(EObject owner, Field field, double value) {
     Quantity quantity =
         Audits.quantity(
             new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()),

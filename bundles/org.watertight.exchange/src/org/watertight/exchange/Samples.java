@@ -41,6 +41,7 @@ public final class Samples {
     List<Audit> audits = new ArrayList<>();
     for (Audit audit : read("worked-examples.csv")) {
       audit.setClient("Published examples");
+      PublishedRows.enter(audit);
       if (audit.getName().startsWith("Lambert")) {
         audit.setNote(LAMBERT);
       } else {

@@ -2,6 +2,7 @@ package org.watertight.presentation;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.balance.YearVolumes;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.comparison.Agreement;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
@@ -24,6 +26,7 @@ import org.watertight.analysis.rules.Rules;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.analysis.sum.Sum;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.CountryClass;
@@ -46,6 +49,15 @@ public final class Results {
           Figure.NRW_VALUE_PERCENT,
           Figure.COMPONENT_REAL_LOSSES);
 
+  private static final Set<Figure> WHEN_PRESSURISED =
+      EnumSet.of(
+          Figure.REAL_PER_CONNECTION,
+          Figure.REAL_PER_CONNECTION_PRESSURE,
+          Figure.REAL_PER_LENGTH,
+          Figure.REAL_PER_LENGTH_PRESSURE,
+          Figure.APPARENT_PER_ACCOUNT,
+          Figure.APPARENT_PER_CONNECTION);
+
   private final Sheet sheet;
   private final Formats formats;
   private final CountryClass country;
@@ -56,6 +68,13 @@ public final class Results {
     this.formats = formats;
     country = audit.getCountryClass();
     findings = Calculation.findings(sheet, formats, otherYears);
+  }
+
+  private Results(Results exact) {
+    sheet = exact.sheet;
+    formats = exact.formats.rounded();
+    country = exact.country;
+    findings = exact.findings;
   }
 
   /** The locale decides only how numbers are written in text. */
@@ -71,6 +90,14 @@ public final class Results {
   /** The same results, written with no more digits than their limits support. */
   public static Results rounded(Audit audit, Locale locale, Collection<YearVolumes> otherYears) {
     return new Results(audit, Formats.of(audit, locale).rounded(), otherYears);
+  }
+
+  /**
+   * These results, written with no more digits than their limits support. The findings keep their
+   * wording.
+   */
+  public Results rounded() {
+    return new Results(this);
   }
 
   public Audit audit() {
@@ -97,13 +124,23 @@ public final class Results {
     return Rules.of(audit());
   }
 
-  /** The figure's name under the audit's convention. */
+  /**
+   * The figure's name under the audit's convention. Under intermittent supply, a daily rate says
+   * that it is that of the hours with water.
+   */
   public String label(Figure figure) {
-    return sheet.label(figure);
+    return WHEN_PRESSURISED.contains(figure)
+            && rules().timePressurised(sheet).is(share -> share < 1)
+        ? Labels.text("display.common.when-pressurised", sheet.label(figure))
+        : sheet.label(figure);
   }
 
   public Optional<Components> components() {
     return sheet.get(Components.FOUND);
+  }
+
+  public Agreement agreement() {
+    return sheet.get(Agreement.FOUND);
   }
 
   public List<ZoneLeakage> zones() {

@@ -171,6 +171,13 @@ final class PictureSurface implements Surface {
       case THIRD -> firm.tint(0.42);
       case PALE -> new Color(0xB4BEC8);
       case PALER -> new Color(0xD5DBE1);
+      case REVENUE -> new Color(0xCDE8D3);
+      case UNBILLED -> new Color(0xF3EFD0);
+      case APPARENT -> new Color(0xFAE3BD);
+      case REAL -> new Color(0xF0BDB4);
+      case BACKGROUND -> new Color(0xB9D7EE);
+      case REPORTED -> new Color(0xF3C877);
+      case UNREPORTED -> new Color(0xE39A8B);
       case STRESS -> new Color(0x9C1C1C);
     };
   }

@@ -60,7 +60,13 @@ public final class Merge {
   /** Features that mean something only together. The first of each group names it in a conflict. */
   private static final List<List<EStructuralFeature>> TOGETHER =
       List.of(
-          List.of(Literals.AMOUNT__VALUE, Literals.AMOUNT__UNIT, Literals.QUANTITY__CARRIED),
+          List.of(
+              Literals.AMOUNT__VALUE,
+              Literals.AMOUNT__UNIT,
+              Literals.QUANTITY__CARRIED,
+              Literals.QUANTITY__TYPED_AS,
+              Literals.QUANTITY__RECORDED_FROM,
+              Literals.QUANTITY__RECORDED_TO),
           SIGNATURE,
           List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
 

@@ -102,7 +102,9 @@ class ChecksTest {
             false,
             audit ->
                 MadeUp.set(
-                    Audits.addRow(audit, Literals.PRESSURES__ZONES), Field.ZONE_CONNECTIONS, 5000)),
+                    Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS),
+                    Field.DISTRICT_CONNECTIONS,
+                    5000)),
         finds("no-apparent", false, audit -> audit.getApparent().getUnauthorised().clear()),
         finds("no-unbilled", false, audit -> audit.getVolumes().getUnbilledUnmetered().clear()),
         finds("no-billed", false, audit -> audit.getVolumes().getBilledMetered().clear()),

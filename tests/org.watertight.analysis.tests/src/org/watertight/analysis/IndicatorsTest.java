@@ -39,8 +39,8 @@ class IndicatorsTest {
 
   private Row zone(double connections) {
     audit.getPressures().setPressure(null);
-    Row zone = Audits.addRow(audit, Literals.PRESSURES__ZONES);
-    MadeUp.set(zone, Field.ZONE_CONNECTIONS, connections);
+    Row zone = Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS);
+    MadeUp.set(zone, Field.DISTRICT_CONNECTIONS, connections);
     return zone;
   }
 
@@ -68,7 +68,7 @@ class IndicatorsTest {
     MadeUp.set(zone, Field.ZONE_INLET_HEAD, 63.5);
     int[] connections = {18, 43, 40, 41, 63, 70, 41, 18, 12, 8, 3, 0};
     for (int i = 0; i < connections.length; i++) {
-      Row band = Audits.addRow(zone, Literals.ZONE__CONTOURS);
+      Row band = Audits.addRow(zone, Literals.DISTRICT__CONTOURS);
       MadeUp.set(band, Field.CONTOUR_LEVEL, 3 + 2 * i);
       MadeUp.set(band, Field.CONTOUR_CONNECTIONS, connections[i]);
     }

@@ -63,12 +63,17 @@ class PublishedExamplesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Lambert 2003 Table 1,NRW,14.50,0.005", "Lambert 2003 Table 1,WATER_LOSSES,16.59,0.005",
-        "Lambert 2003 Table 1,REAL_LOSSES,20.59,0.005",
-    "AquaLite sample,SYSTEM_INPUT,2.57,0.005", "AquaLite sample,REAL_PER_CONNECTION,17.0,0.05",
-        "AquaLite sample,REAL_PER_CONNECTION_PRESSURE,19.7,0.05",
-    "AquaLite sample,UARL,14.75,0.005", "AquaLite sample,ILI,16.5,0.05",
-        "AquaLite sample,APPARENT_PER_ACCOUNT,15.4,0.05"
+    "Lambert 2003 Table 1,NRW,14.50,0.005",
+    "Lambert 2003 Table 1,WATER_LOSSES,16.59,0.005",
+    "Lambert 2003 Table 1,REAL_LOSSES,20.59,0.005",
+    "AquaLite sample,SYSTEM_INPUT,2.57,0.005",
+    "AquaLite sample,REAL_PER_CONNECTION,17.0,0.05",
+    "AquaLite sample,REAL_PER_CONNECTION_PRESSURE,19.7,0.05",
+    "AquaLite sample,UARL,14.75,0.005",
+    "AquaLite sample,ILI,16.5,0.05",
+    // Time pressurised 15%, accounts 3.162%, unauthorised use 1.923% and the meters 0.726%, in
+    // quadrature.
+    "AquaLite sample,APPARENT_PER_ACCOUNT,15.47,0.005"
   })
   void givesTheLimit(String sample, Figure figure, double percent, double tolerance) {
     assertEquals(percent, Calculated.limitPercent(Calculated.sample(sample), figure), tolerance);

@@ -103,8 +103,8 @@ class YearsTest {
     assertFalse(
         Calculated.results(next).get(Figure.SYSTEM_INPUT).isKnown()
             || Calculated.results(next).get(Figure.REPORTED).isKnown());
-    // Pressure, mains, connections, under-registration and the ICF.
-    assertEquals(5, Calculated.codes(next).stream().filter("carried"::equals).count());
+    // Pressure, the network, under-registration and the ICF.
+    assertEquals(4, Calculated.codes(next).stream().filter("carried"::equals).count());
     last.setName("North 1999/00");
     assertEquals("North 2000/01", AuditCopies.nextYear(last).getName());
   }

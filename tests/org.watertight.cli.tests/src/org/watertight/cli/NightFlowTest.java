@@ -39,6 +39,7 @@ import org.watertight.exchange.loggers.LoggerOptions;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.District;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Zones;
 import org.watertight.store.SeriesStore;
 import org.watertight.store.Workspace;
 import org.watertight.testing.Checkout;
@@ -186,7 +187,7 @@ class NightFlowTest {
         new Workspace(file.getParent())
             .add(
                 Samples.audits().stream()
-                    .filter(each -> !each.getNight().getDistricts().isEmpty())
+                    .filter(each -> !Zones.withNightFlow(each).isEmpty())
                     .findFirst()
                     .orElseThrow())
             .path();

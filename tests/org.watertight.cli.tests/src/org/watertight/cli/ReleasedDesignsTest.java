@@ -87,12 +87,15 @@ class ReleasedDesignsTest {
     format-2.wtaudit                               | full      | html | full.rptdesign
     .                                              | portfolio | html | portfolio.rptdesign watertight.rptlibrary
     """)
-  void theyShowAllThatOursDo(String audit, String kind, String format, String designs)
+  void theyShowAllThatTheyDid(String audit, String kind, String format, String designs)
       throws IOException {
     String ours = text(report(workspace.resolve(audit), kind, format));
     useReleased(designs.split(" "));
     Run theirs = report(workspace.resolve(audit), kind, format);
-    assertEquals(ours, text(theirs));
+    // They have no place for the lines of the bottom-up sum, nor for what would close the gap.
+    assertEquals(
+        ours.replaceFirst("(?s)How the components add up\n.*?(?=By part of the network\n)", ""),
+        text(theirs));
     assertFalse(theirs.err().contains("warning"), theirs.err());
   }
 

@@ -69,7 +69,11 @@ class ExportTest {
   void whatTheTableCanHoldComesBackWithItsResultsAndLimits(TableWriter format) throws IOException {
     List<Audit> audits = new ArrayList<>(Samples.audits());
     audits.getLast().getAction().getScenarios().clear();
-    audits.removeIf(audit -> !audit.getNight().getDistricts().isEmpty());
+    // The table holds neither zones nor several rows of one item.
+    audits.removeIf(
+        audit ->
+            !audit.getNight().getDistricts().isEmpty()
+                || audit.getVolumes().getBilledMetered().size() > 1);
     for (String name : List.of("=1+1", "+a", "-b", "@c", "'=d", "Total", "007", "1,234")) {
       Audit audit = MadeUp.town();
       audit.setName(name);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.watertight.analysis.components.Leakage;
 import org.watertight.exchange.importing.Change;
 import org.watertight.exchange.importing.Choices;
 import org.watertight.exchange.importing.InputImporter;
@@ -113,7 +114,7 @@ class ImportersTest {
         String.valueOf(
                 assertThrows(UnreadableException.class, () -> questions.ask(choices)).getMessage())
             .startsWith("give the first and the last day"));
-    assertEquals("imports.recipe.count-these", choices.all().getLast().key());
+    assertEquals("imports.recipe.surveyed", choices.all().getLast().key());
   }
 
   @Test
@@ -148,5 +149,32 @@ class ImportersTest {
         .findFirst()
         .orElseThrow()
         .chosen();
+  }
+
+  @Test
+  void aColumnOfTheLogTellsReportedFromUnreportedBursts(@TempDir Path folder) throws Exception {
+    Audit audit = year2023();
+    String log =
+        "Reported,Found by\n2023-01-10,Customer call\n2023-02-10,Leak survey\n2023-03-10,Staff\n";
+    InputImporter.Questions questions =
+        new RepairLogImporter().open(load(folder, log), Results.of(audit, Locale.UK));
+    var choices = new Choices();
+    questions.ask(choices).read(share -> {}).enter(audit, true, List.of());
+    assertEquals(List.of("Leak survey"), chosen(choices, "imports.recipe.surveyed"));
+    assertEquals(List.of(2, 1), counts(audit));
+
+    choices.tick("imports.recipe.surveyed", "Staff", true);
+    questions.ask(choices).read(share -> {}).enter(audit, true, List.of());
+    assertEquals(List.of(1, 2), counts(audit));
+  }
+
+  private static List<Integer> counts(Audit audit) {
+    return Leakage.BURSTS.stream()
+        .map(
+            kind ->
+                kind.classes(audit).stream()
+                    .mapToInt(bursts -> bursts.getCount().getValue().intValue())
+                    .sum())
+        .toList();
   }
 }

@@ -134,7 +134,9 @@ class PackageTest {
             .start();
     try {
       Programs.focus("eau .30 audits.*Watertight");
-      Programs.xdotool("sleep", "1", "key", "ctrl+q");
+      // Eclipse logs an error if it is closed while it still announces its start, which takes a
+      // busy machine some seconds.
+      Programs.xdotool("sleep", "4", "key", "ctrl+q");
       assertEquals(0, Programs.await(workbench), Files.readString(said));
     } finally {
       Programs.end(workbench);

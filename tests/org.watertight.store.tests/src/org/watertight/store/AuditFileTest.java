@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,9 +28,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.watertight.analysis.Calculation;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.District;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
@@ -78,7 +81,42 @@ class AuditFileTest {
         tokens(frozen(format)), tokens(new String(AuditXml.write(audit), StandardCharsets.UTF_8)));
   }
 
-  /** Without the chapters, which formats 1 and 2 did not have. */
+  @Test
+  void theTwoListsOfZonesOfAnOlderAuditBecomeOneWithTheSameResults() throws Exception {
+    Audit audit =
+        AuditFile.open(
+                write(
+                    frozen(2)
+                        .replaceFirst(
+                            "(?s)(<watertight:Audit .*?\">).*(</watertight:Audit>)",
+                            """
+      $1
+      <connections id="c"><connections value="8000"/></connections>
+      <zones id="p1" name="North"><connections value="3000"/><pressure value="40" unit="m head"/></zones>
+      <zones id="p2" name="South"><connections value="5000"/><pressure value="60" unit="m head"/></zones>
+      <districts id="n1" name="north"><connections value="3000"/>
+        <nightUse value="2" unit="m3/h"/><nightFlow value="12" unit="m3/h"/></districts>
+      <districts id="n2" name="South"><connections value="1000"/>
+        <nightUse value="1" unit="m3/h"/><nightFlow value="6" unit="m3/h"/></districts>
+      $2""")))
+            .audit();
+    // The two called South differ in their connections, so they stay apart.
+    assertEquals(
+        List.of("South", "north", "South"),
+        audit.getNight().getDistricts().stream().map(District::getName).toList());
+    Sheet sheet = Calculation.sheet(audit);
+    assertEquals(
+        (3000 * 40 + 5000 * 60) / 8000.0, sheet.get(Figure.PRESSURE).value().orElseThrow(), 1e-9);
+    assertEquals(
+        2 * (10 + 5) * 24,
+        sheet.get(Figure.NIGHT_REAL_LOSSES).over(sheet.get(Figure.DAYS)).value().orElseThrow(),
+        1e-9);
+  }
+
+  /**
+   * Without the chapters, which formats 1 and 2 did not have. Their pressure zones are districts
+   * now.
+   */
   private static List<String> tokens(String xml) {
     List<String> chapters =
         Literals.AUDIT.getEAllContainments().stream()
@@ -88,7 +126,7 @@ class AuditFileTest {
     return Pattern.compile("<\\w+|\\w+=\"[^\"]*\"")
         .matcher(xml)
         .results()
-        .map(MatchResult::group)
+        .map(token -> token.group().replace("<zones", "<districts"))
         .filter(token -> !token.startsWith("formatVersion") && !chapters.contains(token))
         .sorted()
         .toList();
@@ -138,7 +176,7 @@ class AuditFileTest {
             audit.setNote("migrated");
           }
         };
-    List<Migration> migrations = List.of(madeUp, new ChaptersMigration());
+    List<Migration> migrations = List.of(madeUp, new ChaptersMigration(), new ZonesMigration());
     Path file = folder.resolve("a.wtaudit");
     assertEquals(
         "migrated",

@@ -57,8 +57,8 @@ public final class MadeUp {
     }
     for (int zones = random.nextInt(4); zones > 0; zones--) {
       audit.getPressures().setPressure(null);
-      Row zone = Audits.addRow(audit, Literals.PRESSURES__ZONES);
-      set(zone, Field.ZONE_CONNECTIONS, 100 + random.nextInt(3000));
+      Row zone = Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS);
+      set(zone, Field.DISTRICT_CONNECTIONS, 100 + random.nextInt(3000));
       set(zone, Field.ZONE_PRESSURE, 20 + random.nextInt(70)).setLimit(BigDecimal.TEN);
       set(zone, Field.ZONE_HOURS, 6 + random.nextInt(18));
     }

@@ -14,10 +14,11 @@ import org.watertight.analysis.sheet.OpenSheet;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.ConnectionRow;
+import org.watertight.model.audit.District;
 import org.watertight.model.audit.Row;
-import org.watertight.model.audit.Zone;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.units.Measure;
 
 /** The size of the network, and its pressure. */
@@ -53,7 +54,10 @@ public final class Network {
     sheet.put(Figure.PRIVATE_PIPE, connections.times(sheet.input(Field.PRIVATE_PIPE)));
 
     Estimate pressure =
-        weightedMean(audit.getPressures().getZones(), Field.ZONE_CONNECTIONS, this::pressure);
+        weightedMean(
+            Zones.withPressure(audit).stream().filter(Zones::hasPressure).toList(),
+            Field.DISTRICT_CONNECTIONS,
+            this::pressure);
     sheet.put(Figure.PRESSURE, sheet.put(audit, Field.AVERAGE_PRESSURE, pressure));
     sheet.put(Figure.TIME_PRESSURISED, timePressurised());
     sheet.putOrDefault(audit, Field.TRUNK_PRESSURE, sheet.get(Figure.PRESSURE));
@@ -88,7 +92,7 @@ public final class Network {
     }
   }
 
-  private Estimate pressure(Zone zone) {
+  private Estimate pressure(District zone) {
     Estimate ground =
         weightedMean(
                 zone.getContours(),
@@ -105,9 +109,8 @@ public final class Network {
 
   private Estimate timePressurised() {
     boolean intermittent =
-        !audit.getPressures().getZones().isEmpty()
-            && audit.getPressures().getZones().stream()
-                .anyMatch(zone -> Field.ZONE_DAYS.isGiven(zone) || Field.ZONE_HOURS.isGiven(zone));
+        Zones.withPressure(audit).stream()
+            .anyMatch(zone -> Field.ZONE_DAYS.isGiven(zone) || Field.ZONE_HOURS.isGiven(zone));
     if (!intermittent) {
       return sheet.putOrDefault(audit, Field.TIME_PRESSURISED, ALWAYS);
     }
@@ -115,10 +118,10 @@ public final class Network {
         audit,
         Field.TIME_PRESSURISED,
         weightedMean(
-            audit.getPressures().getZones(), Field.ZONE_CONNECTIONS, Network::timePressurised));
+            Zones.withPressure(audit), Field.DISTRICT_CONNECTIONS, Network::timePressurised));
   }
 
-  private static Estimate timePressurised(Zone zone) {
+  private static Estimate timePressurised(District zone) {
     return Variable.input(zone, Field.ZONE_DAYS)
         .or(EVERY_DAY)
         .times(Variable.input(zone, Field.ZONE_HOURS).or(ALL_DAY))
@@ -141,7 +144,7 @@ public final class Network {
         weights.add(connections);
       }
     }
-    Need need = sheet.need("figures.need.complete-zones", Literals.PRESSURES__ZONES);
+    Need need = sheet.need("figures.need.complete-zones", Literals.PRESSURES__PRESSURE);
     return Estimate.sumOfKnown(products, need).over(Estimate.sumOfKnown(weights, need));
   }
 }

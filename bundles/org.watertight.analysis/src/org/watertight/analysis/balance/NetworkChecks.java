@@ -8,9 +8,10 @@ import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
-import org.watertight.model.audit.Zone;
+import org.watertight.model.audit.District;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.units.Measure;
 
 /** Checks of the network's figures, and of the ILI that rests on them. */
@@ -85,12 +86,12 @@ public final class NetworkChecks {
 
   private void zones() {
     double inZones = 0;
-    for (Zone zone : audit.getPressures().getZones()) {
-      Estimate weight = sheet.get(zone, Field.ZONE_CONNECTIONS);
+    for (District zone : Zones.withPressure(audit)) {
+      Estimate weight = sheet.get(zone, Field.DISTRICT_CONNECTIONS);
       inZones += weight.value().orElse(0);
       Place own = Place.of(zone, Field.ZONE_PRESSURE);
-      if (!weight.isKnown() && audit.getPressures().getZones().size() > 1) {
-        Place place = Place.of(zone, Field.ZONE_CONNECTIONS);
+      if (!weight.isKnown() && Zones.withPressure(audit).size() > 1) {
+        Place place = Place.of(zone, Field.DISTRICT_CONNECTIONS);
         checks.warn(
             "blank:" + place.id(), Labels.text("checks.network.blank-zone", place.label()), place);
       } else if (!sheet.get(zone, Field.ZONE_PRESSURE).isKnown()
@@ -110,7 +111,7 @@ public final class NetworkChecks {
               "checks.network.zone-connections",
               checks.formats().number(zoned, Measure.COUNT),
               checks.show(Figure.CONNECTIONS)),
-          checks.place(Literals.PRESSURES__ZONES),
+          Place.of(Zones.withPressure(audit).getFirst(), Field.DISTRICT_CONNECTIONS),
           connections);
     }
   }

@@ -1,8 +1,10 @@
 package org.watertight.analysis.balance;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
 import org.watertight.analysis.checks.Checks;
-import org.watertight.analysis.checks.Finding;
+import org.watertight.analysis.checks.QuantityChecks;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Thresholds;
 import org.watertight.analysis.sheet.Figure;
@@ -12,16 +14,16 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.ConnectionRow;
 import org.watertight.model.audit.ContourBand;
-import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.District;
 import org.watertight.model.audit.Reading;
 import org.watertight.model.audit.Row;
 import org.watertight.model.audit.VolumeRow;
-import org.watertight.model.audit.Zone;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
 
@@ -61,21 +63,20 @@ public final class RowChecks {
         }
       }
     }
-    for (Zone zone : audit.getPressures().getZones()) {
+    for (District zone : Zones.withPressure(audit)) {
       for (ContourBand band : zone.getContours()) {
         blank(band, Field.CONTOUR_LEVEL);
         blank(band, Field.CONTOUR_CONNECTIONS);
       }
     }
-    Audits.contents(audit)
-        .forEach(
-            object -> {
-              if (object instanceof Row row && row.getName() != null) {
-                total(row);
-              } else if (object instanceof Quantity quantity && quantity.isCarried()) {
-                carried(quantity);
-              }
-            });
+    List<EObject> contents = Audits.contents(audit);
+    contents.forEach(
+        object -> {
+          if (object instanceof Row row && row.getName() != null) {
+            total(row);
+          }
+        });
+    new QuantityChecks(checks).run(contents);
     usePerHead(
         sheet.get(Figure.USE_PER_HEAD), MOST_USE, checks.place(Literals.PIPE_NETWORK__POPULATION));
   }
@@ -103,12 +104,6 @@ public final class RowChecks {
       checks.warn(
           "total-row:" + name.id(), Labels.text("checks.row.total-row", Place.label(row)), name);
     }
-  }
-
-  private void carried(Quantity quantity) {
-    var place = new Place(quantity.eContainer(), quantity.eContainmentFeature());
-    checks.warn(
-        Finding.CARRIED + place.id(), Labels.text("checks.row.carried", place.label()), place);
   }
 
   private void blank(Row row, Field field) {

@@ -54,6 +54,11 @@ public enum Band {
         .findFirst();
   }
 
+  /** The lowest ILI of this band. */
+  public int from(CountryClass country) {
+    return from * allowance(country);
+  }
+
   public String meaning() {
     return Labels.of("figures.band", this);
   }

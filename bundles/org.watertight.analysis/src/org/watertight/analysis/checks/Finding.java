@@ -38,6 +38,11 @@ public record Finding(
     return severity == Severity.ERROR;
   }
 
+  /** Whether some of its places hold last year's values, which the consultant can confirm. */
+  public boolean isCarried() {
+    return code.startsWith(CARRIED);
+  }
+
   public boolean isOpen() {
     return acceptedBecause.isEmpty();
   }

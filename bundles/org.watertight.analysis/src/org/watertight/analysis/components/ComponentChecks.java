@@ -24,6 +24,9 @@ public final class ComponentChecks {
   /** Smaller leaks are background leakage, and would count twice as bursts. */
   private static final double SMALLEST_BURST = Unit.LITRES_AN_HOUR.toBase(250);
 
+  /** With fewer bursts expected than this, chance alone could give a quarter of them. */
+  private static final int FEWEST_EXPECTED = 10;
+
   private final Checks checks;
   private final Sheet sheet;
   private final Audit audit;
@@ -73,6 +76,7 @@ public final class ComponentChecks {
                     Labels.text("checks.component.n1", n1.label()),
                     Place.of(audit, n1)));
     Leakage.BURSTS.forEach(kind -> kind.classes(audit).forEach(this::bursts));
+    components.frequencies().forEach(this::tooFew);
     audit.getAction().getScenarios().forEach(this::option);
     audit.getComponents().getStorageLeaks().forEach(leak -> blank(leak, Field.STORAGE_VOLUME));
     audit
@@ -85,6 +89,27 @@ public final class ComponentChecks {
                     Field.OVERFLOW_EVENTS,
                     Field.OVERFLOW_INFLOW,
                     Field.OVERFLOW_DURATION));
+  }
+
+  /**
+   * Even the best networks have the reference number of reported bursts, so far fewer point to an
+   * incomplete log. Unreported ones depend on the surveys.
+   */
+  private void tooFew(Components.Frequency bursts) {
+    if (bursts.kind() == Leakage.REPORTED
+        && bursts.reference().is(count -> count >= FEWEST_EXPECTED)
+        && bursts.ratio().is(ratio -> ratio < 0.25)) {
+      checks.warn(
+          "few-bursts:" + bursts.part().getName(),
+          Labels.text(
+              "checks.component.few-bursts",
+              Texts.uncapitalise(Place.label(bursts.part())),
+              checks.formats().withUnit(bursts.count(), Measure.COUNT),
+              checks
+                  .formats()
+                  .withUnit(Math.round(bursts.reference().value().orElseThrow()), Measure.COUNT)),
+          checks.place(Literals.COMPONENT_INPUTS__REPORTED_BURSTS));
+    }
   }
 
   private void bursts(BurstClass bursts) {

@@ -13,6 +13,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.OpenSheet;
 import org.watertight.analysis.sheet.Sheet;
@@ -22,6 +23,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Scenario;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Texts;
@@ -63,28 +65,54 @@ public final class LeakageModel {
     sheet.putOrDefault(audit, Field.MAINS_BACKGROUND, Reference.MAINS_BACKGROUND);
     sheet.putOrDefault(audit, Field.CONNECTION_BACKGROUND, Reference.CONNECTION_BACKGROUND);
     sheet.putOrDefault(audit, Field.PRIVATE_PIPE_BACKGROUND, Reference.PIPE_BACKGROUND);
-    sheet.putOrDefault(audit, Field.BACKGROUND_N1, Reference.BACKGROUND_N1);
-    sheet.putOrDefault(audit, Field.BURST_N1, Reference.BURST_N1);
+    sheet.putOrAssumed(
+        audit,
+        Field.BACKGROUND_N1,
+        Reference.BACKGROUND_N1,
+        Assumption.BACKGROUND_N1,
+        "backgroundN1");
+    sheet.putOrAssumed(audit, Field.BURST_N1, Reference.BURST_N1, Assumption.FACTOR, "burstN1");
     Leakage.BURSTS.forEach(
         kind -> kind.classes(audit).forEach(bursts -> fillIn(sheet, kind, bursts)));
   }
 
   private static void fillIn(OpenSheet sheet, Leakage kind, BurstClass bursts) {
     Optional<Reference.Bursts> reference = Reference.bursts(kind, bursts.getPart());
-    reference.ifPresent(values -> sheet.putOrDefault(bursts, Field.BURST_FLOW, values.flowOfOne()));
+    Reference.flow(
+            kind,
+            bursts.getPart(),
+            sheet.audit().getAssumptions().getBurstFlows(),
+            sheet.get(bursts, Field.BURST_SIZE))
+        .ifPresent(
+            flow ->
+                sheet.putOrAssumed(
+                    bursts, Field.BURST_FLOW, flow.value(), Assumption.BURST, flow.name()));
     if (kind == Leakage.UNREPORTED) {
       sheet.putOrDefault(
           bursts, Field.BURST_AWARENESS, sheet.input(Field.SURVEY_INTERVAL).over(Constant.TWO));
+    }
+    for (Field time : Components.BURST_TIMES) {
+      if (time.in(bursts)
+          .filter(days -> days.getValue() != null && Audits.ASSUMED.equals(days.getOrigin()))
+          .isPresent()) {
+        sheet.markAssumed(bursts, time, Assumption.BURST, time + " " + kind);
+      }
     }
     Estimate times =
         Estimate.sumOfKnown(
             Components.BURST_TIMES,
             time -> sheet.get(bursts, time),
             new Need("figures.need.duration", Place.of(bursts, Field.BURST_DURATION)));
-    sheet.putOrDefault(
-        bursts,
-        Field.BURST_DURATION,
-        times.or(reference.<Estimate>map(Reference.Bursts::duration).orElse(times)));
+    if (times.isKnown() || reference.isEmpty()) {
+      sheet.putOrDefault(bursts, Field.BURST_DURATION, times);
+    } else {
+      sheet.putOrAssumed(
+          bursts,
+          Field.BURST_DURATION,
+          reference.get().duration(),
+          Assumption.BURST,
+          Reference.entry("duration", kind, bursts.getPart()));
+    }
   }
 
   /** How much of the part there is: metres, connections, or lengths of 15 m. */
@@ -111,21 +139,33 @@ public final class LeakageModel {
 
   /** The background leakage of a network in good condition, which has an ICF of 1. */
   Estimate floor(NetworkPart part) {
-    Field rate =
-        Reference.isMains(part)
-            ? Field.MAINS_BACKGROUND
-            : part == NetworkPart.CONNECTIONS
-                ? Field.CONNECTION_BACKGROUND
-                : Field.PRIVATE_PIPE_BACKGROUND;
-    return sheet
-        .get(audit, rate)
-        .times(size(part))
+    return seepage(part)
         .times(factor(part, Field.BACKGROUND_N1))
         .times(time(part))
         .times(sheet.get(Figure.DAYS))
         .named(
             () -> Labels.text("figures.step.floor-on", Texts.uncapitalise(Place.label(part))),
             Measure.VOLUME);
+  }
+
+  /** The background flow of the whole part, at an ICF of 1 and the reference pressure. */
+  Estimate seepage(NetworkPart part) {
+    Field rate =
+        Reference.isMains(part)
+            ? Field.MAINS_BACKGROUND
+            : part == NetworkPart.CONNECTIONS
+                ? Field.CONNECTION_BACKGROUND
+                : Field.PRIVATE_PIPE_BACKGROUND;
+    return sheet.get(audit, rate).times(size(part));
+  }
+
+  /**
+   * What turns a flow at the reference pressure into the mean flow of this network: its pressure,
+   * and the share of the time that it has any.
+   */
+  Estimate pressureFactor(Leakage kind, NetworkPart part) {
+    return factor(part, kind == Leakage.BACKGROUND ? Field.BACKGROUND_N1 : Field.BURST_N1)
+        .times(time(part));
   }
 
   Estimate floor() {

@@ -7,10 +7,12 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.LeastVariance;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Thresholds;
 import org.watertight.analysis.estimate.Variable;
+import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.OpenSheet;
 import org.watertight.model.audit.Audit;
@@ -59,7 +61,7 @@ public final class Reconciliation {
 
   public Optional<Components> calculate() {
 
-    sheet.putOrDefault(audit, Field.ICF, Constant.ONE);
+    sheet.putOrAssumed(audit, Field.ICF, Constant.ONE, Assumption.FACTOR, "icf");
     if (INPUTS.stream().noneMatch(feature -> Chapters.isSet(audit, feature))) {
       sheet.putMissing(
           Figure.Group.COMPONENTS,
@@ -104,7 +106,7 @@ public final class Reconciliation {
     sheet.put(
         Figure.COMBINED_REAL_LOSSES,
         verdict.equals(Optional.of(Components.Verdict.AGREE))
-            ? combined(topDown, bottomUp, hidden)
+            ? LeastVariance.mean(List.of(topDown, bottomUp))
             : new Missing(new Need("figures.need.agreement", Optional.empty())));
     return verdict;
   }
@@ -220,23 +222,6 @@ public final class Reconciliation {
         !Thresholds.isOver(Math.abs(gap), hidden.limit().orElseThrow())
             ? Components.Verdict.AGREE
             : gap > 0 ? Components.Verdict.TOP_DOWN_HIGHER : Components.Verdict.BOTTOM_UP_HIGHER);
-  }
-
-  /**
-   * The weighted mean of the two estimates that has the least variance. Where they share no input,
-   * each weight is 1 / limit².
-   */
-  private static Estimate combined(Estimate topDown, Estimate bottomUp, Estimate hidden) {
-    double top = Math.pow(topDown.limit().orElseThrow(), 2);
-    double bottom = Math.pow(bottomUp.limit().orElseThrow(), 2);
-    double gap = Math.pow(hidden.limit().orElseThrow(), 2);
-    double covariance = (top + bottom - gap) / 2;
-    double weight = gap == 0 ? 0.5 : Math.clamp((bottom - covariance) / gap, 0, 1);
-    return weight(weight).times(topDown).plus(weight(1 - weight).times(bottomUp));
-  }
-
-  private static Constant weight(double weight) {
-    return new Constant(weight, Math.round(100 * weight) + "%");
   }
 
   private List<Components.Saving> savings(Estimate icf, Estimate bottomUp) {

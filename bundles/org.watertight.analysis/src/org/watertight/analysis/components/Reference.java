@@ -1,8 +1,12 @@
 package org.watertight.analysis.components;
 
+import java.util.List;
 import java.util.Optional;
 import org.watertight.analysis.estimate.Constant;
+import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Thresholds;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.BurstFlows;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.units.Unit;
 
@@ -38,7 +42,56 @@ public final class Reference {
     }
   }
 
+  /**
+   * A flow for mains of at least this diameter, in m³/h at 50 m. These follow North American
+   * practice.
+   */
+  private record SizedFlow(int fromMillimetres, double reported, double unreported) {}
+
+  /** The largest size comes first. */
+  private static final List<SizedFlow> BY_SIZE =
+      List.of(
+          new SizedFlow(300, 50, 25),
+          new SizedFlow(150, 21, 10.5),
+          new SizedFlow(100, 10, 5),
+          new SizedFlow(0, 3.2, 3.2));
+
+  /** A value from one of the tables, and the name of its entry there. */
+  record Entry(Constant value, String name) {}
+
   private Reference() {}
+
+  /**
+   * The flow of one burst. Only mains have flows by size, and a class without a size takes the
+   * reference flow.
+   */
+  static Optional<Entry> flow(Leakage kind, NetworkPart part, BurstFlows table, Estimate size) {
+    if (table == BurstFlows.BY_SIZE && isMains(part) && size.isKnown()) {
+      SizedFlow row =
+          BY_SIZE.stream()
+              .filter(
+                  each ->
+                      size.is(
+                          diameter ->
+                              !Thresholds.isUnder(
+                                  diameter, Unit.MILLIMETRE.toBase(each.fromMillimetres))))
+              .findFirst()
+              .orElse(BY_SIZE.getLast());
+      return Optional.of(
+          new Entry(
+              Constant.of(
+                  kind == Leakage.REPORTED ? row.reported : row.unreported,
+                  Unit.CUBIC_METRES_AN_HOUR),
+              "flow " + kind + " " + row.fromMillimetres));
+    }
+    return bursts(kind, part)
+        .map(values -> new Entry(values.flowOfOne(), entry("flow", kind, part)));
+  }
+
+  /** Trunk mains have no entries of their own, and share those of mains. */
+  static String entry(String value, Leakage kind, NetworkPart part) {
+    return value + " " + kind + " " + (isMains(part) ? NetworkPart.MAINS : part);
+  }
 
   /** Fittings have no reference values. */
   static Optional<Bursts> bursts(Leakage kind, NetworkPart part) {

@@ -34,4 +34,15 @@ public sealed interface ErrorSource {
       return "source " + name;
     }
   }
+
+  /**
+   * An entry of a table of reference values or defaults. Every input that takes it errs together,
+   * also across the parts of a sum.
+   */
+  record Assumed(String entry) implements ErrorSource {
+    @Override
+    public String id() {
+      return "assumed " + entry;
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.watertight.analysis.estimate;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -96,6 +97,31 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
     Set<Estimate> seen = new HashSet<>();
     estimates.forEach(estimate -> estimate.collectExactInputs(inputs, seen));
     return inputs;
+  }
+
+  /**
+   * Whether this very figure was assumed, and neither measured nor worked out from measurements.
+   */
+  public final boolean isAssumed() {
+    return this instanceof Variable variable && variable.assumption().isPresent();
+  }
+
+  /**
+   * The assumed values behind any of these that have no limit, and so are left out of their ranges.
+   */
+  public static Set<ErrorSource.Assumed> exactAssumptions(List<Estimate> estimates) {
+    Set<ErrorSource.Assumed> found = new HashSet<>();
+    Set<Estimate> seen = new HashSet<>();
+    for (var waiting = new ArrayDeque<>(estimates); !waiting.isEmpty(); ) {
+      Estimate next = waiting.pop();
+      if (seen.add(next)) {
+        if (next instanceof Variable variable && variable.uncertainty().isEmpty()) {
+          variable.assumption().ifPresent(found::add);
+        }
+        waiting.addAll(next.operands());
+      }
+    }
+    return found;
   }
 
   private void collectExactInputs(Set<Variable> inputs, Set<Estimate> seen) {

@@ -2,6 +2,7 @@ package org.watertight.analysis.estimate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,6 +24,7 @@ public final class Variable extends Estimate {
   private final @Nullable Estimate formula;
   private final @Nullable Place place;
   private final @Nullable Uncertainty uncertainty;
+  private final ErrorSource.@Nullable Assumed assumption;
 
   Variable(
       @Nullable Supplier<String> label,
@@ -31,12 +33,24 @@ public final class Variable extends Estimate {
       @Nullable Estimate formula,
       @Nullable Place place,
       @Nullable Uncertainty uncertainty) {
+    this(label, measure, value, formula, place, uncertainty, null);
+  }
+
+  private Variable(
+      @Nullable Supplier<String> label,
+      Measure measure,
+      double value,
+      @Nullable Estimate formula,
+      @Nullable Place place,
+      @Nullable Uncertainty uncertainty,
+      ErrorSource.@Nullable Assumed assumption) {
     super(value, errors(value, formula, uncertainty));
     this.label = label;
     this.measure = measure;
     this.formula = formula;
     this.place = place;
     this.uncertainty = uncertainty;
+    this.assumption = assumption;
   }
 
   /** The field as it was entered, or missing. */
@@ -68,6 +82,27 @@ public final class Variable extends Estimate {
   public static Variable implied(
       Supplier<String> label, Measure measure, double value, Place place) {
     return new Variable(label, measure, value, null, place, null);
+  }
+
+  /**
+   * The same figure, marked as assumed. A limit that the user has stated for it stays.
+   *
+   * @param limit as a fraction of the value; empty where the audit takes assumed values as exact
+   */
+  public Variable assumed(ErrorSource.Assumed source, OptionalDouble limit) {
+    Uncertainty taken =
+        uncertainty == null && limit.isPresent()
+            ? new Uncertainty(limit.getAsDouble(), source)
+            : uncertainty;
+    return new Variable(label, measure, value, formula, place, taken, source);
+  }
+
+  /**
+   * The entry of a reference table that it was taken from. Empty for a figure that was measured or
+   * worked out.
+   */
+  public Optional<ErrorSource.Assumed> assumption() {
+    return Optional.ofNullable(assumption);
   }
 
   private static Errors errors(

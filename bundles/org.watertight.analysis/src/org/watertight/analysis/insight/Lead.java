@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.watertight.analysis.estimate.ErrorSource;
 import org.watertight.analysis.estimate.Estimate;
@@ -48,16 +49,22 @@ public record Lead(List<Variable> inputs, double share, double limitIfHalved, do
 
   public String label() {
     Variable first = inputs.getFirst();
+    if (first.uncertainty().orElseThrow().source() instanceof ErrorSource.Assumed) {
+      return inputs.size() == 1
+          ? Labels.text("figures.lead.assumed", first.label())
+          : Labels.text("figures.lead.assumed-for-several", first.label(), inputs.size() - 1);
+    }
     return inputs.size() == 1
         ? first.label()
         : Labels.text(
             "figures.lead.shared",
-            Texts.tidy(place().quantity().orElseThrow().getErrorSource()),
+            Texts.tidy(place().flatMap(Place::quantity).orElseThrow().getErrorSource()),
             inputs.size());
   }
 
-  public Place place() {
-    return inputs.getFirst().place().orElseThrow();
+  /** Empty for an assumption that has no field, such as the leakage outside the zones. */
+  public Optional<Place> place() {
+    return inputs.getFirst().place();
   }
 
   private static void collect(

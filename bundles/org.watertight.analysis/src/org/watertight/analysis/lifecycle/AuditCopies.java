@@ -21,6 +21,7 @@ import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Dimension;
+import org.watertight.model.units.Unit;
 
 /** New audits that are made from others: a duplicate, next year's, and a sum. */
 public final class AuditCopies {
@@ -171,8 +172,7 @@ public final class AuditCopies {
         same -> {
           same.setNote(null);
           if (yearly) {
-            same.setValue(null);
-            same.setUnit(null);
+            Audits.setValue(same, null, Unit.NONE);
           }
           same.setCarried(same.getValue() != null);
         });

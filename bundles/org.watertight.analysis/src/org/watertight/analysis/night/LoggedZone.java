@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
 
@@ -58,7 +60,8 @@ public record LoggedZone(
     District district =
         audit.getNight().getDistricts().stream()
             .filter(zone -> Texts.fold(zone.getName()).equals(Texts.fold(name)))
-            .findFirst()
+            // An older audit may have two zones of one name, of which one has only a pressure.
+            .min(Comparator.comparing(zone -> !Zones.hasNightFlow(zone)))
             .orElseGet(() -> (District) Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS));
     district.setName(name);
     district.setSeries(fingerprint);
@@ -67,6 +70,13 @@ public record LoggedZone(
       return;
     }
     set(audit, district, Field.DISTRICT_NIGHT_FLOW, meanNightFlow(audit));
+    Audits.update(
+        district,
+        Field.DISTRICT_NIGHT_FLOW,
+        flow -> {
+          flow.setRecordedFrom(used.getFirst().date());
+          flow.setRecordedTo(used.getLast().date());
+        });
     // The origin is stored in the audit, so it is the same in every language.
     Audits.update(
         district,
@@ -145,16 +155,16 @@ public record LoggedZone(
                 row,
                 field,
                 quantity -> {
-                  quantity.setValue(
+                  Audits.setValue(
+                      quantity,
                       Math.abs(value) < 1e-9
                           ? BigDecimal.ZERO
                           : new BigDecimal(
                               BigDecimal.valueOf(unit.fromBase(value))
                                   .round(DIGITS)
                                   .stripTrailingZeros()
-                                  .toPlainString()));
-                  quantity.setUnit(unit);
-                  quantity.setCarried(false);
+                                  .toPlainString()),
+                      unit);
                 }));
   }
 }

@@ -9,6 +9,7 @@ import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
 import org.watertight.analysis.estimate.Need;
+import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.OpenSheet;
 import org.watertight.analysis.sheet.Sheet;
@@ -18,6 +19,7 @@ import org.watertight.model.audit.District;
 import org.watertight.model.audit.Hour;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
@@ -53,12 +55,13 @@ public final class NightFlow {
     sheet.putOrDefault(audit, Field.NIGHT_CONNECTION_RATE, CONNECTION);
     sheet.putOrDefault(audit, Field.NIGHT_PROPERTY_RATE, PROPERTY);
     Need none = sheet.need("figures.need.night-flow", Literals.NIGHT_INPUTS__DISTRICTS);
-    if (audit.getNight().getDistricts().isEmpty()) {
+    List<District> metered = Zones.withNightFlow(audit);
+    if (metered.isEmpty()) {
       sheet.putMissing(Figure.Group.NIGHT, none);
       sheet.put(Figure.NIGHT_ICF, icf());
       return List.of();
     }
-    List<ZoneLeakage> zones = audit.getNight().getDistricts().stream().map(this::zone).toList();
+    List<ZoneLeakage> zones = metered.stream().map(this::zone).toList();
     List<ZoneLeakage> known =
         zones.stream().filter(zone -> zone.volume().is(volume -> volume >= 0)).toList();
     List<ZoneLeakage> covered =
@@ -76,8 +79,9 @@ public final class NightFlow {
             covered.isEmpty() ? new Missing(uncovered) : share(sheet, covered));
     sheet.put(
         Figure.NIGHT_REAL_LOSSES,
-        Estimate.sumOfKnown(covered.stream().map(ZoneLeakage::volume).toList(), uncovered)
-            .over(coverage));
+        scaledUp(
+            Estimate.sumOfKnown(covered.stream().map(ZoneLeakage::volume).toList(), uncovered),
+            coverage));
     sheet.put(Figure.NIGHT_ICF, icf());
     return zones.stream()
         .sorted(
@@ -104,11 +108,22 @@ public final class NightFlow {
         .over(sheet.get(Figure.CONNECTIONS));
   }
 
+  /** The rest of the network is assumed to leak as much for each connection as the zones do. */
+  private Estimate scaledUp(Estimate measured, Estimate coverage) {
+    if (!coverage.is(share -> share < 1)) {
+      return measured.over(coverage);
+    }
+    Estimate rest = measured.over(coverage).minus(measured);
+    return measured.plus(
+        Assumption.UNZONED.mark(
+            audit, rest.named("figures.step.outside-zones", Measure.VOLUME), "unzoned"));
+  }
+
   private ZoneLeakage zone(District district) {
     Function<Field, Estimate> in = field -> sheet.get(district, field);
     String name = Texts.uncapitalise(Place.label(district));
     Estimate use =
-        sheet.putOrDefault(
+        sheet.putOrAssumed(
             district,
             Field.DISTRICT_NIGHT_USE,
             in.apply(Field.DISTRICT_POPULATION)
@@ -116,7 +131,9 @@ public final class NightFlow {
                 .plusIfKnown(
                     in.apply(Field.DISTRICT_SMALL_USERS)
                         .times(sheet.get(audit, Field.SMALL_USER_NIGHT_USE)))
-                .plusIfKnown(in.apply(Field.DISTRICT_LARGE_USE)));
+                .plusIfKnown(in.apply(Field.DISTRICT_LARGE_USE)),
+            Assumption.NIGHT_USE,
+            "nightUse");
     Estimate leakage =
         in.apply(Field.DISTRICT_NIGHT_FLOW)
             .minus(use)
@@ -131,9 +148,12 @@ public final class NightFlow {
                 .orElse(in.apply(Field.DISTRICT_NIGHT_PRESSURE)));
     Estimate n1 =
         sheet.putOrDefault(district, Field.DISTRICT_N1, stepTest(district, use).or(Constant.ONE));
+    Estimate profiled = dayFactor(district, pressure, n1);
     Estimate factor =
-        sheet.putOrDefault(
-            district, Field.DISTRICT_DAY_FACTOR, dayFactor(district, pressure, n1).or(ALL_DAY));
+        profiled.isKnown()
+            ? sheet.putOrDefault(district, Field.DISTRICT_DAY_FACTOR, profiled)
+            : sheet.putOrAssumed(
+                district, Field.DISTRICT_DAY_FACTOR, ALL_DAY, Assumption.DAY_FACTOR, "dayFactor");
     Estimate properties =
         sheet.putOrDefault(
             district, Field.DISTRICT_PROPERTIES, in.apply(Field.DISTRICT_CONNECTIONS));

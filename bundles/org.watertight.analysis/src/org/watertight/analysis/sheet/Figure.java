@@ -113,6 +113,8 @@ public enum Figure {
   HIDDEN_LOSSES("hidden_losses_m3", Measure.VOLUME, Group.COMPONENTS, InSum.FORMULA),
   CLOSING_ICF("closing_icf", Measure.RATIO, Group.COMPONENTS, InSum.NONE),
   COMBINED_REAL_LOSSES("combined_real_losses_m3", Measure.VOLUME, Group.COMPONENTS, InSum.FORMULA),
+  RECONCILED_REAL_LOSSES(
+      "reconciled_real_losses_m3", Measure.VOLUME, Group.COMPONENTS, InSum.FORMULA),
   ZONE_LEAKAGE("zone_leakage_m3", Measure.VOLUME, Group.NIGHT, InSum.NONE),
   ZONE_COVERAGE("zone_coverage_percent", Measure.PERCENT, Group.NIGHT, InSum.NONE),
   NIGHT_REAL_LOSSES("night_flow_real_losses_m3", Measure.VOLUME, Group.NIGHT, InSum.NONE),

@@ -82,6 +82,20 @@ public final class OpenSheet extends Sheet {
     return taken;
   }
 
+  /** The field as entered, or else a value that is assumed in its place. */
+  public Estimate putOrAssumed(
+      EObject owner, Field field, Estimate assumed, Assumption kind, String entry) {
+    Estimate taken = putOrDefault(owner, field, assumed);
+    return field.isGiven(owner) ? taken : markAssumed(owner, field, kind, entry);
+  }
+
+  /** Marks whatever the field has now as assumed. */
+  public Estimate markAssumed(EObject owner, Field field, Assumption kind, String entry) {
+    Estimate marked = kind.mark(audit, get(owner, field), entry);
+    fields.put(Place.of(owner, field), marked);
+    return marked;
+  }
+
   /** Takes another value for a field of the audit, whatever was entered there. */
   public Estimate put(Field field, Estimate instead) {
     fields.put(Place.of(audit, field), instead);

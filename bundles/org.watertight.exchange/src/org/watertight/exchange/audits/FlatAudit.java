@@ -43,6 +43,7 @@ import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Unit;
@@ -88,7 +89,7 @@ final class FlatAudit {
           Literals.APPARENT_INPUTS__WATER_QUALITY,
           Literals.APPARENT_INPUTS__DATA_TRANSFER,
           Literals.AUDIT__SEED,
-          Literals.PRESSURES__ZONES,
+          Literals.NIGHT_INPUTS__DISTRICTS,
           Literals.APPARENT_INPUTS__SEWER_RETURN,
           Literals.APPARENT_INPUTS__IRRIGATION,
           Literals.COMPONENT_INPUTS__OVERFLOWS,
@@ -212,7 +213,7 @@ final class FlatAudit {
   private boolean isWorkedOut(Field field, EObject owner) {
     return SUMMED.contains(field)
         || field.in(owner).map(Quantity::getLimit).isPresent()
-        || (!audit.getPressures().getZones().isEmpty()
+        || (!Zones.withPressure(audit).isEmpty()
             && (field == Field.AVERAGE_PRESSURE || field == Field.TIME_PRESSURISED))
         || (field == Field.BURST_DURATION
             && Components.BURST_TIMES.stream().anyMatch(time -> time.isGiven(owner)));

@@ -14,6 +14,7 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.AwwaDefaults;
 import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.BurstFlows;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.GradedInput;
@@ -105,6 +106,16 @@ public sealed interface Column {
                       new Answer(IcfMethod.NIGHT_FLOW, "night flow"),
                       new Answer(IcfMethod.EQUAL_TO_ILI, "ili"),
                       new Answer(IcfMethod.MIDWAY, "midway")),
+                  new Choice(
+                      "assumed limits",
+                      Literals.ASSUMPTIONS__ASSUMED_LIMITS,
+                      new Answer(false, "no|false|non|não"),
+                      new Answer(true, "yes|true|sí|oui|sim")),
+                  new Choice(
+                      "burst flows",
+                      Literals.ASSUMPTIONS__BURST_FLOWS,
+                      new Answer(BurstFlows.REFERENCE, "reference"),
+                      new Answer(BurstFlows.BY_SIZE, "by size")),
                   single("mains background", Field.MAINS_BACKGROUND),
                   single("connection background", Field.CONNECTION_BACKGROUND),
                   single("private pipe background", Field.PRIVATE_PIPE_BACKGROUND),

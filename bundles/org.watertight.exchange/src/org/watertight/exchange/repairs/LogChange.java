@@ -2,6 +2,7 @@ package org.watertight.exchange.repairs;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
 import org.watertight.analysis.components.Leakage;
@@ -22,17 +23,24 @@ import org.watertight.presentation.Results;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
+import org.watertight.presentation.text.Captions;
 
-/** The burst classes that a repair log gives an audit. */
+/**
+ * The burst classes that a repair log gives an audit.
+ *
+ * @param summaries one for each kind of burst that the log holds. Each has passed over all its rows
+ */
 record LogChange(
-    LogSummary summary,
+    Map<Leakage, LogSummary> summaries,
     Dates period,
-    Leakage kind,
     AssumedDays assumed,
     String fileName,
     Results target)
     implements Change {
-  /** The times that a log does not record. */
+  /**
+   * The times that a log does not record. The awareness is that of reported bursts, since the
+   * survey interval gives that of the others.
+   */
   record AssumedDays(Optional<BigDecimal> awareness, Optional<BigDecimal> location) {}
 
   @Override
@@ -42,10 +50,21 @@ record LogChange(
 
   @Override
   public String accounting() {
+    LogSummary any = summaries.values().iterator().next();
+    int counted = summaries.values().stream().mapToInt(LogSummary::counted).sum();
+    int unreadable = (int) problems().stream().filter(Problem::isError).count();
+    var whole =
+        new LogSummary(
+            List.of(),
+            counted,
+            any.counted() + any.filteredOut() + any.unreadable() - counted - unreadable,
+            unreadable,
+            List.of(),
+            any.span());
     return Sentences.join(
-        summary.accounting() + ".",
-        summary.counted() == 0
-            ? Texts.capitalise(summary.whyNone()) + "."
+        whole.accounting() + ".",
+        counted == 0
+            ? Texts.capitalise(whole.whyNone()) + "."
             : Labels.text("imports.classes.reference-flows"));
   }
 
@@ -58,9 +77,7 @@ record LogChange(
           period.days(),
           target.formats().withUnit(days, Measure.DAYS));
     }
-    return kind == Leakage.UNREPORTED
-            && assumed.awareness.isEmpty()
-            && !Field.SURVEY_INTERVAL.isGiven(target.audit())
+    return kinds().contains(Leakage.UNREPORTED) && !Field.SURVEY_INTERVAL.isGiven(target.audit())
         ? Labels.text("imports.classes.survey-interval")
         : "";
   }
@@ -72,51 +89,79 @@ record LogChange(
                 Labels.text("imports.classes.class"),
                 Labels.text("imports.classes.time-running"),
                 Labels.text("imports.classes.count")),
-            summary.groups().stream()
-                .map(
-                    group ->
-                        DataRow.of(
-                            group.name(),
-                            DataCell.of(timeRunning(group)),
-                            target.formats().cells().exact(BigDecimal.valueOf(group.count())))))
+            kinds().stream()
+                .flatMap(
+                    kind ->
+                        summaries.get(kind).groups().stream()
+                            .map(
+                                group ->
+                                    DataRow.of(
+                                        summaries.size() > 1
+                                            ? Captions.named(kind.label(), group.name())
+                                            : group.name(),
+                                        DataCell.of(timeRunning(group)),
+                                        target
+                                            .formats()
+                                            .cells()
+                                            .exact(BigDecimal.valueOf(group.count()))))))
         .kinds(DataTable.Kind.TEXT, DataTable.Kind.TEXT, DataTable.Kind.NUMBER);
   }
 
+  /** What concerns the whole log is found by each pass, and is told once. */
   @Override
   public List<Problem> problems() {
-    return summary.problems();
+    return summaries.values().stream()
+        .flatMap(summary -> summary.problems().stream())
+        .distinct()
+        .toList();
   }
 
   @Override
   public EReference list() {
-    return kind == Leakage.REPORTED
+    return kinds().contains(Leakage.REPORTED)
         ? Literals.COMPONENT_INPUTS__REPORTED_BURSTS
         : Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS;
   }
 
   @Override
   public Optional<String> replacement() {
-    int present = kind.classes(target.audit()).size();
+    int present = kinds().stream().mapToInt(kind -> kind.classes(target.audit()).size()).sum();
     return present == 0
         ? Optional.empty()
         : Optional.of(
             Labels.count(
-                kind == Leakage.REPORTED
-                    ? "imports.classes.replace-reported"
-                    : "imports.classes.replace-unreported",
+                kinds().size() > 1
+                    ? "imports.classes.replace-both"
+                    : kinds().contains(Leakage.REPORTED)
+                        ? "imports.classes.replace-reported"
+                        : "imports.classes.replace-unreported",
                 present));
   }
 
   @Override
   public void enter(Audit audit, boolean replaces, List<String> fingerprints) {
-    List<BurstClass> classes = kind.classes(audit);
-    if (replaces) {
-      classes.clear();
+    for (Leakage kind : kinds()) {
+      if (replaces) {
+        kind.classes(audit).clear();
+      }
+      for (LogSummary.Group group : summaries.get(kind).groups()) {
+        BurstClass bursts =
+            group.toClass(
+                fileName,
+                assumed.awareness.filter(any -> kind == Leakage.REPORTED),
+                assumed.location);
+        bursts.getCount().setRecordedFrom(period.start());
+        bursts.getCount().setRecordedTo(period.end());
+        kind.classes(audit).add(bursts);
+      }
     }
-    summary
-        .groups()
-        .forEach(
-            group -> classes.add(group.toClass(fileName, assumed.awareness, assumed.location)));
+  }
+
+  /**
+   * The kinds of which the log has any burst. The audit's bursts of another kind are left alone.
+   */
+  private List<Leakage> kinds() {
+    return summaries.keySet().stream().filter(kind -> summaries.get(kind).counted() > 0).toList();
   }
 
   private String timeRunning(LogSummary.Group group) {

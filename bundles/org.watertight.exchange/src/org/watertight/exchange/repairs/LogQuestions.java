@@ -1,12 +1,17 @@
 package org.watertight.exchange.repairs;
 
 import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.components.Leakage;
 import org.watertight.exchange.importing.Choices;
@@ -28,20 +33,29 @@ final class LogQuestions implements InputImporter.Questions {
       Pattern.compile("cancel|duplica|reject|anulad|rechazad|annule|doublon|rejete|rejeitad");
 
   /**
+   * What a log calls a leak that the utility went looking for, in English, Spanish, French and
+   * Portuguese.
+   */
+  private static final Pattern SURVEYED =
+      Pattern.compile(
+          "survey|detect|unreported|proactive|\\balc\\b|no reportad|no visible|campana|recherche|non signal|nao visi|pesquisa|geofon");
+
+  /**
    * A log with the guesses that take a pass over its rows, which is too slow to repeat after every
    * answer.
+   *
+   * @param valuesOf for each column that has only a few
    */
   private record Sheet(
-      RepairLog log,
-      String partColumn,
-      String statusColumn,
-      Map<String, List<String>> knownValues) {
+      RepairLog log, String partColumn, String statusColumn, Map<String, List<String>> valuesOf) {
     Sheet(RepairLog log) {
-      this(log, log.likelyPartColumn(), log.likelyStatusColumn(), new HashMap<>());
+      this(log, log.likelyPartColumn(), log.likelyStatusColumn(), new LinkedHashMap<>());
+      log.columns().forEach(column -> valuesOf.computeIfAbsent(column, log::values));
+      valuesOf.values().removeIf(List::isEmpty);
     }
 
     List<String> values(String column) {
-      return knownValues.computeIfAbsent(column, log::values);
+      return valuesOf.getOrDefault(column, List.of());
     }
   }
 
@@ -89,14 +103,7 @@ final class LogQuestions implements InputImporter.Questions {
                 Stream.of(SizeUnit.values()).map(SizeUnit::name).toList(),
                 log.likelySizeUnit(size).ordinal())];
     String part = column(choices, "imports.recipe.part", log, sheet.partColumn);
-    Leakage kind =
-        Leakage.BURSTS.get(
-            choices.oneOf(
-                "imports.recipe.kind",
-                List.of(
-                    Labels.text("imports.recipe.kind.reported"),
-                    Labels.text("imports.recipe.kind.unreported")),
-                0));
+    Optional<ZoneId> zone = choices.timeZone();
     Optional<Dates> audited = Dates.of(target.audit());
     String from =
         choices.text(
@@ -105,21 +112,28 @@ final class LogQuestions implements InputImporter.Questions {
         choices.text(
             "imports.recipe.to", audited.map(dates -> dates.end().toString()).orElse(""), "");
     String hint = Labels.text("imports.classes.assumed.hint");
-    String awareness =
-        choices.text("imports.classes.awareness", kind == Leakage.REPORTED ? "1" : "", hint);
+    String awareness = choices.text("imports.classes.awareness", "1", hint);
     String location = choices.text("imports.classes.location", "1", hint);
-    ReadOptions options = options(choices);
-    Map<String, Set<String>> filters = filters(choices, sheet);
+    ReadOptions options = options(choices).in(zone);
+    Map<Leakage, Map<String, Set<String>>> filters = filters(choices, sheet);
 
     if (date.isEmpty()) {
       throw new UnreadableException(Labels.text("imports.recipe.no-date"));
     }
-    var recipe =
-        new LogRecipe(period(from, to), date, repaired, part, size, unit, filters, options);
+    Dates period = period(from, to);
     var assumed = new LogChange.AssumedDays(days(awareness), days(location));
-    return progress ->
-        new LogChange(
-            log.summarise(recipe, progress), recipe.period(), kind, assumed, fileName, target);
+    return progress -> {
+      Map<Leakage, LogSummary> summaries = new EnumMap<>(Leakage.class);
+      for (Leakage kind : filters.keySet()) {
+        double done = summaries.size();
+        summaries.put(
+            kind,
+            log.summarise(
+                new LogRecipe(period, date, repaired, part, size, unit, filters.get(kind), options),
+                share -> progress.accept((done + share) / filters.size())));
+      }
+      return new LogChange(summaries, period, assumed, fileName, target);
+    };
   }
 
   /** Returns an empty name for no column. */
@@ -150,18 +164,95 @@ final class LogQuestions implements InputImporter.Questions {
             "imports.recipe.dates.as-shown",
             "imports.columns.decimal.point",
             "imports.columns.decimal.comma");
-    return new ReadOptions(mark, order, Optional.empty()).in(choices.timeZone()).forWizard();
+    return new ReadOptions(mark, order, Optional.empty()).forWizard();
   }
 
-  private static Map<String, Set<String>> filters(Choices choices, Sheet sheet) {
-    String column = column(choices, "imports.recipe.filter", sheet.log, sheet.statusColumn);
+  /**
+   * The rows that count for each kind of burst. A log has one kind throughout, or a column that
+   * tells the two apart.
+   */
+  private static Map<Leakage, Map<String, Set<String>>> filters(Choices choices, Sheet sheet) {
+    String status = column(choices, "imports.recipe.filter", sheet.log, sheet.statusColumn);
+    String source = sourceColumn(choices, sheet);
     List<String> counted =
         choices.someOf(
             "imports.recipe.count-these",
-            sheet.values(column),
-            value -> value.isEmpty() ? Labels.text("imports.recipe.blank") : value,
+            sheet.values(status),
+            LogQuestions::shown,
             value -> !WITHDRAWN.matcher(Texts.plain(value)).find());
-    return sheet.values(column).isEmpty() ? Map.of() : Map.of(column, Set.copyOf(counted));
+    List<String> surveyed =
+        choices.someOf(
+            "imports.recipe.surveyed",
+            sheet.values(source),
+            LogQuestions::shown,
+            LogQuestions::isSurveyed);
+    Map<String, Set<String>> common =
+        sheet.values(status).isEmpty() ? Map.of() : Map.of(status, Set.copyOf(counted));
+    if (source.isEmpty()) {
+      return Map.of(Leakage.BURSTS.get(kindIndex(choices, sheet)), common);
+    }
+    Map<Leakage, Map<String, Set<String>>> filters = new EnumMap<>(Leakage.class);
+    for (Leakage kind : Leakage.BURSTS) {
+      Map<String, Set<String>> own = new HashMap<>(common);
+      own.put(
+          source,
+          sheet.values(source).stream()
+              .filter(
+                  value ->
+                      surveyed.contains(value) == (kind == Leakage.UNREPORTED)
+                          && (!source.equals(status) || counted.contains(value)))
+              .collect(Collectors.toSet()));
+      filters.put(kind, own);
+    }
+    return filters;
+  }
+
+  /** Empty if all the log's bursts are of one kind. */
+  private static String sourceColumn(Choices choices, Sheet sheet) {
+    int index = kindIndex(choices, sheet) - Leakage.BURSTS.size();
+    return index < 0 ? "" : sourceColumns(sheet).get(index);
+  }
+
+  /**
+   * The two kinds come first, and then each column that could tell them apart. One that names
+   * surveys beside something else is proposed.
+   */
+  private static int kindIndex(Choices choices, Sheet sheet) {
+    List<String> columns = sourceColumns(sheet);
+    int likely =
+        IntStream.range(0, columns.size())
+            .filter(
+                index ->
+                    sheet.values(columns.get(index)).stream()
+                            .map(LogQuestions::isSurveyed)
+                            .distinct()
+                            .count()
+                        == 2)
+            .findFirst()
+            .orElse(-Leakage.BURSTS.size());
+    return choices.oneOf(
+        "imports.recipe.kind",
+        Stream.concat(
+                Stream.of("imports.recipe.kind.reported", "imports.recipe.kind.unreported")
+                    .map(Labels::text),
+                columns.stream()
+                    .map(column -> Labels.text("imports.recipe.kind.by-column", column)))
+            .toList(),
+        likely + Leakage.BURSTS.size());
+  }
+
+  private static List<String> sourceColumns(Sheet sheet) {
+    return sheet.valuesOf.keySet().stream()
+        .filter(column -> sheet.values(column).size() > 1)
+        .toList();
+  }
+
+  private static boolean isSurveyed(String value) {
+    return SURVEYED.matcher(Texts.plain(value)).find();
+  }
+
+  private static String shown(String value) {
+    return value.isEmpty() ? Labels.text("imports.recipe.blank") : value;
   }
 
   private Dates period(String from, String to) throws UnreadableException {

@@ -67,8 +67,9 @@ public record LogSummary(
                     BigDecimal.valueOf(days).setScale(2, RoundingMode.HALF_UP),
                     Unit.DAYS));
             awareness.ifPresent(
-                assumed -> bursts.setAwareness(from("Assumed", assumed, Unit.DAYS)));
-            location.ifPresent(assumed -> bursts.setLocation(from("Assumed", assumed, Unit.DAYS)));
+                assumed -> bursts.setAwareness(from(Audits.ASSUMED, assumed, Unit.DAYS)));
+            location.ifPresent(
+                assumed -> bursts.setLocation(from(Audits.ASSUMED, assumed, Unit.DAYS)));
           });
       return bursts;
     }

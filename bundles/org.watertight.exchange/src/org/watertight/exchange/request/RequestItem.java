@@ -88,10 +88,10 @@ public enum RequestItem {
 
   private static final List<Column> ONLY_HERE =
       List.of(
-          inRows("zone connections", Literals.PRESSURES__ZONES, Field.ZONE_CONNECTIONS),
-          inRows("zone pressure", Literals.PRESSURES__ZONES, Field.ZONE_PRESSURE),
-          inRows("zone days a week", Literals.PRESSURES__ZONES, Field.ZONE_DAYS),
-          inRows("zone hours a day", Literals.PRESSURES__ZONES, Field.ZONE_HOURS),
+          inRows("zone connections", Literals.NIGHT_INPUTS__DISTRICTS, Field.DISTRICT_CONNECTIONS),
+          inRows("zone pressure", Literals.NIGHT_INPUTS__DISTRICTS, Field.ZONE_PRESSURE),
+          inRows("zone days a week", Literals.NIGHT_INPUTS__DISTRICTS, Field.ZONE_DAYS),
+          inRows("zone hours a day", Literals.NIGHT_INPUTS__DISTRICTS, Field.ZONE_HOURS),
           inRows(
               "billed under-registration",
               Literals.VOLUMES__BILLED_METERED,

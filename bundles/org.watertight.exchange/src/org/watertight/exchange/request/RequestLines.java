@@ -22,6 +22,7 @@ import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
@@ -85,7 +86,9 @@ final class RequestLines {
     List<Ask> asks = new ArrayList<>();
     for (EObject owner : owners) {
       boolean isMain =
-          field == Field.ROW_VOLUME || field == Field.ZONE_PRESSURE || field == Field.CONNECTIONS;
+          field == Field.ROW_VOLUME
+              || (field == Field.ZONE_PRESSURE && Zones.withPressure(last).contains(owner))
+              || field == Field.CONNECTIONS;
       if (field.isGiven(owner) || isMain) {
         asks.add(again(item, column, owner));
       }
@@ -137,7 +140,7 @@ final class RequestLines {
             ? Optional.of(BalanceItem.METER_INACCURACIES)
             : column.list().flatMap(BalanceItem::of);
     if (item.isEmpty()) {
-      return !last.getPressures().getZones().isEmpty()
+      return !Zones.withPressure(last).isEmpty()
           && (column.field() == Field.AVERAGE_PRESSURE || column.field() == Field.TIME_PRESSURISED);
     }
     return !item.get().rows(last).isEmpty()

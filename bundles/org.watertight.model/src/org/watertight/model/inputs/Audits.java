@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Amount;
@@ -31,6 +32,12 @@ import org.watertight.model.units.UnitSystem;
 
 /** Makes and reads the parts of an audit. */
 public final class Audits {
+  /**
+   * The origin of a value that a user has assumed in a wizard. It is stored, so it is the same in
+   * every language.
+   */
+  public static final String ASSUMED = "Assumed";
+
   private Audits() {}
 
   /** An audit with its chapters and nothing else, not even an id. */
@@ -81,6 +88,19 @@ public final class Audits {
     change.accept(quantity);
     boolean blank = quantity.eClass().getEAllAttributes().stream().noneMatch(quantity::eIsSet);
     Chapters.set(owner, field.feature(), blank ? null : quantity);
+  }
+
+  /**
+   * Gives a quantity another value, or none, and drops what it said of how the old value came
+   * about.
+   */
+  public static void setValue(Quantity quantity, @Nullable BigDecimal value, Unit unit) {
+    quantity.setValue(value);
+    quantity.setUnit(unit == Unit.NONE ? null : unit);
+    quantity.setCarried(false);
+    quantity.setTypedAs(null);
+    quantity.setRecordedFrom(null);
+    quantity.setRecordedTo(null);
   }
 
   public static Unit unit(Amount amount) {

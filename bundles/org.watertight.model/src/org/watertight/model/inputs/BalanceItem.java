@@ -108,4 +108,9 @@ public enum BalanceItem {
     }
     return new Place(audit, parts().getFirst().feature);
   }
+
+  /** Says what belongs in this item. */
+  public String hint() {
+    return Labels.text(labelKey() + ".hint");
+  }
 }

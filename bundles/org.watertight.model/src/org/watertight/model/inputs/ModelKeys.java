@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.AwwaDefaults;
+import org.watertight.model.audit.BurstFlows;
 import org.watertight.model.audit.Control;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
@@ -35,6 +36,7 @@ final class ModelKeys {
           Map.entry(DataTransfer.class, "model.data-transfer"),
           Map.entry(NetworkPart.class, "model.network-part"),
           Map.entry(IcfMethod.class, "model.icf-method"),
+          Map.entry(BurstFlows.class, "model.burst-flows"),
           Map.entry(Convention.class, "model.convention"),
           Map.entry(AwwaDefaults.class, "model.awwa-defaults"),
           Map.entry(GradedInput.class, "model.graded-input"),

@@ -83,6 +83,10 @@ public enum BalanceLayout {
       this(figure, Optional.empty(), tone, column, row, width, height);
     }
 
+    Block placed(int newColumn, int newRow, int newWidth, int newHeight) {
+      return new Block(figure, labelKey, tone, newColumn, newRow, newWidth, newHeight);
+    }
+
     public String label() {
       return labelKey.map(Labels::text).orElseGet(figure::label);
     }

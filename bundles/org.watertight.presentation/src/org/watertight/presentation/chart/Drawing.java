@@ -3,7 +3,7 @@ package org.watertight.presentation.chart;
 import java.util.Locale;
 
 /** A chart that can paint itself. */
-public sealed interface Drawing permits Chart, Curves {
+public sealed interface Drawing permits Chart, Curves, StackedBars {
   String title();
 
   String note();

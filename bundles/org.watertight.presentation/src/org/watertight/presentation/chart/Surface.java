@@ -18,7 +18,15 @@ public interface Surface {
     THIRD,
     PALE,
     PALER,
-    STRESS
+    STRESS,
+    /** The rest are fills that text can be read on. Each means the same in every chart. */
+    REVENUE,
+    UNBILLED,
+    APPARENT,
+    REAL,
+    BACKGROUND,
+    REPORTED,
+    UNREPORTED
   }
 
   int lineHeight();

@@ -60,6 +60,14 @@ public final class Captions {
         : Labels.text("display.band.named", letters);
   }
 
+  /** Such as "World Bank band C", for places where another scale may rate the same ILI. */
+  public static String worldBankBand(Results results) {
+    String letters = bandLetters(results);
+    return letters.equals(Formats.NONE)
+        ? Labels.text("display.band.none")
+        : Labels.text("display.band.world-bank", letters);
+  }
+
   /** The band's letter; without a country class, each that it could be. */
   public static String bandLetters(Results results) {
     String possible =

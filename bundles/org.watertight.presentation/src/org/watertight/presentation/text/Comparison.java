@@ -2,6 +2,8 @@ package org.watertight.presentation.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.watertight.analysis.comparison.Agreement;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.insight.Lead;
@@ -10,6 +12,8 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Sentences;
+import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
@@ -18,35 +22,112 @@ import org.watertight.presentation.format.Formats;
 public final class Comparison {
   private Comparison() {}
 
+  /** The one verdict over all the estimates that the audit has, or why there is none. */
   public static String verdict(Results results) {
-    Estimate hidden = results.get(Figure.HIDDEN_LOSSES);
-    if (results.components().isEmpty()) {
-      return Audits.isSum(results.audit())
-          ? Labels.text("display.comparison.sum")
-          : Labels.text("display.comparison.no-data");
+    Agreement agreement = results.agreement();
+    String dependent =
+        results.components().isPresent() && Components.isFromTheBalance(results.audit())
+            ? Labels.text("display.comparison.components-left-out")
+            : "";
+    if (agreement.estimates().size() < 2) {
+      return whyNoComparison(results);
     }
-    if (!hidden.isKnown()) {
-      return Labels.text("display.comparison.needs", Formats.lacking(hidden));
+    if (agreement.verdict().isEmpty()) {
+      return Labels.text("display.comparison.no-limits")
+          + " "
+          + Labels.text(
+              "display.comparison.without-limit",
+              Texts.list(
+                  agreement.withoutLimit().stream()
+                      .map(figure -> Texts.uncapitalise(name(figure)))
+                      .toList()));
     }
-    if (Components.isFromTheBalance(results.audit())) {
-      return Labels.text("display.comparison.not-independent");
-    }
-    return results
-        .components()
-        .flatMap(Components::verdict)
-        .map(
-            verdict ->
-                switch (verdict) {
-                  case AGREE -> Labels.text("display.comparison.agree");
-                  case TOP_DOWN_HIGHER ->
-                      Labels.text("display.comparison.top-down-higher", suspects(hidden));
-                  case BOTTOM_UP_HIGHER ->
-                      Labels.text("display.comparison.bottom-up-higher", suspects(hidden));
-                })
-        .orElse(Labels.text("display.comparison.no-limits"));
+    return Sentences.join(
+        agreement.agrees()
+            ? Labels.text(
+                agreement.estimates().size() == 2
+                    ? "display.comparison.agree"
+                    : "display.comparison.three-agree")
+            : difference(results),
+        dependent);
   }
 
-  /** Hidden losses, the ICF that would fit, and the combined estimate, as far as they are known. */
+  /**
+   * The figure to quote where the estimates agree, with what that water is worth. Otherwise it is
+   * empty.
+   */
+  public static String reconciled(Results results) {
+    Estimate volume = results.get(Figure.RECONCILED_REAL_LOSSES);
+    Estimate value = results.sheet().atProductionCost(Figure.RECONCILED_REAL_LOSSES);
+    return !volume.isKnown()
+        ? ""
+        : Labels.text(
+            value.isKnown()
+                ? "display.comparison.reconciled-worth"
+                : "display.comparison.reconciled",
+            results.formats().plusMinus(volume, Measure.VOLUME),
+            results.formats().withUnit(value, Measure.MONEY));
+  }
+
+  /** Says how many assumed values the ranges leave out. Empty if they leave out none. */
+  public static String leftOut(Results results) {
+    int count =
+        Estimate.exactAssumptions(
+                List.of(
+                    results.get(Figure.COMPONENT_REAL_LOSSES),
+                    results.get(Figure.NIGHT_REAL_LOSSES)))
+            .size();
+    return count == 0 ? "" : Labels.count("display.comparison.left-out", count);
+  }
+
+  /** What one of the estimates is called after its method. */
+  public static String name(Figure estimate) {
+    return Labels.of("display.estimate", estimate);
+  }
+
+  private static String whyNoComparison(Results results) {
+    Estimate hidden = results.get(Figure.HIDDEN_LOSSES);
+    if (results.components().isEmpty() && !results.get(Figure.NIGHT_REAL_LOSSES).isKnown()) {
+      return Labels.text(
+          Audits.isSum(results.audit()) ? "display.comparison.sum" : "display.comparison.no-data");
+    }
+    return hidden.isKnown()
+        ? Labels.text("display.comparison.not-independent")
+        : Labels.text(
+            "display.comparison.needs",
+            Formats.lacking(
+                results.components().isEmpty() ? results.get(Figure.REAL_LOSSES) : hidden));
+  }
+
+  private static String difference(Results results) {
+    Agreement agreement = results.agreement();
+    Optional<Figure> apart = agreement.apart(results.sheet());
+    Agreement.Gap widest = agreement.differing().getFirst();
+    if (apart.isPresent()) {
+      return Labels.text(
+          Labels.key("display.apart", apart.get()),
+          results.formats().plusMinus(results.get(apart.get()), Measure.VOLUME));
+    }
+    if (agreement.differing().size() > 1) {
+      return Labels.text("display.comparison.all-differ");
+    }
+    if (widest.other() == Figure.NIGHT_REAL_LOSSES) {
+      return Labels.text(
+          "display.comparison.pair-differs",
+          caption(results, widest.one()),
+          caption(results, widest.other()));
+    }
+    return Labels.text(
+        widest.size().is(gap -> gap > 0)
+            ? "display.comparison.top-down-higher"
+            : "display.comparison.bottom-up-higher",
+        suspects(widest.size()));
+  }
+
+  /**
+   * Hidden losses, what the estimates rest on, the ICF that would fit, and the reconciled estimate,
+   * as far as they are known.
+   */
   public static List<String> details(Results results) {
     Formats formats = results.formats();
     List<String> lines = new ArrayList<>();
@@ -55,17 +136,7 @@ public final class Comparison {
       lines.add(
           Labels.text("display.comparison.hidden", formats.plusMinus(hidden, Measure.VOLUME)));
     }
-    if (hidden.isKnown() && results.get(Figure.ICF).isKnown()) {
-      lines.add(
-          Labels.text(
-              icfKey(results.audit()), formats.number(results.get(Figure.ICF), Measure.RATIO)));
-    }
-    if (results.get(Figure.NIGHT_REAL_LOSSES).isKnown()) {
-      lines.add(
-          Labels.text(
-              "display.comparison.coverage",
-              formats.withUnit(results.get(Figure.ZONE_COVERAGE), Measure.PERCENT)));
-    }
+    lines.addAll(basis(results));
     Estimate closing = results.get(Figure.CLOSING_ICF);
     if (closing.isKnown()) {
       String range = formats.range(closing, Measure.RATIO);
@@ -77,11 +148,30 @@ public final class Comparison {
                   ? Labels.text("display.comparison.closing", best)
                   : Labels.text("display.comparison.closing-range", best, range));
     }
-    if (results.get(Figure.COMBINED_REAL_LOSSES).isKnown()) {
+    if (results.get(Figure.RECONCILED_REAL_LOSSES).isKnown()) {
       lines.add(
           Labels.text(
               "display.comparison.combined",
-              formats.plusMinus(results.get(Figure.COMBINED_REAL_LOSSES), Measure.VOLUME)));
+              formats.plusMinus(results.get(Figure.RECONCILED_REAL_LOSSES), Measure.VOLUME)));
+    }
+    Optional.of(leftOut(results)).filter(text -> !text.isEmpty()).ifPresent(lines::add);
+    return lines;
+  }
+
+  /** How the ICF was set, and how much of the network the zones cover. */
+  public static List<String> basis(Results results) {
+    Formats formats = results.formats();
+    List<String> lines = new ArrayList<>();
+    if (results.get(Figure.HIDDEN_LOSSES).isKnown() && results.get(Figure.ICF).isKnown()) {
+      lines.add(
+          Labels.text(
+              icfKey(results.audit()), formats.number(results.get(Figure.ICF), Measure.RATIO)));
+    }
+    if (results.get(Figure.NIGHT_REAL_LOSSES).isKnown()) {
+      lines.add(
+          Labels.text(
+              "display.comparison.coverage",
+              formats.withUnit(results.get(Figure.ZONE_COVERAGE), Measure.PERCENT)));
     }
     return lines;
   }

@@ -36,6 +36,31 @@ public final class Narrative {
         .toList();
   }
 
+  /** What is lost and what that costs, in two sentences. Empty while there is no balance. */
+  public static String headline(Results results) {
+    Estimate real = results.get(Figure.REAL_LOSSES);
+    if (!real.isKnown()) {
+      return "";
+    }
+    if (real.is(volume -> volume < 0)) {
+      return losses(results);
+    }
+    return Sentences.join(
+        Labels.text(
+            results.get(Figure.NRW_VALUE).isKnown()
+                ? "display.overview.nrw-worth"
+                : "display.overview.nrw",
+            show(results, Figure.NRW),
+            show(results, Figure.NRW_PERCENT),
+            show(results, Figure.NRW_VALUE)),
+        Labels.text(
+            results.get(Figure.REAL_VALUE).isKnown()
+                ? "display.overview.real-worth"
+                : "display.overview.real",
+            results.formats().plusMinus(real, Measure.VOLUME),
+            show(results, Figure.REAL_VALUE)));
+  }
+
   private static String input(Results results) {
     Figure supply = results.rules().supply();
     boolean isSupplied = supply == Figure.WATER_SUPPLIED;

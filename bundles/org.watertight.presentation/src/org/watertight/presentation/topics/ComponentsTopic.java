@@ -19,6 +19,7 @@ import org.watertight.presentation.section.SectionWriter;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
 import org.watertight.presentation.text.Comparison;
+import org.watertight.presentation.text.GapAdvice;
 
 /** Real losses built up from their components, beside those of the balance. */
 public record ComponentsTopic() implements Topic {
@@ -46,8 +47,18 @@ public record ComponentsTopic() implements Topic {
         Figure.COMPONENT_REAL_LOSSES,
         Figure.REAL_LOSSES,
         Figure.HIDDEN_LOSSES,
-        Figure.COMBINED_REAL_LOSSES);
+        Figure.RECONCILED_REAL_LOSSES);
     writeComparison(results, section);
+    var sum = new LeakageTable(results);
+    DataTable lines = sum.table();
+    section.table("classes", Labels.text("display.classes.title"), lines);
+    section.note("classes.note", lines.rows().isEmpty() ? "" : sum.note());
+    var advice = new GapAdvice(results);
+    section.list(
+        "gap",
+        advice.heading(),
+        advice.ofComponents().stream().map(GapAdvice.Item::text).toList(),
+        false);
     results
         .components()
         .ifPresent(
@@ -108,7 +119,8 @@ public record ComponentsTopic() implements Topic {
                             : DataCell.BLANK)));
   }
 
-  private static DataTable frequencies(Cells cells, Components found) {
+  /** The bursts that were counted, beside those of a network in good condition. */
+  public static DataTable frequencies(Cells cells, Components found) {
     return DataTable.of(
         List.of(
             Labels.text("report.column.bursts"),

@@ -57,27 +57,18 @@ record InputTable(Results results) {
    * another.
    */
   private static final Map<EClass, Form> BY_CHAPTER =
-      Map.of(
-          Literals.AUDIT,
-          Form.PERIOD,
-          Literals.PRESSURES,
-          Form.PERIOD,
-          Literals.PIPE_NETWORK,
-          Form.NETWORK,
-          Literals.VOLUMES,
-          Form.WATER,
-          Literals.APPARENT_INPUTS,
-          Form.APPARENT,
-          Literals.COSTS,
-          Form.COSTS,
-          Literals.COMPONENT_INPUTS,
-          Form.LEAKAGE,
-          Literals.AWWA_INPUTS,
-          Form.AWWA,
-          Literals.NIGHT_INPUTS,
-          Form.ZONES,
-          Literals.ACTION_INPUTS,
-          Form.ZONES);
+      Map.ofEntries(
+          Map.entry(Literals.AUDIT, Form.PERIOD),
+          Map.entry(Literals.PRESSURES, Form.PERIOD),
+          Map.entry(Literals.PIPE_NETWORK, Form.NETWORK),
+          Map.entry(Literals.VOLUMES, Form.WATER),
+          Map.entry(Literals.APPARENT_INPUTS, Form.APPARENT),
+          Map.entry(Literals.COSTS, Form.COSTS),
+          Map.entry(Literals.COMPONENT_INPUTS, Form.LEAKAGE),
+          Map.entry(Literals.ASSUMPTIONS, Form.LEAKAGE),
+          Map.entry(Literals.AWWA_INPUTS, Form.AWWA),
+          Map.entry(Literals.NIGHT_INPUTS, Form.ZONES),
+          Map.entry(Literals.ACTION_INPUTS, Form.ZONES));
 
   private static final Map<EStructuralFeature, Form> BY_FEATURE =
       Map.of(
@@ -242,6 +233,9 @@ record InputTable(Results results) {
                     .orElse("")
                 : "",
             quantity.isCarried() ? Labels.text("report.inputs.carried") : "",
+            quantity.getTypedAs() == null
+                ? ""
+                : Labels.text("display.common.typed-as", quantity.getTypedAs()),
             Texts.tidy(quantity.getOrigin()),
             Texts.tidy(quantity.getNote()),
             quantity.getErrorSource() == null

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
@@ -23,6 +24,7 @@ import org.watertight.ui.workspace.OpenWorkspace;
 public final class ChartCanvas {
   private final Canvas canvas;
   private final int line;
+  private final int lines;
   private Optional<Chart> chart = Optional.empty();
   private Optional<ChartPainter> painted = Optional.empty();
   private String whenEmpty = "";
@@ -32,6 +34,7 @@ public final class ChartCanvas {
    * @param lines its least height, in lines of text
    */
   public ChartCanvas(Composite parent, int lines) {
+    this.lines = lines;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.setData(Widgets.ID, "chart");
     canvas.setBackground(Theme.background());
@@ -81,6 +84,14 @@ public final class ChartCanvas {
     current = -1;
     painted = Optional.empty();
     canvas.redraw();
+    // Without marks there is only a sentence to show.
+    var layout = (GridData) canvas.getLayoutData();
+    int height = (chart.isPresent() ? lines + 3 : 2) * line;
+    if (layout.heightHint != height) {
+      layout.heightHint = height;
+      layout.grabExcessVerticalSpace = chart.isPresent();
+      Widgets.later(canvas, () -> Widgets.reflow(canvas));
+    }
   }
 
   private Optional<Chart.Mark> mark() {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
@@ -13,6 +12,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -33,18 +33,14 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
 import org.watertight.ui.entry.WorkingCopy;
-import org.watertight.ui.forms.ActionForms;
-import org.watertight.ui.forms.AwwaForm;
-import org.watertight.ui.forms.BalanceParts;
-import org.watertight.ui.forms.ComponentForms;
+import org.watertight.ui.forms.ComparisonPage;
 import org.watertight.ui.forms.Form;
-import org.watertight.ui.forms.FormParts;
-import org.watertight.ui.forms.InputForms;
+import org.watertight.ui.forms.Pages;
 import org.watertight.ui.forms.ResultForms;
-import org.watertight.ui.forms.ReviewPage;
 import org.watertight.ui.forms.SumPartsPage;
 import org.watertight.ui.forms.TrendPage;
 import org.watertight.ui.views.DerivationView;
+import org.watertight.ui.views.FindingsView;
 import org.watertight.ui.widgets.Commands;
 import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.Theme;
@@ -64,6 +60,8 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
   private Autosave autosave;
 
   private FileWatcher watcher;
+  private EditorHeader header;
+  private PageList pageList;
   private Subject explained = Subject.of(Figure.ILI);
   private boolean wasDirty;
   private List<AuditDigest> siblings = List.of();
@@ -116,33 +114,30 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     // The year before may be listed only after this audit has opened.
     OpenWorkspace.get().follow(parent, this::followWorkspace);
-    new EditorHeader(parent, workingCopy, this::report);
-    watcher = new FileWatcher(parent, this, saver, autosave);
+    Composite columns = Widgets.grid(parent, 2);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(columns);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
+    pageList = new PageList(columns, workingCopy, this::turnTo, this::focusPage);
+    Composite right = Widgets.grid(columns, 1);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
+    header = new EditorHeader(right, workingCopy, this::report);
+    watcher = new FileWatcher(right, this, saver, autosave);
     BackgroundEditors.follow(this, parent);
-    var pages = new Composite(parent, SWT.NONE);
+    var pages = new Composite(right, SWT.NONE);
     pages.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    new FindingsStrip(parent, workingCopy, () -> FindingsView.show(getSite().getPage()));
     return super.createPageContainer(pages);
   }
 
   @Override
   protected void addPages() {
-    // So that every tab fits on a small screen.
-    getContainer().setFont(Theme.font(0.9, SWT.NORMAL));
+    // The list of pages takes the place of the tabs.
+    ((CTabFolder) getContainer()).setTabHeight(0);
     try {
-      addPage(
-          new AuditPage(
-              this,
-              () -> Labels.text("editor.page.balance"),
-              workingCopy,
-              (body, toolkit) -> new BalanceParts(body, workingCopy, this)));
-      for (Form form : forms()) {
-        addPage(
-            new AuditPage(
-                this,
-                form::title,
-                workingCopy,
-                (body, toolkit) -> new FormParts(body, toolkit, form, workingCopy, this)));
+      for (Pages.Page page : Pages.of(workingCopy.audit())) {
+        addPage(new AuditPage(this, page.form(), this));
       }
     } catch (PartInitException failure) {
       ILog.of(AuditEditor.class).log(failure.getStatus());
@@ -152,14 +147,30 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
   @Override
   protected void pageChange(int index) {
     super.pageChange(index);
+    if (getActivePageInstance() instanceof AuditPage page) {
+      header.showTitle(page.getTitle());
+      pageList.show(page.content());
+    }
     // A new page can take the cursor only now that it is laid out.
     if (getSite().getPage().getActivePart() == this) {
       setFocus();
     }
   }
 
+  /** While the user goes through the list of pages, the cursor stays there. */
   @Override
   public void setFocus() {
+    if (!pageList.hasFocus()) {
+      focusPage();
+    }
+  }
+
+  void focusList() {
+    getSite().getPage().activate(this);
+    pageList.setFocus();
+  }
+
+  private void focusPage() {
     if (getActivePageInstance() instanceof AuditPage page) {
       page.setFocus();
     }
@@ -186,8 +197,8 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
 
   void turnPage(int by) {
     getSite().getPage().activate(this);
-    setActivePage(Math.floorMod(getActivePage() + by, getPageCount()));
-    setFocus();
+    turnTo(pageList.neighbour(by));
+    focusPage();
   }
 
   @Override
@@ -201,13 +212,18 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     IWorkbenchPage page = getSite().getPage();
     Editors.uncover(page);
     page.activate(this);
-    Form.with(place, forms()).ifPresent(form -> turnTo(form).reveal(place));
+    Pages.with(place, workingCopy.audit()).ifPresent(form -> turnTo(form).reveal(place));
+  }
+
+  @Override
+  public @NonNull Optional<String> pageOf(@NonNull Place place) {
+    return Pages.with(place, workingCopy.audit()).map(Form::title);
   }
 
   @Override
   public void open(@NonNull Figure figure) {
-    if (Audits.isSum(workingCopy.audit())) {
-      turnTo(SumPartsPage.FORM);
+    if (figure.group() == Figure.Group.COMPONENTS || Audits.isSum(workingCopy.audit())) {
+      turnTo(figure.group() == Figure.Group.COMPONENTS ? ComparisonPage.FORM : SumPartsPage.FORM);
       return;
     }
     Optional<BalanceItem> item =
@@ -336,10 +352,8 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
   private void followWorkspace() {
     List<AuditDigest> now = OpenWorkspace.get().auditIndex().siblings(file.audit(), file.path());
     boolean showsOthers =
-        getActivePageInstance() != null
-            && Stream.of(TrendPage.FORM, SumPartsPage.FORM)
-                .anyMatch(
-                    form -> AuditPage.id(form::title).equals(getActivePageInstance().getId()));
+        getActivePageInstance() instanceof AuditPage page
+            && List.of(TrendPage.FORM, SumPartsPage.FORM).contains(page.content());
     if (showsOthers || !now.equals(siblings)) {
       siblings = now;
       workingCopy.recalculate();
@@ -356,7 +370,7 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
   }
 
   private AuditPage turnTo(Form form) {
-    return (AuditPage) setActivePage(AuditPage.id(form::title));
+    return (AuditPage) setActivePage(form.titleKey());
   }
 
   private void showState() {
@@ -365,22 +379,5 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
       wasDirty = isDirty();
       editorDirtyStateChanged();
     }
-  }
-
-  private List<Form> forms() {
-    List<Form> results = List.of(ResultForms.INDICATORS, ResultForms.UNCERTAINTY, TrendPage.FORM);
-    return (Audits.isSum(workingCopy.audit())
-            ? Stream.of(
-                List.of(InputForms.UNDERTAKING, SumPartsPage.FORM),
-                results,
-                List.of(ReviewPage.FORM))
-            : Stream.of(
-                InputForms.ALL,
-                ComponentForms.ALL,
-                ActionForms.ALL,
-                results,
-                List.of(AwwaForm.FORM, ReviewPage.FORM)))
-        .flatMap(List::stream)
-        .toList();
   }
 }

@@ -2,8 +2,6 @@ package org.watertight.ui.editor;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,35 +16,36 @@ import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.forms.Form;
+import org.watertight.ui.forms.FormParts;
+import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.Widgets;
 
 /**
- * One tab of the editor. Its widgets are made when it is first shown, and refreshed while it is.
+ * One page of the editor. Its widgets are made when it is first shown, and refreshed while it is.
  */
 @NonNullByDefault({})
 final class AuditPage extends FormPage {
   private final WorkingCopy workingCopy;
-  private final BiFunction<Composite, FormToolkit, PagePart> content;
+  private final Form content;
+  private final EditorContext context;
   private Optional<PagePart> part = Optional.empty();
   private Optional<Control> lastFocus = Optional.empty();
+  private boolean isLaidOut;
 
-  AuditPage(
-      FormEditor editor,
-      Supplier<String> title,
-      WorkingCopy workingCopy,
-      BiFunction<Composite, FormToolkit, PagePart> content) {
-    super(editor, id(title), title.get());
-    this.workingCopy = workingCopy;
+  /** Its id is the key of its title, which no language and no firm changes. */
+  AuditPage(FormEditor editor, Form content, EditorContext context) {
+    super(editor, content.titleKey(), content.title());
     this.content = content;
+    this.context = context;
+    workingCopy = context.workingCopy();
   }
 
-  /** The same in every language, and distinct even if a firm gives two pages one title. */
-  static String id(Supplier<String> title) {
-    return Labels.inEnglish(title::get);
+  Form content() {
+    return content;
   }
 
   @Override
@@ -54,7 +53,7 @@ final class AuditPage extends FormPage {
     Composite body = form.getForm().getBody();
     // On GTK the scroll bar covers the right margin.
     GridLayoutFactory.fillDefaults().extendedMargins(10, 20, 4, 6).spacing(0, 6).applyTo(body);
-    part = Optional.of(content.apply(body, form.getToolkit()));
+    part = Optional.of(new FormParts(body, form.getToolkit(), content, workingCopy, context));
     track(body);
     Widgets.follow(
         body,
@@ -74,6 +73,7 @@ final class AuditPage extends FormPage {
   }
 
   void release() {
+    isLaidOut = false;
     part = Optional.empty();
     lastFocus = Optional.empty();
     getManagedForm().getForm().dispose();
@@ -84,7 +84,8 @@ final class AuditPage extends FormPage {
     workingCopy.commitTyping();
     super.setActive(active);
     if (active) {
-      refresh(true);
+      refresh(!isLaidOut);
+      isLaidOut = part.isPresent();
     }
   }
 
@@ -93,7 +94,8 @@ final class AuditPage extends FormPage {
     if (part.isPresent()
         && lastFocus.filter(control -> !control.isDisposed() && control.setFocus()).isEmpty()
         && part.filter(PagePart::focus).isEmpty()) {
-      super.setFocus();
+      // A page without a field takes the cursor itself, so that the keys scroll it.
+      getManagedForm().getForm().forceFocus();
     }
   }
 

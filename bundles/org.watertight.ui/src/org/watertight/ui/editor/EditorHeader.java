@@ -1,6 +1,7 @@
 package org.watertight.ui.editor;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,11 +14,13 @@ import org.watertight.model.text.Texts;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.text.Captions;
 import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
-/** The strip above every page: whose audit it is, its units, and its report. */
+/** The strip above every page: its title, whose audit it is, its units, and its report. */
 final class EditorHeader {
   private final WorkingCopy workingCopy;
+  private final Label title;
   private final Label caption;
   private final Combo units;
 
@@ -25,12 +28,14 @@ final class EditorHeader {
     this.workingCopy = workingCopy;
     Composite strip = Widgets.grid(parent, 4);
     GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 20, 4, 2).applyTo(strip);
-    caption = Widgets.label(strip, "");
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(caption);
+    Composite names = Widgets.grid(strip, 1);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(names);
+    title = Widgets.heading(names, "");
+    title.setFont(Theme.font(1.3, SWT.BOLD));
+    caption = Widgets.label(names, "");
+    caption.setForeground(Theme.quiet());
+    Stream.of(title, caption)
+        .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
     Widgets.label(strip, Labels.text("editor.header.units"));
     units = new Combo(strip, SWT.READ_ONLY);
     units.setData(Widgets.ID, "Units");
@@ -52,6 +57,10 @@ final class EditorHeader {
         report);
     refresh();
     Widgets.follow(strip, workingCopy, this::refresh);
+  }
+
+  void showTitle(String page) {
+    Widgets.show(title, page);
   }
 
   private void refresh() {

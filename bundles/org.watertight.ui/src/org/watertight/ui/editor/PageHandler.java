@@ -17,6 +17,7 @@ public final class PageHandler extends AbstractHandler {
       switch (event.getCommand().getId()) {
         case "org.watertight.ui.nextPage" -> editor.turnPage(1);
         case "org.watertight.ui.previousPage" -> editor.turnPage(-1);
+        case "org.watertight.ui.pageList" -> editor.focusList();
         default -> throw Commands.unknown(event);
       }
     }

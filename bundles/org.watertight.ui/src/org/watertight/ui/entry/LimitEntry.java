@@ -1,6 +1,7 @@
 package org.watertight.ui.entry;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Quantity;
@@ -50,9 +51,12 @@ public record LimitEntry(Field field) implements Entry {
     if (Texts.tidy(text).isEmpty()) {
       return () -> Audits.update(owner, field, quantity -> quantity.setLimit(null));
     }
+    Optional<TypicalLimit> typical = TypicalLimit.named(text);
     BigDecimal limit =
-        NumberReader.of(workingCopy.locale())
-            .read(Texts.tidy(text).replaceAll("^(±|\\+/-)|%$", ""));
+        typical.isPresent()
+            ? BigDecimal.valueOf(typical.get().percent())
+            : NumberReader.of(workingCopy.locale())
+                .read(Texts.tidy(text).replaceAll("^(±|\\+/-)|%$", ""));
     Range.NOT_NEGATIVE.check(Labels.text("forms.entry.the-limit"), limit);
     return () -> Audits.update(owner, field, quantity -> quantity.setLimit(limit));
   }

@@ -11,6 +11,7 @@ import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Arithmetic;
 import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnitNames;
@@ -105,7 +106,7 @@ public record NumberEntry(Field field, Optional<String> labelKey, Measure measur
       Supplier<EObject> owner)
       throws UnreadableException {
     if (Texts.tidy(text).isEmpty()) {
-      return () -> set(owner.get(), null, Unit.NONE);
+      return () -> set(owner.get(), null, Unit.NONE, Optional.empty());
     }
     UnitNames.Suffixed typed =
         UnitNames.split(text, this::fits)
@@ -113,25 +114,34 @@ public record NumberEntry(Field field, Optional<String> labelKey, Measure measur
     if (UnitNames.split(typed.number(), unit -> unit != Unit.NONE).isPresent()) {
       throw new UnreadableException(Labels.text("forms.entry.wrong-unit", Texts.tidy(text)));
     }
-    BigDecimal value = NumberReader.of(workingCopy.locale()).read(typed.number());
-    if (measure == Measure.COUNT && value.scale() == 3) {
+    NumberReader numbers = NumberReader.of(workingCopy.locale());
+    String number = typed.number().strip();
+    Optional<Arithmetic.Sum> sum =
+        number.startsWith("=")
+            ? Optional.of(Arithmetic.evaluate(number.substring(1), numbers))
+            : Optional.empty();
+    BigDecimal value = sum.isPresent() ? sum.get().value() : numbers.read(number);
+    if (sum.isEmpty() && measure == Measure.COUNT && value.scale() == 3) {
       throw new UnreadableException(Labels.text("forms.entry.decimal-count", Texts.tidy(text)));
     }
     if (field == Field.ROW_CORRECTION && value.signum() < 0) {
       throw new UnreadableException(Labels.text("forms.entry.signed-error"));
     }
     field.check(list, value);
-    return () -> set(owner.get(), value, typed.unit());
+    return () -> set(owner.get(), value, typed.unit(), sum.map(Arithmetic.Sum::text));
   }
 
-  private void set(EObject owner, @Nullable BigDecimal value, Unit unit) {
+  private void set(EObject owner, @Nullable BigDecimal value, Unit unit, Optional<String> sum) {
     Audits.update(
         owner,
         field,
         quantity -> {
-          quantity.setValue(value);
-          quantity.setCarried(false);
-          quantity.setUnit(unit == Unit.NONE ? null : unit);
+          Audits.setValue(quantity, value, unit);
+          quantity.setTypedAs(sum.orElse(null));
+          // What the user types over an assumed value is her own.
+          if (Audits.ASSUMED.equals(quantity.getOrigin())) {
+            quantity.setOrigin(null);
+          }
         });
   }
 

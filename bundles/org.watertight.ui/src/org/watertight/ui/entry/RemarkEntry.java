@@ -2,13 +2,16 @@ package org.watertight.ui.entry;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.text.NumberReader;
 
 /** A text that goes with a numeric field: its error source, its origin or a note. */
 public record RemarkEntry(Field field, EAttribute attribute, String labelKey, String hintKey)
@@ -28,13 +31,26 @@ public record RemarkEntry(Field field, EAttribute attribute, String labelKey, St
 
   /** The remarks on a place, a line each; empty if it has none. */
   public static String summary(WorkingCopy workingCopy, Place place) {
-    return Field.of(place.feature()).stream()
-        .flatMap(field -> all(field).stream())
-        .filter(entry -> !entry.text(workingCopy, place.owner()).isEmpty())
-        .map(
-            entry ->
-                Labels.text(
-                    "forms.common.named", entry.label(), entry.text(workingCopy, place.owner())))
+    Stream<String> sum =
+        place.quantity().map(Quantity::getTypedAs).stream()
+            .map(
+                typed ->
+                    Labels.text(
+                        "display.common.typed-as",
+                        typed.replace(
+                            '.',
+                            NumberReader.symbols(workingCopy.locale()).getDecimalSeparator())));
+    return Stream.concat(
+            sum,
+            Field.of(place.feature()).stream()
+                .flatMap(field -> all(field).stream())
+                .filter(entry -> !entry.text(workingCopy, place.owner()).isEmpty())
+                .map(
+                    entry ->
+                        Labels.text(
+                            "forms.common.named",
+                            entry.label(),
+                            entry.text(workingCopy, place.owner()))))
         .collect(Collectors.joining("\n"));
   }
 

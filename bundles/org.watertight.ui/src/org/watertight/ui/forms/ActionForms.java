@@ -5,6 +5,7 @@ import static org.watertight.ui.entry.ChoiceEntry.option;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.night.LoggedZone;
@@ -14,6 +15,7 @@ import org.watertight.model.audit.Control;
 import org.watertight.model.audit.District;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
@@ -77,14 +79,14 @@ public final class ActionForms {
           new NumberEntry(Field.HOUR_AVERAGE_PRESSURE),
           new NumberEntry(Field.HOUR_CRITICAL_PRESSURE));
 
-  private static final Form NIGHT =
+  static final Form NIGHT =
       new Form(
           "forms.page.night",
           FormSection.of("", NightChart::new),
           FormSection.rows(
               "forms.night.zones", Literals.NIGHT_INPUTS__DISTRICTS, ZONE, ActionForms::more),
           FormSection.pieces("forms.night.ranking", new NightTopic(), "zones")
-              .when(audit -> !audit.getNight().getDistricts().isEmpty()),
+              .when(audit -> !Zones.withNightFlow(audit).isEmpty()),
           FormSection.pieces("forms.common.results", new NightTopic(), "nightTotals"),
           FormSection.fields(
                   "forms.night.rates",
@@ -95,7 +97,7 @@ public final class ActionForms {
                   Field.NIGHT_PROPERTY_RATE)
               .folded());
 
-  private static final Form PLAN =
+  static final Form PLAN =
       new Form(
           "forms.page.plan",
           FormSection.of("forms.plan.title", ActionForms::plan),
@@ -110,22 +112,12 @@ public final class ActionForms {
                               Literals.NIGHT_INPUTS__DISTRICTS,
                               VALVE),
                           profile(workingCopy, context)))
-              .having(
-                  Literals.DISTRICT__HOURS,
-                  Literals.DISTRICT__CONTROL,
-                  Literals.DISTRICT__INLET_LEVEL,
-                  Literals.DISTRICT__AVERAGE_LEVEL,
-                  Literals.DISTRICT__CRITICAL_LEVEL,
-                  Literals.DISTRICT__MINIMUM_PRESSURE,
-                  Literals.DISTRICT__LEAKAGE,
-                  Literals.DISTRICT__NEW_PRESSURE,
-                  Literals.DISTRICT__COST),
+              .having(Zones.VALVE_INPUTS.toArray(EStructuralFeature[]::new))
+              .explained(() -> Labels.text("forms.valve.note")),
           FormSection.of("", ValveResults::new),
           FormSection.fields("", Field.EQUIPMENT_LIFE, Field.REPAIR_COST),
           FormSection.fields("forms.plan.economics", Field.SURVEY_COST, Field.RATE_OF_RISE),
           FormSection.pieces("", new EconomicsTopic(), "economics", "costs"));
-
-  public static final List<Form> ALL = List.of(NIGHT, PLAN);
 
   private ActionForms() {}
 
@@ -133,7 +125,7 @@ public final class ActionForms {
     var table = new TextTable(parent, "plan", context::explain);
     Label note = Widgets.paragraph(parent, "");
     return () -> {
-      Results results = workingCopy.results();
+      Results results = workingCopy.results().rounded();
       return table.show(ActivitiesTopic.plan(results))
           | Widgets.show(
               note,

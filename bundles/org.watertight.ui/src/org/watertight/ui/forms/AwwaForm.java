@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.AwwaDefaults;
 import org.watertight.model.audit.Convention;
@@ -25,21 +26,13 @@ import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
-/** The page for the AWWA convention: the choice, its worksheet, and the audit under both. */
+/** The page for the AWWA convention: its settings, its worksheet, and the audit under both. */
 public final class AwwaForm {
   public static final Form FORM =
       new Form(
           "forms.page.awwa",
           FormSection.fields(
-              "forms.awwa.convention",
-              new ChoiceEntry(
-                  Literals.AUDIT__CONVENTION,
-                  "forms.awwa.calculate-by",
-                  "forms.awwa.calculate-by.hint",
-                  option(Convention.IWA, "forms.awwa.iwa"),
-                  option(Convention.AWWA_V5, "forms.awwa.v5"))),
-          FormSection.fields(
-                  "",
+                  "forms.awwa.convention",
                   new ChoiceEntry(
                       Literals.AWWA_INPUTS__AWWA_DEFAULTS,
                       "forms.awwa.defaults",
@@ -75,13 +68,15 @@ public final class AwwaForm {
                       "forms.awwa.superseded.hint",
                       option(false, "forms.common.no"),
                       option(true, "forms.common.yes")))
-              .when(
-                  audit ->
-                      audit.getConvention() == Convention.AWWA_V5
-                          || audit.getSubmission().isSuperseded()),
+              .when(AwwaForm::appliesTo),
           FormSection.of("forms.awwa.both", AwwaForm::comparison));
 
   private AwwaForm() {}
+
+  /** A filing that is superseded says so here, whatever its convention. */
+  static boolean appliesTo(Audit audit) {
+    return audit.getConvention() == Convention.AWWA_V5 || audit.getSubmission().isSuperseded();
+  }
 
   private static PagePart comparison(
       Composite parent, WorkingCopy workingCopy, EditorContext context) {

@@ -6,39 +6,35 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
-import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.chart.BalanceLayout;
 import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.BalanceDiagram;
 import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.FigureTable;
 import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.Widgets;
 
-/** The first page: the diagram beside the indicators, above the main inputs. */
+/** The page with the block diagram of the balance, and the main indicators. */
 public final class BalanceParts implements PagePart {
+  public static final Form FORM =
+      new Form("editor.page.balance", FormSection.of("", BalanceParts::new));
+
   private final WorkingCopy workingCopy;
   private final Label heading;
   private final BalanceDiagram diagram;
   private final Map<BalanceLayout, Button> layouts = new EnumMap<>(BalanceLayout.class);
   private final List<PagePart> parts = new ArrayList<>();
 
-  public BalanceParts(Composite body, WorkingCopy workingCopy, EditorContext context) {
+  private BalanceParts(Composite body, WorkingCopy workingCopy, EditorContext context) {
     this.workingCopy = workingCopy;
 
-    Composite top = Widgets.grid(body, 2);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(top);
-    ((GridLayout) top.getLayout()).horizontalSpacing = 14;
-
-    Widgets.onNarrow(top, narrow -> ((GridLayout) top.getLayout()).numColumns = narrow ? 1 : 2);
-
-    Composite left = Widgets.grid(top, 1);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(left);
+    Composite left = Widgets.grid(body, 1);
     Composite title = Widgets.grid(left, 3);
     heading = Widgets.heading(title, "");
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(heading);
@@ -59,10 +55,17 @@ public final class BalanceParts implements PagePart {
           });
     }
     parts.add(diagram);
-    parts.add(new Headlines(top, workingCopy, context));
-    if (!Audits.isSum(workingCopy.audit())) {
-      parts.add(new MainInputs(body, workingCopy, context));
-    }
+    Widgets.paragraph(left, Labels.text("forms.balance.note"));
+    parts.add(
+        new FigureTable(
+            Widgets.grid(body, 1),
+            workingCopy,
+            context,
+            List.of(
+                Figure.ILI,
+                Figure.REAL_PER_CONNECTION,
+                Figure.REAL_PER_LENGTH,
+                Figure.NRW_PERCENT)));
   }
 
   @Override
@@ -76,11 +79,6 @@ public final class BalanceParts implements PagePart {
     return Widgets.show(
             heading, Labels.text("forms.balance.title", workingCopy.formats().unit(Measure.VOLUME)))
         | PagePart.refreshAll(parts);
-  }
-
-  @Override
-  public boolean focus() {
-    return parts.stream().anyMatch(PagePart::focus);
   }
 
   private static String title(BalanceLayout layout) {

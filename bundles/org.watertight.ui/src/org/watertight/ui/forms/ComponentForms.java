@@ -3,20 +3,24 @@ package org.watertight.ui.forms;
 import static org.watertight.ui.entry.ChoiceEntry.option;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.exchange.repairs.RepairLogImporter;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BurstFlows;
 import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Measure;
+import org.watertight.model.units.Unit;
 import org.watertight.presentation.Subject;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.topics.ComponentsTopic;
@@ -39,26 +43,27 @@ public final class ComponentForms {
           Field.BACKGROUND_N1,
           Field.BURST_N1);
 
-  private static final Form LEAKAGE =
+  static final Form LEAKAGE =
       new Form(
           "forms.page.leakage",
           FormSection.fields(
-              "forms.leakage.icf",
-              new ChoiceEntry(
-                  Literals.COMPONENT_INPUTS__ICF_METHOD,
-                  "forms.leakage.icf-method",
-                  "forms.leakage.icf-method.hint",
-                  option(IcfMethod.TYPED, "forms.leakage.icf-method.typed"),
-                  option(IcfMethod.NIGHT_FLOW, "forms.leakage.icf-method.night-flow"),
-                  option(IcfMethod.EQUAL_TO_ILI, "forms.leakage.icf-method.ili"),
-                  option(IcfMethod.MIDWAY, "forms.leakage.icf-method.midway")),
-              new NumberEntry(Field.ICF)),
+                  "forms.leakage.icf",
+                  new ChoiceEntry(
+                      Literals.COMPONENT_INPUTS__ICF_METHOD,
+                      "forms.leakage.icf-method",
+                      "forms.leakage.icf-method.hint",
+                      option(IcfMethod.TYPED, "forms.leakage.icf-method.typed"),
+                      option(IcfMethod.NIGHT_FLOW, "forms.leakage.icf-method.night-flow"),
+                      option(IcfMethod.EQUAL_TO_ILI, "forms.leakage.icf-method.ili"),
+                      option(IcfMethod.MIDWAY, "forms.leakage.icf-method.midway")),
+                  new NumberEntry(Field.ICF))
+              .explained(() -> Labels.text("forms.leakage.note")),
           FormSection.fields("forms.leakage.parameters", PARAMETERS.toArray(Field[]::new)),
           FormSection.of("", ComponentForms::reset),
           FormSection.figures(
               "forms.common.results", Figure.ICF, Figure.BACKGROUND, Figure.CLOSING_ICF));
 
-  private static final Form LOSSES =
+  static final Form LOSSES =
       new Form(
           "forms.page.losses",
           FormSection.of("", ComponentForms::importLog),
@@ -87,7 +92,7 @@ public final class ComponentForms {
               .folded(),
           FormSection.pieces("forms.common.results", new ComponentsTopic(), "components"));
 
-  private static final Form OPTIONS =
+  static final Form OPTIONS =
       new Form(
           "forms.page.options",
           FormSection.rows(
@@ -97,7 +102,31 @@ public final class ComponentForms {
               RowDetails::none),
           FormSection.of("forms.options.savings", ComponentForms::savings));
 
-  public static final List<Form> ALL = List.of(LEAKAGE, LOSSES, OPTIONS);
+  static final Form ASSUMPTIONS =
+      new Form(
+          "forms.page.assumptions",
+          FormSection.fields(
+                  "",
+                  new ChoiceEntry(
+                      Literals.ASSUMPTIONS__BURST_FLOWS,
+                      "model.feature.burst-flows",
+                      "forms.assumptions.flows.hint",
+                      option(BurstFlows.REFERENCE, "model.burst-flows.reference"),
+                      option(BurstFlows.BY_SIZE, "model.burst-flows.by-size")),
+                  new ChoiceEntry(
+                      Literals.ASSUMPTIONS__ASSUMED_LIMITS,
+                      "model.feature.assumed-limits",
+                      "forms.assumptions.limits.hint",
+                      option(false, "forms.common.no"),
+                      option(true, "forms.common.yes")))
+              .explained(() -> Labels.text("forms.assumptions.note")),
+          FormSection.fields(
+                  "forms.assumptions.limits",
+                  Stream.of(Assumption.values()).map(Assumption::field).toArray(Field[]::new))
+              .explained(() -> Labels.text("forms.assumptions.limits.note"))
+              .when(audit -> audit.getAssumptions().isAssumedLimits()),
+          FormSection.figures(
+              "forms.common.results", Figure.COMPONENT_REAL_LOSSES, Figure.NIGHT_REAL_LOSSES));
 
   private ComponentForms() {}
 
@@ -115,10 +144,7 @@ public final class ComponentForms {
                                 Audits.update(
                                     workingCopy.audit(),
                                     field,
-                                    quantity -> {
-                                      quantity.setValue(null);
-                                      quantity.setUnit(null);
-                                    }))));
+                                    quantity -> Audits.setValue(quantity, null, Unit.NONE)))));
     return () -> {
       button.setEnabled(PARAMETERS.stream().anyMatch(field -> field.isGiven(workingCopy.audit())));
       return false;
@@ -149,7 +175,7 @@ public final class ComponentForms {
                     new ResultTable.Column(Labels.text("forms.options.water-saved"), SWT.RIGHT, 18),
                     new ResultTable.Column(Labels.text("forms.options.limit"), SWT.RIGHT, 11),
                     new ResultTable.Column(Labels.text("forms.options.money-saved"), SWT.RIGHT, 19),
-                    new ResultTable.Column(Labels.text("forms.options.share"), SWT.RIGHT, 13),
+                    new ResultTable.Column(Labels.text("forms.options.share"), SWT.RIGHT, 19),
                     new ResultTable.Column("", SWT.LEFT, 0)),
                 false)
             .withBars();
@@ -166,7 +192,7 @@ public final class ComponentForms {
       return Widgets.show(note, text)
           | table.show(
               savings.stream()
-                  .map(saving -> line(workingCopy.formats(), saving, context))
+                  .map(saving -> line(workingCopy.formats().rounded(), saving, context))
                   .toList());
     };
   }

@@ -3,6 +3,7 @@ package org.watertight.ui.forms;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Place;
 
@@ -10,6 +11,17 @@ import org.watertight.model.inputs.Place;
 public record Form(String titleKey, List<FormSection> groups) {
   Form(String titleKey, FormSection... groups) {
     this(titleKey, List.of(groups));
+  }
+
+  /** A page is known by its title's key. Comparing its sections would be slow, and no better. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Form form && titleKey.equals(form.titleKey);
+  }
+
+  @Override
+  public int hashCode() {
+    return titleKey.hashCode();
   }
 
   public String title() {

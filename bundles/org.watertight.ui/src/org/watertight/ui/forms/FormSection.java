@@ -30,6 +30,7 @@ import org.watertight.ui.widgets.Fields;
 import org.watertight.ui.widgets.FigureTable;
 import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.RowTable;
+import org.watertight.ui.widgets.Widgets;
 
 /**
  * A section of a form. Each way of making one takes the key of its title, or "" for none.
@@ -103,7 +104,7 @@ public record FormSection(
           var views = new PieceViews(parent, workingCopy, context);
           return () ->
               views.show(
-                  topic.pieces(workingCopy.results(), Surroundings.NONE).stream()
+                  topic.pieces(workingCopy.results().rounded(), Surroundings.NONE).stream()
                       .filter(piece -> List.of(keys).contains(piece.key()))
                       .toList());
         });
@@ -135,6 +136,19 @@ public record FormSection(
   /** For a title that is made from another label. */
   FormSection titled(Supplier<String> made) {
     return new FormSection(made, features, content, isShown, isOpen);
+  }
+
+  /** With a sentence above its fields that says what belongs in them. */
+  FormSection explained(Supplier<String> note) {
+    return new FormSection(
+        title,
+        features,
+        (parent, workingCopy, context) -> {
+          Widgets.paragraph(parent, note.get());
+          return content.create(parent, workingCopy, context);
+        },
+        isShown,
+        isOpen);
   }
 
   FormSection when(Convention convention) {

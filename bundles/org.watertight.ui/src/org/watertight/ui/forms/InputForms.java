@@ -3,10 +3,13 @@ package org.watertight.ui.forms;
 import static org.watertight.ui.entry.ChoiceEntry.option;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.DataTransfer;
 import org.watertight.model.audit.IllegalConnections;
@@ -14,6 +17,7 @@ import org.watertight.model.audit.MeterAge;
 import org.watertight.model.audit.WaterQuality;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Zones;
 import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.NumberEntry;
@@ -45,6 +49,12 @@ public final class InputForms {
                   option(CountryClass.NOT_GIVEN, NOT_GIVEN),
                   option(CountryClass.DEVELOPED, "forms.undertaking.country-class.developed"),
                   option(CountryClass.DEVELOPING, "forms.undertaking.country-class.developing")),
+              new ChoiceEntry(
+                  Literals.AUDIT__CONVENTION,
+                  "forms.awwa.calculate-by",
+                  "forms.awwa.calculate-by.hint",
+                  option(Convention.IWA, "forms.awwa.iwa"),
+                  option(Convention.AWWA_V5, "forms.awwa.v5")),
               new PlainEntry(
                   Literals.AUDIT__CURRENCY,
                   "forms.undertaking.currency",
@@ -82,21 +92,26 @@ public final class InputForms {
                   "forms.contact.email",
                   "forms.contact.email.hint")));
 
-  private static final Form PRESSURE =
+  static final Form PRESSURE =
       new Form(
           "forms.page.pressure",
           FormSection.fields(
               "forms.pressure.distribution", Field.AVERAGE_PRESSURE, Field.TIME_PRESSURISED),
           FormSection.rows(
-              "forms.pressure.zones",
-              Literals.PRESSURES__ZONES,
-              RowColumns.ZONES,
-              RowDetails::zonePressure),
+                  "forms.pressure.zones",
+                  Literals.NIGHT_INPUTS__DISTRICTS,
+                  RowColumns.ZONES,
+                  RowDetails::zonePressure)
+              .having(
+                  Stream.concat(
+                          Stream.of(Literals.DISTRICT__CONNECTIONS), Zones.PRESSURE_INPUTS.stream())
+                      .toArray(EStructuralFeature[]::new))
+              .explained(() -> Labels.text("forms.pressure.zones.note")),
           FormSection.fields(
               "forms.common.trunk-mains", Field.TRUNK_PRESSURE, Field.TRUNK_TIME_PRESSURISED),
           FormSection.figures("forms.common.results", Figure.PRESSURE, Figure.TIME_PRESSURISED));
 
-  private static final Form NETWORK =
+  static final Form NETWORK =
       new Form(
           "forms.page.network",
           FormSection.rows(
@@ -125,7 +140,7 @@ public final class InputForms {
               Figure.DENSITY,
               Figure.PRIVATE_PIPE));
 
-  private static final Form INPUT =
+  static final Form INPUT =
       new Form(
           "forms.page.input",
           total(BalanceItem.SYSTEM_INPUT, RowColumns.SOURCE),
@@ -140,7 +155,7 @@ public final class InputForms {
               Figure.EXPORTED,
               Figure.WATER_SUPPLIED));
 
-  private static final Form BILLED =
+  static final Form BILLED =
       new Form(
           "forms.page.billed",
           total(BalanceItem.BILLED, RowColumns.UNMETERED),
@@ -154,7 +169,7 @@ public final class InputForms {
               Figure.BILLED_AUTHORISED,
               Figure.NRW));
 
-  private static final Form UNBILLED =
+  static final Form UNBILLED =
       new Form(
           "forms.page.unbilled",
           total(BalanceItem.UNBILLED, RowColumns.PLAIN),
@@ -168,7 +183,7 @@ public final class InputForms {
               Figure.AUTHORISED,
               Figure.WATER_LOSSES));
 
-  private static final Form APPARENT =
+  static final Form APPARENT =
       new Form(
           "forms.page.apparent",
           FormSection.fields(
@@ -184,6 +199,7 @@ public final class InputForms {
           total(BalanceItem.APPARENT_LOSSES, RowColumns.PLAIN).when(ApparentMethod.ITEMISED),
           item(BalanceItem.UNAUTHORISED, RowColumns.PLAIN).when(ApparentMethod.ITEMISED),
           FormSection.fields("forms.apparent.meters", Field.UNDER_REGISTRATION)
+              .explained(BalanceItem.METER_INACCURACIES::hint)
               .when(ApparentMethod.ITEMISED),
           FormSection.rows(
                   "forms.apparent.meter-volume",
@@ -245,7 +261,7 @@ public final class InputForms {
               Figure.APPARENT_LOSSES,
               Figure.REAL_LOSSES));
 
-  private static final Form COSTS =
+  static final Form COSTS =
       new Form(
           "forms.page.costs",
           FormSection.fields(
@@ -270,13 +286,12 @@ public final class InputForms {
               Figure.TARGET,
               Figure.POTENTIAL_SAVING));
 
-  public static final List<Form> ALL =
-      List.of(UNDERTAKING, PRESSURE, NETWORK, INPUT, BILLED, UNBILLED, APPARENT, COSTS);
-
   private InputForms() {}
 
   private static FormSection item(BalanceItem item, List<Entry> columns) {
-    return FormSection.rows("", item.feature(), columns, RowDetails::readings).titled(item::label);
+    return FormSection.rows("", item.feature(), columns, RowDetails::readings)
+        .titled(item::label)
+        .explained(item::hint);
   }
 
   private static FormSection total(BalanceItem item, List<Entry> columns) {

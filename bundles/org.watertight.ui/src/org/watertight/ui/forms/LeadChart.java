@@ -58,7 +58,7 @@ final class LeadChart implements PagePart {
   }
 
   private String summary(Estimate loss, int leads) {
-    Formats formats = workingCopy.formats();
+    Formats formats = workingCopy.formats().rounded();
     if (!loss.isKnown()) {
       return Labels.text("forms.leads.needs", Formats.lacking(loss));
     }
@@ -80,7 +80,7 @@ final class LeadChart implements PagePart {
   }
 
   private ResultTable.Line line(Estimate loss, Lead lead) {
-    Formats formats = workingCopy.formats();
+    Formats formats = workingCopy.formats().rounded();
     return new ResultTable.Line(
         List.of(
             lead.label(),
@@ -90,6 +90,6 @@ final class LeadChart implements PagePart {
             ""),
         true,
         OptionalDouble.of(lead.share()),
-        () -> context.reveal(lead.place()));
+        () -> lead.place().ifPresent(context::reveal));
   }
 }

@@ -11,6 +11,7 @@ import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.LinkList;
 import org.watertight.ui.widgets.PagePart;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
@@ -39,19 +40,17 @@ final class NeedsLine implements PagePart {
     needs = workingCopy.results().needs();
     List<String> links =
         IntStream.range(0, needs.size())
-            .mapToObj(i -> "<a href=\"" + i + "\">" + markupFree(needs.get(i).what()) + "</a>")
+            .mapToObj(
+                i -> "<a href=\"" + i + "\">" + LinkList.markupFree(needs.get(i).what()) + "</a>")
             .toList();
     // The sentence is escaped, but not the links that go into it.
     String text =
         needs.isEmpty()
             ? ""
-            : markupFree(Labels.text("forms.headlines.needs")).replace("{0}", Texts.list(links));
+            : LinkList.markupFree(Labels.text("forms.headlines.needs"))
+                .replace("{0}", Texts.list(links));
     boolean changed = !text.equals(link.getText());
     link.setText(text);
     return Widgets.setShown(link, !needs.isEmpty()) || changed;
-  }
-
-  private static String markupFree(String text) {
-    return Widgets.literal(text.replace('<', '‹'));
   }
 }

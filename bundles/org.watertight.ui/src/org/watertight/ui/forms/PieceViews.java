@@ -14,9 +14,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.presentation.chart.Chart;
 import org.watertight.presentation.chart.Curves;
+import org.watertight.presentation.chart.StackedBars;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.table.DataRow;
+import org.watertight.ui.charts.BarCanvas;
 import org.watertight.ui.charts.ChartCanvas;
 import org.watertight.ui.charts.CurveCanvas;
 import org.watertight.ui.entry.WorkingCopy;
@@ -136,6 +138,10 @@ final class PieceViews {
       case Curves curves -> {
         var canvas = new CurveCanvas(box, first.key(), lines);
         yield piece -> canvas.show(Optional.of((Curves) ((Piece.Picture) piece).drawing()));
+      }
+      case StackedBars bars -> {
+        var canvas = new BarCanvas(box, first.key());
+        yield piece -> canvas.show(Optional.of((StackedBars) ((Piece.Picture) piece).drawing()));
       }
       case Chart chart -> {
         var canvas = new ChartCanvas(box, lines);

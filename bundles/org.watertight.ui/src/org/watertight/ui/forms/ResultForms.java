@@ -21,16 +21,17 @@ public final class ResultForms {
       new Form(
           "forms.page.indicators",
           FormSection.figures(
-              "forms.indicators.leakage",
-              Figure.ILI,
-              Figure.CORRECTED_ILI,
-              Figure.REAL_LOSSES,
-              Figure.REAL_PER_CONNECTION,
-              Figure.REAL_PER_CONNECTION_PRESSURE,
-              Figure.REAL_PER_LENGTH,
-              Figure.REAL_PER_LENGTH_PRESSURE,
-              Figure.TARGET,
-              Figure.POTENTIAL_SAVING),
+                  "forms.indicators.leakage",
+                  Figure.ILI,
+                  Figure.CORRECTED_ILI,
+                  Figure.REAL_LOSSES,
+                  Figure.REAL_PER_CONNECTION,
+                  Figure.REAL_PER_CONNECTION_PRESSURE,
+                  Figure.REAL_PER_LENGTH,
+                  Figure.REAL_PER_LENGTH_PRESSURE,
+                  Figure.TARGET,
+                  Figure.POTENTIAL_SAVING)
+              .explained(() -> Labels.text("forms.headlines.ili-meaning")),
           FormSection.of("forms.indicators.band", ResultForms::band),
           FormSection.figures(
               "forms.indicators.uarl",

@@ -80,7 +80,7 @@ final class RowColumns {
   static final List<Entry> ZONES =
       List.of(
           NAME,
-          new NumberEntry(Field.ZONE_CONNECTIONS),
+          new NumberEntry(Field.DISTRICT_CONNECTIONS),
           new NumberEntry(Field.ZONE_PRESSURE),
           new LimitEntry(Field.ZONE_PRESSURE),
           new NumberEntry(Field.ZONE_DAYS),

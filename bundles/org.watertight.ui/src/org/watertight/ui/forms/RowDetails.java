@@ -105,7 +105,10 @@ final class RowDetails {
                           new RowTable(
                               body,
                               new Rows(
-                                  workingCopy, row, Literals.ZONE__CONTOURS, RowColumns.CONTOURS),
+                                  workingCopy,
+                                  row,
+                                  Literals.DISTRICT__CONTOURS,
+                                  RowColumns.CONTOURS),
                               Optional.empty()),
                           outcome(
                               body,

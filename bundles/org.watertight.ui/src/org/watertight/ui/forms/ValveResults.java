@@ -60,7 +60,7 @@ final class ValveResults implements PagePart {
                 .orElse(Labels.text("forms.valve.needs")))
         | outcomes.show(
             scheme
-                .map(found -> PressureTopic.outcomes(found, workingCopy.formats()))
+                .map(found -> PressureTopic.outcomes(found, workingCopy.formats().rounded()))
                 .orElse(DataTable.EMPTY))
         | inflow.show(hourly.map(outcome -> charts.inflow(scheme.orElseThrow(), outcome)))
         | pressure.show(hourly.map(outcome -> charts.pressure(scheme.orElseThrow(), outcome)));

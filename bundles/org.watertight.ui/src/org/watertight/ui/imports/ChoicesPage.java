@@ -134,9 +134,8 @@ final class ChoicesPage extends WizardPage {
     var table = new Table(form, SWT.CHECK | SWT.BORDER);
     place(table, choice);
     GridDataFactory.fillDefaults()
-        .span(3, 1)
         .grab(true, true)
-        .hint(SWT.DEFAULT, 3 * table.getItemHeight())
+        .hint(Theme.digits(table, 28), 3 * table.getItemHeight())
         .applyTo(table);
     table.addListener(
         SWT.Selection,

@@ -28,8 +28,7 @@ public final class NewAuditHandler extends AbstractHandler {
         page.findView(Navigator.ID) instanceof Navigator navigator
             ? navigator.selectedClient()
             : "";
-    new NewAuditDialog(shell, client)
-        .ask()
+    NewAuditDialog.ask(shell, client)
         .ifPresent(
             audit -> {
               try {

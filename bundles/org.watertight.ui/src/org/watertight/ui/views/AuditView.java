@@ -1,12 +1,15 @@
 package org.watertight.ui.views;
 
 import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.watertight.labels.Labels;
 import org.watertight.ui.widgets.EditorContext;
@@ -31,6 +34,18 @@ abstract class AuditView extends ViewPart implements IPartListener2 {
     getSite().setSelectionProvider(new AuditSelection());
     getSite().getPage().addPartListener(this);
     follow(getSite().getPage().getActiveEditor());
+  }
+
+  /**
+   * @param mode one of the page's VIEW constants. Empty if the view cannot be made, which is logged
+   */
+  static Optional<AuditView> show(IWorkbenchPage page, String id, int mode) {
+    try {
+      return Optional.of((AuditView) page.showView(id, null, mode));
+    } catch (PartInitException failure) {
+      ILog.of(AuditView.class).log(failure.getStatus());
+      return Optional.empty();
+    }
   }
 
   abstract void create(Composite parent);

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -15,7 +14,6 @@ import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.PartInitException;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
@@ -42,11 +40,7 @@ public final class DerivationView extends AuditView {
 
   /** Brings the view to the front, without taking the keyboard from the editor. */
   public static void show(IWorkbenchPage page) {
-    try {
-      ((DerivationView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).refresh();
-    } catch (PartInitException failure) {
-      ILog.of(DerivationView.class).log(failure.getStatus());
-    }
+    show(page, ID, IWorkbenchPage.VIEW_VISIBLE).ifPresent(AuditView::refresh);
   }
 
   public DerivationView() {
@@ -150,7 +144,10 @@ public final class DerivationView extends AuditView {
         variable.formula().isEmpty()
             ? Labels.text("editor.derivation.as-entered")
             : parts.isEmpty()
-                ? Labels.text("editor.derivation.default")
+                ? Labels.text(
+                    variable.isAssumed()
+                        ? "editor.derivation.assumed"
+                        : "editor.derivation.default")
                 : "= " + step.numbers(formats) + "   =   " + step.words();
     item.setData(step);
     item.setText(

@@ -1,5 +1,6 @@
 package org.watertight.ui.widgets;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -8,12 +9,14 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.chart.BalanceBlocks;
 import org.watertight.presentation.chart.BalanceLayout;
 import org.watertight.presentation.text.Captions;
 import org.watertight.ui.entry.WorkingCopy;
@@ -27,6 +30,7 @@ public final class BalanceDiagram implements PagePart {
   private final EditorContext context;
   private final Canvas canvas;
   private BalanceLayout layout = BalanceLayout.IWA;
+  private BalanceBlocks shown = new BalanceBlocks(List.of(), 1);
   private Optional<BalanceLayout.Block> selected = Optional.empty();
 
   public BalanceDiagram(Composite parent, WorkingCopy workingCopy, EditorContext context) {
@@ -36,16 +40,8 @@ public final class BalanceDiagram implements PagePart {
     canvas.setData(Widgets.ID, "diagram");
     canvas.setBackground(Theme.background());
     canvas.setFont(Theme.font(0.9, SWT.NORMAL));
-    // The diagram asks for only the height that smaller type needs, so that it can shrink when a
-    // banner appears.
-    int rowHeight = 2 * Theme.extent(canvas, "0").y * 8 / 9 + 1;
-    GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .hint(100, BalanceLayout.ROWS * rowHeight)
-        .minSize(0, BalanceLayout.ROWS * rowHeight)
-        .applyTo(canvas);
-    canvas.addListener(
-        SWT.Paint, event -> layout.blocks().forEach(block -> paint(event.gc, block)));
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(canvas);
+    canvas.addListener(SWT.Paint, event -> shown.blocks().forEach(block -> paint(event.gc, block)));
     canvas.addListener(
         SWT.MouseDown,
         event -> {
@@ -60,7 +56,12 @@ public final class BalanceDiagram implements PagePart {
         event ->
             canvas.setToolTipText(
                 blockAt(event.x, event.y)
-                    .map(block -> describe(block) + "\n" + Labels.text("editor.diagram.tip"))
+                    .map(
+                        block ->
+                            describe(block)
+                                + block.figure().item().map(item -> "\n" + item.hint()).orElse("")
+                                + "\n"
+                                + Labels.text("editor.diagram.tip"))
                     .orElse(null)));
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(
@@ -73,7 +74,7 @@ public final class BalanceDiagram implements PagePart {
     canvas.addListener(
         SWT.FocusIn,
         event -> {
-          selected = selected.or(() -> Optional.of(layout.blocks().getFirst()));
+          selected = selected.or(() -> Optional.of(shown.blocks().getFirst()));
           canvas.redraw();
         });
     canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
@@ -89,13 +90,20 @@ public final class BalanceDiagram implements PagePart {
   public void setLayout(BalanceLayout chosen) {
     layout = chosen;
     selected = Optional.empty();
-    canvas.redraw();
+    refresh();
+    Widgets.reflow(canvas);
   }
 
   @Override
   public boolean refresh() {
+    shown = BalanceBlocks.of(layout, workingCopy.results());
+    selected = selected.filter(shown.blocks()::contains);
     canvas.redraw();
-    return false;
+    var size = (GridData) canvas.getLayoutData();
+    int before = size.heightHint;
+    size.heightHint =
+        Math.max(BalanceLayout.ROWS - 1, shown.rows()) * (2 * Theme.extent(canvas, "0").y + GAP);
+    return size.heightHint != before;
   }
 
   private String describe(BalanceLayout.Block block) {
@@ -115,7 +123,7 @@ public final class BalanceDiagram implements PagePart {
   }
 
   private void key(Event key) {
-    BalanceLayout.Block from = selected.orElse(layout.blocks().getFirst());
+    BalanceLayout.Block from = selected.orElse(shown.blocks().getFirst());
     Rectangle box = bounds(from);
     int step = 2 * GAP;
     switch (key.keyCode) {
@@ -135,18 +143,18 @@ public final class BalanceDiagram implements PagePart {
   }
 
   private Optional<BalanceLayout.Block> blockAt(int x, int y) {
-    return layout.blocks().stream().filter(block -> bounds(block).contains(x, y)).findFirst();
+    return shown.blocks().stream().filter(block -> bounds(block).contains(x, y)).findFirst();
   }
 
   private Rectangle bounds(BalanceLayout.Block block) {
     int height = canvas.getSize().y + GAP;
     int left = edge(block.column());
-    int top = block.row() * height / BalanceLayout.ROWS;
+    int top = block.row() * height / shown.rows();
     return new Rectangle(
         left,
         top,
         edge(block.column() + block.width()) - left - GAP,
-        (block.row() + block.height()) * height / BalanceLayout.ROWS - top - GAP);
+        (block.row() + block.height()) * height / shown.rows() - top - GAP);
   }
 
   private int edge(int column) {
@@ -183,9 +191,9 @@ public final class BalanceDiagram implements PagePart {
     Estimate volume = workingCopy.results().get(block.figure());
     String value =
         volume.isKnown()
-            ? workingCopy.formats().number(volume, Measure.VOLUME)
+            ? workingCopy.formats().rounded().number(volume, Measure.VOLUME)
             : Captions.volume(workingCopy.results(), block.figure());
-    String limit = workingCopy.formats().limit(volume, Measure.VOLUME);
+    String limit = workingCopy.formats().rounded().limit(volume, Measure.VOLUME);
     String figures = value + (limit.isEmpty() ? "" : (block.height() > 1 ? "\n" : "  ") + limit);
     text.setFont(Theme.font(scale, SWT.NORMAL));
     text.setWidth(-1);

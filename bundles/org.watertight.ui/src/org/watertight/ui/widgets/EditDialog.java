@@ -3,10 +3,10 @@ package org.watertight.ui.widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
@@ -16,9 +16,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
-import org.watertight.ui.entry.Entry;
+import org.watertight.ui.entry.Cell;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.RemarkEntry;
+import org.watertight.ui.entry.TypicalLimit;
 import org.watertight.ui.entry.WorkingCopy;
 
 /** A window on part of the audit. Its edits apply at once and are undone like any other. */
@@ -59,14 +60,30 @@ public final class EditDialog extends org.eclipse.jface.dialogs.Dialog {
 
   /** The limit, error source, origin and note of one input. */
   static void remarks(Shell parent, WorkingCopy workingCopy, EObject owner, Field field) {
-    List<Entry> entries =
-        Stream.concat(Stream.of(new LimitEntry(field)), RemarkEntry.all(field).stream()).toList();
+    var limit = new Cell(owner, new LimitEntry(field));
     show(
         parent,
         workingCopy,
         owner,
         Place.of(owner, field).label(),
-        body -> List.of(new Fields(body, workingCopy, owner, entries)));
+        body -> {
+          var first = new Fields(body, workingCopy, owner, List.of(limit.entry()));
+          Composite typical = Widgets.grid(body, TypicalLimit.values().length + 1);
+          GridDataFactory.swtDefaults()
+              .hint(Theme.digits(typical, Fields.LABEL_DIGITS), SWT.DEFAULT)
+              .applyTo(Widgets.label(typical, Labels.text("forms.typical-limit.choose")));
+          for (TypicalLimit each : TypicalLimit.values()) {
+            Widgets.button(
+                typical,
+                each.label(),
+                Labels.text("forms.typical-limit.tip"),
+                () -> {
+                  workingCopy.commitTyping();
+                  workingCopy.enter(limit, String.valueOf(each.percent()));
+                });
+          }
+          return List.of(first, new Fields(body, workingCopy, owner, RemarkEntry.all(field)));
+        });
   }
 
   public boolean reveal(Place place) {

@@ -1,5 +1,6 @@
 package org.watertight.ui.widgets;
 
+import java.util.Optional;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.inputs.Place;
 import org.watertight.presentation.Subject;
@@ -30,4 +31,7 @@ public interface EditorContext {
 
   /** Returns false if the audit is still unsaved. */
   boolean save();
+
+  /** The title of the page on which the place is edited. */
+  Optional<String> pageOf(Place place);
 }

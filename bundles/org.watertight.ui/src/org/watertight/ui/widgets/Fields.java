@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Place;
 import org.watertight.ui.entry.Cell;
 import org.watertight.ui.entry.Entry;
@@ -102,7 +103,10 @@ public final class Fields implements PagePart {
                 Theme.digits(label, LABEL_DIGITS), label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
             SWT.DEFAULT)
         .applyTo(label);
-    if (entry instanceof NumberEntry number) {
+    if (entry instanceof NumberEntry number
+        && number.field().feature().getEContainingClass() == Literals.ASSUMPTIONS) {
+      addLimit(cell);
+    } else if (entry instanceof NumberEntry number) {
       addNumber(cell, number);
     } else if (entry.choices().isEmpty()) {
       var field =
@@ -156,6 +160,13 @@ public final class Fields implements PagePart {
         },
         List.of(limitCell, cell));
     tabStops.add(limit.control());
+  }
+
+  /** An assumed limit has no limit of its own. */
+  private void addLimit(Cell cell) {
+    var value = new TextField(grid, workingCopy, cell, 5);
+    GridDataFactory.swtDefaults().span(4, 1).applyTo(Widgets.label(grid, "%"));
+    addRow(cell, value.control(), value::refresh, List.of(cell));
   }
 
   private void addChoice(Cell cell) {

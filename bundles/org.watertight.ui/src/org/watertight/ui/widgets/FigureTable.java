@@ -1,6 +1,7 @@
 package org.watertight.ui.widgets;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -9,11 +10,15 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
+import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.format.Formats;
 import org.watertight.ui.entry.WorkingCopy;
 
-/** Results in full detail. Selecting one shows its derivation. */
+/**
+ * Results, with the digits that their limits support. Pointing at one shows more, and selecting one
+ * shows its derivation.
+ */
 public final class FigureTable implements PagePart {
   private final WorkingCopy workingCopy;
   private final EditorContext context;
@@ -31,9 +36,9 @@ public final class FigureTable implements PagePart {
             "figures",
             List.of(
                 new ResultTable.Column("", SWT.LEFT, labelWidth(parent, workingCopy, figures)),
-                new ResultTable.Column("", SWT.RIGHT, 14),
-                new ResultTable.Column("", SWT.LEFT, 16),
+                new ResultTable.Column("", SWT.RIGHT, 11),
                 new ResultTable.Column("", SWT.LEFT, 13),
+                new ResultTable.Column("", SWT.LEFT, 11),
                 new ResultTable.Column("", SWT.LEFT, 0)),
             false);
   }
@@ -42,7 +47,7 @@ public final class FigureTable implements PagePart {
   private static int labelWidth(Composite parent, WorkingCopy workingCopy, List<Figure> figures) {
     String labels =
         figures.stream().map(workingCopy.results()::label).collect(Collectors.joining("\n"));
-    int usual = Labels.language() == Language.en ? 33 : 41;
+    int usual = Labels.language() == Language.en ? 26 : 34;
     return Math.max(usual, Theme.extent(parent, labels).x * 10 / Theme.digits(parent, 10) + 3);
   }
 
@@ -61,7 +66,8 @@ public final class FigureTable implements PagePart {
   }
 
   private ResultTable.Line line(Figure figure) {
-    Formats formats = workingCopy.formats().detailed();
+    Formats formats = workingCopy.formats().rounded();
+    Formats detailed = workingCopy.formats().detailed();
     Estimate estimate = workingCopy.results().get(figure);
     Measure measure = figure.measure();
     String remark =
@@ -70,7 +76,12 @@ public final class FigureTable implements PagePart {
                 guideline ->
                     guideline
                         .rate(workingCopy.results().sheet())
-                        .map(rating -> rating + " · " + guideline.describe(workingCopy.formats())))
+                        .map(
+                            rating ->
+                                Labels.text(
+                                    "forms.indicators.rating",
+                                    rating,
+                                    guideline.describe(workingCopy.formats()))))
             .orElseGet(
                 () ->
                     lacksOnlyItself(figure, estimate)
@@ -84,6 +95,16 @@ public final class FigureTable implements PagePart {
             formats.limit(estimate, measure),
             remark),
         estimate.isKnown(),
-        () -> context.explain(figure));
+        OptionalDouble.empty(),
+        () -> context.explain(figure),
+        estimate.isKnown()
+            ? Texts.tidy(
+                String.join(
+                    " ",
+                    detailed.number(estimate, measure),
+                    detailed.unit(measure),
+                    detailed.limit(estimate, measure)))
+            : "",
+        false);
   }
 }

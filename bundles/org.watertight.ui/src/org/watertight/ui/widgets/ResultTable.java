@@ -28,8 +28,23 @@ public final class ResultTable {
    */
   public record Column(String title, int alignment, int digits) {}
 
-  /** A row, with what selecting it does. A bar from 0 to 1 is drawn in the last column. */
-  public record Line(List<String> cells, boolean isKnown, OptionalDouble bar, Runnable onSelect) {
+  /**
+   * A row, with what selecting it does. A bar from 0 to 1 is drawn in the last column.
+   *
+   * @param detail its figure with all digits, for the tooltip; empty if the cells have them
+   * @param isTotal whether it is set in bold
+   */
+  public record Line(
+      List<String> cells,
+      boolean isKnown,
+      OptionalDouble bar,
+      Runnable onSelect,
+      String detail,
+      boolean isTotal) {
+    public Line(List<String> cells, boolean isKnown, OptionalDouble bar, Runnable onSelect) {
+      this(cells, isKnown, bar, onSelect, "", false);
+    }
+
     public Line(List<String> cells, boolean isKnown, Runnable onSelect) {
       this(cells, isKnown, OptionalDouble.empty(), onSelect);
     }
@@ -47,7 +62,10 @@ public final class ResultTable {
     Tables.prepare(table);
     table.setHeaderVisible(!columns.getFirst().title().isEmpty());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(table);
-    columns.forEach(column -> new TableColumn(table, column.alignment()).setText(column.title()));
+    columns.forEach(
+        column ->
+            new TableColumn(table, column.alignment())
+                .setText(Tables.heading(column.title(), columns.size())));
     // The parent's width is used, since on GTK a table that does not scroll never gets narrower
     // than its columns.
     parent.addListener(SWT.Resize, event -> sizeColumns());
@@ -59,7 +77,13 @@ public final class ResultTable {
           }
         });
     // On a narrow page the last column is cut short.
-    Tables.tips(table, row -> Texts.tidy(String.join(" ", lines.get(row).cells())));
+    Tables.tips(
+        table,
+        row ->
+            Texts.tidy(String.join(" ", lines.get(row).cells()))
+                + (lines.get(row).detail().isEmpty()
+                    ? ""
+                    : "\n" + Labels.text("editor.table.unrounded", lines.get(row).detail())));
     table.addListener(SWT.FocusOut, event -> table.deselectAll());
     table.addListener(
         SWT.KeyDown,
@@ -104,10 +128,15 @@ public final class ResultTable {
     for (int row = 0; row < shown.size(); row++) {
       Line line = shown.get(row);
       TableItem item = table.getItem(row);
-      for (int column = 0; column < line.cells().size(); column++) {
-        item.setText(column, line.cells().get(column));
+      // Only what has changed is touched, since each touch makes GTK measure the row again.
+      if (!(item.getData() instanceof Line before
+          && before.cells().equals(line.cells())
+          && before.isKnown() == line.isKnown())) {
+        item.setText(line.cells().toArray(String[]::new));
+        item.setForeground(line.isKnown() ? null : Theme.quiet());
+        item.setFont(line.isTotal() ? Theme.bold() : null);
       }
-      item.setForeground(line.isKnown() ? null : Theme.quiet());
+      item.setData(line);
     }
     table.redraw();
     Widgets.setShown(table, !shown.isEmpty());
@@ -119,6 +148,13 @@ public final class ResultTable {
 
   private void sizeColumns() {
     int[] widths = IntStream.range(0, columns.size()).map(this::ownWidth).toArray();
+    // Names give way before figures do. The tooltip has them whole, and the last column is only
+    // slack.
+    int excess =
+        Arrays.stream(widths, 0, widths.length - 1).sum() - table.getParent().getClientArea().width;
+    if (excess > 0 && columns.getFirst().digits() < 0) {
+      widths[0] = Math.min(widths[0], Math.max(Theme.digits(table, 18), widths[0] - excess));
+    }
     long flexible = Math.max(1, Arrays.stream(widths).filter(width -> width == 0).count());
     int share =
         Math.max(
@@ -132,22 +168,30 @@ public final class ResultTable {
   }
 
   private int ownWidth(int column) {
-    String title = columns.get(column).title();
+
     int digits = columns.get(column).digits();
     if (digits >= 0) {
       return digits == 0 ? 0 : Theme.digits(table, digits);
     }
     String margin = table.getHeaderVisible() ? "000" : "0";
-    // A header is drawn in bold.
+    // Headings and totals are drawn in bold, which is a seventh wider.
     return Math.max(
         Theme.extent(
                     table,
                     lines.stream()
-                        .map(line -> line.cells().get(column) + margin)
+                        .map(
+                            line ->
+                                line.cells().get(column)
+                                    + margin
+                                    + (line.isTotal()
+                                        ? "0".repeat(line.cells().get(column).length() / 7)
+                                        : ""))
                         .collect(Collectors.joining("\n")))
                 .x
             + 3,
-        Theme.extent(table, title + margin).x * 8 / 7);
+        (Theme.extent(table, table.getColumn(column).getText()).x + Theme.extent(table, margin).x)
+            * 8
+            / 7);
   }
 
   private void copy() {

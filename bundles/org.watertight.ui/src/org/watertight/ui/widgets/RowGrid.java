@@ -52,6 +52,7 @@ final class RowGrid {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setData(Widgets.ID, Place.label(rows.list()));
     table.setHeaderVisible(true);
+    table.setFont(Theme.font(0.9, SWT.NORMAL));
     Tables.prepare(table);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(table);
     for (Entry entry : rows.columns()) {
@@ -113,8 +114,9 @@ final class RowGrid {
   boolean refresh() {
     boolean retitled = false;
     for (int i = 0; i < rows.columns().size(); i++) {
-      if (!table.getColumn(i).getText().equals(rows.title(i))) {
-        table.getColumn(i).setText(rows.title(i));
+      String heading = Tables.heading(rows.title(i), rows.columns().size());
+      if (!table.getColumn(i).getText().equals(heading)) {
+        table.getColumn(i).setText(heading);
         retitled = true;
       }
     }
@@ -151,14 +153,16 @@ final class RowGrid {
       int digits =
           entry instanceof LimitEntry || isShort ? 5 : entry.unit(workingCopy).equals("%") ? 7 : 11;
       int width =
-          Math.max(Theme.digits(table, digits), Theme.extent(table, rows.title(i)).x * 8 / 7)
+          Math.max(
+                  Theme.digits(table, digits),
+                  Theme.extent(table, table.getColumn(i).getText()).x * 8 / 7)
               + Theme.digits(table, 2);
       table.getColumn(i).setWidth(width);
       others += width;
     }
     table
         .getColumn(0)
-        .setWidth(Math.max(Theme.digits(table, 14), table.getSize().x - scrollBar - others - 4));
+        .setWidth(Math.max(Theme.digits(table, 11), table.getSize().x - scrollBar - others - 4));
   }
 
   /** Touches only the cells that changed, since each touch makes GTK measure the row again. */

@@ -58,6 +58,7 @@ public final class RowTable implements PagePart {
 
   @Override
   public boolean refresh() {
+    refusedPaste = "";
     return grid.refresh() | showStatus();
   }
 
@@ -240,6 +241,7 @@ public final class RowTable implements PagePart {
   }
 
   private void paste(String block) {
+    refusedPaste = "";
     try {
       rows.paste(grid.row(), grid.column(), block);
     } catch (UnreadableException fault) {

@@ -1,6 +1,10 @@
 package org.watertight.ui.widgets;
 
+import java.util.Comparator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -13,7 +17,28 @@ import org.eclipse.swt.widgets.TableItem;
 public final class Tables {
   private static final String FITTED = "rows fitted";
 
+  /** A table with this many columns needs its headings on two lines to fit a small screen. */
+  private static final int MANY_COLUMNS = 6;
+
+  private static final int LONGEST_HEADING_LINE = 8;
+
   private Tables() {}
+
+  /**
+   * Breaks a long heading of a wide table near its middle. On Windows a heading has one line only,
+   * in a narrower font.
+   */
+  static String heading(String title, int columns) {
+    if (columns < MANY_COLUMNS || title.length() <= LONGEST_HEADING_LINE || Util.isWindows()) {
+      return title;
+    }
+    return IntStream.range(0, title.length())
+        .filter(at -> title.charAt(at) == ' ')
+        .boxed()
+        .min(Comparator.comparingInt(at -> Math.abs(2 * at + 1 - title.length())))
+        .map(at -> title.substring(0, at) + "\n" + title.substring(at + 1))
+        .orElse(title);
+  }
 
   /** Gives each row, by its index, a tooltip. An empty text gives none. */
   public static void tips(Table table, IntFunction<String> tip) {
@@ -40,8 +65,14 @@ public final class Tables {
     }
     table.setData(FITTED, rows);
     // GTK reports no header height until the table is on the screen.
+    int secondLine =
+        Stream.of(table.getColumns()).anyMatch(column -> column.getText().contains("\n"))
+            ? Theme.extent(table, "0").y
+            : 0;
     int header =
-        table.getHeaderVisible() ? Math.max(table.getHeaderHeight(), table.getItemHeight() + 3) : 0;
+        table.getHeaderVisible()
+            ? Math.max(table.getHeaderHeight(), table.getItemHeight() + 3 + secondLine)
+            : 0;
     ((GridData) table.getLayoutData()).heightHint = header + rows * table.getItemHeight() + 2;
     return true;
   }

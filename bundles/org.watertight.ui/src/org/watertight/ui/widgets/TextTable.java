@@ -3,6 +3,7 @@ package org.watertight.ui.widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -84,7 +85,10 @@ public final class TextTable {
                             new ResultTable.Line(
                                 Stream.concat(data.texts(row).stream(), Stream.of("")).toList(),
                                 true,
-                                () -> row.subject().ifPresent(explain)))
+                                OptionalDouble.empty(),
+                                () -> row.subject().ifPresent(explain),
+                                "",
+                                row.isStrong()))
                     .toList())
         || changed;
   }

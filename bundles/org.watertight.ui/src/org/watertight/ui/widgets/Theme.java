@@ -10,7 +10,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.watertight.analysis.components.Leakage;
 import org.watertight.presentation.chart.BalanceLayout;
 import org.watertight.presentation.chart.Surface;
 
@@ -44,6 +43,15 @@ public final class Theme {
 
   public static Color warning() {
     return pick(0x8A5A00, 0xF2C469);
+  }
+
+  public static Color good() {
+    return pick(0x1E7B3C, 0x7FD39A);
+  }
+
+  /** Behind the list of an editor's pages. */
+  public static Color sidebar() {
+    return pick(0xF3F6F9, 0x2A2E33);
   }
 
   public static Color errorFill() {
@@ -82,14 +90,6 @@ public final class Theme {
     };
   }
 
-  public static Color fill(Leakage kind) {
-    return switch (kind) {
-      case BACKGROUND -> pick(0xB9D7EE, 0x35678C);
-      case REPORTED -> pick(0xF3C877, 0x8A6418);
-      case UNREPORTED -> pick(0xDB8574, 0x9C4535);
-    };
-  }
-
   public static Color of(Surface.Ink ink) {
     return switch (ink) {
       case TEXT -> text();
@@ -100,6 +100,13 @@ public final class Theme {
       case SECOND -> pick(0x8FBCDC, 0x3C6E96);
       case THIRD -> pick(0x4E9A8B, 0x5FB5A4);
       case PALE -> pick(0xB4C2CE, 0x5F6E7B);
+      case REVENUE -> fill(BalanceLayout.Tone.REVENUE);
+      case UNBILLED -> fill(BalanceLayout.Tone.UNBILLED);
+      case APPARENT -> fill(BalanceLayout.Tone.APPARENT);
+      case REAL -> fill(BalanceLayout.Tone.REAL);
+      case BACKGROUND -> pick(0xB9D7EE, 0x35678C);
+      case REPORTED -> pick(0xF3C877, 0x8A6418);
+      case UNREPORTED -> pick(0xE39A8B, 0x9C4535);
       case PALER -> pick(0xD3DBE2, 0x47525C);
     };
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -152,6 +154,22 @@ public final class Widgets {
   /** For widgets that would take "&" for a mnemonic. */
   public static String literal(String text) {
     return text.replace("&", "&&");
+  }
+
+  /** The text in lines that are at most this wide in the control's font. */
+  public static List<String> wrap(Control control, String text, int width) {
+    var layout = new TextLayout(control.getDisplay());
+    try {
+      layout.setFont(control.getFont());
+      layout.setWidth(width);
+      layout.setText(text);
+      int[] starts = layout.getLineOffsets();
+      return IntStream.range(1, starts.length)
+          .mapToObj(line -> text.substring(starts[line - 1], starts[line]).strip())
+          .toList();
+    } finally {
+      layout.dispose();
+    }
   }
 
   public static String when(LocalDateTime moment) {

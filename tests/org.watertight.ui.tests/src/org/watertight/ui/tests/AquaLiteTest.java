@@ -35,7 +35,7 @@ class AquaLiteTest extends AtTheDesk {
     desk.choose("Units", "Million US gallons");
     shows("ILI", "8.239");
 
-    desk.show("Unbilled");
+    desk.show("Unbilled use");
     desk.press(
         "Unbilled metered",
         SWT.PAGE_UP,
@@ -47,7 +47,7 @@ class AquaLiteTest extends AtTheDesk {
     desk.show("Indicators");
     // 1,659.7 l, 2,793.15 m³ and 8,533,333 m³, at 3.785411784 l a gallon.
     shows("ILI", "8.347", 16.5);
-    shows("Real losses per connection", "438.5 gal/conn/day", 17.0);
+    shows("Real losses per connection, when pressurised", "438.5 gal/conn/day", 17.0);
     shows("UARL", "737,873 gal/day", 14.75);
     shows("Real losses", "2,254.3 MG US");
 
@@ -55,10 +55,10 @@ class AquaLiteTest extends AtTheDesk {
     shows("ILI", "8.347", 16.5);
     shows("UARL", "2,793.15 m³/day", 14.75);
     shows("Real losses", "8,533,333 m³");
-    shows("Real losses per connection", "1,659.7 l/conn/day", 17.0);
-    shows("Real losses per connection and pressure", "21.42 l/conn/day/m", 19.7);
-    shows("Real losses per length of mains", "30,177 l/km/day");
-    shows("Apparent losses per account", "239.9 l/account/day");
+    shows("Real losses per connection, when pressurised", "1,659.7 l/conn/day", 17.0);
+    shows("Real losses per connection and pressure, when pressurised", "21.42 l/conn/day/m", 19.7);
+    shows("Real losses per length of mains, when pressurised", "30,177 l/km/day");
+    shows("Apparent losses per account, when pressurised", "239.9 l/account/day");
     shows("NRW of running cost", "5.775 %");
     assertEquals("60.87 % ± 1.26 points", desk.figure("NRW of system input"));
   }
@@ -77,21 +77,14 @@ class AquaLiteTest extends AtTheDesk {
   }
 
   private void typeSystemData() {
-    desk.show("Undertaking");
+    desk.show("Client and period");
     desk.find(Spinner.class, "First year").setSelection(2004);
     desk.click("Set the dates");
     assertEquals("2004-12-31", desk.text("Last day"));
 
-    desk.show("Pressure");
+    desk.show("Zones and pressure");
     for (int i = 0; i < 10; i++) {
-      desk.typeRow(
-          "Pressure zones",
-          "Zone " + (i + 1),
-          "1,000",
-          100 - 5 * i,
-          "",
-          SUPPLY[i][0],
-          SUPPLY[i][1]);
+      desk.typeRow("Zone", "Zone " + (i + 1), "1,000", 100 - 5 * i, "", SUPPLY[i][0], SUPPLY[i][1]);
     }
     fields(
         "Average pressure limit",
@@ -115,7 +108,7 @@ class AquaLiteTest extends AtTheDesk {
     tenRows("Connections", "", 10, "", 10, "1,000", 2, 4);
     fields("Private pipe per connection", "20", "Private pipe per connection limit", "12");
 
-    desk.show("Costs");
+    desk.show("Costs and target");
     fields(
         "Real loss cost",
         "0.05",
@@ -126,23 +119,23 @@ class AquaLiteTest extends AtTheDesk {
   }
 
   private void typeBalance() {
-    desk.show("Input");
+    desk.show("Water supplied");
     tenRows("Own sources", 1.8, 10);
     tenRows("Imported", 0.5, 10);
     assertEquals("23 Mm³ ± 2.57%", desk.figure("System input"));
 
-    desk.show("Billed");
+    desk.show("Billed use");
     tenRows("Billed metered", 0.5, 10, 10, "", "7,000");
     tenRows("Billed metered", 0.1, 10, 10);
     tenRows("Billed unmetered", 0.2, 10, "2,000");
     tenRows("Billed unmetered", 0.1, 10);
     assertEquals("195.2", desk.column("Billed metered", 6).getFirst());
 
-    desk.show("Unbilled");
+    desk.show("Unbilled use");
     tenRows("Unbilled metered", 0.1, 10, 10);
     tenRows("Unbilled unmetered", 0.2, 10);
 
-    desk.show("Apparent");
+    desk.show("Apparent losses");
     tenRows("Unauthorised use", 0.15, 10);
     desk.typeRow("Data handling errors", "Billing", "300,000 m3");
   }

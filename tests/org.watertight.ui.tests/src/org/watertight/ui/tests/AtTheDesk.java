@@ -8,12 +8,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.watertight.ui.views.FindingsView;
 
 /** Gives each test an empty workspace, and fails it if anything reaches the error log. */
 abstract class AtTheDesk {
@@ -22,9 +19,7 @@ abstract class AtTheDesk {
   private final ILogListener log = (status, plugin) -> logged.add(status);
 
   @BeforeEach
-  void sitDown(@TempDir Path workspace) throws PartInitException {
-    // An earlier test may have brought the derivation to the front.
-    desk.page().showView(FindingsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+  void sitDown(@TempDir Path workspace) {
     Platform.addLogListener(log);
     desk.use(workspace);
   }

@@ -25,24 +25,23 @@ class ComponentTest extends AtTheDesk {
   @Test
   void theViewFollowsTheAuditAsItIsTyped() throws StoreException {
     desk.open(Samples.audits().getLast());
-    assertTrue(desk.label("verdict").startsWith("The two estimates agree"));
-    assertTrue(
-        desk.label("comparison").contains("110.1 ± 232.4 Ml")
-            && desk.label("comparison").contains("An ICF of 2.41"));
-    desk.show("Leakage");
+    assertTrue(desk.label("verdict").startsWith("✓ The two estimates agree"));
+    assertTrue(desk.label("comparison").contains("1,150 ± 110 Ml"), desk.label("comparison"));
+    desk.show("Background leakage");
     desk.enter("ICF", "0.5");
     assertTrue(
-        desk.label("verdict").startsWith("The balance gives more leakage"), desk.label("verdict"));
-    desk.choose("Way of setting it", "Equal to the ILI");
+        desk.label("verdict").startsWith("▲ The balance gives more leakage"),
+        desk.label("verdict"));
+    desk.choose("How the ICF is set", "Equal to the ILI");
     assertTrue(desk.label("verdict").startsWith("There is no verdict"));
     desk.open(MadeUp.town());
-    assertTrue(desk.label("verdict").startsWith("This audit has no component data"));
+    assertTrue(desk.label("verdict").startsWith("Only the water balance estimates"));
   }
 
   @Test
   void changedParametersCanBeReset() throws StoreException {
     desk.open(MadeUp.town());
-    desk.show("Leakage");
+    desk.show("Background leakage");
     desk.enter("ICF", "1");
     desk.enter("Background on mains", "45");
     // (4,500 + 7,500) l/h for a year, and then (2,000 + 7,500).
@@ -54,7 +53,7 @@ class ComponentTest extends AtTheDesk {
   @Test
   void burstsAndOptionsAreTypedInAndANegativeCountIsRefused() throws StoreException {
     desk.open(MadeUp.town());
-    desk.show("Losses");
+    desk.show("Bursts");
     desk.typeRow("Reported bursts", "Services", "c", "", 100);
     desk.typeRow("Reported bursts", "Slip", "m", "", -3);
     assertEquals("30.72 Ml", desk.figure("Reported bursts"));
@@ -100,7 +99,7 @@ class ComponentTest extends AtTheDesk {
     BurstClass timed =
         desk.editor().workingCopy().audit().getComponents().getReportedBursts().getFirst();
     assertEquals("Assumed", timed.getAwareness().getOrigin());
-    desk.show("Losses");
+    desk.show("Bursts");
     // Two bursts of 1 + 1 + 3 days and one of the reference 3, at 288 m³ a day.
     assertEquals("3.744 Ml", desk.figure("Reported bursts"));
     desk.undo();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
@@ -20,6 +21,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -28,10 +30,12 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.text.Texts;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.ui.editor.AuditEditor;
+import org.watertight.ui.forms.Pages;
+import org.watertight.ui.views.FindingsView;
+import org.watertight.ui.widgets.ResultTable;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.AuditInput;
 import org.watertight.ui.workspace.Editors;
@@ -81,7 +85,34 @@ final class Desk {
   }
 
   void show(String title) {
-    editor().setActivePage(title);
+    editor()
+        .setActivePage(
+            Pages.of(editor().workingCopy().audit()).stream()
+                .map(Pages.Page::form)
+                .filter(form -> form.title().equals(title))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no page is called " + title))
+                .titleKey());
+    settle();
+  }
+
+  void showFindings() {
+    FindingsView.show(page);
+    settle();
+  }
+
+  /** Clicks the link with these words. */
+  void follow(String id, String words) {
+    Link link = find(Link.class, id);
+    var event = new Event();
+    event.text =
+        Pattern.compile("<a href=\"(\\d+)\">" + Pattern.quote(words))
+            .matcher(link.getText())
+            .results()
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(link.getText()))
+            .group(1);
+    link.notifyListeners(SWT.Selection, event);
     settle();
   }
 
@@ -210,12 +241,16 @@ final class Desk {
     return rows(find(Table.class, id)).stream().map(row -> row.get(column)).toList();
   }
 
-  /** A result on the page in front: its value, unit and limit. */
+  /**
+   * A result on the page in front, as its tooltip gives it: the unrounded value, its unit and
+   * limit.
+   */
   String figure(String label) {
     return all(Table.class, "figures").stream()
-        .flatMap(table -> rows(table).stream())
-        .filter(row -> row.getFirst().equals(label))
-        .map(row -> Texts.tidy(String.join(" ", row.subList(1, 4))))
+        .flatMap(table -> Arrays.stream(table.getItems()))
+        .map(item -> (ResultTable.Line) item.getData())
+        .filter(line -> line.cells().getFirst().equals(label))
+        .map(ResultTable.Line::detail)
         .findFirst()
         .orElseThrow();
   }

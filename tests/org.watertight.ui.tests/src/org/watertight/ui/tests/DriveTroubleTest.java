@@ -55,7 +55,7 @@ class DriveTroubleTest extends AtTheDesk {
         });
     desk.enter("Average pressure", "25");
     assertTrue(desk.editor().save());
-    desk.show("Review");
+    desk.show("Review and sign");
     desk.await(() -> desk.find(Table.class, "versions").getItemCount() == 2);
     assertEquals(List.of(), touched);
   }

@@ -19,6 +19,7 @@ import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
+import org.watertight.ui.forms.Pages;
 
 /** Run by releng/benchmark only. It prints times, and never fails on one. */
 class EditBenchmark extends AtTheDesk {
@@ -56,16 +57,18 @@ class EditBenchmark extends AtTheDesk {
     String before = desk.label("ili");
     Text field = desk.find(Text.class, "Average pressure");
     measure(
-        "a field of the Balance page",
+        "a field of the Overview",
         i -> {
           field.setText("" + (30 + i % 50));
           return field;
         });
     assertNotEquals(before, desk.label("ili"));
-    desk.show("Billed");
+    desk.show("Billed use");
     desk.press("Billed metered", SWT.ARROW_RIGHT);
     Table table = desk.find(Table.class, "Billed metered");
     measure("a cell of a 100-row table", i -> desk.startTyping(table, "3"));
+    turnPages("first", 1);
+    turnPages("later", 3);
   }
 
   /** Times from Enter until the UI thread is idle again. The typing itself is not timed. */
@@ -79,13 +82,31 @@ class EditBenchmark extends AtTheDesk {
       desk.settle();
       millis[Math.max(0, i)] = (System.nanoTime() - start) / 1e6;
     }
+    print(what, millis);
+  }
+
+  /**
+   * Goes through all pages. A page is built when it is first shown, which takes longer than showing
+   * it again.
+   */
+  private void turnPages(String visit, int rounds) {
+    double[] millis = new double[rounds * Pages.of(desk.editor().workingCopy().audit()).size()];
+    for (int turn = 0; turn < millis.length; turn++) {
+      long start = System.nanoTime();
+      desk.command("org.watertight.ui.nextPage");
+      millis[turn] = (System.nanoTime() - start) / 1e6;
+    }
+    print("a change of page, " + visit + " visits", millis);
+  }
+
+  private static void print(String what, double[] millis) {
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,
         "benchmark: %d rows, %s: median %.1f ms, 95th percentile %.1f ms%n",
         ROWS,
         what,
-        millis[EDITS / 2],
-        millis[EDITS * 95 / 100]);
+        millis[millis.length / 2],
+        millis[millis.length * 95 / 100]);
   }
 }

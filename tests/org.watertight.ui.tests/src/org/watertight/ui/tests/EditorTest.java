@@ -50,10 +50,10 @@ class EditorTest extends AtTheDesk {
   void theIliFollowsThePressureWithUndoAndSave() throws StoreException {
     openUtilityEleven();
     assertEquals("ILI 15.6", desk.label("ili"));
-    assertEquals("Band C", desk.label("band"));
+    assertEquals("World Bank band C", desk.label("band"));
     desk.enter("Average pressure", "40");
     assertEquals("ILI 19.4", desk.label("ili"));
-    assertEquals("Band D", desk.label("band"));
+    assertEquals("World Bank band D", desk.label("band"));
     assertTrue(desk.editor().isDirty());
     desk.undo();
     assertEquals("ILI 15.6", desk.label("ili"));
@@ -98,9 +98,10 @@ class EditorTest extends AtTheDesk {
     assertEquals(Theme.errorFill(), desk.find(Text.class, "Average pressure").getBackground());
     assertTrue(desk.label("refusal").contains(reason), desk.label("refusal"));
     assertEquals("ILI 15.6", desk.label("ili"));
-    desk.show("Pressure");
+    desk.show("Zones and pressure");
     assertEquals(text, desk.text("Average pressure"));
-    assertEquals("Not stored", desk.column("findings", 0).getFirst());
+    desk.showFindings();
+    assertEquals("Not stored", desk.column("findings", 1).getFirst());
   }
 
   @Test
@@ -211,7 +212,7 @@ class EditorTest extends AtTheDesk {
   @Test
   void eachMethodForApparentLossesHasItsForm() throws StoreException {
     desk.open(MadeUp.town());
-    desk.show("Apparent");
+    desk.show("Apparent losses");
     desk.choose("Method", "A share of water losses");
     desk.enter("Apparent share", "20%");
     assertEquals("56 Ml", desk.figure("Apparent losses"));
@@ -254,7 +255,7 @@ class EditorTest extends AtTheDesk {
     for (int turn = 0; turn < 30; turn++) {
       desk.command("org.watertight.ui.nextPage");
     }
-    desk.show("Balance");
+    desk.show("Overview");
     assertTrue(desk.controls() - empty > 5 * onePage);
     for (int more = 0; more < 11; more++) {
       desk.open(MadeUp.town());
@@ -268,7 +269,7 @@ class EditorTest extends AtTheDesk {
     assertEquals("ILI 3.32", desk.label("ili"));
     desk.undo();
     assertEquals("ILI 1.66", desk.label("ili"));
-    desk.show("Review");
+    desk.show("Review and sign");
     assertEquals("Draft", desk.label("status"));
   }
 }

@@ -89,7 +89,7 @@ class ImportTest extends AtTheDesk {
 
     desk.settle();
     assertEquals(List.of("North"), previewed);
-    assertEquals("Night", desk.shownPage());
+    assertEquals("Night flow", desk.shownPage());
     District zone = desk.editor().workingCopy().audit().getNight().getDistricts().getFirst();
     // 2 l/s are 7.2 m³/h.
     assertEquals(7.2, zone.getNightFlow().getValue().doubleValue(), 1e-9);
@@ -142,8 +142,9 @@ class ImportTest extends AtTheDesk {
   @Test
   void theAwwaWorksheetTakesSignedErrorsAndGrades() throws StoreException {
     desk.open(MadeUp.town());
-    desk.show("AWWA");
-    desk.choose("Calculate by", "AWWA v5");
+    desk.show("Client and period");
+    desk.choose("Convention", "AWWA v5");
+    desk.show("AWWA worksheet");
     desk.enter("Own sources", "980");
     desk.enter("Own sources error in per cent", "-2");
     desk.enter("ownSources grade", "7");

@@ -15,7 +15,7 @@ class NightTest extends AtTheDesk {
   @Test
   void aTypedZoneGivesTheThirdEstimateAndAValveEntersThePlan() throws StoreException {
     desk.open(MadeUp.town());
-    desk.show("Night");
+    desk.show("Night flow");
     desk.typeRow("Zone", "North", "9.3", "600", "", "50", "14.4", "", "4.4");
     // 10 m³/h for 24 hours and 365 days, on a tenth of the connections.
     assertTrue(
@@ -25,7 +25,7 @@ class NightTest extends AtTheDesk {
     desk.editor().workingCopy().edit(() -> MadeUp.set(zone, Field.DISTRICT_NEW_PRESSURE, 40));
     desk.editor().reveal(Place.of(zone, Field.DISTRICT_NEW_PRESSURE));
     desk.settle();
-    assertEquals("Plan", desk.shownPage());
+    assertEquals("Action plan", desk.shownPage());
     assertEquals(List.of("Lower pressure in North", "Together"), desk.column("plan", 0));
     assertEquals(List.of("17.52", "17.52"), desk.column("plan", 2));
   }

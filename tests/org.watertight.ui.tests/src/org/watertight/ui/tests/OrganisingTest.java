@@ -95,7 +95,7 @@ class OrganisingTest extends AtTheDesk {
             Language.en, Map.of("editor.page.balance", "Same", "forms.page.pressure", "Same")));
     desk.open(MadeUp.town());
     desk.editor().reveal(Place.of(desk.editor().workingCopy().audit(), Field.AVERAGE_PRESSURE));
-    assertEquals("Pressure", desk.editor().getActivePageInstance().getId());
+    assertEquals("forms.page.pressure", desk.editor().getActivePageInstance().getId());
   }
 
   @Test

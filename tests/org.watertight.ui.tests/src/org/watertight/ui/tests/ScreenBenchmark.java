@@ -73,7 +73,7 @@ class ScreenBenchmark extends AtTheDesk {
         () ->
             ((District) Audits.addRow(workingCopy.audit(), Literals.NIGHT_INPUTS__DISTRICTS))
                 .setSeries(fingerprint));
-    desk.show("Night");
+    desk.show("Night flow");
     Canvas chart = desk.find(Canvas.class, "night chart");
     var painted = new java.util.concurrent.atomic.AtomicBoolean();
     chart.addListener(SWT.Paint, event -> painted.set(true));

@@ -84,16 +84,16 @@ class SharingTest extends AtTheDesk {
   void aSignedAuditIsReadOnlyUntilReopenedAndAVersionCanBeRestored() throws StoreException {
     desk.open(MadeUp.town());
     desk.enter("Average pressure", "25");
-    desk.show("Review");
+    desk.show("Review and sign");
     desk.whenDialogOpens(() -> desk.find(Text.class, "Signed by").setText("A reviewer"));
     desk.click("Sign as final…");
     assertEquals("A reviewer", stored().getReview().getSignedBy());
-    desk.show("Balance");
+    desk.show("Overview");
     desk.enter("Average pressure", "99");
     assertEquals("ILI 3.32", desk.label("ili"));
     desk.whenDialogOpens(() -> {});
     desk.click("Reopen…");
-    desk.show("Review");
+    desk.show("Review and sign");
     Table versions = desk.find(Table.class, "versions");
     desk.await(() -> versions.getItemCount() == 4);
     versions.select(3);
@@ -101,7 +101,7 @@ class SharingTest extends AtTheDesk {
     assertTrue(desk.column("differences", 0).contains("Average pressure"));
     desk.click("Restore this version");
     assertEquals("Draft, revision 1", desk.label("status"));
-    desk.show("Balance");
+    desk.show("Overview");
     assertEquals("ILI 1.66", desk.label("ili"));
   }
 
@@ -193,9 +193,9 @@ class SharingTest extends AtTheDesk {
     desk.whenDialogOpens(() -> {});
     desk.command("org.watertight.ui.rollForward");
     assertEquals("Made-up town 2023", desk.editor().getTitle());
-    desk.show("Review");
+    desk.show("Review and sign");
     desk.click("Confirm all carried figures");
-    desk.show("AWWA");
+    desk.show("AWWA worksheet");
     Audit next = desk.editor().workingCopy().audit();
     desk.editor()
         .workingCopy()
@@ -214,7 +214,7 @@ class SharingTest extends AtTheDesk {
                         (item, volume) ->
                             MadeUp.set(item.rows(next).getFirst(), Field.ROW_VOLUME, volume)));
     assertEquals(List.of(), desk.editor().workingCopy().results().findings());
-    desk.show("Trend");
+    desk.show("Trend and peers");
     assertTrue(
         desk.label("change")
             .startsWith("Real losses rose from 200 to 300 Ml. The largest cause is own sources."),

@@ -29,7 +29,7 @@ class TableTest extends AtTheDesk {
     Audit audit = MadeUp.town();
     MadeUp.year(audit, 2023);
     desk.open(audit);
-    desk.show("Input");
+    desk.show("Water supplied");
   }
 
   private void paste(String table, String block) {
@@ -60,6 +60,8 @@ class TableTest extends AtTheDesk {
     paste(TABLE, "1\t2\t3\t4\t5\t6\t7\t8\t9");
     assertEquals(List.of(), names());
     assertTrue(desk.label(TABLE + " status").startsWith("Nothing was pasted"));
+    paste(TABLE, "A\t1");
+    assertFalse(desk.label(TABLE + " status").startsWith("Nothing was pasted"));
   }
 
   @Test
@@ -67,7 +69,7 @@ class TableTest extends AtTheDesk {
     desk.typeRow(TABLE, "=1+1", "1,200.5", 3, "", 10);
     desk.press(TABLE, SWT.MOD1 | SWT.SHIFT | 'c');
     assertEquals(
-        "Name\tVolume, Ml\t± %\tMeter error, %\tor, Ml\tMeter reads\tCorrected, Ml\tOther end\n'=1+1\t1,200.5\t3\t\t10\tlow\t1,210.5\t\n",
+        "Name\tVolume, Ml\t± %\tMeter error, %\tOr error as volume, Ml\tMeter reads\tCorrected volume, Ml\tSupplier or receiver\n'=1+1\t1,200.5\t3\t\t10\tlow\t1,210.5\t\n",
         Widgets.pasted());
     desk.press("Exported", SWT.MOD1 | 'v');
     assertEquals(
@@ -123,9 +125,9 @@ class TableTest extends AtTheDesk {
 
   @Test
   void theCalculatorGivesAZonesPressure() {
-    desk.show("Pressure");
+    desk.show("Zones and pressure");
     desk.enter("Average pressure", "");
-    desk.press("Pressure zones", SWT.MOD1 | SWT.CR);
+    desk.press("Zone", SWT.MOD1 | SWT.CR);
     desk.enter("Inlet head", "100");
     paste("Contour bands", "Low\t20\t300\nHigh\t60\t100");
     assertEquals("70 m", desk.figure("Average pressure"));
@@ -144,9 +146,9 @@ class TableTest extends AtTheDesk {
   @Test
   void undoingAPasteTakesItsBadTextAwayAndShowsThePage() {
     paste("Own sources", "Well\tabc");
-    desk.show("Costs");
+    desk.show("Costs and target");
     desk.undo();
-    assertEquals("Input", desk.shownPage());
+    assertEquals("Water supplied", desk.shownPage());
     assertEquals(List.of("1,000", ""), desk.column("Own sources", 1));
     assertFalse(desk.editor().isDirty());
   }

@@ -30,7 +30,6 @@ import org.watertight.presentation.chart.BalanceLayout;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
-import org.watertight.ui.views.FindingsView;
 import org.watertight.ui.widgets.Theme;
 
 class UnderstandingTest extends AtTheDesk {
@@ -50,6 +49,7 @@ class UnderstandingTest extends AtTheDesk {
   @Test
   void aBlockShowsItsDerivationWhoseInputsLeadToTheirFields() throws StoreException {
     openLambert();
+    desk.show("Water balance");
     desk.press("diagram", SWT.ARROW_RIGHT, SWT.ARROW_DOWN);
     Tree tree = desk.find(Tree.class, "derivation");
     TreeItem losses = tree.getItem(0);
@@ -58,7 +58,7 @@ class UnderstandingTest extends AtTheDesk {
         List.of(losses.getText(0), losses.getText(1), losses.getText(2)));
     assertTrue(losses.getText(3).startsWith("= 6,117 Ml − 5,280 Ml"));
     activate(tree, losses.getItem(0));
-    assertEquals("Input", desk.shownPage());
+    assertEquals("Water supplied", desk.shownPage());
     desk.typeRow("System input", "6,200");
     assertEquals("920 Ml", tree.getItem(0).getText(1));
   }
@@ -69,14 +69,14 @@ class UnderstandingTest extends AtTheDesk {
     Map<Figure, String> pages = new EnumMap<>(Figure.class);
     for (BalanceLayout layout : BalanceLayout.values()) {
       for (BalanceLayout.Block block : layout.blocks()) {
-        desk.show("Balance");
+        desk.show("Overview");
         desk.editor().open(block.figure());
         pages.put(block.figure(), desk.shownPage());
       }
     }
-    assertFalse(pages.containsValue("Balance"));
+    assertFalse(pages.containsValue("Overview"));
     assertEquals(
-        List.of("Input", "Billed", "Unbilled", "Apparent", "Indicators"),
+        List.of("Water supplied", "Billed use", "Unbilled use", "Apparent losses", "Indicators"),
         Stream.of(
                 Figure.EXPORTED,
                 Figure.BILLED_UNMETERED,
@@ -110,10 +110,10 @@ class UnderstandingTest extends AtTheDesk {
             Literals.AUDIT__PARTS,
             Literals.AUDIT__FETCHED_FROM);
     for (EStructuralFeature feature : Chapters.FEATURES) {
-      desk.show("Balance");
+      desk.show("Overview");
       desk.editor().reveal(new Place(desk.editor().workingCopy().audit(), feature));
       assertEquals(
-          elsewhere.contains(feature), desk.shownPage().equals("Balance"), feature.getName());
+          elsewhere.contains(feature), desk.shownPage().equals("Overview"), feature.getName());
     }
   }
 
@@ -122,7 +122,7 @@ class UnderstandingTest extends AtTheDesk {
     openLambert();
     desk.show("Uncertainty");
     assertEquals(
-        List.of("System input", "620.5 to 831.5", "640.1 to 811.9", "67.0%", ""),
+        List.of("System input", "620 to 830", "640 to 812", "67.0%", ""),
         desk.rows(desk.find(Table.class, "leads")).getFirst());
     desk.await(() -> !desk.all(Table.class, "chances").isEmpty());
     // An ILI of 1.28 ± 0.26 is more than five deviations from 2.
@@ -137,20 +137,21 @@ class UnderstandingTest extends AtTheDesk {
   @Test
   void aWarningIsMarkedAtItsFieldUntilItIsAccepted() throws Exception {
     desk.open(MadeUp.town());
-    desk.page().showView(FindingsView.ID);
+
     desk.enter("Average pressure", "20");
     assertEquals(Theme.warningFill(), desk.find(Text.class, "Average pressure").getBackground());
+    desk.showFindings();
     Table findings = desk.find(Table.class, "findings");
     assertTrue(
-        findings.getItem(0).getText(1).startsWith("Average pressure: 20 m."),
+        findings.getItem(0).getText(2).startsWith("Average pressure: 20 m."),
         desk.rows(findings).toString());
     findings.setSelection(0);
     activate(findings, findings.getItem(0));
-    assertEquals("Pressure", desk.shownPage());
+    assertEquals("Zones and pressure", desk.shownPage());
 
     desk.whenDialogOpens(() -> desk.find(Text.class, "Reason").setText("Gravity-fed plain"));
     desk.press("findings", SWT.SPACE);
-    assertEquals(List.of("Accepted"), desk.column("findings", 0));
+    assertEquals("Accepted", desk.column("findings", 1).getFirst());
     assertEquals(Theme.field(), desk.find(Text.class, "Average pressure").getBackground());
     desk.page().saveEditor(desk.editor(), false);
     assertEquals(

@@ -1,0 +1,62 @@
+package org.watertight.presentation.chart;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Horizontal bars on one scale, each made of segments, as data in the units shown.
+ *
+ * @param title names the axis
+ * @param marker a dashed line across all bars
+ */
+public record StackedBars(String title, String note, List<Bar> bars, Optional<Marker> marker)
+    implements Drawing {
+  /**
+   * @param ink empty for a segment that is only outlined, since it is inferred and not counted
+   */
+  public record Segment(String label, double length, Optional<Surface.Ink> ink) {
+    public Segment(String label, double length, Surface.Ink ink) {
+      this(label, length, Optional.of(ink));
+    }
+  }
+
+  /** A value with its 95% limit, which is drawn beneath its bar. */
+  public record Whisker(double value, double limit) {}
+
+  /**
+   * @param figure its value as text
+   */
+  public record Bar(
+      String label, String figure, List<Segment> segments, Optional<Whisker> whisker) {}
+
+  /** A value with its caption. */
+  public record Marker(String label, double value) {}
+
+  /** The height that it needs at this width. */
+  public int height(Surface surface, Locale locale, int width) {
+    return new StackedBarPainter(this, surface, locale, width).height();
+  }
+
+  @Override
+  public void paint(Surface surface, Locale locale, int width, int top, int bottom) {
+    new StackedBarPainter(this, surface, locale, width).paint(top);
+  }
+
+  /** What it shows, in words, for a screen reader. */
+  public String describe() {
+    return Stream.concat(
+            Stream.of(title),
+            bars.stream()
+                .flatMap(
+                    bar ->
+                        Stream.concat(
+                            Stream.of(bar.label + " " + bar.figure),
+                            bar.segments.stream().map(Segment::label))))
+        .map(String::strip)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(". "));
+  }
+}
