@@ -87,8 +87,8 @@ public record NightTopic() implements Topic {
             List.of(
                 Labels.text("display.zones.zone"),
                 formats.titled(Labels.text("display.common.night-use"), Measure.BURST_FLOW),
-                Labels.text("display.zones.background"),
-                Labels.text("display.zones.excess"),
+                formats.titled(Labels.text("display.zones.background"), Measure.BURST_FLOW),
+                formats.titled(Labels.text("display.zones.excess"), Measure.BURST_FLOW),
                 Labels.text("display.zones.bursts"),
                 formats.titled(Labels.text("display.zones.leakage"), Measure.VOLUME),
                 Labels.text("display.common.limit")),

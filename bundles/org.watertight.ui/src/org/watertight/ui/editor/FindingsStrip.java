@@ -24,8 +24,9 @@ final class FindingsStrip {
     this.openList = openList;
     Composite strip = Widgets.grid(parent, 1);
     strip.setBackground(Theme.sidebar());
-    GridLayoutFactory.fillDefaults().margins(10, 3).applyTo(strip);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 3).applyTo(strip);
     line = new LinkList(strip, "findings strip");
+    Widgets.label(strip, Labels.text("editor.findings.limits")).setForeground(Theme.quiet());
     refresh();
     Widgets.follow(strip, workingCopy, this::refresh);
   }

@@ -174,7 +174,7 @@ public final class ComponentForms {
                     new ResultTable.Column(Labels.text("forms.options.option"), SWT.LEFT, 0),
                     new ResultTable.Column(Labels.text("forms.options.water-saved"), SWT.RIGHT, 18),
                     new ResultTable.Column(Labels.text("forms.options.limit"), SWT.RIGHT, 11),
-                    new ResultTable.Column(Labels.text("forms.options.money-saved"), SWT.RIGHT, 19),
+                    new ResultTable.Column(Labels.text("forms.options.money-saved"), SWT.RIGHT, 22),
                     new ResultTable.Column(Labels.text("forms.options.share"), SWT.RIGHT, 19),
                     new ResultTable.Column("", SWT.LEFT, 0)),
                 false)

@@ -104,7 +104,7 @@ final class RowColumns {
           new NumberEntry(Field.BURST_SIZE),
           new NumberEntry(Field.BURST_COUNT),
           new LimitEntry(Field.BURST_COUNT),
-          new NumberEntry(Field.BURST_FLOW),
+          new NumberEntry(Field.BURST_FLOW, "forms.column.burst-flow", Measure.BURST_FLOW),
           new NumberEntry(Field.BURST_AWARENESS, "forms.column.awareness", Measure.DAYS),
           new NumberEntry(Field.BURST_LOCATION, "forms.column.location", Measure.DAYS),
           new NumberEntry(Field.BURST_REPAIR),

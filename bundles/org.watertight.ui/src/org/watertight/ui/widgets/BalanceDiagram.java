@@ -102,7 +102,8 @@ public final class BalanceDiagram implements PagePart {
     var size = (GridData) canvas.getLayoutData();
     int before = size.heightHint;
     size.heightHint =
-        Math.max(BalanceLayout.ROWS - 1, shown.rows()) * (2 * Theme.extent(canvas, "0").y + GAP);
+        Math.max(BalanceLayout.ROWS - 1, shown.rows())
+            * (5 * Theme.extent(canvas, "0").y / 2 + GAP);
     return size.heightHint != before;
   }
 

@@ -38,7 +38,7 @@ public final class FigureTable implements PagePart {
                 new ResultTable.Column("", SWT.LEFT, labelWidth(parent, workingCopy, figures)),
                 new ResultTable.Column("", SWT.RIGHT, 11),
                 new ResultTable.Column("", SWT.LEFT, 13),
-                new ResultTable.Column("", SWT.LEFT, 11),
+                new ResultTable.Column("", SWT.LEFT, 13),
                 new ResultTable.Column("", SWT.LEFT, 0)),
             false);
   }

@@ -91,7 +91,8 @@ class EntryLanguageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Nom\tSens\nNord\tplus", "Name\tMeter reads\nNord\thigh"})
+  @ValueSource(
+      strings = {"Nom\tCompte trop ou trop peu\nNord\tplus", "Name\tReads high or low\nNord\thigh"})
   void aBlockIsPastedInFrenchOrInEnglish(String block) throws UnreadableException {
     Labels.use(new Vocabulary(Language.fr, Map.of()));
     rows.paste(0, 0, block);
@@ -103,7 +104,7 @@ class EntryLanguageTest {
   void anEnglishHeaderInAnotherOrderIsRefusedInFrenchToo() {
     Labels.use(new Vocabulary(Language.fr, Map.of()));
     assertThrows(
-        UnreadableException.class, () -> rows.paste(0, 0, "Meter reads\tName\nhigh\tNord"));
+        UnreadableException.class, () -> rows.paste(0, 0, "Reads high or low\tName\nhigh\tNord"));
     assertEquals(0, rows.size());
   }
 }

@@ -69,7 +69,7 @@ class TableTest extends AtTheDesk {
     desk.typeRow(TABLE, "=1+1", "1,200.5", 3, "", 10);
     desk.press(TABLE, SWT.MOD1 | SWT.SHIFT | 'c');
     assertEquals(
-        "Name\tVolume, Ml\t± %\tMeter error, %\tOr error as volume, Ml\tMeter reads\tCorrected volume, Ml\tSupplier or receiver\n'=1+1\t1,200.5\t3\t\t10\tlow\t1,210.5\t\n",
+        "Name\tVolume, Ml\t± %\tMeter error, %\tOr error as volume, Ml\tReads high or low\tCorrected volume, Ml\tSupplier or receiver\n'=1+1\t1,200.5\t3\t\t10\tlow\t1,210.5\t\n",
         Widgets.pasted());
     desk.press("Exported", SWT.MOD1 | 'v');
     assertEquals(
