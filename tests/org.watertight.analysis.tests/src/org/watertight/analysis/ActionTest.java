@@ -349,7 +349,7 @@ class ActionTest {
   @Test
   void thePlanSaysThatAPressureOptionIsNotChargedLostRevenue() {
     Row option = Audits.addRow(audit, Literals.ACTION_INPUTS__SCENARIOS);
-    assertFalse(ActivitiesTopic.planNote(Results.of(audit, Locale.UK)).contains("revenue"));
+    assertFalse(ActivitiesTopic.planNote(Results.of(audit, Locale.UK)).contains("not charged"));
     MadeUp.set(option, Field.NEW_PRESSURE, 40);
     assertTrue(
         ActivitiesTopic.planNote(Results.of(audit, Locale.UK))

@@ -94,15 +94,17 @@ final class StackedBarPainter {
 
   private void axis(int top, int bottom) {
     double step = Chart.step(high - low);
-    int free = Integer.MIN_VALUE;
+    // Where the labels would touch, only every second or third line has one.
+    int stride =
+        Math.ceilDiv(
+            surface.width(numbers.format(Math.floor(high / step) * step)) + line,
+            Math.max(1, x(step) - x(0)));
     for (long tick = (long) Math.ceil(low / step); tick * step <= high; tick++) {
       int x = x(tick * step);
       surface.line(x, isNarrow ? bottom - 4 : top, x, bottom, 1, Surface.Ink.GRID);
       String text = numbers.format(tick * step);
-      int start = centred(text, x);
-      if (start >= free) {
-        surface.text(text, start, bottom, Surface.Ink.QUIET);
-        free = start + surface.width(text) + line / 2;
+      if (tick % stride == 0) {
+        surface.text(text, centred(text, x), bottom, Surface.Ink.QUIET);
       }
     }
     surface.line(left, bottom, right, bottom, 1, Surface.Ink.GRID);

@@ -66,13 +66,13 @@ final class PageList {
         Pages.of(workingCopy.audit()).stream()
             .map(page -> page.form().title())
             .collect(Collectors.joining("\n"));
-    int titleWidth = Theme.extent(table, titles).x + Theme.digits(table, 3);
+    int titleWidth = Theme.extent(table, titles).x + Theme.digits(table, 2);
     int markWidth = Theme.extent(table, "▲ 00").x + Theme.digits(table, 1);
     new TableColumn(table, SWT.LEFT).setWidth(titleWidth);
     new TableColumn(table, SWT.LEFT).setWidth(markWidth);
     GridDataFactory.fillDefaults()
         .grab(false, true)
-        .hint(titleWidth + markWidth - Theme.digits(table, 2), 100)
+        .hint(titleWidth + markWidth, 100)
         .applyTo(table);
 
     table.addListener(SWT.Selection, event -> pick(table.getSelectionIndex()));

@@ -35,7 +35,7 @@ class ComponentTest extends AtTheDesk {
     desk.choose("How the ICF is set", "Equal to the ILI");
     assertTrue(desk.label("verdict").startsWith("There is no verdict"));
     desk.open(MadeUp.town());
-    assertTrue(desk.label("verdict").startsWith("Only the water balance estimates"));
+    assertTrue(desk.label("verdict").startsWith("This audit has no bursts or night flows"));
   }
 
   @Test
