@@ -92,9 +92,13 @@ class ReleasedDesignsTest {
     String ours = text(report(workspace.resolve(audit), kind, format));
     useReleased(designs.split(" "));
     Run theirs = report(workspace.resolve(audit), kind, format);
-    // They have no place for the lines of the bottom-up sum, nor for what would close the gap.
+    // The released full report has no place for the lines of the bottom-up sum and the ways to
+    // close the gap.
     assertEquals(
-        ours.replaceFirst("(?s)How the components add up\n.*?(?=By part of the network\n)", ""),
+        designs.contains("full.rptdesign")
+            ? ours.replaceFirst(
+                "(?s)How the components add up\n.*?(?=By part of the network\n)", "")
+            : ours,
         text(theirs));
     assertFalse(theirs.err().contains("warning"), theirs.err());
   }

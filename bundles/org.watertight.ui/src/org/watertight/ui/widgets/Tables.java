@@ -20,7 +20,7 @@ public final class Tables {
   /** A table with this many columns needs its headings on two lines to fit a small screen. */
   private static final int MANY_COLUMNS = 6;
 
-  private static final int LONGEST_HEADING_LINE = 8;
+  private static final int LONGEST_HEADING_LINE = 7;
 
   private Tables() {}
 
