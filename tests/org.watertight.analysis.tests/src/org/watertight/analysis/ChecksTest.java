@@ -97,14 +97,7 @@ class ChecksTest {
                 MadeUp.set(
                     audit.getVolumes().getBilledMetered().getFirst(), Field.ROW_POPULATION, 100)),
         finds("period-length", false, audit -> MadeUp.set(audit, Field.PERIOD_DAYS, 300)),
-        finds(
-            "zone-connections",
-            false,
-            audit ->
-                MadeUp.set(
-                    Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS),
-                    Field.DISTRICT_CONNECTIONS,
-                    5000)),
+        finds("zone-connections", false, ChecksTest::addAZoneOfTooFewConnections),
         finds("no-apparent", false, audit -> audit.getApparent().getUnauthorised().clear()),
         finds("no-unbilled", false, audit -> audit.getVolumes().getUnbilledUnmetered().clear()),
         finds("no-billed", false, audit -> audit.getVolumes().getBilledMetered().clear()),
@@ -172,5 +165,10 @@ class ChecksTest {
                 audit, Locale.ENGLISH, YearVolumes.of(Calculation.sheet(before)).stream().toList())
             .findings()
             .size());
+  }
+
+  private static void addAZoneOfTooFewConnections(Audit audit) {
+    MadeUp.set(
+        Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS), Field.DISTRICT_CONNECTIONS, 5000);
   }
 }
