@@ -124,6 +124,7 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     header = new EditorHeader(right, workingCopy, this::report);
     watcher = new FileWatcher(right, this, saver, autosave);
     BackgroundEditors.follow(this, parent);
+    Pauses.use(parent, this::buildAhead);
     var pages = new Composite(right, SWT.NONE);
     pages.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
@@ -187,6 +188,25 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
         page.release();
       }
     }
+  }
+
+  /**
+   * Builds the next page that has no widgets yet, so that turning to it is quick. Returns false if
+   * there is none.
+   */
+  private boolean buildAhead() {
+    boolean isInFront = getSite().getPage().getActiveEditor() == this && getActivePage() >= 0;
+    for (int step = 1; isInFront && step < getPageCount(); step++) {
+      int index = (getActivePage() + step) % getPageCount();
+      if (pages.get(index) instanceof AuditPage page && page.getPartControl() == null) {
+        page.createPartControl(getContainer());
+        setControl(index, page.getPartControl());
+        getControl(index).setBounds(getContainer().getClientArea());
+        page.refresh();
+        return true;
+      }
+    }
+    return false;
   }
 
   void rebuildFrontPage() {

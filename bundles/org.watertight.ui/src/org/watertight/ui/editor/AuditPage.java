@@ -55,12 +55,13 @@ final class AuditPage extends FormPage {
     GridLayoutFactory.fillDefaults().extendedMargins(10, 20, 4, 6).spacing(0, 6).applyTo(body);
     part = Optional.of(new FormParts(body, form.getToolkit(), content, workingCopy, context));
     track(body);
+
     Widgets.follow(
         body,
         workingCopy,
         () -> {
           if (isActive()) {
-            refresh(false);
+            refresh();
           }
         });
   }
@@ -74,6 +75,7 @@ final class AuditPage extends FormPage {
 
   void release() {
     isLaidOut = false;
+
     part = Optional.empty();
     lastFocus = Optional.empty();
     getManagedForm().getForm().dispose();
@@ -84,8 +86,7 @@ final class AuditPage extends FormPage {
     workingCopy.commitTyping();
     super.setActive(active);
     if (active) {
-      refresh(!isLaidOut);
-      isLaidOut = part.isPresent();
+      refresh();
     }
   }
 
@@ -123,9 +124,10 @@ final class AuditPage extends FormPage {
     part.ifPresent(shown -> shown.reveal(place));
   }
 
-  private void refresh(boolean alwaysReflow) {
-    if (part.isPresent() && (part.get().refresh() || alwaysReflow)) {
+  void refresh() {
+    if (part.isPresent() && (part.get().refresh() || !isLaidOut)) {
       Widgets.layOut(getManagedForm().getForm());
+      isLaidOut = true;
     }
   }
 }

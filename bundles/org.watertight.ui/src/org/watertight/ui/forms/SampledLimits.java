@@ -53,8 +53,8 @@ final class SampledLimits implements PagePart {
             List.of(
                 new ResultTable.Column(Labels.text("forms.common.figure"), SWT.LEFT, 0),
                 new ResultTable.Column(Labels.text("forms.sampling.median"), SWT.RIGHT, 13),
-                new ResultTable.Column(Labels.text("forms.sampling.spread"), SWT.RIGHT, 24),
-                new ResultTable.Column(Labels.text("forms.sampling.by-limit"), SWT.RIGHT, 24),
+                new ResultTable.Column(Labels.text("forms.sampling.spread"), SWT.RIGHT, -1),
+                new ResultTable.Column(Labels.text("forms.sampling.by-limit"), SWT.RIGHT, -1),
                 new ResultTable.Column(Labels.text("forms.sampling.unit"), SWT.LEFT, 14)),
             false);
     bands =
@@ -135,12 +135,15 @@ final class SampledLimits implements PagePart {
   }
 
   private ResultTable.Line line(Results results, Figure figure, Sampling.Spread spread) {
-    Formats formats = results.formats();
+    Formats formats = results.formats().rounded();
     Measure measure = figure.measure();
     return new ResultTable.Line(
         List.of(
             results.label(figure),
-            formats.number(spread.median(), measure),
+            formats
+                .cells()
+                .within(spread.median(), results.get(figure).limit().orElse(0), measure)
+                .text(),
             formats.range(spread.low(), spread.high(), measure),
             formats.range(results.get(figure), measure),
             formats.unit(measure)),

@@ -47,7 +47,7 @@ public final class FigureTable implements PagePart {
   private static int labelWidth(Composite parent, WorkingCopy workingCopy, List<Figure> figures) {
     String labels =
         figures.stream().map(workingCopy.results()::label).collect(Collectors.joining("\n"));
-    int usual = Labels.language() == Language.en ? 26 : 34;
+    int usual = Labels.language() == Language.en ? 26 : 30;
     return Math.max(usual, Theme.extent(parent, labels).x * 10 / Theme.digits(parent, 10) + 3);
   }
 

@@ -54,6 +54,9 @@ public final class ResultTable {
   private final List<Column> columns;
   private List<Line> lines = List.of();
 
+  /** GTK selects the first row of a table that gets the focus, though the user has not asked. */
+  private boolean isTouched;
+
   /** With {@code onOpen}, a line acts on a double click or Enter instead of on being selected. */
   public ResultTable(Composite parent, String id, List<Column> columns, boolean onOpen) {
     this.columns = columns;
@@ -72,10 +75,12 @@ public final class ResultTable {
     table.addListener(
         onOpen ? SWT.DefaultSelection : SWT.Selection,
         event -> {
-          if (event.item instanceof TableItem item && table.isFocusControl()) {
+          if (event.item instanceof TableItem item && isTouched) {
             lines.get(table.indexOf(item)).onSelect().run();
           }
         });
+    List.of(SWT.MouseDown, SWT.KeyDown)
+        .forEach(type -> table.addListener(type, event -> isTouched = true));
     // On a narrow page the last column is cut short.
     Tables.tips(
         table,
@@ -84,7 +89,12 @@ public final class ResultTable {
                 + (lines.get(row).detail().isEmpty()
                     ? ""
                     : "\n" + Labels.text("editor.table.unrounded", lines.get(row).detail())));
-    table.addListener(SWT.FocusOut, event -> table.deselectAll());
+    table.addListener(
+        SWT.FocusOut,
+        event -> {
+          isTouched = false;
+          table.deselectAll();
+        });
     table.addListener(
         SWT.KeyDown,
         key -> {

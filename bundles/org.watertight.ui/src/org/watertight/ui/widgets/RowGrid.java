@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -33,7 +34,8 @@ final class RowGrid {
 
   private static final int PADDING = 6;
 
-  private record Shown(String text, boolean isTyped) {}
+  /** All that decides how a cell looks, but for the cursor and the selection. */
+  private record Shown(String text, boolean isTyped, Optional<Color> mark, boolean hasRemark) {}
 
   /** The rows that the table has asked for so far, by index. */
   private final Map<Integer, List<Shown>> shown = new HashMap<>();
@@ -44,6 +46,9 @@ final class RowGrid {
   private final Runnable onMove;
   private int row;
   private int column;
+
+  /** The row in which the cursor was last drawn. */
+  private int drawnRow;
 
   RowGrid(Composite parent, Rows rows, Runnable onMove) {
     this.rows = rows;
@@ -64,8 +69,8 @@ final class RowGrid {
           shown.remove(event.index);
           fill((TableItem) event.item, event.index);
         });
-    table.addListener(SWT.EraseItem, this::erase);
-    table.addListener(SWT.PaintItem, this::paint);
+    // One event for all of a cell, since the table prepares a new GC for each.
+    table.addListener(SWT.EraseItem, this::paint);
     table.addListener(SWT.Resize, event -> sizeColumns());
     table.addListener(SWT.MouseDown, this::click);
     table.addListener(SWT.FocusIn, event -> moved());
@@ -102,6 +107,11 @@ final class RowGrid {
     moved();
   }
 
+  void selectAll() {
+    table.selectAll();
+    moved();
+  }
+
   void extendTo(int toRow) {
     table.select(row);
     row = Math.clamp(toRow, 0, rows.size());
@@ -126,7 +136,6 @@ final class RowGrid {
     }
     shown.keySet().removeIf(index -> index > rows.size());
     List.copyOf(shown.keySet()).forEach(index -> fill(table.getItem(index), index));
-    table.redraw();
     row = Math.min(row, rows.size());
     return Tables.fitHeight(table, Math.min(rows.size() + 1, MOST_VISIBLE));
   }
@@ -162,7 +171,7 @@ final class RowGrid {
     }
     table
         .getColumn(0)
-        .setWidth(Math.max(Theme.digits(table, 11), table.getSize().x - scrollBar - others - 4));
+        .setWidth(Math.max(Theme.digits(table, 7), table.getSize().x - scrollBar - others - 4));
   }
 
   /** Touches only the cells that changed, since each touch makes GTK measure the row again. */
@@ -175,43 +184,49 @@ final class RowGrid {
         item.setText(i, cells.get(i).text());
       }
     }
+    if (before != null && !before.equals(cells)) {
+      redrawRow(index);
+    }
   }
 
   private Shown show(int index, int at) {
     Optional<Cell> cell = rows.cell(index, at);
     String typed = cell.map(workingCopy::text).orElse("");
-    if (!typed.isEmpty()) {
-      return new Shown(Texts.tidy(typed), true);
-    }
+    String text =
+        !typed.isEmpty()
+            ? Texts.tidy(typed)
+            : cell.map(each -> each.entry().implied(workingCopy, each.owner()))
+                .orElse(
+                    at == 0 && !workingCopy.isReadOnly()
+                        ? Labels.text("editor.table.add-row")
+                        : "");
     return new Shown(
-        cell.map(each -> each.entry().implied(workingCopy, each.owner()))
-            .orElse(
-                at == 0 && !workingCopy.isReadOnly() ? Labels.text("editor.table.add-row") : ""),
-        false);
+        text,
+        !typed.isEmpty(),
+        cell.flatMap(each -> ProblemMark.at(workingCopy, each)).map(ProblemMark::fill),
+        cell.filter(
+                each ->
+                    each.entry() instanceof NumberEntry
+                        && !RemarkEntry.summary(workingCopy, each.place()).isEmpty())
+            .isPresent());
+  }
+
+  private Shown shownAt(int index, int at) {
+    return shown.containsKey(index) ? shown.get(index).get(at) : show(index, at);
   }
 
   /** Marks show through the selection, which is drawn only where several rows are picked. */
-  private void erase(Event event) {
+  private void paint(Event event) {
     int index = table.indexOf((TableItem) event.item);
     boolean picked = (event.detail & SWT.SELECTED) != 0 && table.getSelectionCount() > 1;
-    event.gc.setBackground(
-        rows.cell(index, event.index)
-            .flatMap(cell -> ProblemMark.at(workingCopy, cell))
-            .map(ProblemMark::fill)
-            .orElse(picked ? Theme.selectionFill() : Theme.background()));
-    event.gc.fillRectangle(event.getBounds());
+    Shown cell = shownAt(index, event.index);
+    event.gc.setBackground(cell.mark().orElse(picked ? Theme.selectionFill() : Theme.background()));
+    Rectangle box = event.getBounds();
+    event.gc.fillRectangle(box);
     event.detail &= ~(SWT.SELECTED | SWT.FOCUSED | SWT.HOT | SWT.BACKGROUND | SWT.FOREGROUND);
-  }
-
-  private void paint(Event event) {
-    var item = (TableItem) event.item;
-    int index = table.indexOf(item);
-    Rectangle box = Tables.cellBounds(event);
-    paintText(
-        event.gc,
-        shown.containsKey(index) ? shown.get(index).get(event.index) : show(index, event.index),
-        event.index,
-        box);
+    if (!cell.text().isEmpty()) {
+      paintText(event.gc, cell, event.index, box);
+    }
     event.gc.setForeground(Theme.rule());
     event.gc.drawPolyline(
         new int[] {
@@ -222,12 +237,7 @@ final class RowGrid {
           box.x + box.width - 1,
           box.y
         });
-    if (rows.cell(index, event.index)
-        .filter(
-            cell ->
-                cell.entry() instanceof NumberEntry
-                    && !RemarkEntry.summary(workingCopy, cell.place()).isEmpty())
-        .isPresent()) {
+    if (cell.hasRemark()) {
       event.gc.setBackground(Theme.accent());
       event.gc.fillPolygon(new int[] {box.x, box.y, box.x + 8, box.y, box.x, box.y + 8});
     }
@@ -264,8 +274,21 @@ final class RowGrid {
     }
   }
 
+  /**
+   * Painting all the rows takes most of an edit's time, so only the cursor's two are painted. The
+   * table itself repaints those whose selection changes.
+   */
   private void moved() {
-    table.redraw();
+    redrawRow(drawnRow);
+    redrawRow(row);
+    drawnRow = row;
     onMove.run();
+  }
+
+  private void redrawRow(int index) {
+    if (index < table.getItemCount()) {
+      Rectangle bounds = table.getItem(index).getBounds(0);
+      table.redraw(0, bounds.y, table.getSize().x, bounds.height, true);
+    }
   }
 }

@@ -161,10 +161,7 @@ public final class RowTable implements PagePart {
                 SWT.MOD1 | 'v',
                 () -> paste(Widgets.pasted())),
             new RowKeys.Action(
-                "",
-                Labels.text("editor.table.select-all"),
-                SWT.MOD1 | 'a',
-                () -> grid.table().selectAll()),
+                "", Labels.text("editor.table.select-all"), SWT.MOD1 | 'a', grid::selectAll),
             new RowKeys.Action(
                 "", Labels.text("editor.table.undo"), SWT.MOD1 | 'z', workingCopy::undo),
             new RowKeys.Action(

@@ -3,6 +3,8 @@ package org.watertight.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.VolumeRow;
@@ -26,6 +29,9 @@ class EditBenchmark extends AtTheDesk {
   private static final int ROWS = 500;
   private static final int WARM_UP = 10;
   private static final int EDITS = 90;
+
+  /** The editor builds its other pages while the user reads the first. */
+  private static final Duration PAUSE = Duration.ofSeconds(8);
 
   @Test
   void fromACommittedEditToEveryFigureShown() throws StoreException {
@@ -52,6 +58,12 @@ class EditBenchmark extends AtTheDesk {
         .forEach(field -> MadeUp.set(audit, field, 2));
     MadeUp.set(audit, Field.RUNNING_COST, 1e8);
     desk.open(audit);
+    turnPages("first visits, with no pause", 1);
+    desk.close();
+    desk.open(AuditCopies.duplicate(audit, "Second"));
+    Instant end = Instant.now().plus(PAUSE);
+    desk.await(() -> Instant.now().isAfter(end));
+    turnPages("first visits, after a pause", 1);
     desk.editor().explain(Figure.ILI);
 
     String before = desk.label("ili");
@@ -67,8 +79,7 @@ class EditBenchmark extends AtTheDesk {
     desk.press("Billed metered", SWT.ARROW_RIGHT);
     Table table = desk.find(Table.class, "Billed metered");
     measure("a cell of a 100-row table", i -> desk.startTyping(table, "3"));
-    turnPages("first", 1);
-    turnPages("later", 3);
+    turnPages("later visits", 3);
   }
 
   /** Times from Enter until the UI thread is idle again. The typing itself is not timed. */
@@ -85,18 +96,20 @@ class EditBenchmark extends AtTheDesk {
     print(what, millis);
   }
 
-  /**
-   * Goes through all pages. A page is built when it is first shown, which takes longer than showing
-   * it again.
-   */
-  private void turnPages(String visit, int rounds) {
-    double[] millis = new double[rounds * Pages.of(desk.editor().workingCopy().audit()).size()];
+  /** Goes through all pages, and ends on the one from which it started. */
+  private void turnPages(String visits, int rounds) {
+    Audit audit = desk.editor().workingCopy().audit();
+    double[] millis =
+        new double
+            [rounds
+                * (int)
+                    Pages.of(audit).stream().filter(page -> page.applies().test(audit)).count()];
     for (int turn = 0; turn < millis.length; turn++) {
       long start = System.nanoTime();
       desk.command("org.watertight.ui.nextPage");
       millis[turn] = (System.nanoTime() - start) / 1e6;
     }
-    print("a change of page, " + visit + " visits", millis);
+    print("a change of page, " + visits, millis);
   }
 
   private static void print(String what, double[] millis) {
