@@ -34,6 +34,7 @@ import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.OpenSheet;
 import org.watertight.analysis.sheet.Sheet;
+import org.watertight.analysis.sources.SourceChecks;
 import org.watertight.analysis.sum.Sum;
 import org.watertight.analysis.sum.SumChecks;
 import org.watertight.model.audit.Audit;
@@ -89,6 +90,7 @@ public final class Calculation {
       new FilingChecks(checks).run();
       Rules.of(sheet.audit()).check(checks);
       new RowChecks(checks).run();
+      new SourceChecks(checks).run();
       new NightChecks(checks).run();
       new AgreementChecks(checks).run();
       new ActionChecks(checks).run();

@@ -103,7 +103,7 @@ public final class Application implements IApplication {
   private static void open(Display display, Path folder) throws StoreException {
     OpenWorkspace.get().use(folder);
     Workspace workspace = OpenWorkspace.get().workspace();
-    workspace.createIfAbsent(Samples::audits);
+    workspace.createIfAbsent(Samples::putOn);
     claimState(workspace.folder());
     Preferences.remember(workspace.folder());
     prepare(workspace);

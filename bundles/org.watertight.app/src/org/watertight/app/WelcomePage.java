@@ -20,6 +20,7 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.EditorPart;
+import org.watertight.exchange.SampleClient;
 import org.watertight.exchange.Samples;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
@@ -167,7 +168,7 @@ public final class WelcomePage extends EditorPart {
     AuditIndex auditIndex = OpenWorkspace.get().auditIndex();
     Optional<Path> sample =
         auditIndex.digests().stream()
-            .filter(audit -> audit.name().equals(Samples.FIRST))
+            .filter(SampleClient::isLatest)
             .flatMap(audit -> auditIndex.pathOf(audit).stream())
             .findFirst();
     if (sample.isPresent()) {
@@ -182,7 +183,7 @@ public final class WelcomePage extends EditorPart {
               Labels.text("app.welcome.samples"),
               samples.folder(),
               progress -> {
-                samples.createIfAbsent(Samples::audits);
+                samples.createIfAbsent(Samples::putOn);
                 return samples.folder();
               })
           .ifPresent(Restart::on);

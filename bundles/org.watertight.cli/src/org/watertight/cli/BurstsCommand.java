@@ -3,10 +3,8 @@ package org.watertight.cli;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -111,13 +109,7 @@ final class BurstsCommand implements Callable<Integer> {
   @Nullable
   SizeUnit sizeUnit;
 
-  @Option(
-      names = "--where",
-      paramLabel = "COLUMN=VALUE",
-      order = 8,
-      description =
-          "Count only such rows. Repeat it for other columns, or for other values of one.")
-  List<String> where = new ArrayList<>();
+  @Mixin RowFilters where = new RowFilters();
 
   @Mixin FormatOption output = new FormatOption();
 
@@ -131,16 +123,7 @@ final class BurstsCommand implements Callable<Integer> {
   public Integer call() throws StoreException {
     Dates period =
         Dates.of(from, to).orElseThrow(() -> Watertight.misuse(spec, "--to is before --from"));
-    Map<String, Set<String>> filters = new HashMap<>();
-    for (String filter : where) {
-      int sign = filter.indexOf('=');
-      if (sign < 1) {
-        throw Watertight.misuse(spec, "--where takes COLUMN=VALUE, not '" + filter + "'");
-      }
-      filters
-          .computeIfAbsent(filter.substring(0, sign), column -> new HashSet<>())
-          .add(filter.substring(sign + 1));
-    }
+    Map<String, Set<String>> filters = where.parse(spec);
     return StoreException.reading(
         file,
         () -> {

@@ -3,6 +3,7 @@ package org.watertight.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
-import org.watertight.exchange.loggers.Gauge;
 import org.watertight.exchange.loggers.LoggerFile;
 import org.watertight.exchange.loggers.LoggerOptions;
 import org.watertight.exchange.loggers.Stamps;
+import org.watertight.exchange.loggers.ZoneFormula;
+import org.watertight.exchange.table.Gauge;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
 import org.watertight.store.StoreException;
@@ -69,6 +72,14 @@ final class NightFlowCommand implements Callable<Integer> {
   @Nullable
   Stamps stamps;
 
+  @Option(
+      names = "--zone",
+      paramLabel = "NAME=A+B-C",
+      order = 4,
+      description =
+          "A zone from the columns of its inlets and outlets. Repeat it; only these zones are read.")
+  List<String> formulas = new ArrayList<>();
+
   @Mixin FormatOption output = new FormatOption();
 
   @Mixin TableStyle style = new TableStyle();
@@ -89,6 +100,14 @@ final class NightFlowCommand implements Callable<Integer> {
     if (!night.matches("(1?\\d|2[0-3])-(1?\\d|2[0-3])") || hours[0].equals(hours[1])) {
       throw Watertight.misuse(spec, "--night takes two different hours, such as 1-5");
     }
+    List<ZoneFormula> named = new ArrayList<>();
+    for (String formula : formulas) {
+      try {
+        named.add(ZoneFormula.of(formula));
+      } catch (UnreadableException fault) {
+        throw Watertight.misuse(spec, "--zone: " + fault.getMessage());
+      }
+    }
     return StoreException.reading(
         file,
         () -> {
@@ -99,7 +118,9 @@ final class NightFlowCommand implements Callable<Integer> {
                       style.options(Optional.empty()),
                       gauge,
                       Optional.ofNullable(stamps),
-                      new Nights.Window(Integer.parseInt(hours[0]), Integer.parseInt(hours[1]))),
+                      new Nights.Window(Integer.parseInt(hours[0]), Integer.parseInt(hours[1])),
+                      named,
+                      false),
                   terminal::report,
                   share -> {});
           print(zones);

@@ -104,12 +104,14 @@ final class Watertight implements Callable<Integer> {
     commands.put("calc", () -> new CalcCommand(terminal));
     commands.put("check", () -> new CheckCommand(terminal));
     commands.put("import", () -> new ImportCommand(terminal));
+    commands.put("add", () -> new AddCommand(terminal));
     commands.put("export", () -> new ExportCommand(terminal));
     commands.put("request", () -> new RequestCommand(terminal));
     commands.put("report", () -> new ReportCommand(terminal));
     commands.put("show", () -> new ShowCommand(terminal));
     commands.put("conventions", () -> new ConventionsCommand(terminal));
     commands.put("bursts", () -> new BurstsCommand(terminal));
+    commands.put("pipes", () -> new PipesCommand(terminal));
     commands.put("nightflow", () -> new NightFlowCommand(terminal));
     commands.put("plan", () -> new PlanCommand(terminal));
     commands.put("completion", CompletionCommand::new);

@@ -29,7 +29,7 @@ final class WithoutDisplay {
       throws StoreException {
     terminal.say(
         "There is no display, so here are the results of the workspace " + workspace.folder());
-    workspace.createIfAbsent(Samples::audits);
+    workspace.createIfAbsent(Samples::putOn);
     ResultWriter table = new ResultTable(terminal);
 
     List<Audit> audits = new ArrayList<>();

@@ -2,22 +2,30 @@ package org.watertight.exchange;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNull;
 import org.watertight.exchange.audits.AuditTableImporter;
+import org.watertight.exchange.billing.BillingImporter;
 import org.watertight.exchange.california.CaliforniaImporter;
 import org.watertight.exchange.importing.AuditImporter;
 import org.watertight.exchange.importing.Importer;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.loggers.LoggerImporter;
+import org.watertight.exchange.meters.MeterTestImporter;
+import org.watertight.exchange.pipes.PipeRegisterImporter;
+import org.watertight.exchange.production.ProductionImporter;
 import org.watertight.exchange.repairs.RepairLogImporter;
 import org.watertight.exchange.request.RequestImporter;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.exchange.zones.ZoneListImporter;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.SourceKind;
 import org.watertight.model.text.UnreadableException;
 
 /** Every kind of file that can be imported. */
@@ -31,52 +39,73 @@ public final class Importers {
       List.of(
           new CaliforniaImporter(),
           new RequestImporter(),
+          new ZoneListImporter(),
           AUDIT_TABLE,
+          new MeterTestImporter(),
+          new BillingImporter(),
+          new PipeRegisterImporter(),
           new RepairLogImporter(),
-          new LoggerImporter());
+          new LoggerImporter(),
+          new ProductionImporter());
 
   public static final List<AuditImporter> OF_AUDITS = only(AuditImporter.class);
-  public static final List<InputImporter> OF_INPUTS = only(InputImporter.class);
+  public static final List<InputImporter> OF_INPUTS =
+      only(InputImporter.class).stream().sorted(Comparator.comparing(InputImporter::kind)).toList();
 
   private Importers() {}
 
+  public static InputImporter of(SourceKind kind) {
+    return OF_INPUTS.stream().filter(importer -> importer.kind() == kind).findFirst().orElseThrow();
+  }
+
   /**
-   * Loads a file for the wizard.
+   * Loads a file. Of a long one whose importer streams it, only the first rows are loaded.
    *
    * @param kind empty while it is not known
    * @param progress is told the share read so far, and may throw to cancel
    */
-  public static TableFile load(Path path, Optional<Importer> kind, DoubleConsumer progress)
+  public static TableFile load(
+      Path path, Optional<Importer> kind, ReadOptions options, DoubleConsumer progress)
       throws IOException, UnreadableException {
     List<Importer> possible =
         kind.isEmpty()
             ? ALL
             : kind.get() instanceof AuditImporter ? List.copyOf(OF_AUDITS) : List.of(kind.get());
+    Predicate<String> isColumn =
+        title -> possible.stream().anyMatch(importer -> importer.isColumn(title));
+    Optional<TableFile> head =
+        possible.stream().noneMatch(Importers::streams)
+            ? Optional.empty()
+            : TableFile.head(path, options, isColumn)
+                .filter(start -> streams(kind.orElseGet(() -> of(start))));
     TableFile file =
-        TableFile.read(
-            path,
-            ReadOptions.NONE.forWizard(),
-            title -> possible.stream().anyMatch(importer -> importer.isColumn(title)),
-            progress);
+        head.isPresent() ? head.get() : TableFile.read(path, options, isColumn, progress);
     if (file.grids().stream().allMatch(sheet -> sheet.lines().isEmpty())) {
       throw new UnreadableException(Labels.text("imports.table.empty"));
     }
     return file;
   }
 
+  private static boolean streams(Importer importer) {
+    return importer instanceof InputImporter inputs && inputs.streams();
+  }
+
   /**
    * A file that none recognises is taken for a table of audits, since the user can map its columns.
    */
   public static Importer of(TableFile file) {
-    return ALL.stream()
-        .filter(
-            importer ->
-                file.grids().stream()
-                    .filter(sheet -> !sheet.isHidden())
-                    .flatMap(sheet -> Table.of(file.name(), sheet, importer::isColumn).stream())
-                    .anyMatch(importer::recognises))
-        .findFirst()
-        .orElse(AUDIT_TABLE);
+    return recognise(file).orElse(AUDIT_TABLE);
+  }
+
+  public static Optional<Importer> recognise(TableFile file) {
+    return ALL.stream().filter(importer -> recognises(importer, file)).findFirst();
+  }
+
+  public static boolean recognises(Importer importer, TableFile file) {
+    return file.grids().stream()
+        .filter(sheet -> !sheet.isHidden())
+        .flatMap(sheet -> importer.table(file.name(), sheet).stream())
+        .anyMatch(importer::recognises);
   }
 
   /** The importer for one sheet of a file that holds audits. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.watertight.analysis.lifecycle.Shelf;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
@@ -18,8 +19,8 @@ import org.watertight.model.units.Unit;
 
 /** The audits of a first workspace: published figures with their credit, and two made up. */
 public final class Samples {
-  /** The name of the one to look at first. */
-  public static final String FIRST = "Component example";
+  /** The name of the one that sets top-down beside bottom-up with the fewest inputs. */
+  public static final String COMPONENTS = "Component example";
 
   private static final String BENCHLEAK =
       "Figures from R. McKenzie and C. Seago, Benchmarking of Leakage from Water Reticulation"
@@ -32,7 +33,15 @@ public final class Samples {
 
   private Samples() {}
 
-  /** The same in every language, since they are stored. */
+  /** These audits, and the {@link SampleClient} with its files. */
+  public static <E extends Exception> void putOn(Shelf<E> shelf) throws E {
+    for (Audit audit : audits()) {
+      shelf.add(audit);
+    }
+    Labels.inEnglish(() -> SampleClient.putOn(shelf));
+  }
+
+  /** Those that are typed in. They are the same in every language, since they are stored. */
   public static List<Audit> audits() {
     return Labels.inEnglish(Samples::make);
   }
@@ -60,7 +69,7 @@ public final class Samples {
       audits.add(audit);
     }
     for (Audit audit : read("component-example.csv")) {
-      audit.setName(FIRST);
+      audit.setName(COMPONENTS);
       audit.setClient(Peers.MADE_UP);
       audit.setCountryClass(CountryClass.DEVELOPED);
       audit.setNote("All figures are made up, to show top-down beside bottom-up.");
@@ -84,20 +93,24 @@ public final class Samples {
     option.setPressure(pressure ? Audits.quantity(BigDecimal.valueOf(48), Unit.METRE_HEAD) : null);
   }
 
-  private static List<Audit> read(String name) {
+  static List<Audit> read(String name) {
     List<Audit> audits = new ArrayList<>();
+    AuditTable.read(
+        name,
+        content(name),
+        ReadOptions.NONE,
+        entry -> audits.add(entry.audit()),
+        problem -> {
+          throw new IllegalStateException(problem.message());
+        });
+    return audits;
+  }
+
+  static byte[] content(String name) {
     try (InputStream in = Samples.class.getResourceAsStream("/samples/" + name)) {
-      AuditTable.read(
-          name,
-          in.readAllBytes(),
-          ReadOptions.NONE,
-          entry -> audits.add(entry.audit()),
-          problem -> {
-            throw new IllegalStateException(problem.message());
-          });
+      return in.readAllBytes();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-    return audits;
   }
 }

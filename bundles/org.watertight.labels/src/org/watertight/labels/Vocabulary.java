@@ -24,6 +24,7 @@ public final class Vocabulary {
           "editor",
           "forms",
           "imports",
+          "sources",
           "workspace",
           "app");
 

@@ -89,7 +89,7 @@ public final class AuditImport implements AutoCloseable {
   public static AuditImport begin(
       Workspace workspace, boolean replace, Consumer<StoreException> unreadable, Runnable waiting)
       throws StoreException {
-    workspace.createIfAbsent(List::of);
+    workspace.createIfAbsent(shelf -> {});
     workspace.prepare();
     DriveLock lock =
         WorkspaceMetadata.of(workspace.folder()).lockForImport(waited -> waiting.run());

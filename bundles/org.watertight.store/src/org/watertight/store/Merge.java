@@ -27,6 +27,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Row;
+import org.watertight.model.audit.SourceFile;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
@@ -66,7 +67,8 @@ public final class Merge {
               Literals.QUANTITY__CARRIED,
               Literals.QUANTITY__TYPED_AS,
               Literals.QUANTITY__RECORDED_FROM,
-              Literals.QUANTITY__RECORDED_TO),
+              Literals.QUANTITY__RECORDED_TO,
+              Literals.QUANTITY__SOURCE),
           SIGNATURE,
           List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
 
@@ -225,6 +227,7 @@ public final class Merge {
       Optional<EObject> base, EObject owner, EObject theirOwner, EReference list) {
     if (base.isEmpty()
         || !Literals.ROW.isSuperTypeOf(list.getEReferenceType())
+        || list == Literals.SOURCE_RECORDS__SOURCE_FILES
         || !new RowChanges(
                 Audits.rows(base.get(), list),
                 Audits.rows(owner, list),
@@ -261,6 +264,14 @@ public final class Merge {
           unmatched.containsKey(entry.getKey())
               ? unmatched.remove(entry.getKey())
               : old == null ? twin(their, unmatched, before, theirs) : null;
+      if (own instanceof SourceFile file) {
+        sourceFile(
+            base.map(any -> EcoreUtil.equals(old, file)),
+            base.map(any -> EcoreUtil.equals(old, their)),
+            file,
+            (SourceFile) their);
+        continue;
+      }
       if (own != null) {
         objects(base.map(any -> old != null ? old : EcoreUtil.create(their.eClass())), own, their);
         continue;
@@ -301,6 +312,26 @@ public final class Merge {
     }
   }
 
+  /** The record of a file is taken whole, since its parts describe one reading of that file. */
+  private void sourceFile(
+      Optional<Boolean> mineIsAsBefore,
+      Optional<Boolean> theirsIsAsBefore,
+      SourceFile mine,
+      SourceFile theirs) {
+    SourceFile apartFromTheDay = EcoreUtil.copy(theirs);
+    apartFromTheDay.setAdded(mine.getAdded());
+    if (!EcoreUtil.equals(mine, apartFromTheDay)) {
+      decide(
+          mineIsAsBefore,
+          theirsIsAsBefore,
+          new Conflict(
+              VersionTexts.label(mine),
+              VersionTexts.value(mine),
+              VersionTexts.value(theirs),
+              () -> EcoreUtil.replace(mine, EcoreUtil.copy(theirs))));
+    }
+  }
+
   /**
    * Finds the row in this version that is the same as one that the other has added. Two people who
    * each add the same meter, or each type the one total, must not get it twice.
@@ -316,6 +347,7 @@ public final class Merge {
                 !before.containsKey(own.getKey())
                     && !theirs.containsKey(own.getKey())
                     && own.getValue() instanceof Row row
+                    && !(row instanceof SourceFile)
                     && RowChanges.identity(row).equals(RowChanges.identity((Row) their)))
         .map(Map.Entry::getKey)
         .findFirst()

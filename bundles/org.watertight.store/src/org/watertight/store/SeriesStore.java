@@ -35,7 +35,11 @@ public record SeriesStore(Path folder) {
    * renamed or moved.
    */
   public static SeriesStore beside(Path audit) {
-    return new SeriesStore(WorkspaceMetadata.around(audit).folder().resolveSibling("Series"));
+    return of(WorkspaceMetadata.around(audit));
+  }
+
+  static SeriesStore of(WorkspaceMetadata metadata) {
+    return new SeriesStore(metadata.folder().resolveSibling("Series"));
   }
 
   /** Returns the fingerprint. */

@@ -17,9 +17,11 @@ import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
+import org.watertight.model.audit.SourceFile;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.SourceFiles;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.UnitSystem;
 
@@ -73,6 +75,7 @@ final class VersionTexts {
   /** The figures of a row, or the text of anything else in a list. */
   static String value(EObject member) {
     return switch (member) {
+      case SourceFile file -> SourceFiles.describe(file);
       case Grade grade -> value(member, Literals.GRADE__VALUE);
       case AcceptedFinding accepted -> value(member, Literals.ACCEPTED_FINDING__REASON);
       case Commentary commentary -> value(member, Literals.COMMENTARY__TEXT);

@@ -19,8 +19,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.watertight.analysis.lifecycle.Shelf;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
@@ -115,14 +115,11 @@ public record Workspace(Path folder) {
     }
   }
 
-  /** Makes the folder, holding these audits, unless it exists. */
-  public void createIfAbsent(Supplier<List<Audit>> audits) throws StoreException {
-    if (Files.isDirectory(folder)) {
-      return;
-    }
-    SafeFiles.makeFolder(folder);
-    for (Audit audit : audits.get()) {
-      add(audit);
+  /** Makes the folder with its first contents, unless it exists. */
+  public void createIfAbsent(Shelf.Stock<StoreException> stock) throws StoreException {
+    if (!Files.isDirectory(folder)) {
+      SafeFiles.makeFolder(folder);
+      stock.putOn(new WorkspaceShelf(this));
     }
   }
 

@@ -38,6 +38,7 @@ import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.InputWriter;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Priorities;
 import org.watertight.presentation.topics.ActivitiesTopic;
@@ -306,7 +307,7 @@ class ActionTest {
     var series = new Series(times, flows, pressures);
     zone.setName("North");
     new LoggedZone("North", "North", series, Nights.of(series, Nights.Window.USUAL), 0, 0)
-        .enter(audit, "", "");
+        .enter(InputWriter.DIRECT, zone, "", "");
     assertEquals(
         List.of("50", "10", "50"),
         Stream.of(

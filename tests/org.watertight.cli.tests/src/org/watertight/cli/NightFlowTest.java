@@ -37,8 +37,11 @@ import org.watertight.exchange.Samples;
 import org.watertight.exchange.loggers.LoggerFile;
 import org.watertight.exchange.loggers.LoggerOptions;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.InputWriter;
 import org.watertight.model.inputs.Zones;
 import org.watertight.store.SeriesStore;
 import org.watertight.store.Workspace;
@@ -158,7 +161,12 @@ class NightFlowTest {
         run("Time,Zone,Flow (l/s),Pressure (bar)", rows).column("mnf_m3_per_h"));
     Audit audit = MadeUp.town();
     LoggerFile.read(file, LoggerOptions.USUAL, problem -> fail(problem.message()), share -> {})
-        .forEach(zone -> zone.enter(audit, "", "loggers.csv"));
+        .forEach(
+            zone -> {
+              var district = (District) Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS);
+              district.setName(zone.name());
+              zone.enter(InputWriter.DIRECT, district, "", "loggers.csv");
+            });
     Sheet sheet = Calculation.sheet(audit);
     District north = audit.getNight().getDistricts().getFirst();
     assertEquals(

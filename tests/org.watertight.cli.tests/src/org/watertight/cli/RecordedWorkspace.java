@@ -24,7 +24,7 @@ record RecordedWorkspace(Path folder) {
    */
   static RecordedWorkspace makeIn(Path parent) throws IOException, StoreException {
     var workspace = new Workspace(parent.resolve("ws"));
-    workspace.createIfAbsent(Samples::audits);
+    workspace.createIfAbsent(Samples::putOn);
     for (Audit year : IntStream.range(0, 3).mapToObj(MadeUpPortfolio::audit).toList()) {
       workspace.add(year);
     }

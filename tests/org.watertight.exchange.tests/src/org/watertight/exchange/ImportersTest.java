@@ -15,16 +15,25 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.watertight.analysis.components.Leakage;
+import org.watertight.analysis.sources.Typed;
+import org.watertight.exchange.importing.Addition;
+import org.watertight.exchange.importing.Additions;
 import org.watertight.exchange.importing.Change;
 import org.watertight.exchange.importing.Choices;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.loggers.LoggerImporter;
 import org.watertight.exchange.repairs.RepairLogImporter;
+import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.audit.Row;
+import org.watertight.model.audit.SourceFile;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.SourceFiles;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.Results;
 import org.watertight.testing.MadeUp;
@@ -51,7 +60,18 @@ class ImportersTest {
       CaliforniaImporter | WS_OWN_SOURCES_VOL,WS_IMPORTED_VOL,VOLUME_REPORTING_UNITS~1,2,AF
       RequestImporter    | Item,Value,Unit~system input,100,Ml
       RepairLogImporter  | Date;Size;Flow (l/s)~2023-01-10 08:00;100;2~2023-01-11 09:00;100;2~2023-01-12 10:00;100;2
-      RepairLogImporter  | Break date,Repair date~2023-01-10,2023-01-12
+      RepairLogImporter | Break date,Repair date~2023-01-10,2023-01-12
+          RepairLogImporter | Repair date,Material,Size,New length (m)~2023-01-10,CI,100,2
+          PipeRegisterImporter | ID,Material,Installed,Size,Length (m),Last break~1,CI,1950-01-01,100,20,2020-03-04
+          PipeRegisterImporter | [TITLE]~[PIPES]~1 A B 100 150 130
+          BillingImporter | Abonado;Tarifa;Fecha de lectura;Calibre;Consumo (m3)~1;Doméstica;2023-01-10;15;20
+          BillingImporter | AccountNo,ReadDate,Reading~1,2023-01-10,1234
+          ProductionImporter | Source,Jan,Feb,Mar~Well,1,2,3
+          ProductionImporter | Date,Well 1 (m3),Well 2 (m3)~2023-01-01,1,2~2023-01-02,1,2
+          MeterTestImporter | Serial,Q1 error %,Q2 error %,Q3 error %~1,-9,-2,0.5
+          ZoneListImporter | DMA,Connections,Mains (km),Population~North,100,2,250
+          AuditTableImporter | zone,connections,system input [Ml]~North,100,20
+          LoggerImporter | Time,North (bar)~2023-01-10 00:00,4~2023-01-10 00:15,4~2023-01-10 00:30,4
       RepairLogImporter  | Fecha,Tipo~2023-01-10,Acometida
       LoggerImporter     | Time,North (l/s)~2023-01-10 00:00,1~2023-01-10 00:15,1~2023-01-10 00:30,1
       LoggerImporter     | Logger 7~Date;Time;Flow;Pressure (m)~10.01.2023;00:00;1,5;40~10.01.2023;01:00;1,5;40~10.01.2023;02:00;1,5;40
@@ -84,24 +104,23 @@ class ImportersTest {
   }
 
   @Test
-  void aLogReplacesTheAuditsBurstsOnlyIfAskedTo(@TempDir Path folder) throws Exception {
-    Audit audit = year2023();
-    Audits.addRow(audit, Literals.COMPONENT_INPUTS__REPORTED_BURSTS);
-    Change change =
-        new RepairLogImporter()
-            .open(load(folder, LOG), Results.of(audit, Locale.UK))
-            .ask(new Choices())
-            .read(share -> {});
-    assertEquals(Optional.of("Replace the audit's reported bursts, 1 row"), change.replacement());
-
-    change.enter(audit, false, List.of());
-    assertEquals(2, audit.getComponents().getReportedBursts().size());
-    change.enter(audit, true, List.of());
-    BurstClass only = audit.getComponents().getReportedBursts().getFirst();
-    assertEquals(List.of(only), audit.getComponents().getReportedBursts());
+  void aLogReplacesTypedBurstsOnlyIfAskedTo(@TempDir Path folder) throws Exception {
+    var client = new Client(folder);
+    BurstClass typed =
+        MadeUp.bursts(
+            client.audit, Literals.COMPONENT_INPUTS__REPORTED_BURSTS, NetworkPart.MAINS, 9);
+    List<BurstClass> classes = client.audit.getComponents().getReportedBursts();
+    client.add("log.csv", LOG);
+    assertEquals(List.of(typed), classes);
+    client.add("log.csv", LOG, Typed.add, false);
+    assertEquals(2, classes.size());
+    client.add("log.csv", LOG, Typed.replace, false);
+    assertEquals(List.of("Mains, 100 mm"), classes.stream().map(Row::getName).toList());
     // The two repairs took 2 and 4 days.
-    assertEquals(3, only.getRepair().getValue().doubleValue());
-    assertEquals("file.csv", only.getCount().getOrigin());
+    assertEquals(3, classes.getFirst().getRepair().getValue().doubleValue());
+    assertEquals(
+        Optional.of("log.csv"),
+        SourceFiles.of(classes.getFirst().getCount()).map(SourceFiles::name));
   }
 
   @Test
@@ -140,7 +159,10 @@ class ImportersTest {
 
   private static TableFile load(Path folder, String text) throws IOException, UnreadableException {
     return Importers.load(
-        Files.writeString(folder.resolve("file.csv"), text), Optional.empty(), share -> {});
+        Files.writeString(folder.resolve("file.csv"), text),
+        Optional.empty(),
+        ReadOptions.NONE,
+        share -> {});
   }
 
   private static List<String> chosen(Choices choices, String key) {
@@ -159,13 +181,21 @@ class ImportersTest {
     InputImporter.Questions questions =
         new RepairLogImporter().open(load(folder, log), Results.of(audit, Locale.UK));
     var choices = new Choices();
-    questions.ask(choices).read(share -> {}).enter(audit, true, List.of());
+    enter(questions.ask(choices).read(share -> {}), audit);
     assertEquals(List.of("Leak survey"), chosen(choices, "imports.recipe.surveyed"));
     assertEquals(List.of(2, 1), counts(audit));
 
     choices.tick("imports.recipe.surveyed", "Staff", true);
-    questions.ask(choices).read(share -> {}).enter(audit, true, List.of());
+    enter(questions.ask(choices).read(share -> {}), audit);
     assertEquals(List.of(1, 2), counts(audit));
+  }
+
+  private static void enter(Change change, Audit audit) {
+    SourceFile source = AuditFactory.eINSTANCE.createSourceFile();
+    source.setId("log");
+    source.setFingerprint("0");
+    new Additions(List.of(new Addition(source, change, List.of())), Typed.keep, false)
+        .enter(audit, List.of());
   }
 
   private static List<Integer> counts(Audit audit) {

@@ -40,9 +40,11 @@ import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.InputWriter;
 
 /** What is stored does not follow the language, and what is read may be in another. */
 class OtherLanguagesTest {
@@ -118,10 +120,17 @@ class OtherLanguagesTest {
     summary(LOG)
         .groups()
         .forEach(
-            group ->
-                describe(
-                    group.toClass("log.csv", Optional.of(BigDecimal.ONE), Optional.empty()),
-                    values));
+            group -> {
+              var bursts = AuditFactory.eINSTANCE.createBurstClass();
+              bursts.setName(group.storedName());
+              group.enter(
+                  InputWriter.DIRECT,
+                  bursts,
+                  Dates.yearFrom(LocalDate.of(2023, 1, 1)),
+                  Optional.of(BigDecimal.ONE),
+                  Optional.empty());
+              describe(bursts, values);
+            });
     values.addAll(proposed("Town,,Sales,Conduites (km)\nNorth,1,2,3"));
     return values;
   }

@@ -17,6 +17,7 @@ import org.watertight.model.audit.ContourBand;
 import org.watertight.model.audit.District;
 import org.watertight.model.audit.Reading;
 import org.watertight.model.audit.Row;
+import org.watertight.model.audit.SourceFile;
 import org.watertight.model.audit.VolumeRow;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
@@ -72,7 +73,7 @@ public final class RowChecks {
     List<EObject> contents = Audits.contents(audit);
     contents.forEach(
         object -> {
-          if (object instanceof Row row && row.getName() != null) {
+          if (object instanceof Row row && row.getName() != null && !(row instanceof SourceFile)) {
             total(row);
           }
         });

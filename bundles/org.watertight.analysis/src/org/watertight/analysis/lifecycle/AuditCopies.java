@@ -15,10 +15,12 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
+import org.watertight.model.audit.SourceFile;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.SourceFiles;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
@@ -55,7 +57,8 @@ public final class AuditCopies {
     Audit copy = fresh(audit);
     copy.setName(name);
     for (EObject object : Audits.contents(copy)) {
-      if (object instanceof Row row) {
+      // A source file keeps its id, since the figures that it gave refer to that.
+      if (object instanceof Row row && !(row instanceof SourceFile)) {
         String id = Audits.newRow(row.eContainmentFeature()).getId();
         copy.getReview()
             .getAcceptedFindings()
@@ -90,6 +93,7 @@ public final class AuditCopies {
           next.setDays(null);
         });
     next.getNight().getDistricts().forEach(district -> district.setSeries(null));
+    SourceFiles.all(next).forEach(SourceFiles::await);
     String title = Audits.storedTitle(last);
     next.setName(
         YEAR.matcher(title).find()
@@ -172,7 +176,11 @@ public final class AuditCopies {
         same -> {
           same.setNote(null);
           if (yearly) {
+            // The blank still names its file, so that this year's file fills it or takes its row
+            // away.
+            String source = same.getSource();
             Audits.setValue(same, null, Unit.NONE);
+            same.setSource(source);
           }
           same.setCarried(same.getValue() != null);
         });

@@ -5,11 +5,14 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,11 +20,13 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
+import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
-import org.watertight.model.inputs.Zones;
+import org.watertight.model.inputs.InputWriter;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
 
@@ -52,55 +57,69 @@ public record LoggedZone(
     return nights.within(Dates.of(audit)).stream().mapToDouble(Nights.Night::flow).average();
   }
 
+  public boolean hasFlow() {
+    return !hasPressure() || Arrays.stream(series.flows()).anyMatch(flow -> !Double.isNaN(flow));
+  }
+
+  public boolean hasPressure() {
+    return Arrays.stream(series.pressures()).anyMatch(Series::isPressure);
+  }
+
   /**
-   * Enters the figures into the audit's zone of this name, or a new one. The zone keeps its limits,
-   * and whatever the series does not give.
+   * The mean of the hours of a typical day that have any pressure. Empty unless every hour of the
+   * day has readings.
    */
-  public void enter(Audit audit, String fingerprint, String file) {
-    District district =
-        audit.getNight().getDistricts().stream()
-            .filter(zone -> Texts.fold(zone.getName()).equals(Texts.fold(name)))
-            // An older audit may have two zones of one name, of which one has only a pressure.
-            .min(Comparator.comparing(zone -> !Zones.hasNightFlow(zone)))
-            .orElseGet(() -> (District) Audits.addRow(audit, Literals.NIGHT_INPUTS__DISTRICTS));
-    district.setName(name);
-    district.setSeries(fingerprint);
+  public OptionalDouble meanPressure(Audit audit) {
+    List<DoubleSummaryStatistics> hours =
+        hours(audit, series, nights, series.pressures(), Series::isPressure);
+    return hours.stream().anyMatch(hour -> hour.getCount() == 0)
+        ? OptionalDouble.empty()
+        : hours.stream()
+            .mapToDouble(DoubleSummaryStatistics::getAverage)
+            .filter(mean -> mean > 0)
+            .average();
+  }
+
+  /**
+   * Enters the figures into a zone of an audit. The zone keeps its limits, and whatever the series
+   * does not give.
+   *
+   * @param fingerprint of the stored series; a zone without a flow needs none
+   */
+  public void enter(InputWriter writer, District district, String fingerprint, String file) {
+    Audit audit = Chapters.auditOf(district);
     List<Nights.Night> used = nights.within(Dates.of(audit));
-    if (used.isEmpty()) {
-      return;
+    if (hasFlow()) {
+      district.setSeries(fingerprint);
     }
-    set(audit, district, Field.DISTRICT_NIGHT_FLOW, meanNightFlow(audit));
-    Audits.update(
-        district,
-        Field.DISTRICT_NIGHT_FLOW,
-        flow -> {
-          flow.setRecordedFrom(used.getFirst().date());
-          flow.setRecordedTo(used.getLast().date());
-        });
-    // The origin is stored in the audit, so it is the same in every language.
-    Audits.update(
-        district,
-        Field.DISTRICT_NIGHT_FLOW,
-        flow ->
-            flow.setOrigin(
-                "Mean of "
-                    + used.size()
-                    + (used.size() == 1 ? " night, " : " nights, ")
-                    + used.getFirst().date()
-                    + " to "
-                    + used.getLast().date()
-                    + ". "
-                    + file
-                    + " has "
-                    + Labels.inEnglish(this::accounting)));
+    set(writer, district, Field.DISTRICT_NIGHT_FLOW, meanNightFlow(audit))
+        .ifPresent(
+            flow -> {
+              flow.setRecordedFrom(used.getFirst().date());
+              flow.setRecordedTo(used.getLast().date());
+              // The origin is stored in the audit, so it is the same in every language.
+              flow.setOrigin(
+                  "Mean of "
+                      + used.size()
+                      + (used.size() == 1 ? " night, " : " nights, ")
+                      + used.getFirst().date()
+                      + " to "
+                      + used.getLast().date()
+                      + ". "
+                      + file
+                      + " has "
+                      + Labels.inEnglish(this::accounting));
+            });
     set(
-        audit,
+        writer,
         district,
         Field.DISTRICT_NIGHT_PRESSURE,
         used.stream().flatMapToDouble(night -> night.pressure().stream()).average());
-    set(audit, district, Field.DISTRICT_RISE, NightFlowSteps.rise(nights.nights()));
-    if (used.stream().anyMatch(night -> night.pressure().isPresent())) {
-      profile(audit, district, series, nights);
+    set(writer, district, Field.DISTRICT_RISE, NightFlowSteps.rise(nights.nights()));
+    set(writer, district, Field.ZONE_PRESSURE, meanPressure(audit));
+    if (meanPressure(audit).isPresent()
+        || used.stream().anyMatch(night -> night.pressure().isPresent())) {
+      profile(writer, district, series, nights);
     }
   }
 
@@ -108,37 +127,53 @@ public record LoggedZone(
    * Enters the mean of each hour of the day, over the same days as the night flow. Logged pressure
    * counts as that of the average point.
    */
-  public static void profile(Audit audit, District district, Series series, Nights nights) {
+  public static void profile(InputWriter writer, District district, Series series, Nights nights) {
     addHours(district);
-    Predicate<LocalDate> counts = nights.daysThatCount(Dates.of(audit));
-    Map<Field, double[]> logged =
-        Map.of(Field.HOUR_INFLOW, series.flows(), Field.HOUR_AVERAGE_PRESSURE, series.pressures());
-    logged.forEach(
-        (field, values) -> {
-          List<DoubleSummaryStatistics> hours =
-              Stream.generate(DoubleSummaryStatistics::new).limit(Series.HOURS_A_DAY).toList();
-          IntStream.range(0, series.size())
-              .filter(
-                  i -> field == Field.HOUR_INFLOW ? values[i] >= 0 : Series.isPressure(values[i]))
-              .filter(
-                  i ->
-                      counts.test(
-                          LocalDate.ofEpochDay(Math.floorDiv(series.times()[i], Series.DAY))))
-              .forEach(
-                  i ->
-                      hours
-                          .get(Math.floorMod(series.times()[i], Series.DAY) / Series.HOUR)
-                          .accept(values[i]));
-          IntStream.range(0, Series.HOURS_A_DAY)
-              .filter(hour -> hours.get(hour).getAverage() > 0)
-              .forEach(
-                  hour ->
-                      set(
-                          audit,
-                          district.getHours().get(hour),
-                          field,
-                          OptionalDouble.of(hours.get(hour).getAverage())));
-        });
+    Audit audit = Chapters.auditOf(district);
+    Map.of(
+            Field.HOUR_INFLOW,
+            hours(audit, series, nights, series.flows(), flow -> flow >= 0),
+            Field.HOUR_AVERAGE_PRESSURE,
+            hours(audit, series, nights, series.pressures(), Series::isPressure))
+        .forEach(
+            (field, hours) ->
+                IntStream.range(0, Series.HOURS_A_DAY)
+                    .filter(hour -> hours.get(hour).getAverage() > 0)
+                    .forEach(
+                        hour ->
+                            set(
+                                writer,
+                                district.getHours().get(hour),
+                                field,
+                                OptionalDouble.of(hours.get(hour).getAverage()))));
+  }
+
+  /**
+   * A series without nights counts on its days within the period, or on all if it has none there.
+   */
+  private static List<DoubleSummaryStatistics> hours(
+      Audit audit, Series series, Nights nights, double[] values, DoublePredicate isSound) {
+    IntFunction<LocalDate> day =
+        i -> LocalDate.ofEpochDay(Math.floorDiv(series.times()[i], Series.DAY));
+    Predicate<LocalDate> counts =
+        !nights.nights().isEmpty()
+            ? nights.daysThatCount(Dates.of(audit))
+            : Dates.of(audit)
+                .filter(
+                    period ->
+                        IntStream.range(0, series.size()).mapToObj(day).anyMatch(period::contains))
+                .<Predicate<LocalDate>>map(period -> period::contains)
+                .orElse(any -> true);
+    List<DoubleSummaryStatistics> hours =
+        Stream.generate(DoubleSummaryStatistics::new).limit(Series.HOURS_A_DAY).toList();
+    IntStream.range(0, series.size())
+        .filter(i -> isSound.test(values[i]) && counts.test(day.apply(i)))
+        .forEach(
+            i ->
+                hours
+                    .get(Math.floorMod(series.times()[i], Series.DAY) / Series.HOUR)
+                    .accept(values[i]));
+    return hours;
   }
 
   public static void addHours(District district) {
@@ -147,24 +182,20 @@ public record LoggedZone(
     }
   }
 
-  private static void set(Audit audit, Row row, Field field, OptionalDouble base) {
-    Unit unit = Audits.units(audit).unit(field.measure());
-    base.ifPresent(
-        value ->
-            Audits.update(
-                row,
-                field,
-                quantity -> {
-                  Audits.setValue(
-                      quantity,
-                      Math.abs(value) < 1e-9
-                          ? BigDecimal.ZERO
-                          : new BigDecimal(
-                              BigDecimal.valueOf(unit.fromBase(value))
-                                  .round(DIGITS)
-                                  .stripTrailingZeros()
-                                  .toPlainString()),
-                      unit);
-                }));
+  private static Optional<Quantity> set(
+      InputWriter writer, Row row, Field field, OptionalDouble base) {
+    Unit unit = Audits.units(Chapters.auditOf(row)).unit(field.measure());
+    return base.stream()
+        .mapToObj(
+            value ->
+                Math.abs(value) < 1e-9
+                    ? BigDecimal.ZERO
+                    : new BigDecimal(
+                        BigDecimal.valueOf(unit.fromBase(value))
+                            .round(DIGITS)
+                            .stripTrailingZeros()
+                            .toPlainString()))
+        .findFirst()
+        .flatMap(value -> writer.put(row, field, value, unit));
   }
 }

@@ -1,57 +1,100 @@
 package org.watertight.exchange.importing;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Series;
+import org.watertight.analysis.sources.Ledger;
 import org.watertight.exchange.table.Problem;
-import org.watertight.model.audit.Audit;
+import org.watertight.exchange.table.TableWriter;
 import org.watertight.presentation.table.DataTable;
 
 /**
  * What a file would add to an audit. The user sees it first, and it is then entered as one edit.
+ *
+ * @param accounting what became of the file's rows, in sentences
+ * @param caution what the user should weigh before she accepts the change. Empty if there is
+ *     nothing
+ * @param preview what would be entered. A change without rows cannot be accepted
+ * @param series that must be stored beside the audit
+ * @param suspects a list that is for the client, and is never stored
  */
-public interface Change {
-  /**
-   * A logger series that must be stored beside the audit, with the window in which its nights were
-   * sought.
-   */
-  record Logged(Series series, Nights.Window window) {}
+public record Change(
+    String accounting,
+    String caution,
+    DataTable preview,
+    List<Problem> problems,
+    Entering entering,
+    List<Logged> series,
+    Optional<Listing> suspects) {
+  /** A logger series, with the window in which its nights were sought. */
+  public record Logged(Series series, Nights.Window window) {}
 
-  String title();
+  /** A table to export. Its cells are texts and numbers. */
+  public record Listing(List<String> header, List<List<Object>> rows) {
+    public Listing and(Listing other) {
+      return new Listing(header, Stream.concat(rows.stream(), other.rows.stream()).toList());
+    }
 
-  /** What became of the file's rows, in sentences. */
-  String accounting();
-
-  /** What the user should weigh before she accepts the change. Empty if there is nothing. */
-  default String caution() {
-    return "";
-  }
-
-  /** What would be entered. A change without rows cannot be accepted. */
-  DataTable preview();
-
-  List<Problem> problems();
-
-  /** The audit's list that it goes into, which the editor shows afterwards. */
-  EReference list();
-
-  /**
-   * The text of a check box, if the user can choose between replacing what the audit has and adding
-   * to it.
-   */
-  default Optional<String> replacement() {
-    return Optional.empty();
-  }
-
-  default List<Logged> series() {
-    return List.of();
+    public byte[] write(TableWriter format) throws IOException {
+      return format.write("Suspect accounts", header, rows.stream());
+    }
   }
 
   /**
-   * @param replaces the answer to {@link #replacement}
-   * @param fingerprints under which the {@link #series} were stored, in their order
+   * Enters the figures and the summary. It runs once for the preview and once for good, so it makes
+   * its objects afresh.
    */
-  void enter(Audit audit, boolean replaces, List<String> fingerprints);
+  public interface Entering {
+    /**
+     * @param fingerprints under which the series were stored, in their order
+     */
+    void enter(Ledger ledger, List<String> fingerprints);
+  }
+
+  /** For a file that gives figures and nothing else. */
+  public Change(
+      String accounting,
+      String caution,
+      DataTable preview,
+      List<Problem> problems,
+      Consumer<Ledger> entering) {
+    this(
+        accounting,
+        caution,
+        preview,
+        problems,
+        (ledger, fingerprints) -> entering.accept(ledger),
+        List.of(),
+        Optional.empty());
+  }
+
+  public Change withSuspects(Listing list) {
+    return new Change(
+        accounting,
+        caution,
+        preview,
+        problems,
+        entering,
+        series,
+        Optional.of(list).filter(any -> !list.rows.isEmpty()));
+  }
+
+  public Change with(Problem problem) {
+    return new Change(
+        accounting,
+        caution,
+        preview,
+        Stream.concat(problems.stream(), Stream.of(problem)).toList(),
+        entering,
+        series,
+        suspects);
+  }
+
+  public boolean isEmpty() {
+    return preview.rows().isEmpty();
+  }
 }

@@ -9,10 +9,16 @@ import org.watertight.labels.Labels;
  * @param key of its label. Answers are given under it
  * @param options empty for a text
  * @param chosen the options that are chosen, or the one text
+ * @param proposed what would be chosen if the user had said nothing
  * @param hint explains the choice, and may be empty
  */
 public record Choice(
-    String key, Kind kind, List<String> options, List<String> chosen, String hint) {
+    String key,
+    Kind kind,
+    List<String> options,
+    List<String> chosen,
+    List<String> proposed,
+    String hint) {
   /** How it is answered. */
   public enum Kind {
     ONE_OF,
@@ -22,5 +28,9 @@ public record Choice(
 
   public String label() {
     return Labels.text(key);
+  }
+
+  Choice hinting(String text) {
+    return new Choice(key, kind, options, chosen, proposed, text);
   }
 }

@@ -1,5 +1,7 @@
 package org.watertight.exchange.importing;
 
+import java.util.Optional;
+import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Table;
 
 /** One kind of file that can be imported. Add each to {@code Importers.ALL}. */
@@ -14,4 +16,9 @@ public sealed interface Importer permits AuditImporter, InputImporter {
    * Whether the sheet is plainly of this kind. It should look at the header and a few rows only.
    */
   boolean recognises(Table sheet);
+
+  /** The sheet from its header down. Empty if it has no header. */
+  default Optional<Table> table(String file, Grid sheet) {
+    return Table.of(file, sheet, this::isColumn);
+  }
 }

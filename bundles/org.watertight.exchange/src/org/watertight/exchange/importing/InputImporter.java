@@ -1,7 +1,10 @@
 package org.watertight.exchange.importing;
 
+import java.io.IOException;
 import java.util.function.DoubleConsumer;
 import org.watertight.exchange.table.TableFile;
+import org.watertight.model.audit.SourceKind;
+import org.watertight.model.inputs.Place;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.Results;
 
@@ -10,11 +13,19 @@ import org.watertight.presentation.Results;
  * it, and then gives a {@link Change}.
  */
 public non-sealed interface InputImporter extends Importer {
-  /** What a user calls such a file, as "Repair log". */
-  String name();
+  SourceKind kind();
 
-  /** The title of the dialog in which the user picks such a file. */
-  String prompt();
+  /** What a user calls such a file, as "Repair log". */
+  default String name() {
+    return Place.label(kind());
+  }
+
+  /**
+   * Whether it reads a long text file row by row, so that only the first rows need to be loaded.
+   */
+  default boolean streams() {
+    return false;
+  }
 
   /**
    * Looks through the file, which may take long.
@@ -25,7 +36,6 @@ public non-sealed interface InputImporter extends Importer {
 
   /** What must be settled before one file can be read. */
   interface Questions {
-    String title();
 
     /** Tells the user what to check. */
     String about();
@@ -44,6 +54,6 @@ public non-sealed interface InputImporter extends Importer {
     /**
      * @param progress is told the share that is done, and may throw to cancel
      */
-    Change read(DoubleConsumer progress) throws UnreadableException;
+    Change read(DoubleConsumer progress) throws IOException, UnreadableException;
   }
 }

@@ -1,16 +1,18 @@
 package org.watertight.exchange.loggers;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EReference;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
 import org.watertight.exchange.importing.Change;
 import org.watertight.exchange.table.Problem;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.Audit;
-import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Zones;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
@@ -25,81 +27,102 @@ record LoggerChange(
     Nights.Window window,
     List<Problem> faults,
     String fileName,
-    Results target)
-    implements Change {
-  @Override
-  public String title() {
-    return Labels.text("forms.logger.zones");
-  }
-
-  @Override
-  public String accounting() {
-    return hasNights()
-        ? Labels.count("forms.logger.read", zones.size())
-        : Texts.capitalise(Labels.text("exchange.logger.no-night")) + ".";
-  }
-
-  @Override
-  public String caution() {
+    Results target) {
+  Change change() {
+    List<LoggedZone> flowing = zones.stream().filter(LoggedZone::hasFlow).toList();
     long errors = faults.stream().filter(Problem::isError).count();
-    return errors == 0 ? "" : Labels.count("forms.logger.problems", errors);
+    boolean givesAny =
+        zones.stream()
+            .anyMatch(
+                zone ->
+                    !zone.nights().nights().isEmpty()
+                        || zone.meanPressure(target.audit()).isPresent());
+    List<String> partial =
+        zones.stream()
+            .filter(zone -> zone.hasPressure() && zone.meanPressure(target.audit()).isEmpty())
+            .map(this::name)
+            .toList();
+    return new Change(
+        givesAny
+            ? Labels.count("forms.logger.read", zones.size())
+            : Texts.capitalise(Labels.text("exchange.logger.no-night")) + ".",
+        Sentences.join(
+            errors == 0 ? "" : Labels.count("forms.logger.problems", errors),
+            partial.isEmpty() ? "" : Labels.text("sources.loggers.part-day", Texts.list(partial))),
+        givesAny ? preview() : DataTable.EMPTY,
+        // Without a preview, the problems say what became of each zone's nights.
+        givesAny
+            ? faults
+            : Stream.concat(
+                    flowing.stream()
+                        .map(zone -> Problem.error(fileName, zone.heading(), zone.accounting())),
+                    faults.stream())
+                .toList(),
+        (ledger, fingerprints) -> {
+          for (LoggedZone zone : zones) {
+            zone.enter(
+                ledger,
+                ledger.zone(name(zone)),
+                zone.hasFlow() ? fingerprints.get(flowing.indexOf(zone)) : "",
+                fileName);
+          }
+          Dates.of(ledger.audit()).ifPresent(ledger::readFor);
+        },
+        flowing.stream().map(zone -> new Change.Logged(zone.series(), window)).toList(),
+        Optional.empty());
   }
 
-  @Override
-  public DataTable preview() {
+  private DataTable preview() {
     Measure flow = Field.DISTRICT_NIGHT_FLOW.measure();
+    Formats formats = target.formats();
     return DataTable.of(
             List.of(
                 Labels.text("forms.night.zone"),
                 Labels.text("forms.logger.nights"),
-                target.formats().titled(Labels.text("forms.logger.mean"), flow)),
+                formats.titled(Labels.text("forms.logger.mean"), flow),
+                formats.titled(Labels.text("sources.loggers.pressure"), Measure.PRESSURE)),
             zones.stream()
-                .filter(any -> hasNights())
                 .map(
                     zone ->
                         DataRow.of(
-                            zone.name(),
-                            DataCell.of(zone.accounting()),
-                            zone.meanNightFlow(target.audit()).stream()
-                                .mapToObj(mean -> target.formats().cells().number(mean, flow))
-                                .findFirst()
-                                .orElse(DataCell.of(Formats.NONE)))))
-        .kinds(DataTable.Kind.TEXT, DataTable.Kind.TEXT, DataTable.Kind.NUMBER);
+                            name(zone),
+                            DataCell.of(
+                                zone.hasFlow()
+                                    ? zone.accounting()
+                                    : Labels.text("sources.loggers.no-flow")),
+                            cell(zone.meanNightFlow(target.audit()), flow),
+                            cell(zone.meanPressure(target.audit()), Measure.PRESSURE))))
+        .kinds(
+            DataTable.Kind.TEXT, DataTable.Kind.TEXT, DataTable.Kind.NUMBER, DataTable.Kind.NUMBER);
+  }
+
+  private DataCell cell(OptionalDouble value, Measure measure) {
+    return value.isPresent()
+        ? target.formats().cells().number(value.getAsDouble(), measure)
+        : DataCell.of(Formats.NONE);
   }
 
   /**
-   * Where no zone has a night there is no preview, so the problems say what became of each zone's
-   * nights.
+   * The column's name without what it measures, so that a zone's files find each other. A column
+   * that names no zone takes the file's name. The whole name stays where the audit has it already,
+   * or where two would be alike.
    */
-  @Override
-  public List<Problem> problems() {
-    return hasNights()
-        ? faults
-        : Stream.concat(
-                zones.stream()
-                    .map(zone -> Problem.error(fileName, zone.heading(), zone.accounting())),
-                faults.stream())
-            .toList();
-  }
-
-  @Override
-  public EReference list() {
-    return Literals.NIGHT_INPUTS__DISTRICTS;
-  }
-
-  @Override
-  public List<Logged> series() {
-    return zones.stream().map(zone -> new Logged(zone.series(), window)).toList();
-  }
-
-  @Override
-  public void enter(Audit audit, boolean replaces, List<String> fingerprints) {
-    for (int i = 0; i < zones.size(); i++) {
-      zones.get(i).enter(audit, fingerprints.get(i), fileName);
+  private String name(LoggedZone zone) {
+    String bare = ZoneNames.withoutKind(zone.name());
+    boolean isShared =
+        zones.stream()
+            .anyMatch(
+                other ->
+                    other != zone
+                        && Texts.fold(ZoneNames.withoutKind(other.name()))
+                            .equals(Texts.fold(bare)));
+    if (isShared || Zones.named(target.audit(), zone.name()).isPresent()) {
+      return zone.name();
     }
-  }
-
-  private boolean hasNights() {
-    return zones.stream().anyMatch(zone -> !zone.nights().nights().isEmpty());
+    return Stream.of(
+            bare, ZoneNames.withoutKind(fileName.replaceFirst("\\.\\w+$", "")), zone.name())
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.watertight.exchange.table.Gauge;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
 import org.watertight.labels.Labels;
@@ -28,7 +29,10 @@ import org.watertight.model.units.Dimension;
  */
 record LoggerColumns(int zone, List<Meter> meters) {
 
-  /** A flow, its pressure's column or -1, and what says when and how well it was read. */
+  /**
+   * The column of a flow and that of its pressure, of which one may be -1, and what says when and
+   * how well they were read.
+   */
   record Meter(
       int column,
       Gauge gauge,
@@ -36,7 +40,12 @@ record LoggerColumns(int zone, List<Meter> meters) {
       double pressureSize,
       TimeColumns time,
       TimeColumns pressureTime,
-      List<QualityFlags> flags) {}
+      List<QualityFlags> flags) {
+    /** The column whose title names the zone. */
+    int titled() {
+      return column >= 0 ? column : pressure;
+    }
+  }
 
   private static final Pattern FLOW =
       Pattern.compile("flow|caudal|debit|vazao|durchfluss|portata|debiet|\\bq\\b");
@@ -114,6 +123,18 @@ record LoggerColumns(int zone, List<Meter> meters) {
     units.ifPresent(rest::remove);
     Optional<Gauge> listed =
         units.isPresent() ? Optional.of(onlyUnit(table, units.get())) : Optional.empty();
+    Predicate<Integer> isNamed =
+        column ->
+            options.formulas().stream()
+                .anyMatch(formula -> formula.mayName(table.titles().get(column)));
+    if (zone.isEmpty() && rest.stream().anyMatch(isNamed)) {
+      rest.removeIf(
+          isNamed
+              .negate()
+              .and(
+                  column ->
+                      !options.readsLonePressures() || !isPressure(table.titles().get(column))));
+    }
     // If some column is called a flow, the columns that are not called so hold something else.
     boolean anyIsCalledFlow =
         rest.stream()
@@ -136,7 +157,13 @@ record LoggerColumns(int zone, List<Meter> meters) {
           .or(() -> otherwise(table, column, mayBeFlow, options, problems))
           .ifPresent(gauge -> gauges.put(column, gauge));
     }
-    return new LoggerColumns(zone.orElse(-1), meters(table, gauges, times, flags, problems));
+    return new LoggerColumns(
+        zone.orElse(-1), meters(table, gauges, times, flags, options, problems));
+  }
+
+  static boolean isPressure(String title) {
+    return Gauge.ofTitle(title).filter(gauge -> gauge.dimension() == Dimension.PRESSURE).isPresent()
+        && !NO_PRESSURE.matcher(Texts.plain(title)).find();
   }
 
   /**
@@ -194,6 +221,7 @@ record LoggerColumns(int zone, List<Meter> meters) {
       Map<Integer, Gauge> gauges,
       TimeColumns.Found times,
       List<QualityFlags> flags,
+      LoggerOptions options,
       Consumer<Problem> problems) {
     Map<Boolean, List<Integer>> byPressure =
         gauges.keySet().stream()
@@ -231,12 +259,23 @@ record LoggerColumns(int zone, List<Meter> meters) {
               times.of(pressure.orElse(flow), measured),
               flagsOf(flow, flags, measured, flows)));
     }
-    pressures.forEach(
-        column ->
-            problems.accept(
-                table.warning(
-                    table.cell(table.header(), column),
-                    Labels.text("exchange.logger.lone-pressure"))));
+    for (int column : pressures) {
+      if (options.readsLonePressures()) {
+        meters.add(
+            new Meter(
+                -1,
+                new Gauge(Dimension.FLOW, 1),
+                column,
+                gauges.get(column).size(),
+                times.of(column, measured),
+                times.of(column, measured),
+                flagsOf(column, flags, measured, pressures)));
+      } else {
+        problems.accept(
+            table.warning(
+                table.cell(table.header(), column), Labels.text("exchange.logger.lone-pressure")));
+      }
+    }
     return meters;
   }
 

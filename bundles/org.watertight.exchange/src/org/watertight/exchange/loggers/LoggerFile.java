@@ -24,6 +24,7 @@ import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Series;
 import org.watertight.exchange.table.Arrangements;
 import org.watertight.exchange.table.CellReader;
+import org.watertight.exchange.table.Gauge;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
@@ -100,9 +101,15 @@ public final class LoggerFile {
     if (reader.zones.isEmpty()) {
       throw new UnreadableException(Labels.text("exchange.logger.no-flow"));
     }
-    return List.copyOf(reader.zones.values()).parallelStream()
-        .map(zone -> zone.finish(options.window()))
-        .toList();
+    List<LoggedZone> logged =
+        List.copyOf(reader.zones.values()).parallelStream()
+            .map(zone -> zone.finish(options.window()))
+            .toList();
+    List<LoggedZone> named = new ArrayList<>();
+    for (ZoneFormula formula : options.formulas()) {
+      named.add(formula.zone(logged, options.window()));
+    }
+    return named.isEmpty() ? logged : named;
   }
 
   private void read(Table block, IntConsumer progress) throws UnreadableException {
@@ -267,7 +274,7 @@ public final class LoggerFile {
     private List<Readings> start(String zone) {
       List<Readings> readings = new ArrayList<>();
       for (LoggerColumns.Meter meter : columns.meters()) {
-        String title = table.titles().get(meter.column());
+        String title = table.titles().get(meter.titled());
         String heading =
             zone.isEmpty() ? title : columns.meters().size() == 1 ? zone : zone + " " + title;
         String name = Gauge.name(heading);
@@ -276,11 +283,11 @@ public final class LoggerFile {
                 readings.stream()
                     .anyMatch(other -> Texts.fold(other.name()).equals(Texts.fold(wanted)));
         if (isTaken.test(name)) {
-          String letters = ", column " + Line.letters(meter.column());
+          String letters = ", column " + Line.letters(meter.titled());
           heading +=
               readings.stream().map(Readings::heading).anyMatch(heading::equals) ? letters : "";
           name += letters;
-          warn(meter.column(), Labels.text("exchange.logger.same-name", name));
+          warn(meter.titled(), Labels.text("exchange.logger.same-name", name));
         }
         var fresh = new Readings(heading, name, meter.gauge().dimension());
         readings.add(

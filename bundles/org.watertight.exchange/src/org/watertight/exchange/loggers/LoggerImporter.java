@@ -13,32 +13,29 @@ import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Series;
 import org.watertight.exchange.importing.Choices;
 import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.table.Gauge;
 import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
-import org.watertight.model.text.DateReader;
-import org.watertight.model.text.NumberReader;
+import org.watertight.model.audit.SourceKind;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.Results;
 
 /** A logger's flows and pressures, which give an audit its zones' night flows. */
 public final class LoggerImporter implements InputImporter {
+  private static final String FORMULAS = "sources.loggers.formulas";
+
   private static final List<String> UNITS =
       List.of("l/s", "m3/h", "m3/day", "Ml/day", "US gal/min", "imp gal/min", "m3");
   private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d");
   private static final int ROWS_LOOKED_AT = 500;
 
   @Override
-  public String name() {
-    return Labels.text("forms.logger.title");
-  }
-
-  @Override
-  public String prompt() {
-    return Labels.text("forms.logger.choose");
+  public SourceKind kind() {
+    return SourceKind.LOGGERS;
   }
 
   @Override
@@ -52,7 +49,8 @@ public final class LoggerImporter implements InputImporter {
    */
   @Override
   public boolean recognises(Table sheet) {
-    return LoggerColumns.likelihood(sheet) > 0
+    return (LoggerColumns.likelihood(sheet) > 0
+            || sheet.titles().stream().anyMatch(LoggerColumns::isPressure))
         && sheet.lines().stream()
                 .limit(ROWS_LOOKED_AT)
                 .flatMap(line -> TIME_OF_DAY.matcher(String.join(" ", line.texts())).results())
@@ -67,11 +65,27 @@ public final class LoggerImporter implements InputImporter {
     return new LoggerQuestions(file, target);
   }
 
-  private record LoggerQuestions(TableFile file, Results target) implements Questions {
-    @Override
-    public String title() {
-      return Labels.text("forms.logger.title");
+  /** Takes a command's options. Those that are empty say nothing. */
+  public static void answer(Choices choices, String flowUnit, List<String> formulas)
+      throws UnreadableException {
+    if (!formulas.isEmpty()) {
+      choices.answer(FORMULAS, String.join("; ", formulas));
     }
+    if (!flowUnit.isEmpty()) {
+      choices.answer(
+          "forms.logger.unit",
+          UNITS.stream()
+              .filter(unit -> Gauge.ofUnit(unit).equals(Gauge.ofUnit(flowUnit)))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new UnreadableException(
+                          Labels.text(
+                              "sources.loggers.bad-unit", flowUnit, String.join(", ", UNITS)))));
+    }
+  }
+
+  private record LoggerQuestions(TableFile file, Results target) implements Questions {
 
     @Override
     public String about() {
@@ -93,23 +107,11 @@ public final class LoggerImporter implements InputImporter {
           choices.optional(
               "forms.logger.stamps",
               List.of(Stamps.start, Stamps.end),
+              Optional.empty(),
               "forms.logger.dates.as-shown",
               "forms.logger.stamps.start",
               "forms.logger.stamps.end");
-      Optional<DateReader> order =
-          choices.optional(
-              "forms.logger.dates",
-              List.of(DateReader.DAY_FIRST, DateReader.MONTH_FIRST),
-              "forms.logger.dates.as-shown",
-              "forms.logger.dates.day-first",
-              "forms.logger.dates.month-first");
-      Optional<NumberReader> mark =
-          choices.optional(
-              "forms.logger.mark",
-              List.of(NumberReader.POINT, NumberReader.COMMA),
-              "forms.logger.mark.as-shown",
-              "forms.logger.mark.point",
-              "forms.logger.mark.comma");
+      ReadOptions style = choices.style();
       Optional<ZoneId> zone = choices.timeZone();
       List<String> sheets =
           file.grids().stream().filter(grid -> !grid.lines().isEmpty()).map(Grid::name).toList();
@@ -118,25 +120,31 @@ public final class LoggerImporter implements InputImporter {
               ? orNone(choices, "forms.logger.sheet", "forms.logger.sheet.hint", sheets)
               : Optional.empty();
 
+      choices.giveRow(FORMULAS);
+      String formulas = choices.text(FORMULAS, "", Labels.text("sources.loggers.formulas.hint"));
       if (from == to) {
         throw new UnreadableException(Labels.text("forms.logger.too-short"));
       }
       var options =
           new LoggerOptions(
-              new ReadOptions(mark, order, Optional.empty(), sheet, Optional.empty())
-                  .in(zone)
-                  .forWizard(),
+              new ReadOptions(
+                      Optional.empty(), Optional.empty(), Optional.empty(), sheet, Optional.empty())
+                  .or(style)
+                  .in(zone),
               unit,
               stamps,
-              new Nights.Window(from, to));
+              new Nights.Window(from, to),
+              ZoneFormula.all(formulas),
+              true);
       return progress -> {
         List<Problem> problems = new ArrayList<>();
         return new LoggerChange(
-            LoggerFile.read(file, options, problems::add, progress),
-            options.window(),
-            problems,
-            file.shortName(),
-            target);
+                LoggerFile.read(file, options, problems::add, progress),
+                options.window(),
+                problems,
+                file.shortName(),
+                target)
+            .change();
       };
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.watertight.exchange.table.CellReader;
+import org.watertight.exchange.table.Gauge;
 import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;

@@ -12,6 +12,7 @@ import org.watertight.analysis.night.ClockChanges;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.night.Series;
+import org.watertight.exchange.table.Gauge;
 import org.watertight.model.units.Dimension;
 
 /** One zone's readings as they stand in the file, and how they become a series. */

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.exchange.table.CellReader;
+import org.watertight.exchange.table.Gauge;
 import org.watertight.exchange.table.Table;
 import org.watertight.model.text.DateReader;
 

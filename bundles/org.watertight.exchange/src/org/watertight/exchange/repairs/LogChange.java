@@ -4,18 +4,22 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.analysis.components.Leakage;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sources.Ledger;
 import org.watertight.exchange.importing.Change;
 import org.watertight.exchange.table.Problem;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.BreakGroup;
 import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.Row;
+import org.watertight.model.audit.Tallied;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.SourceFiles;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
@@ -29,47 +33,59 @@ import org.watertight.presentation.text.Captions;
  * The burst classes that a repair log gives an audit.
  *
  * @param summaries one for each kind of burst that the log holds. Each has passed over all its rows
+ * @param breaks of mains, in the period and the years before it
+ * @param unreadableEarlier the rows of those earlier years that cannot be read
  */
 record LogChange(
     Map<Leakage, LogSummary> summaries,
     Dates period,
     AssumedDays assumed,
-    String fileName,
-    Results target)
-    implements Change {
+    List<BreakGroup> breaks,
+    int unreadableEarlier,
+    Results target) {
   /**
    * The times that a log does not record. The awareness is that of reported bursts, since the
    * survey interval gives that of the others.
    */
   record AssumedDays(Optional<BigDecimal> awareness, Optional<BigDecimal> location) {}
 
-  @Override
-  public String title() {
-    return Labels.text("imports.classes.title");
+  Change change() {
+    return new Change(
+        accounting(),
+        Sentences.join(
+            caution(),
+            unreadableEarlier > 0
+                ? Labels.count("sources.repairs.unreadable-earlier", unreadableEarlier)
+                : ""),
+        preview(),
+        problems(),
+        this::enter);
   }
 
-  @Override
-  public String accounting() {
+  /** The counts of the whole log, over both kinds of burst. */
+  private LogSummary whole() {
     LogSummary any = summaries.values().iterator().next();
     int counted = summaries.values().stream().mapToInt(LogSummary::counted).sum();
     int unreadable = (int) problems().stream().filter(Problem::isError).count();
-    var whole =
-        new LogSummary(
-            List.of(),
-            counted,
-            any.counted() + any.filteredOut() + any.unreadable() - counted - unreadable,
-            unreadable,
-            List.of(),
-            any.span());
+    return new LogSummary(
+        List.of(),
+        counted,
+        any.counted() + any.filteredOut() + any.unreadable() - counted - unreadable,
+        unreadable,
+        List.of(),
+        any.span());
+  }
+
+  private String accounting() {
+    LogSummary whole = whole();
     return Sentences.join(
         whole.accounting() + ".",
-        counted == 0
+        whole.counted() == 0
             ? Texts.capitalise(whole.whyNone()) + "."
             : Labels.text("imports.classes.reference-flows"));
   }
 
-  @Override
-  public String caution() {
+  private String caution() {
     Estimate days = target.get(Figure.DAYS);
     if (days.is(count -> Math.abs(count - period.days()) > 1)) {
       return Labels.text(
@@ -82,8 +98,7 @@ record LogChange(
         : "";
   }
 
-  @Override
-  public DataTable preview() {
+  private DataTable preview() {
     return DataTable.of(
             List.of(
                 Labels.text("imports.classes.class"),
@@ -108,53 +123,40 @@ record LogChange(
   }
 
   /** What concerns the whole log is found by each pass, and is told once. */
-  @Override
-  public List<Problem> problems() {
+  private List<Problem> problems() {
     return summaries.values().stream()
         .flatMap(summary -> summary.problems().stream())
         .distinct()
         .toList();
   }
 
-  @Override
-  public EReference list() {
-    return kinds().contains(Leakage.REPORTED)
-        ? Literals.COMPONENT_INPUTS__REPORTED_BURSTS
-        : Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS;
-  }
-
-  @Override
-  public Optional<String> replacement() {
-    int present = kinds().stream().mapToInt(kind -> kind.classes(target.audit()).size()).sum();
-    return present == 0
-        ? Optional.empty()
-        : Optional.of(
-            Labels.count(
-                kinds().size() > 1
-                    ? "imports.classes.replace-both"
-                    : kinds().contains(Leakage.REPORTED)
-                        ? "imports.classes.replace-reported"
-                        : "imports.classes.replace-unreported",
-                present));
-  }
-
-  @Override
-  public void enter(Audit audit, boolean replaces, List<String> fingerprints) {
+  private void enter(Ledger ledger) {
     for (Leakage kind : kinds()) {
-      if (replaces) {
-        kind.classes(audit).clear();
-      }
-      for (LogSummary.Group group : summaries.get(kind).groups()) {
-        BurstClass bursts =
-            group.toClass(
-                fileName,
-                assumed.awareness.filter(any -> kind == Leakage.REPORTED),
-                assumed.location);
-        bursts.getCount().setRecordedFrom(period.start());
-        bursts.getCount().setRecordedTo(period.end());
-        kind.classes(audit).add(bursts);
-      }
+      List<LogSummary.Group> groups = summaries.get(kind).groups();
+      Map<String, Row> rows =
+          ledger.rows(
+              kind == Leakage.REPORTED
+                  ? Literals.COMPONENT_INPUTS__REPORTED_BURSTS
+                  : Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS,
+              groups.stream().map(LogSummary.Group::storedName).toList());
+      groups.stream()
+          .filter(group -> rows.containsKey(group.storedName()))
+          .forEach(
+              group ->
+                  group.enter(
+                      ledger,
+                      (BurstClass) rows.get(group.storedName()),
+                      period,
+                      assumed.awareness.filter(any -> kind == Leakage.REPORTED),
+                      assumed.location));
     }
+    LogSummary whole = whole();
+    SourceFiles.tally(
+        ledger.file(), Tallied.ROWS, whole.counted() + whole.filteredOut() + whole.unreadable());
+    SourceFiles.tally(ledger.file(), Tallied.LEFT_OUT, whole.filteredOut());
+    SourceFiles.tally(ledger.file(), Tallied.UNREADABLE, whole.unreadable());
+    ledger.file().getBreakGroups().addAll(EcoreUtil.copyAll(breaks));
+    Dates.of(ledger.audit()).ifPresent(ledger::readFor);
   }
 
   /**

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.watertight.analysis.components.Leakage;
 import org.watertight.exchange.importing.Choices;
 import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.importing.SheetQuestions;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
@@ -29,8 +30,6 @@ import org.watertight.presentation.Results;
 
 /** Asks which columns of a repair log say what, and which of its rows count. */
 final class LogQuestions implements InputImporter.Questions {
-  private static final Pattern WITHDRAWN =
-      Pattern.compile("cancel|duplica|reject|anulad|rechazad|annule|doublon|rejete|rejeitad");
 
   /**
    * What a log calls a leak that the utility went looking for, in English, Spanish, French and
@@ -60,18 +59,13 @@ final class LogQuestions implements InputImporter.Questions {
   }
 
   private final List<Sheet> sheets;
-  private final String fileName;
+
   private final Results target;
 
   LogQuestions(TableFile file, Results target) throws UnreadableException {
     sheets = RepairLog.sheets(file, ReadOptions.NONE.forWizard()).stream().map(Sheet::new).toList();
-    fileName = file.shortName();
-    this.target = target;
-  }
 
-  @Override
-  public String title() {
-    return Labels.text("imports.recipe.title");
+    this.target = target;
   }
 
   @Override
@@ -85,25 +79,16 @@ final class LogQuestions implements InputImporter.Questions {
   public InputImporter.Reading ask(Choices choices) throws UnreadableException {
     Sheet sheet =
         sheets.get(
-            sheets.size() == 1
-                ? 0
-                : choices.oneOf(
-                    "imports.log.sheets.sheet",
-                    sheets.stream().map(each -> each.log.sheet()).toList(),
-                    0));
-    choices.giveRow("imports.log.sheets.sheet");
+            SheetQuestions.sheet(choices, sheets.stream().map(each -> each.log.sheet()).toList()));
     RepairLog log = sheet.log;
     String date = column(choices, "imports.recipe.reported", log, log.likelyDateColumn());
     String repaired = column(choices, "imports.recipe.repaired", log, log.likelyRepairedColumn());
     String size = column(choices, "imports.recipe.size", log, log.likelySizeColumn());
-    SizeUnit unit =
-        SizeUnit.values()[
-            choices.oneOf(
-                "imports.recipe.size-unit",
-                Stream.of(SizeUnit.values()).map(SizeUnit::name).toList(),
-                log.likelySizeUnit(size).ordinal())];
+    SizeUnit unit = SizeUnit.ask(choices, log.likelySizeUnit(size));
     String part = column(choices, "imports.recipe.part", log, sheet.partColumn);
     Optional<ZoneId> zone = choices.timeZone();
+    String pipe = column(choices, "sources.column.pipe-id", log, log.likelyPipeColumn());
+    String material = column(choices, "sources.column.material", log, log.likelyMaterialColumn());
     Optional<Dates> audited = Dates.of(target.audit());
     String from =
         choices.text(
@@ -114,7 +99,7 @@ final class LogQuestions implements InputImporter.Questions {
     String hint = Labels.text("imports.classes.assumed.hint");
     String awareness = choices.text("imports.classes.awareness", "1", hint);
     String location = choices.text("imports.classes.location", "1", hint);
-    ReadOptions options = options(choices).in(zone);
+    ReadOptions options = choices.style().in(zone);
     Map<Leakage, Map<String, Set<String>>> filters = filters(choices, sheet);
 
     if (date.isEmpty()) {
@@ -124,15 +109,25 @@ final class LogQuestions implements InputImporter.Questions {
     var assumed = new LogChange.AssumedDays(days(awareness), days(location));
     return progress -> {
       Map<Leakage, LogSummary> summaries = new EnumMap<>(Leakage.class);
+      var breaks = new MainsBreaks(log, pipe, material);
+      int unreadable = 0;
       for (Leakage kind : filters.keySet()) {
-        double done = summaries.size();
+        double done = 2.0 * summaries.size();
+        var recipe =
+            new LogRecipe(period, date, repaired, part, size, unit, filters.get(kind), options);
         summaries.put(
             kind,
-            log.summarise(
-                new LogRecipe(period, date, repaired, part, size, unit, filters.get(kind), options),
-                share -> progress.accept((done + share) / filters.size())));
+            log.summarise(recipe, share -> progress.accept((done + share) / 2 / filters.size())));
+        unreadable +=
+            breaks
+                    .gather(
+                        recipe.over(MainsBreaks.withEarlierYears(period)),
+                        share -> progress.accept((done + 1 + share) / 2 / filters.size()))
+                    .unreadable()
+                - summaries.get(kind).unreadable();
       }
-      return new LogChange(summaries, period, assumed, fileName, target);
+      return new LogChange(summaries, period, assumed, breaks.byYear(period), unreadable, target)
+          .change();
     };
   }
 
@@ -149,24 +144,6 @@ final class LogQuestions implements InputImporter.Questions {
     return index == 0 ? "" : titles.get(index - 1);
   }
 
-  private static ReadOptions options(Choices choices) {
-    Optional<DateReader> order =
-        choices.optional(
-            "imports.recipe.dates",
-            List.of(DateReader.DAY_FIRST, DateReader.MONTH_FIRST),
-            "imports.recipe.dates.as-shown",
-            "imports.recipe.dates.day",
-            "imports.recipe.dates.month");
-    Optional<NumberReader> mark =
-        choices.optional(
-            "imports.columns.decimal",
-            List.of(NumberReader.POINT, NumberReader.COMMA),
-            "imports.recipe.dates.as-shown",
-            "imports.columns.decimal.point",
-            "imports.columns.decimal.comma");
-    return new ReadOptions(mark, order, Optional.empty()).forWizard();
-  }
-
   /**
    * The rows that count for each kind of burst. A log has one kind throughout, or a column that
    * tells the two apart.
@@ -178,14 +155,10 @@ final class LogQuestions implements InputImporter.Questions {
         choices.someOf(
             "imports.recipe.count-these",
             sheet.values(status),
-            LogQuestions::shown,
-            value -> !WITHDRAWN.matcher(Texts.plain(value)).find());
+            value -> !RepairLog.isWithdrawn(value));
     List<String> surveyed =
-        choices.someOf(
-            "imports.recipe.surveyed",
-            sheet.values(source),
-            LogQuestions::shown,
-            LogQuestions::isSurveyed);
+        choices.someOf("imports.recipe.surveyed", sheet.values(source), LogQuestions::isSurveyed);
+
     Map<String, Set<String>> common =
         sheet.values(status).isEmpty() ? Map.of() : Map.of(status, Set.copyOf(counted));
     if (source.isEmpty()) {
@@ -249,10 +222,6 @@ final class LogQuestions implements InputImporter.Questions {
 
   private static boolean isSurveyed(String value) {
     return SURVEYED.matcher(Texts.plain(value)).find();
-  }
-
-  private static String shown(String value) {
-    return value.isEmpty() ? Labels.text("imports.recipe.blank") : value;
   }
 
   private Dates period(String from, String to) throws UnreadableException {

@@ -18,4 +18,9 @@ public record LogRecipe(
     String sizeColumn,
     SizeUnit sizeUnit,
     Map<String, Set<String>> filters,
-    ReadOptions options) {}
+    ReadOptions options) {
+  LogRecipe over(Dates days) {
+    return new LogRecipe(
+        days, dateColumn, repairedColumn, partColumn, sizeColumn, sizeUnit, filters, options);
+  }
+}

@@ -3,16 +3,17 @@ package org.watertight.exchange.repairs;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.watertight.exchange.table.Problem;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.BurstClass;
 import org.watertight.model.audit.NetworkPart;
-import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
+import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.InputWriter;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.units.Unit;
 
@@ -47,37 +48,49 @@ public record LogSummary(
               .orElse(Labels.text("exchange.log.no-size"));
     }
 
-    /**
-     * As a burst class. A log gives repair time only, so a class that has one also takes the two
-     * times given here, marked as assumed. Any other keeps the reference duration. Its name and
-     * origins are stored, so they are in English.
-     */
-    public BurstClass toClass(
-        String log, Optional<BigDecimal> awareness, Optional<BigDecimal> location) {
-      var bursts = (BurstClass) Audits.newRow(Literals.COMPONENT_INPUTS__REPORTED_BURSTS);
-      bursts.setName(Labels.inEnglish(this::name));
-      bursts.setPart(part);
-      size.ifPresent(number -> bursts.setSize(Audits.quantity(number, sizeUnit)));
-      bursts.setCount(from(log, BigDecimal.valueOf(count), Unit.NONE));
-      repairDays.ifPresent(
-          days -> {
-            bursts.setRepair(
-                from(
-                    log + ", the mean of " + timed + (timed == 1 ? " repair" : " repairs"),
-                    BigDecimal.valueOf(days).setScale(2, RoundingMode.HALF_UP),
-                    Unit.DAYS));
-            awareness.ifPresent(
-                assumed -> bursts.setAwareness(from(Audits.ASSUMED, assumed, Unit.DAYS)));
-            location.ifPresent(
-                assumed -> bursts.setLocation(from(Audits.ASSUMED, assumed, Unit.DAYS)));
-          });
-      return bursts;
+    /** The name of its burst class, which is the same in every language. */
+    public String storedName() {
+      return Labels.inEnglish(this::name);
     }
 
-    private static Quantity from(String origin, BigDecimal value, Unit unit) {
-      Quantity quantity = Audits.quantity(value, unit);
-      quantity.setOrigin(origin);
-      return quantity;
+    /**
+     * Fills a burst class in. A log gives repair time only, so a class that has one also takes the
+     * two times given here, marked as assumed. Any other keeps the reference duration. Origins are
+     * stored, so they are in English.
+     */
+    public void enter(
+        InputWriter writer,
+        BurstClass bursts,
+        Dates period,
+        Optional<BigDecimal> awareness,
+        Optional<BigDecimal> location) {
+      bursts.setPart(part);
+      size.ifPresent(number -> writer.put(bursts, Field.BURST_SIZE, number, sizeUnit));
+      writer
+          .put(bursts, Field.BURST_COUNT, BigDecimal.valueOf(count), Unit.NONE)
+          .ifPresent(
+              counted -> {
+                counted.setRecordedFrom(period.start());
+                counted.setRecordedTo(period.end());
+              });
+      repairDays.ifPresent(
+          days -> {
+            writer
+                .put(
+                    bursts,
+                    Field.BURST_REPAIR,
+                    BigDecimal.valueOf(days).setScale(2, RoundingMode.HALF_UP),
+                    Unit.DAYS)
+                .ifPresent(
+                    mean ->
+                        mean.setOrigin("Mean of " + timed + (timed == 1 ? " repair" : " repairs")));
+            Map.of(Field.BURST_AWARENESS, awareness, Field.BURST_LOCATION, location)
+                .forEach(
+                    (field, assumed) ->
+                        assumed
+                            .flatMap(time -> writer.put(bursts, field, time, Unit.DAYS))
+                            .ifPresent(time -> time.setOrigin(Audits.ASSUMED)));
+          });
     }
   }
 

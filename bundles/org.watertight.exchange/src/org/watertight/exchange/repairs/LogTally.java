@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.watertight.exchange.table.CellReader;
@@ -32,6 +33,9 @@ import org.watertight.model.text.UnreadableException;
 
 /** One pass over a repair log, by one recipe. */
 final class LogTally {
+  /** A row that counts. */
+  record Repair(Line line, LocalDate reported, NetworkPart part, Optional<BigDecimal> size) {}
+
   private record Key(NetworkPart part, Optional<BigDecimal> size) {}
 
   private static final Pattern NO_DATE_YET =
@@ -39,6 +43,7 @@ final class LogTally {
 
   private final Table table;
   private final LogRecipe recipe;
+  private final Consumer<Repair> counted;
   private final CellReader cells;
   private final PipeSizes sizes;
   private final int date;
@@ -59,7 +64,9 @@ final class LogTally {
   /** The column being read, for the message if it fails. */
   private int column;
 
-  LogTally(RepairLog log, Table table, LogRecipe recipe) throws UnreadableException {
+  LogTally(RepairLog log, Table table, LogRecipe recipe, Consumer<Repair> counted)
+      throws UnreadableException {
+    this.counted = counted;
 
     this.table = table;
     this.recipe = recipe;
@@ -241,6 +248,7 @@ final class LogTally {
     repairDays(line, reported)
         .ifPresent(repairDays.computeIfAbsent(key, any -> new DoubleSummaryStatistics())::accept);
     counts.merge(key, 1, Integer::sum);
+    counted.accept(new Repair(line, reported.toLocalDate(), key.part, key.size));
     return true;
   }
 

@@ -15,7 +15,7 @@ import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Unit;
 
 /** Reads a pipe's size as logs write it, and knows which sizes no pipe has. */
-record PipeSizes(SizeUnit unit, CellReader cells) {
+public record PipeSizes(SizeUnit unit, CellReader cells) {
   private static final Pattern UNKNOWN =
       Pattern.compile("unknown|desconocido|inconnu|desconhecido");
 
@@ -34,7 +34,8 @@ record PipeSizes(SizeUnit unit, CellReader cells) {
   private static final double LARGEST_MM = 3000;
 
   /** In the unit of the burst classes. Empty where it is not known, for which registers write 0. */
-  Optional<BigDecimal> read(String text, boolean isWorkbookNumber) throws UnreadableException {
+  public Optional<BigDecimal> read(String text, boolean isWorkbookNumber)
+      throws UnreadableException {
     // Folding spells ½ out, and must not join it to the inches before it.
     Matcher written = WITH_UNIT.matcher(Texts.fold(text.replaceAll("(?<=\\d)(?=[¼-¾⅛-⅞])", " ")));
     if (UNKNOWN.matcher(Texts.fold(text)).matches() || !written.matches()) {

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.watertight.exchange.importing.Columns;
 import org.watertight.exchange.table.Arrangements;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
@@ -26,6 +28,14 @@ import org.watertight.model.text.UnreadableException;
 
 /** A utility's list of repairs, in whatever layout it keeps. */
 public final class RepairLog {
+  /**
+   * The title of a column of pipes' ids, in a log or a register, as {@link Columns#words} gives it.
+   */
+  public static final String PIPE_ID =
+      "(pipe|main|asset|link|tuberia|tramo|conduite|troncon|trecho) ?(id|no\\.?|number|ref|code|#)$|^(id|codigo|code)( d[eou]l?)? (tuberia|tramo|conduite|troncon|trecho)";
+
+  private static final Pattern WITHDRAWN =
+      Pattern.compile("cancel|duplica|reject|anulad|rechazad|annule|doublon|rejete|rejeitad");
   private static final int MOST_VALUES = 40;
   private static final String IBERIAN_DATE = "fecha|^data[ _]";
   private static final String ANY_DATE = "date|datum|" + IBERIAN_DATE;
@@ -186,6 +196,22 @@ public final class RepairLog {
         .orElse("");
   }
 
+  /** Whether a status says that the order was no repair. */
+  public static boolean isWithdrawn(String status) {
+    return WITHDRAWN.matcher(Texts.plain(status)).find();
+  }
+
+  public String likelyPipeColumn() {
+    var columns = new Columns(table);
+    return columns.title(columns.find(PIPE_ID, "^pipe$"));
+  }
+
+  public String likelyMaterialColumn() {
+    var columns = new Columns(table);
+    return columns.title(
+        columns.find(column -> !columns.isTitled(column, "new|repair|used|cost"), "materia"));
+  }
+
   public String likelySizeColumn() {
     return likely("", "di[aáâ]m|\\bdia\\b|calibre|\\bdn\\b")
         .or(() -> likely("", "size"))
@@ -243,6 +269,14 @@ public final class RepairLog {
 
   public LogSummary summarise(LogRecipe recipe, DoubleConsumer progress)
       throws UnreadableException {
+    return summarise(recipe, repair -> {}, progress);
+  }
+
+  /**
+   * @param counted is told each repair that counts
+   */
+  LogSummary summarise(LogRecipe recipe, Consumer<LogTally.Repair> counted, DoubleConsumer progress)
+      throws UnreadableException {
     // Any names may head a log, so a second header shows by having some of the first one's.
     Set<String> titles = columns().stream().map(Texts::fold).collect(Collectors.toSet());
     List<Table> blocks = Arrangements.blocks(table, title -> titles.contains(Texts.fold(title)));
@@ -254,7 +288,7 @@ public final class RepairLog {
                   ? table.lines().getLast().number()
                   : blocks.get(1).lines().getFirst().number()));
     }
-    return new LogTally(this, table, recipe).run(progress);
+    return new LogTally(this, table, recipe, counted).run(progress);
   }
 
   /** The column after a date's, if it holds that date's time of day; else -1. */

@@ -3,20 +3,15 @@ package org.watertight.exchange.repairs;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
-import org.watertight.labels.Labels;
+import org.watertight.model.audit.SourceKind;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.Results;
 
 /** A utility's list of repairs, which gives an audit its burst classes. */
 public final class RepairLogImporter implements InputImporter {
   @Override
-  public String name() {
-    return Labels.text("imports.log.sheets.title");
-  }
-
-  @Override
-  public String prompt() {
-    return Labels.text("imports.log.choose-file");
+  public SourceKind kind() {
+    return SourceKind.REPAIRS;
   }
 
   @Override

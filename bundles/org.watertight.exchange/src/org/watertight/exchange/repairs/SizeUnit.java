@@ -1,6 +1,9 @@
 package org.watertight.exchange.repairs;
 
+import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.watertight.exchange.importing.Choices;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
 
@@ -16,6 +19,19 @@ public enum SizeUnit {
     return this == in ? Unit.INCH : Unit.MILLIMETRE;
   }
 
+  /** For a size as {@link PipeSizes} gives it. */
+  public int wholeMillimetres(BigDecimal size) {
+    return (int) Math.round(Unit.MILLIMETRE.fromBase(stored().toBase(size.doubleValue())));
+  }
+
+  public static SizeUnit ask(Choices choices, SizeUnit likely) {
+    return values()[
+        choices.oneOf(
+            "imports.recipe.size-unit",
+            Stream.of(values()).map(SizeUnit::name).toList(),
+            likely.ordinal())];
+  }
+
   double millimetres() {
     return switch (this) {
       case mm -> 1;
@@ -26,7 +42,7 @@ public enum SizeUnit {
   }
 
   /** The one that a column's title gives, if it gives one. */
-  static Optional<SizeUnit> inTitle(String title) {
+  public static Optional<SizeUnit> inTitle(String title) {
     String name = Texts.plain(title);
     if (name.matches(".*[(\\[]m[)\\]]")) {
       return Optional.of(m);

@@ -6,6 +6,11 @@ import org.watertight.model.text.UnreadableException;
 /** The limits on one file, which keep its reading within a heap of 1 GB. */
 final class ReadingLimits {
   static final long MOST_BYTES = 200L << 20;
+
+  /** For a text file that is read as a stream, of which only the first bytes are loaded. */
+  static final long MOST_STREAMED_BYTES = 2000L << 20;
+
+  static final int HEAD_BYTES = 2 << 20;
   static final int TEXT_CELLS = 30_000_000;
   static final int XLSX_CELLS = 15_000_000;
   static final int XLS_CELLS = 6_000_000;

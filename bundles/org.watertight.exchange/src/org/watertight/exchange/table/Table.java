@@ -58,7 +58,7 @@ public record Table(
   }
 
   /** The first of the rows may hold the units. */
-  static Table under(String file, Grid grid, Line header, List<Line> rows) {
+  public static Table under(String file, Grid grid, Line header, List<Line> rows) {
     Optional<Line> units = rows.stream().findFirst().filter(next -> holdsUnits(next, header));
     List<String> titles =
         IntStream.range(0, grid.delimiter().isPresent() ? header.size() : grid.width())

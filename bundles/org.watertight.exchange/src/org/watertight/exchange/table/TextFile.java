@@ -17,6 +17,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -58,7 +59,7 @@ final class TextFile {
   /** The delimiter is the one that gives the best header. */
   Grid read(Predicate<String> isKnownColumn, DoubleConsumer progress) throws UnreadableException {
     String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
-    int preface = PREFACE.matcher(sample).results().findFirst().map(MatchResult::end).orElse(0);
+    int preface = preface(sample);
     sample = sample.substring(preface);
     refuseOtherKinds(sample);
     char delimiter = ',';
@@ -107,24 +108,16 @@ final class TextFile {
 
   private static Grid parse(Reader text, char delimiter, int most, Runnable progress)
       throws UnreadableException {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
     var lines = new Lines(new ReadingLimits(ReadingLimits.TEXT_CELLS));
     int number = 0;
     OptionalInt brokenAt = OptionalInt.empty();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
       for (Iterator<CSVRecord> records = parser.iterator(); number < most && records.hasNext(); ) {
         String[] cells = records.next().values();
         Arrays.setAll(cells, i -> cleaned(cells[i]));
         lines.add(++number, Arrays.asList(cells));
         if (text instanceof RowLimit limit) {
-          limit.read = 0;
+          limit.nextRow();
         }
         if (number % 2000 == 0) {
           progress.run();
@@ -136,13 +129,28 @@ final class TextFile {
     return Grid.ofText(delimiter, lines, brokenAt);
   }
 
-  private static String cleaned(String cell) {
+  static CSVFormat format(char delimiter) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .get();
+  }
+
+  /** The characters before the first row. */
+  static int preface(String start) {
+    return PREFACE.matcher(start).results().findFirst().map(MatchResult::end).orElse(0);
+  }
+
+  static String cleaned(String cell) {
     return cell.startsWith(Line.NUMBER) ? Texts.tidy(cell) : SpreadsheetFormulas.unguard(cell);
   }
 
   /** Ends a row that never ends, before the parser has gathered the whole file into it. */
   @NonNullByDefault({})
-  private static final class RowLimit extends FilterReader {
+  static final class RowLimit extends FilterReader {
     private static final int MOST_CHARACTERS = 4 << 20;
     private int read;
 
@@ -150,11 +158,15 @@ final class TextFile {
       super(in);
     }
 
+    void nextRow() {
+      read = 0;
+    }
+
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
       read += length;
       if (read > MOST_CHARACTERS) {
-        throw new IOException("the row has no end");
+        throw new CSVException("the row has no end");
       }
       return super.read(buffer, offset, length);
     }

@@ -101,6 +101,7 @@ public final class Audits {
     quantity.setTypedAs(null);
     quantity.setRecordedFrom(null);
     quantity.setRecordedTo(null);
+    quantity.setSource(null);
   }
 
   public static Unit unit(Amount amount) {

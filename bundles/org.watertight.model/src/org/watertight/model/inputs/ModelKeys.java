@@ -20,7 +20,9 @@ import org.watertight.model.audit.IllegalConnections;
 import org.watertight.model.audit.MeterAge;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.NetworkPart;
+import org.watertight.model.audit.SourceKind;
 import org.watertight.model.audit.Status;
+import org.watertight.model.audit.Tallied;
 import org.watertight.model.audit.WaterQuality;
 
 /** The label keys of what EMF generates, which cannot carry a label of its own. */
@@ -41,7 +43,9 @@ final class ModelKeys {
           Map.entry(AwwaDefaults.class, "model.awwa-defaults"),
           Map.entry(GradedInput.class, "model.graded-input"),
           Map.entry(Status.class, "model.status"),
-          Map.entry(Control.class, "model.control"));
+          Map.entry(Control.class, "model.control"),
+          Map.entry(SourceKind.class, "sources.kind"),
+          Map.entry(Tallied.class, "sources.tally"));
   private static final Map<EStructuralFeature, String> FEATURES = new ConcurrentHashMap<>();
 
   private ModelKeys() {}

@@ -1,11 +1,14 @@
 package org.watertight.model.inputs;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
+import org.watertight.model.text.Texts;
 
 /**
  * An audit has one list of zones. This says which of them count for the mean pressure, and which
@@ -69,5 +72,15 @@ public final class Zones {
   private static List<District> those(Audit audit, Predicate<District> wanted) {
     List<District> all = audit.getNight().getDistricts();
     return all.isEmpty() ? List.of() : all.stream().filter(wanted).toList();
+  }
+
+  /**
+   * An older audit may have two zones of one name, of which one has only a pressure. This gives the
+   * other.
+   */
+  public static Optional<District> named(Audit audit, String name) {
+    return audit.getNight().getDistricts().stream()
+        .filter(zone -> Texts.fold(zone.getName()).equals(Texts.fold(name)))
+        .min(Comparator.comparing(zone -> !hasNightFlow(zone)));
   }
 }

@@ -1,6 +1,7 @@
 package org.watertight.presentation.chart;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ import org.watertight.presentation.format.Formats;
 public final class CurvePainter {
   private static final int[] DAY_STEPS = {1, 2, 7, 14, 28, 56, 91, 182, 364, 728, 3640};
 
+  private static final int FEWEST_DAYS_IN_MONTHS = 150;
+
   private final Curves chart;
   private final Surface surface;
   private final Formats formats;
@@ -22,6 +25,7 @@ public final class CurvePainter {
   private final int left;
   private final int width;
   private final double step;
+  private final double low;
   private final double high;
 
   public CurvePainter(
@@ -38,14 +42,23 @@ public final class CurvePainter {
             .filter(y -> y > 0)
             .max()
             .orElse(1);
-    step = Chart.step(most);
+    double least =
+        chart.curves().stream()
+            .flatMapToDouble(curve -> shown(curve).mapToDouble(i -> curve.y()[i]))
+            .filter(y -> y < 0)
+            .min()
+            .orElse(0);
+    // A logger's fault code must not squash its curve.
+    least = Math.max(least, -most);
+    step = Chart.step(most - least);
+    low = step * Math.floor(least / step);
     high = step * Math.ceil(most * 1.02 / step);
-    left = surface.width(number(high, step)) + 8;
+    left = Math.max(surface.width(number(high, step)), surface.width(number(low, step))) + 8;
     width = Math.max(1, wholeWidth - left - line);
   }
 
   public void paint() {
-    for (int tick = 0; tick * step < high + step / 2; tick++) {
+    for (long tick = Math.round(low / step); tick * step < high + step / 2; tick++) {
       String text = number(tick * step, step);
       surface.line(left, y(tick * step), left + width, y(tick * step), 1, Ink.GRID);
       surface.text(text, left - 6 - surface.width(text), y(tick * step) - line / 2, Ink.QUIET);
@@ -100,22 +113,42 @@ public final class CurvePainter {
                 .findFirst()
                 .orElse(36_500)
             : span == Series.HOURS_A_DAY ? 3 : Chart.step(span);
+    if (chart.isDated() && span > FEWEST_DAYS_IN_MONTHS) {
+      months(span);
+      return;
+    }
     for (long tick = (long) Math.ceil(chart.from() / every); tick * every <= chart.to(); tick++) {
-      String text =
+      tick(
+          tick * every,
           chart.isDated()
               ? LocalDate.ofEpochDay((long) (tick * every)).toString()
-              : number(tick * every, every);
-      int x = x(tick * every);
-      surface.line(x, bottom, x, bottom + 4, 1, Ink.QUIET);
-      surface.text(
-          text,
-          Math.clamp(
-              x - surface.width(text) / 2,
-              0,
-              Math.max(0, left + width + line - surface.width(text))),
-          bottom + 5,
-          Ink.QUIET);
+              : number(tick * every, every));
     }
+  }
+
+  /** A long span is marked at the first days of its months. */
+  private void months(double span) {
+    int every =
+        IntStream.of(1, 2, 3, 6, 12, 24)
+            .filter(months -> 30 * months * width / span > 1.3 * surface.width("2000-00"))
+            .findFirst()
+            .orElse(120);
+    LocalDate first =
+        LocalDate.ofEpochDay((long) Math.ceil(chart.from()) - 1).withDayOfMonth(1).plusMonths(1);
+    first
+        .datesUntil(LocalDate.ofEpochDay((long) chart.to()), java.time.Period.ofMonths(every))
+        .forEach(day -> tick(day.toEpochDay(), YearMonth.from(day).toString()));
+  }
+
+  private void tick(double value, String text) {
+    int x = x(value);
+    surface.line(x, bottom, x, bottom + 4, 1, Ink.QUIET);
+    surface.text(
+        text,
+        Math.clamp(
+            x - surface.width(text) / 2, 0, Math.max(0, left + width + line - surface.width(text))),
+        bottom + 5,
+        Ink.QUIET);
   }
 
   private void stroke(Curves.Style style, int x1, int y1, int x2, int y2) {
@@ -141,6 +174,7 @@ public final class CurvePainter {
   }
 
   private int y(double value) {
-    return bottom - (int) Math.round((bottom - top) * Math.clamp(value / high, 0, 1));
+    return bottom
+        - (int) Math.round((bottom - top) * Math.clamp((value - low) / (high - low), 0, 1));
   }
 }

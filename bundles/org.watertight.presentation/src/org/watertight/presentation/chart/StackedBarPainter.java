@@ -86,10 +86,7 @@ final class StackedBarPainter {
     return DoubleStream.concat(
         DoubleStream.of(bar.segments().stream().mapToDouble(StackedBars.Segment::length).sum()),
         bar.whisker().stream()
-            .flatMapToDouble(
-                whisker ->
-                    DoubleStream.of(
-                        whisker.value() - whisker.limit(), whisker.value() + whisker.limit())));
+            .flatMapToDouble(whisker -> DoubleStream.of(whisker.low(), whisker.high())));
   }
 
   private void axis(int top, int bottom) {
@@ -178,9 +175,9 @@ final class StackedBarPainter {
   }
 
   private void whisker(StackedBars.Whisker whisker, int y) {
-    if (whisker.limit() > 0) {
-      int from = x(whisker.value() - whisker.limit());
-      int to = x(whisker.value() + whisker.limit());
+    if (whisker.high() > whisker.low()) {
+      int from = x(whisker.low());
+      int to = x(whisker.high());
       surface.line(from, y, to, y, 1, Surface.Ink.TEXT);
       surface.line(from, y - 3, from, y + 4, 1, Surface.Ink.TEXT);
       surface.line(to, y - 3, to, y + 4, 1, Surface.Ink.TEXT);

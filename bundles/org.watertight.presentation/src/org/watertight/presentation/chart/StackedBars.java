@@ -23,8 +23,12 @@ public record StackedBars(String title, String note, List<Bar> bars, Optional<Ma
     }
   }
 
-  /** A value with its 95% limit, which is drawn beneath its bar. */
-  public record Whisker(double value, double limit) {}
+  /** A value with its 95% interval, which is drawn beneath its bar. */
+  public record Whisker(double value, double low, double high) {
+    public Whisker(double value, double limit) {
+      this(value, value - limit, value + limit);
+    }
+  }
 
   /**
    * @param figure its value as text

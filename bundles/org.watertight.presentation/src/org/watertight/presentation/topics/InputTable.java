@@ -28,6 +28,7 @@ import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.SourceFiles;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.DataCell;
@@ -236,6 +237,10 @@ record InputTable(Results results) {
             quantity.getTypedAs() == null
                 ? ""
                 : Labels.text("display.common.typed-as", quantity.getTypedAs()),
+            SourceFiles.of(quantity)
+                .filter(file -> quantity.getValue() != null)
+                .map(SourceFiles::name)
+                .orElse(""),
             Texts.tidy(quantity.getOrigin()),
             Texts.tidy(quantity.getNote()),
             quantity.getErrorSource() == null

@@ -129,7 +129,7 @@ public record LossCharts(Results results) {
         results.formats().plusMinus(volume, Measure.VOLUME),
         segments,
         Optional.of(new StackedBars.Whisker(shown(volume.value()), shown(volume.limit())))
-            .filter(whisker -> whisker.limit() > 0));
+            .filter(whisker -> whisker.high() > whisker.low()));
   }
 
   /**

@@ -39,6 +39,7 @@ import org.watertight.ui.forms.Pages;
 import org.watertight.ui.forms.ResultForms;
 import org.watertight.ui.forms.SumPartsPage;
 import org.watertight.ui.forms.TrendPage;
+import org.watertight.ui.imports.AddFilesDialog;
 import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.views.FindingsView;
 import org.watertight.ui.widgets.Commands;
@@ -125,6 +126,7 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     watcher = new FileWatcher(right, this, saver, autosave);
     BackgroundEditors.follow(this, parent);
     Pauses.use(parent, this::buildAhead);
+    AddFilesDialog.takeDrops(parent, this);
     var pages = new Composite(right, SWT.NONE);
     pages.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);

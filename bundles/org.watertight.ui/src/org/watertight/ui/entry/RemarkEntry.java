@@ -11,6 +11,7 @@ import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.SourceFiles;
 import org.watertight.model.text.NumberReader;
 
 /** A text that goes with a numeric field: its error source, its origin or a note. */
@@ -40,8 +41,15 @@ public record RemarkEntry(Field field, EAttribute attribute, String labelKey, St
                         typed.replace(
                             '.',
                             NumberReader.symbols(workingCopy.locale()).getDecimalSeparator())));
+    Stream<String> file =
+        place
+            .quantity()
+            .filter(quantity -> quantity.getValue() != null)
+            .flatMap(SourceFiles::of)
+            .stream()
+            .map(source -> Labels.text("sources.file.from", SourceFiles.describe(source)));
     return Stream.concat(
-            sum,
+            Stream.concat(file, sum),
             Field.of(place.feature()).stream()
                 .flatMap(field -> all(field).stream())
                 .filter(entry -> !entry.text(workingCopy, place.owner()).isEmpty())

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.watertight.exchange.importing.Months;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.NumberReader;
@@ -64,6 +68,39 @@ public record Rows(WorkingCopy workingCopy, EObject owner, EReference list, List
   /** Pastes as one edit, adding rows as needed. A block that would lose cells is refused whole. */
   public void paste(int row, int column, String clipboard) throws UnreadableException {
     List<List<String>> block = new ArrayList<>(SpreadsheetText.read(clipboard));
+    if (list == Literals.VOLUME_ROW__READINGS && isAcross(block, column)) {
+      List<String> figures = block.getLast();
+      List<String> names = block.getFirst();
+      boolean hasNames = block.size() > 1 && row >= size();
+      block =
+          IntStream.range(0, figures.size())
+              .mapToObj(
+                  at ->
+                      hasNames
+                          ? List.of(at < names.size() ? names.get(at) : "", figures.get(at))
+                          : List.of(figures.get(at)))
+              .collect(Collectors.toList());
+      pasteDown(row, hasNames ? 0 : 1, block);
+    } else {
+      pasteDown(row, column, block);
+    }
+  }
+
+  /**
+   * Months often stand side by side: one row of figures, perhaps under a row of their names. Three
+   * figures cannot be one reading.
+   */
+  private boolean isAcross(List<List<String>> block, int column) {
+    Predicate<String> isFigure =
+        text -> NumberReader.of(workingCopy.locale()).tryRead(text).isPresent();
+    return column <= 1
+        && (block.size() == 1
+            || (block.size() == 2 && block.getFirst().stream().allMatch(Months::isWhen)))
+        && block.getLast().stream().filter(isFigure).count() > 2
+        && block.getLast().stream().allMatch(isFigure.or(String::isBlank));
+  }
+
+  private void pasteDown(int row, int column, List<List<String>> block) throws UnreadableException {
     int room = columns.size() - column;
     if (block.size() > 1 && isHeader(block.getFirst())) {
       checkHeader(block.removeFirst(), column);

@@ -14,6 +14,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Control;
 import org.watertight.model.audit.District;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.InputWriter;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.inputs.Zones;
 import org.watertight.model.text.Sentences;
@@ -197,7 +198,7 @@ public final class ActionForms {
                                       kept.ifPresentOrElse(
                                           logged ->
                                               LoggedZone.profile(
-                                                  workingCopy.audit(),
+                                                  InputWriter.DIRECT,
                                                   district,
                                                   logged.series(),
                                                   logged.nights()),

@@ -95,7 +95,8 @@ public record FormSection(
   }
 
   /**
-   * Those pieces of a topic that have these keys. The page's inputs stand in for its other text.
+   * Those pieces of a topic that have these keys, or all of them if none is given. The page's
+   * inputs stand in for its other text.
    */
   static FormSection pieces(String titleKey, Topic topic, String... keys) {
     return of(
@@ -105,7 +106,7 @@ public record FormSection(
           return () ->
               views.show(
                   topic.pieces(workingCopy.results().rounded(), Surroundings.NONE).stream()
-                      .filter(piece -> List.of(keys).contains(piece.key()))
+                      .filter(piece -> keys.length == 0 || List.of(keys).contains(piece.key()))
                       .toList());
         });
   }

@@ -8,6 +8,7 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.inputs.SourceFiles;
 import org.watertight.presentation.Results;
 
 /** The pages of the editor, in groups, in the order of the work. */
@@ -49,6 +50,12 @@ public final class Pages {
           new Stage(
               "forms.stage.set-up",
               PERIOD,
+              inputs(
+                  SourceFilesPage.FORM,
+                  results ->
+                      !SourceFiles.all(results.audit()).isEmpty()
+                          && SourceFiles.all(results.audit()).stream()
+                              .noneMatch(SourceFiles::isAwaited)),
               inputs(InputForms.NETWORK, Figure.DENSITY),
               inputs(InputForms.PRESSURE, Figure.PRESSURE),
               inputs(InputForms.COSTS, results -> Field.REAL_LOSS_COST.isGiven(results.audit()))),

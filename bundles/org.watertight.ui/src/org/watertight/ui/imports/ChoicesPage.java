@@ -3,7 +3,6 @@ package org.watertight.ui.imports;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,9 +20,10 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.exchange.importing.Choice;
 import org.watertight.exchange.importing.Choices;
-import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.importing.Intake;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
@@ -31,23 +31,23 @@ import org.watertight.ui.widgets.Widgets;
 /** The questions that an importer has about a file. */
 @NonNullByDefault({})
 final class ChoicesPage extends WizardPage {
-  private final InputImporter.Questions questions;
+  private final Intake intake;
   private final String auditTitle;
   private final KindPicker kinds;
-  private final Choices choices = new Choices();
+  private final Choices choices;
 
   /** By a choice's key, what shows that choice in its widget. */
   private final Map<String, Consumer<Choice>> widgets = new HashMap<>();
 
-  private Optional<InputImporter.Reading> reading = Optional.empty();
   private boolean isShowing;
 
-  ChoicesPage(InputImporter.Questions questions, String auditTitle, KindPicker kinds) {
-    super("choices", questions.title(), null);
-    this.questions = questions;
+  ChoicesPage(Intake intake, String auditTitle, KindPicker kinds) {
+    super("choices", intake.importer().name(), null);
+    this.intake = intake;
+    choices = intake.choices();
     this.auditTitle = auditTitle;
     this.kinds = kinds;
-    setDescription(Widgets.literal(questions.about()));
+    setDescription(Widgets.literal(Sentences.join(intake.about(), intake.recalled())));
   }
 
   @Override
@@ -71,20 +71,15 @@ final class ChoicesPage extends WizardPage {
     setControl(body);
   }
 
-  /** Empty while the answers do not allow one. */
-  Optional<InputImporter.Reading> reading() {
-    return reading;
-  }
-
   private void ask() {
     try {
-      reading = Optional.of(questions.ask(choices));
+      intake.ask();
       setMessage(null);
+      setPageComplete(true);
     } catch (UnreadableException fault) {
-      reading = Optional.empty();
       setMessage(Widgets.literal(Widgets.sentence(fault.getMessage())), INFORMATION);
+      setPageComplete(false);
     }
-    setPageComplete(reading.isPresent());
   }
 
   private void show() {

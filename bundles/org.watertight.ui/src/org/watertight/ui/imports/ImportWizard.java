@@ -3,8 +3,8 @@ package org.watertight.ui.imports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.IWizardPage;
@@ -15,18 +15,19 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.exchange.Importers;
+import org.watertight.exchange.importing.Addition;
 import org.watertight.exchange.importing.AuditImporter;
+import org.watertight.exchange.importing.FileStamp;
 import org.watertight.exchange.importing.Importer;
 import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.importing.Intake;
+import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
-import org.watertight.model.inputs.Audits;
-import org.watertight.model.text.Texts;
+import org.watertight.model.audit.SourceFile;
 import org.watertight.model.text.UnreadableException;
-import org.watertight.presentation.Results;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
-import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.FileChoice;
 import org.watertight.ui.widgets.Messages;
@@ -40,18 +41,15 @@ import org.watertight.ui.workspace.OpenWorkspace;
  */
 @NonNullByDefault({})
 public final class ImportWizard extends Wizard {
-  /** The audit in the active editor, with the results of a copy that another thread may read. */
-  private record Target(EditorContext editor, Results results, boolean isReadOnly) {
-    static Target of(EditorContext editor) {
-      WorkingCopy workingCopy = editor.workingCopy();
-      workingCopy.commitTyping();
-      return new Target(
-          editor,
-          Results.of(EcoreUtil.copy(workingCopy.audit()), workingCopy.locale()),
-          workingCopy.isReadOnly());
-    }
-  }
+  /**
+   * For a file that is one of several, and whose reading the user corrects.
+   *
+   * @param earlier how it was read, if it could be
+   * @param taker gets the new reading, and the audit nothing
+   */
+  record Correction(Optional<SourceFile> earlier, Consumer<Addition> taker) {}
 
+  private final Optional<Correction> correction;
   private final Path path;
   private final Workspace workspace = OpenWorkspace.get().workspace();
   private final Optional<Target> target;
@@ -60,12 +58,10 @@ public final class ImportWizard extends Wizard {
   /** The kind of file that the user has chosen in place of the one shown. */
   private Optional<Importer> otherKind = Optional.empty();
 
-  private ImportWizard(IWorkbenchPage page, Path path) {
+  private ImportWizard(Path path, Optional<Target> target, Optional<Correction> correction) {
     this.path = path;
-    target =
-        page.getActiveEditor() instanceof EditorContext editor
-            ? Optional.of(Target.of(editor))
-            : Optional.empty();
+    this.target = target;
+    this.correction = correction;
     setWindowTitle(Labels.text("imports.wizard.title", path.getFileName()));
     setNeedsProgressMonitor(true);
   }
@@ -80,7 +76,7 @@ public final class ImportWizard extends Wizard {
   /** Asks for a file of this kind, for the active editor's audit. */
   public static void ask(InputImporter kind) {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-    FileChoice.table(window.getShell(), kind.prompt())
+    FileChoice.table(window.getShell(), kind.name())
         .ifPresent(path -> open(window.getActivePage(), path, Optional.of(kind)));
   }
 
@@ -89,8 +85,23 @@ public final class ImportWizard extends Wizard {
    * again with that one.
    */
   public static void open(IWorkbenchPage page, Path path, Optional<Importer> kind) {
-    Shell shell = page.getWorkbenchWindow().getShell();
-    var wizard = new ImportWizard(page, path);
+    open(
+        page.getWorkbenchWindow().getShell(),
+        path,
+        kind,
+        page.getActiveEditor() instanceof EditorContext editor
+            ? Optional.of(Target.of(editor))
+            : Optional.empty(),
+        Optional.empty());
+  }
+
+  static void open(
+      Shell shell,
+      Path path,
+      Optional<Importer> kind,
+      Optional<Target> target,
+      Optional<Correction> correction) {
+    var wizard = new ImportWizard(path, target, correction);
     Progress.run(
             shell,
             Labels.text("imports.table.progress"),
@@ -102,7 +113,7 @@ public final class ImportWizard extends Wizard {
               new WizardDialog(shell, wizard).open();
               route.closed(shell);
               if (wizard.otherKind.isPresent()) {
-                open(page, path, wizard.otherKind);
+                open(shell, path, wizard.otherKind, target, correction);
               }
             });
   }
@@ -130,26 +141,40 @@ public final class ImportWizard extends Wizard {
 
   private @NonNull ImportRoute load(Optional<Importer> kind, DoubleConsumer progress)
       throws IOException, UnreadableException {
-    TableFile file = Importers.load(path, kind, progress);
+    TableFile file = Importers.load(path, kind, ReadOptions.NONE.forWizard(), progress);
     Importer importer = kind.orElseGet(() -> Importers.of(file));
     var kinds = new KindPicker(importer, this::startAgain);
     return switch (importer) {
       case AuditImporter audits -> new AuditRoute(path, file, workspace, kinds);
-      case InputImporter inputs -> routeOf(inputs, file, kinds);
+      case InputImporter inputs ->
+          routeOf(inputs, file, FileStamp.of(path, progress), kinds, kind.isEmpty());
     };
   }
 
-  private @NonNull ImportRoute routeOf(InputImporter importer, TableFile file, KindPicker kinds) {
-    if (target.isEmpty()) {
-      return new ObstaclePage(importer, Labels.text("imports.kind.no-audit"), kinds);
-    }
-    String title = Texts.elide(Audits.title(target.get().results.audit()), 50);
-    if (target.get().isReadOnly) {
-      return new ObstaclePage(importer, Labels.text("imports.kind.read-only", title), kinds);
+  private @NonNull ImportRoute routeOf(
+      InputImporter importer,
+      TableFile file,
+      FileStamp stamp,
+      KindPicker kinds,
+      boolean wasRecognised) {
+    Optional<String> obstacle =
+        target.isEmpty()
+            ? Optional.of(Labels.text("imports.kind.no-audit"))
+            : target.get().obstacle();
+    if (obstacle.isPresent()) {
+      return new ObstaclePage(importer, obstacle.get(), kinds);
     }
     try {
+      var intake =
+          new Intake(
+              importer,
+              file,
+              stamp,
+              target.get().results(),
+              ReadOptions.NONE.forWizard(),
+              correction.flatMap(Correction::earlier));
       return new InputRoute(
-          path, importer.open(file, target.get().results), target.get().editor, title, kinds);
+          path, intake, target.get(), kinds, correction.map(Correction::taker), wasRecognised);
     } catch (UnreadableException fault) {
       return new ObstaclePage(
           importer,

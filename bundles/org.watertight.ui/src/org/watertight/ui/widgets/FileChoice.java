@@ -3,8 +3,10 @@ package org.watertight.ui.widgets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -17,11 +19,24 @@ public final class FileChoice {
   private FileChoice() {}
 
   public static Optional<Path> table(Shell shell, String title) {
-    var dialog = new FileDialog(shell, SWT.OPEN);
+    return Optional.ofNullable(forTables(shell, title, SWT.NONE).open()).map(Path::of);
+  }
+
+  /** Empty if the user cancels. */
+  public static List<Path> tables(Shell shell, String title) {
+    FileDialog dialog = forTables(shell, title, SWT.MULTI);
+    return dialog.open() == null
+        ? List.of()
+        : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
+  }
+
+  private static FileDialog forTables(Shell shell, String title, int style) {
+    var dialog = new FileDialog(shell, SWT.OPEN | style);
     dialog.setText(title);
-    dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX;*.xlsm;*.xls;*.XLS", "*");
+    dialog.setFilterExtensions(
+        "*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX;*.xlsm;*.xls;*.XLS;*.inp;*.INP", "*");
     dialog.setFilterNames(Labels.text("editor.file.tables"), Labels.text("editor.file.all"));
-    return Optional.ofNullable(dialog.open()).map(Path::of);
+    return dialog;
   }
 
   public static Optional<Path> audit(Shell shell, Path folder) {

@@ -23,7 +23,7 @@ class ProgramTest extends AtTheDesk {
   void theWelcomePageLeadsToASampleANewAuditAndImport() throws StoreException {
     desk.open(
         Samples.audits().stream()
-            .filter(audit -> audit.getName().equals(Samples.FIRST))
+            .filter(audit -> audit.getName().equals(Samples.COMPONENTS))
             .findFirst()
             .orElseThrow());
     desk.close();
@@ -34,7 +34,7 @@ class ProgramTest extends AtTheDesk {
     enter.character = SWT.CR;
     desk.find(Hyperlink.class, "app.welcome.samples").notifyListeners(SWT.KeyDown, enter);
     desk.settle();
-    assertEquals(Samples.FIRST, desk.editor().getTitle());
+    assertEquals(Samples.COMPONENTS, desk.editor().getTitle());
   }
 
   @Test

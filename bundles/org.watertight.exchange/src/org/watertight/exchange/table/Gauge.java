@@ -1,4 +1,4 @@
-package org.watertight.exchange.loggers;
+package org.watertight.exchange.table;
 
 import java.util.List;
 import java.util.Map;
@@ -70,12 +70,12 @@ public record Gauge(Dimension dimension, double size) {
                         .map(found -> new Gauge(Dimension.PRESSURE, found.toBase(1))));
   }
 
-  static Optional<Gauge> ofTitle(String title) {
+  public static Optional<Gauge> ofTitle(String title) {
     return split(title).flatMap(parts -> ofUnit(parts.group(2)));
   }
 
   /** What the title has in brackets, if that looks like a unit, be it a known one or not. */
-  static Optional<String> unitText(String title) {
+  public static Optional<String> unitText(String title) {
     return Optional.of(BRACKETS.matcher(title))
         .filter(Matcher::matches)
         .map(parts -> parts.group(2).strip())
@@ -83,12 +83,12 @@ public record Gauge(Dimension dimension, double size) {
   }
 
   /** The US and the imperial reading of a unit of gallons; none for any other. */
-  static List<Gauge> gallons(String unit) {
+  public static List<Gauge> gallons(String unit) {
     return Stream.of("us", "imp").flatMap(nation -> ofUnit(nation + unit).stream()).toList();
   }
 
   /** The title without its unit. */
-  static String name(String title) {
+  public static String name(String title) {
     return split(title)
         .filter(parts -> ofUnit(parts.group(2)).isPresent() && !parts.group(1).isBlank())
         .map(parts -> parts.group(1).strip())

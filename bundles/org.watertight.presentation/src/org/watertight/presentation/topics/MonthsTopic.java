@@ -1,0 +1,102 @@
+package org.watertight.presentation.topics;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.watertight.analysis.sources.MonthlyBalance;
+import org.watertight.labels.Labels;
+import org.watertight.model.units.Measure;
+import org.watertight.presentation.Results;
+import org.watertight.presentation.chart.Curves;
+import org.watertight.presentation.format.DataCell;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.section.SectionWriter;
+import org.watertight.presentation.table.DataRow;
+import org.watertight.presentation.table.DataTable;
+
+/** The water supplied against the billed use, month by month. */
+public final class MonthsTopic implements Topic {
+  @Override
+  public String key() {
+    return "months";
+  }
+
+  @Override
+  public boolean appliesTo(Results results, Surroundings around) {
+    return !MonthlyBalance.of(results.sheet()).isEmpty();
+  }
+
+  @Override
+  public void write(Results results, Surroundings around, SectionWriter section) {
+    List<MonthlyBalance> months = MonthlyBalance.of(results.sheet());
+    if (months.isEmpty()) {
+      return;
+    }
+    Formats formats = results.formats();
+    String supplied = Labels.text("forms.page.input");
+    String billed = Labels.text("forms.page.billed");
+    section.introduction("months.about", Labels.text("sources.months.about"));
+    section.picture(
+        "months.chart",
+        new Curves(
+            formats.titled(Labels.text("sources.months.chart"), Measure.DAILY_VOLUME),
+            "",
+            List.of(
+                steps(supplied, Curves.Style.HEAVY, months, MonthlyBalance::supplied, formats),
+                steps(billed, Curves.Style.DOTTED, months, MonthlyBalance::billed, formats)),
+            months.getFirst().month().start().toEpochDay(),
+            months.getLast().month().end().toEpochDay() + 1,
+            true),
+        55);
+    section.table(
+        "months.table",
+        "",
+        DataTable.of(
+            List.of(
+                Labels.text("sources.months.month"),
+                formats.titled(supplied, Measure.VOLUME),
+                formats.titled(billed, Measure.VOLUME),
+                formats.titled(Labels.text("sources.months.difference"), Measure.VOLUME)),
+            months.stream()
+                .map(
+                    month ->
+                        DataRow.of(
+                            YearMonth.from(month.month().start()).toString(),
+                            Stream.of(month.supplied(), month.billed(), month.difference())
+                                .map(
+                                    volume ->
+                                        volume.isPresent()
+                                            ? formats
+                                                .cells()
+                                                .number(volume.getAsDouble(), Measure.VOLUME)
+                                            : DataCell.of(Formats.NONE))))));
+  }
+
+  /** Each month is level at its daily mean, so that a short month does not look like a dip. */
+  private static Curves.Curve steps(
+      String name,
+      Curves.Style style,
+      List<MonthlyBalance> months,
+      Function<MonthlyBalance, OptionalDouble> volume,
+      Formats formats) {
+    return new Curves.Curve(
+        name,
+        style,
+        months.stream()
+            .flatMapToDouble(
+                month ->
+                    DoubleStream.of(
+                        month.month().start().toEpochDay(), month.month().end().toEpochDay() + 1))
+            .toArray(),
+        months.stream()
+            .mapToDouble(
+                month ->
+                    formats.shown(
+                        month.daily(volume.apply(month)).orElse(Double.NaN), Measure.DAILY_VOLUME))
+            .flatMap(daily -> DoubleStream.of(daily, daily))
+            .toArray());
+  }
+}
