@@ -1,14 +1,17 @@
 package org.watertight.exchange;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.analysis.lifecycle.Shelf;
 import org.watertight.analysis.portfolio.AuditDigest;
+import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.importing.Addition;
 import org.watertight.exchange.importing.Additions;
@@ -19,6 +22,10 @@ import org.watertight.exchange.importing.Intake;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.BurstFlows;
+import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.SourceFiles;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.Results;
@@ -28,7 +35,7 @@ import org.watertight.presentation.Results;
  * user's would be.
  */
 public final class SampleClient {
-  private static final String CLIENT = "Made-up Water";
+
   private static final String LATEST = "2023/24";
   private static final String FOLDER = "Made-up Water files";
   private static final LocalDate SENT = LocalDate.of(2024, 10, 7);
@@ -50,7 +57,7 @@ public final class SampleClient {
 
   /** Whether it is the audit to look at first. */
   public static boolean isLatest(AuditDigest audit) {
-    return audit.client().equals(CLIENT) && audit.name().equals(LATEST);
+    return audit.client().equals(Peers.MADE_UP_CLIENT) && audit.name().equals(LATEST);
   }
 
   /** Returns the latest audit. */
@@ -73,6 +80,9 @@ public final class SampleClient {
             + FOLDER
             + "”.");
 
+    audit.getAssumptions().setAssumedLimits(true);
+    audit.getAssumptions().setBurstFlows(BurstFlows.BY_SIZE);
+    NightFlowSample.set(audit, Field.SURVEY_INTERVAL, 365);
     Results target = Results.of(EcoreUtil.copy(audit), Locale.UK);
     var additions =
         new Additions(names.stream().map(name -> read(name, target)).toList(), Typed.keep, false);
@@ -82,6 +92,25 @@ public final class SampleClient {
     }
     additions.enter(audit, fingerprints);
     SourceFiles.all(audit).forEach(file -> file.setAdded(SENT));
+    // No file says how good its meters are, so the consultant does.
+    Map.of(
+            BalanceItem.OWN_SOURCES,
+            3,
+            BalanceItem.BILLED_METERED,
+            1,
+            BalanceItem.UNBILLED_UNMETERED,
+            50,
+            BalanceItem.UNAUTHORISED,
+            50)
+        .forEach(
+            (item, limit) ->
+                item.rows(audit)
+                    .forEach(
+                        row ->
+                            Audits.update(
+                                row,
+                                Field.ROW_VOLUME,
+                                volume -> volume.setLimit(BigDecimal.valueOf(limit)))));
     shelf.add(audit);
   }
 

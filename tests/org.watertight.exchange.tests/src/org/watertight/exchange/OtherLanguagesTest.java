@@ -142,7 +142,7 @@ class OtherLanguagesTest {
     List<String> english = stored();
     assertTrue(
         english.containsAll(
-            List.of("name=Row 2", "name=Mains, 100 mm", "origin=log.csv, the mean of 1 repair")));
+            List.of("name=Row 2", "name=Mains, 100 mm", "origin=Mean of 1 repair")));
     Labels.use(vocabulary);
     assertEquals(english, stored());
   }

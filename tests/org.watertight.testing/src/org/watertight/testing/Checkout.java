@@ -1,6 +1,10 @@
 package org.watertight.testing;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 
 /** The checkout that the tests were built from. */
 public final class Checkout {
@@ -12,5 +16,23 @@ public final class Checkout {
 
   public static String sample(String name) {
     return path("bundles/org.watertight.exchange/samples/" + name).toString();
+  }
+
+  /**
+   * Somebody else's file, which is kept beside the checkout. The test is skipped where it is
+   * absent.
+   */
+  public static Path outside(String name) {
+    Path file = path("../shared/data/outside/" + name);
+    Assumptions.assumeTrue(Files.exists(file), file + " is absent");
+    return file;
+  }
+
+  /** The seven files of the made-up client. */
+  public static List<Path> clientsFiles() {
+    return Stream.of(
+            "production", "billing", "meter-tests", "pipes", "repairs", "zones", "zone-loggers")
+        .map(name -> Path.of(sample("client/" + name + ".csv")))
+        .toList();
   }
 }

@@ -33,6 +33,9 @@ public record Peers(AuditDigest audit, List<AuditDigest> others, int width) {
   /** The client of the made-up samples, which are no real system's peers. */
   public static final String MADE_UP = "Made-up examples";
 
+  /** The made-up client that has sent its files, which is no peer either. */
+  public static final String MADE_UP_CLIENT = "Made-up Water";
+
   private static final int ENOUGH = 10;
   private static final int LEAST = 5;
   private static final int WIDEST = 4;
@@ -50,7 +53,7 @@ public record Peers(AuditDigest audit, List<AuditDigest> others, int width) {
                 .filter(
                     other ->
                         !other.id().equals(audit.id())
-                            && !other.client().equals(MADE_UP)
+                            && !List.of(MADE_UP, MADE_UP_CLIENT).contains(other.client())
                             && other.value(Figure.REAL_LOSSES).isPresent()
                             && isAlike(audit, other, WIDEST)
                             && !other.lineage().equals(lineage))

@@ -174,7 +174,7 @@ public final class BillingImporter implements InputImporter {
             Texts.plain(value).matches("e|est|.*(estim|assess|average|promedio|media).*")
                 || (columns.isTitled(type, "estim")
                     && Texts.plain(value).matches("y|yes|true|1|x|si?|sim|o|oui"));
-    choices.giveRow("sources.billing.read-type");
+
     Predicate<String> isEstimated =
         ticked(choices, "sources.billing.estimated", columns.values(type), looksEstimated);
     Predicate<String> counts =

@@ -84,7 +84,13 @@ public final class ProductionImporter implements InputImporter {
   public boolean recognises(Table sheet) {
     var columns = new Columns(sheet);
     int when = likelyWhen(columns);
+    // A table of audits gives each system a first and a last day.
+    boolean hasPeriods =
+        likelyNames(columns, Columns.NONE) >= 0
+            && columns.all().filter(column -> columns.mostly(column, Months::isWhen)).count() > 1
+            && columns.find("^(end|to|fin|fim)\\b|\\bend$") >= 0;
     return columns.find(OF_CUSTOMERS) < 0
+        && !hasPeriods
         && (ProductionLayout.monthColumns(columns).size() > 2
             || (when >= 0
                 && columns.all().anyMatch(column -> column != when && columns.holdsNumbers(column))

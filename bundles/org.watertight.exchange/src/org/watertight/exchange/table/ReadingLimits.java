@@ -10,6 +10,9 @@ final class ReadingLimits {
   /** For a text file that is read as a stream, of which only the first bytes are loaded. */
   static final long MOST_STREAMED_BYTES = 2000L << 20;
 
+  /** A shorter file is loaded whole, so that the questions about it can offer all its values. */
+  static final long FEWEST_STREAMED_BYTES = 16L << 20;
+
   static final int HEAD_BYTES = 2 << 20;
   static final int TEXT_CELLS = 30_000_000;
   static final int XLSX_CELLS = 15_000_000;

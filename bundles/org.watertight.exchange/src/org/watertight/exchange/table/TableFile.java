@@ -37,7 +37,7 @@ public record TableFile(
   public static Optional<TableFile> head(
       Path file, ReadOptions options, Predicate<String> isKnownColumn)
       throws IOException, UnreadableException {
-    if (!Files.isRegularFile(file) || Files.size(file) <= ReadingLimits.HEAD_BYTES) {
+    if (!Files.isRegularFile(file) || Files.size(file) <= ReadingLimits.FEWEST_STREAMED_BYTES) {
       return Optional.empty();
     }
     byte[] start;
@@ -48,11 +48,10 @@ public record TableFile(
     if (letters.startsWith(ZIP) || letters.startsWith(OLE)) {
       return Optional.empty();
     }
-    // Cut at the end of a row, so that no letter is cut in half. UTF-16 needs an even length.
-    int end = Math.max(letters.lastIndexOf('\n'), letters.lastIndexOf('\r')) & ~1;
-    while (end > 0 && start[end] < 0) {
-      end -= 2;
-    }
+    // Cut after a row, so that no cell is cut short. UTF-16, which has zero bytes, needs an even
+    // length.
+    int end = Math.max(letters.lastIndexOf('\n'), letters.lastIndexOf('\r')) + 1;
+    end += letters.lastIndexOf(0, 4) >= 0 ? end % 2 : 0;
     byte[] whole = end > 0 ? Arrays.copyOf(start, end) : start;
     TableFile head = ofText(file.toString(), whole, options, isKnownColumn, share -> {});
     Charset charset = Encoding.of(whole, options).charset();

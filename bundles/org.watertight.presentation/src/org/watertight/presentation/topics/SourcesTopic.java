@@ -2,6 +2,7 @@ package org.watertight.presentation.topics;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
@@ -77,20 +78,20 @@ public final class SourcesTopic implements Topic {
    */
   public static String choices(SourceFile file, boolean onlyCorrected) {
     String list =
-        sentence(
-            file.getAnswers().stream()
-                .filter(
-                    answer ->
-                        Vocabulary.isKey(Texts.orEmpty(answer.getQuestion()))
-                            && (!answer.getChosen().equals(answer.getProposed())
-                                || (!onlyCorrected && saysAnything(answer))))
-                .map(
-                    answer ->
-                        Place.within(
-                            Labels.text(answer.getQuestion()),
-                            answer.getChosen().isEmpty()
-                                ? Labels.text("imports.recipe.no-column")
-                                : String.join(", ", answer.getChosen()))));
+        file.getAnswers().stream()
+            .filter(
+                answer ->
+                    Vocabulary.isKey(Texts.orEmpty(answer.getQuestion()))
+                        && (!answer.getChosen().equals(answer.getProposed())
+                            || (!onlyCorrected && saysAnything(answer))))
+            .map(
+                answer ->
+                    Place.within(
+                        Labels.text(answer.getQuestion()),
+                        answer.getChosen().isEmpty()
+                            ? Labels.text("imports.recipe.no-column")
+                            : String.join(", ", answer.getChosen())))
+            .collect(Collectors.joining("  ·  "));
     return list.isEmpty()
         ? ""
         : Labels.text(onlyCorrected ? "sources.topic.corrected" : "sources.topic.choices", list);
@@ -101,7 +102,13 @@ public final class SourcesTopic implements Topic {
         .anyMatch(
             text ->
                 !text.isEmpty()
-                    && !text.equals(Vocabulary.ENGLISH.pattern("imports.recipe.no-column")));
+                    && Stream.of(
+                            "imports.recipe.no-column",
+                            "sources.column.not-stated",
+                            "forms.logger.dates.as-shown",
+                            "imports.time-zone.none")
+                        .map(Vocabulary.ENGLISH::pattern)
+                        .noneMatch(text::equals));
   }
 
   private static String sentence(Stream<String> clauses) {

@@ -8,7 +8,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
@@ -109,7 +111,15 @@ public final class OverviewPage implements PagePart {
   /** Advice on the network waits until there is a balance to base it on. */
   private List<LinkList.Line> steps(Results results) {
     if (!results.get(Figure.REAL_LOSSES).isKnown()) {
-      return List.of();
+      return Audits.isSum(results.audit())
+          ? List.of()
+          : List.of(
+              new LinkList.Line(
+                  "• " + Labels.text("sources.page.invitation"),
+                  Labels.text("sources.page.open"),
+                  () ->
+                      context.reveal(
+                          new Place(workingCopy.audit(), Literals.SOURCE_RECORDS__SOURCE_FILES))));
     }
     List<LinkList.Line> lines = new ArrayList<>();
     lines.add(

@@ -83,7 +83,7 @@ final class SourceFilesPage implements PagePart {
         new ReadOnlyTable(
             listBox,
             "source files",
-            SourceKind.VALUES.size(),
+            SourceKind.VALUES.size() + 1,
             List.of(
                 new ResultTable.Column(Labels.text("sources.topic.file"), SWT.LEFT, 0),
                 new ResultTable.Column(Labels.text("imports.kind.label"), SWT.LEFT, 0),

@@ -219,7 +219,7 @@ public final class AddFilesDialog extends TitleAreaDialog {
         new ReadOnlyTable(
             top,
             "files",
-            Math.clamp(files.size(), 2, 7),
+            Math.clamp(files.size() + 1, 3, 9),
             List.of(
                 new ResultTable.Column(Labels.text("sources.topic.file"), SWT.LEFT, 30),
                 new ResultTable.Column(Labels.text("imports.kind.label"), SWT.LEFT, 24),

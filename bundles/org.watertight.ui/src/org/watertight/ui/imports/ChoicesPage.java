@@ -128,10 +128,7 @@ final class ChoicesPage extends WizardPage {
     label.setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
     var table = new Table(form, SWT.CHECK | SWT.BORDER);
     place(table, choice);
-    GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .hint(Theme.digits(table, 28), 3 * table.getItemHeight())
-        .applyTo(table);
+
     table.addListener(
         SWT.Selection,
         event -> {
@@ -141,6 +138,13 @@ final class ChoicesPage extends WizardPage {
         });
     return now -> {
       Stream.of(label, table).forEach(control -> control.setVisible(!now.options().isEmpty()));
+      // A list without options keeps its cell, so that the pairs after it stay together, but takes
+      // no height.
+      GridDataFactory.fillDefaults()
+          .grab(true, !now.options().isEmpty())
+          .hint(Theme.digits(table, 28), now.options().isEmpty() ? 0 : 4 * table.getItemHeight())
+          .applyTo(table);
+      table.requestLayout();
       table.setItemCount(now.options().size());
       for (int i = 0; i < now.options().size(); i++) {
         table.getItem(i).setText(now.options().get(i));

@@ -15,6 +15,7 @@ import org.watertight.labels.Labels;
 import org.watertight.labels.Language;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.audit.AuditPackage;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.text.UnitNames;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
@@ -31,6 +32,9 @@ class ModelLabelsTest {
   void everyFeatureAndChoiceHasALabel(Language language) {
     Labels.use(new Vocabulary(language, Map.of()));
     for (EClassifier type : AuditPackage.eINSTANCE.getEClassifiers()) {
+      if (isRecordOfAFile(type)) {
+        continue;
+      }
       if (type instanceof EClass owner) {
         owner.getEStructuralFeatures().stream()
             .filter(feature -> !Chapters.isChapter(feature))
@@ -72,5 +76,13 @@ class ModelLabelsTest {
             measure.label(unit));
       }
     }
+  }
+
+  /** The record of a source file is shown and merged as a whole, so its parts are never named. */
+  private static boolean isRecordOfAFile(EClassifier type) {
+    return type == Literals.SOURCE_FILE
+        || type == Literals.METER_GROUPING
+        || Literals.SOURCE_FILE.getEAllContainments().stream()
+            .anyMatch(part -> part.getEReferenceType() == type);
   }
 }
