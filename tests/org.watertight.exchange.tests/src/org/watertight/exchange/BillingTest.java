@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -206,6 +208,25 @@ class BillingTest {
     assertEquals(
         "row " + (rows.size() + 2) + ", column E (Consumption (m3))",
         addition.problems().getFirst().where());
+  }
+
+  /** A quotation mark in a column that is not read must not swallow the bills below it unseen. */
+  @ParameterizedTest
+  @CsvSource({"10, 5", "17000, 100", "17000, 16990"})
+  void anUnclosedQuotationMarkStopsTheReading(int bills, int broken) {
+    String message =
+        client.refusal(
+            "Account,Month,Use (m3),Note~"
+                + IntStream.range(0, bills)
+                    .mapToObj(
+                        bill ->
+                            bill
+                                + ",2023-01,5,"
+                                + (bill == broken ? "\"" : "")
+                                + "x".repeat(1000)
+                                + (bill % 2 == 0 ? "~" : "~~"))
+                    .collect(Collectors.joining()));
+    assertTrue(message.startsWith("from row " + (2 + broken + broken / 2) + " on"), message);
   }
 
   @Test

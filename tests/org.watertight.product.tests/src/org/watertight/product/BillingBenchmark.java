@@ -44,7 +44,7 @@ class BillingBenchmark {
 
       System.out.printf(
           Locale.ROOT,
-          "benchmark: %d bills of %d MB : add %.1f s, Commons CSV alone %.1f s, ratio %.2f%n",
+          "benchmark: %d bills of %d MB: add %.1f s, Commons CSV alone %.1f s, ratio %.2f%n",
           accounts * BILLS_AN_ACCOUNT,
           Files.size(file) >> 20,
           adding,

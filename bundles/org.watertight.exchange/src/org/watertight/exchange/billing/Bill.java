@@ -41,10 +41,6 @@ record Bill(
     return new Bill(after, last, volume, customerClass, isEstimated, state);
   }
 
-  Bill of(int otherClass) {
-    return new Bill(after, last, amount, otherClass, isEstimated, register);
-  }
-
   Bill after(int day) {
     return new Bill(day, last, amount, customerClass, isEstimated, register);
   }

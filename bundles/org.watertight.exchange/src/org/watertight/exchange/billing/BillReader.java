@@ -4,11 +4,11 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.exchange.importing.Columns;
@@ -47,9 +47,10 @@ final class BillReader {
   private final CellReader cells;
   private final Bills bills = new Bills();
   private final List<String> classes = new ArrayList<>();
-  private final Map<String, Integer> classNumbers = new HashMap<>();
-  private final Map<String, LocalDate> dates = new HashMap<>();
-  private final Map<String, Boolean> estimated = new HashMap<>();
+  private final CellMemo accountNumbers = new CellMemo();
+  private final CellMemo classNumbers = new CellMemo();
+  private final CellMemo days = new CellMemo();
+  private final CellMemo estimated = new CellMemo();
 
   BillReader(Columns columns, BillRecipe recipe, RowAccount account) {
     this.recipe = recipe;
@@ -78,7 +79,13 @@ final class BillReader {
   }
 
   void take(List<Line> lines) throws UnreadableException {
-    account.read(lines, this::read);
+    long[] hashes = new long[lines.size()];
+    Arrays.setAll(hashes, row -> accountHash(lines.get(row)));
+    int[] known = accountNumbers.get(hashes);
+    for (int row = 0; row < known.length; row++) {
+      int number = known[row];
+      account.read(lines.get(row), line -> read(line, number));
+    }
     if (classes.size() > MOST_CLASSES) {
       throw new UnreadableException(
           Labels.text(
@@ -93,66 +100,100 @@ final class BillReader {
     }
   }
 
-  private boolean read(Line line) throws UnreadableException {
-    LocalDate date =
-        date(line, at.date())
-            .orElseThrow(() -> new UnreadableException(Labels.text("sources.cell.blank")));
-    boolean isMonth = recipe.cover() == BillRecipe.Cover.MONTH;
-    int last = (int) (isMonth ? date.withDayOfMonth(date.lengthOfMonth()) : date).toEpochDay();
-    int after = isMonth ? last - date.lengthOfMonth() : start(line, last);
+  /**
+   * @param accountNumber unknown for an account that no earlier batch has
+   */
+  private boolean read(Line line, int accountNumber) throws UnreadableException {
+    int last = day(line, at.date());
+    if (last == Bill.NO_START) {
+      throw blank();
+    }
+    int after =
+        recipe.cover() == BillRecipe.Cover.MONTH
+            ? last - LocalDate.ofEpochDay(last).lengthOfMonth()
+            : start(line, last);
+    double amount = figure(line, at.volume() >= 0 ? at.volume() : at.reading());
+    int customerClass = recall(classNumbers, line, at.customerClass(), this::number);
+    if (customerClass == NOT_COUNTED) {
+      return false;
+    }
+    boolean isEstimated =
+        recall(estimated, line, at.readType(), type -> recipe.isEstimated().test(type) ? 1 : 0)
+            == 1;
+    var bill = new Bill(after, last, amount, customerClass, isEstimated, Bill.Register.RAN);
+    if (at.volume() < 0 && at.earlierReading() >= 0) {
+      bill = bill.between(figure(line, at.earlierReading()), amount);
+    }
+    bills.add(accountNumber != CellMemo.UNKNOWN ? accountNumber : accountNumber(line), bill);
+    return true;
+  }
+
+  private static int recall(CellMemo memo, Line line, int column, ToIntFunction<String> meaning) {
+    long hash = line.hash(column, 0);
+    int known = memo.get(hash);
+    return known != CellMemo.UNKNOWN
+        ? known
+        : memo.put(hash, meaning.applyAsInt(line.text(column)));
+  }
+
+  /** Each meter of an account counts as one, if the meters are told apart. */
+  private long accountHash(Line line) {
+    return line.hash(at.meter(), line.hash(at.account(), 0));
+  }
+
+  private int accountNumber(Line line) throws UnreadableException {
+    long hash = accountHash(line);
+    int known = accountNumbers.get(hash);
+    if (known != CellMemo.UNKNOWN) {
+      return known;
+    }
     String name = line.text(account.at(at.account()));
     if (at.account() >= 0 && name.isEmpty()) {
-      throw new UnreadableException(Labels.text("sources.cell.blank"));
+      throw blank();
     }
-    var bill =
-        new Bill(
-            after,
-            last,
-            figure(line, at.volume() >= 0 ? at.volume() : at.reading()),
-            0,
-            estimated.computeIfAbsent(line.text(at.readType()), recipe.isEstimated()::test),
-            Bill.Register.RAN);
-    if (at.volume() < 0 && at.earlierReading() >= 0) {
-      bill = bill.between(figure(line, at.earlierReading()), bill.amount());
-    }
-    int customerClass = classNumbers.computeIfAbsent(line.text(at.customerClass()), this::number);
-    if (customerClass != NOT_COUNTED) {
-      bills.add(
-          at.meter() < 0 ? name : name + " / " + line.text(at.meter()), bill.of(customerClass));
-    }
-    return customerClass != NOT_COUNTED;
+    return accountNumbers.put(
+        hash, bills.addAccount(at.meter() < 0 ? name : name + " / " + line.text(at.meter())));
   }
 
   private int start(Line line, int last) throws UnreadableException {
-    Optional<LocalDate> start = date(line, at.start());
-    if (start.isPresent() && start.get().toEpochDay() > last) {
+    int start = day(line, at.start());
+    if (start > last) {
       throw new UnreadableException(
           Labels.text("sources.billing.backwards", line.text(at.start()), line.text(at.date())));
     }
-    return start.isEmpty() || last - start.get().toEpochDay() > LONGEST_BILL
-        ? Bill.NO_START
-        : (int) start.get().toEpochDay();
+    return start < last - LONGEST_BILL ? Bill.NO_START : start;
+  }
+
+  private static UnreadableException blank() {
+    return new UnreadableException(Labels.text("sources.cell.blank"));
   }
 
   private double figure(Line line, int column) throws UnreadableException {
     return Numbers.read(cells, line, account.at(column), recipe.unit()::isWritten)
-        .orElseThrow(() -> new UnreadableException(Labels.text("sources.cell.blank")));
+        .orElseThrow(BillReader::blank);
   }
 
-  private Optional<LocalDate> date(Line line, int column) throws UnreadableException {
-    Optional<String> text = line.given(account.at(column));
-    if (text.isEmpty()) {
-      return Optional.empty();
+  /**
+   * Counted from 1970. It is the last of its month where bills belong to months, and {@link
+   * Bill#NO_START} for a blank.
+   */
+  private int day(Line line, int column) throws UnreadableException {
+    long hash = line.hash(at.year(), line.hash(account.at(column), 0));
+    int known = days.get(hash);
+    if (known != CellMemo.UNKNOWN) {
+      return known;
     }
-    String key = at.year() < 0 ? text.get() : text.get() + " " + line.text(at.year());
-    LocalDate date = dates.get(key);
-    if (date == null) {
-      date = read(text.get(), Months.yearIn(line.text(at.year())));
-      if (dates.size() < MOST_REMEMBERED) {
-        dates.put(key, date);
-      }
+    if (line.given(column).isEmpty()) {
+      return Bill.NO_START;
     }
-    return Optional.of(date);
+    LocalDate date = read(line.text(column), Months.yearIn(line.text(at.year())));
+    int day =
+        (int)
+            (recipe.cover() == BillRecipe.Cover.MONTH
+                    ? date.withDayOfMonth(date.lengthOfMonth())
+                    : date)
+                .toEpochDay();
+    return days.size() < MOST_REMEMBERED ? days.put(hash, day) : day;
   }
 
   private LocalDate read(String text, OptionalInt year) throws UnreadableException {

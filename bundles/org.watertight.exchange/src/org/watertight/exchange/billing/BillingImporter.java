@@ -265,10 +265,12 @@ public final class BillingImporter implements InputImporter {
   }
 
   private static boolean holdsDates(Columns columns, int column) {
+    Predicate<String> hasDigits = text -> text.chars().anyMatch(Character::isDigit);
     return columns.mostly(
             column,
-            text -> CellReader.mayBeDate(text) && columns.isTitled(column, "date|fecha|data"))
-        || (columns.mostly(column, text -> Months.isWhen(text) && Months.named(text).isEmpty())
+            hasDigits.and(
+                text -> CellReader.mayBeDate(text) && columns.isTitled(column, "date|fecha|data")))
+        || (columns.mostly(column, hasDigits.and(Months::isWhen))
             && (!columns.mostly(column, text -> text.matches("\\d+"))
                 || columns.isTitled(column, MONTH)));
   }

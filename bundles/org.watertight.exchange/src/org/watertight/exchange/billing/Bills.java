@@ -3,9 +3,7 @@ package org.watertight.exchange.billing;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -33,7 +31,7 @@ final class Bills {
   private static final List<Bill.Register> REGISTERS = List.of(Bill.Register.values());
 
   private final List<ByteBuffer> blocks = new ArrayList<>();
-  private final Map<String, Integer> numbers = new HashMap<>();
+
   private final List<String> names = new ArrayList<>();
   private int size;
 
@@ -42,19 +40,17 @@ final class Bills {
 
   private int[] firsts = {0};
 
-  /**
-   * @param account empty if the extract has none
-   */
-  void add(String account, Bill bill) {
+  /** Returns its number. The name is empty if the extract has no accounts. */
+  int addAccount(String name) {
+    names.add(name);
+    return names.size() - 1;
+  }
+
+  void add(int number, Bill bill) {
     if (size % BLOCK == 0) {
       blocks.add(ByteBuffer.allocate(BLOCK * BYTES));
     }
-    Integer number = numbers.get(account);
-    if (number == null) {
-      number = names.size();
-      numbers.put(account, number);
-      names.add(account);
-    }
+
     int at = size++ % BLOCK * BYTES;
     blocks
         .getLast()
@@ -83,7 +79,7 @@ final class Bills {
    * Call it once, after the last bill. It counts each account's bills, and so needs no comparisons.
    */
   void sortByAccount() {
-    numbers.clear();
+
     firsts = new int[accounts() + 1];
     IntStream.range(0, size).forEach(index -> firsts[account(index) + 1]++);
     IntStream.range(0, accounts()).forEach(account -> firsts[account + 1] += firsts[account]);

@@ -16,6 +16,9 @@ public final class Numbers {
   private static final Pattern UNIT =
       Pattern.compile("(?<=[\\d.,)]) ?(%|[\\p{L}&&[^eE]][\\p{L}³3 /]*)$");
 
+  /** Whole numbers below this need no closer look. */
+  private static final long SANE = 1_000_000_000_000L;
+
   private Numbers() {}
 
   static String withoutUnit(String text) {
@@ -34,14 +37,15 @@ public final class Numbers {
   public static OptionalDouble read(
       CellReader cells, Line line, int column, Predicate<String> isItsUnit)
       throws UnreadableException {
+    long whole = line.wholeNumber(column);
+    if (whole >= 0 && whole < SANE) {
+      return OptionalDouble.of(whole);
+    }
     Optional<String> text = line.given(column);
     if (text.isEmpty()) {
       return OptionalDouble.empty();
     }
-    // Most cells of a long table are whole numbers.
-    if (line.isDigits(column) && text.get().length() < 13) {
-      return OptionalDouble.of(Long.parseLong(text.get()));
-    }
+
     String digits = withoutUnit(text.get());
     boolean fits =
         digits.length() == text.get().length()

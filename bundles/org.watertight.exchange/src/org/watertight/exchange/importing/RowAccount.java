@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.RowNames;
+import org.watertight.exchange.table.RowStream;
 import org.watertight.exchange.table.Table;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.SourceFile;
@@ -53,38 +54,36 @@ public final class RowAccount {
   /** Reads a table that is loaded whole. */
   public void readAll(RowReader reader, DoubleConsumer progress) throws UnreadableException {
     List<Line> lines = table.lines();
-    for (int from = 0; from < lines.size(); from += 2000) {
-      progress.accept(from / (double) lines.size());
-      read(lines.subList(from, Math.min(lines.size(), from + 2000)), reader);
+    for (int row = 0; row < lines.size(); row++) {
+      if (row % 2000 == 0) {
+        progress.accept(row / (double) lines.size());
+      }
+      read(lines.get(row), reader);
     }
-    Optional<Problem> broken = table.breakOff();
-    if (broken.isPresent()) {
-      throw new UnreadableException(broken.get().placeAndCause());
+    if (table.grid().brokenAt().isPresent()) {
+      throw RowStream.unclosed(table.grid().brokenAt().getAsInt());
     }
   }
 
-  public void read(List<Line> lines, RowReader reader) {
-    for (Line line : lines) {
-      rows++;
-      Optional<Problem> misfit = table.misfit(line);
-      try {
-        if (misfit.isPresent()) {
-          fail(misfit.get());
-        } else if (table.repeatsHeader(line) || !reader.read(line)) {
-          leftOut++;
-        }
-      } catch (UnreadableException fault) {
-        table
-            .asFooter(line)
-            .ifPresentOrElse(
-                footer -> {
-                  leftOut++;
-                  warn(footer);
-                },
-                () ->
-                    fail(
-                        table.error(table.cell(line, column), String.valueOf(fault.getMessage()))));
+  public void read(Line line, RowReader reader) {
+    rows++;
+    Optional<Problem> misfit = table.misfit(line);
+    try {
+      if (misfit.isPresent()) {
+        fail(misfit.get());
+      } else if (table.repeatsHeader(line) || !reader.read(line)) {
+        leftOut++;
       }
+    } catch (UnreadableException fault) {
+      table
+          .asFooter(line)
+          .ifPresentOrElse(
+              footer -> {
+                leftOut++;
+                warn(footer);
+              },
+              () ->
+                  fail(table.error(table.cell(line, column), String.valueOf(fault.getMessage()))));
     }
   }
 

@@ -12,6 +12,8 @@ public final class Line {
   /** Starts a workbook's numeric cell, which has a decimal point whatever the table's text has. */
   static final String NUMBER = "\0";
 
+  private static final long HASH_PRIME = 0x100000001b3L;
+
   private static final Set<String> NOT_GIVEN =
       Set.of("", "-", "--", "–", "—", "n/a", "n.a.", "n.a", "n/a.", "na", "null");
 
@@ -87,17 +89,46 @@ public final class Line {
   }
 
   /**
+   * The number in a cell that holds up to 15 digits and nothing else, as most of a long table's do;
+   * else -1.
+   */
+  public long wholeNumber(int column) {
+    return isFilled(column)
+            && bounds[first + column + 1] - bounds[first + column] <= 15
+            && isDigits(column)
+        ? Long.parseLong(block, bounds[first + column], bounds[first + column + 1], 10)
+        : -1;
+  }
+
+  /**
+   * Mixes the cell's text into a hash of 64 bits, by FNV-1a, without copying it. Among two million
+   * texts, the chance that any two get the same is one in ten million.
+   */
+  public long hash(int column, long before) {
+    long hash = (before ^ 0xcbf29ce484222325L) * HASH_PRIME;
+    int end = isFilled(column) ? bounds[first + column + 1] : 0;
+    for (int at = end == 0 ? 0 : bounds[first + column]; at < end; at++) {
+      hash = (hash ^ block.charAt(at)) * HASH_PRIME;
+    }
+    return hash;
+  }
+
+  /**
    * Whether any cell starts with a digit, as none of a header does. It is told without copying the
    * text.
    */
   public boolean hasFigure() {
     for (int column = 0; column < size; column++) {
-      if (isNumber(column)
-          || (isFilled(column) && Character.isDigit(block.charAt(bounds[first + column])))) {
+      if (startsWithDigit(column)) {
         return true;
       }
     }
     return false;
+  }
+
+  boolean startsWithDigit(int column) {
+    return isNumber(column)
+        || (isFilled(column) && Character.isDigit(block.charAt(bounds[first + column])));
   }
 
   public long filledCells() {

@@ -28,30 +28,55 @@ final class Lines {
   private int rows;
   private int width;
 
+  /** Of the block that is being filled. */
+  private int cells;
+
   Lines(ReadingLimits budget) {
     this.budget = budget;
   }
 
-  void add(int number, List<String> cells) throws UnreadableException {
+  void add(int number, List<String> row) throws UnreadableException {
+    row.forEach(this::addCell);
+    endRow(number);
+  }
+
+  void addCell(String cell) {
+    text.append(isBlank(cell) ? "" : cell);
+    endCell();
+  }
+
+  /** For a cell that needs no cleaning. It spares a long file a string for each. */
+  void addCell(char[] letters, int from, int length) {
+    text.append(letters, from, length);
+    endCell();
+  }
+
+  private void endCell() {
+    if (++cells == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 2 * cells);
+    }
+    bounds[cells] = text.length();
+  }
+
+  /** A row without any text is dropped. */
+  void endRow(int number) throws UnreadableException {
     int row = rows % BLOCK_ROWS;
-    int next = firstCells[row];
-    if (next + cells.size() >= bounds.length) {
-      bounds = Arrays.copyOf(bounds, 2 * (next + cells.size()));
+    int first = firstCells[row];
+    if (text.length() == bounds[first]) {
+      cells = first;
+      return;
     }
-    int start = text.length();
-    for (String cell : cells) {
-      text.append(isBlank(cell) ? "" : cell);
-      bounds[++next] = text.length();
+    budget.spend(cells - first, text.length() - bounds[first]);
+    numbers[row] = number;
+    firstCells[row + 1] = cells;
+    width = Math.max(width, cells - first);
+    if (++rows % BLOCK_ROWS == 0) {
+      seal(BLOCK_ROWS);
     }
-    if (text.length() > start) {
-      budget.spend(cells.size(), text.length() - start);
-      numbers[row] = number;
-      firstCells[row + 1] = next;
-      width = Math.max(width, cells.size());
-      if (++rows % BLOCK_ROWS == 0) {
-        seal(BLOCK_ROWS);
-      }
-    }
+  }
+
+  int size() {
+    return rows;
   }
 
   int width() {
@@ -76,6 +101,7 @@ final class Lines {
         new Block(
             text.toString(), Arrays.copyOf(bounds, firstCells[count] + 1), firstCells, numbers));
     text.setLength(0);
+    cells = 0;
     firstCells = new int[BLOCK_ROWS + 1];
     numbers = new int[BLOCK_ROWS];
   }

@@ -17,6 +17,7 @@ final class ReadingLimits {
   static final int TEXT_CELLS = 30_000_000;
   static final int XLSX_CELLS = 15_000_000;
   static final int XLS_CELLS = 6_000_000;
+  static final int LONGEST_ROW = 4 << 20;
   static final int MOST_COLUMNS = 16_384;
 
   private final int mostCells;

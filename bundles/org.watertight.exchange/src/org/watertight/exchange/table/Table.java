@@ -218,6 +218,7 @@ public record Table(
   /** Some programs print the header again on each page. */
   public boolean repeatsHeader(Line line) {
     return header != Line.NONE
+        && line.startsWithDigit(0) == header.startsWithDigit(0)
         && line.text(0).equals(header.text(0))
         && line.texts().equals(header.texts());
   }

@@ -17,7 +17,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -117,7 +116,7 @@ final class TextFile {
         Arrays.setAll(cells, i -> cleaned(cells[i]));
         lines.add(++number, Arrays.asList(cells));
         if (text instanceof RowLimit limit) {
-          limit.nextRow();
+          limit.read = 0;
         }
         if (number % 2000 == 0) {
           progress.run();
@@ -129,7 +128,7 @@ final class TextFile {
     return Grid.ofText(delimiter, lines, brokenAt);
   }
 
-  static CSVFormat format(char delimiter) {
+  private static CSVFormat format(char delimiter) {
     return CSVFormat.DEFAULT
         .builder()
         .setDelimiter(delimiter)
@@ -150,23 +149,19 @@ final class TextFile {
 
   /** Ends a row that never ends, before the parser has gathered the whole file into it. */
   @NonNullByDefault({})
-  static final class RowLimit extends FilterReader {
-    private static final int MOST_CHARACTERS = 4 << 20;
+  private static final class RowLimit extends FilterReader {
+
     private int read;
 
     RowLimit(Reader in) {
       super(in);
     }
 
-    void nextRow() {
-      read = 0;
-    }
-
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
       read += length;
-      if (read > MOST_CHARACTERS) {
-        throw new CSVException("the row has no end");
+      if (read > ReadingLimits.LONGEST_ROW) {
+        throw new IOException("the row has no end");
       }
       return super.read(buffer, offset, length);
     }
