@@ -54,6 +54,9 @@ public final class ClientFiles {
   private static InputImporter recognise(TableFile file, ReadOptions options)
       throws UnreadableException {
     List<Grid> sheets = file.sheets(options);
+    if (sheets.stream().allMatch(sheet -> sheet.lines().size() < 2)) {
+      throw new UnreadableException(Labels.text("sources.rows.none"));
+    }
     Optional<Importer> importer =
         Importers.recognise(new TableFile(file.name(), sheets, List.of()));
     if (importer.isPresent() && importer.get() instanceof InputImporter inputs) {

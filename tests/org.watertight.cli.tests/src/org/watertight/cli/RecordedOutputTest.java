@@ -70,6 +70,7 @@ class RecordedOutputTest {
       night-summary   | Made-up examples/Night flow example.wtaudit    |
       night-full      | Made-up examples/Night flow example.wtaudit    | --kind full
       night-french    | Made-up examples/Night flow example.wtaudit    | --kind full --language fr --locale fr-FR
+      client-full     | Made-up Water/2023_24.wtaudit                  | --kind full
       years-full      | Made-up client 1/Made-up system 1 2022.wtaudit | --kind full
       awwa-summary    | Made-up client 1/Made-up system 2 2020.wtaudit |
       awwa-full       | Made-up client 1/Made-up system 2 2020.wtaudit | --kind full

@@ -56,6 +56,13 @@ class ProductionTest {
   }
 
   @Test
+  void aTotalShowsWhatTheCommasInTheMonthsMean() throws Exception {
+    client.add(
+        "supply.csv", "Source (m3);Jan-23;Feb-23;Mar-23;Total~A;400,000;400,000;400,000;1,200,000");
+    assertEquals(1_200_000, client.get(Figure.SYSTEM_INPUT));
+  }
+
+  @Test
   void aRateHoldsForEachDayOfItsMonth() throws Exception {
     client.add("supply.csv", "Source (Ml/day),Jan-23,Feb-23,Mar-23~A,1,2,3");
     assertEquals(1000 * (31 + 2 * 28 + 3 * 31), client.get(Figure.SYSTEM_INPUT), 1e-6);

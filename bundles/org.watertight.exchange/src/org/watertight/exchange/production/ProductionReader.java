@@ -87,7 +87,8 @@ final class ProductionReader {
     cells =
         columns.cells(
             Months.withOrderOfFirstDays(options, whens),
-            figureColumns.stream().mapToInt(column -> column));
+            IntStream.concat(
+                figureColumns.stream().mapToInt(column -> column), IntStream.of(totalColumn)));
     whens.forEach(cells::noteDate);
     years =
         new MonthYears(

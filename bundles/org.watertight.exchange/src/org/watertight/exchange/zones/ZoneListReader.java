@@ -107,7 +107,8 @@ final class ZoneListReader {
     String zone = line.text(account.at(name));
     if (RowAccount.isTotal(zone)
         || RowAccount.isTotal(line.firstText())
-        || line.filledCells() < 2) {
+        || line.filledCells() < 2
+        || (zone.isEmpty() && !line.hasFigure())) {
       return false;
     }
     if (zone.isEmpty() || zones.containsKey(Texts.fold(zone))) {

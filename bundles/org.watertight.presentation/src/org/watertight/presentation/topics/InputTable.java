@@ -2,6 +2,7 @@ package org.watertight.presentation.topics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -230,6 +231,7 @@ record InputTable(Results results) {
                 : "",
             place.owner() instanceof Reading bill
                 ? Dates.of(bill.getStart(), bill.getEnd())
+                    .filter(dates -> !isNamedMonth(bill, dates))
                     .map(dates -> Formats.between(dates.start(), dates.end()))
                     .orElse("")
                 : "",
@@ -248,5 +250,12 @@ record InputTable(Results results) {
                 : Labels.text("report.inputs.errs-with", Texts.tidy(quantity.getErrorSource())))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("; "));
+  }
+
+  /** A calendar month that is named as one needs no dates. */
+  private static boolean isNamedMonth(Reading reading, Dates dates) {
+    YearMonth month = YearMonth.from(dates.start());
+    return month.toString().equals(reading.getName())
+        && dates.equals(new Dates(month.atDay(1), month.atEndOfMonth()));
   }
 }

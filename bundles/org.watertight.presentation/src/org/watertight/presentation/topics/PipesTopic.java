@@ -160,7 +160,7 @@ public final class PipesTopic implements Topic {
                     new StackedBars.Marker(
                         Labels.text("sources.breaks.reference", text(BreakRates.REFERENCE)),
                         shown(BreakRates.REFERENCE)))),
-            20 + 10 * charted.size());
+            14 + 8 * charted.size());
       }
     }
 

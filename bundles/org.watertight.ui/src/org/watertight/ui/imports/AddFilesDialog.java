@@ -72,6 +72,7 @@ public final class AddFilesDialog extends TitleAreaDialog {
   private final List<Read> files;
   private ReadOnlyTable list;
   private Label heading;
+  private Label together;
   private AdditionPart details;
   private EffectPart effect;
 
@@ -237,7 +238,7 @@ public final class AddFilesDialog extends TitleAreaDialog {
     Composite halves = Widgets.grid(body, 2);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
     heading = Widgets.heading(halves, "");
-    Widgets.heading(halves, Labels.text("sources.add.together"));
+    together = Widgets.heading(halves, "");
     details = new AdditionPart(halves);
     effect = new EffectPart(halves, body, target);
     list.table().addListener(SWT.Selection, event -> showSelected());
@@ -280,6 +281,7 @@ public final class AddFilesDialog extends TitleAreaDialog {
     list.table().setSelection(Math.min(selected, files.size() - 1));
     List<Addition> ready = files.stream().flatMap(file -> file.addition.stream()).toList();
     effect.show(ready);
+    Widgets.show(together, effect.changesFigures() ? Labels.text("sources.add.together") : "");
     getButton(OK).setEnabled(!ready.isEmpty());
     int failed = files.size() - ready.size();
     setMessage(
@@ -307,7 +309,7 @@ public final class AddFilesDialog extends TitleAreaDialog {
         .ifPresentOrElse(
             details::show,
             () -> details.show(selected().map(file -> Widgets.sentence(file.failure)).orElse("")));
-    heading.requestLayout();
+    heading.getParent().layout();
   }
 
   private void correct() {

@@ -45,6 +45,7 @@ final class EffectPart {
     terms = Widgets.grid(below, 1);
     note = Widgets.paragraph(terms, "");
     note.setData(Widgets.ID, "effect note");
+    note.setForeground(Theme.text());
     typedLine = Widgets.grid(terms, 2);
     typed =
         Widgets.choice(
@@ -64,6 +65,10 @@ final class EffectPart {
   void show(List<Addition> read) {
     files = read;
     refresh();
+  }
+
+  boolean changesFigures() {
+    return tableBox.getVisible();
   }
 
   Additions additions() {
