@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.ClientFiles;
 import org.watertight.exchange.Importers;
@@ -25,7 +26,6 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.SourceKind;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Sentences;
-import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Unit;
 import org.watertight.presentation.Results;
@@ -88,11 +88,12 @@ final class AddCommand implements Callable<Integer> {
   Typed typed = Typed.keep;
 
   @Option(
-      names = "--keep-others",
+      names = "--earlier",
+      paramLabel = "keep|replace",
       order = 4,
       description =
-          "Keep the audit's other files of the same kind, even if they give the same rows: these files hold other records.")
-  boolean keepsOthers;
+          "What becomes of the audit's other files of the same kind. By default, one is replaced if the new file gives the same sources, classes or materials, or is named as its correction.")
+  Earlier earlier = Earlier.corrected;
 
   @Option(
       names = "--suspects",
@@ -163,8 +164,8 @@ final class AddCommand implements Callable<Integer> {
           "no file has the question of --choose '" + unused.get() + "'. --questions lists them");
     }
     if (!read.isEmpty()) {
-      var additions = new Additions(read, typed, keepsOthers);
-      print(additions.effect(before));
+      var additions = new Additions(read, typed, earlier);
+      print(additions, additions.effect(before));
       if (list.isPresent()) {
         export(read, list.get());
       }
@@ -246,15 +247,17 @@ final class AddCommand implements Callable<Integer> {
     return addition;
   }
 
-  private void print(Additions.Effect effect) {
+  private void print(Additions additions, Additions.Effect effect) {
     var printer = new SectionPrinter(terminal);
     printer.print(effect.figures());
     printer.paragraph(
         effect.figures().rows().isEmpty() ? Labels.text("sources.add.no-effect") : "");
     printer.paragraph(
-        effect.replaced().isEmpty()
-            ? ""
-            : Labels.text("sources.add.replaces", Texts.list(effect.replaced())));
+        Sentences.join(
+            effect.describeFiles(),
+            earlier == Earlier.corrected && additions.meetsOthers(effect)
+                ? "If that is wrong, give --earlier keep or --earlier replace."
+                : ""));
     if (!effect.clashes().isEmpty()) {
       terminal.report(
           Problem.warning(

@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.sources.BreakRates;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Rounding;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.ClientFiles;
@@ -186,7 +187,7 @@ final class PipesCommand implements Callable<Integer> {
         register
             + ": "
             + Sentences.join(addition.change().accounting(), addition.change().caution()));
-    new Additions(List.of(addition), Typed.keep, false).enter(audit, List.of());
+    new Additions(List.of(addition), Typed.keep, Earlier.corrected).enter(audit, List.of());
     return SourceFiles.all(audit).getFirst().getPipeGroups();
   }
 

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.analysis.lifecycle.Shelf;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Peers;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.importing.Addition;
 import org.watertight.exchange.importing.Additions;
@@ -85,7 +86,8 @@ public final class SampleClient {
     NightFlowSample.set(audit, Field.SURVEY_INTERVAL, 365);
     Results target = Results.of(EcoreUtil.copy(audit), Locale.UK);
     var additions =
-        new Additions(names.stream().map(name -> read(name, target)).toList(), Typed.keep, false);
+        new Additions(
+            names.stream().map(name -> read(name, target)).toList(), Typed.keep, Earlier.corrected);
     List<String> fingerprints = new ArrayList<>();
     for (Change.Logged logged : additions.series()) {
       fingerprints.add(shelf.add(logged.series(), logged.window()));

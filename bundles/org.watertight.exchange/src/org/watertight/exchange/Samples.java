@@ -19,8 +19,6 @@ import org.watertight.model.units.Unit;
 
 /** The audits of a first workspace: published figures with their credit, and two made up. */
 public final class Samples {
-  /** The name of the one that sets top-down beside bottom-up with the fewest inputs. */
-  public static final String COMPONENTS = "Component example";
 
   private static final String BENCHLEAK =
       "Figures from R. McKenzie and C. Seago, Benchmarking of Leakage from Water Reticulation"
@@ -69,7 +67,7 @@ public final class Samples {
       audits.add(audit);
     }
     for (Audit audit : read("component-example.csv")) {
-      audit.setName(COMPONENTS);
+      audit.setName("Component example");
       audit.setClient(Peers.MADE_UP);
       audit.setCountryClass(CountryClass.DEVELOPED);
       audit.setNote("All figures are made up, to show top-down beside bottom-up.");

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.analysis.Calculation;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.importing.Addition;
 import org.watertight.exchange.table.ReadOptions;
@@ -103,6 +104,21 @@ class BillingTest {
         Stream.of(Tallied.ROLLOVERS, Tallied.CHANGED_METERS, Tallied.UNCOVERED_DAYS)
             .map(client::tally)
             .toList());
+  }
+
+  /** Each gives 60 m³ of billed water. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Account,Month,Previous reading,Reading (m3),Multiplier~1,2023-02,10,15,10~2,2023-02,10,20,",
+        "Account,Read date,Reading (m3),Multiplier~1,2023-01-05,9998,10~1,2023-02-05,4,10",
+        "Account,Month,Status,Service,Use (m3)~1,2023-02,Cancelled,Water,900~1,2023-02,Paid,Water,50~1,2023-02,Paid,Sewer,50~2,2023-02,Paid,Water and sewer,10",
+        "Account,Month,Class,Use (m3)~1,2023-02,Home,60~2,2023-02,Sewer only,7~3,2023-02,Municipal unbilled,9",
+        "Account,Month,UOM,Use~1,2023-02,m3,10~2,2023-02,Ml,0.05"
+      })
+  void multipliersUnitsAndRowsThatAreNoWaterBillsAreHeeded(String rows) throws Exception {
+    client.add("bills.csv", rows);
+    assertEquals(60, client.get(Figure.BILLED_METERED), 0.002);
   }
 
   @Test
@@ -201,7 +217,7 @@ class BillingTest {
             "Extract\r\n" + TWO_DATES.replace("~", "\r\n") + String.join("\r\n", rows),
             Charset.forName(encoding));
     assertEquals(seed > 1, TableFile.head(file, ReadOptions.NONE, title -> false).isPresent());
-    Addition addition = client.add(file, client.audit, Typed.keep, false);
+    Addition addition = client.add(file, client.audit, Typed.keep, Earlier.corrected);
     assertEquals(expected, client.get(Figure.BILLED_METERED), 0.01);
     assertEquals(List.of("Résidentiel"), client.rows(Literals.VOLUMES__BILLED_METERED));
     assertEquals(rows.size(), client.tally(Tallied.ROWS));
@@ -237,7 +253,7 @@ class BillingTest {
       Files.copy(in, file);
     }
     MadeUp.year(client.audit, 2015);
-    client.add(file, client.audit, Typed.keep, false);
+    client.add(file, client.audit, Typed.keep, Earlier.corrected);
     assertEquals(62_199, client.tally(Tallied.BILLS));
     assertEquals(
         3_216_566, Unit.HUNDRED_CUBIC_FEET.fromBase(client.get(Figure.BILLED_METERED)), 0.01);

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.analysis.Calculation;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Ledger;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.importing.Addition;
@@ -59,19 +60,16 @@ final class Client {
 
   /** A tilde ends a row. */
   Addition add(String name, String rows) throws IOException, UnreadableException {
-    return add(name, rows, Typed.keep, false);
+    return add(name, rows, Typed.keep, Earlier.corrected);
   }
 
-  Addition add(String name, String rows, Typed typed, boolean sparesOthers)
+  Addition add(String name, String rows, Typed typed, Earlier earlier)
       throws IOException, UnreadableException {
     return add(
-        Files.writeString(folder.resolve(name), rows.replace('~', '\n')),
-        audit,
-        typed,
-        sparesOthers);
+        Files.writeString(folder.resolve(name), rows.replace('~', '\n')), audit, typed, earlier);
   }
 
-  Addition add(Path file, Audit into, Typed typed, boolean sparesOthers)
+  Addition add(Path file, Audit into, Typed typed, Earlier earlier)
       throws IOException, UnreadableException {
     Intake intake =
         ClientFiles.open(
@@ -80,7 +78,7 @@ final class Client {
     answers.clear();
     kind = Optional.empty();
     Addition addition = ClientFiles.read(intake, share -> {});
-    var additions = new Additions(List.of(addition), typed, sparesOthers);
+    var additions = new Additions(List.of(addition), typed, earlier);
     outcomes = additions.enter(into, Collections.nCopies(additions.series().size(), "series"));
     return addition;
   }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.watertight.analysis.components.Leakage;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.importing.Addition;
 import org.watertight.exchange.importing.Additions;
@@ -112,9 +113,9 @@ class ImportersTest {
     List<BurstClass> classes = client.audit.getComponents().getReportedBursts();
     client.add("log.csv", LOG);
     assertEquals(List.of(typed), classes);
-    client.add("log.csv", LOG, Typed.add, false);
+    client.add("log.csv", LOG, Typed.add, Earlier.corrected);
     assertEquals(2, classes.size());
-    client.add("log.csv", LOG, Typed.replace, false);
+    client.add("log.csv", LOG, Typed.replace, Earlier.corrected);
     assertEquals(List.of("Mains, 100 mm"), classes.stream().map(Row::getName).toList());
     // The two repairs took 2 and 4 days.
     assertEquals(3, classes.getFirst().getRepair().getValue().doubleValue());
@@ -194,7 +195,7 @@ class ImportersTest {
     SourceFile source = AuditFactory.eINSTANCE.createSourceFile();
     source.setId("log");
     source.setFingerprint("0");
-    new Additions(List.of(new Addition(source, change, List.of())), Typed.keep, false)
+    new Additions(List.of(new Addition(source, change, List.of())), Typed.keep, Earlier.corrected)
         .enter(audit, List.of());
   }
 

@@ -38,7 +38,7 @@ class MeterTestsTest {
         "Meter,Low flow %,Medium flow %,High flow %~1,90,96.54,101",
         "Meter;Low flow error;Medium flow error;High flow error~1;-10;-3,46;1",
         "Meter,Low accuracy,Mid accuracy,High accuracy~1,0.9,0.9654,1.01",
-        "Meter,Low flow (l/h),Low accuracy,Mid accuracy,High accuracy~1,15,85%,96.54%,101%~2,15,95%,96.54%,101%~Average,15,90%,96.54%,101%"
+        "Meter,Low flow (l/h),Low accuracy,Mid accuracy,High accuracy~1,15,85%,96.54%,101%~2,15,95%,96.54%,101%~Average,15,90%,96.54%,101%~Std dev,0,7%,0%,0%"
       })
   void thePublishedExampleIsMet(String rows) throws Exception {
     client

@@ -91,6 +91,14 @@ class PipesTest {
   }
 
   @Test
+  void subtotalsServicesAndAbandonedPipesAreNoMains() throws Exception {
+    client.add(
+        "pipes.csv",
+        "Material,Type,Status,Size,Length (km)~PVC,Main,ACT,100,3~PVC,Service,ACT,25,1~PVC,Main,ABN,100,2~PVC subtotal,,,,6~CI,Main,In service,80,4~Grand Total,,,,10");
+    assertEquals(7000, client.get(Figure.ALL_MAINS));
+  }
+
+  @Test
   void lengthsWithoutAUnitAreRefused() {
     assertTrue(
         client.refusal("Material,Size,Length~PVC,100,20").contains("does not state the unit"));

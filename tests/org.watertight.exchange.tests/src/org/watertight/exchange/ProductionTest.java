@@ -62,6 +62,22 @@ class ProductionTest {
     assertEquals(1_200_000, client.get(Figure.SYSTEM_INPUT));
   }
 
+  /** Each has 66 m³ of supply. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Month,Raw water (m3),Treated water (m3),Backwash (m3)~2023-01,70,66,4",
+        "Month,Well A (m3),Well B (m3),System input (m3)~2023-01,1,10,11~2023-02,2,20,22~2023-03,3,30,33",
+        "Source (m3),Jan-23,Feb-23,Mar-23~Groundwater,3,6,9~Well A,1,2,3~Well B,2,4,6~River,8,16,24",
+        "Mês;Volume produzido (m3);Volume faturado (m3)~01/2023;66;50",
+        "Producción 2023 (milliers de m3)~Fuente;Enero;Febrero;Marzo~Pozo;0,011;0,022;0,0330",
+        "Year,Month,Works (m3 x 1000)~2022/23,Jan,0.06~2022/23,Feb,0.006"
+      })
+  void whatIsNoSourceIsNotAddedIn(String rows) throws Exception {
+    client.add("supply.csv", rows);
+    assertEquals(66, client.get(Figure.SYSTEM_INPUT), 1e-9);
+  }
+
   @Test
   void aRateHoldsForEachDayOfItsMonth() throws Exception {
     client.add("supply.csv", "Source (Ml/day),Jan-23,Feb-23,Mar-23~A,1,2,3");
@@ -127,6 +143,7 @@ class ProductionTest {
       textBlock =
           """
       Source,Jan-23,Feb-23,Mar-23~A,1,2,3 | does not state a clear unit
+      Billed use 2023 (m3)~Month,Homes,Shops~2023-01,5,6 | do not show what kind
       Source (gallons),Jan-23,Feb-23,Mar-23~A,1,2,3 | does not state a clear unit
       Source (millions of litres),Jan-23,Feb-23,Mar-23~A,1,2,3 | does not state a clear unit
       Source (m3),Jan-21,Feb-21,Mar-21~A,1,2,3 | its months run from 2021-01 to 2021-03, and none lies in the audit

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Ledger;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.labels.Labels;
@@ -109,10 +110,25 @@ class SourceFilesTest {
     client.add("wells.csv", MONTHS + "A,1,2,3");
     client.add("works.csv", MONTHS + "B,10,20,30");
     client.add("later.csv", "Source (m3),Apr-23,May-23,Jun-23~B,100,100,100");
-    client.add("east.csv", MONTHS + "A,1000,0,0", Typed.keep, true);
+    client.add("east.csv", MONTHS + "A,1000,0,0", Typed.keep, Earlier.keep);
     client.add("east.csv", MONTHS + "A,2000,0,0");
     assertEquals(2366, client.get(Figure.SYSTEM_INPUT));
     assertEquals(List.of("A", "B", "A (east.csv)"), client.rows(Literals.VOLUMES__OWN_SOURCES));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "supply_v2.csv, corrected, 60",
+    "other.csv, corrected, 66",
+    "other.csv, replace, 60",
+    "supply_v2.csv, keep, 66"
+  })
+  void aCorrectionThatRenamesItsSourcesIsNeverAddedUnseen(
+      String name, Earlier earlier, double expected) throws Exception {
+    client.add("supply.csv", MONTHS + "Well 1,1,2,3");
+    client.add(name, MONTHS + "Well No. 1,10,20,30", Typed.keep, earlier);
+    assertEquals(expected, client.get(Figure.SYSTEM_INPUT));
+    assertEquals(expected == 66 ? List.of("source-several") : List.of(), client.findings());
   }
 
   @Test
@@ -125,7 +141,7 @@ class SourceFilesTest {
     client.add("supply.csv", MONTHS + "A,1,20,30");
     assertEquals(150, client.get(Figure.SYSTEM_INPUT));
     assertEquals(List.of("Own sources: A: 2023-01 (100 m³)"), client.outcome().clashes());
-    client.add("supply.csv", MONTHS + "A,1,20,30", Typed.replace, false);
+    client.add("supply.csv", MONTHS + "A,1,20,30", Typed.replace, Earlier.corrected);
     assertEquals(51, client.get(Figure.SYSTEM_INPUT));
   }
 
@@ -140,7 +156,7 @@ class SourceFilesTest {
   void aTypedTotalIsNeverCountedTwiceUnasked(Typed typed, BalanceItem item, double expected)
       throws Exception {
     MadeUp.volume(client.audit, item, 5);
-    client.add("supply.csv", MONTHS + "A,1,2,3", typed, false);
+    client.add("supply.csv", MONTHS + "A,1,2,3", typed, Earlier.corrected);
     assertEquals(expected, client.get(Figure.SYSTEM_INPUT));
     assertEquals(1, client.outcome().clashes().size());
   }
@@ -157,7 +173,7 @@ class SourceFilesTest {
         Files.writeString(folder.resolve("supply 2024.csv"), "Source,Jan,Feb,Mar\nA,2,3,4"),
         next,
         Typed.keep,
-        false);
+        Earlier.corrected);
     Results results = Results.of(next, Locale.UK);
     assertEquals(9000, results.get(Figure.SYSTEM_INPUT).value().orElseThrow());
     assertEquals(
@@ -242,7 +258,7 @@ class SourceFilesTest {
     List<Path> files = new ArrayList<>(Checkout.clientsFiles());
     Collections.shuffle(files, new Random(seed));
     for (Path file : files) {
-      client.add(file, client.audit, Typed.keep, false);
+      client.add(file, client.audit, Typed.keep, Earlier.corrected);
     }
     assertEquals(75_586, client.get(Figure.METER_INACCURACIES), 0.5);
     assertEquals(
@@ -253,7 +269,7 @@ class SourceFilesTest {
         5);
     Audit once = EcoreUtil.copy(client.audit);
     for (Path file : files) {
-      client.add(file, client.audit, Typed.keep, false);
+      client.add(file, client.audit, Typed.keep, Earlier.corrected);
     }
     assertTrue(EcoreUtil.equals(once, client.audit));
     List.copyOf(SourceFiles.all(client.audit)).forEach(Ledger::remove);

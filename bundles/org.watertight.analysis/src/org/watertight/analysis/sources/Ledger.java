@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -47,11 +47,13 @@ public final class Ledger implements InputWriter {
    * What the entry met.
    *
    * @param replaced the names of the files whose figures were taken back
+   * @param beside the names of the other files of its kind that stay
    * @param clashes the typed figures that the file also gives, each with its value
    * @param hasRivalRows whether some of those are whole rows, to which the file's rows could also
    *     be added
    */
-  public record Outcome(List<String> replaced, List<String> clashes, boolean hasRivalRows) {}
+  public record Outcome(
+      List<String> replaced, List<String> beside, List<String> clashes, boolean hasRivalRows) {}
 
   private final Audit audit;
   private final SourceFile file;
@@ -63,10 +65,10 @@ public final class Ledger implements InputWriter {
   private boolean hasRivalRows;
 
   /**
-   * @param isSpared tells the files of the same kind that this one must not replace, unless it has
-   *     their name or their contents
+   * @param earlier says what becomes of each other file of the same kind, unless it has this one's
+   *     name or contents
    */
-  public Ledger(Audit audit, SourceFile file, Typed typed, Predicate<SourceFile> isSpared) {
+  public Ledger(Audit audit, SourceFile file, Typed typed, Function<SourceFile, Earlier> earlier) {
     this.audit = audit;
     this.file = file;
     this.typed = typed;
@@ -82,14 +84,23 @@ public final class Ledger implements InputWriter {
                       || SourceFiles.areNamedAlike(SourceFiles.name(other), SourceFiles.name(file)))
           .limit(1)
           .forEach(replaced::add);
+      ofKind.stream()
+          .filter(
+              other ->
+                  earlier.apply(other) == Earlier.corrected
+                      && SourceFiles.isNamedAsCorrection(
+                          SourceFiles.name(file), SourceFiles.name(other)))
+          .forEach(replaced::add);
       // Loggers of one zone's flow and of its pressure overlap, and neither corrects the other.
       ofKind.stream()
           .filter(
               other ->
                   SourceFiles.isAwaited(other)
-                      || !(isSpared.test(other) || file.getKind() == SourceKind.LOGGERS))
+                      || !(earlier.apply(other) == Earlier.keep
+                          || file.getKind() == SourceKind.LOGGERS))
           .forEach(other -> replaceable.put(other.getId(), other));
     }
+    ofKind.stream().filter(other -> earlier.apply(other) == Earlier.replace).forEach(replaced::add);
   }
 
   private boolean isSameFile(SourceFile other) {
@@ -270,6 +281,10 @@ public final class Ledger implements InputWriter {
     return new Outcome(
         replaced.stream()
             .filter(other -> !SourceFiles.isAwaited(other))
+            .map(SourceFiles::name)
+            .toList(),
+        SourceFiles.of(audit, file.getKind()).stream()
+            .filter(other -> other != file)
             .map(SourceFiles::name)
             .toList(),
         List.copyOf(clashes),

@@ -49,6 +49,11 @@ public record MonthlyBalance(Dates month, OptionalDouble supplied, OptionalDoubl
     return known(supplied.orElse(Double.NaN) - billed.orElse(Double.NaN));
   }
 
+  /** Non-revenue water as a share of the supply. */
+  public OptionalDouble share() {
+    return known(difference().orElse(Double.NaN) / supplied.orElse(Double.NaN));
+  }
+
   /** The mean a day of one of this month's volumes. */
   public OptionalDouble daily(OptionalDouble volume) {
     return known(volume.orElse(Double.NaN) / month.days());
@@ -93,6 +98,6 @@ public record MonthlyBalance(Dates month, OptionalDouble supplied, OptionalDoubl
   }
 
   private static OptionalDouble known(double volume) {
-    return Double.isNaN(volume) ? OptionalDouble.empty() : OptionalDouble.of(volume);
+    return !Double.isFinite(volume) ? OptionalDouble.empty() : OptionalDouble.of(volume);
   }
 }

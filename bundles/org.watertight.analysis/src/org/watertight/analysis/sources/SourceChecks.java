@@ -18,6 +18,9 @@ import org.watertight.model.units.Measure;
 
 /** What the client's files leave in doubt, in a few findings for each file. */
 public record SourceChecks(Checks checks) {
+  /** Starts the code of each of these findings. */
+  public static final String CODE = "source-";
+
   /** The counts of a billing extract that the client should look into. */
   private static final List<Tallied> DOUBTFUL_BILLS =
       List.of(
@@ -69,6 +72,15 @@ public record SourceChecks(Checks checks) {
                         "sources.check.missing-days",
                         SourceFiles.name(file),
                         count(file, Tallied.MISSING_DAYS))));
+    for (SourceKind kind :
+        List.of(SourceKind.PRODUCTION, SourceKind.BILLING, SourceKind.PIPES, SourceKind.REPAIRS)) {
+      List<String> names = SourceFiles.of(audit, kind).stream().map(SourceFiles::name).toList();
+      if (names.size() > 1) {
+        warn(
+            "several:" + kind + names.size(),
+            Labels.text("sources.check.several", Texts.list(names)));
+      }
+    }
     SourceFiles.of(audit, SourceKind.BILLING).forEach(this::billing);
     SourceFiles.of(audit, SourceKind.METER_TESTS).forEach(this::meterTests);
   }
@@ -128,6 +140,6 @@ public record SourceChecks(Checks checks) {
   }
 
   private void warn(String code, String message) {
-    checks.warn("source-" + code, message, checks.place(Literals.SOURCE_RECORDS__SOURCE_FILES));
+    checks.warn(CODE + code, message, checks.place(Literals.SOURCE_RECORDS__SOURCE_FILES));
   }
 }

@@ -5,9 +5,16 @@ package org.watertight.exchange.billing;
  *
  * @param after the day before its first, or {@link #NO_START}
  * @param amount a volume in the file's unit, or a register's reading; NaN where it is not known
+ * @param multiplier turns a difference of readings into the file's unit
  */
 record Bill(
-    int after, int last, double amount, int customerClass, boolean isEstimated, Register register) {
+    int after,
+    int last,
+    double amount,
+    float multiplier,
+    int customerClass,
+    boolean isEstimated,
+    Register register) {
   static final int NO_START = Integer.MIN_VALUE;
 
   /** A register is near its top within this share of it, and near zero likewise. */
@@ -30,19 +37,19 @@ record Bill(
     double top =
         Math.pow(10, Math.max(FEWEST_DIALS, Math.floor(Math.log10(Math.max(1, earlier))) + 1));
     if (later >= earlier) {
-      return with(later - earlier, Register.RAN);
+      return with((later - earlier) * multiplier, Register.RAN);
     }
     return earlier >= (1 - NEAR) * top && later < NEAR * top
-        ? with(top - earlier + later, Register.ROLLED_OVER)
+        ? with((top - earlier + later) * multiplier, Register.ROLLED_OVER)
         : with(Double.NaN, Register.CHANGED);
   }
 
   Bill with(double volume, Register state) {
-    return new Bill(after, last, volume, customerClass, isEstimated, state);
+    return new Bill(after, last, volume, multiplier, customerClass, isEstimated, state);
   }
 
   Bill after(int day) {
-    return new Bill(day, last, amount, customerClass, isEstimated, register);
+    return new Bill(day, last, amount, multiplier, customerClass, isEstimated, register);
   }
 
   /** Whether both its days and its volume are known. */

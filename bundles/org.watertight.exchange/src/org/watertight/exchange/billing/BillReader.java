@@ -5,7 +5,9 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
@@ -15,6 +17,7 @@ import org.watertight.exchange.importing.Columns;
 import org.watertight.exchange.importing.Months;
 import org.watertight.exchange.importing.Numbers;
 import org.watertight.exchange.importing.RowAccount;
+import org.watertight.exchange.importing.VolumeUnit;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Table;
@@ -38,7 +41,11 @@ final class BillReader {
   /** Billing systems write a date such as 1900-01-01 where there was no earlier reading. */
   private static final int LONGEST_BILL = 3660;
 
-  private static final int NOT_COUNTED = -1;
+  /** A column that can leave a row out, with what its cells have meant so far. */
+  private record Filter(int column, ToIntFunction<String> leavesOut, CellMemo memo) {}
+
+  private final List<Filter> filters = new ArrayList<>();
+  private final Map<String, Optional<VolumeUnit>> units = new HashMap<>();
 
   private final BillRecipe recipe;
   private final BillRecipe.Positions at;
@@ -57,6 +64,12 @@ final class BillReader {
     this.account = account;
     at = recipe.columns();
     table = columns.table();
+    recipe
+        .filter()
+        .tests()
+        .forEach(
+            (column, test) ->
+                filters.add(new Filter(column, text -> test.test(text) ? 1 : 0, new CellMemo())));
     cells =
         columns.cells(
             Months.withOrderOfFirstDays(recipe.options(), columns.sample(at.date())),
@@ -104,6 +117,11 @@ final class BillReader {
    * @param accountNumber unknown for an account that no earlier batch has
    */
   private boolean read(Line line, int accountNumber) throws UnreadableException {
+    for (Filter filter : filters) {
+      if (recall(filter.memo, line, filter.column, filter.leavesOut) == 1) {
+        return false;
+      }
+    }
     int last = day(line, at.date());
     if (last == Bill.NO_START) {
       throw blank();
@@ -114,18 +132,42 @@ final class BillReader {
             : start(line, last);
     double amount = figure(line, at.volume() >= 0 ? at.volume() : at.reading());
     int customerClass = recall(classNumbers, line, at.customerClass(), this::number);
-    if (customerClass == NOT_COUNTED) {
-      return false;
-    }
+    double scale = scale(line);
     boolean isEstimated =
         recall(estimated, line, at.readType(), type -> recipe.isEstimated().test(type) ? 1 : 0)
             == 1;
-    var bill = new Bill(after, last, amount, customerClass, isEstimated, Bill.Register.RAN);
+    var bill =
+        new Bill(
+            after,
+            last,
+            at.volume() >= 0 ? amount * scale : amount,
+            (float) scale,
+            customerClass,
+            isEstimated,
+            Bill.Register.RAN);
     if (at.volume() < 0 && at.earlierReading() >= 0) {
       bill = bill.between(figure(line, at.earlierReading()), amount);
     }
     bills.add(accountNumber != CellMemo.UNKNOWN ? accountNumber : accountNumber(line), bill);
     return true;
+  }
+
+  /** The meter's multiplier, and the row's own unit if it is another than the file's. */
+  private double scale(Line line) throws UnreadableException {
+    double multiplier =
+        at.multiplier() < 0
+            ? 1
+            : Numbers.read(cells, line, account.at(at.multiplier()), text -> false).orElse(1);
+    if (multiplier <= 0) {
+      throw new UnreadableException(Labels.text("sources.billing.bad-multiplier"));
+    }
+    String unit = at.unit() < 0 ? "" : line.text(at.unit());
+    // A unit that is not understood, such as bare gallons, is the one that the user has chosen.
+    return unit.isEmpty()
+        ? multiplier
+        : multiplier
+            * units.computeIfAbsent(unit, VolumeUnit::of).orElse(recipe.unit()).size()
+            / recipe.unit().size();
   }
 
   private static int recall(CellMemo memo, Line line, int column, ToIntFunction<String> meaning) {
@@ -210,9 +252,7 @@ final class BillReader {
   }
 
   private int number(String name) {
-    if (!recipe.counts().test(name)) {
-      return NOT_COUNTED;
-    }
+
     return IntStream.range(0, Math.min(classes.size(), MOST_CLASSES))
         .filter(known -> Texts.fold(classes.get(known)).equals(Texts.fold(name)))
         .findFirst()

@@ -1,6 +1,7 @@
 package org.watertight.exchange.billing;
 
 import java.util.function.Predicate;
+import org.watertight.exchange.importing.RowFilter;
 import org.watertight.exchange.importing.VolumeUnit;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
@@ -12,7 +13,7 @@ import org.watertight.model.text.UnreadableException;
  *
  * @param fillsGaps whether the days that an account's bills do not cover get its own daily rate
  * @param isEstimated tests a bill's type of reading
- * @param counts tests a class
+ * @param filter says which rows are left out
  * @param isUnmetered tests a class
  */
 record BillRecipe(
@@ -23,7 +24,7 @@ record BillRecipe(
     boolean fillsGaps,
     boolean dropsDuplicates,
     Predicate<String> isEstimated,
-    Predicate<String> counts,
+    RowFilter filter,
     Predicate<String> isUnmetered,
     ReadOptions options) {
   /** The days that a bill is for. */
@@ -48,7 +49,9 @@ record BillRecipe(
       int volume,
       int reading,
       int earlierReading,
-      int readType) {
+      int readType,
+      int multiplier,
+      int unit) {
     /**
      * Whether each row has one reading of a register, so that the account's previous row gives the
      * volume.

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,6 +52,9 @@ final class BillingChange {
    * accounts.
    */
   private static final double NOTABLE = 0.001;
+
+  private static final Pattern UNBILLED =
+      Pattern.compile("unbilled|not billed|non?[- ](billed|billable|factur)|nao fatur");
 
   /**
    * @param months in m³
@@ -104,9 +108,7 @@ final class BillingChange {
                 uses.add(
                     new Use(
                         name(classes.get(index)),
-                        recipe.isUnmetered().test(classes.get(index))
-                            ? BalanceItem.BILLED_UNMETERED
-                            : BalanceItem.BILLED_METERED,
+                        item(classes.get(index)),
                         OptionalLong.of(tally.bills(index)),
                         months(tally.volumes(index), month -> isFilled || tally.isBilled(month)))));
     uses.sort(Comparator.comparingDouble(Use::volume).reversed());
@@ -134,6 +136,14 @@ final class BillingChange {
             tally.suspects(classes));
   }
 
+  private BalanceItem item(String customerClass) {
+    boolean isUnmetered = recipe.isUnmetered().test(customerClass);
+    if (UNBILLED.matcher(Texts.plain(customerClass)).find()) {
+      return isUnmetered ? BalanceItem.UNBILLED_UNMETERED : BalanceItem.UNBILLED_METERED;
+    }
+    return isUnmetered ? BalanceItem.BILLED_UNMETERED : BalanceItem.BILLED_METERED;
+  }
+
   /** Names are stored, so they are in English. */
   private String name(String written) {
     return written.isEmpty()
@@ -159,7 +169,10 @@ final class BillingChange {
     return months;
   }
 
-  Change change(Formats formats) {
+  /**
+   * @param column the title of the column that gave the volumes
+   */
+  Change change(String column, Formats formats) {
     DataTable preview =
         DataTable.of(
                 List.of(
@@ -193,6 +206,7 @@ final class BillingChange {
             .collect(Collectors.joining("; "));
     return new Change(
             Sentences.join(
+                Labels.text("sources.billing.from-column", column),
                 account.describe(formats, "sources.billing.left-out"),
                 Texts.capitalise(quality) + ".",
                 includesStart ? Labels.text("sources.billing.includes-start") : ""),
@@ -210,7 +224,7 @@ final class BillingChange {
   }
 
   private void enter(Ledger ledger) {
-    for (BalanceItem item : BalanceItem.BILLED.parts()) {
+    for (BalanceItem item : uses.stream().map(Use::item).distinct().toList()) {
       List<Use> ofItem = uses.stream().filter(use -> use.item == item).toList();
       Map<String, Row> rows = ledger.rows(item.feature(), ofItem.stream().map(Use::name).toList());
       for (Use use : rows.isEmpty() ? List.<Use>of() : ofItem) {

@@ -12,6 +12,7 @@ import org.watertight.exchange.importing.Columns;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.importing.Months;
 import org.watertight.exchange.importing.RowAccount;
+import org.watertight.exchange.importing.RowFilter;
 import org.watertight.exchange.importing.SheetQuestions;
 import org.watertight.exchange.importing.VolumeUnit;
 import org.watertight.exchange.table.CellReader;
@@ -43,6 +44,10 @@ public final class BillingImporter implements InputImporter {
       "\\bdue\\b|install|\\bpa(id|yment)\\b|opened|closed|next|venc|echeance";
   private static final String MONEY = "amount|charge|price|cost|\\$|€|£|importe|montant|valor";
   private static final String MONTH = "month|period|\\bmes\\b|mois|competencia";
+  private static final String UNIT = "^(units?|uom|unidad|unite|unidade)$";
+  private static final Pattern NOT_BILLED_WATER =
+      Pattern.compile(
+          "cancel|\\bvoid|anulad|annule|^(?!.*(water|agua|eau).*(and|&|\\+|/| y | et | e )).*(sewer|waste|storm|alcantar|assain|esgoto)|electric|^gas$");
   private static final Pattern UNMETERED =
       Pattern.compile(
           "un-?metered|not metered|flat|sin medi|no medid|forfait|sans compteur|nao medid|sem hidro");
@@ -96,13 +101,89 @@ public final class BillingImporter implements InputImporter {
             var tally = new BillTally(recipe, reader.bills(), reader.classes().size());
             tally.run(share -> progress.accept(0.85 + 0.15 * share));
             return new BillingChange(recipe, reader.classes(), tally, account)
-                .change(target.formats());
+                .change(
+                    columns.title(
+                        recipe.columns().volume() >= 0
+                            ? recipe.columns().volume()
+                            : recipe.columns().reading()),
+                    target.formats());
           };
         });
   }
 
   private static BillRecipe ask(Columns columns, Choices choices, Dates period)
       throws UnreadableException {
+    BillRecipe.Positions positions = positions(columns, choices);
+    Optional<VolumeUnit> unit =
+        VolumeUnit.ask(
+            choices,
+            likelyUnit(columns, positions.volume() >= 0 ? positions.volume() : positions.reading()),
+            false);
+    BillRecipe.Cover cover =
+        BillRecipe.Cover.values()[
+            choices.oneOf(
+                "sources.billing.cover",
+                Stream.of(BillRecipe.Cover.values())
+                    .map(each -> Labels.of("sources.billing.covers", each))
+                    .toList(),
+                (positions.start() < 0 && isMonthly(columns, positions.date())
+                        ? BillRecipe.Cover.MONTH
+                        : BillRecipe.Cover.AS_SHOWN)
+                    .ordinal())];
+    boolean fills =
+        either(
+            choices,
+            "sources.billing.gaps",
+            "sources.billing.gaps.report",
+            "sources.billing.gaps.fill");
+    boolean drops =
+        either(
+            choices,
+            "sources.billing.duplicates",
+            "sources.billing.duplicates.keep",
+            "sources.billing.duplicates.drop");
+    ReadOptions options = choices.style();
+    Predicate<String> looksEstimated =
+        value ->
+            Texts.plain(value).matches("e|est|.*(estim|assess|average|promedio|media).*")
+                || (columns.isTitled(positions.readType(), "estim")
+                    && Texts.plain(value).matches("y|yes|true|1|x|si?|sim|o|oui"));
+
+    Predicate<String> isEstimated =
+        ticked(
+            choices,
+            "sources.billing.estimated",
+            columns.values(positions.readType()),
+            looksEstimated);
+    var filter =
+        new RowFilter(
+            columns,
+            choices,
+            CLASS
+                + "|status|estado|statut|situacao|service|servicio|servico|utility|^(bill )?(type|tipo)$",
+            NOT_BILLED_WATER);
+    Predicate<String> isUnmetered =
+        ticked(
+            choices,
+            "sources.billing.unmetered",
+            columns.values(positions.customerClass()),
+            value -> UNMETERED.matcher(Texts.plain(value)).find());
+    positions.check(cover);
+    return new BillRecipe(
+        period,
+        positions,
+        unit.orElseThrow(
+            () -> new UnreadableException(options.advice("sources.add.no-volume-unit"))),
+        cover,
+        fills,
+        drops,
+        isEstimated,
+        filter,
+        isUnmetered,
+        options);
+  }
+
+  private static BillRecipe.Positions positions(Columns columns, Choices choices) {
     int account = columns.ask(choices, "sources.billing.account", likelyAccount(columns));
     int kind =
         columns.ask(
@@ -134,33 +215,15 @@ public final class BillingImporter implements InputImporter {
                 : columns.find(
                     column -> column != account,
                     "^(meter|medidor|contador|compteur|hidrometro)( ?(id|no\\.?|number|serial.*|#))?$"));
+    int multiplier =
+        columns.ask(
+            choices,
+            "sources.billing.multiplier",
+            volume >= 0
+                ? Columns.NONE
+                : columns.find(
+                    columns::holdsNumbers, "multipl|factor|facteur|fator|^constant|coefficient"));
     choices.hint("sources.billing.meter", Labels.text("sources.billing.meter.hint"));
-    Optional<VolumeUnit> unit =
-        VolumeUnit.ask(choices, likelyUnit(columns, volume >= 0 ? volume : reading), false);
-    BillRecipe.Cover cover =
-        BillRecipe.Cover.values()[
-            choices.oneOf(
-                "sources.billing.cover",
-                Stream.of(BillRecipe.Cover.values())
-                    .map(each -> Labels.of("sources.billing.covers", each))
-                    .toList(),
-                (start < 0 && isMonthly(columns, date)
-                        ? BillRecipe.Cover.MONTH
-                        : BillRecipe.Cover.AS_SHOWN)
-                    .ordinal())];
-    boolean fills =
-        either(
-            choices,
-            "sources.billing.gaps",
-            "sources.billing.gaps.report",
-            "sources.billing.gaps.fill");
-    boolean drops =
-        either(
-            choices,
-            "sources.billing.duplicates",
-            "sources.billing.duplicates.keep",
-            "sources.billing.duplicates.drop");
-    ReadOptions options = choices.style();
     int type =
         columns.ask(
             choices,
@@ -169,47 +232,19 @@ public final class BillingImporter implements InputImporter {
                 column -> column != kind && !columns.values(column).isEmpty(),
                 "estim",
                 "(read|lect|leit|relev|bill).*(type|tipo|code|status|method|kind)|(type|tipo).*(lect|leit|relev)"));
-    Predicate<String> looksEstimated =
-        value ->
-            Texts.plain(value).matches("e|est|.*(estim|assess|average|promedio|media).*")
-                || (columns.isTitled(type, "estim")
-                    && Texts.plain(value).matches("y|yes|true|1|x|si?|sim|o|oui"));
-
-    Predicate<String> isEstimated =
-        ticked(choices, "sources.billing.estimated", columns.values(type), looksEstimated);
-    Predicate<String> counts =
-        ticked(choices, "sources.billing.classes", columns.values(kind), value -> true);
-    Predicate<String> isUnmetered =
-        ticked(
-            choices,
-            "sources.billing.unmetered",
-            columns.values(kind),
-            value -> UNMETERED.matcher(Texts.plain(value)).find());
-    var positions =
-        new BillRecipe.Positions(
-            account,
-            meter,
-            kind,
-            start,
-            date,
-            columns.find(column -> column != date, "\\b(year|ano|annee)$"),
-            volume,
-            reading,
-            earlier,
-            type);
-    positions.check(cover);
-    return new BillRecipe(
-        period,
-        positions,
-        unit.orElseThrow(
-            () -> new UnreadableException(options.advice("sources.add.no-volume-unit"))),
-        cover,
-        fills,
-        drops,
-        isEstimated,
-        counts,
-        isUnmetered,
-        options);
+    return new BillRecipe.Positions(
+        account,
+        meter,
+        kind,
+        start,
+        date,
+        columns.find(column -> column != date, "\\b(year|ano|annee)$"),
+        volume,
+        reading,
+        earlier,
+        type,
+        multiplier,
+        columns.find(UNIT));
   }
 
   /** Returns whether the second is chosen. */
@@ -299,9 +334,7 @@ public final class BillingImporter implements InputImporter {
 
   private static Optional<VolumeUnit> likelyUnit(Columns columns, int figures) {
     List<String> listed =
-        columns.values(columns.find("^(units?|uom|unidad|unite|unidade)$")).stream()
-            .filter(text -> !text.isEmpty())
-            .toList();
+        columns.values(columns.find(UNIT)).stream().filter(text -> !text.isEmpty()).toList();
     if (VolumeUnit.isStatedIn(columns.title(figures))
         || VolumeUnit.in(columns.title(figures)).isPresent()) {
       return VolumeUnit.in(columns.title(figures));
@@ -310,7 +343,7 @@ public final class BillingImporter implements InputImporter {
         ? columns.captions().stream()
             .flatMap(caption -> VolumeUnit.in(caption).stream())
             .findFirst()
-        : listed.size() == 1 ? VolumeUnit.of(listed.getFirst()) : Optional.empty();
+        : listed.stream().flatMap(text -> VolumeUnit.of(text).stream()).findFirst();
   }
 
   /** Systems that keep only the month often write its first day. */

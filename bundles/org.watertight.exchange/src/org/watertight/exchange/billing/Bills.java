@@ -26,7 +26,8 @@ final class Bills {
   private static final int CLASS = 20;
   private static final int ESTIMATED = 22;
   private static final int REGISTER = 23;
-  private static final int BYTES = 24;
+  private static final int MULTIPLIER = 24;
+  private static final int BYTES = 28;
 
   private static final List<Bill.Register> REGISTERS = List.of(Bill.Register.values());
 
@@ -58,6 +59,7 @@ final class Bills {
         .putInt(at + AFTER, bill.after())
         .putInt(at + LAST, bill.last())
         .putDouble(at + AMOUNT, bill.amount())
+        .putFloat(at + MULTIPLIER, bill.multiplier())
         .putShort(at + CLASS, (short) bill.customerClass())
         .put(at + ESTIMATED, (byte) (bill.isEstimated() ? 1 : 0))
         .put(at + REGISTER, (byte) bill.register().ordinal());
@@ -105,6 +107,7 @@ final class Bills {
         block.getInt(at + AFTER),
         block.getInt(at + LAST),
         block.getDouble(at + AMOUNT),
+        block.getFloat(at + MULTIPLIER),
         block.getShort(at + CLASS),
         block.get(at + ESTIMATED) == 1,
         REGISTERS.get(block.get(at + REGISTER)));

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Ledger;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.SourceFile;
+import org.watertight.model.inputs.SourceFiles;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Cells;
@@ -21,10 +24,9 @@ import org.watertight.presentation.table.DataTable;
 /**
  * Files that go into an audit together, as one edit. None of them replaces another.
  *
- * @param sparesOthers whether the audit's other files of the same kinds stay, even where these give
- *     the same rows
+ * @param earlier what becomes of the audit's other files of the same kinds
  */
-public record Additions(List<Addition> files, Typed typed, boolean sparesOthers) {
+public record Additions(List<Addition> files, Typed typed, Earlier earlier) {
   /** The figures by which a user can tell whether the files were read rightly. */
   private static final List<Figure> WATCHED =
       List.of(
@@ -45,7 +47,7 @@ public record Additions(List<Addition> files, Typed typed, boolean sparesOthers)
    * @param figures those that change, before and after
    * @param outcomes one for each file
    */
-  public record Effect(DataTable figures, List<Ledger.Outcome> outcomes) {
+  public record Effect(DataTable figures, List<Ledger.Outcome> outcomes, List<String> filesBefore) {
     public List<String> clashes() {
       return outcomes.stream().flatMap(outcome -> outcome.clashes().stream()).distinct().toList();
     }
@@ -55,7 +57,28 @@ public record Additions(List<Addition> files, Typed typed, boolean sparesOthers)
     }
 
     public List<String> replaced() {
-      return outcomes.stream().flatMap(outcome -> outcome.replaced().stream()).distinct().toList();
+      return outcomes.stream()
+          .flatMap(outcome -> outcome.replaced().stream())
+          .filter(filesBefore::contains)
+          .distinct()
+          .toList();
+    }
+
+    /** The audit's other files of the same kinds, which stay. */
+    public List<String> kept() {
+      return outcomes.stream()
+          .flatMap(outcome -> outcome.beside().stream())
+          .filter(filesBefore::contains)
+          .filter(name -> !replaced().contains(name))
+          .distinct()
+          .toList();
+    }
+
+    /** What is replaced and what stays, in sentences. */
+    public String describeFiles() {
+      return Sentences.join(
+          replaced().isEmpty() ? "" : Labels.text("sources.add.replaces", Texts.list(replaced())),
+          kept().isEmpty() ? "" : Labels.text("sources.add.beside", Texts.list(kept())));
     }
 
     /** Such as "Own sources (980 Ml), Distribution mains (140 km) and 3 more". */
@@ -88,7 +111,7 @@ public record Additions(List<Addition> files, Typed typed, boolean sparesOthers)
               audit,
               EcoreUtil.copy(file.source()),
               typed,
-              other -> sparesOthers || entered.contains(other));
+              other -> entered.contains(other) ? Earlier.keep : earlier);
       int count = file.change().series().size();
       file.change().entering().enter(ledger, fingerprints.subList(stored, stored + count));
       outcomes.add(ledger.close());
@@ -118,6 +141,15 @@ public record Additions(List<Addition> files, Typed typed, boolean sparesOthers)
                             cells.withUnit(before.get(figure), figure.measure()),
                             cells.withUnit(after.get(figure), figure.measure())))
                 .filter(row -> !row.cell(1).equals(row.cell(2)))),
-        outcomes);
+        outcomes,
+        SourceFiles.all(before.audit()).stream().map(SourceFiles::name).toList());
+  }
+
+  /**
+   * Whether the user has a choice about an earlier file: one of the same kind under another name.
+   */
+  public boolean meetsOthers(Effect effect) {
+    return !effect.kept().isEmpty()
+        || !files.stream().map(Addition::name).toList().containsAll(effect.replaced());
   }
 }

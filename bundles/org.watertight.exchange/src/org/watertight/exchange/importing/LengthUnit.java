@@ -23,7 +23,7 @@ public final class LengthUnit {
   }
 
   public static Optional<Unit> of(String text) {
-    return UnitNames.find(text.replaceFirst("(?i)^metros?$", "m"), UNITS::contains);
+    return UnitNames.find(text.replaceFirst("(?i)^(metros?|ml)$", "m"), UNITS::contains);
   }
 
   /** Empty if neither the file nor the user says. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.Problem;
@@ -21,6 +22,8 @@ import org.watertight.presentation.format.Formats;
 /** Accounts for every row of a table, as used, left out or unreadable. */
 public final class RowAccount {
   private static final int MOST_PROBLEMS = 50;
+  private static final Pattern TOTAL =
+      Pattern.compile("\\b(sub-?)?(tota(l|ls|ux|les|is)|sum|somme|suma|soma)\\b");
 
   /** Reads one row. */
   public interface RowReader {
@@ -90,6 +93,11 @@ public final class RowAccount {
   /** Whether the row says that it sums up others. */
   public static boolean isTotal(String name) {
     return name.length() < 30 && RowNames.WHOLE_NAME.matcher(Texts.plain(name)).matches();
+  }
+
+  /** Whether a name has such a word in it, as "PVC subtotal" does. */
+  public static boolean namesTotal(String name) {
+    return isTotal(name) || (name.length() < 60 && TOTAL.matcher(Texts.plain(name)).find());
   }
 
   /** For rows that were read, and have since turned out not to count. */

@@ -70,7 +70,10 @@ public record VolumeUnit(double size, boolean isFlow) {
             FOR_THE_MONTH
                 .matcher(unit)
                 .replaceFirst("")
-                .replaceFirst("^(['’]?000s?|x ?1,?000|1,000|thousands?( of)?) ?", "1000 "))
+                .replaceFirst("(?i)^(.+?) ?[x×*] ?1,?000$", "1000 $1")
+                .replaceFirst(
+                    "(?i)^(['’]?000s?|x ?1,?000|1,000|thousands?( of)?|(miles|milliers|milhares) de) ?",
+                    "1000 "))
         .filter(gauge -> gauge.dimension() != Dimension.PRESSURE)
         .map(gauge -> new VolumeUnit(gauge.size(), gauge.dimension() == Dimension.FLOW));
   }

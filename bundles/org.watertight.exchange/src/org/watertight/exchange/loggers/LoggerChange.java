@@ -3,6 +3,7 @@ package org.watertight.exchange.loggers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.watertight.analysis.night.LoggedZone;
 import org.watertight.analysis.night.Nights;
@@ -28,6 +29,10 @@ record LoggerChange(
     List<Problem> faults,
     String fileName,
     Results target) {
+  private static final Pattern OF_A_METER =
+      Pattern.compile(
+          "\\b(outlet|outflow|salida|sortie|saida|(inlet|entrada|entree) ?[2b])\\b|\\b(inlet|entrada|entree) ?[1a]\\b");
+
   Change change() {
     List<LoggedZone> flowing = zones.stream().filter(LoggedZone::hasFlow).toList();
     long errors = faults.stream().filter(Problem::isError).count();
@@ -48,6 +53,12 @@ record LoggerChange(
             : Texts.capitalise(Labels.text("exchange.logger.no-night")) + ".",
         Sentences.join(
             errors == 0 ? "" : Labels.count("forms.logger.problems", errors),
+            flowing.stream()
+                        .filter(zone -> OF_A_METER.matcher(Texts.plain(zone.name())).find())
+                        .count()
+                    > 1
+                ? Labels.text("sources.loggers.several-meters")
+                : "",
             partial.isEmpty() ? "" : Labels.text("sources.loggers.part-day", Texts.list(partial))),
         givesAny ? preview() : DataTable.EMPTY,
         // Without a preview, the problems say what became of each zone's nights.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.analysis.sources.MeterErrors;
 import org.watertight.exchange.importing.Change;
@@ -37,6 +38,11 @@ final class MeterTestReader {
   private static final double MOST_REGISTERED = 1.5;
 
   private static final int OLDEST = 100;
+
+  /** The rows that laboratories put under their results. */
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(st(an)?d(ard)?\\.? ?(dev|err)|sd$|varian|count$|desvi|ecart|(mean|average|media|median|range)\\b|weight).*");
 
   /** How a result is written. */
   enum Scale {
@@ -107,7 +113,8 @@ final class MeterTestReader {
   }
 
   private boolean read(Line line) throws UnreadableException {
-    if (RowAccount.isTotal(line.firstText())) {
+    if (RowAccount.namesTotal(line.firstText())
+        || STATISTIC.matcher(Texts.plain(line.firstText())).matches()) {
       return false;
     }
     double[] registrations = new double[recipe.results.size()];

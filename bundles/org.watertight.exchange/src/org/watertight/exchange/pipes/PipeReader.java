@@ -131,7 +131,9 @@ final class PipeReader {
   }
 
   private boolean read(Line line) throws UnreadableException {
-    if (RowAccount.isTotal(line.firstText()) || !recipe.counts.test(line)) {
+    if (RowAccount.namesTotal(line.firstText())
+        || RowAccount.namesTotal(line.text(recipe.material))
+        || !recipe.counts.test(line)) {
       return false;
     }
     double length =

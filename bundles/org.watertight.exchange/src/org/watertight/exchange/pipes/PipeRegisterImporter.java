@@ -1,14 +1,13 @@
 package org.watertight.exchange.pipes;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.watertight.exchange.importing.Choices;
 import org.watertight.exchange.importing.Columns;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.importing.LengthUnit;
 import org.watertight.exchange.importing.Months;
+import org.watertight.exchange.importing.RowFilter;
 import org.watertight.exchange.importing.SheetQuestions;
 import org.watertight.exchange.repairs.RepairLog;
 import org.watertight.exchange.repairs.SizeUnit;
@@ -18,7 +17,6 @@ import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.SourceKind;
 import org.watertight.model.text.NumberReader;
-import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Unit;
 import org.watertight.presentation.Results;
@@ -38,7 +36,7 @@ public final class PipeRegisterImporter implements InputImporter {
 
   private static final Pattern OUT_OF_USE =
       Pattern.compile(
-          "abandon|remov|retir|propos|planned|inactiv|out of|not in|decommis|disused|fuera de|hors service|desativ|projet|proyect");
+          "abandon|^abn?d?n?$|^service( (line|pipe|connection))?s?$|lateral|sewer|acometida|branchement|^ramal|remov|retir|propos|planned|inactiv|out of|not in|decommis|disused|fuera de|hors service|desativ|projet|proyect");
 
   @Override
   public SourceKind kind() {
@@ -114,22 +112,12 @@ public final class PipeRegisterImporter implements InputImporter {
             "forms.night.zone",
             columns.find("\\bdma\\b", "^(zone|district|sector|secteur|setor|zona)", "zone"));
     ReadOptions options = choices.style();
-    int status =
-        columns.ask(
+    var filter =
+        new RowFilter(
+            columns,
             choices,
-            "imports.recipe.filter",
-            columns.find(
-                column -> !columns.values(column).isEmpty(),
-                "status|^state$|estado|statut|\\betat\\b|situacao"));
-    Set<String> counted =
-        choices
-            .someOf(
-                "imports.recipe.count-these",
-                columns.values(status),
-                value -> !OUT_OF_USE.matcher(Texts.plain(value)).find())
-            .stream()
-            .map(Texts::fold)
-            .collect(Collectors.toSet());
+            "status|^state$|estado|statut|\\betat\\b|situacao|type|tipo|categor|function",
+            OUT_OF_USE);
     if (length < 0 || unit.isEmpty()) {
       throw new UnreadableException(
           length < 0
@@ -146,8 +134,7 @@ public final class PipeRegisterImporter implements InputImporter {
             laid,
             id,
             zone,
-            line ->
-                columns.values(status).isEmpty() || counted.contains(Texts.fold(line.text(status))),
+            line -> !filter.leavesOut(line),
             options);
     String caution =
         isTakenAsMetres && unit.get() == Unit.METRE

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.UnreadableException;
@@ -37,8 +38,14 @@ record MonthYears(Month first, Dates period) {
     if (!isFinancial && (isOwn || first == Month.JANUARY)) {
       return YearMonth.of(named, month);
     }
+    // A financial year does not start in January, even if its table does.
     YearMonth start =
-        YearMonth.of(named, first == Month.JANUARY ? period.start().getMonth() : first);
+        YearMonth.of(
+            named,
+            Stream.of(first, period.start().getMonth())
+                .filter(each -> each != Month.JANUARY)
+                .findFirst()
+                .orElse(Month.JULY));
     // A financial year that is named by one year may start in it or end in it.
     if (!isFinancial && shared(start.minusYears(1)) > shared(start)) {
       start = start.minusYears(1);

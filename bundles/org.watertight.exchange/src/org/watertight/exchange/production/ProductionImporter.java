@@ -14,6 +14,7 @@ import org.watertight.exchange.importing.Choices;
 import org.watertight.exchange.importing.Columns;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.importing.Months;
+import org.watertight.exchange.importing.RowAccount;
 import org.watertight.exchange.importing.SheetQuestions;
 import org.watertight.exchange.importing.VolumeUnit;
 import org.watertight.exchange.table.CellReader;
@@ -42,7 +43,15 @@ public final class ProductionImporter implements InputImporter {
 
   /** Columns that make a table by month or date something else than production. */
   private static final String OF_CUSTOMERS =
-      "account|customer|\\bcust\\b|abonn?[ae]|client|cuenta|tariff|\\bclass\\b|billed|factur|fatur";
+      "account|customer|\\bcust\\b|abonn?[ae]|client|cuenta|tariff|\\bclass\\b";
+
+  private static final String BILLED = ".*(billed|factur|fatur|consum|\\bsales\\b).*";
+  private static final String SUPPLIED = ".*(produ|suppl|source|input|intake).*";
+
+  /** The months of four languages, by which a header without any other known title is found. */
+  private static final Pattern MONTH_NAME =
+      Pattern.compile(
+          "(jan|ene|fe[bv]|mar|a[bpv]r|ma[iy]|ju[inl]|a[uog][gou]|se[pt]|o[cu]t|nov|d[ei][cz])\\p{L}{0,7}\\W*\\d{0,4}");
 
   private static final Pattern IMPORT =
       Pattern.compile("import|purchas|bought|bulk (supply|in)|compra|achat|achet");
@@ -50,7 +59,7 @@ public final class ProductionImporter implements InputImporter {
       Pattern.compile("export|\\bsold\\b|\\bsales?\\b|wholesale|\\bventa|\\bvente|\\bvend[aiu]");
   private static final Pattern NO_SOURCE =
       Pattern.compile(
-          "^(no\\.? of |number of )?(days?|dias|jours|years?|ano|annee|no\\.?|id|#)$|rain|%|capita|\\bloss|\\bnrw\\b|kwh|energy|\\bcost|hours|billed|consum");
+          "^(no\\.? of |number of )?(days?|dias|jours|years?|ano|annee|no\\.?|id|#)$|rain|%|capita|\\bloss|\\bnrw\\b|kwh|energy|\\bcost|hours|billed|factur|fatur|consum|\\braw\\b|backwash|\\bbrut[ae]\\b|lavad|lavage");
 
   @Override
   public SourceKind kind() {
@@ -59,6 +68,10 @@ public final class ProductionImporter implements InputImporter {
 
   @Override
   public boolean isColumn(String title) {
+    return isHeading(title) || MONTH_NAME.matcher(Columns.words(title)).matches();
+  }
+
+  private static boolean isHeading(String title) {
     return Pattern.compile(WHEN + "|^sources?$").matcher(Columns.words(title)).find();
   }
 
@@ -77,7 +90,7 @@ public final class ProductionImporter implements InputImporter {
         .mapToObj(
             row -> Table.under(file, sheet, lines.get(row), lines.subList(row + 1, lines.size())))
         .findFirst()
-        .or(() -> Table.of(file, sheet, this::isColumn));
+        .or(() -> Table.of(file, sheet, ProductionImporter::isHeading));
   }
 
   @Override
@@ -89,16 +102,18 @@ public final class ProductionImporter implements InputImporter {
         likelyNames(columns, Columns.NONE) >= 0
             && columns.all().filter(column -> columns.mostly(column, Months::isWhen)).count() > 1
             && columns.find("^(end|to|fin|fim)\\b|\\bend$") >= 0;
+    String words = Columns.words(columns.captions() + " " + sheet.titles());
     return columns.find(OF_CUSTOMERS) < 0
         && !hasPeriods
+        && (words.matches(SUPPLIED) || !words.matches(BILLED))
         && (ProductionLayout.monthColumns(columns).size() > 2
             || (when >= 0
                 && columns.all().anyMatch(column -> column != when && columns.holdsNumbers(column))
                 && (columns.isTitled(when, "^(month|mes|mois)")
                     || columns.mostly(when, text -> !CellReader.isDate(text))
                     || likelyUnit(columns, List.of()).isPresent()
-                    || Columns.words(columns.captions() + " " + sheet.titles())
-                        .matches(".*(produ|suppl|source).*"))));
+                    || VolumeUnit.isStatedIn(words)
+                    || words.matches(SUPPLIED))));
   }
 
   @Override
@@ -121,18 +136,7 @@ public final class ProductionImporter implements InputImporter {
     int names = columns.ask(choices, "sources.production.names", likelyNames(columns, when));
     choices.hint("sources.production.names", Labels.text("sources.production.names.hint"));
     int volumes =
-        columns.ask(
-            choices,
-            "sources.column.volume",
-            when < 0 || names < 0
-                ? Columns.NONE
-                : columns.find(
-                    column ->
-                        column != when
-                            && columns.holdsNumbers(column)
-                            && !columns.isTitled(column, NO_SOURCE.pattern()),
-                    "volum|produ|flow|quantit|m3",
-                    ""));
+        columns.ask(choices, "sources.column.volume", likelyVolumes(columns, when, names));
     var layout = new ProductionLayout(columns, when, names, volumes);
     Map<String, String> sources = layout.sources();
     Optional<VolumeUnit> likely = likelyUnit(columns, sources.values());
@@ -161,12 +165,12 @@ public final class ProductionImporter implements InputImporter {
             name ->
                 EXPORT.matcher(Texts.plain(sources.get(name))).find() && !imports.contains(name));
     Predicate<String> isSource =
-        name -> !ProductionTotals.isTotal(name) && !NO_SOURCE.matcher(Texts.plain(name)).find();
+        name -> !RowAccount.namesTotal(name) && !NO_SOURCE.matcher(Texts.plain(name)).find();
     List<String> counted =
         choices.someOf(
             "imports.recipe.count-these",
             all,
-            all.stream().anyMatch(isSource) ? isSource : ProductionTotals::isTotal);
+            all.stream().anyMatch(isSource) ? isSource : RowAccount::namesTotal);
     if (when < 0 && ProductionLayout.monthColumns(columns).isEmpty()) {
       throw new UnreadableException(Labels.text("sources.production.no-months"));
     }
@@ -201,6 +205,19 @@ public final class ProductionImporter implements InputImporter {
             .read(captioned.isPresent(), target.formats(), progress);
   }
 
+  /** There is one column of figures only where each row names both its month and its source. */
+  private static int likelyVolumes(Columns columns, int when, int names) {
+    return when < 0 || names < 0
+        ? Columns.NONE
+        : columns.find(
+            column ->
+                column != when
+                    && columns.holdsNumbers(column)
+                    && !columns.isTitled(column, NO_SOURCE.pattern()),
+            "volum|produ|flow|quantit|m3",
+            "");
+  }
+
   private static int likelyWhen(Columns columns) {
     int titled =
         columns.find(
@@ -218,6 +235,7 @@ public final class ProductionImporter implements InputImporter {
     IntPredicate holdsNames =
         column ->
             column != when
+                && !columns.isTitled(column, ProductionLayout.YEAR)
                 && !columns.sample(column).isEmpty()
                 && !columns.holdsNumbers(column)
                 && !columns.mostly(

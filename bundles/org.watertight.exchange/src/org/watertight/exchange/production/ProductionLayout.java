@@ -20,6 +20,9 @@ import org.watertight.exchange.table.Line;
  * @param volumes the one column of figures, or none if there are several
  */
 record ProductionLayout(Columns columns, int when, int names, int volumes) {
+  /** The title of a column of years. */
+  static final String YEAR = "^((calendar|financial|fiscal) )?(year|fy|ano|annee|exercice)$";
+
   private static final int MOST_SOURCES = 500;
 
   static List<Integer> monthColumns(Columns columns) {
@@ -52,8 +55,7 @@ record ProductionLayout(Columns columns, int when, int names, int volumes) {
   }
 
   int yearColumn() {
-    return columns.find(
-        column -> column != when, "^((calendar|financial|fiscal) )?(year|fy|ano|annee|exercice)$");
+    return columns.find(column -> column != when, YEAR);
   }
 
   /** Where the months run across, the column of each row's sum. */

@@ -132,8 +132,24 @@ final class ProductionReader {
     }
     checkTotals(months, formats);
     counted.forEach(this::checkRising);
+    List<String> uncounted =
+        supplies.values().stream()
+            .filter(supply -> supply.item().isEmpty())
+            .map(Supply::name)
+            .filter(name -> !RowAccount.namesTotal(name))
+            .toList();
+    if (!uncounted.isEmpty()) {
+      account.warn(
+          "",
+          Labels.text("sources.production.uncounted", Texts.shorten(Texts.list(uncounted), 200)));
+    }
     Map<Supply, Map<Dates, OptionalDouble>> volumes = new LinkedHashMap<>();
     for (Supply supply : counted) {
+      if (ProductionTotals.isHiddenTotal(
+          supply, counted, months, (each, month) -> volume(each, month).orElse(0))) {
+        account.warn("", Labels.text("sources.production.hidden-total", supply.name()));
+        continue;
+      }
       volumes.put(supply, new LinkedHashMap<>());
       period.months().stream()
           .map(days -> YearMonth.from(days.start()))
@@ -177,7 +193,7 @@ final class ProductionReader {
         }
         if (!isSumRow) {
           isUsed |= read(line, column, supply);
-        } else if (ProductionTotals.isTotal(line.firstText())
+        } else if (RowAccount.namesTotal(line.firstText())
             && !RowNames.MEAN.matcher(Texts.plain(line.firstText())).find()
             && !layout.hasSourcesInRows()) {
           noteTotal(line, column, supply);
@@ -197,7 +213,7 @@ final class ProductionReader {
   }
 
   private boolean read(Line line, int column, Supply supply) throws UnreadableException {
-    if (supply.item().isEmpty() && !ProductionTotals.isTotal(supply.name())) {
+    if (supply.item().isEmpty() && !RowAccount.namesTotal(supply.name())) {
       return false;
     }
     account.at(layout.when() < 0 ? column : layout.when());

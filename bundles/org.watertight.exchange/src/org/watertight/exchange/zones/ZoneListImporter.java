@@ -156,7 +156,9 @@ public final class ZoneListImporter implements InputImporter {
     return columns.find(
         column ->
             columns.holdsNumbers(column)
-                && !columns.isTitled(column, "density|\\bper\\b|/|^(pressure )?zone$"),
+                && !columns.isTitled(
+                    column,
+                    field == Field.ZONE_PRESSURE ? "^(pressure )?zone$" : "density|\\bper\\b|/"),
         TITLES.get(field));
   }
 }

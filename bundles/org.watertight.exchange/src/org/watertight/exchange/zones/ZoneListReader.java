@@ -105,7 +105,7 @@ final class ZoneListReader {
 
   private boolean read(Line line) throws UnreadableException {
     String zone = line.text(account.at(name));
-    if (RowAccount.isTotal(zone)
+    if (RowAccount.namesTotal(zone)
         || RowAccount.isTotal(line.firstText())
         || line.filledCells() < 2
         || (zone.isEmpty() && !line.hasFigure())) {

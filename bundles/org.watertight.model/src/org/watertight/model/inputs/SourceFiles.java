@@ -3,6 +3,7 @@ package org.watertight.model.inputs;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
@@ -17,6 +18,10 @@ import org.watertight.model.text.Texts;
 /** Reads an audit's record of the client's files. */
 public final class SourceFiles {
   private static final int SHORT_FINGERPRINT = 12;
+
+  private static final Pattern CORRECTION =
+      Pattern.compile(
+          "\\b(v|rev|version) ?\\d+\\b|\\b(corr[ei]\\w+|revis\\w+|updated?|fixed|final|new|copy)\\b");
 
   private SourceFiles() {}
 
@@ -59,6 +64,18 @@ public final class SourceFiles {
   /** Whether the names differ only in their figures and their ending, as those of two years do. */
   public static boolean areNamedAlike(String one, String other) {
     return letters(one).equals(letters(other));
+  }
+
+  /** Whether the names differ only by words such as "v2" and "corrected". */
+  public static boolean isNamedAsCorrection(String name, String earlier) {
+    return stem(name).equals(stem(earlier));
+  }
+
+  private static String stem(String name) {
+    return CORRECTION
+        .matcher(Texts.plain(name).replaceFirst("\\.\\w+$", "").replace('_', ' '))
+        .replaceAll("")
+        .replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   private static String letters(String name) {

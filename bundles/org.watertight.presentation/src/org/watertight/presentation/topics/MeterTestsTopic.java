@@ -42,7 +42,15 @@ public final class MeterTestsTopic implements Topic {
             .limit(1)
             .toList()) {
       section.introduction(
-          "meter-tests.about", Labels.text("sources.meters.topic", SourceFiles.name(tests)));
+          "meter-tests.about",
+          Labels.text(
+              "sources.meters.topic",
+              SourceFiles.name(tests),
+              Texts.list(
+                  tests.getAnswers().stream()
+                      .filter(answer -> Texts.orEmpty(answer.getQuestion()).endsWith("-share"))
+                      .flatMap(answer -> answer.getChosen().stream())
+                      .toList())));
       section.table("meter-tests.groups", "", table(tests.getTestGroups(), formats));
       MeterErrors.ageing(tests)
           .ifPresent(
@@ -51,7 +59,6 @@ public final class MeterTestsTopic implements Topic {
                     "meter-tests.ageing",
                     Labels.text(
                         "sources.meters.ageing",
-                        formats.share(line.whenNew()),
                         formats.decimal(Unit.PERCENT.fromBase(line.perYear()), 2)));
                 section.picture("meter-tests.chart", chart(MeterErrors.byAge(tests), line), 55);
               });
@@ -65,7 +72,7 @@ public final class MeterTestsTopic implements Topic {
             Labels.text("sources.meters.group"),
             Labels.text("sources.meters.tested"),
             Labels.text("sources.meters.error"),
-            Labels.text("report.column.limit")),
+            Labels.text("report.column.limit-95")),
         groups.stream()
             .filter(group -> group.getGrouping() != MeterGrouping.AGE)
             .map(

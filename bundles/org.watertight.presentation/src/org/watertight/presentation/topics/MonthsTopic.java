@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.watertight.analysis.sources.MonthlyBalance;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
@@ -59,20 +58,17 @@ public final class MonthsTopic implements Topic {
                 Labels.text("sources.months.month"),
                 formats.titled(supplied, Measure.VOLUME),
                 formats.titled(billed, Measure.VOLUME),
-                formats.titled(Labels.text("sources.months.difference"), Measure.VOLUME)),
+                formats.titled(Labels.text("sources.months.difference"), Measure.VOLUME),
+                Labels.text("sources.months.share")),
             months.stream()
                 .map(
                     month ->
                         DataRow.of(
                             YearMonth.from(month.month().start()).toString(),
-                            Stream.of(month.supplied(), month.billed(), month.difference())
-                                .map(
-                                    volume ->
-                                        volume.isPresent()
-                                            ? formats
-                                                .cells()
-                                                .number(volume.getAsDouble(), Measure.VOLUME)
-                                            : DataCell.of(Formats.NONE))))));
+                            cell(month.supplied(), Measure.VOLUME, formats),
+                            cell(month.billed(), Measure.VOLUME, formats),
+                            cell(month.difference(), Measure.VOLUME, formats),
+                            cell(month.share(), Measure.PERCENT, formats)))));
   }
 
   /** Each month is level at its daily mean, so that a short month does not look like a dip. */
@@ -98,5 +94,11 @@ public final class MonthsTopic implements Topic {
                         month.daily(volume.apply(month)).orElse(Double.NaN), Measure.DAILY_VOLUME))
             .flatMap(daily -> DoubleStream.of(daily, daily))
             .toArray());
+  }
+
+  private static DataCell cell(OptionalDouble value, Measure measure, Formats formats) {
+    return value.isPresent()
+        ? formats.cells().number(value.getAsDouble(), measure)
+        : DataCell.of(Formats.NONE);
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.sources.Ledger;
+import org.watertight.analysis.sources.SourceChecks;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -60,6 +61,7 @@ final class SourceFilesPage implements PagePart {
   private final Composite listBox;
   private final ReadOnlyTable list;
   private final Label details;
+  private final Label findings;
   private final Label lacking;
 
   private SourceFilesPage(Composite parent, WorkingCopy workingCopy, EditorContext context) {
@@ -92,6 +94,8 @@ final class SourceFilesPage implements PagePart {
     details = Widgets.paragraph(listBox, "");
     details.setForeground(Theme.quiet());
     details.setData(Widgets.ID, "source details");
+    findings = Widgets.paragraph(parent, "");
+    findings.setForeground(Theme.warning());
     lacking = Widgets.paragraph(parent, "");
     lacking.setData(Widgets.ID, "sources lacking");
     list.table()
@@ -131,7 +135,14 @@ final class SourceFilesPage implements PagePart {
                 kind ->
                     "•  " + Place.within(Place.label(kind), Labels.of("sources.page.gives", kind)))
             .toList();
-    return Widgets.setShown(listBox, !files.isEmpty())
+    String doubts =
+        workingCopy.results().findings().stream()
+            .filter(finding -> finding.isOpen() && finding.code().startsWith(SourceChecks.CODE))
+            .map(finding -> "▲ " + finding.message())
+            .collect(Collectors.joining("\n"));
+    return Widgets.showAndMeasure(findings, doubts)
+        | Widgets.setShown(findings, !doubts.isEmpty())
+        | Widgets.setShown(listBox, !files.isEmpty())
         | Widgets.setShown(remove, !files.isEmpty())
         | showSelected()
         | Widgets.showAndMeasure(

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.ClientFiles;
 import org.watertight.exchange.importing.Addition;
@@ -66,7 +67,7 @@ final class ChangePage extends WizardPage {
   Additions additions() {
     return effect
         .map(EffectPart::additions)
-        .orElseGet(() -> new Additions(addition.stream().toList(), Typed.keep, false));
+        .orElseGet(() -> new Additions(addition.stream().toList(), Typed.keep, Earlier.corrected));
   }
 
   private void read() {

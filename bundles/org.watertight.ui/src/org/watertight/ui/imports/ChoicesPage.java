@@ -142,7 +142,7 @@ final class ChoicesPage extends WizardPage {
       // no height.
       GridDataFactory.fillDefaults()
           .grab(true, !now.options().isEmpty())
-          .hint(Theme.digits(table, 28), now.options().isEmpty() ? 0 : 4 * table.getItemHeight())
+          .hint(Theme.digits(table, 28), now.options().isEmpty() ? 0 : 3 * table.getItemHeight())
           .applyTo(table);
       table.requestLayout();
       table.setItemCount(now.options().size());

@@ -3,18 +3,15 @@ package org.watertight.ui.imports;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.importing.Addition;
 import org.watertight.exchange.importing.Additions;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Sentences;
-import org.watertight.model.text.Texts;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
@@ -29,7 +26,8 @@ final class EffectPart {
   private final Label note;
   private final Composite typedLine;
   private final Combo typed;
-  private final Button keepsOthers;
+  private final Composite earlierLine;
+  private final Combo earlier;
   private List<Addition> files = List.of();
 
   /**
@@ -55,11 +53,15 @@ final class EffectPart {
                 .map(each -> Labels.of("sources.add.typed-options", each))
                 .toList(),
             this::refresh);
-    keepsOthers = new Button(terms, SWT.CHECK);
-    keepsOthers.setText(Labels.text("sources.add.keep-others"));
-    keepsOthers.setData(Widgets.ID, "keep others");
-    keepsOthers.setLayoutData(new GridData());
-    keepsOthers.addListener(SWT.Selection, event -> refresh());
+    earlierLine = Widgets.grid(terms, 2);
+    earlier =
+        Widgets.choice(
+            earlierLine,
+            Labels.text("sources.add.earlier"),
+            Stream.of(Earlier.values())
+                .map(each -> Labels.of("sources.add.earlier-options", each))
+                .toList(),
+            this::refresh);
   }
 
   void show(List<Addition> read) {
@@ -73,7 +75,9 @@ final class EffectPart {
 
   Additions additions() {
     return new Additions(
-        files, Typed.values()[typed.getSelectionIndex()], keepsOthers.getSelection());
+        files,
+        Typed.values()[typed.getSelectionIndex()],
+        Earlier.values()[earlier.getSelectionIndex()]);
   }
 
   private void refresh() {
@@ -85,22 +89,13 @@ final class EffectPart {
             effect.figures().rows().isEmpty() && !files.isEmpty()
                 ? Labels.text("sources.add.no-effect")
                 : "",
-            effect.replaced().isEmpty()
-                ? ""
-                : Labels.text("sources.add.replaces", Texts.list(effect.replaced())),
+            effect.describeFiles(),
             effect.clashes().isEmpty()
                 ? ""
                 : Labels.text("sources.add.clashes", effect.describeClashes())));
     Widgets.setShown(note, !note.getText().isEmpty());
     Widgets.setShown(typedLine, !effect.clashes().isEmpty());
-    // A file always replaces its own earlier version.
-    Widgets.setShown(
-        keepsOthers,
-        keepsOthers.getSelection()
-            || !effect
-                .replaced()
-                .equals(
-                    new Additions(files, Typed.keep, true).effect(target.results()).replaced()));
+    Widgets.setShown(earlierLine, additions().meetsOthers(effect));
     terms.getShell().layout(true, true);
   }
 }

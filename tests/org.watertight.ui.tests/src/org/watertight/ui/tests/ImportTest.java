@@ -89,7 +89,8 @@ class ImportTest extends AtTheDesk {
 
     desk.settle();
     assertEquals(List.of("North"), previewed);
-    assertEquals("Night flow", desk.shownPage());
+    assertEquals("Source files", desk.shownPage());
+    desk.show("Night flow");
     District zone = desk.editor().workingCopy().audit().getNight().getDistricts().getFirst();
     // 2 l/s are 7.2 m³/h.
     assertEquals(7.2, zone.getNightFlow().getValue().doubleValue(), 1e-9);

@@ -13,19 +13,20 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
-import org.watertight.exchange.Samples;
+import org.watertight.analysis.portfolio.Peers;
+import org.watertight.model.audit.Audit;
 import org.watertight.store.Release;
 import org.watertight.store.StoreException;
+import org.watertight.testing.MadeUp;
 
 /** The welcome page, the menus, the About box and a firm's labels. */
 class ProgramTest extends AtTheDesk {
   @Test
   void theWelcomePageLeadsToASampleANewAuditAndImport() throws StoreException {
-    desk.open(
-        Samples.audits().stream()
-            .filter(audit -> audit.getName().equals(Samples.COMPONENTS))
-            .findFirst()
-            .orElseThrow());
+    Audit latest = MadeUp.town();
+    latest.setName("2023/24");
+    latest.setClient(Peers.MADE_UP_CLIENT);
+    desk.open(latest);
     desk.close();
     desk.command("org.watertight.app.welcome");
     assertEquals("Start a new audit", desk.find(Hyperlink.class, "app.welcome.new").getText());
@@ -34,7 +35,7 @@ class ProgramTest extends AtTheDesk {
     enter.character = SWT.CR;
     desk.find(Hyperlink.class, "app.welcome.samples").notifyListeners(SWT.KeyDown, enter);
     desk.settle();
-    assertEquals(Samples.COMPONENTS, desk.editor().getTitle());
+    assertEquals("2023/24", desk.editor().getTitle());
   }
 
   @Test

@@ -153,7 +153,7 @@ class SourceFilesTest extends AtTheDesk {
                 wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
                 wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
               });
-          press("Correct…");
+          press("Columns and units…");
           outcomes.add(String.valueOf(figure(Figure.SYSTEM_INPUT)));
           press("enter");
         });
