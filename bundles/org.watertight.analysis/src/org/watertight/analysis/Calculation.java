@@ -2,7 +2,6 @@ package org.watertight.analysis;
 
 import java.util.Collection;
 import java.util.List;
-import org.watertight.analysis.action.Action;
 import org.watertight.analysis.action.ActionChecks;
 import org.watertight.analysis.action.ActionPlan;
 import org.watertight.analysis.action.Economics;
@@ -17,6 +16,8 @@ import org.watertight.analysis.balance.NonRevenueWater;
 import org.watertight.analysis.balance.RowChecks;
 import org.watertight.analysis.balance.WaterBalance;
 import org.watertight.analysis.balance.YearVolumes;
+import org.watertight.analysis.business.BusinessCase;
+import org.watertight.analysis.business.CaseChecks;
 import org.watertight.analysis.checks.Checks;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.checks.SigningChecks;
@@ -68,7 +69,8 @@ public final class Calculation {
     Agreement.calculate(sheet);
     sheet.put(Scheme.ALL, PressureManagement.schemes(sheet));
     Economics.calculate(sheet);
-    sheet.put(Action.PLAN, new ActionPlan(sheet).calculate());
+    ActionPlan.calculate(sheet);
+    BusinessCase.calculate(sheet);
     return sheet;
   }
 
@@ -94,6 +96,7 @@ public final class Calculation {
       new NightChecks(checks).run();
       new AgreementChecks(checks).run();
       new ActionChecks(checks).run();
+      new CaseChecks(checks).run();
       sheet
           .get(Components.FOUND)
           .ifPresent(components -> new ComponentChecks(checks, components).run());

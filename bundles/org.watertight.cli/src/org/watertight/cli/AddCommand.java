@@ -70,7 +70,7 @@ final class AddCommand implements Callable<Integer> {
       paramLabel = "KIND",
       order = 1,
       description =
-          "production, billing, meter-tests, pipes, repairs, zones or loggers. Default: the kind that each file's columns show.")
+          "production, billing, meter-tests, pipes, repairs, zones, loggers or measures. Default: the kind that each file's columns show.")
   String kind = "";
 
   @Option(

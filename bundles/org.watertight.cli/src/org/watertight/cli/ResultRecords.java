@@ -128,7 +128,9 @@ final class ResultRecords implements ResultWriter {
                               .agreement()
                               .verdict()
                               .map(verdict -> verdict.name().toLowerCase(Locale.ROOT)))),
-              withLimit(Figure.RECONCILED_REAL_LOSSES))
+              withLimit(Figure.RECONCILED_REAL_LOSSES),
+              withLimit(Figure.PLAN_NPV),
+              withLimit(Figure.PLAN_CAPITAL))
           .flatMap(List::stream)
           .toList();
 

@@ -15,6 +15,7 @@ import org.watertight.exchange.importing.AuditImporter;
 import org.watertight.exchange.importing.Importer;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.loggers.LoggerImporter;
+import org.watertight.exchange.measures.MeasureListImporter;
 import org.watertight.exchange.meters.MeterTestImporter;
 import org.watertight.exchange.pipes.PipeRegisterImporter;
 import org.watertight.exchange.production.ProductionImporter;
@@ -39,6 +40,7 @@ public final class Importers {
       List.of(
           new CaliforniaImporter(),
           new RequestImporter(),
+          new MeasureListImporter(),
           new ZoneListImporter(),
           AUDIT_TABLE,
           new MeterTestImporter(),

@@ -37,6 +37,7 @@ import org.watertight.presentation.Results;
  */
 public final class SampleClient {
 
+  private static final String FIRST = "2021/22";
   private static final String LATEST = "2023/24";
   private static final String FOLDER = "Made-up Water files";
   private static final LocalDate SENT = LocalDate.of(2024, 10, 7);
@@ -65,9 +66,15 @@ public final class SampleClient {
   static <E extends Exception> Audit putOn(Shelf<E> shelf) throws E {
     for (Audit earlier : Samples.read("client/earlier-years.csv")) {
       enter(earlier, FOR_EVERY_YEAR, shelf);
+      if (earlier.getName().equals(FIRST)) {
+        SampleCase.signFirstYear(earlier);
+      }
+      shelf.add(earlier);
     }
     Audit latest = Samples.read("client/audit.csv").getFirst();
     enter(latest, FILES, shelf);
+    SampleCase.addTo(latest);
+    shelf.add(latest);
     for (String name : FILES) {
       shelf.add(FOLDER, name, Samples.content("client/" + name));
     }
@@ -113,7 +120,6 @@ public final class SampleClient {
                                 row,
                                 Field.ROW_VOLUME,
                                 volume -> volume.setLimit(BigDecimal.valueOf(limit)))));
-    shelf.add(audit);
   }
 
   private static Addition read(String name, Results target) {

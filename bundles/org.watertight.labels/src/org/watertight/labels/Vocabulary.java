@@ -25,6 +25,7 @@ public final class Vocabulary {
           "forms",
           "imports",
           "sources",
+          "business",
           "workspace",
           "app");
 

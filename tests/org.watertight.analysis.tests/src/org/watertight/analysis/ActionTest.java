@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -37,6 +36,7 @@ import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.InputWriter;
 import org.watertight.presentation.Results;
@@ -272,6 +272,8 @@ class ActionTest {
 
   @Test
   void aSurveyAddsOnlyWhatGoesBeyondAnOptionsShorterInterval() {
+    // No measure saves more than the real losses, so these must hold the bursts.
+    MadeUp.volume(audit, BalanceItem.IMPORTED, 9000);
     set(
         Field.SURVEY_COST,
         30_000,
@@ -345,16 +347,6 @@ class ActionTest {
             .toArray(),
         1e-6);
     assertEquals(20_148, Calculated.value(audit, Figure.PLAN_SAVING), 1e-6);
-  }
-
-  @Test
-  void thePlanSaysThatAPressureOptionIsNotChargedLostRevenue() {
-    Row option = Audits.addRow(audit, Literals.ACTION_INPUTS__SCENARIOS);
-    assertFalse(ActivitiesTopic.planNote(Results.of(audit, Locale.UK)).contains("not charged"));
-    MadeUp.set(option, Field.NEW_PRESSURE, 40);
-    assertTrue(
-        ActivitiesTopic.planNote(Results.of(audit, Locale.UK))
-            .contains("not charged the revenue lost"));
   }
 
   @Test

@@ -2,7 +2,10 @@ package org.watertight.testing;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.watertight.model.audit.Audit;
@@ -116,5 +119,35 @@ public final class MadeUp {
     bursts.setPart(part);
     set(bursts, Field.BURST_COUNT, count);
     return bursts;
+  }
+
+  /** Adds measures of several kinds, each with its limits and its own timing. */
+  public static void measures(Audit audit, int count, Random random) {
+    set(audit, Field.METER_COST, 60);
+    set(audit, Field.RENEWAL_COST, 200_000);
+    set(audit, Field.REPAIR_COST, 1000);
+    for (int i = 0; i < count; i++) {
+      Row row = Audits.addRow(audit, Literals.ACTION_INPUTS__SCENARIOS);
+      row.setName("Measure " + i);
+      Map<Field, Integer> kind =
+          List.of(
+                  Map.of(Field.REAL_SAVED, 900),
+                  Map.of(Field.APPARENT_RECOVERED, 200),
+                  Map.of(Field.NEW_PRESSURE, 40),
+                  Map.of(Field.REPAIR_SAVED, 2),
+                  Map.of(Field.UNAUTHORISED_CUT, 90),
+                  Map.of(Field.UNBILLED_CUT, 90),
+                  Map.of(Field.METERS_REPLACED, 3000, Field.METER_AGE, 25),
+                  Map.of(Field.RENEWED_LENGTH, 20, Field.BREAK_RATE, 2))
+              .get(random.nextInt(8));
+      new TreeMap<>(kind)
+          .forEach(
+              (field, most) -> set(row, field, 1 + random.nextInt(most)).setLimit(BigDecimal.TEN));
+      set(row, Field.CAPITAL, 1000 + random.nextInt(200_000)).setLimit(BigDecimal.TEN);
+      set(row, Field.OPTION_COST, random.nextInt(9000)).setLimit(BigDecimal.TEN);
+      set(row, Field.START_YEAR, 1 + random.nextInt(8));
+      set(row, Field.RAMP_YEARS, 1 + random.nextInt(4));
+      set(row, Field.LIFE, 3 + random.nextInt(20));
+    }
   }
 }

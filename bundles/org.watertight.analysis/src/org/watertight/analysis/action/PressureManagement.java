@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.watertight.analysis.components.Leakage;
+import org.watertight.analysis.components.LeakageModel;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Missing;
@@ -17,6 +17,7 @@ import org.watertight.analysis.estimate.Variable;
 import org.watertight.analysis.night.NightFlow;
 import org.watertight.analysis.night.Series;
 import org.watertight.analysis.night.ZoneLeakage;
+import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
@@ -32,9 +33,9 @@ import org.watertight.model.units.Measure;
 
 /** What a pressure-reducing valve would save in one zone. */
 public final class PressureManagement {
-  private static final Constant BURST_FACTOR = new Constant(1.4, "1.4");
+  private static final double BURST_FACTOR = 1.4;
   private static final Constant MOST_FEWER_BURSTS = new Constant(0.9, "90%");
-  private static final Constant USE_EXPONENT = new Constant(0.25, "0.25");
+  private static final double USE_EXPONENT = 0.25;
   private static final List<Field> LEVELS =
       List.of(
           Field.DISTRICT_INLET_LEVEL,
@@ -91,7 +92,7 @@ public final class PressureManagement {
                 leakage,
                 Constant.ONE.minus(ratio.toThe(in(Field.DISTRICT_N1))),
                 ratio,
-                use.times(Constant.ONE.minus(ratio.toThe(USE_EXPONENT))))),
+                use.times(lessUse(sheet, ratio)))),
         "");
   }
 
@@ -229,7 +230,7 @@ public final class PressureManagement {
                         * (1
                             - Math.pow(
                                 Math.max(0, after.get(hour).average()) / before.get(hour).average(),
-                                USE_EXPONENT.value().orElseThrow())))
+                                USE_EXPONENT)))
             .average()
             .orElseThrow();
     ToDoubleFunction<List<Hydraulics.State>> highest =
@@ -248,7 +249,11 @@ public final class PressureManagement {
             "figures.step.pressure-left",
             Measure.PERCENT,
             highest.applyAsDouble(after) / highest.applyAsDouble(before)),
-        worked("figures.step.fall-in-use", Measure.DAILY_VOLUME, lessUse));
+        // The fall is nearly proportional to the exponent, and so takes on its limit.
+        worked("figures.step.fall-in-use", Measure.DAILY_VOLUME, lessUse)
+            .times(
+                ruleOfThumb(sheet, "business.step.use-exponent", USE_EXPONENT)
+                    .over(Constant.of(USE_EXPONENT))));
   }
 
   private Scheme.Outcome outcome(
@@ -263,27 +268,13 @@ public final class PressureManagement {
             .times(share)
             .times(Constant.YEAR)
             .named("figures.step.water-saved", Measure.VOLUME, zone.name());
-    Estimate fewer = Constant.ONE.minus(pressureLeft).times(BURST_FACTOR);
-    Estimate counted =
-        Estimate.sumOfKnown(
-            Leakage.BURSTS.stream()
-                .flatMap(kind -> kind.classes(sheet.audit()).stream())
-                .map(bursts -> sheet.get(bursts, Field.BURST_COUNT))
-                .toList(),
-            sheet.need("figures.need.bursts", Literals.COMPONENT_INPUTS__REPORTED_BURSTS));
+
     Estimate bursts =
-        sheet
-            .yearly(counted)
+        LeakageModel.burstsAYear(sheet)
             .times(NightFlow.share(sheet, List.of(zone)))
-            .times(
-                fewer.minus(MOST_FEWER_BURSTS).is(excess -> excess > 0)
-                    ? MOST_FEWER_BURSTS
-                    : fewer);
-    // Water that customers no longer use is not sold, but neither is it produced.
-    Estimate revenue =
-        lessUse
-            .times(Constant.YEAR)
-            .times(sheet.input(Field.APPARENT_LOSS_COST).minus(sheet.input(Field.REAL_LOSS_COST)));
+            .times(fewerBursts(sheet, pressureLeft));
+    Estimate revenue = lostRevenue(sheet, lessUse.times(Constant.YEAR));
+    Estimate price = price(control);
     Estimate money =
         water
             .times(sheet.input(Field.REAL_LOSS_COST))
@@ -300,7 +291,57 @@ public final class PressureManagement {
         money,
         money.is(saved -> saved <= 0)
             ? new Missing(new Need("figures.need.saving", Optional.empty()))
-            : in(Field.DISTRICT_COST).over(money));
+            : price.over(money),
+        price);
+  }
+
+  /**
+   * The zone's own price is that of the control that it names. The others take the audit's price
+   * for their kind.
+   */
+  private Estimate price(Optional<Control> control) {
+    Control kind = control.orElse(district.getControl());
+    Estimate usual =
+        sheet.input(
+            switch (kind) {
+              case FIXED -> Field.FIXED_VALVE_COST;
+              case TIME_MODULATED -> Field.TIME_VALVE_COST;
+              case FLOW_MODULATED -> Field.FLOW_VALVE_COST;
+            });
+    Estimate own = in(Field.DISTRICT_COST);
+    return (kind == district.getControl() ? own.or(usual) : usual.or(own)).or(own);
+  }
+
+  /** The share of bursts that no longer happen, at this share of today's highest pressure. */
+  public static Estimate fewerBursts(Sheet sheet, Estimate pressureLeft) {
+    Estimate fewer =
+        Constant.ONE
+            .minus(pressureLeft)
+            .times(ruleOfThumb(sheet, "business.step.burst-factor", BURST_FACTOR));
+    return fewer.minus(MOST_FEWER_BURSTS).is(excess -> excess > 0) ? MOST_FEWER_BURSTS : fewer;
+  }
+
+  /** The share of customers' use that falls away, at this share of today's pressure. */
+  static Estimate lessUse(Sheet sheet, Estimate pressureLeft) {
+    return Constant.ONE.minus(
+        pressureLeft.toThe(ruleOfThumb(sheet, "business.step.use-exponent", USE_EXPONENT)));
+  }
+
+  private static Estimate ruleOfThumb(Sheet sheet, String key, double value) {
+    return Assumption.FACTOR.mark(
+        sheet.audit(),
+        Variable.implied(
+            () -> Labels.text(key),
+            Measure.RATIO,
+            value,
+            Place.of(sheet.audit(), Assumption.FACTOR.field())),
+        key);
+  }
+
+  /** Water that customers no longer use is not sold, but neither is it produced. */
+  static Estimate lostRevenue(Sheet sheet, Estimate lessUse) {
+    return lessUse.times(
+        sheet.input(Field.APPARENT_LOSS_COST).minus(sheet.input(Field.REAL_LOSS_COST)));
   }
 
   private Estimate worked(String key, Measure measure, double value) {

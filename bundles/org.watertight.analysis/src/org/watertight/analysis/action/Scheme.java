@@ -37,7 +37,8 @@ public record Scheme(
       Estimate bursts,
       Estimate lostRevenue,
       Estimate money,
-      Estimate payback) {
+      Estimate payback,
+      Estimate price) {
     public String name() {
       return control
           .map(kind -> Labels.of("figures.control", kind))

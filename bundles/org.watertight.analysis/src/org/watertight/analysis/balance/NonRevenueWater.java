@@ -45,7 +45,10 @@ public final class NonRevenueWater {
     Estimate apparent = sheet.get(Figure.APPARENT_LOSSES);
     Estimate real = sheet.get(Figure.REAL_LOSSES);
     Rules.Prices prices = Rules.of(sheet.audit()).prices(sheet);
-    Estimate unbilledValue = sheet.put(Figure.UNBILLED_VALUE, unbilled.times(prices.unbilled()));
+    Estimate unbilledValue =
+        sheet.put(
+            Figure.UNBILLED_VALUE,
+            unbilled.times(sheet.input(Field.UNBILLED_COST).or(prices.unbilled())));
     Estimate apparentValue = sheet.put(Figure.APPARENT_VALUE, apparent.times(prices.apparent()));
     Estimate realValue = sheet.put(Figure.REAL_VALUE, real.times(prices.real()));
     // A volume that is not given adds nothing; a volume that lacks its price leaves the sum open.

@@ -32,7 +32,8 @@ import org.watertight.model.units.Measure;
 /** Background and burst losses (BABE) of the network as it is, or as an option would change it. */
 public final class LeakageModel {
 
-  static final Set<Field> LEVERS =
+  /** What a measure can change of the network. */
+  public static final Set<Field> LEVERS =
       Set.of(Field.REPAIR_SAVED, Field.INTERVAL_SAVED, Field.NEW_PRESSURE, Field.FEWER_BURSTS);
 
   private static final Missing NO_OPTION =
@@ -57,6 +58,40 @@ public final class LeakageModel {
     this.options = options;
     this.levers = levers;
     audit = sheet.audit();
+  }
+
+  public static boolean isChangedBy(Scenario measure) {
+    return LEVERS.stream().anyMatch(lever -> lever.isGiven(measure));
+  }
+
+  /** The bursts of all classes in a year. */
+  public static Estimate burstsAYear(Sheet sheet) {
+    return sheet.yearly(
+        Estimate.sumOfKnown(
+            Leakage.BURSTS.stream()
+                .flatMap(kind -> kind.classes(sheet.audit()).stream())
+                .map(bursts -> sheet.get(bursts, Field.BURST_COUNT))
+                .toList(),
+            sheet.need("figures.need.bursts", Literals.COMPONENT_INPUTS__REPORTED_BURSTS)));
+  }
+
+  /** What one burst of a main loses, on average over the reported and the unreported ones. */
+  public Estimate lossOfOneBreak() {
+    List<Estimate> volumes = new ArrayList<>();
+    List<Estimate> counts = new ArrayList<>();
+    Leakage.BURSTS.forEach(
+        kind ->
+            complete(kind).stream()
+                .filter(bursts -> Reference.isMains(bursts.getPart()))
+                .forEach(
+                    bursts -> {
+                      volumes.add(volume(kind, bursts));
+                      counts.add(sheet.get(bursts, Field.BURST_COUNT));
+                    }));
+    Need none = sheet.need("figures.need.bursts", Literals.COMPONENT_INPUTS__REPORTED_BURSTS);
+    return Estimate.sumOfKnown(volumes, none)
+        .over(Estimate.sumOfKnown(counts, none))
+        .named("business.step.one-break", Measure.VOLUME);
   }
 
   /** Enters the defaults that blank parameters and burst classes take. Call it once, first. */

@@ -230,6 +230,7 @@ public final class Reconciliation {
     }
     Estimate now = model.networkLosses(icf).named("figures.step.losses-now", Measure.VOLUME);
     return audit.getAction().getScenarios().stream()
+        .filter(LeakageModel::isChangedBy)
         .map(option -> saving(option, icf, now, bottomUp))
         .toList();
   }

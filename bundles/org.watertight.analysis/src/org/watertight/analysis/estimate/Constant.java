@@ -1,6 +1,7 @@
 package org.watertight.analysis.estimate;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.function.Supplier;
 import org.watertight.model.units.Measure;
@@ -8,6 +9,7 @@ import org.watertight.model.units.Unit;
 
 /** A coefficient or a default of the method, with the way that a derivation writes it. */
 public final class Constant extends Estimate {
+  public static final Constant ZERO = new Constant(0, "0");
   public static final Constant ONE = new Constant(1, "1");
 
   public static final Constant TWO = new Constant(2, "2");
@@ -23,6 +25,13 @@ public final class Constant extends Estimate {
   public Constant(double baseValue, Supplier<String> text) {
     super(baseValue, Errors.NONE);
     this.text = text;
+  }
+
+  /** A plain number, which a derivation writes with up to four digits. */
+  public static Constant of(double value) {
+    return new Constant(
+        value,
+        () -> new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString());
   }
 
   public static Constant of(double value, Unit unit) {

@@ -173,6 +173,11 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
     return other.isKnown() ? minus(other) : this;
   }
 
+  /** Zero in place of a figure that is below it. One that is missing stays so. */
+  public final Estimate atLeastZero() {
+    return is(size -> size < 0) ? Constant.ZERO : this;
+  }
+
   public final Estimate or(Estimate fallback) {
     return isKnown() ? this : fallback;
   }

@@ -85,6 +85,15 @@ public final class Variable extends Estimate {
   }
 
   /**
+   * A figure that a sample gives for a blank field, with the limit of that sample as a fraction.
+   */
+  public static Variable sampled(
+      Supplier<String> label, Measure measure, double value, double limit, String sample) {
+    return new Variable(
+        label, measure, value, null, null, new Uncertainty(limit, new ErrorSource.Assumed(sample)));
+  }
+
+  /**
    * The same figure, marked as assumed. A limit that the user has stated for it stays.
    *
    * @param limit as a fraction of the value; empty where the audit takes assumed values as exact

@@ -4,6 +4,8 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Stream;
 import org.watertight.analysis.Calculation;
+import org.watertight.analysis.business.SignedPath;
+import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
@@ -16,6 +18,7 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Seal;
 import org.watertight.model.text.Texts;
+import org.watertight.model.units.Unit;
 
 /** Makes an audit final, with its figures as issued, and reopens it. */
 public final class Signing {
@@ -26,24 +29,27 @@ public final class Signing {
     audit.getReview().getIssued().clear();
     Sheet sheet = Calculation.sheet(audit);
     for (Figure figure : Figure.values()) {
-      sheet
-          .get(figure)
-          .value()
-          .ifPresent(
-              value -> {
-                IssuedFigure issued = AuditFactory.eINSTANCE.createIssuedFigure();
-                issued.setKey(figure.key());
-                issued.setValue(figure.measure().metric().fromBase(value));
-                issued.setLimit(
-                    figure.measure().metric().fromBase(sheet.get(figure).limit().orElseThrow()));
-                audit.getReview().getIssued().add(issued);
-              });
+      issue(audit, figure.key(), sheet.get(figure), figure.measure().metric());
     }
+    SignedPath.figures(sheet).forEach((key, volume) -> issue(audit, key, volume, Unit.CUBIC_METRE));
     audit.getReview().setStatus(Status.FINAL);
     audit.getReview().setSignedBy(by);
     audit.getReview().setSignedAt(at.truncatedTo(ChronoUnit.MINUTES));
     audit.getReview().setIssuedWith(release);
     audit.getReview().setSeal(Seal.of(audit));
+  }
+
+  private static void issue(Audit audit, String key, Estimate figure, Unit unit) {
+    figure
+        .value()
+        .ifPresent(
+            value -> {
+              IssuedFigure issued = AuditFactory.eINSTANCE.createIssuedFigure();
+              issued.setKey(key);
+              issued.setValue(unit.fromBase(value));
+              issued.setLimit(unit.fromBase(figure.limit().orElseThrow()));
+              audit.getReview().getIssued().add(issued);
+            });
   }
 
   /** The signed version stays in the audit's history. */

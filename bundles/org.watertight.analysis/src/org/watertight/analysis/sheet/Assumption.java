@@ -16,7 +16,7 @@ import org.watertight.model.units.Unit;
 public enum Assumption {
   /** A burst's flow, its duration, and an awareness or location time. */
   BURST(Field.ASSUMED_BURST_LIMIT, 50),
-  /** The ICF and the N1 of bursts. */
+  /** The ICF, the N1 of bursts, and how bursts and customers' use follow the pressure. */
   FACTOR(Field.ASSUMED_FACTOR_LIMIT, 50),
   BACKGROUND_N1(Field.ASSUMED_BACKGROUND_LIMIT, 20),
   NIGHT_USE(Field.ASSUMED_NIGHT_USE_LIMIT, 50),

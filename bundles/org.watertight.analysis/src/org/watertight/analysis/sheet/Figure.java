@@ -124,7 +124,9 @@ public enum Figure {
   SURVEY_BUDGET("survey_budget", Measure.MONEY, Group.ACTION, InSum.NONE),
   ECONOMIC_UNREPORTED("economic_unreported_m3", Measure.VOLUME, Group.ACTION, InSum.NONE),
   ECONOMIC_LEVEL("economic_level_m3", Measure.VOLUME, Group.ACTION, InSum.NONE),
-  PLAN_SAVING("plan_saving_m3", Measure.VOLUME, Group.ACTION, InSum.NONE);
+  PLAN_SAVING("plan_saving_m3", Measure.VOLUME, Group.ACTION, InSum.NONE),
+  PLAN_NPV("plan_npv", Measure.MONEY, Group.ACTION, InSum.NONE),
+  PLAN_CAPITAL("plan_capital", Measure.MONEY, Group.ACTION, InSum.NONE);
 
   /** What a figure is about. */
   public enum Group {

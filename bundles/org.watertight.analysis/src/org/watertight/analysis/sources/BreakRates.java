@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -177,6 +179,28 @@ public final class BreakRates {
             Comparator.comparing((Rate rate) -> rate.name.isEmpty())
                 .thenComparingDouble(rate -> by == By.material ? -rate.metres : 0))
         .toList();
+  }
+
+  /**
+   * The pipes of one material, and of one size if that is given. Its name is the material as the
+   * register writes it.
+   */
+  public Rate of(String material, OptionalInt millimetres) {
+    Predicate<Map<By, String>> fits =
+        pipe ->
+            Materials.key(pipe.getOrDefault(By.material, "")).equals(Materials.key(material))
+                && (millimetres.isEmpty()
+                    || (pipe.getOrDefault(By.size, "").matches("\\d+")
+                        && Materials.areOneSize(
+                            millimetres.getAsInt(), Integer.parseInt(pipe.get(By.size)))));
+    return new Rate(
+        material,
+        pipes.stream()
+            .filter(pipe -> fits.test(described(pipe)))
+            .mapToDouble(PipeGroup::getMetres)
+            .sum(),
+        matched.stream().filter(some -> fits.test(some.pipe)).mapToInt(Matched::count).sum(),
+        years());
   }
 
   /** Each year of the log, over the whole register. */

@@ -318,7 +318,10 @@ public final class Ledger implements InputWriter {
         .findFirst();
   }
 
-  private Row namedOrNew(EReference list, String name) {
+  /**
+   * The row of this name in a list whose rows do not add up to one figure. It is made if need be.
+   */
+  public Row namedOrNew(EReference list, String name) {
     return named(list, name)
         .orElseGet(
             () -> {

@@ -1,6 +1,8 @@
 package org.watertight.analysis.sources;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.watertight.model.text.Texts;
@@ -25,9 +27,20 @@ final class Materials {
   /** A pipe of 6 inches is called 150 mm. */
   private static final double SIZES_DIFFER_BY = 0.03;
 
+  /** Each edit of an audit with a renewal asks for the same few names hundreds of times. */
+  private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+
+  private static final int MOST_REMEMBERED = 10_000;
+
   private Materials() {}
 
   static String key(String material) {
+    return KEYS.size() < MOST_REMEMBERED
+        ? KEYS.computeIfAbsent(material, Materials::spelledOut)
+        : spelledOut(material);
+  }
+
+  private static String spelledOut(String material) {
     String plain = Texts.plain(material).replaceAll("[^\\p{L}\\p{N}]", "");
     return NAMES.stream()
         .filter(names -> names.matcher(plain).matches())

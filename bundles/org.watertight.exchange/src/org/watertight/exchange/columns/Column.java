@@ -85,7 +85,10 @@ public sealed interface Column {
                   new Plain("currency", Literals.AUDIT__CURRENCY),
                   single("real loss cost", Field.REAL_LOSS_COST),
                   single("apparent loss cost", Field.APPARENT_LOSS_COST),
+                  single("unbilled use cost", Field.UNBILLED_COST),
                   single("running cost", Field.RUNNING_COST),
+                  single("discount rate", Field.DISCOUNT_RATE),
+                  single("horizon", Field.HORIZON),
                   new Choice(
                       "real losses valued at",
                       Literals.AWWA_INPUTS__REAL_AT_RETAIL_COST,

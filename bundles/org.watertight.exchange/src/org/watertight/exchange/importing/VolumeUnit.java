@@ -160,7 +160,7 @@ public record VolumeUnit(double size, boolean isFlow) {
   /**
    * The file's own unit where an audit can hold it, so that its figures can be found again there.
    */
-  private Unit stored() {
+  public Unit stored() {
     return Stream.of(Unit.values())
         .filter(
             unit ->

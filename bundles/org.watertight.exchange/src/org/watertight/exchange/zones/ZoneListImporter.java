@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.watertight.analysis.sources.Ledger;
 import org.watertight.exchange.importing.Choices;
 import org.watertight.exchange.importing.Columns;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.importing.LengthUnit;
+import org.watertight.exchange.importing.NamedRows;
 import org.watertight.exchange.importing.SheetQuestions;
 import org.watertight.exchange.importing.VolumeUnit;
 import org.watertight.exchange.table.ReadOptions;
@@ -103,10 +105,11 @@ public final class ZoneListImporter implements InputImporter {
     }
     String mains = columns.title(positions.get(Field.DISTRICT_MAINS));
     String pressure = columns.title(positions.get(Field.ZONE_PRESSURE));
-    Map<Field, Unit> units = new EnumMap<>(Field.class);
+    Map<Field, NamedRows.Scale> units = new EnumMap<>(Field.class);
     LengthUnit.ask(choices, LengthUnit.in(mains))
-        .ifPresent(unit -> units.put(Field.DISTRICT_MAINS, unit));
-    pressureUnit(choices, pressure).ifPresent(unit -> units.put(Field.ZONE_PRESSURE, unit));
+        .ifPresent(unit -> units.put(Field.DISTRICT_MAINS, new NamedRows.Scale(unit, 1)));
+    pressureUnit(choices, pressure)
+        .ifPresent(unit -> units.put(Field.ZONE_PRESSURE, new NamedRows.Scale(unit, 1)));
     ReadOptions options = choices.style();
     positions.values().removeIf(column -> column < 0);
     if (name < 0 || positions.isEmpty()) {
@@ -119,7 +122,8 @@ public final class ZoneListImporter implements InputImporter {
       throw new UnreadableException(Labels.text("sources.zones.no-pressure-unit", pressure));
     }
     return progress ->
-        new ZoneListReader(columns, name, positions, units, options).read(formats, progress);
+        new NamedRows(columns, name, positions, units, options)
+            .read("forms.night.zone", Ledger::zone, formats, progress);
   }
 
   private static Optional<Unit> pressureUnit(Choices choices, String title) {

@@ -26,7 +26,8 @@ public enum InputGroup {
   NIGHT("forms.page.night"),
   ASSUMPTIONS("forms.page.assumptions"),
   OPTIONS("forms.page.options"),
-  PLAN("forms.page.plan");
+  PLAN("forms.page.plan"),
+  CASE("business.title");
 
   private static final Map<EClass, InputGroup> BY_CHAPTER =
       Map.of(
@@ -66,7 +67,15 @@ public enum InputGroup {
           Map.entry(Literals.COMPONENT_INPUTS__UNREPORTED_BURSTS, BURSTS),
           Map.entry(Literals.COMPONENT_INPUTS__STORAGE_LEAKS, BURSTS),
           Map.entry(Literals.COMPONENT_INPUTS__OVERFLOWS, BURSTS),
-          Map.entry(Literals.ACTION_INPUTS__SCENARIOS, OPTIONS));
+          Map.entry(Literals.ACTION_INPUTS__SCENARIOS, OPTIONS),
+          Map.entry(Literals.ACTION_INPUTS__DISCOUNT_RATE, CASE),
+          Map.entry(Literals.ACTION_INPUTS__HORIZON, CASE),
+          Map.entry(Literals.ACTION_INPUTS__BASELINE_CHANGE, CASE),
+          Map.entry(Literals.ACTION_INPUTS__CAPITAL_BUDGET, CASE),
+          Map.entry(Literals.ACTION_INPUTS__METER_COST, OPTIONS),
+          Map.entry(Literals.ACTION_INPUTS__METER_DRIFT, OPTIONS),
+          Map.entry(Literals.ACTION_INPUTS__RENEWAL_COST, OPTIONS),
+          Map.entry(Literals.ACTION_INPUTS__BREAK_GROWTH, OPTIONS));
 
   private final String titleKey;
 

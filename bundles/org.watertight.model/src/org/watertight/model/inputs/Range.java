@@ -17,6 +17,7 @@ public enum Range {
   RUNNING_TIME(value -> value > 0 && value <= 100),
   METER_ERROR(value -> value > -100 && value < 100),
   EXPONENT(value -> value >= 0 && value <= 5),
+  YEARS(value -> value >= 1 && value <= 100 && value == Math.rint(value)),
   WEEK(value -> value >= 0 && value <= 7),
   DAY(value -> value >= 0 && value <= 24);
 

@@ -13,7 +13,7 @@ import org.watertight.model.units.Unit;
 public final class UnitNames {
   private static final Map<Unit, String> SPELLINGS =
       Map.ofEntries(
-          Map.entry(Unit.NONE, "no|nr|number|count|#"),
+          Map.entry(Unit.NONE, "no|nr|number|count|#|years?|yrs?|años|ans|anos"),
           Map.entry(Unit.DAYS, "d|days?|d[ií]as|jours"),
           Map.entry(Unit.HOURS, "hrs?|hours?"),
           Map.entry(Unit.INCH, "inch(es)?|\""),

@@ -3,7 +3,9 @@ package org.watertight.presentation.chart;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.watertight.analysis.night.Series;
 import org.watertight.model.units.UnitSystem;
@@ -36,20 +38,17 @@ public final class CurvePainter {
     line = surface.lineHeight();
     this.top = top + line * 3 / 2;
     this.bottom = bottom - line - 6;
-    double most =
-        chart.curves().stream()
-            .flatMapToDouble(curve -> shown(curve).mapToDouble(i -> curve.y()[i]))
-            .filter(y -> y > 0)
-            .max()
-            .orElse(1);
-    double least =
-        chart.curves().stream()
-            .flatMapToDouble(curve -> shown(curve).mapToDouble(i -> curve.y()[i]))
-            .filter(y -> y < 0)
-            .min()
-            .orElse(0);
+    DoubleSummaryStatistics heights =
+        DoubleStream.concat(
+                chart.curves().stream()
+                    .flatMapToDouble(curve -> shown(curve).mapToDouble(i -> curve.y()[i])),
+                chart.blocks().stream().mapToDouble(Curves.Block::height))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double most = heights.getMax() > 0 ? heights.getMax() : Math.max(1, -heights.getMin() / 10);
     // A logger's fault code must not squash its curve.
-    least = Math.max(least, -most);
+    double least =
+        Math.min(0, chart.isDated() ? Math.max(heights.getMin(), -most) : heights.getMin());
     step = Chart.step(most - least);
     low = step * Math.floor(least / step);
     high = step * Math.ceil(most * 1.02 / step);
@@ -64,6 +63,7 @@ public final class CurvePainter {
       surface.text(text, left - 6 - surface.width(text), y(tick * step) - line / 2, Ink.QUIET);
     }
     axis();
+    chart.blocks().forEach(this::block);
     int at = left;
     for (Curves.Curve curve : chart.curves()) {
       int[] points = shown(curve).filter(i -> !Double.isNaN(curve.y()[i])).toArray();
@@ -99,6 +99,18 @@ public final class CurvePainter {
     }
   }
 
+  private void block(Curves.Block block) {
+    int start = x(block.from());
+    int across = Math.max(1, x(block.to()) - start - 1);
+    int upper = Math.min(y(0), y(block.height()));
+    surface.box(start, upper, across, Math.max(1, Math.abs(y(block.height()) - y(0))), block.ink());
+    surface.text(
+        block.label(),
+        start + (across - surface.width(block.label())) / 2,
+        Math.max(top - line / 2, upper - line),
+        Ink.TEXT);
+  }
+
   /** The value on the horizontal axis at a position. */
   public double valueAt(int x) {
     return chart.from() + (chart.to() - chart.from()) * (x - left) / width;
@@ -112,7 +124,7 @@ public final class CurvePainter {
                 .filter(days -> days * width / span > 1.3 * surface.width("2000-00-00"))
                 .findFirst()
                 .orElse(36_500)
-            : span == Series.HOURS_A_DAY ? 3 : Chart.step(span);
+            : span == Series.HOURS_A_DAY ? 3 : Math.max(span >= 1 ? 1 : 0, Chart.step(span));
     if (chart.isDated() && span > FEWEST_DAYS_IN_MONTHS) {
       months(span);
       return;
@@ -156,6 +168,8 @@ public final class CurvePainter {
       case HEAVY -> surface.line(x1, y1, x2, y2, 2, Ink.FIRST);
       case LIGHT -> surface.line(x1, y1, x2, y2, 1, Ink.QUIET);
       case DOTTED -> surface.line(x1, y1, x2, y2, 0, Ink.TEXT);
+      case GOAL -> surface.line(x1, y1, x2, y2, 1, Ink.STRESS);
+      case FLOOR -> surface.line(x1, y1, x2, y2, 3, Ink.PALE);
       case RINGS -> surface.dot(x1, y1, 5, false, Ink.STRESS);
     }
   }

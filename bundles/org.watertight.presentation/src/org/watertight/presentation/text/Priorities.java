@@ -75,13 +75,21 @@ public final class Priorities {
                     formats.decimal(100 * lead.share(), 0)));
   }
 
-  /** The first measures of the action plan, without those that would not pay. */
+  /**
+   * The measures that gain most, in the order of the action plan. None that would not pay is named.
+   */
   private Stream<String> option() {
-    return results.plan().stream()
-        .filter(
-            action -> action.added().is(volume -> volume > 0) && !action.net().is(gain -> gain < 0))
-        .limit(3)
-        .map(this::saving);
+    List<Action> best =
+        results.plan().stream()
+            .filter(
+                action ->
+                    action.isChosen()
+                        && action.added().is(volume -> volume > 0)
+                        && !action.net().is(gain -> gain < 0))
+            .sorted(Comparator.comparingDouble(action -> -action.net().value().orElse(0)))
+            .limit(3)
+            .toList();
+    return results.plan().stream().filter(best::contains).map(this::saving);
   }
 
   private String saving(Action action) {

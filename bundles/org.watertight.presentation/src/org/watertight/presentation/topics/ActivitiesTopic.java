@@ -53,19 +53,27 @@ public record ActivitiesTopic() implements Topic {
     Formats formats = results.formats();
     Cells cells = formats.cells();
     List<DataRow> rows = new ArrayList<>();
-    for (Action action : results.plan()) {
+    for (Action action : results.plan().stream().filter(Action::isChosen).toList()) {
       int rank = rows.size();
       rows.add(
           DataRow.of(
-                  action.name(),
+                  action.net().is(gain -> gain < 0)
+                      ? Labels.text("business.plan.loses", action.name())
+                      : action.name(),
                   cells.number(action.alone(), Measure.VOLUME),
                   cells.number(action.added(), Measure.VOLUME),
                   cells.limit(action.added(), Measure.VOLUME),
-                  cells.number(action.cost(), Measure.MONEY),
+                  cells.number(action.capital(), Measure.MONEY),
+                  cells.number(action.yearlyCost(), Measure.MONEY),
                   cells.number(action.price(), Measure.PRICE),
                   cells.number(action.net(), Measure.MONEY))
               .explaining(
-                  later -> later.plan().stream().skip(rank).findFirst().map(Action::added)));
+                  later ->
+                      later.plan().stream()
+                          .filter(Action::isChosen)
+                          .skip(rank)
+                          .findFirst()
+                          .map(Action::added)));
     }
     if (!rows.isEmpty()) {
       Estimate together = results.get(Figure.PLAN_SAVING);
@@ -84,20 +92,16 @@ public record ActivitiesTopic() implements Topic {
                 formats.titled(Labels.text("display.plan.alone"), Measure.VOLUME),
                 Labels.text("display.plan.adds"),
                 Labels.text("display.common.limit"),
-                formats.titled(Labels.text("display.plan.cost"), Measure.MONEY),
+                formats.titled(Field.CAPITAL.label(), Measure.MONEY),
+                Field.OPTION_COST.label(),
                 formats.titled(Labels.text("display.plan.price-alone"), Measure.PRICE),
                 Labels.text("display.plan.net-gain")),
             rows.stream())
-        .widths(35, 11, 9, 11, 12, 11, 11);
+        .widths(27, 11, 10, 10, 11, 10, 11, 10);
   }
 
   public static String planNote(Results results) {
-    boolean lowersPressure =
-        results.audit().getAction().getScenarios().stream().anyMatch(Field.NEW_PRESSURE::isGiven);
-    return Sentences.join(
-        Labels.text("display.plan.note"),
-        surveyNote(results),
-        lowersPressure ? Labels.text("display.plan.pressure-option") : "");
+    return Sentences.join(Labels.text("display.plan.note"), surveyNote(results));
   }
 
   /**

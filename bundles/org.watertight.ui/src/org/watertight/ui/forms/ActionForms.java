@@ -116,7 +116,11 @@ public final class ActionForms {
               .having(Zones.VALVE_INPUTS.toArray(EStructuralFeature[]::new))
               .explained(() -> Labels.text("forms.valve.note")),
           FormSection.of("", ValveResults::new),
-          FormSection.fields("", Field.EQUIPMENT_LIFE, Field.REPAIR_COST),
+          FormSection.fields(
+              "business.page.valve-prices",
+              Field.FIXED_VALVE_COST,
+              Field.TIME_VALVE_COST,
+              Field.FLOW_VALVE_COST),
           FormSection.fields("forms.plan.economics", Field.SURVEY_COST, Field.RATE_OF_RISE),
           FormSection.pieces("", new EconomicsTopic(), "economics", "costs"));
 

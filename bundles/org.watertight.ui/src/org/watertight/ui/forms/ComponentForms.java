@@ -4,12 +4,8 @@ import static org.watertight.ui.entry.ChoiceEntry.option;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.watertight.analysis.components.Components;
-import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.exchange.repairs.RepairLogImporter;
@@ -19,10 +15,7 @@ import org.watertight.model.audit.BurstFlows;
 import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
-import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
-import org.watertight.presentation.Subject;
-import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.topics.ComponentsTopic;
 import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.NumberEntry;
@@ -30,7 +23,6 @@ import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.imports.ImportWizard;
 import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.PagePart;
-import org.watertight.ui.widgets.ResultTable;
 import org.watertight.ui.widgets.Widgets;
 
 /** The pages of the bottom-up analysis. */
@@ -92,16 +84,6 @@ public final class ComponentForms {
               .folded(),
           FormSection.pieces("forms.common.results", new ComponentsTopic(), "components"));
 
-  static final Form OPTIONS =
-      new Form(
-          "forms.page.options",
-          FormSection.rows(
-              "forms.options.title",
-              Literals.ACTION_INPUTS__SCENARIOS,
-              RowColumns.OPTIONS,
-              RowDetails::none),
-          FormSection.of("forms.options.savings", ComponentForms::savings));
-
   static final Form ASSUMPTIONS =
       new Form(
           "forms.page.assumptions",
@@ -161,62 +143,5 @@ public final class ComponentForms {
         Labels.text("forms.losses.import.tip"),
         () -> ImportWizard.ask(new RepairLogImporter()));
     return () -> false;
-  }
-
-  private static PagePart savings(
-      Composite parent, WorkingCopy workingCopy, EditorContext context) {
-    Label note = Widgets.paragraph(parent, "");
-    ResultTable table =
-        new ResultTable(
-                parent,
-                "savings",
-                List.of(
-                    new ResultTable.Column(Labels.text("forms.options.option"), SWT.LEFT, 0),
-                    new ResultTable.Column(Labels.text("forms.options.water-saved"), SWT.RIGHT, 18),
-                    new ResultTable.Column(Labels.text("forms.options.limit"), SWT.RIGHT, 11),
-                    new ResultTable.Column(Labels.text("forms.options.money-saved"), SWT.RIGHT, 22),
-                    new ResultTable.Column(Labels.text("forms.options.share"), SWT.RIGHT, 19),
-                    new ResultTable.Column("", SWT.LEFT, 0)),
-                false)
-            .withBars();
-    return () -> {
-      List<Components.Saving> savings =
-          workingCopy.results().components().map(Components::savings).orElse(List.of());
-      Estimate basis = workingCopy.results().get(Figure.COMPONENT_REAL_LOSSES);
-      String text =
-          !basis.isKnown()
-              ? Labels.text("forms.options.needs", Formats.lacking(basis))
-              : savings.isEmpty()
-                  ? Labels.text("forms.options.empty")
-                  : Labels.text("forms.options.note");
-      return Widgets.show(note, text)
-          | table.show(
-              savings.stream()
-                  .map(saving -> line(workingCopy.formats().rounded(), saving, context))
-                  .toList());
-    };
-  }
-
-  private static ResultTable.Line line(
-      Formats formats, Components.Saving saving, EditorContext context) {
-    String money =
-        saving.volume().isKnown() && !saving.value().isKnown()
-            ? Formats.needs(saving.value())
-            : formats.withUnit(saving.value(), Measure.MONEY);
-    return new ResultTable.Line(
-        List.of(
-            Components.optionName(saving.option()),
-            formats.withUnit(saving.volume(), Measure.VOLUME),
-            formats.limit(saving.volume(), Measure.VOLUME),
-            money,
-            formats.withUnit(saving.share(), Measure.PERCENT),
-            ""),
-        saving.volume().isKnown(),
-        saving.share().value(),
-        () ->
-            context.explain(
-                new Subject(
-                    Labels.text("forms.options.water-saved"),
-                    results -> results.sheet().counted(saving.option()))));
   }
 }

@@ -268,6 +268,7 @@ public final class InputForms {
               "forms.costs.title",
               new NumberEntry(Field.REAL_LOSS_COST),
               new NumberEntry(Field.APPARENT_LOSS_COST),
+              new NumberEntry(Field.UNBILLED_COST),
               new NumberEntry(Field.RUNNING_COST),
               new ChoiceEntry(
                   Literals.COSTS__APPARENT_AT_PRODUCTION_COST,

@@ -84,9 +84,10 @@ public final class Pages {
           new Stage(
               "forms.stage.action",
               inputs(
-                  ComponentForms.OPTIONS,
+                  MeasuresPage.FORM,
                   results -> !results.audit().getAction().getScenarios().isEmpty()),
-              inputs(ActionForms.PLAN, results -> !results.plan().isEmpty())),
+              inputs(ActionForms.PLAN, results -> !results.plan().isEmpty()),
+              inputs(CasePage.FORM, Figure.PLAN_NPV)),
           DELIVER);
 
   private static final List<Stage> OF_A_SUM =

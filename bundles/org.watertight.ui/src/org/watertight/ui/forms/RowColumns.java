@@ -126,14 +126,6 @@ final class RowColumns {
           new NumberEntry(Field.OVERFLOW_INFLOW),
           new NumberEntry(Field.OVERFLOW_DURATION),
           new CountedEntry("forms.column.spilt", "forms.column.spilt.hint"));
-  static final List<Entry> OPTIONS =
-      List.of(
-          NAME,
-          new NumberEntry(Field.REPAIR_SAVED),
-          new NumberEntry(Field.INTERVAL_SAVED),
-          new NumberEntry(Field.NEW_PRESSURE),
-          new NumberEntry(Field.FEWER_BURSTS),
-          new NumberEntry(Field.OPTION_COST));
 
   private RowColumns() {}
 

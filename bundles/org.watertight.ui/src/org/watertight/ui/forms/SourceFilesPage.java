@@ -85,7 +85,7 @@ final class SourceFilesPage implements PagePart {
         new ReadOnlyTable(
             listBox,
             "source files",
-            SourceKind.VALUES.size() + 1,
+            SourceKind.VALUES.size(),
             List.of(
                 new ResultTable.Column(Labels.text("sources.topic.file"), SWT.LEFT, 0),
                 new ResultTable.Column(Labels.text("imports.kind.label"), SWT.LEFT, 0),
@@ -130,7 +130,10 @@ final class SourceFilesPage implements PagePart {
     add.setEnabled(!workingCopy.isReadOnly());
     List<String> kinds =
         SourceKind.VALUES.stream()
-            .filter(kind -> SourceFiles.of(workingCopy.audit(), kind).isEmpty())
+            .filter(
+                kind ->
+                    kind != SourceKind.MEASURES
+                        && SourceFiles.of(workingCopy.audit(), kind).isEmpty())
             .map(
                 kind ->
                     "•  " + Place.within(Place.label(kind), Labels.of("sources.page.gives", kind)))

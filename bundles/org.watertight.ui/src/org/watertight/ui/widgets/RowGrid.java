@@ -158,7 +158,9 @@ final class RowGrid {
     int others = 0;
     for (int i = 1; i < table.getColumnCount(); i++) {
       Entry entry = rows.columns().get(i);
-      boolean isShort = rows.columns().size() > 8 && entry.isNumeric();
+      boolean isShort =
+          (rows.columns().size() > 8 && entry.isNumeric())
+              || (entry instanceof NumberEntry number && number.field().hasFewDigits());
       int digits =
           entry instanceof LimitEntry || isShort ? 5 : entry.unit(workingCopy).equals("%") ? 7 : 11;
       int width =

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.BurstClass;
+import org.watertight.model.audit.Scenario;
+import org.watertight.model.inputs.Field;
 import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
 import org.watertight.ui.imports.ImportWizard;
@@ -65,9 +67,12 @@ class ComponentTest extends AtTheDesk {
                     refusal.getKey().place().label() + ": " + refusal.getValue().reason() + ".")
             .findFirst()
             .orElseThrow());
-    desk.show("Options");
-    desk.typeRow("Option", "Faster", 2);
-    assertEquals(List.of("7.68 Ml"), desk.column("savings", 1));
+    desk.show("Measures");
+    desk.typeRow("Measure", "Faster");
+    Scenario measure = desk.editor().workingCopy().audit().getAction().getScenarios().getFirst();
+    desk.editor().workingCopy().edit(() -> MadeUp.set(measure, Field.REPAIR_SAVED, 2));
+    desk.settle();
+    assertEquals(List.of("7.68", "7.68"), desk.column("case.values", 2));
   }
 
   @Test

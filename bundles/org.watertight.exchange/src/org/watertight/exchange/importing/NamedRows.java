@@ -1,21 +1,19 @@
-package org.watertight.exchange.zones;
+package org.watertight.exchange.importing;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.watertight.analysis.sources.Ledger;
 import org.watertight.analysis.sources.Rounding;
-import org.watertight.exchange.importing.Change;
-import org.watertight.exchange.importing.Columns;
-import org.watertight.exchange.importing.Numbers;
-import org.watertight.exchange.importing.RowAccount;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.District;
+import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnitNames;
@@ -26,68 +24,86 @@ import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
 
-/** One pass over a list of zones. */
-final class ZoneListReader {
-  private record Zone(String name, Map<Field, BigDecimal> figures) {}
+/** One pass over a table in which each row has a name and some figures, such as a list of zones. */
+public final class NamedRows {
+  /**
+   * The unit in which a field's figures are stored, and how many of it each figure of the file is.
+   */
+  public record Scale(Unit unit, double factor) {
+    private static final Scale NONE = new Scale(Unit.NONE, 1);
+  }
+
+  private record Named(String name, Map<Field, BigDecimal> figures) {}
 
   private final int name;
   private final Map<Field, Integer> positions;
-  private final Map<Field, Unit> units;
+  private final Map<Field, Scale> scales;
   private final RowAccount account;
   private final CellReader cells;
-  private final Map<String, Zone> zones = new LinkedHashMap<>();
+  private final Map<String, Named> rows = new LinkedHashMap<>();
 
   /**
-   * @param units of the fields that have one
+   * @param scales of the fields that have a unit
    */
-  ZoneListReader(
+  public NamedRows(
       Columns columns,
       int name,
       Map<Field, Integer> positions,
-      Map<Field, Unit> units,
+      Map<Field, Scale> scales,
       ReadOptions options) {
     this.name = name;
     this.positions = positions;
-    this.units = units;
+    this.scales = scales;
     account = new RowAccount(columns.table());
     cells =
         columns.cells(
             options,
-            units.keySet().stream().mapToInt(field -> positions.getOrDefault(field, Columns.NONE)));
+            scales.keySet().stream()
+                .mapToInt(field -> positions.getOrDefault(field, Columns.NONE)));
+    // Counts are whole, and no sum of money has three decimals.
     positions.forEach(
         (field, column) ->
             columns.table().lines().stream()
-                .filter(line -> !units.containsKey(field) && !line.isNumber(column))
-                .forEach(line -> cells.noteNumber(line.text(column), true)));
+                .filter(line -> !scales.containsKey(field) && !line.isNumber(column))
+                .map(line -> line.text(column))
+                .forEach(text -> cells.noteNumber(text, text.matches(".*[.,]\\d{3}"))));
   }
 
-  Change read(Formats formats, DoubleConsumer progress) throws UnreadableException {
+  /**
+   * @param row finds or makes the audit's row of a name
+   */
+  public Change read(
+      String titleKey,
+      BiFunction<Ledger, String, Row> row,
+      Formats formats,
+      DoubleConsumer progress)
+      throws UnreadableException {
     account.readAll(this::read, progress);
     account.refuseIfMostFail();
-    if (zones.isEmpty()) {
+    if (rows.isEmpty()) {
       throw new UnreadableException(Labels.text("sources.rows.none"));
     }
     DataTable preview =
         DataTable.of(
             Stream.concat(
-                    Stream.of(Labels.text("forms.night.zone")),
+                    Stream.of(Labels.text(titleKey)),
                     positions.keySet().stream()
                         .map(
                             field ->
-                                units.containsKey(field)
-                                    ? field.label() + ", " + unit(field).label()
+                                scales.containsKey(field)
+                                    ? field.label() + ", " + scale(field).unit.label()
                                     : field.label()))
                 .toList(),
-            zones.values().stream()
+            rows.values().stream()
                 .map(
-                    zone ->
+                    each ->
                         DataRow.of(
-                            zone.name,
+                            each.name,
                             positions.keySet().stream()
                                 .map(
                                     field ->
-                                        zone.figures.containsKey(field)
-                                            ? formats.cells().exact(zone.figures.get(field))
+                                        each.figures.containsKey(field)
+                                            ? formats.cells().exact(each.figures.get(field))
                                             : DataCell.of(Formats.NONE)))));
     return new Change(
         account.describe(formats, "sources.meters.left-out"),
@@ -95,27 +111,28 @@ final class ZoneListReader {
         preview,
         account.problems(),
         ledger -> {
-          for (Zone zone : zones.values()) {
-            District district = ledger.zone(zone.name);
-            zone.figures.forEach((field, value) -> ledger.put(district, field, value, unit(field)));
+          for (Named each : rows.values()) {
+            Row owner = row.apply(ledger, each.name);
+            each.figures.forEach(
+                (field, value) -> ledger.put(owner, field, value, scale(field).unit));
           }
           account.record(ledger.file());
         });
   }
 
   private boolean read(Line line) throws UnreadableException {
-    String zone = line.text(account.at(name));
-    if (RowAccount.namesTotal(zone)
-        || RowAccount.isTotal(line.firstText())
+    String text = line.text(account.at(name));
+    if (RowAccount.isTotal(line.firstText())
+        || Texts.plain(text).matches(".* (sub-?)?total|total (of|for|all) .*|total")
         || line.filledCells() < 2
-        || (zone.isEmpty() && !line.hasFigure())) {
+        || (text.isEmpty() && !line.hasFigure())) {
       return false;
     }
-    if (zone.isEmpty() || zones.containsKey(Texts.fold(zone))) {
+    if (text.isEmpty() || rows.containsKey(Texts.fold(text))) {
       throw new UnreadableException(
-          zone.isEmpty()
+          text.isEmpty()
               ? Labels.text("sources.cell.blank")
-              : Labels.text("sources.zones.twice", zone));
+              : Labels.text("sources.zones.twice", text));
     }
     Map<Field, BigDecimal> figures = new LinkedHashMap<>();
     for (Field field : positions.keySet()) {
@@ -124,19 +141,19 @@ final class ZoneListReader {
               cells,
               line,
               account.at(positions.get(field)),
-              text -> UnitNames.find(text, unit(field)::equals).isPresent());
+              unit -> UnitNames.find(unit, scale(field).unit::equals).isPresent());
       if (figure.isPresent()) {
-        figures.put(field, Rounding.to(6, figure.getAsDouble()));
+        figures.put(field, Rounding.to(6, figure.getAsDouble() * scale(field).factor));
         field.check(null, figures.get(field));
       }
     }
     if (!figures.isEmpty()) {
-      zones.put(Texts.fold(zone), new Zone(zone, figures));
+      rows.put(Texts.fold(text), new Named(text, figures));
     }
     return !figures.isEmpty();
   }
 
-  private Unit unit(Field field) {
-    return units.getOrDefault(field, Unit.NONE);
+  private Scale scale(Field field) {
+    return scales.getOrDefault(field, Scale.NONE);
   }
 }
