@@ -40,9 +40,9 @@ final class LeadChart implements PagePart {
                 parent,
                 "leads",
                 List.of(
-                    new ResultTable.Column(Labels.text("forms.leads.input"), SWT.LEFT, 0),
-                    new ResultTable.Column(Labels.text("forms.leads.halved"), SWT.RIGHT, 24),
-                    new ResultTable.Column(Labels.text("forms.leads.exact"), SWT.RIGHT, 24),
+                    new ResultTable.Column(Labels.text("forms.leads.input"), SWT.LEFT, -1),
+                    new ResultTable.Column(Labels.text("forms.leads.halved"), SWT.RIGHT, -1),
+                    new ResultTable.Column(Labels.text("forms.leads.exact"), SWT.RIGHT, -1),
                     new ResultTable.Column(Labels.text("forms.leads.share"), SWT.RIGHT, 9),
                     new ResultTable.Column("", SWT.LEFT, 0)),
                 true)

@@ -96,7 +96,13 @@ public final class OverviewPage implements PagePart {
     }
     Widgets.show(band, Captions.worldBankBand(results));
     return Widgets.showAndMeasure(
-            headline, lost.isEmpty() ? Labels.text("forms.overview.empty") : lost)
+            headline,
+            lost.isEmpty()
+                ? Labels.text(
+                    Audits.isSum(results.audit())
+                        ? "forms.overview.empty-sum"
+                        : "forms.overview.empty")
+                : lost)
         | water.show(charts.whereTheWaterGoes())
         | Widgets.setShown(leakage, results.get(Figure.ILI).isKnown())
         | Widgets.showAndMeasure(
