@@ -26,6 +26,7 @@ import org.watertight.presentation.topics.NightTopic;
 import org.watertight.presentation.topics.PathTopic;
 import org.watertight.presentation.topics.PressureTopic;
 import org.watertight.presentation.topics.Surroundings;
+import org.watertight.presentation.topics.Topic;
 import org.watertight.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -160,7 +161,7 @@ final class PlanCommand implements Callable<Integer> {
                                     year.cash().yearlyCost(),
                                     year.cash().gain(),
                                     year.cash().credit()))
-                    : sheet.get(Action.PLAN).stream()
+                    : sheet.get(Action.ALL).stream()
                         .map(
                             action -> {
                               Map<String, Object> record =
@@ -206,7 +207,8 @@ final class PlanCommand implements Callable<Integer> {
                 + (results.plan().isEmpty() ? ": no measure saves water" : ""));
     if (years) {
       printer.paragraph(results.get(Figure.PLAN_NPV).isKnown() ? "" : CaseTopic.verdict(results));
-      Stream.of(new CaseTopic(), new PathTopic())
+      // Left to itself, the compiler builds this array of a wrong class.
+      Stream.<Topic>of(new CaseTopic(), new PathTopic())
           .flatMap(topic -> topic.section(results.rounded(), Surroundings.NONE).stream())
           .forEach(printer::print);
       return;
@@ -222,5 +224,9 @@ final class PlanCommand implements Callable<Integer> {
     }
     printer.print(ActivitiesTopic.plan(results));
     printer.paragraph(ActivitiesTopic.surveyNote(results));
+    printer.paragraph(
+        results.get(Figure.PLAN_NPV).isKnown()
+            ? CaseTopic.verdict(results) + " Give --years for the whole business case."
+            : "");
   }
 }

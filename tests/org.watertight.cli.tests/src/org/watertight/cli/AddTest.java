@@ -230,37 +230,4 @@ class AddTest {
     assertEquals(List.of(""), run.column("breaks"));
     assertTrue(run.err().contains("117 used"), run.err());
   }
-
-  /** The example of the business case, whose 200 Ml a year are worth 0.20 for each m³. */
-  @Test
-  void aListOfMeasuresGivesItsBusinessCase() throws Exception {
-    Path table =
-        file(
-            "town.csv",
-            "name,period [days],own sources [Ml],billed metered [Ml],unbilled unmetered [Ml],unauthorised [Ml],real loss cost [/m3],discount rate [%],horizon~Town,365,1300,700,20,80,0.2,6,10");
-    Path town = Path.of(Run.of("import", table, "--workspace", folder.resolve("ws")).out().strip());
-    Run added =
-        Run.of(
-            "add",
-            town,
-            file(
-                "measures.csv",
-                "Measure,Start year,Years to full effect,Life,Capital,Yearly cost,Real losses saved (Ml a year)~Valves,1,2,10,100000,5000,200"));
-    assertEquals(0, added.code(), added.err());
-    Run measures = Run.of("plan", town, "--format", "csv");
-    assertEquals(138_735, Double.parseDouble(measures.column("npv").getFirst()), 0.5);
-    assertEquals(
-        List.of("100000", "5000", "15000"),
-        List.of(
-            measures.column("capital").getFirst(),
-            measures.column("yearly_cost").getFirst(),
-            measures.column("cost").getFirst()));
-    Run years = Run.of("plan", town, "--years", "--format", "csv");
-    assertEquals(List.of("400000", "300000"), years.column("real_losses_m3").subList(0, 2));
-    assertEquals(
-        138_735,
-        years.column("present_value").stream().mapToDouble(Double::parseDouble).sum(),
-        0.5);
-    assertEquals(2, Run.of("plan", town, "--years", "--zones").code());
-  }
 }

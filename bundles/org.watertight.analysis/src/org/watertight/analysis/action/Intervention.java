@@ -16,6 +16,7 @@ import org.watertight.model.inputs.Field;
  * A measure as the calculation takes it: a row of the audit's measures, or a valve or a survey that
  * the audit's other inputs give.
  *
+ * @param isChosen false also for one that starts beyond the horizon
  * @param surveys whether it is to survey at the economic interval
  * @param capital with {@code yearlyCost}, missing if neither is known. If only one is, the other is
  *     nothing
@@ -27,10 +28,8 @@ public record Intervention(
     boolean surveys,
     Timing timing,
     Estimate capital,
-    Estimate yearlyCost) {
-  public boolean isChosen() {
-    return row.filter(Scenario::isLeftOut).isEmpty();
-  }
+    Estimate yearlyCost,
+    boolean isChosen) {
 
   /** Stays the same from one calculation of the audit to the next. */
   public String id() {

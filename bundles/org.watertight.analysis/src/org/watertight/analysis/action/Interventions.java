@@ -166,7 +166,15 @@ final class Interventions {
     Estimate otherwise =
         lacksCapital || !capital.or(yearlyCost).isKnown() ? missingCost(row) : Constant.ZERO;
     return new Intervention(
-        name, row, valve, surveys, timing, capital.or(otherwise), yearlyCost.or(otherwise));
+        name,
+        row,
+        valve,
+        surveys,
+        timing,
+        capital.or(otherwise),
+        yearlyCost.or(otherwise),
+        row.filter(Scenario::isLeftOut).isEmpty()
+            && timing.start() <= whole(sheet.get(audit, Field.HORIZON)));
   }
 
   /** What surveys so many days apart cost more than today's. */

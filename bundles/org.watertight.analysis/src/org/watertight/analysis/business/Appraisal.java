@@ -147,6 +147,11 @@ public final class Appraisal {
     return Gains.sum(actions, Action::added).named("business.column.water", Measure.VOLUME);
   }
 
+  /** The yearly cost and the revenue that is lost, in a year at full effect. */
+  public Estimate runningCost() {
+    return Gains.sum(actions, action -> action.yearlyCost().plus(action.gains().lostRevenue()));
+  }
+
   public Estimate benefitToCost() {
     return benefits().over(costs()).named("business.column.ratio", Measure.RATIO);
   }

@@ -52,12 +52,7 @@ public final class BusinessCase {
             (int) sheet.get(sheet.audit(), Field.HORIZON).value().orElseThrow());
     programme =
         new Appraisal(
-            sheet,
-            discounting,
-            sheet.get(Action.ALL).stream()
-                .filter(
-                    action -> action.isChosen() && action.measure().timing().start() <= horizon())
-                .toList());
+            sheet, discounting, sheet.get(Action.ALL).stream().filter(Action::isChosen).toList());
   }
 
   public static void calculate(OpenSheet sheet) {

@@ -44,7 +44,13 @@ public record CaseChecks(Checks checks) {
               }
             });
     for (Action action : sheet.get(Action.ALL)) {
-      if (action.isChosen() && action.isCapped()) {
+      if (action.isChosen() && action.alone().is(volume -> volume == 0)) {
+        warn(
+            "measure-idle",
+            action.measure(),
+            Field.REAL_SAVED,
+            Labels.text("business.check.idle", action.name()));
+      } else if (action.isChosen() && action.isCapped()) {
         warn(
             "measure-too-much",
             action.measure(),

@@ -172,7 +172,7 @@ public final class Ledger implements InputWriter {
   }
 
   /** Where a file that stays has a row of this name, this file's row also has the file's name. */
-  private Row row(EReference list, String name) {
+  public Row row(EReference list, String name) {
     String apart = name + " (" + SourceFiles.name(file) + ")";
     boolean isTaken =
         named(list, name).stream()
@@ -321,7 +321,7 @@ public final class Ledger implements InputWriter {
   /**
    * The row of this name in a list whose rows do not add up to one figure. It is made if need be.
    */
-  public Row namedOrNew(EReference list, String name) {
+  private Row namedOrNew(EReference list, String name) {
     return named(list, name)
         .orElseGet(
             () -> {

@@ -2,10 +2,13 @@ package org.watertight.exchange.importing;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.watertight.analysis.sources.Ledger;
 import org.watertight.analysis.sources.Rounding;
@@ -27,10 +30,21 @@ import org.watertight.presentation.table.DataTable;
 /** One pass over a table in which each row has a name and some figures, such as a list of zones. */
 public final class NamedRows {
   /**
-   * The unit in which a field's figures are stored, and how many of it each figure of the file is.
+   * How a figure of the file becomes the one that is stored.
+   *
+   * @param unit in which it is stored
+   * @param isWritten whether a text beside a cell's digits is the column's unit
    */
-  public record Scale(Unit unit, double factor) {
-    private static final Scale NONE = new Scale(Unit.NONE, 1);
+  public record Scale(Unit unit, DoubleUnaryOperator converting, Predicate<String> isWritten) {
+    private static final Scale NONE = of(Unit.NONE);
+
+    /** For figures that are stored as they stand. */
+    public static Scale of(Unit unit) {
+      return new Scale(
+          unit,
+          DoubleUnaryOperator.identity(),
+          text -> UnitNames.find(text, unit::equals).isPresent());
+    }
   }
 
   private record Named(String name, Map<Field, BigDecimal> figures) {}
@@ -38,12 +52,13 @@ public final class NamedRows {
   private final int name;
   private final Map<Field, Integer> positions;
   private final Map<Field, Scale> scales;
+  private final List<String> unread;
   private final RowAccount account;
   private final CellReader cells;
   private final Map<String, Named> rows = new LinkedHashMap<>();
 
   /**
-   * @param scales of the fields that have a unit
+   * @param scales of the fields that have a unit, or need converting
    */
   public NamedRows(
       Columns columns,
@@ -57,16 +72,32 @@ public final class NamedRows {
     account = new RowAccount(columns.table());
     cells =
         columns.cells(
-            options,
-            scales.keySet().stream()
-                .mapToInt(field -> positions.getOrDefault(field, Columns.NONE)));
-    // Counts are whole, and no sum of money has three decimals.
+            options, positions.keySet().stream().filter(this::hasUnit).mapToInt(positions::get));
+    // Counts are whole, and no sum of money has three decimals unless it is in thousands or
+    // millions.
     positions.forEach(
         (field, column) ->
             columns.table().lines().stream()
-                .filter(line -> !scales.containsKey(field) && !line.isNumber(column))
-                .map(line -> line.text(column))
-                .forEach(text -> cells.noteNumber(text, text.matches(".*[.,]\\d{3}"))));
+                .filter(line -> !hasUnit(field) && !line.isNumber(column))
+                .map(line -> Numbers.withoutCurrency(line.text(column)))
+                .forEach(
+                    text ->
+                        cells.noteNumber(
+                            text,
+                            scale(field).converting.applyAsDouble(1) < 1000
+                                && text.matches(".*[.,]\\d{3}"))));
+    unread =
+        columns
+            .all()
+            .filter(
+                column ->
+                    column != name
+                        && !positions.containsValue(column)
+                        && !columns.sample(column).isEmpty())
+            .mapToObj(columns::title)
+            .filter(title -> !title.isEmpty())
+            .map(title -> "'" + title + "'")
+            .toList();
   }
 
   /**
@@ -90,7 +121,7 @@ public final class NamedRows {
                     positions.keySet().stream()
                         .map(
                             field ->
-                                scales.containsKey(field)
+                                hasUnit(field)
                                     ? field.label() + ", " + scale(field).unit.label()
                                     : field.label()))
                 .toList(),
@@ -107,7 +138,7 @@ public final class NamedRows {
                                             : DataCell.of(Formats.NONE)))));
     return new Change(
         account.describe(formats, "sources.meters.left-out"),
-        "",
+        unread.isEmpty() ? "" : Labels.text("sources.rows.unread-columns", Texts.list(unread)),
         preview,
         account.problems(),
         ledger -> {
@@ -123,7 +154,7 @@ public final class NamedRows {
   private boolean read(Line line) throws UnreadableException {
     String text = line.text(account.at(name));
     if (RowAccount.isTotal(line.firstText())
-        || Texts.plain(text).matches(".* (sub-?)?total|total (of|for|all) .*|total")
+        || Texts.plain(text).matches(".* (sub-?)?total|sub-?total.*|total (of|for|all) .*|total")
         || line.filledCells() < 2
         || (text.isEmpty() && !line.hasFigure())) {
       return false;
@@ -137,13 +168,10 @@ public final class NamedRows {
     Map<Field, BigDecimal> figures = new LinkedHashMap<>();
     for (Field field : positions.keySet()) {
       OptionalDouble figure =
-          Numbers.read(
-              cells,
-              line,
-              account.at(positions.get(field)),
-              unit -> UnitNames.find(unit, scale(field).unit::equals).isPresent());
+          Numbers.read(cells, line, account.at(positions.get(field)), scale(field).isWritten);
       if (figure.isPresent()) {
-        figures.put(field, Rounding.to(6, figure.getAsDouble() * scale(field).factor));
+        figures.put(
+            field, Rounding.to(6, scale(field).converting.applyAsDouble(figure.getAsDouble())));
         field.check(null, figures.get(field));
       }
     }
@@ -151,6 +179,10 @@ public final class NamedRows {
       rows.put(Texts.fold(text), new Named(text, figures));
     }
     return !figures.isEmpty();
+  }
+
+  private boolean hasUnit(Field field) {
+    return scale(field).unit != Unit.NONE;
   }
 
   private Scale scale(Field field) {

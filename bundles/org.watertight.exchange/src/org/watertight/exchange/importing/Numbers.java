@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.watertight.exchange.table.CellReader;
 import org.watertight.exchange.table.Line;
@@ -14,12 +15,18 @@ import org.watertight.model.text.UnreadableException;
 /** Reads the numbers in a client's table, where a unit may follow the digits. */
 public final class Numbers {
   private static final Pattern UNIT =
-      Pattern.compile("(?<=[\\d.,)]) ?(%|[\\p{L}&&[^eE]][\\p{L}³3 /]*)$");
+      Pattern.compile("(?<=[\\d.,)]) ?(%|(?![eE]\\d*$)\\p{L}[\\p{L}³3 /]*)$");
 
   /** Whole numbers below this need no closer look. */
   private static final long SANE = 1_000_000_000_000L;
 
+  private static final Pattern CURRENCY_SIGN = Pattern.compile("\\h?(\\p{Sc})\\h?");
+
   private Numbers() {}
+
+  static String withoutCurrency(String text) {
+    return CURRENCY_SIGN.matcher(text).replaceFirst("");
+  }
 
   static String withoutUnit(String text) {
     return text.isEmpty()
@@ -46,6 +53,10 @@ public final class Numbers {
       return OptionalDouble.empty();
     }
 
+    Matcher sign = CURRENCY_SIGN.matcher(text.get());
+    if (sign.find() && isItsUnit.test(sign.group(1))) {
+      text = text.map(Numbers::withoutCurrency);
+    }
     String digits = withoutUnit(text.get());
     boolean fits =
         digits.length() == text.get().length()

@@ -2,7 +2,6 @@ package org.watertight.exchange.measures;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -77,40 +76,41 @@ public final class MeasureListImporter implements InputImporter {
                   positions.put(
                       field, columns.ask(choices, field.labelKey(), columns.find(words))));
           positions.values().removeIf(column -> column < 0);
-          List<Field> volumes =
+          Function<Field, String> title = field -> columns.title(positions.get(field));
+          Optional<VolumeUnit> likely =
               positions.keySet().stream()
                   .filter(field -> field.measure() == Measure.VOLUME)
-                  .toList();
-          Function<Field, Optional<VolumeUnit>> titled =
-              field ->
-                  VolumeUnit.in(
-                      columns
-                          .title(positions.get(field))
-                          .replaceFirst("(?i) ?(/|per |a )(year|yr|a)\\b", ""));
-          Optional<VolumeUnit> likely = volumes.stream().findFirst().flatMap(titled);
-          Optional<VolumeUnit> unit = VolumeUnit.ask(choices, likely, false);
+                  .findFirst()
+                  .map(title)
+                  .flatMap(MeasureScales::volumeUnit);
+          Optional<VolumeUnit> unit = VolumeUnit.ask(choices, likely, true);
           ReadOptions options = choices.style();
           if (name < 0 || positions.isEmpty()) {
             throw new UnreadableException(Labels.text("business.import.no-columns"));
           }
           Map<Field, NamedRows.Scale> scales = new EnumMap<>(Field.class);
-          for (Field field : volumes) {
-            VolumeUnit own =
-                titled
-                    .apply(field)
-                    .filter(each -> likely.filter(each::isSame).isEmpty())
-                    .or(() -> unit)
-                    .filter(each -> !each.isFlow())
-                    .orElseThrow(
-                        () ->
-                            new UnreadableException(options.advice("sources.add.no-volume-unit")));
-            scales.put(field, new NamedRows.Scale(own.stored(), own.stored().fromBase(own.size())));
+          for (Field field : positions.keySet()) {
+            // A column with a unit of its own keeps it. The user's choice is for the first, and
+            // those like it.
+            scales.put(
+                field,
+                field.measure() != Measure.VOLUME
+                    ? MeasureScales.of(field, title.apply(field), target.audit())
+                    : MeasureScales.ofVolume(
+                        title.apply(field),
+                        MeasureScales.volumeUnit(title.apply(field))
+                            .filter(own -> likely.filter(own::isSame).isEmpty())
+                            .or(() -> unit)
+                            .orElseThrow(
+                                () ->
+                                    new UnreadableException(
+                                        options.advice("sources.add.no-volume-unit")))));
           }
           return progress ->
               new NamedRows(columns, name, positions, scales, options)
                   .read(
                       "business.column.measure",
-                      (ledger, each) -> ledger.namedOrNew(Literals.ACTION_INPUTS__SCENARIOS, each),
+                      (ledger, each) -> ledger.row(Literals.ACTION_INPUTS__SCENARIOS, each),
                       target.formats(),
                       progress);
         });

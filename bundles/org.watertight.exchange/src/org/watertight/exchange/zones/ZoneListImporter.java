@@ -107,9 +107,9 @@ public final class ZoneListImporter implements InputImporter {
     String pressure = columns.title(positions.get(Field.ZONE_PRESSURE));
     Map<Field, NamedRows.Scale> units = new EnumMap<>(Field.class);
     LengthUnit.ask(choices, LengthUnit.in(mains))
-        .ifPresent(unit -> units.put(Field.DISTRICT_MAINS, new NamedRows.Scale(unit, 1)));
+        .ifPresent(unit -> units.put(Field.DISTRICT_MAINS, NamedRows.Scale.of(unit)));
     pressureUnit(choices, pressure)
-        .ifPresent(unit -> units.put(Field.ZONE_PRESSURE, new NamedRows.Scale(unit, 1)));
+        .ifPresent(unit -> units.put(Field.ZONE_PRESSURE, NamedRows.Scale.of(unit)));
     ReadOptions options = choices.style();
     positions.values().removeIf(column -> column < 0);
     if (name < 0 || positions.isEmpty()) {

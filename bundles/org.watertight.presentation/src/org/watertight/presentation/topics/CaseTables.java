@@ -162,6 +162,7 @@ public record CaseTables(Results results, BusinessCase found) {
   public DataTable ratios() {
     return table(
             List.of(
+                results.formats().titled(Labels.text("business.column.running"), Measure.MONEY),
                 Labels.text("business.column.ratio"),
                 results.formats().titled(Labels.text("business.column.price"), Measure.PRICE),
                 Labels.text("business.column.payback"),
@@ -169,11 +170,12 @@ public record CaseTables(Results results, BusinessCase found) {
             Appraisal::benefitToCost,
             appraisal ->
                 Stream.of(
+                    results.formats().cells().number(appraisal.runningCost(), Measure.MONEY),
                     plusMinus(appraisal.benefitToCost(), Measure.RATIO),
                     plusMinus(appraisal.costOfWater(), Measure.PRICE),
                     DataCell.of(payback(appraisal)),
                     chance(appraisal)))
-        .widths(32, 16, 18, 21, 13);
+        .widths(29, 16, 14, 16, 14, 11);
   }
 
   private DataTable table(

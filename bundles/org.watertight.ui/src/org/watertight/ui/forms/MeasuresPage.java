@@ -102,7 +102,7 @@ final class MeasuresPage {
           "forms.page.options",
           FormSection.rows("", Literals.ACTION_INPUTS__SCENARIOS, COLUMNS, MeasuresPage::details)
               .explained(() -> Labels.text("business.page.about")),
-          FormSection.pieces("", new CaseTopic(), "case.values"),
+          FormSection.pieces("", new CaseTopic(), "case.values", "case.values.note"),
           FormSection.of("business.page.proposals", MeasuresPage::proposals),
           FormSection.fields(
               "business.page.prices",
