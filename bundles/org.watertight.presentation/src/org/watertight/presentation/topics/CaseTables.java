@@ -175,7 +175,7 @@ public record CaseTables(Results results, BusinessCase found) {
                     plusMinus(appraisal.costOfWater(), Measure.PRICE),
                     DataCell.of(payback(appraisal)),
                     chance(appraisal)))
-        .widths(29, 16, 14, 16, 14, 11);
+        .widths(33, 11, 15, 16, 13, 12);
   }
 
   private DataTable table(

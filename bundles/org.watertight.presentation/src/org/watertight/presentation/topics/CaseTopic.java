@@ -60,6 +60,7 @@ public record CaseTopic() implements Topic {
               section.table("case.values", Labels.text("business.heading.values"), tables.values());
               section.note("case.values.note", Labels.text("business.values.note"));
               section.table("case.ratios", Labels.text("business.heading.ratios"), tables.ratios());
+              section.note("case.ratios.note", Labels.text("business.ratios.note"));
               costCurve(tables)
                   .ifPresent(
                       chart -> {

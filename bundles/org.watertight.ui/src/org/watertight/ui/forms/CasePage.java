@@ -52,6 +52,7 @@ final class CasePage {
               "case.values.note",
               "case.ratios.heading",
               "case.ratios",
+              "case.ratios.note",
               "case.curve",
               "case.curve.note",
               "case.remarks.heading",

@@ -23,6 +23,7 @@ import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.LimitEntry;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.PlainEntry;
+import org.watertight.ui.entry.TickEntry;
 import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.EditDialog;
 import org.watertight.ui.widgets.EditorContext;
@@ -37,12 +38,11 @@ final class MeasuresPage {
   private static final List<Entry> COLUMNS =
       List.of(
           RowColumns.NAME,
-          new ChoiceEntry(
+          new TickEntry(
               Literals.SCENARIO__LEFT_OUT,
+              false,
               "business.column.chosen",
-              "business.column.chosen.hint",
-              ChoiceEntry.option(false, "forms.common.yes"),
-              ChoiceEntry.option(true, "forms.common.no")),
+              "business.column.chosen.hint"),
           new NumberEntry(Field.START_YEAR),
           new NumberEntry(Field.RAMP_YEARS),
           new NumberEntry(Field.LIFE),

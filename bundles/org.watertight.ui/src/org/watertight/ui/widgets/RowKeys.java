@@ -6,10 +6,12 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.jface.bindings.keys.SWTKeySupport;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.watertight.ui.entry.CountedEntry;
 import org.watertight.ui.entry.Rows;
+import org.watertight.ui.entry.TickEntry;
 
 /** The keyboard of a row table, after a spreadsheet's. */
 final class RowKeys {
@@ -38,10 +40,24 @@ final class RowKeys {
     this.paste = paste;
     Table table = grid.table();
     table.addListener(SWT.KeyDown, key -> key.doit = !handle(key));
-    table.addListener(SWT.MouseDown, event -> tabbedFrom = OptionalInt.empty());
+    table.addListener(
+        SWT.MouseDown,
+        event -> {
+          tabbedFrom = OptionalInt.empty();
+          if (event.button == 1
+              && event.count == 1
+              && Widgets.modifiers(event) == 0
+              && table.getItem(new Point(event.x, event.y)) != null) {
+            tick();
+          }
+        });
     table.addListener(
         SWT.MouseDoubleClick,
-        event -> type(grid.cell().map(rows.workingCopy()::text).orElse(""), false));
+        event -> {
+          if (!(rows.columns().get(grid.column()) instanceof TickEntry)) {
+            type(grid.cell().map(rows.workingCopy()::text).orElse(""), false);
+          }
+        });
     table.addListener(SWT.Traverse, this::traverse);
   }
 
@@ -62,7 +78,10 @@ final class RowKeys {
 
   private boolean handle(Event key) {
     int modifiers = Widgets.modifiers(key);
-    Runnable action = actions.get(modifiers | (Widgets.isEnter(key) ? SWT.CR : key.keyCode));
+    Runnable action =
+        key.keyCode == SWT.SPACE && rows.columns().get(grid.column()) instanceof TickEntry
+            ? this::tick
+            : actions.get(modifiers | (Widgets.isEnter(key) ? SWT.CR : key.keyCode));
     if (action != null) {
       action.run();
       return true;
@@ -91,6 +110,13 @@ final class RowKeys {
         && !(rows.columns().get(grid.column()) instanceof CountedEntry)) {
       grid.moveTo(grid.row(), grid.column());
       new CellTyping(rows, grid, start, arrowsLeave, this::leave, paste);
+    }
+  }
+
+  private void tick() {
+    if (!rows.workingCopy().isReadOnly()
+        && rows.columns().get(grid.column()) instanceof TickEntry entry) {
+      grid.cell().ifPresent(cell -> rows.workingCopy().enter(cell, entry.opposite(cell.owner())));
     }
   }
 

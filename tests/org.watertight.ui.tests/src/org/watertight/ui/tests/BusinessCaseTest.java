@@ -3,6 +3,7 @@ package org.watertight.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Scenario;
@@ -22,6 +23,9 @@ class BusinessCaseTest extends AtTheDesk {
     desk.follow("proposals", "Add it");
     Scenario measure = desk.editor().workingCopy().audit().getAction().getScenarios().getFirst();
     assertEquals("Cut unauthorised use", measure.getName());
+    desk.press("Measure", SWT.ARROW_RIGHT, ' ');
+    assertTrue(measure.isLeftOut());
+    desk.press("Measure", ' ');
     desk.show("Business case");
     assertTrue(desk.label("case").contains("cost"), desk.label("case"));
 
