@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.AfterEach;
@@ -23,6 +24,8 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.District;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.presentation.topics.Topic;
+import org.watertight.presentation.topics.Topics;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
@@ -57,9 +60,31 @@ class ReleasedDesignsTest {
     }
   }
 
+  /** The business case is not asked for, since the released designs have no place for it. */
   private static Run report(Path audit, String kind, String format) {
+    Stream<String> sections =
+        kind.equals("full")
+            ? Stream.of(
+                "--sections",
+                Topics.ALL.stream()
+                    .map(Topic::key)
+                    .filter(key -> !List.of("business-case", "path").contains(key))
+                    .collect(Collectors.joining(",")))
+            : Stream.empty();
     Run run =
-        Run.of("report", audit, "--kind", kind, "--format", format, "--out", folder.resolve("out"));
+        Run.of(
+            Stream.concat(
+                    Stream.<Object>of(
+                        "report",
+                        audit,
+                        "--kind",
+                        kind,
+                        "--format",
+                        format,
+                        "--out",
+                        folder.resolve("out")),
+                    sections)
+                .toArray());
     assertEquals(0, run.code(), run.err());
     return run;
   }
@@ -114,7 +139,8 @@ class ReleasedDesignsTest {
         run.err().contains("full.rptdesign has no place for the section Economics of surveys"),
         run.err());
     assertFalse(text(run).contains("Economics of surveys"));
-    assertTrue(text(run).contains("7 Pressure management\n8 Options\n"), "the contents");
+    assertTrue(
+        text(run).contains("7 Pressure management\n8 What measures would change"), "the contents");
   }
 
   @Test

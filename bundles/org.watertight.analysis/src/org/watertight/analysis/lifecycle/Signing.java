@@ -4,7 +4,6 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Stream;
 import org.watertight.analysis.Calculation;
-import org.watertight.analysis.business.SignedPath;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;

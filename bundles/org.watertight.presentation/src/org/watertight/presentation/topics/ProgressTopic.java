@@ -2,7 +2,7 @@ package org.watertight.presentation.topics;
 
 import java.util.List;
 import java.util.Optional;
-import org.watertight.analysis.business.SignedPath;
+import org.watertight.analysis.lifecycle.SignedPath;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.sheet.Figure;

@@ -1,9 +1,10 @@
-package org.watertight.analysis.business;
+package org.watertight.analysis.lifecycle;
 
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.watertight.analysis.business.BusinessCase;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Thresholds;
 import org.watertight.analysis.portfolio.AuditDigest;
