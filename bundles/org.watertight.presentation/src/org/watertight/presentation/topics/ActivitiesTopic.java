@@ -61,8 +61,7 @@ public record ActivitiesTopic() implements Topic {
                       ? Labels.text("business.plan.loses", action.name())
                       : action.name(),
                   cells.number(action.alone(), Measure.VOLUME),
-                  cells.number(action.added(), Measure.VOLUME),
-                  cells.limit(action.added(), Measure.VOLUME),
+                  withLimit(action.added(), cells),
                   cells.number(action.capital(), Measure.MONEY),
                   cells.number(action.yearlyCost(), Measure.MONEY),
                   cells.number(action.price(), Measure.PRICE),
@@ -79,10 +78,7 @@ public record ActivitiesTopic() implements Topic {
       Estimate together = results.get(Figure.PLAN_SAVING);
       rows.add(
           DataRow.of(
-                  Labels.text("display.plan.together"),
-                  DataCell.BLANK,
-                  cells.number(together, Measure.VOLUME),
-                  cells.limit(together, Measure.VOLUME))
+                  Labels.text("display.plan.together"), DataCell.BLANK, withLimit(together, cells))
               .strongIf(true)
               .explaining(later -> Optional.of(later.get(Figure.PLAN_SAVING))));
     }
@@ -91,13 +87,19 @@ public record ActivitiesTopic() implements Topic {
                 Labels.text("display.common.each-year"),
                 formats.titled(Labels.text("display.plan.alone"), Measure.VOLUME),
                 Labels.text("display.plan.adds"),
-                Labels.text("display.common.limit"),
                 formats.titled(Field.CAPITAL.label(), Measure.MONEY),
                 Field.OPTION_COST.label(),
                 formats.titled(Labels.text("display.plan.price-alone"), Measure.PRICE),
                 Labels.text("display.plan.net-gain")),
             rows.stream())
-        .widths(27, 11, 10, 10, 11, 10, 11, 10);
+        .widths(28, 11, 19, 11, 10, 11, 10);
+  }
+
+  /** The limit shares its cell, since the released designs have room for only seven columns. */
+  private static DataCell withLimit(Estimate volume, Cells cells) {
+    return cells
+        .number(volume, Measure.VOLUME)
+        .between("", (" " + cells.limit(volume, Measure.VOLUME).text()).stripTrailing());
   }
 
   public static String planNote(Results results) {
