@@ -84,16 +84,7 @@ final class Interventions {
   }
 
   private Intervention of(Scenario row) {
-    Optional<Scheme> valve =
-        row.getValveZone() == null
-            ? Optional.empty()
-            : sheet.get(Scheme.ALL).stream()
-                .filter(
-                    scheme ->
-                        scheme.chosen().isPresent()
-                            && Texts.fold(Labels.inEnglish(scheme.zone()::name))
-                                .equals(Texts.fold(row.getValveZone())))
-                .findFirst();
+    Optional<Scheme> valve = Scheme.of(sheet, row);
     Renewal.fillIn(sheet, row);
     Estimate life =
         Field.RENEWED_LENGTH.isGiven(row)

@@ -7,6 +7,8 @@ import org.watertight.analysis.night.ZoneLeakage;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Control;
+import org.watertight.model.audit.Scenario;
+import org.watertight.model.text.Texts;
 
 /**
  * Pressure management in one zone.
@@ -53,5 +55,18 @@ public record Scheme(
             outcome ->
                 outcome.control.map(kind -> kind == zone.district().getControl()).orElse(true))
         .findFirst();
+  }
+
+  /** The valve that a measure names by its zone. Empty if that zone has no setting that works. */
+  public static Optional<Scheme> of(Sheet sheet, Scenario measure) {
+    return measure.getValveZone() == null
+        ? Optional.empty()
+        : sheet.get(ALL).stream()
+            .filter(
+                scheme ->
+                    scheme.chosen().isPresent()
+                        && Texts.fold(Labels.inEnglish(scheme.zone()::name))
+                            .equals(Texts.fold(measure.getValveZone())))
+            .findFirst();
   }
 }

@@ -100,13 +100,7 @@ public record CaseChecks(Checks checks) {
           new Place(row, Literals.ROW__NAME),
           Labels.text("business.check.size", name));
     }
-    if (row.getValveZone() != null
-        && sheet.get(Scheme.ALL).stream()
-            .noneMatch(
-                scheme ->
-                    scheme.chosen().isPresent()
-                        && Texts.fold(Labels.inEnglish(scheme.zone()::name))
-                            .equals(Texts.fold(row.getValveZone())))) {
+    if (row.getValveZone() != null && Scheme.of(sheet, row).isEmpty()) {
       warn(
           "measure-valve",
           new Place(row, Literals.ROW__NAME),
