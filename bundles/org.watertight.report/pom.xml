@@ -5,7 +5,7 @@
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>
-      <!-- The standard PDF fonts lack Cyrillic, Greek and some Latin letters. -->
+      <!-- The standard PDF fonts lack Cyrillic, Greek and some Latin letters, and their l looks like an I. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
@@ -20,6 +20,14 @@
                   <artifactId>jasperreports-fonts</artifactId>
                   <version>7.1.1</version>
                   <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/dejavu/LICENSE</includes>
+                  <outputDirectory>fonts</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.helger.font</groupId>
+                  <artifactId>ph-fonts-source-sans-pro</artifactId>
+                  <version>6.1.0</version>
+                  <includes>**/SourceSansPro-Regular.ttf,**/SourceSansPro-Bold.ttf,**/OFL.txt</includes>
                   <outputDirectory>fonts</outputDirectory>
                   <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
                 </artifactItem>

@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
@@ -88,7 +89,8 @@ final class ReportCommand implements Callable<Integer> {
       names = "--locale",
       paramLabel = "TAG",
       order = 5,
-      description = "The reader's number format, such as de-DE. Default: yours.")
+      description =
+          "The reader's number format, such as de-DE. Default: that of the report's language.")
   @Nullable
   String tag;
 
@@ -158,7 +160,7 @@ final class ReportCommand implements Callable<Integer> {
                   reports,
                   kind == Kind.full
                       ? FullReport.of(results, around, sections.topics())
-                      : SummaryReport.of(results));
+                      : SummaryReport.of(results, around));
             });
       }
     }
@@ -183,7 +185,7 @@ final class ReportCommand implements Callable<Integer> {
 
   private Locale locale() {
     return tag == null
-        ? Locale.getDefault(Locale.Category.FORMAT)
+        ? Labels.language().numbers()
         : Locale.forLanguageTag(Texts.orEmpty(tag).replace('_', '-'));
   }
 

@@ -3,13 +3,14 @@ package org.watertight.cli;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.watertight.presentation.chart.Drawing;
 import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.section.Section;
 import org.watertight.presentation.table.DataTable;
 
 /**
- * Prints sections of results, or single tables, as plain text. Charts are left out, but for the
- * captions of bars.
+ * Prints sections of results, or single tables, as plain text. Charts are left out, but for what
+ * bars and diagrams say.
  */
 record SectionPrinter(Terminal terminal) {
   void print(Section section) {
@@ -29,15 +30,11 @@ record SectionPrinter(Terminal terminal) {
                   .map(item -> item.cell(0).text() + " " + item.cell(1).text())
                   .collect(Collectors.joining("\n")));
       case Piece.Tabular tabular -> print(tabular.table());
-      case Piece.Bars chart ->
-          paragraph(
-              Stream.concat(Stream.of(chart.title()), chart.bars().stream().map(Piece.Bar::label))
-                  .collect(Collectors.joining("\n"))
-                  .strip());
+      case Piece.Tiles tiles -> paragraph(tiles.text());
+      case Piece.Photo photo -> paragraph(photo.caption());
       case Piece.Diagram diagram -> paragraph(diagram.note());
-      case Piece.Picture picture -> {
-        return;
-      }
+      case Piece.Picture picture ->
+          paragraph(picture.drawing() instanceof Drawing.Fitted fitted ? fitted.describe() : "");
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.watertight.exchange.Samples;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Captions;
@@ -53,8 +54,8 @@ final class WithoutDisplay {
                   Captions.fullName(audit),
                   reports,
                   SummaryReport.of(
-                      Surroundings.NONE.results(
-                          audit, Locale.getDefault(Locale.Category.FORMAT)))));
+                      Surroundings.NONE.results(audit, Labels.language().numbers()),
+                      Surroundings.NONE)));
     }
     printer.finish(out);
   }

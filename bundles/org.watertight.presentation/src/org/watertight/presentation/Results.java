@@ -1,7 +1,9 @@
 package org.watertight.presentation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +16,8 @@ import org.watertight.analysis.action.Action;
 import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.balance.YearVolumes;
 import org.watertight.analysis.bands.Band;
+import org.watertight.analysis.business.Appraisal;
+import org.watertight.analysis.business.BusinessCase;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.comparison.Agreement;
 import org.watertight.analysis.components.Components;
@@ -155,6 +159,23 @@ public final class Results {
     return sheet.get(Action.PLAN);
   }
 
+  /** The chosen measures, if there are any. */
+  public Optional<Appraisal> programme() {
+    return sheet
+        .get(BusinessCase.FOUND)
+        .map(BusinessCase::programme)
+        .filter(programme -> !programme.actions().isEmpty());
+  }
+
+  public boolean hasErrors() {
+    return findings.stream().anyMatch(Finding::isError);
+  }
+
+  /** Such as "730 Ml". */
+  public String show(Figure figure) {
+    return formats.withUnit(get(figure), figure.measure());
+  }
+
   public Optional<Sum> sum() {
     return sheet.get(Sum.FOUND);
   }
@@ -191,6 +212,23 @@ public final class Results {
               "figures.need.country-class", new Place(audit(), Literals.AUDIT__COUNTRY_CLASS)));
     }
     return needs;
+  }
+
+  /**
+   * The parts of non-revenue water that are above zero, the dearest first. Unless all have a price,
+   * the largest comes first.
+   */
+  public List<LossPart> lossParts() {
+    List<LossPart> parts =
+        Arrays.stream(LossPart.values())
+            .filter(part -> get(part.volume()).is(volume -> volume > 0))
+            .toList();
+    boolean arePriced = parts.stream().allMatch(part -> get(part.value()).isKnown());
+    return parts.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                part -> -get(arePriced ? part.value() : part.volume()).value().orElseThrow()))
+        .toList();
   }
 
   /** Real losses per connection, or per length of mains where connections are sparse. */

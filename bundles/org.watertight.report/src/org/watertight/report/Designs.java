@@ -38,9 +38,14 @@ import org.watertight.store.UserFolders;
  */
 final class Designs {
   static final String LIBRARY = "watertight.rptlibrary";
+
+  /** The one list over which the summary, the full report and the portfolio all repeat. */
+  private static final String SECTIONS = "sections.rptlibrary";
+
   static final List<String> ALL =
       List.of(
           LIBRARY,
+          SECTIONS,
           "summary.rptdesign",
           "full.rptdesign",
           "portfolio.rptdesign",
@@ -63,11 +68,9 @@ final class Designs {
     this.firm = firm;
   }
 
-  /**
-   * One design of ours serves both reports that are made of sections. A firm may have one for each.
-   */
+  /** One design of ours serves the full report and the portfolio. A firm may have one for each. */
   static byte[] ours(String name) throws IOException {
-    String file = name.replaceFirst("^(full|portfolio)", "sections");
+    String file = name.replaceFirst("^portfolio", "full");
     try (InputStream in = Designs.class.getResourceAsStream("/designs/" + file)) {
       return in.readAllBytes();
     }
@@ -95,7 +98,7 @@ final class Designs {
    * name.
    */
   Optional<Path> own(String name) {
-    return firm.own(name).or(() -> firm.own(LIBRARY));
+    return firm.own(name).or(() -> firm.own(SECTIONS)).or(() -> firm.own(LIBRARY));
   }
 
   /** Silences BIRT's chart engine, which would log each step to a file in the user's folder. */
@@ -167,17 +170,19 @@ final class Designs {
     @Override
     public URL findResource(ModuleHandle module, String name, int type) {
       try {
-        if (!name.endsWith(Designs.LIBRARY)) {
+        String shipped =
+            Stream.of(Designs.LIBRARY, SECTIONS).filter(name::endsWith).findFirst().orElse("");
+        if (shipped.isEmpty()) {
           Optional<Path> own = firm.own(name);
           return own.isPresent() ? own.get().toUri().toURL() : null;
         }
-        byte[] library = branded(Designs.LIBRARY);
+        byte[] library = branded(shipped);
         // BIRT keeps a library by its address, so each version gets its own.
         Path file =
             UserFolders.cache()
                 .resolve("libraries")
                 .resolve(UUID.nameUUIDFromBytes(library).toString())
-                .resolve(Designs.LIBRARY);
+                .resolve(shipped);
         if (!Files.exists(file)) {
           SafeFiles.create(file, library);
         }

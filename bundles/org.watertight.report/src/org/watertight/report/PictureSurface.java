@@ -2,11 +2,9 @@ package org.watertight.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
@@ -21,6 +19,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.watertight.presentation.chart.Drawing;
 import org.watertight.presentation.chart.Surface;
 import org.watertight.presentation.section.Piece;
 
@@ -32,23 +31,34 @@ final class PictureSurface implements Surface {
   private static final int UNITS_PER_MM = 5;
   private static final int WIDTH = 180 * UNITS_PER_MM;
   private static final int PIXELS_PER_UNIT = 2;
-  private static final Font FONT = new Font("DejaVu Sans", Font.PLAIN, 12);
-  private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
-  private static final int ASCENT = 12;
+  private static final float FONT_SIZE = 15;
+  private static final int ASCENT = 14;
 
   private record Stroke(Shape shape, Color colour) {}
 
   private final Firm firm;
   private final int height;
+  private final List<String> texts = new ArrayList<>();
   private final List<Stroke> strokes = new ArrayList<>();
 
   PictureSurface(Firm firm, Piece.Picture picture, Locale locale) {
     this.firm = firm;
-    height = picture.height() * UNITS_PER_MM;
-    picture.drawing().paint(this, locale, WIDTH, lineHeight() / 2, height);
+    boolean isFitted = picture.drawing() instanceof Drawing.Fitted;
+    height =
+        UNITS_PER_MM
+            * (isFitted
+                ? Math.ceilDiv(
+                    ((Drawing.Fitted) picture.drawing()).height(this, locale, WIDTH), UNITS_PER_MM)
+                : picture.height());
+    picture.drawing().paint(this, locale, WIDTH, 0, height);
   }
 
-  byte[] draw(boolean vector) {
+  /** All that is written on it. */
+  List<String> texts() {
+    return texts;
+  }
+
+  PageImage draw(boolean vector) {
     var bytes = new ByteArrayOutputStream();
     try {
       if (vector) {
@@ -76,31 +86,33 @@ final class PictureSurface implements Surface {
     } catch (IOException | ParserConfigurationException impossibleInMemory) {
       throw new IllegalStateException(impossibleInMemory);
     }
-    return bytes.toByteArray();
+    return new PageImage(
+        bytes.toByteArray(),
+        vector ? "image/svg+xml" : "image/png",
+        WIDTH / UNITS_PER_MM,
+        height / UNITS_PER_MM);
   }
 
   @Override
   public int lineHeight() {
-    return 16;
+    return 18;
   }
 
   @Override
   public int width(String text) {
-    return (int) Math.ceil(FONT.getStringBounds(text, UNHINTED).getWidth());
+    return (int) Math.ceil(Fonts.width(text, FONT_SIZE, false));
   }
 
   @Override
   public void text(String text, int x, int y, Ink ink) {
-    add(FONT.createGlyphVector(UNHINTED, text).getOutline(x, y + ASCENT), colour(ink));
+    add(outline(text, x, y), colour(ink));
   }
 
   @Override
   public void upright(String text, int x, int y, Ink ink) {
     AffineTransform turn = AffineTransform.getTranslateInstance(x, y);
     turn.quadrantRotate(-1);
-    add(
-        turn.createTransformedShape(FONT.createGlyphVector(UNHINTED, text).getOutline(0, ASCENT)),
-        colour(ink));
+    add(turn.createTransformedShape(outline(text, 0, 0)), colour(ink));
   }
 
   @Override
@@ -152,6 +164,18 @@ final class PictureSurface implements Surface {
                   : new java.awt.geom.GeneralPath(shape),
               colour));
     }
+  }
+
+  @Override
+  public void area(int[] x, int[] y, Ink ink) {
+    add(new java.awt.Polygon(x, y, x.length), colour(ink));
+  }
+
+  private Shape outline(String text, int x, int y) {
+    texts.add(text);
+    return Fonts.of(text, FONT_SIZE)
+        .createGlyphVector(Fonts.UNHINTED, text)
+        .getOutline(x, y + ASCENT);
   }
 
   private void replay(Graphics2D graphics) {

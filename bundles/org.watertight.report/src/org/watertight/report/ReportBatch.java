@@ -1,6 +1,7 @@
 package org.watertight.report;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,6 +27,14 @@ public final class ReportBatch implements AutoCloseable {
     void written(Path file);
 
     void failed(Exception problem);
+
+    /** Asked about each file that exists. If it must stay, the report gets another name. */
+    default boolean mayReplace(Path file) {
+      return true;
+    }
+
+    /** Gets each file's content, on the thread that has made it. */
+    default void rendered(byte[] report) {}
 
     /** Each different warning is given once. */
     void warned(String warning);
@@ -58,22 +67,21 @@ public final class ReportBatch implements AutoCloseable {
   /** Waits while enough are under way, so that memory stays flat. */
   public void add(String name, Reports reports, Content content) {
     try {
-      reports.omission(kind, format, content).filter(warnings::add).ifPresent(listener::warned);
+      reports.warnings(kind, format, content).stream()
+          .filter(warnings::add)
+          .forEach(listener::warned);
     } catch (ReportException problem) {
       listener.failed(problem);
       return;
     }
-    Path file =
-        folder.resolve(
-            FileNames.claim(
-                FileNames.abridge(name),
-                (kind == Kind.full ? " - full report." : ".") + format,
-                taken));
+    Path file = claim(name);
     pending.add(
         threads.submit(
             () -> {
               try {
-                SafeFiles.replace(file, reports.render(kind, format, content));
+                byte[] report = reports.render(kind, format, content);
+                SafeFiles.replace(file, report);
+                listener.rendered(report);
               } catch (IOException failure) {
                 throw new StoreException(file, Attempt.WRITTEN, failure);
               } catch (StackOverflowError | OutOfMemoryError failure) {
@@ -95,6 +103,20 @@ public final class ReportBatch implements AutoCloseable {
       collect();
     }
     threads.close();
+  }
+
+  private Path claim(String name) {
+    while (true) {
+      Path file =
+          folder.resolve(
+              FileNames.claim(
+                  FileNames.abridge(name),
+                  (kind == Kind.full ? " - full report." : ".") + format,
+                  taken));
+      if (!Files.exists(file) || listener.mayReplace(file)) {
+        return file;
+      }
+    }
   }
 
   private void collect() {

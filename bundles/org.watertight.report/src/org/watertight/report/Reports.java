@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.birt.core.exception.BirtException;
 import org.eclipse.birt.report.engine.api.EngineConstants;
 import org.eclipse.birt.report.engine.api.EngineException;
@@ -22,6 +23,7 @@ import org.watertight.store.StoreException;
 /** Renders a firm's reports. Several threads may use it at once. */
 public final class Reports {
   private static final int CHART_DPI = 220;
+  private static final int MOST_LETTERS = 20;
 
   private final Firm firm;
   private final Designs designs;
@@ -35,28 +37,47 @@ public final class Reports {
   }
 
   /**
-   * Says which sections the firm's own design has no place for. The report and its contents leave
-   * them out.
+   * Says what the file will lack: sections that the firm's own design has no place for, and letters
+   * that the fonts do not have.
    */
-  public Optional<String> omission(Kind kind, FileFormat format, Content content)
+  public List<String> warnings(Kind kind, FileFormat format, Content content)
       throws ReportException {
     String name = designName(kind, format);
     try {
-      List<String> titles = unplaced(name, content).stream().map(Section::title).toList();
-      return firm.own(name)
-          .filter(any -> !titles.isEmpty())
-          .map(
-              design ->
-                  Labels.count("report.design.lacks", titles.size(), design, Texts.list(titles)));
+      List<Section> placed = placed(name, content);
+      List<String> titles =
+          content.sections().stream()
+              .filter(section -> !placed.contains(section))
+              .map(Section::title)
+              .toList();
+      String letters = Fonts.lacking(new PrintedTexts(firm, content).inOurFonts(format));
+      return Stream.concat(
+              firm
+                  .own(name)
+                  .filter(any -> !titles.isEmpty())
+                  .map(
+                      design ->
+                          Labels.count(
+                              "report.design.lacks", titles.size(), design, Texts.list(titles)))
+                  .stream(),
+              Stream.of(
+                      Labels.text(
+                          format == FileFormat.pdf
+                              ? "report.font.lacks"
+                              : "report.font.lacks-in-charts",
+                          content.text("heading"),
+                          Texts.shorten(letters, MOST_LETTERS)))
+                  .filter(any -> !letters.isEmpty()))
+          .toList();
     } catch (IOException failure) {
       throw new ReportException(content.text("title"), designs.own(name), failure);
     }
   }
 
-  private List<Section> unplaced(String design, Content content) throws IOException {
+  private List<Section> placed(String design, Content content) throws IOException {
     return firm.own(design).isPresent()
-        ? PiecesByKey.unplaced(designs.xml(design), content)
-        : List.of();
+        ? PiecesByKey.placed(designs.xml(design), content)
+        : content.sections();
   }
 
   private static String designName(Kind kind, FileFormat format) {
@@ -69,7 +90,7 @@ public final class Reports {
     try {
       return Labels.in(
           content.vocabulary(),
-          () -> render(name, kind, format, content.without(unplaced(name, content))));
+          () -> render(name, kind, format, content.with(placed(name, content))));
     } catch (Exception failure) {
       throw new ReportException(content.text("title"), designs.own(name), failure);
     }
@@ -77,7 +98,7 @@ public final class Reports {
 
   private byte[] render(String name, Kind kind, FileFormat format, Content content)
       throws IOException, BirtException {
-    var data = new ReportData(content, firm, logo, format != FileFormat.docx);
+    var data = new ReportData(content, firm, logo, format);
     IReportRunnable design =
         designs.open(
             name,
@@ -129,7 +150,7 @@ public final class Reports {
   private static RenderOption options(FileFormat format) {
     RenderOption options = format == FileFormat.html ? WebPage.options() : new RenderOption();
     options.setOutputFormat(format.name());
-    options.setSupportedImageFormats(format == FileFormat.pdf ? "PNG;SVG" : "PNG");
+    options.setSupportedImageFormats(format == FileFormat.pdf ? "PNG;JPG;SVG" : "PNG;JPG");
     options.setOption(IPDFRenderOption.PDF_WORDBREAK, true);
     if (format == FileFormat.xlsx) {
       options.setEmitterID("uk.co.spudsoft.birt.emitters.excel.XlsxEmitter");

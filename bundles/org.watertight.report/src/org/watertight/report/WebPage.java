@@ -35,6 +35,9 @@ final class WebPage {
         .replaceAll(
             "font-family: ?(\"|&#34;|&quot;)DejaVu Sans\\1",
             "font-family: Verdana, DejaVu Sans, sans-serif")
+        .replaceAll(
+            "font-family: ?(\"|&#34;|&quot;)Source Sans Pro\\1(, ?\\1DejaVu Sans\\1)?",
+            "font-family: Source Sans Pro, Trebuchet MS, Verdana, sans-serif")
         .replaceFirst("<html[^>]*>", "<html lang=\"" + language + "\">")
         .replaceFirst("</head>", Matcher.quoteReplacement(head))
         .getBytes(StandardCharsets.UTF_8);
@@ -46,7 +49,7 @@ final class WebPage {
     protected String handleImage(IImage image, Object context, String prefix, boolean needMap) {
       byte[] data = image.getImageData();
       return "data:"
-          + (data.length > 0 && data[0] == '<' ? "image/svg+xml" : "image/png")
+          + (data.length > 0 && data[0] == '<' ? "image/svg+xml" : Photos.type(data))
           + ";base64,"
           + Base64.getEncoder().encodeToString(data);
     }

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.section.Piece;
@@ -17,7 +22,7 @@ import org.watertight.report.content.Content;
 
 /**
  * A report's content as the rows of a spreadsheet, a sheet for each section. Its figures are
- * numbers, formatted as they are printed.
+ * numbers with all their digits, shown with the decimals that are printed.
  */
 final class WorkbookRows {
   private static final List<String> OPENING =
@@ -39,7 +44,12 @@ final class WorkbookRows {
   List<Map<String, Object>> all() {
     for (Section section : content.sections()) {
       startSheet(content.heading(section));
-      section.pieces().forEach(this::add);
+      Set<String> captions =
+          section.pieces().stream()
+              .filter(WorkbookRows::isLeftOut)
+              .map(piece -> piece.key() + ".heading")
+              .collect(Collectors.toSet());
+      section.pieces().forEach(piece -> add(piece, captions));
     }
     return rows;
   }
@@ -62,19 +72,73 @@ final class WorkbookRows {
             .forEach(text -> add("paragraph", text));
   }
 
-  /** Charts and diagrams are left out. */
-  private void add(Piece piece) {
-    if (piece instanceof Piece.Heading heading) {
-      addLines("heading", heading.text());
-    } else if (piece instanceof Piece.Paragraph paragraph) {
-      addLines("paragraph", paragraph.text());
-    } else if (piece instanceof Piece.Items list) {
-      list.rows()
-          .forEach(item -> add("paragraph", item.cell(0).text() + " " + item.cell(1).text()));
-      addGap();
-    } else if (piece instanceof Piece.Tabular tabular && !tabular.table().rows().isEmpty()) {
-      nameFirst(tabular.table()).split(ReportData.COLUMNS).forEach(this::addTable);
+  /** Charts and pictures are left out, and so are their captions. */
+  private void add(Piece piece, Set<String> captions) {
+    switch (piece) {
+      case Piece.Heading heading ->
+          addLines("heading", captions.contains(heading.key()) ? "" : heading.text());
+      case Piece.Paragraph paragraph ->
+          addLines("paragraph", paragraph.key().endsWith(".whiskers") ? "" : paragraph.text());
+      case Piece.Tiles tiles -> addLines("paragraph", tiles.text());
+      case Piece.Items list -> {
+        list.rows()
+            .forEach(item -> add("paragraph", item.cell(0).text() + " " + item.cell(1).text()));
+        addGap();
+      }
+      case Piece.Tabular tabular -> addParts(tabular.table());
+      case Piece.Diagram diagram -> addParts(diagram.figures());
+      default -> {}
     }
+  }
+
+  private static boolean isLeftOut(Piece piece) {
+    return piece instanceof Piece.Picture
+        || piece instanceof Piece.Diagram diagram && diagram.figures().rows().isEmpty();
+  }
+
+  private void addParts(DataTable table) {
+    if (!table.rows().isEmpty()) {
+      oneNumberACell(nameFirst(table)).split(ReportData.COLUMNS).forEach(this::addTable);
+    }
+  }
+
+  /** Gives the limits, and the high ends of ranges, a column of their own. */
+  private static DataTable oneNumberACell(DataTable table) {
+    List<DataTable.Column> columns = new ArrayList<>();
+    List<Function<DataRow, DataCell>> cells = new ArrayList<>();
+    for (int index = 0; index < table.columns().size(); index++) {
+      int at = index;
+      DataTable.Column column = table.columns().get(index);
+      Optional<DataCell> pair =
+          table.rows().stream()
+              .map(row -> row.cell(at))
+              .filter(cell -> cell.numbers().size() > 1)
+              .findFirst();
+      if (pair.isEmpty()) {
+        columns.add(column);
+        cells.add(row -> row.cell(at));
+        continue;
+      }
+      List<String> titles =
+          pair.get().hasLimit()
+              ? List.of(column.title(), Labels.text("report.column.limit-95"))
+              : List.of(
+                  Labels.text("report.column.low", column.title()),
+                  Labels.text("report.column.high", column.title()));
+      titles.forEach(
+          title -> columns.add(new DataTable.Column(title, DataTable.Kind.NUMBER, column.width())));
+      cells.add(row -> row.cell(at).first());
+      cells.add(row -> row.cell(at).second());
+    }
+    return new DataTable(
+        columns,
+        table.rows().stream()
+            .map(
+                row ->
+                    DataRow.of(cells.stream().map(cell -> cell.apply(row)).toList())
+                        .strongIf(row.isStrong()))
+            .toList(),
+        table.showsTitles());
   }
 
   private void addLines(String kind, String text) {
@@ -111,21 +175,23 @@ final class WorkbookRows {
     for (int column = 0; column < table.columns().size(); column++) {
       DataCell cell = cells.cell(column);
       row.put(
-          "c" + (column + 1), cell.number().<Object>map(WorkbookRows::value).orElse(cell.text()));
+          "c" + (column + 1),
+          cell.numbers().stream().findFirst().<Object>map(WorkbookRows::value).orElse(cell.text()));
       if (table.columns().get(column).kind() == DataTable.Kind.NUMBER) {
-        row.put("f" + (column + 1), cell.number().map(WorkbookRows::format).orElse("General"));
+        row.put(
+            "f" + (column + 1),
+            cell.numbers().stream().findFirst().map(WorkbookRows::format).orElse("General"));
       }
     }
   }
 
   /** A spreadsheet holds 5% as 0.05. */
   private static double value(DataCell.Printed number) {
-    return (number.after().equals("%") ? number.value().movePointLeft(2) : number.value())
-        .doubleValue();
+    return number.after().equals("%") ? number.exact() / 100 : number.exact();
   }
 
   private static String format(DataCell.Printed number) {
-    int decimals = number.value().scale();
+    int decimals = number.decimals();
     return literal(number.before().equals("+") ? "" : number.before())
         + "#,##0"
         + (decimals > 0 ? "." + "0".repeat(decimals) : "")

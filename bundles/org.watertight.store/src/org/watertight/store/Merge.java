@@ -25,6 +25,7 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Commentary;
+import org.watertight.model.audit.CommentaryPicture;
 import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Row;
 import org.watertight.model.audit.SourceFile;
@@ -373,6 +374,7 @@ public final class Merge {
           case Grade grade -> grade.getInput();
           case AcceptedFinding accepted -> accepted.getCode();
           case Commentary commentary -> commentary.getSection();
+          case CommentaryPicture picture -> picture.getName();
           default -> throw new IllegalArgumentException(member.eClass().getName());
         });
   }

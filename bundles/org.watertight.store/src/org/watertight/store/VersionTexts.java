@@ -14,6 +14,7 @@ import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Commentary;
+import org.watertight.model.audit.CommentaryPicture;
 import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
@@ -78,6 +79,7 @@ final class VersionTexts {
       case SourceFile file -> SourceFiles.describe(file);
       case Grade grade -> value(member, Literals.GRADE__VALUE);
       case AcceptedFinding accepted -> value(member, Literals.ACCEPTED_FINDING__REASON);
+      case CommentaryPicture picture -> Texts.tidy(picture.getName());
       case Commentary commentary -> value(member, Literals.COMMENTARY__TEXT);
       default ->
           member.eContents().stream()

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
-import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Commentaries;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import org.watertight.testing.Checkout;
@@ -33,8 +34,9 @@ record RecordedWorkspace(Path folder) {
             "Made-up sum", List.of(MadeUpPortfolio.audit(15), MadeUpPortfolio.audit(30))));
     Audit american = MadeUpPortfolio.audit(5);
     american.setConvention(Convention.AWWA_V5);
-    Audits.comment(american, "balance", "A made-up remark on the balance.");
-    Audits.comment(american, "night", "A made-up remark in a section without figures.");
+    Commentaries.write(american, "balance", "A made-up remark on the balance.", Map.of());
+    Commentaries.write(
+        american, "night", "A made-up remark in a section without figures.", Map.of());
     workspace.add(american);
     for (String frozen : List.of("format-1.wtaudit", "format-2.wtaudit")) {
       Files.copy(

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.topics.Surroundings;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
 import org.watertight.report.Kind;
@@ -32,7 +33,8 @@ class ReportBenchmark {
     Files.writeString(
         Files.createDirectory(bare.folder().resolve("Firm")).resolve("summary.rptdesign"), floor());
     var reports = new Reports(Firm.of(bare));
-    Content content = SummaryReport.of(Results.of(MadeUpPortfolio.audit(0), Locale.UK));
+    Content content =
+        SummaryReport.of(Results.of(MadeUpPortfolio.audit(0), Locale.UK), Surroundings.NONE);
     for (String round : List.of("first", "second", "third")) {
       long start = System.nanoTime();
       for (int i = 0; i < BATCH; i++) {

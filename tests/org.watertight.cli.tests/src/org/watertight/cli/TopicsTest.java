@@ -79,6 +79,7 @@ class TopicsTest {
         locale,
         empty.texts(),
         List.of(new MonthsTopic().section(results, Surroundings.NONE).orElseThrow()),
+        List.of(),
         true);
   }
 

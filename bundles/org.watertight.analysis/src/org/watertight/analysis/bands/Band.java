@@ -1,9 +1,11 @@
 package org.watertight.analysis.bands;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Thresholds;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.CountryClass;
@@ -15,21 +17,33 @@ public enum Band {
   C(4, 8),
   D(8, Integer.MAX_VALUE);
 
-  private record Activity(String key, Set<Band> bands) {}
+  /** What the World Bank Institute recommends, and in which bands. */
+  public enum Activity {
+    PRESSURE("ABC"),
+    REPAIRS("ABC"),
+    SURVEY_INTERVAL("AB"),
+    LEAKAGE_CONTROL("BC"),
+    MAINTENANCE("BC"),
+    ECONOMIC_LEVEL("AB"),
+    BURST_FREQUENCY("BC"),
+    ASSETS("BCD"),
+    STAFF("CD"),
+    NEXT_BAND("CD"),
+    PEER_REVIEW("D");
 
-  private static final List<Activity> ACTIVITIES =
-      List.of(
-          new Activity("figures.activity.pressure", Set.of(A, B, C)),
-          new Activity("figures.activity.repairs", Set.of(A, B, C)),
-          new Activity("figures.activity.survey-interval", Set.of(A, B)),
-          new Activity("figures.activity.leakage-control", Set.of(B, C)),
-          new Activity("figures.activity.maintenance", Set.of(B, C)),
-          new Activity("figures.activity.economic-level", Set.of(A, B)),
-          new Activity("figures.activity.burst-frequency", Set.of(B, C)),
-          new Activity("figures.activity.assets", Set.of(B, C, D)),
-          new Activity("figures.activity.staff", Set.of(C, D)),
-          new Activity("figures.activity.next-band", Set.of(C, D)),
-          new Activity("figures.activity.peer-review", Set.of(D)));
+    private final String bands;
+
+    Activity(String bands) {
+      this.bands = bands;
+    }
+
+    public String label() {
+      return Labels.of("figures.activity", this);
+    }
+  }
+
+  /** A band that is less likely than this is not worth a mention. */
+  private static final double LEAST_CHANCE = 0.025;
 
   private final int from;
   private final int below;
@@ -63,11 +77,28 @@ public enum Band {
     return Labels.of("figures.band", this);
   }
 
-  public List<String> activities() {
-    return ACTIVITIES.stream()
-        .filter(activity -> activity.bands.contains(this))
-        .map(activity -> Labels.text(activity.key))
+  public List<Activity> activities() {
+    return Arrays.stream(Activity.values())
+        .filter(activity -> activity.bands.contains(name()))
         .toList();
+  }
+
+  /**
+   * The chance of each band that the ILI's 95% range reaches. Empty without a limit or a country
+   * class.
+   */
+  public static Map<Band, Double> chances(Estimate ili, CountryClass country) {
+    Map<Band, Double> chances = new EnumMap<>(Band.class);
+    if (country != CountryClass.NOT_GIVEN && ili.limit().orElse(0) > 0) {
+      for (Band band : values()) {
+        double under = band == A ? 0 : ili.chanceBelow(band.from(country)).orElseThrow();
+        double upTo =
+            band == D ? 1 : ili.chanceBelow(band.below * allowance(country)).orElseThrow();
+        chances.put(band, upTo - under);
+      }
+    }
+    chances.values().removeIf(chance -> chance < LEAST_CHANCE);
+    return chances;
   }
 
   /** The ILIs of this band, such as "2 to 4". */

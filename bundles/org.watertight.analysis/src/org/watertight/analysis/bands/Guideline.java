@@ -83,6 +83,10 @@ public enum Guideline {
     this.scale = scale;
   }
 
+  public Figure figure() {
+    return figure;
+  }
+
   public static Optional<Guideline> of(Figure figure) {
     return Arrays.stream(values()).filter(guideline -> guideline.figure == figure).findFirst();
   }

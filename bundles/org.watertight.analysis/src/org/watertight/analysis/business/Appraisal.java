@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.watertight.analysis.action.Action;
 import org.watertight.analysis.action.Gains;
 import org.watertight.analysis.action.Timing;
@@ -27,7 +26,6 @@ import org.watertight.model.units.Measure;
  * What one measure, or a programme of them, is worth over the horizon. Money is in today's prices.
  */
 public final class Appraisal {
-  private static final double Z95 = 1.96;
 
   /** The parts of the net present value. */
   public enum Part {
@@ -172,14 +170,27 @@ public final class Appraisal {
 
   /** By the normal distribution that the limit implies. Empty where no input has a limit. */
   public OptionalDouble chanceOfPaying() {
-    Estimate value = netPresentValue();
-    return value.limit().stream()
-        .filter(limit -> limit > 0)
-        .map(
-            limit ->
-                new NormalDistribution(null, 0, 1)
-                    .cumulativeProbability(value.value().orElseThrow() / limit * Z95))
-        .findFirst();
+    return netPresentValue().chanceBelow(0).stream().map(chance -> 1 - chance).findFirst();
+  }
+
+  /** In a year at full effect, after the capital has been spread over its life. */
+  public Estimate netGain() {
+    return Gains.sum(actions, Action::net);
+  }
+
+  /** Its water, as a share of a year's non-revenue water. */
+  public Estimate shareOfLosses() {
+    return water().over(sheet.yearly(sheet.get(Figure.NRW)));
+  }
+
+  /** The year in which its first measure starts. */
+  public int start() {
+    return money.stream().mapToInt(each -> each.timing.start()).min().orElse(1);
+  }
+
+  /** The whole years from its own start until it is paid back. */
+  public OptionalInt yearsToPayBack() {
+    return paybackYear(0).stream().map(year -> year - start() + 1).findFirst();
   }
 
   /**
@@ -221,7 +232,7 @@ public final class Appraisal {
    */
   public OptionalInt paybackYear(int side) {
     Estimate years = payback();
-    int first = money.stream().mapToInt(each -> each.timing.start()).min().orElse(1);
+    int first = start();
     return years.value().stream()
         .mapToInt(
             value ->

@@ -77,7 +77,11 @@ public final class BusinessCase {
 
   /** What the measure adds to the chosen ones before it. */
   public Appraisal of(Action action) {
-    return new Appraisal(sheet, discounting, List.of(action));
+    return of(List.of(action));
+  }
+
+  public Appraisal of(List<Action> actions) {
+    return new Appraisal(sheet, discounting, actions);
   }
 
   /** The programme's, from year 1. */

@@ -11,7 +11,7 @@ import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Scenario;
 import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
-import org.watertight.model.text.Texts;
+import org.watertight.model.text.StoredText;
 
 /**
  * The detail of a component analysis, beyond its totals in the {@link Sheet}.
@@ -64,7 +64,7 @@ public record Components(
 
   /** An option without a name goes by its number. */
   public static String optionName(Scenario option) {
-    String name = Texts.tidy(option.getName());
+    String name = StoredText.shown(option.getName());
     return name.isEmpty()
         ? Labels.text(
             "display.comparison.option",

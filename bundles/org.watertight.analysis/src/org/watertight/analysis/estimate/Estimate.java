@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 
@@ -78,6 +80,32 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
     return isKnown() ? OptionalDouble.of(errors.limit()) : OptionalDouble.empty();
   }
 
+  /** By the normal distribution that its limit implies. Empty where no input has a limit. */
+  public final OptionalDouble chanceBelow(double threshold) {
+    return limit().stream()
+        .filter(limit -> limit > 0)
+        .map(
+            limit ->
+                new NormalDistribution(null, value, limit / 1.96).cumulativeProbability(threshold))
+        .findFirst();
+  }
+
+  /** The named figures that these were calculated from, however indirectly, each once. */
+  public static List<Variable> variablesBehind(List<Estimate> estimates) {
+    List<Variable> found = new ArrayList<>();
+    Set<Estimate> seen = new HashSet<>();
+    for (var waiting = new ArrayDeque<>(estimates); !waiting.isEmpty(); ) {
+      Estimate next = waiting.pop();
+      if (seen.add(next)) {
+        if (next instanceof Variable variable) {
+          found.add(variable);
+        }
+        waiting.addAll(next.operands());
+      }
+    }
+    return found;
+  }
+
   /** What each source adds to the limit, with its sign. */
   public final Map<ErrorSource, Double> errors() {
     return errors.toMap();
@@ -110,18 +138,10 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
    * The assumed values behind any of these that have no limit, and so are left out of their ranges.
    */
   public static Set<ErrorSource.Assumed> exactAssumptions(List<Estimate> estimates) {
-    Set<ErrorSource.Assumed> found = new HashSet<>();
-    Set<Estimate> seen = new HashSet<>();
-    for (var waiting = new ArrayDeque<>(estimates); !waiting.isEmpty(); ) {
-      Estimate next = waiting.pop();
-      if (seen.add(next)) {
-        if (next instanceof Variable variable && variable.uncertainty().isEmpty()) {
-          variable.assumption().ifPresent(found::add);
-        }
-        waiting.addAll(next.operands());
-      }
-    }
-    return found;
+    return variablesBehind(estimates).stream()
+        .filter(variable -> variable.uncertainty().isEmpty())
+        .flatMap(variable -> variable.assumption().stream())
+        .collect(Collectors.toSet());
   }
 
   private void collectExactInputs(Set<Variable> inputs, Set<Estimate> seen) {

@@ -68,7 +68,7 @@ public final class Signing {
         .forEach(feature -> Chapters.unset(audit, feature));
   }
 
-  /** Such as "Final, revision 1, signed by A. Name on 2025-03-01". */
+  /** Such as "Final, revision 1, signed by A. Name on 1 March 2025". */
   public static String describe(Audit audit) {
     String status = Audits.label(audit.getReview().getStatus());
     String version =
@@ -80,7 +80,7 @@ public final class Signing {
             "portfolio.state.signed",
             version,
             Texts.tidy(audit.getReview().getSignedBy()),
-            audit.getReview().getSignedAt().toLocalDate())
+            Labels.language().inWords(audit.getReview().getSignedAt().toLocalDate()))
         : version;
   }
 }

@@ -99,16 +99,15 @@ public record LoggedZone(
               flow.setRecordedTo(used.getLast().date());
               // The origin is stored in the audit, so it is the same in every language.
               flow.setOrigin(
-                  "Mean of "
-                      + used.size()
-                      + (used.size() == 1 ? " night, " : " nights, ")
-                      + used.getFirst().date()
-                      + " to "
-                      + used.getLast().date()
-                      + ". "
-                      + file
-                      + " has "
-                      + Labels.inEnglish(this::accounting));
+                  Labels.inEnglish(
+                      () ->
+                          Labels.text(
+                              "model.origin.nights",
+                              Labels.count("figures.night.nights", used.size()),
+                              used.getFirst().date(),
+                              used.getLast().date(),
+                              file,
+                              accounting())));
             });
     set(
         writer,

@@ -42,6 +42,7 @@ public record AuditDigest(
     List<String> openFindings,
     Optional<Components.Verdict> verdict,
     double[] values) {
+  public static final int FEWEST_CONNECTIONS = 2000;
   private static final int FINDINGS_KEPT = 3;
 
   /**
@@ -100,6 +101,33 @@ public record AuditDigest(
 
   public OptionalDouble value(Figure figure) {
     return value(Metric.of(figure));
+  }
+
+  /** A volume or a sum of money of the period, as that of a year. */
+  public OptionalDouble yearly(Figure figure) {
+    return value(figure).stream()
+        .flatMap(amount -> toYear().stream().map(factor -> factor * amount))
+        .findFirst();
+  }
+
+  /** What turns the period's figures into a year's. A leap year counts as a year. */
+  OptionalDouble toYear() {
+    return value(Figure.DAYS).stream()
+        .map(days -> days >= 365 && days <= 366 ? 1 : 365 / days)
+        .findFirst();
+  }
+
+  /** Its name; or, where that is only a year, with its system or client in front. */
+  public String title() {
+    String owner = system.isEmpty() ? client : system;
+    return owner.isEmpty() || name.chars().anyMatch(Character::isLetter)
+        ? name
+        : owner + " " + name;
+  }
+
+  /** Whether it has too few connections for its ILI to be trusted (BENCHLEAK 4.7). */
+  public boolean isTooSmall() {
+    return value(Figure.CONNECTIONS).orElse(FEWEST_CONNECTIONS) < FEWEST_CONNECTIONS;
   }
 
   public double limit(Metric metric) {

@@ -165,8 +165,7 @@ public record Portfolio(List<AuditDigest> audits, boolean countsErrors, Optional
     var sum = new Savings(0, 0, 0, 0, 0);
     for (AuditDigest audit : audits) {
       if (audit.value(Figure.ILI).isPresent()) {
-        double days = audit.value(Figure.DAYS).orElseThrow();
-        double toYear = days >= 365 && days <= 366 ? 1 : 365 / days;
+        double toYear = audit.toYear().orElseThrow();
         double real = toYear * audit.value(Figure.REAL_LOSSES).orElseThrow();
         double target = toYear * target(audit, factor).orElseThrow();
         sum =
@@ -179,6 +178,14 @@ public record Portfolio(List<AuditDigest> audits, boolean countsErrors, Optional
       }
     }
     return sum;
+  }
+
+  /** A year's volume or money, added up over those audits that have it. Empty if none has. */
+  public static OptionalDouble total(Collection<AuditDigest> audits, Figure figure) {
+    return audits.stream()
+        .flatMapToDouble(audit -> audit.yearly(figure).stream())
+        .sorted()
+        .reduce(Double::sum);
   }
 
   /** The latest audit of each system that is neither superseded nor a copy. */

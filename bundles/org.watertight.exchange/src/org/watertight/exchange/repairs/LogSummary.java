@@ -83,7 +83,8 @@ public record LogSummary(
                     Unit.DAYS)
                 .ifPresent(
                     mean ->
-                        mean.setOrigin("Mean of " + timed + (timed == 1 ? " repair" : " repairs")));
+                        mean.setOrigin(
+                            Labels.inEnglish(() -> Labels.count("model.origin.repairs", timed))));
             Map.of(Field.BURST_AWARENESS, awareness, Field.BURST_LOCATION, location)
                 .forEach(
                     (field, assumed) ->

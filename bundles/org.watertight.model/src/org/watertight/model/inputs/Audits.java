@@ -20,7 +20,6 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Chapter;
-import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
@@ -212,24 +211,5 @@ public final class Audits {
 
   public static String label(Status status) {
     return Place.label(status);
-  }
-
-  /** Empty where there is none. */
-  public static String commentary(Audit audit, String section) {
-    return audit.getReview().getCommentary().stream()
-        .filter(each -> section.equals(each.getSection()))
-        .map(each -> Texts.orEmpty(each.getText()))
-        .findFirst()
-        .orElse("");
-  }
-
-  public static void comment(Audit audit, String section, String text) {
-    audit.getReview().getCommentary().removeIf(each -> section.equals(each.getSection()));
-    if (!text.isBlank()) {
-      Commentary commentary = AuditFactory.eINSTANCE.createCommentary();
-      commentary.setSection(section);
-      commentary.setText(text.strip().replace("\r\n", "\n"));
-      audit.getReview().getCommentary().add(commentary);
-    }
   }
 }

@@ -15,6 +15,7 @@ import org.watertight.model.audit.Chapter;
 import org.watertight.model.audit.ConnectionRow;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
+import org.watertight.model.text.StoredText;
 import org.watertight.model.text.Texts;
 
 /** Where an input is, or would be, entered: a field or a list of rows of one object. */
@@ -135,7 +136,7 @@ public record Place(EObject owner, EStructuralFeature feature) {
   }
 
   private static String withName(String list, Row row) {
-    String name = Texts.tidy(row.getName());
+    String name = StoredText.shown(row.getName());
     if (!name.isEmpty()) {
       return within(list, name);
     }

@@ -26,6 +26,7 @@ public final class Seal {
           Literals.AUDIT__TAGS,
           Literals.SUBMISSION__SUPERSEDED,
           Literals.AUDIT__UNITS,
+          Literals.REVIEW_RECORD__DUE,
           Literals.AUDIT__ID);
 
   /** What says how a version came about, and is no part of the audit's contents. */

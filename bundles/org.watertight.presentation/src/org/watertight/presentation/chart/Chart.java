@@ -10,6 +10,7 @@ import org.watertight.analysis.portfolio.AuditDigest;
  *
  * @param low with {@code high}, the span of the value axis. A mark beyond it is cut off, and the
  *     note says so
+ * @param inks the colour of each series of bars; empty for those of the size groups
  * @param rules horizontal lines, each over a run of marks
  */
 public record Chart(
@@ -19,8 +20,20 @@ public record Chart(
     List<Mark> marks,
     List<Rule> rules,
     double low,
-    double high)
+    double high,
+    List<Surface.Ink> inks)
     implements Drawing {
+  public Chart(
+      Kind kind,
+      String title,
+      String note,
+      List<Mark> marks,
+      List<Rule> rules,
+      double low,
+      double high) {
+    this(kind, title, note, marks, rules, low, high, List.of());
+  }
+
   /** How the marks are drawn. */
   public enum Kind {
     /** Side by side, in their order. */

@@ -17,7 +17,7 @@ import org.watertight.presentation.format.Formats;
 /** Lays a chart out, and paints it. No label is ever drawn over another. */
 public final class ChartPainter {
   private static final int DOT = 4;
-  private static final int MOST_UPRIGHT = 18;
+  private static final int MOST_UPRIGHT = 22;
   private static final int FEW_POINTS = 60;
 
   private final Chart chart;
@@ -41,7 +41,7 @@ public final class ChartPainter {
       Chart chart, Surface surface, Locale locale, int wholeWidth, int top, int bottom) {
     this.chart = chart;
     this.surface = surface;
-    this.top = top;
+    this.top = top + surface.lineHeight() / 2;
     formats = new Formats(UnitSystem.CUBIC_METRES, "", locale);
     marks = chart.marks();
     line = surface.lineHeight();
@@ -69,7 +69,7 @@ public final class ChartPainter {
                     .orElse(0)
                 + 4
             : labelsBars ? line : 0;
-    height = Math.max(line, bottom - top - line - labels - 6);
+    height = Math.max(line, bottom - this.top - line - labels - 6);
   }
 
   /**
@@ -116,6 +116,7 @@ public final class ChartPainter {
         marks.stream().anyMatch(Chart.Mark::stressed)
             ? List.of(Ink.PALE, Ink.PALER, Ink.PALE)
             : List.of(Ink.FIRST, Ink.SECOND, Ink.THIRD);
+    inks = chart.inks().isEmpty() ? inks : chart.inks();
     for (int i = 0; i < marks.size(); i++) {
       bar(i, 1, inks.get(marks.get(i).series()));
     }
@@ -125,6 +126,7 @@ public final class ChartPainter {
       }
       if (labelsBars) {
         label(i);
+        whisker(marks.get(i), (edge(i) + edge(i + 1)) / 2, Ink.TEXT);
       }
     }
   }
@@ -217,15 +219,21 @@ public final class ChartPainter {
             : mark.series() == 0 && chart.kind() == Chart.Kind.SCATTER ? Ink.QUIET : Ink.FIRST;
     int x = x(mark.x());
     int y = y(mark.y());
-    if (whiskers && mark.yLimit() > 0) {
-      surface.line(x, y(mark.y() - mark.yLimit()), x, y(mark.y() + mark.yLimit()), 1, ink);
-      DoubleStream.of(-mark.yLimit(), mark.yLimit())
-          .forEach(end -> surface.line(x - 3, y(mark.y() + end), x + 3, y(mark.y() + end), 1, ink));
+    if (whiskers) {
+      whisker(mark, x, ink);
     }
     if (whiskers && mark.xLimit() > 0) {
       surface.line(x(mark.x() - mark.xLimit()), y, x(mark.x() + mark.xLimit()), y, 1, ink);
     }
     surface.dot(x, y, large ? DOT + 2 : whiskers ? DOT : DOT - 1, ink != Ink.STRESS, ink);
+  }
+
+  private void whisker(Chart.Mark mark, int x, Ink ink) {
+    if (mark.yLimit() > 0) {
+      surface.line(x, y(mark.y() - mark.yLimit()), x, y(mark.y() + mark.yLimit()), 1, ink);
+      DoubleStream.of(-mark.yLimit(), mark.yLimit())
+          .forEach(end -> surface.line(x - 3, y(mark.y() + end), x + 3, y(mark.y() + end), 1, ink));
+    }
   }
 
   private void centred(String text, int x, int y, Ink ink) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -49,7 +50,8 @@ public final class CurvePainter {
     // A logger's fault code must not squash its curve.
     double least =
         Math.min(0, chart.isDated() ? Math.max(heights.getMin(), -most) : heights.getMin());
-    step = Chart.step(most - least);
+    // A low chart has room for only a few lines of the grid.
+    step = Chart.step((most - least) * (this.bottom - this.top < 9 * line ? 1.6 : 1));
     low = step * Math.floor(least / step);
     high = step * Math.ceil(most * 1.02 / step);
     left = Math.max(surface.width(number(high, step)), surface.width(number(low, step))) + 8;
@@ -57,6 +59,14 @@ public final class CurvePainter {
   }
 
   public void paint() {
+    chart.curves().stream()
+        .filter(curve -> curve.style() == Curves.Style.RANGE)
+        .forEach(
+            range ->
+                surface.area(
+                    Arrays.stream(range.x()).mapToInt(this::x).toArray(),
+                    Arrays.stream(range.y()).mapToInt(this::y).toArray(),
+                    Ink.PALER));
     for (long tick = Math.round(low / step); tick * step < high + step / 2; tick++) {
       String text = number(tick * step, step);
       surface.line(left, y(tick * step), left + width, y(tick * step), 1, Ink.GRID);
@@ -67,7 +77,7 @@ public final class CurvePainter {
     int at = left;
     for (Curves.Curve curve : chart.curves()) {
       int[] points = shown(curve).filter(i -> !Double.isNaN(curve.y()[i])).toArray();
-      int k = 0;
+      int k = curve.style() == Curves.Style.RANGE ? points.length : 0;
       while (k < points.length) {
         int i = points[k];
         // In one piece, or its dashes would start again at every point.
@@ -116,7 +126,21 @@ public final class CurvePainter {
     return chart.from() + (chart.to() - chart.from()) * (x - left) / width;
   }
 
+  /** Where their names would touch, only every second or third mark is drawn. */
+  private void namedTicks() {
+    List<Curves.Tick> ticks = chart.ticks();
+    int widest = ticks.stream().mapToInt(tick -> surface.width(tick.name())).max().orElseThrow();
+    int stride = Math.ceilDiv(ticks.size() * (widest * 3 / 2), width);
+    IntStream.iterate(0, index -> index < ticks.size(), index -> index + Math.max(1, stride))
+        .mapToObj(ticks::get)
+        .forEach(tick -> tick(tick.x(), tick.name()));
+  }
+
   private void axis() {
+    if (!chart.ticks().isEmpty()) {
+      namedTicks();
+      return;
+    }
     double span = chart.to() - chart.from();
     double every =
         chart.isDated()
@@ -170,6 +194,7 @@ public final class CurvePainter {
       case DOTTED -> surface.line(x1, y1, x2, y2, 0, Ink.TEXT);
       case GOAL -> surface.line(x1, y1, x2, y2, 1, Ink.STRESS);
       case FLOOR -> surface.line(x1, y1, x2, y2, 3, Ink.PALE);
+      case RANGE -> surface.line(x1, y1, x2, y2, line / 2, Ink.PALER);
       case RINGS -> surface.dot(x1, y1, 5, false, Ink.STRESS);
     }
   }

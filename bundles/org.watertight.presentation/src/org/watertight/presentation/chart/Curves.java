@@ -8,6 +8,7 @@ import java.util.Locale;
  *
  * @param blocks columns behind the lines
  * @param from with {@code to}, the span of the horizontal axis
+ * @param ticks the marks of the horizontal axis, where plain numbers or dates would not do
  * @param isDated the horizontal axis counts days from 1970
  */
 public record Curves(
@@ -17,14 +18,20 @@ public record Curves(
     List<Block> blocks,
     double from,
     double to,
-    boolean isDated)
+    boolean isDated,
+    List<Tick> ticks)
     implements Drawing {
+  /** A named mark on the horizontal axis. */
+  public record Tick(double x, String name) {}
+
   /** The styles differ in greyscale too. */
   public enum Style {
     HEAVY,
     LIGHT,
     DOTTED,
     RINGS,
+    /** A shaded range. The points run along its low ends, and back along its high ends. */
+    RANGE,
     /** A level to reach. */
     GOAL,
     /** A second such level. */
@@ -46,8 +53,23 @@ public record Curves(
     this(title, note, curves, List.of(), from, to, isDated);
   }
 
+  public Curves(
+      String title,
+      String note,
+      List<Curve> curves,
+      List<Block> blocks,
+      double from,
+      double to,
+      boolean isDated) {
+    this(title, note, curves, blocks, from, to, isDated, List.of());
+  }
+
+  public Curves withTicks(List<Tick> named) {
+    return new Curves(title, note, curves, blocks, from, to, isDated, named);
+  }
+
   public Curves between(double start, double end) {
-    return new Curves(title, note, curves, blocks, start, end, isDated);
+    return new Curves(title, note, curves, blocks, start, end, isDated, ticks);
   }
 
   @Override

@@ -35,8 +35,8 @@ final class StackedBarPainter {
     numbers = new DecimalFormat("#,##0.######", NumberReader.symbols(locale));
     line = surface.lineHeight();
     isNarrow = width < surface.width("0".repeat(NARROW_DIGITS));
-    left = isNarrow ? line / 3 : widest(StackedBars.Bar::label) + line / 2;
-    right = width - (isNarrow ? line / 3 : widest(StackedBars.Bar::figure) + line);
+    left = isNarrow ? line / 3 : margin(StackedBars.Bar::label, line / 2);
+    right = width - (isNarrow ? line / 3 : margin(StackedBars.Bar::figure, line));
     DoubleSummaryStatistics span =
         DoubleStream.concat(
                 DoubleStream.of(0, chart.marker().map(StackedBars.Marker::value).orElse(0.0)),
@@ -49,14 +49,17 @@ final class StackedBarPainter {
   int height() {
     return markerHeight()
         + chart.bars().stream().mapToInt(this::rowHeight).sum()
-        + (2 + legend().size()) * line
+        + axisHeight()
+        + legend().size() * line
         + line / 3;
   }
 
   void paint(int top) {
     int y = top + markerHeight();
     int bottom = y + chart.bars().stream().mapToInt(this::rowHeight).sum();
-    axis(y, bottom);
+    if (axisHeight() > 0) {
+      axis(y, bottom);
+    }
     for (StackedBars.Bar bar : chart.bars()) {
       bar(bar, y);
       y += rowHeight(bar);
@@ -70,7 +73,7 @@ final class StackedBarPainter {
                     centred(marker.label(), x(marker.value())),
                     top,
                     Surface.Ink.TEXT));
-    y = bottom + 2 * line + line / 4;
+    y = bottom + axisHeight() + line / 4;
     for (List<StackedBars.Segment> row : legend()) {
       int x = left;
       for (StackedBars.Segment segment : row) {
@@ -212,6 +215,10 @@ final class StackedBarPainter {
     return surface.width(segment.label()) + line * 5 / 3;
   }
 
+  private int axisHeight() {
+    return chart.title().isEmpty() ? 0 : 2 * line;
+  }
+
   private int markerHeight() {
     return chart.marker().isPresent() ? line + 2 : 2;
   }
@@ -230,8 +237,10 @@ final class StackedBarPainter {
     return captionHeight(bar) + barHeight() + (bar.whisker().isPresent() ? line * 4 / 5 : line / 3);
   }
 
-  private int widest(Function<StackedBars.Bar, String> text) {
-    return chart.bars().stream().map(text).mapToInt(surface::width).max().orElse(0);
+  /** The room for a text beside each bar. An axis needs the gap for its end labels. */
+  private int margin(Function<StackedBars.Bar, String> text, int gap) {
+    int widest = chart.bars().stream().map(text).mapToInt(surface::width).max().orElse(0);
+    return widest == 0 && chart.title().isEmpty() ? 0 : widest + gap;
   }
 
   private int centred(String text, int x) {

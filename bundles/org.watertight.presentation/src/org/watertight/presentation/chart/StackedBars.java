@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 /**
  * Horizontal bars on one scale, each made of segments, as data in the units shown.
  *
- * @param title names the axis
+ * @param title names the axis. Without one, no axis is drawn
  * @param marker a dashed line across all bars
  */
 public record StackedBars(String title, String note, List<Bar> bars, Optional<Marker> marker)
-    implements Drawing {
+    implements Drawing.Fitted {
   /**
    * @param ink empty for a segment that is only outlined, since it is inferred and not counted
    */
@@ -39,7 +39,7 @@ public record StackedBars(String title, String note, List<Bar> bars, Optional<Ma
   /** A value with its caption. */
   public record Marker(String label, double value) {}
 
-  /** The height that it needs at this width. */
+  @Override
   public int height(Surface surface, Locale locale, int width) {
     return new StackedBarPainter(this, surface, locale, width).height();
   }
@@ -49,7 +49,15 @@ public record StackedBars(String title, String note, List<Bar> bars, Optional<Ma
     new StackedBarPainter(this, surface, locale, width).paint(top);
   }
 
-  /** What it shows, in words, for a screen reader. */
+  public StackedBars withNote(String text) {
+    return new StackedBars(title, text, bars, marker);
+  }
+
+  public boolean hasWhiskers() {
+    return bars.stream().anyMatch(bar -> bar.whisker.isPresent());
+  }
+
+  @Override
   public String describe() {
     return Stream.concat(
             Stream.of(title),

@@ -43,5 +43,8 @@ public interface Surface {
 
   void box(int x, int y, int width, int height, Ink ink);
 
+  /** Fills the polygon with these corners. */
+  void area(int[] x, int[] y, Ink ink);
+
   void dot(int x, int y, int radius, boolean filled, Ink ink);
 }

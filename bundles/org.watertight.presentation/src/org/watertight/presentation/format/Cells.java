@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -69,7 +70,7 @@ public final class Cells {
     double value = shown(baseValue, measure);
     boolean keepZeros =
         (measure == Measure.RATIO || measure == Measure.PERCENT) && !detailed && value != 0;
-    return decimal(value, decimals(value, measure), keepZeros);
+    return decimal(value, decimals(value, measure), keepZeros, Optional.of(measure));
   }
 
   public DataCell number(Estimate estimate, Measure measure) {
@@ -85,8 +86,52 @@ public final class Cells {
   public DataCell within(double baseValue, double limit, Measure measure) {
     int supported = supportedDecimals(limit, measure);
     return supported < decimals(shown(baseValue, measure), measure)
-        ? decimal(shown(baseValue, measure), supported)
+        ? decimal(shown(baseValue, measure), supported, true, Optional.of(measure))
         : number(baseValue, measure);
+  }
+
+  /** To about three digits in a report, for a sum whose limit is not known. */
+  public DataCell roughly(double baseValue, Measure measure) {
+    return within(baseValue, Math.abs(baseValue) / 10, measure);
+  }
+
+  /** Such as "730 ± 150". */
+  public DataCell plusMinus(Estimate estimate, Measure measure) {
+    return estimate.isKnown()
+        ? plusMinus(estimate.value().orElseThrow(), estimate.limit().orElseThrow(), measure)
+        : NOT_KNOWN;
+  }
+
+  public DataCell plusMinus(double baseValue, double limit, Measure measure) {
+    return within(baseValue, limit, measure)
+        .and(limit == 0 ? DataCell.BLANK : within(limit, limit, measure).between(" ± ", ""));
+  }
+
+  /** The 95% interval, such as "6.97 to 9.72". It is blank where no input has a limit. */
+  public DataCell range(Estimate estimate, Measure measure) {
+    double limit = estimate.limit().orElse(0);
+    return limit == 0 ? DataCell.BLANK : rangeAbout(estimate, limit, measure);
+  }
+
+  /** The interval that a known figure would have with another limit. */
+  public DataCell rangeAbout(Estimate estimate, double limit, Measure measure) {
+    double value = estimate.value().orElseThrow();
+    return range(value - limit, value + limit, measure);
+  }
+
+  public DataCell range(double low, double high, Measure measure) {
+    double size = Math.max(Math.abs(shown(low, measure)), Math.abs(shown(high, measure)));
+    int decimals = Math.min(decimals(size, measure), supportedDecimals((high - low) / 2, measure));
+    return range(
+        decimal(shown(low, measure), decimals, true, Optional.of(measure)),
+        decimal(shown(high, measure), decimals, true, Optional.of(measure)));
+  }
+
+  public static DataCell range(DataCell low, DataCell high) {
+    String[] around = Labels.text("display.common.range").split("\\{[01]}", -1);
+    return around.length == 3
+        ? low.between(around[0], "").and(high.between(around[1], around[2]))
+        : DataCell.of(Formats.between(low.text(), high.text()));
   }
 
   public DataCell withUnit(double baseValue, Measure measure) {
@@ -106,14 +151,19 @@ public final class Cells {
     double size = Math.abs(estimate.value().orElseThrow());
     int decimals = detailed ? 2 : 1;
     if (measure == Measure.PERCENT) {
-      String[] around = Labels.text("display.common.points").split("\\{0}", 2);
-      return decimal(shown(limit, measure), decimals).between(around[0], around[1]);
+      return inPoints(decimal(shown(limit, measure), decimals));
     }
     // A percentage of next to nothing says nothing.
     return limit > 10 * size
         ? withUnit(limit, measure).between("± ", "")
         : decimal(100 * limit / size, rounded && limit >= size / 10 ? 0 : decimals)
             .between("± ", "%");
+  }
+
+  /** Such as "± 1.5 points". */
+  public static DataCell inPoints(DataCell limit) {
+    String[] around = Labels.text("display.common.points").split("\\{0}", 2);
+    return limit.between(around[0], around[1]);
   }
 
   /** A fraction as a percentage with one decimal. */
@@ -123,16 +173,25 @@ public final class Cells {
 
   /** With every digit that it has. */
   public DataCell exact(BigDecimal number) {
-    return write(number);
+    return DataCell.of(List.of(write(number.doubleValue(), number, locale, Optional.empty())));
   }
 
   public DataCell decimal(double value, int decimals) {
-    return decimal(value, decimals, true);
+    return decimal(value, decimals, true, Optional.empty());
   }
 
   DataCell attachUnit(DataCell number, Measure measure) {
-    String unit = unit(measure, units.unit(measure));
+    String unit = unitAfter(number, unit(measure, units.unit(measure)));
     return number.between("", unit.isEmpty() || measure == Measure.PERCENT ? unit : " " + unit);
+  }
+
+  /** The unit as it reads after this number: one day, but two days. */
+  public static String unitAfter(DataCell number, String unit) {
+    return unit.equals(Unit.DAYS.label())
+            && !number.numbers().isEmpty()
+            && number.numbers().getLast().digits().equals("1")
+        ? Labels.text("model.unit.day")
+        : unit;
   }
 
   /** As far as the limit's second digit. It is negative for tens and above. */
@@ -155,26 +214,40 @@ public final class Cells {
     return Math.clamp(digits - wholeDigits, least, measure == Measure.RATIO ? digits : 6);
   }
 
-  DataCell decimal(double value, int decimals, boolean keepZeros) {
+  /**
+   * @param measure given where the number may take the rounding of its column instead
+   */
+  DataCell decimal(double value, int decimals, boolean keepZeros, Optional<Measure> measure) {
     if (!Double.isFinite(value)) {
       return NOT_KNOWN;
     }
-    // Rounded twice, so that a half that binary cannot hold still rounds up.
-    BigDecimal number =
-        BigDecimal.valueOf(value)
-            .round(new MathContext(13))
-            .setScale(decimals, RoundingMode.HALF_UP);
-    return write(keepZeros ? number : number.stripTrailingZeros());
+    BigDecimal number = round(value, decimals);
+    return DataCell.of(
+        List.of(
+            write(
+                value,
+                keepZeros ? number : number.stripTrailingZeros(),
+                locale,
+                measure.map(kind -> new DataCell.Rounding(kind, decimals, locale)))));
   }
 
-  private DataCell write(BigDecimal number) {
+  /** Rounds twice, so that a half that binary cannot hold still rounds up. */
+  static BigDecimal round(double value, int decimals) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(13))
+        .setScale(decimals, RoundingMode.HALF_UP);
+  }
+
+  static DataCell.Printed write(
+      double exact, BigDecimal number, Locale locale, Optional<DataCell.Rounding> rounding) {
     DecimalFormat decimal =
         FORMATS
             .get()
             .computeIfAbsent(
                 locale, any -> new DecimalFormat("#,##0", NumberReader.symbols(locale)));
-    decimal.setMaximumFractionDigits(Math.max(0, number.scale()));
-    decimal.setMinimumFractionDigits(Math.max(0, number.scale()));
-    return new DataCell(decimal.format(number), Optional.of(new DataCell.Printed("", number, "")));
+    int decimals = Math.max(0, number.scale());
+    decimal.setMaximumFractionDigits(decimals);
+    decimal.setMinimumFractionDigits(decimals);
+    return new DataCell.Printed("", decimal.format(number), "", exact, decimals, rounding);
   }
 }

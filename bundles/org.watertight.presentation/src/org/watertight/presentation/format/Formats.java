@@ -2,7 +2,11 @@ package org.watertight.presentation.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.NumberWriter;
@@ -61,12 +65,9 @@ public final class Formats implements NumberWriter {
 
   /** Such as "730 ± 150 Ml". */
   public String plusMinus(Estimate estimate, Measure measure) {
-    double limit = estimate.limit().orElse(0);
-    return limit == 0
-        ? withUnit(estimate, measure)
-        : number(estimate, measure)
-            + " ± "
-            + cells.attachUnit(cells.within(limit, limit, measure), measure).text();
+    return estimate.isKnown()
+        ? cells.attachUnit(cells.plusMinus(estimate, measure), measure).text()
+        : NONE;
   }
 
   /** Such as "Leakage, Ml". */
@@ -95,7 +96,7 @@ public final class Formats implements NumberWriter {
   @Override
   public String round(double baseValue, Measure measure) {
     double value = shown(baseValue, measure);
-    return cells.decimal(value, cells.decimals(value, measure), false).text();
+    return cells.decimal(value, cells.decimals(value, measure), false, Optional.empty()).text();
   }
 
   public String number(Estimate estimate, Measure measure) {
@@ -119,14 +120,12 @@ public final class Formats implements NumberWriter {
 
   /** The 95% interval, such as "6.97 to 9.72"; empty where no input has a limit. */
   public String range(Estimate estimate, Measure measure) {
-    double limit = estimate.limit().orElse(0);
-    return limit == 0 ? "" : rangeAbout(estimate, limit, measure);
+    return cells.range(estimate, measure).text();
   }
 
   /** The interval that a known figure would have with another limit. */
   public String rangeAbout(Estimate estimate, double limit, Measure measure) {
-    double value = estimate.value().orElseThrow();
-    return range(value - limit, value + limit, measure);
+    return cells.rangeAbout(estimate, limit, measure).text();
   }
 
   /** A fraction as a percentage with one decimal. */
@@ -135,10 +134,24 @@ public final class Formats implements NumberWriter {
   }
 
   public String range(double low, double high, Measure measure) {
-    double size = Math.max(Math.abs(shown(low, measure)), Math.abs(shown(high, measure)));
-    int decimals =
-        Math.min(cells.decimals(size, measure), cells.supportedDecimals((high - low) / 2, measure));
-    return between(decimal(shown(low, measure), decimals), decimal(shown(high, measure), decimals));
+    return cells.range(low, high, measure).text();
+  }
+
+  /** Such as "14 October 2024", in the labels' language. */
+  public static String date(LocalDate day) {
+    return Labels.language().inWords(day);
+  }
+
+  /** Such as "October 2024". */
+  public static String month(YearMonth month) {
+    return DateTimeFormatter.ofLocalizedPattern("yMMMM")
+        .withLocale(Labels.language().usualLocale())
+        .format(month);
+  }
+
+  /** A fraction as a whole percentage, without its sign. */
+  public String percent(double fraction) {
+    return decimal(Unit.PERCENT.fromBase(fraction), 0);
   }
 
   /** Such as "2020 to 2024". */

@@ -5,7 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.bands.ReferenceIli;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.portfolio.AuditDigest;
@@ -14,10 +20,13 @@ import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.Spread;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.CountryClass;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.chart.Chart;
+import org.watertight.presentation.chart.Surface;
 import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.text.Captions;
 
 /** The charts of a portfolio and of a system's years. */
 public final class Charts {
@@ -53,7 +62,7 @@ public final class Charts {
                                       marks.add(
                                           mark(
                                               audit,
-                                              audit.name(),
+                                              audit.title(),
                                               metric,
                                               formats,
                                               marks.size(),
@@ -81,11 +90,107 @@ public final class Charts {
                       marks.size() - 1,
                       true)));
     }
+    return bars(portfolio, title(metric, formats), "", marks, rules, List.of(), formats);
+  }
+
+  /**
+   * All audits by their ILI, each in the colour of its band, against the limits of the bands and
+   * the target.
+   */
+  public static Chart iliInBands(Portfolio portfolio, double target, Formats formats) {
+    Metric ili = Metric.of(Figure.ILI);
+    List<Chart.Mark> marks = new ArrayList<>();
+    portfolio.counted().stream()
+        .filter(audit -> audit.value(ili).isPresent())
+        .sorted(Comparator.comparingDouble(audit -> audit.value(ili).orElseThrow()))
+        .forEach(
+            audit ->
+                marks.add(
+                    mark(
+                        audit,
+                        marked(audit),
+                        ili,
+                        formats,
+                        marks.size(),
+                        audit.band().map(Band::ordinal).orElse(Band.values().length),
+                        portfolio.isOwn(audit))));
+    Map<CountryClass, Long> classes =
+        marks.stream()
+            .map(mark -> mark.audit().country())
+            .filter(country -> country != CountryClass.NOT_GIVEN)
+            .collect(
+                Collectors.groupingBy(country -> country, TreeMap::new, Collectors.counting()));
+    Optional<CountryClass> usual =
+        classes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    List<Chart.Rule> rules =
+        Stream.concat(
+                Stream.of(
+                    new Chart.Rule(
+                        Captions.named(
+                            Labels.text("business.path.target"),
+                            formats.round(target, Measure.RATIO)),
+                        target,
+                        0,
+                        marks.size() - 1,
+                        true)),
+                usual.stream()
+                    .flatMap(
+                        country ->
+                            Stream.of(Band.B, Band.C, Band.D)
+                                .map(
+                                    band ->
+                                        new Chart.Rule(
+                                            Labels.text(
+                                                "portfolio.chart.band-from",
+                                                band,
+                                                band.from(country)),
+                                            band.from(country),
+                                            0,
+                                            marks.size() - 1,
+                                            true))))
+            .sorted(Comparator.comparingDouble(Chart.Rule::y))
+            .toList();
+    return bars(
+        portfolio,
+        Labels.text("portfolio.chart.ranked"),
+        Sentences.join(
+            usual.isEmpty() ? "" : Labels.text("portfolio.chart.band-colours"),
+            classes.size() > 1 ? Labels.of("portfolio.chart.band-lines", usual.orElseThrow()) : "",
+            marks.stream().anyMatch(mark -> mark.yLimit() > 0)
+                ? Labels.text("portfolio.chart.whiskers")
+                : ""),
+        marks,
+        rules,
+        List.of(
+            Surface.Ink.REVENUE,
+            Surface.Ink.UNBILLED,
+            Surface.Ink.APPARENT,
+            Surface.Ink.REAL,
+            Surface.Ink.PALER),
+        formats);
+  }
+
+  /** Its title, with a star if it is too small for its ILI to be trusted. */
+  public static String marked(AuditDigest audit) {
+    return audit.title() + (audit.isTooSmall() ? " *" : "");
+  }
+
+  private static Chart bars(
+      Portfolio portfolio,
+      String title,
+      String note,
+      List<Chart.Mark> marks,
+      List<Chart.Rule> rules,
+      List<Surface.Ink> inks,
+      Formats formats) {
     double[] sorted = marks.stream().mapToDouble(Chart.Mark::y).sorted().toArray();
     double top =
         sorted.length > ALL_WHOLE
             ? Math.min(sorted[sorted.length - 1], 1.3 * Spread.quantile(sorted, 0.98))
-            : Arrays.stream(sorted).max().orElse(0);
+            : marks.stream()
+                .mapToDouble(mark -> mark.y() + Math.min(mark.yLimit(), Math.abs(mark.y())))
+                .max()
+                .orElse(0);
     top = Math.max(top, rules.stream().mapToDouble(Chart.Rule::y).max().orElse(0));
     double[] span =
         span(
@@ -97,8 +202,9 @@ public final class Charts {
     int lacking = portfolio.counted().size() - marks.size();
     return new Chart(
         Chart.Kind.BARS,
-        title(metric, formats),
+        title,
         Sentences.join(
+            note,
             cut > 0
                 ? Labels.count(
                     "portfolio.chart.cut-off", cut, formats.decimal(sorted[sorted.length - 1], 1))
@@ -107,7 +213,8 @@ public final class Charts {
         marks,
         rules,
         span[0],
-        span[1]);
+        span[1],
+        inks);
   }
 
   /** One system's audits over time. The one with the given id is stressed. */

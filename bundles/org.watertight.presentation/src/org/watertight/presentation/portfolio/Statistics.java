@@ -204,11 +204,8 @@ public final class Statistics {
                               peers.audit().limit(metric),
                               metric.measure()),
                           cells.number(spread.median(), metric.measure()),
-                          DataCell.of(
-                              formats.range(
-                                  spread.lowerQuartile(),
-                                  spread.upperQuartile(),
-                                  metric.measure())),
+                          cells.range(
+                              spread.lowerQuartile(), spread.upperQuartile(), metric.measure()),
                           cells
                               .decimal(100 * peers.percentile(metric).orElseThrow(), 0)
                               .between("", "%"));

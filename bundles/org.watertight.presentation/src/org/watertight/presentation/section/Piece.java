@@ -1,6 +1,7 @@
 package org.watertight.presentation.section;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.presentation.chart.Drawing;
@@ -14,7 +15,17 @@ import org.watertight.presentation.table.DataTable;
 public sealed interface Piece {
   String key();
 
-  /** The heading of the pieces that follow. */
+  /** Whether it is of the kinds that open a section. */
+  default boolean isConclusion() {
+    return this instanceof Tiles
+        || this instanceof Paragraph paragraph
+            && (paragraph.role == Role.VERDICT || paragraph.role == Role.LEAD);
+  }
+
+  /**
+   * The heading of the pieces that follow. That of a table or a chart has its key and ".heading",
+   * and a report numbers it as a caption.
+   */
   record Heading(String key, String text) implements Piece {}
 
   /** The part that a paragraph plays. */
@@ -22,6 +33,8 @@ public sealed interface Piece {
     PLAIN,
     /** It stays on the page of the table or chart that it introduces. */
     INTRODUCTION,
+    /** The opening sentences of a summary, in large type. */
+    LEAD,
     /** A conclusion, in bold. */
     VERDICT,
     /** The consultant's own words. */
@@ -51,11 +64,20 @@ public sealed interface Piece {
    */
   record Tabular(String key, DataTable table, List<Figure> figures) implements Piece {}
 
-  /** A bar in the units shown. A reference is drawn in grey, and a limit as a paler end. */
-  record Bar(String label, double value, double limit, boolean isReference) {}
+  /** A figure in large type, and what it is. */
+  record Tile(String value, String caption) {}
 
-  /** Horizontal bars, from the top down. */
-  record Bars(String key, String title, List<Bar> bars, String note) implements Piece {}
+  /** Up to three figures side by side. */
+  record Tiles(String key, List<Tile> tiles) implements Piece {
+    public String text() {
+      return tiles.stream()
+          .map(tile -> tile.value + " " + tile.caption)
+          .collect(Collectors.joining("\n"));
+    }
+  }
+
+  /** One of the consultant's own pictures, as a PNG or JPEG file in Base64. */
+  record Photo(String key, String caption, String data) implements Piece {}
 
   /**
    * A chart that one painter draws for the screen and the page. Its height is in millimetres on a
@@ -64,8 +86,10 @@ public sealed interface Piece {
   record Picture(String key, Drawing drawing, int height) implements Piece {}
 
   /**
-   * A layout that a report design draws from its keys, such as the balance. It repeats figures that
-   * the section also states.
+   * A layout that a report design draws from its keys, such as the balance.
+   *
+   * @param figures for formats that cannot draw it. It is empty where the section states them
+   *     anyway
    */
-  record Diagram(String key, String note) implements Piece {}
+  record Diagram(String key, String note, DataTable figures) implements Piece {}
 }

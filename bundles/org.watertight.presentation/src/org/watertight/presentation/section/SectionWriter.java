@@ -31,6 +31,11 @@ public final class SectionWriter {
     paragraph(key, text, Piece.Role.PLAIN);
   }
 
+  /** What the section has found. Write it first. */
+  public void conclusion(String key, String text) {
+    paragraph(key, text, Piece.Role.VERDICT);
+  }
+
   public void introduction(String key, String text) {
     paragraph(key, text, Piece.Role.INTRODUCTION);
   }
@@ -55,7 +60,7 @@ public final class SectionWriter {
   public void table(String key, String heading, DataTable table) {
     if (!table.rows().isEmpty()) {
       heading(key, heading);
-      pieces.add(new Piece.Tabular(key, table, List.of()));
+      pieces.add(new Piece.Tabular(key, table.evenlyRounded(), List.of()));
     }
   }
 
@@ -66,13 +71,27 @@ public final class SectionWriter {
   public void figures(String key, String heading, Results results, Figure... figures) {
     DataTable known = FigureRows.table(results, List.of(figures), Set.of());
     heading(key, known.rows().isEmpty() ? "" : heading);
-    pieces.add(new Piece.Tabular(key, known, List.of(figures)));
+    pieces.add(new Piece.Tabular(key, known.evenlyRounded(), List.of(figures)));
   }
 
-  public void bars(String key, String title, List<Piece.Bar> bars, String note) {
-    if (!bars.isEmpty()) {
-      pieces.add(new Piece.Bars(key, title, bars, note));
+  public void add(List<Piece> written) {
+    pieces.addAll(written);
+  }
+
+  public void tiles(String key, List<Piece.Tile> tiles) {
+    if (!tiles.isEmpty()) {
+      pieces.add(new Piece.Tiles(key, tiles));
     }
+  }
+
+  public void photo(String key, String caption, String data) {
+    pieces.add(new Piece.Photo(key, caption, data));
+  }
+
+  /** A chart that takes the height that it needs, under a caption that says what it shows. */
+  public void picture(String key, String caption, Drawing.Fitted drawing) {
+    heading(key, caption);
+    pieces.add(new Piece.Picture(key, drawing, 0));
   }
 
   /** The height is in millimetres, at the width of the page's text. */
@@ -82,7 +101,8 @@ public final class SectionWriter {
     }
   }
 
-  public void diagram(String key, String note) {
-    pieces.add(new Piece.Diagram(key, note));
+  public void diagram(String key, String caption, String note, DataTable figures) {
+    heading(key, caption);
+    pieces.add(new Piece.Diagram(key, note, figures.evenlyRounded()));
   }
 }

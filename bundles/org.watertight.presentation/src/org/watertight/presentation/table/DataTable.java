@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.watertight.presentation.format.ColumnRounding;
+import org.watertight.presentation.format.DataCell;
 
 /**
  * A table of results, for the screen, a page, a spreadsheet or a terminal.
@@ -72,6 +74,43 @@ public record DataTable(List<Column> columns, List<DataRow> rows, boolean showsT
         IntStream.range(0, columns.size()).mapToObj(column).toList(), rows, showsTitles);
   }
 
+  /** The same with one rounding in each column of like figures. */
+  public DataTable evenlyRounded() {
+    List<List<DataCell>> byColumn =
+        IntStream.range(0, columns.size())
+            .mapToObj(
+                column -> ColumnRounding.of(rows.stream().map(row -> row.cell(column)).toList()))
+            .toList();
+    return new DataTable(
+        columns,
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                index -> {
+                  DataRow row = rows.get(index);
+                  return new DataRow(
+                      byColumn.stream()
+                          .limit(row.cells().size())
+                          .map(column -> column.get(index))
+                          .toList(),
+                      row.isStrong(),
+                      row.subject());
+                })
+            .toList(),
+        showsTitles);
+  }
+
+  /** The same without the columns that are blank in every row. */
+  public DataTable withoutBlankColumns() {
+    return only(
+        IntStream.range(0, columns.size())
+            .filter(
+                column ->
+                    column == 0
+                        || rows.stream().anyMatch(row -> !row.cell(column).text().isEmpty()))
+            .boxed()
+            .toList());
+  }
+
   public List<String> titles() {
     return columns.stream().map(Column::title).toList();
   }
@@ -87,7 +126,7 @@ public record DataTable(List<Column> columns, List<DataRow> rows, boolean showsT
 
   /**
    * As tables of at most so many columns, to stand one below the other. Each repeats the first
-   * column, so that its rows can be told apart.
+   * column, so that its rows can be told apart, and leaves out the rows that have nothing in it.
    */
   public List<DataTable> split(int mostColumns) {
     if (columns.size() <= mostColumns) {
@@ -98,14 +137,26 @@ public record DataTable(List<Column> columns, List<DataRow> rows, boolean showsT
     return IntStream.range(0, parts)
         .mapToObj(
             part ->
-                only(
-                    IntStream.concat(
+                only(IntStream.concat(
                             IntStream.of(0),
                             IntStream.range(
                                 1 + part * each, Math.min(columns.size(), 1 + (part + 1) * each)))
                         .boxed()
-                        .toList()))
+                        .toList())
+                    .withoutBlankRows())
         .toList();
+  }
+
+  private DataTable withoutBlankRows() {
+    return new DataTable(
+        columns,
+        rows.stream()
+            .filter(
+                row ->
+                    row.isStrong()
+                        || row.cells().stream().skip(1).anyMatch(cell -> !cell.text().isEmpty()))
+            .toList(),
+        showsTitles);
   }
 
   /** These columns alone, in this order. */

@@ -9,6 +9,7 @@ import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Cells;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 
@@ -31,9 +32,12 @@ public final class FigureRows {
                   return DataRow.of(
                           results.label(figure),
                           formats.cells().number(estimate, measure),
-                          DataCell.of(formats.unit(measure)),
+                          DataCell.of(
+                              Cells.unitAfter(
+                                  formats.cells().number(estimate, measure),
+                                  formats.unit(measure))),
                           formats.cells().limit(estimate, measure),
-                          DataCell.of(formats.range(estimate, measure)))
+                          formats.cells().range(estimate, measure))
                       .strongIf(totals.contains(figure))
                       .explaining(later -> Optional.of(later.get(figure)));
                 });

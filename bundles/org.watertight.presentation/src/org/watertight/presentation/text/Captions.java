@@ -2,6 +2,7 @@ package org.watertight.presentation.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,23 +32,29 @@ public final class Captions {
    */
   public static String subtitle(Results results) {
     Audit audit = results.audit();
+    return subtitle(
+        results,
+        Dates.of(audit).map(dates -> Formats.between(dates.start(), dates.end())).orElse(""),
+        List.of(Texts.tidy(audit.getClient()), Texts.tidy(audit.getSystem())));
+  }
+
+  /** The same with these dates, and these names in front. */
+  public static String subtitle(Results results, String dates, List<String> names) {
+    Audit audit = results.audit();
     String days =
         results.get(Figure.DAYS).isKnown()
             ? results.formats().withUnit(results.get(Figure.DAYS), Measure.DAYS)
             : "";
     String period =
-        Dates.of(audit)
-            .map(
-                dates ->
-                    Formats.between(dates.start(), dates.end())
-                        + (results.rules().assumesAYear() ? "" : " (" + days + ")"))
-            .orElse(days);
-    return Stream.of(
-            Texts.tidy(audit.getClient()),
-            Texts.tidy(audit.getSystem()),
-            period,
-            audit.eIsSet(Literals.AUDIT__CONVENTION) ? results.rules().name() : "",
-            audit.getSubmission().isSuperseded() ? Labels.text("display.common.superseded") : "")
+        dates.isEmpty() ? days : dates + (results.rules().assumesAYear() ? "" : " (" + days + ")");
+    return Stream.concat(
+            names.stream(),
+            Stream.of(
+                period,
+                audit.eIsSet(Literals.AUDIT__CONVENTION) ? results.rules().name() : "",
+                audit.getSubmission().isSuperseded()
+                    ? Labels.text("display.common.superseded")
+                    : ""))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
   }
@@ -98,6 +105,28 @@ public final class Captions {
         .orElse(Labels.text("display.band.either", developed.get(), developing.orElseThrow()));
   }
 
+  /**
+   * The chance of each band, where the ILI's range crosses from one to another. Otherwise it is
+   * empty.
+   */
+  public static String bandChances(Results results) {
+    Map<Band, Double> chances =
+        Band.chances(results.get(Figure.ILI), results.audit().getCountryClass());
+    return chances.size() < 2 || results.band().isEmpty()
+        ? ""
+        : Labels.text(
+            "display.band.chances",
+            Texts.list(
+                chances.entrySet().stream()
+                    .map(
+                        chance ->
+                            Labels.text(
+                                "display.band.chance",
+                                results.formats().percent(chance.getValue()),
+                                chance.getKey()))
+                    .toList()));
+  }
+
   /** How far the limits can be trusted. */
   public static String limits(Results results) {
     int exact = results.exactInputCount();
@@ -135,10 +164,18 @@ public final class Captions {
 
   /** Tells an audit apart from other clients' audits. It names files, so no language changes it. */
   public static String fullName(Audit audit) {
-    return Stream.of(
-            Texts.tidy(audit.getClient()), Texts.tidy(audit.getSystem()), Audits.storedTitle(audit))
+    return name(audit, Audits.storedTitle(audit), " - ");
+  }
+
+  /** Such as "North Water, 2023/24", for the head of a report. */
+  public static String heading(Audit audit) {
+    return name(audit, Audits.title(audit), ", ");
+  }
+
+  private static String name(Audit audit, String title, String between) {
+    return Stream.of(Texts.tidy(audit.getClient()), Texts.tidy(audit.getSystem()), title)
         .filter(part -> !part.isEmpty())
         .distinct()
-        .collect(Collectors.joining(" - "));
+        .collect(Collectors.joining(between));
   }
 }

@@ -1,8 +1,10 @@
 package org.watertight.presentation.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.watertight.analysis.comparison.Agreement;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Estimate;
@@ -78,6 +80,27 @@ public final class Comparison {
                     results.get(Figure.NIGHT_REAL_LOSSES)))
             .size();
     return count == 0 ? "" : Labels.count("display.comparison.left-out", count);
+  }
+
+  /** Empty without a component analysis. */
+  public static Optional<Figure> largestComponent(Results results) {
+    return Stream.of(Figure.BACKGROUND, Figure.REPORTED, Figure.UNREPORTED, Figure.STORAGE)
+        .filter(figure -> results.get(figure).is(volume -> volume > 0))
+        .max(Comparator.comparingDouble(figure -> results.get(figure).value().orElseThrow()));
+  }
+
+  /** The verdict in a few words, as the title of a chart. */
+  public static String headline(Results results) {
+    Agreement agreement = results.agreement();
+    if (agreement.estimates().size() < 2 || agreement.verdict().isEmpty()) {
+      return Labels.text("display.headline.estimates");
+    }
+    return Labels.text(
+        !agreement.agrees()
+            ? "display.headline.differ"
+            : agreement.estimates().size() == 2
+                ? "display.headline.two-agree"
+                : "display.headline.three-agree");
   }
 
   /** What one of the estimates is called after its method. */

@@ -50,34 +50,34 @@ public final class Narrative {
             results.get(Figure.NRW_VALUE).isKnown()
                 ? "display.overview.nrw-worth"
                 : "display.overview.nrw",
-            show(results, Figure.NRW),
-            show(results, Figure.NRW_PERCENT),
-            show(results, Figure.NRW_VALUE)),
+            results.show(Figure.NRW),
+            results.show(Figure.NRW_PERCENT),
+            results.show(Figure.NRW_VALUE)),
         Labels.text(
             results.get(Figure.REAL_VALUE).isKnown()
                 ? "display.overview.real-worth"
                 : "display.overview.real",
             results.formats().plusMinus(real, Measure.VOLUME),
-            show(results, Figure.REAL_VALUE)));
+            results.show(Figure.REAL_VALUE)));
   }
 
   private static String input(Results results) {
     Figure supply = results.rules().supply();
     boolean isSupplied = supply == Figure.WATER_SUPPLIED;
-    String volume = show(results, supply);
+    String volume = results.show(supply);
     Optional<Dates> dates = Dates.of(results.audit());
     if (dates.isPresent()) {
       return Labels.text(
           isSupplied ? "display.narrative.supplied-between" : "display.narrative.entered-between",
           volume,
-          dates.get().start(),
-          dates.get().end());
+          Formats.date(dates.get().start()),
+          Formats.date(dates.get().end()));
     }
     return results.get(Figure.DAYS).isKnown()
         ? Labels.text(
             isSupplied ? "display.narrative.supplied-in" : "display.narrative.entered-in",
             volume,
-            show(results, Figure.DAYS))
+            results.show(Figure.DAYS))
         : Labels.text(
             isSupplied ? "display.narrative.supplied" : "display.narrative.entered", volume);
   }
@@ -85,19 +85,19 @@ public final class Narrative {
   private static String losses(Results results) {
     if (results.get(Figure.WATER_LOSSES).is(volume -> volume < 0)
         || results.get(Figure.REAL_LOSSES).is(volume -> volume < 0)) {
-      return Labels.text("display.narrative.negative", show(results, Figure.REAL_LOSSES));
+      return Labels.text("display.narrative.negative", results.show(Figure.REAL_LOSSES));
     }
     String parts =
         Texts.list(
             Stream.of(
                     part(results, Figure.REAL_LOSSES, "display.narrative.real"),
-                    part(results, Figure.APPARENT_LOSSES, "display.narrative.apparent"),
+                    part(results, Figure.APPARENT_LOSSES, apparentKey(results)),
                     part(results, Figure.UNBILLED, "display.narrative.unbilled"))
                 .flatMap(Optional::stream)
                 .toList());
-    String nrw = show(results, Figure.NRW);
+    String nrw = results.show(Figure.NRW);
     return results.get(Figure.NRW_PERCENT).isKnown()
-        ? Labels.text("display.narrative.nrw-share", nrw, show(results, Figure.NRW_PERCENT), parts)
+        ? Labels.text("display.narrative.nrw-share", nrw, results.show(Figure.NRW_PERCENT), parts)
         : Labels.text("display.narrative.nrw", nrw, parts);
   }
 
@@ -105,14 +105,15 @@ public final class Narrative {
     if (!results.get(Figure.NRW_VALUE).is(money -> money > 0)) {
       return "";
     }
-    String worth = show(results, Figure.NRW_VALUE);
+    String worth = results.show(Figure.NRW_VALUE);
     return results.get(Figure.NRW_VALUE_PERCENT).isKnown()
         ? Labels.text(
-            "display.narrative.worth-share", worth, show(results, Figure.NRW_VALUE_PERCENT))
+            "display.narrative.worth-share", worth, results.show(Figure.NRW_VALUE_PERCENT))
         : Labels.text("display.narrative.worth", worth);
   }
 
-  private static String leakage(Results results) {
+  /** The ILI and what it means, or what it still needs. */
+  public static String leakage(Results results) {
     Estimate ili = results.get(Figure.ILI);
     if (!ili.isKnown()) {
       return Labels.text("display.narrative.no-ili", Formats.lacking(ili));
@@ -120,11 +121,12 @@ public final class Narrative {
     return ili.is(index -> index < 0)
         ? ""
         : Sentences.join(
-            Labels.text("display.narrative.ili", show(results, Figure.ILI)),
+            Labels.text("display.narrative.ili", results.show(Figure.ILI)),
             results.band().map(band -> Labels.text("display.narrative.band", band)).orElse(""),
             Captions.bandMeaning(results),
+            Captions.bandChances(results),
             results.get(Figure.POTENTIAL_SAVING).is(volume -> volume > 0)
-                ? Labels.text("display.narrative.saving", show(results, Figure.POTENTIAL_SAVING))
+                ? Labels.text("display.narrative.saving", results.show(Figure.POTENTIAL_SAVING))
                 : "");
   }
 
@@ -137,18 +139,21 @@ public final class Narrative {
     return results.get(Figure.HIDDEN_LOSSES).isKnown()
         ? Sentences.join(
             limits,
-            Labels.text("display.narrative.bottom-up", show(results, Figure.COMPONENT_REAL_LOSSES)),
+            Labels.text("display.narrative.bottom-up", results.show(Figure.COMPONENT_REAL_LOSSES)),
             Comparison.verdict(results))
         : limits;
   }
 
   private static Optional<String> part(Results results, Figure figure, String key) {
     return results.get(figure).is(volume -> volume > 0) || figure == Figure.REAL_LOSSES
-        ? Optional.of(Labels.text(key, show(results, figure)))
+        ? Optional.of(Labels.text(key, results.show(figure)))
         : Optional.empty();
   }
 
-  private static String show(Results results, Figure figure) {
-    return results.formats().withUnit(results.get(figure), figure.measure());
+  /** Theft is named only where the audit has a figure for it. */
+  private static String apparentKey(Results results) {
+    return results.get(Figure.UNAUTHORISED).is(volume -> volume > 0)
+        ? "display.narrative.apparent"
+        : "display.narrative.unrecorded";
   }
 }

@@ -1,18 +1,28 @@
 package org.watertight.presentation.text;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.watertight.analysis.action.Action;
+import org.watertight.analysis.action.Way;
+import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.insight.Lead;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sources.BreakRates;
 import org.watertight.labels.Labels;
+import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.text.Sentences;
+import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
+import org.watertight.presentation.LossPart;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
 
@@ -36,6 +46,35 @@ public final class Priorities {
     return new Priorities(results).all();
   }
 
+  /**
+   * What the World Bank Institute recommends for the audit's band, less what the audit has done
+   * already.
+   */
+  public static List<String> forTheBand(Results results) {
+    return results.band().stream()
+        .flatMap(band -> band.activities().stream())
+        .filter(activity -> !isDone(activity, results))
+        .map(activity -> activity.label() + ".")
+        .toList();
+  }
+
+  private static boolean isDone(Band.Activity activity, Results results) {
+    Predicate<Way> isAppraised = way -> !way.actions(results.sheet()).isEmpty();
+    return switch (activity) {
+      case PRESSURE -> isAppraised.test(Way.PRESSURE) || !results.schemes().isEmpty();
+      case REPAIRS -> isAppraised.test(Way.REPAIRS);
+      case LEAKAGE_CONTROL -> isAppraised.test(Way.LEAKAGE_CONTROL);
+      case ASSETS -> isAppraised.test(Way.PIPES);
+      case SURVEY_INTERVAL -> results.get(Figure.ECONOMIC_INTERVAL).isKnown();
+      case ECONOMIC_LEVEL -> results.get(Figure.ECONOMIC_LEVEL).isKnown();
+      case BURST_FREQUENCY ->
+          results.components().filter(found -> !found.frequencies().isEmpty()).isPresent()
+              || BreakRates.of(results.audit()).flatMap(BreakRates::span).isPresent();
+      case NEXT_BAND -> results.programme().isPresent();
+      case MAINTENANCE, STAFF, PEER_REVIEW -> false;
+    };
+  }
+
   private List<String> all() {
     List<String> errors =
         results.findings().stream()
@@ -51,12 +90,11 @@ public final class Priorities {
             isVague ? measurement() : Stream.<String>empty(),
             option(),
             zone(),
-            apparent(),
+            dearestPart(),
             component(),
-            results.band().stream()
-                .flatMap(band -> band.activities().stream())
-                .limit(component().findAny().isPresent() ? 0 : 2)
-                .map(activity -> activity + "."),
+            results.components().isPresent()
+                ? Stream.<String>empty()
+                : forTheBand(results).stream().limit(2),
             isVague ? Stream.<String>empty() : measurement(),
             gaps())
         .flatMap(Function.identity())
@@ -64,15 +102,19 @@ public final class Priorities {
   }
 
   private Stream<String> measurement() {
-    Estimate real = results.get(Figure.REAL_LOSSES);
-    return Lead.rank(real).stream()
-        .limit(1)
+    return whatToMeasure(results).stream();
+  }
+
+  /** Empty where no input has a limit. */
+  public static Optional<String> whatToMeasure(Results results) {
+    return Lead.rank(results.get(Figure.REAL_LOSSES)).stream()
+        .findFirst()
         .map(
             lead ->
                 Labels.text(
                     "figures.priorities.measure",
                     lead.label(),
-                    formats.decimal(100 * lead.share(), 0)));
+                    results.formats().percent(lead.share())));
   }
 
   /**
@@ -113,8 +155,13 @@ public final class Priorities {
   }
 
   private Stream<String> zone() {
+    return whereToSearch(results).stream();
+  }
+
+  /** Empty unless some zone's excess is that of a burst. */
+  public static Optional<String> whereToSearch(Results results) {
     return results.zones().stream()
-        .limit(1)
+        .findFirst()
         .filter(zone -> zone.bursts().is(bursts -> bursts >= 1))
         .map(
             zone ->
@@ -125,27 +172,77 @@ public final class Priorities {
   }
 
   /**
-   * Advises on apparent losses if they outweigh real losses. The two are compared by value where
-   * both have one, and else by volume.
+   * Advises on each part of non-revenue water that outweighs leakage, unless a measure deals with
+   * it already.
    */
-  private Stream<String> apparent() {
-    boolean priced =
-        results.get(Figure.APPARENT_VALUE).isKnown() && results.get(Figure.REAL_VALUE).isKnown();
-    Figure apparent = priced ? Figure.APPARENT_VALUE : Figure.APPARENT_LOSSES;
-    Estimate real = results.get(priced ? Figure.REAL_VALUE : Figure.REAL_LOSSES);
-    return results.get(apparent).is(size -> real.is(leakage -> size > leakage))
-        ? Stream.of(
-            Labels.text(
-                priced ? "figures.priorities.apparent-value" : "figures.priorities.apparent-volume",
-                formats.withUnit(results.get(apparent), apparent.measure())))
-        : Stream.empty();
+  private Stream<String> dearestPart() {
+    List<LossPart> parts = results.lossParts();
+    boolean arePriced = parts.stream().allMatch(part -> results.get(part.value()).isKnown());
+    return parts.stream()
+        .takeWhile(part -> part != LossPart.REAL)
+        .filter(
+            part ->
+                results.plan().stream()
+                    .noneMatch(
+                        action ->
+                            action.isChosen()
+                                && (part == LossPart.APPARENT
+                                        ? action.gains().apparent()
+                                        : action.gains().unbilled())
+                                    .is(volume -> volume > 0)))
+        .map(
+            part ->
+                Sentences.join(
+                    part == LossPart.APPARENT ? apparent() : unbilled(),
+                    Labels.text(
+                        Labels.key(
+                            arePriced
+                                ? "figures.priorities.costs-more"
+                                : "figures.priorities.is-more",
+                            part),
+                        results.show(arePriced ? part.value() : part.volume()))));
   }
 
+  /** Names only the causes that the audit has figures for. */
+  private String apparent() {
+    List<String> steps =
+        Stream.of(Figure.METER_INACCURACIES, Figure.DATA_HANDLING, Figure.UNAUTHORISED)
+            .filter(cause -> results.get(cause).is(volume -> volume > 0))
+            .sorted(Comparator.comparingDouble(cause -> -results.get(cause).value().orElseThrow()))
+            .map(cause -> Labels.of("figures.priorities.cause", cause))
+            .toList();
+    return steps.isEmpty()
+        ? Labels.text("figures.priorities.causes-unknown")
+        : Texts.capitalise(Texts.list(steps)) + ".";
+  }
+
+  /** Names the largest use that has a name. */
+  private String unbilled() {
+    return Stream.of(
+            BalanceItem.UNBILLED, BalanceItem.UNBILLED_METERED, BalanceItem.UNBILLED_UNMETERED)
+        .flatMap(item -> item.rows(results.audit()).stream())
+        .max(
+            Comparator.comparingDouble(
+                row ->
+                    results
+                        .sheet()
+                        .counted(row)
+                        .map(volume -> volume.value().orElse(0))
+                        .orElse(0.0)))
+        .map(row -> Texts.tidy(row.getName()))
+        .filter(name -> !name.isEmpty())
+        .map(name -> Labels.text("figures.priorities.unbilled-named", name))
+        .orElse(Labels.text("figures.priorities.unbilled"));
+  }
+
+  /** The largest component, unless a measure against it has been appraised already. */
   private Stream<String> component() {
-    return Stream.of(Figure.BACKGROUND, Figure.REPORTED, Figure.UNREPORTED, Figure.STORAGE)
-        .filter(figure -> results.get(figure).is(volume -> volume > 0))
-        .max(Comparator.comparingDouble(figure -> results.get(figure).value().orElseThrow()))
-        .stream()
+    return Comparison.largestComponent(results).stream()
+        .filter(
+            figure ->
+                Arrays.stream(Way.values())
+                    .noneMatch(
+                        way -> way.target() == figure && !way.actions(results.sheet()).isEmpty()))
         .map(
             figure ->
                 Labels.text(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.watertight.analysis.action.Action;
 import org.watertight.analysis.action.Economics;
-import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
@@ -30,23 +29,38 @@ public record ActivitiesTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
+    List<String> steps = Priorities.of(results);
+    section.conclusion(
+        "activities.conclusion",
+        results.hasErrors()
+            ? Labels.text("report.conclusion.correct-first")
+            : results
+                .programme()
+                .map(
+                    programme ->
+                        Labels.count(
+                            "report.conclusion.plan",
+                            programme.actions().size(),
+                            results.formats().plusMinus(programme.water(), Measure.VOLUME)))
+                .orElse(Labels.text("report.conclusion.no-plan")));
     section.table("plan", Labels.text("report.plan.heading"), plan(results));
     section.note("plan.note", results.plan().isEmpty() ? "" : planNote(results));
-    List<String> steps = Priorities.of(results);
     section.list("steps", Labels.text("report.steps.all"), steps, true);
     results
         .band()
-        .filter(any -> results.findings().stream().noneMatch(Finding::isError))
+        .filter(any -> !results.hasErrors())
         .ifPresent(
             band ->
                 section.list(
                     "activities",
                     Labels.text("report.steps.band", band),
-                    band.activities().stream()
-                        .map(activity -> activity + ".")
+                    Priorities.forTheBand(results).stream()
                         .filter(activity -> !steps.contains(activity))
                         .toList(),
                     false));
+    new LossCharts(results)
+        .fourWays()
+        .ifPresent(chart -> section.picture("ways", chart.title(), chart));
   }
 
   public static DataTable plan(Results results) {
@@ -97,9 +111,7 @@ public record ActivitiesTopic() implements Topic {
 
   /** The limit shares its cell, since the released designs have room for only seven columns. */
   private static DataCell withLimit(Estimate volume, Cells cells) {
-    return cells
-        .number(volume, Measure.VOLUME)
-        .between("", (" " + cells.limit(volume, Measure.VOLUME).text()).stripTrailing());
+    return cells.plusMinus(volume, Measure.VOLUME);
   }
 
   public static String planNote(Results results) {

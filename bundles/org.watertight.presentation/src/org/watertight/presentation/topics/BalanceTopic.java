@@ -1,6 +1,7 @@
 package org.watertight.presentation.topics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.watertight.analysis.sheet.Figure;
@@ -9,9 +10,13 @@ import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.chart.BalanceLayout;
+import org.watertight.presentation.chart.StackedBars;
+import org.watertight.presentation.chart.Surface;
 import org.watertight.presentation.section.SectionWriter;
+import org.watertight.presentation.table.DataTable;
 import org.watertight.presentation.table.FigureRows;
 import org.watertight.presentation.text.Captions;
+import org.watertight.presentation.text.Narrative;
 
 /** The water balance. */
 public record BalanceTopic() implements Topic {
@@ -57,39 +62,52 @@ public record BalanceTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
-    writeVolumes(results, section);
-    var bars = new FigureBars(results);
+    section.conclusion("balance.conclusion", Narrative.headline(results));
+    writeDiagram(results, section, DataTable.EMPTY);
+    section.table("volumes", Labels.text("report.title.volumes"), volumes(results));
     if (results.get(Figure.NRW).isKnown()) {
-      section.bars(
+      var bars = new FigureBars(results);
+      FigureBars.write(
+          section,
           "losses",
           Labels.text("report.balance.losses"),
-          Stream.of(Figure.UNBILLED, Figure.APPARENT_LOSSES, Figure.REAL_LOSSES, Figure.UARL_VOLUME)
-              .flatMap(
-                  figure ->
-                      bars
-                          .bar(
-                              figure == Figure.UARL_VOLUME
-                                  ? Labels.text("report.bar.unavoidable")
-                                  : figure.label(),
-                              figure)
-                          .stream())
-              .toList(),
-          Sentences.join(
-              bars.rangeNote(Figure.REAL_LOSSES),
-              results.get(Figure.UARL_VOLUME).isKnown() ? Labels.text("report.bar.grey") : ""));
+          new StackedBars(
+              results.formats().titled(Figure.NRW.label(), Measure.VOLUME),
+              results.get(Figure.UARL_VOLUME).isKnown() ? Labels.text("report.bar.grey") : "",
+              Stream.of(
+                      bars.bar(Figure.UNBILLED.label(), Figure.UNBILLED, Surface.Ink.UNBILLED),
+                      bars.bar(
+                          Figure.APPARENT_LOSSES.label(),
+                          Figure.APPARENT_LOSSES,
+                          Surface.Ink.APPARENT),
+                      bars.bar(Figure.REAL_LOSSES.label(), Figure.REAL_LOSSES, Surface.Ink.REAL),
+                      bars.bar(
+                          Labels.text("report.bar.unavoidable"),
+                          Figure.UARL_VOLUME,
+                          Surface.Ink.PALE))
+                  .flatMap(Optional::stream)
+                  .toList(),
+              Optional.empty()));
     }
   }
 
-  /** The diagram, and the same volumes as a table. */
-  public static void writeVolumes(Results results, SectionWriter section) {
+  /**
+   * @param figures for formats that cannot draw it
+   */
+  public static void writeDiagram(Results results, SectionWriter section, DataTable figures) {
     section.diagram(
         switch (BalanceLayout.of(results.rules())) {
           case IWA -> "diagram.iwa";
           case AWWA -> "diagram.awwa";
         },
+        Labels.text("report.title.balance"),
         Sentences.join(
             Labels.text("report.balance.unit", results.formats().unit(Measure.VOLUME)),
-            Captions.limits(results)));
-    section.table("volumes", "", FigureRows.table(results, VOLUMES, TOTALS));
+            Captions.limits(results)),
+        figures);
+  }
+
+  public static DataTable volumes(Results results) {
+    return FigureRows.table(results, VOLUMES, TOTALS);
   }
 }

@@ -120,8 +120,9 @@ public record CaseTables(Results results, BusinessCase found) {
     return DataRow.of(
             label,
             results.formats().cells().withUnit(value, measure),
-            DataCell.of(
-                value.isKnown() ? results.formats().range(value, measure) : Formats.needs(value)))
+            value.isKnown()
+                ? results.formats().cells().range(value, measure)
+                : DataCell.of(Formats.needs(value)))
         .explaining(later -> again(later, id).map(figure));
   }
 
@@ -206,11 +207,7 @@ public record CaseTables(Results results, BusinessCase found) {
   }
 
   private DataCell plusMinus(Estimate figure, Measure measure) {
-    Cells cells = results.formats().cells();
-    double limit = figure.limit().orElse(0);
-    return cells
-        .number(figure, measure)
-        .between("", limit == 0 ? "" : " ± " + cells.within(limit, limit, measure).text());
+    return results.formats().cells().plusMinus(figure, measure);
   }
 
   private static String verdict(Appraisal appraisal) {

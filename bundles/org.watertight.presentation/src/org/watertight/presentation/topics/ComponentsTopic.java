@@ -1,20 +1,18 @@
 package org.watertight.presentation.topics;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Cells;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
-import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.section.SectionWriter;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
@@ -35,10 +33,28 @@ public record ComponentsTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
-    section.introduction("components.text", Labels.text("report.components.text"));
+    section.conclusion(
+        "components.conclusion",
+        Comparison.largestComponent(results)
+            .map(
+                largest ->
+                    Sentences.join(
+                        Labels.text(
+                            "report.conclusion.components",
+                            results
+                                .formats()
+                                .plusMinus(
+                                    results.get(Figure.COMPONENT_REAL_LOSSES), Measure.VOLUME),
+                            Texts.uncapitalise(largest.label()),
+                            results.show(largest)),
+                        Comparison.verdict(results)))
+            .orElse(""));
+    section.paragraph("components.text", Labels.text("report.components.text"));
+    writeEstimates(results, section, "comparison.chart");
+    section.paragraph("comparison.details", String.join(" ", Comparison.details(results)));
     section.figures(
         "components",
-        "",
+        Labels.text("report.title.components"),
         results,
         Figure.BACKGROUND,
         Figure.REPORTED,
@@ -48,11 +64,18 @@ public record ComponentsTopic() implements Topic {
         Figure.REAL_LOSSES,
         Figure.HIDDEN_LOSSES,
         Figure.RECONCILED_REAL_LOSSES);
-    writeComparison(results, section);
+
     var sum = new LeakageTable(results);
     DataTable lines = sum.table();
     section.table("classes", Labels.text("display.classes.title"), lines);
     section.note("classes.note", lines.rows().isEmpty() ? "" : sum.note());
+    section.table(
+        "factors",
+        Labels.text("report.title.factors"),
+        lines.rows().isEmpty() ? DataTable.EMPTY : sum.factors());
+    section.note(
+        "factors.note",
+        lines.rows().isEmpty() ? "" : Labels.text("report.components.factors-note"));
     var advice = new GapAdvice(results);
     section.list(
         "gap",
@@ -72,25 +95,11 @@ public record ComponentsTopic() implements Topic {
             });
   }
 
-  public static void writeComparison(Results results, SectionWriter section) {
-    if (!results.get(Figure.HIDDEN_LOSSES).isKnown()) {
-      return;
-    }
-    var bars = new FigureBars(results);
-    section.heading("comparison", Labels.text("report.components.comparison"));
-    section.paragraph("comparison.verdict", Comparison.verdict(results), Piece.Role.VERDICT);
-    section.bars(
-        "estimates",
-        "",
-        Stream.of(
-                bars.bar(Labels.text("report.bar.top-down"), Figure.REAL_LOSSES),
-                bars.bar(Labels.text("report.bar.bottom-up"), Figure.COMPONENT_REAL_LOSSES),
-                bars.bar(Labels.text("report.bar.night-flow"), Figure.NIGHT_REAL_LOSSES),
-                bars.bar(Labels.text("report.bar.unavoidable"), Figure.UARL_VOLUME))
-            .flatMap(Optional::stream)
-            .toList(),
-        bars.rangeNote(Figure.REAL_LOSSES, Figure.COMPONENT_REAL_LOSSES));
-    section.paragraph("comparison.details", String.join(" ", Comparison.details(results)));
+  static void writeEstimates(Results results, SectionWriter section, String key) {
+    new LossCharts(results)
+        .estimates()
+        .filter(chart -> chart.bars().size() > 1)
+        .ifPresent(chart -> section.picture(key, Comparison.headline(results), chart));
   }
 
   private static DataTable byPart(Results results, Components found) {

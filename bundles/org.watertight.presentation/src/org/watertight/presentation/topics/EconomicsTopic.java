@@ -2,6 +2,7 @@ package org.watertight.presentation.topics;
 
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.Sentences;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.section.SectionWriter;
 
@@ -19,10 +20,21 @@ public record EconomicsTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
-    section.introduction("economics.text", Labels.text("report.economics.text"));
+    section.conclusion(
+        "economics.conclusion",
+        Sentences.join(
+            Labels.text(
+                "report.conclusion.survey",
+                results.show(Figure.ECONOMIC_INTERVAL),
+                results.show(Figure.SURVEY_BUDGET)),
+            results.get(Figure.ECONOMIC_LEVEL).isKnown()
+                ? Labels.text(
+                    "report.conclusion.economic-level", results.show(Figure.ECONOMIC_LEVEL))
+                : ""));
+    section.paragraph("economics.text", Labels.text("report.economics.text"));
     section.figures(
         "economics",
-        "",
+        Labels.text("report.title.economics"),
         results,
         Figure.RATE_OF_RISE,
         Figure.ECONOMIC_INTERVAL,

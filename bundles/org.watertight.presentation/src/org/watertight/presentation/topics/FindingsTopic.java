@@ -7,6 +7,7 @@ import org.watertight.presentation.Results;
 import org.watertight.presentation.section.SectionWriter;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
+import org.watertight.presentation.text.Captions;
 
 /** What is impossible, missing or unlikely in the audit. */
 public record FindingsTopic() implements Topic {
@@ -22,6 +23,12 @@ public record FindingsTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
+    String open = Captions.findings(results.findings());
+    section.conclusion(
+        "findings.conclusion",
+        open.isEmpty()
+            ? Labels.text("report.conclusion.all-accepted")
+            : Labels.text("report.conclusion.findings", open));
     section.introduction("findings.text", Labels.text("report.findings.text"));
     section.table("findings", "", table(results.findings()));
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.watertight.analysis.bands.ReferenceIli;
@@ -13,10 +14,13 @@ import org.watertight.model.audit.CountryClass;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.chart.StackedBars;
+import org.watertight.presentation.chart.Surface;
 import org.watertight.presentation.format.Formats;
-import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.section.SectionWriter;
+import org.watertight.presentation.table.DataTable;
 import org.watertight.presentation.text.Captions;
+import org.watertight.presentation.text.Narrative;
 
 /** The ILI with its band, and the other indicators. */
 public record IndicatorsTopic() implements Topic {
@@ -32,6 +36,7 @@ public record IndicatorsTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
+    section.conclusion("indicators.conclusion", Narrative.leakage(results));
     section.figures(
         "leakage",
         Labels.text("report.indicators.leakage"),
@@ -66,6 +71,7 @@ public record IndicatorsTopic() implements Topic {
         Figure.APPARENT_PERCENT,
         Figure.REAL_PERCENT,
         Figure.NRW_PERCENT);
+    section.paragraph("percentages", Labels.text("report.indicators.percentages"));
     section.figures(
         "money",
         Labels.text("report.indicators.money"),
@@ -96,6 +102,13 @@ public record IndicatorsTopic() implements Topic {
             Figure.REAL_PER_CONNECTION,
             Figure.APPARENT_PER_ACCOUNT,
             Figure.NRW_VALUE_PERCENT));
+    var sheet = new BenchleakTables(results);
+    section.table("ratings", Labels.text("report.title.ratings"), sheet.ratings());
+    section.note(
+        "ratings.note",
+        sheet.ratings().rows().isEmpty() ? "" : Labels.text("report.indicators.ratings-note"));
+    section.table(
+        "keyComponents", Labels.text("report.title.key-components"), sheet.keyComponents());
   }
 
   public static void writeBand(Results results, SectionWriter section) {
@@ -103,7 +116,7 @@ public record IndicatorsTopic() implements Topic {
       return;
     }
     section.heading("band", Labels.text("report.band.heading"));
-    section.diagram("band.scale", "");
+    section.diagram("band.scale", "", "", DataTable.EMPTY);
     section.paragraph(
         "band.meaning",
         Sentences.join(
@@ -114,33 +127,36 @@ public record IndicatorsTopic() implements Topic {
                     results.audit().getCountryClass() == CountryClass.NOT_GIVEN
                         ? Labels.text("report.band.no-country")
                         : ""),
-            Captions.bandMeaning(results)));
+            Captions.bandMeaning(results),
+            Captions.bandChances(results)));
   }
 
   private static void writeRegions(Results results, SectionWriter section) {
-    var bars = new FigureBars(results);
-    bars.bar(Labels.text("report.bar.this-audit"), Figure.ILI)
+    new FigureBars(results)
+        .bar(Labels.text("report.bar.this-audit"), Figure.ILI, Surface.Ink.FIRST)
         .ifPresent(
             own ->
-                section.bars(
+                FigureBars.write(
+                    section,
                     "regions",
                     Labels.text("report.indicators.regions"),
-                    Stream.concat(
-                            Stream.of(own),
-                            ReferenceIli.ALL.stream()
-                                .map(
-                                    mean ->
-                                        new Piece.Bar(
-                                            Captions.named(
-                                                mean.region(),
-                                                results.formats().decimal(mean.ili(), 1)),
-                                            mean.ili(),
-                                            0,
-                                            true)))
-                        .toList(),
-                    Sentences.join(
+                    new StackedBars(
+                        Figure.ILI.label(),
                         Labels.text("report.indicators.regions-source"),
-                        bars.rangeNote(Figure.ILI))));
+                        Stream.concat(
+                                Stream.of(own),
+                                ReferenceIli.ALL.stream()
+                                    .map(
+                                        mean ->
+                                            new StackedBars.Bar(
+                                                mean.region(),
+                                                results.formats().decimal(mean.ili(), 1),
+                                                List.of(
+                                                    new StackedBars.Segment(
+                                                        "", mean.ili(), Surface.Ink.PALE)),
+                                                Optional.empty())))
+                            .toList(),
+                        Optional.empty())));
   }
 
   /** Says what each of these figures still needs, if it is not known. */

@@ -1,6 +1,5 @@
 package org.watertight.presentation.topics;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -8,7 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
@@ -30,15 +31,18 @@ import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.inputs.SourceFiles;
+import org.watertight.model.text.StoredText;
 import org.watertight.model.text.Texts;
+import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Cells;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
 
 /** The table of an audit's inputs, under a title for each subject. */
-record InputTable(Results results) {
+public record InputTable(Results results) {
   /** The titles, in their order in the table. */
   private enum Form {
     PERIOD,
@@ -116,7 +120,8 @@ record InputTable(Results results) {
           Literals.APPARENT_INPUTS__WATER_QUALITY,
           Literals.APPARENT_INPUTS__DATA_TRANSFER);
 
-  DataTable table() {
+  /** One value a line. */
+  public DataTable table(Predicate<Place> wanted) {
     Audit audit = results.audit();
     Map<Form, List<DataRow>> forms = new EnumMap<>(Form.class);
     BiConsumer<Form, DataRow> add =
@@ -124,7 +129,8 @@ record InputTable(Results results) {
     Audits.contents(audit).stream()
         .filter(Quantity.class::isInstance)
         .map(quantity -> new Place(quantity.eContainer(), quantity.eContainmentFeature()))
-        .filter(this::isListed)
+        .filter(
+            place -> wanted.test(place) && !(place.owner() instanceof Hour) && playsAPart(place))
         .forEach(place -> add.accept(formOf(place.featureOfAudit()), row(place)));
     if (audit.getApparent().getApparentMethod() == ApparentMethod.LOOK_UP) {
       RATINGS.forEach(
@@ -185,38 +191,62 @@ record InputTable(Results results) {
         feature.getName());
   }
 
-  /**
-   * A zone's 24 hours would swamp the table, and an input for another method of apparent losses
-   * plays no part.
-   */
-  private boolean isListed(Place place) {
+  /** An input for another method of apparent losses plays no part. */
+  boolean playsAPart(Place place) {
     ApparentMethod chosen = results.audit().getApparent().getApparentMethod();
-    return !(place.owner() instanceof Hour)
-        && METHODS.getOrDefault(place.featureOfAudit(), chosen) == chosen;
+    return METHODS.getOrDefault(place.featureOfAudit(), chosen) == chosen;
   }
 
   private DataRow row(Place place) {
-    Formats formats = results.formats();
     Field field = Field.of(place.feature()).orElseThrow();
     Quantity quantity = field.in(place.owner()).orElseThrow();
     Estimate taken = results.sheet().get(place.owner(), field);
-    BigDecimal typed = quantity.getValue();
+    DataCell value = value(place);
     return DataRow.of(
         place.label(),
-        typed == null
-            ? formats.cells().number(taken, field.measure())
-            : formats.cells().exact(typed.scale() > 6 ? typed.round(new MathContext(8)) : typed),
-        DataCell.of(
-            typed == null
-                ? formats.unit(field.measure())
-                : formats.unit(field.measure(), Audits.unit(quantity))),
-        quantity.getLimit() == null
-            ? DataCell.BLANK
-            : formats
-                .cells()
-                .exact(quantity.getLimit().round(new MathContext(3)))
-                .between("± ", "%"),
+        value,
+        DataCell.of(Cells.unitAfter(value, unit(place))),
+        limit(quantity),
         DataCell.of(source(place, quantity, taken)));
+  }
+
+  /** As it was entered, or else as the calculation took it. */
+  DataCell value(Place place) {
+    Field field = Field.of(place.feature()).orElseThrow();
+    Cells cells = results.formats().cells();
+    return typed(place)
+        .map(
+            quantity ->
+                cells
+                    .exact(
+                        quantity.getValue().scale() > 6
+                            ? quantity.getValue().round(new MathContext(8))
+                            : quantity.getValue())
+                    .between(
+                        Audits.ASSUMED.equals(quantity.getOrigin()) ? LeakageTable.ASSUMED : "",
+                        ""))
+        .orElseGet(() -> cells.number(results.sheet().get(place.owner(), field), field.measure()));
+  }
+
+  String unit(Place place) {
+    Measure measure = Field.of(place.feature()).orElseThrow().measure();
+    return typed(place)
+        .map(quantity -> results.formats().unit(measure, Audits.unit(quantity)))
+        .orElse(results.formats().unit(measure));
+  }
+
+  DataCell limit(Quantity quantity) {
+    return quantity.getLimit() == null
+        ? DataCell.BLANK
+        : results
+            .formats()
+            .cells()
+            .exact(quantity.getLimit().round(new MathContext(3)))
+            .between("± ", "%");
+  }
+
+  private static Optional<Quantity> typed(Place place) {
+    return place.quantity().filter(quantity -> quantity.getValue() != null);
   }
 
   private static String source(Place place, Quantity quantity, Estimate taken) {
@@ -226,24 +256,37 @@ record InputTable(Results results) {
                 : taken.isKnown()
                     ? Labels.text("report.inputs.worked-out")
                     : Labels.text("report.inputs.not-given"),
-            place.feature() == Field.ROW_CORRECTION.feature()
-                ? Labels.of("report.inputs.reads", ((VolumeRow) place.owner()).getMeterReads())
-                : "",
             place.owner() instanceof Reading bill
                 ? Dates.of(bill.getStart(), bill.getEnd())
                     .filter(dates -> !isNamedMonth(bill, dates))
                     .map(dates -> Formats.between(dates.start(), dates.end()))
                     .orElse("")
                 : "",
+            file(quantity),
+            remarks(place, quantity))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+
+  /** Empty for a figure that was typed. */
+  static String file(Quantity quantity) {
+    return SourceFiles.of(quantity)
+        .filter(file -> quantity.getValue() != null)
+        .map(SourceFiles::name)
+        .orElse("");
+  }
+
+  /** All else that the audit says of a figure. */
+  static String remarks(Place place, Quantity quantity) {
+    return Stream.of(
+            place.feature() == Field.ROW_CORRECTION.feature()
+                ? Labels.of("report.inputs.reads", ((VolumeRow) place.owner()).getMeterReads())
+                : "",
             quantity.isCarried() ? Labels.text("report.inputs.carried") : "",
             quantity.getTypedAs() == null
                 ? ""
                 : Labels.text("display.common.typed-as", quantity.getTypedAs()),
-            SourceFiles.of(quantity)
-                .filter(file -> quantity.getValue() != null)
-                .map(SourceFiles::name)
-                .orElse(""),
-            Texts.tidy(quantity.getOrigin()),
+            StoredText.shown(quantity.getOrigin()),
             Texts.tidy(quantity.getNote()),
             quantity.getErrorSource() == null
                 ? ""
@@ -253,7 +296,7 @@ record InputTable(Results results) {
   }
 
   /** A calendar month that is named as one needs no dates. */
-  private static boolean isNamedMonth(Reading reading, Dates dates) {
+  static boolean isNamedMonth(Reading reading, Dates dates) {
     YearMonth month = YearMonth.from(dates.start());
     return month.toString().equals(reading.getName())
         && dates.equals(new Dates(month.atDay(1), month.atEndOfMonth()));

@@ -8,6 +8,7 @@ import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sum.Sum;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
@@ -32,11 +33,30 @@ public record InputsTopic() implements Topic {
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
     Audit audit = results.audit();
-    section.introduction(
+    var quality = new QualityTables(results);
+    section.conclusion("inputs.conclusion", Audits.isSum(audit) ? "" : quality.conclusion());
+    section.paragraph(
         "inputs.text",
         Labels.text(Audits.isSum(audit) ? "report.inputs.sum" : "report.inputs.text"));
-    results.sum().ifPresent(sum -> section.table("parts", "", parts(sum, results.formats())));
-    section.table("inputs", "", new InputTable(results).table());
+    results
+        .sum()
+        .ifPresent(
+            sum ->
+                section.table(
+                    "parts", Labels.text("report.title.parts"), parts(sum, results.formats())));
+    if (!Audits.isSum(audit)) {
+      DataTable sources = quality.sources();
+      section.table("inputs.quality", Labels.text("report.title.quality"), sources);
+      section.note(
+          "inputs.quality.note",
+          sources.rows().isEmpty() ? "" : Labels.text("report.quality.note"));
+      section.table("inputs.defaults", Labels.text("report.title.defaults"), quality.defaults());
+    }
+    section.table(
+        "inputs.single",
+        Labels.text("report.title.single-inputs"),
+        new InputTable(results).table(place -> !(place.owner() instanceof Row)));
+    new EnteredTables(results, section).write();
     String contact =
         Stream.of(
                 audit.getContact().getContactName(),

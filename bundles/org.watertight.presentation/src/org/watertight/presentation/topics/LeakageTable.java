@@ -7,12 +7,15 @@ import java.util.stream.Stream;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.components.LeakageLine;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Variable;
+import org.watertight.analysis.insight.Provenance;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
 import org.watertight.model.text.Sentences;
+import org.watertight.model.text.StoredText;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
@@ -29,7 +32,7 @@ public record LeakageTable(Results results) {
    * Stands before a value that was assumed. It is a sign and not a colour, so that it survives
    * printing and copying.
    */
-  private static final String ASSUMED = "≈ ";
+  static final String ASSUMED = "≈ ";
 
   public DataTable table() {
     Formats formats = results.formats();
@@ -57,6 +60,71 @@ public record LeakageTable(Results results) {
     return Field.REAL_LOSS_COST.isGiven(results.audit())
         ? table
         : table.only(List.of(0, 1, 2, 3, 4, 5));
+  }
+
+  /** What the flows of background leakage and the pressure factors were worked out from. */
+  DataTable factors() {
+    Sheet sheet = results.sheet();
+    Formats formats = results.formats().detailed();
+    List<Variable> used =
+        Provenance.of(List.of(results.get(Figure.COMPONENT_REAL_LOSSES))).variables();
+    Stream<DataRow> fields =
+        Stream.of(
+                Field.BACKGROUND_N1,
+                Field.BURST_N1,
+                Field.MAINS_BACKGROUND,
+                Field.CONNECTION_BACKGROUND,
+                Field.PRIVATE_PIPE_BACKGROUND,
+                Field.TRUNK_PRESSURE)
+            .filter(field -> used.contains(sheet.get(sheet.audit(), field)))
+            .map(
+                field ->
+                    factor(
+                        field.label(), sheet.get(sheet.audit(), field), field.measure(), formats));
+    Stream<DataRow> figures =
+        Stream.of(
+                Figure.PRESSURE,
+                Figure.TRUNK_MAINS,
+                Figure.DISTRIBUTION_MAINS,
+                Figure.CONNECTIONS,
+                Figure.PRIVATE_PIPE)
+            .filter(figure -> results.get(figure).is(value -> value > 0))
+            .map(figure -> factor(figure.label(), results.get(figure), figure.measure(), formats));
+    Estimate icf = sheet.get(sheet.audit(), Field.ICF);
+    return DataTable.of(
+            Stream.of(
+                    "report.column.figure",
+                    "report.column.value",
+                    "report.column.unit",
+                    "report.column.limit-95")
+                .map(Labels::text)
+                .toList(),
+            Stream.of(
+                    Stream.of(
+                        factor(
+                            Field.ICF.label(),
+                            icf.isAssumed() ? icf : results.get(Figure.ICF),
+                            Measure.RATIO,
+                            formats)),
+                    fields,
+                    figures)
+                .flatMap(Function.identity()))
+        .kinds(
+            DataTable.Kind.TEXT, DataTable.Kind.NUMBER, DataTable.Kind.TEXT, DataTable.Kind.NUMBER)
+        .withoutBlankColumns();
+  }
+
+  private DataRow factor(String label, Estimate value, Measure measure, Formats formats) {
+    return DataRow.of(
+        label,
+        marked(formats.cells().number(value, measure), value),
+        DataCell.of(formats.unit(measure)),
+        results.formats().cells().limit(value, measure));
+  }
+
+  /** With the sign for an assumed value, if it is one. */
+  static DataCell marked(DataCell cell, Estimate value) {
+    return cell.between(value.isAssumed() || Provenance.isDefault(value) ? ASSUMED : "", "");
   }
 
   /** Says how the columns multiply, and what the sign means. */
@@ -110,10 +178,10 @@ public record LeakageTable(Results results) {
   }
 
   private static String name(LeakageLine line) {
-    String own = line.bursts().map(bursts -> Texts.tidy(bursts.getName())).orElse("");
+    String own = line.bursts().map(bursts -> StoredText.shown(bursts.getName())).orElse("");
     return Captions.named(
         line.kind().label(),
-        Texts.shorten(own.isEmpty() ? Texts.uncapitalise(Place.label(line.part())) : own, 32));
+        Texts.shorten(own.isEmpty() ? Texts.uncapitalise(Place.label(line.part())) : own, 48));
   }
 
   private Optional<DataRow> total(Figure figure) {

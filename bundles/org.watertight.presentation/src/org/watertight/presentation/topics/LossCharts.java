@@ -1,9 +1,12 @@
 package org.watertight.presentation.topics;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.watertight.analysis.action.Way;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.comparison.Agreement;
 import org.watertight.analysis.components.Leakage;
@@ -13,6 +16,7 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.chart.FourWays;
 import org.watertight.presentation.chart.StackedBars;
 import org.watertight.presentation.chart.Surface;
 import org.watertight.presentation.text.Captions;
@@ -30,16 +34,11 @@ public record LossCharts(Results results) {
     }
     Figure supply = results.rules().supply();
     List<StackedBars.Segment> parts =
-        Stream.of(
-                share(
-                    "display.overview.billed",
-                    supply == Figure.SYSTEM_INPUT ? Figure.BILLED_AUTHORISED : Figure.BILLED,
-                    Surface.Ink.REVENUE),
-                share("forms.page.unbilled", Figure.UNBILLED, Surface.Ink.UNBILLED),
-                share("forms.common.apparent-losses", Figure.APPARENT_LOSSES, Surface.Ink.APPARENT),
-                share("forms.common.real-losses", Figure.REAL_LOSSES, Surface.Ink.REAL))
-            .flatMap(Optional::stream)
-            .toList();
+        parts(
+            "display.overview.billed",
+            "forms.page.unbilled",
+            "forms.common.apparent-losses",
+            "forms.common.real-losses");
     return Optional.of(
         new StackedBars(
             results.formats().titled(results.label(supply), Measure.VOLUME),
@@ -51,6 +50,96 @@ public record LossCharts(Results results) {
                     parts,
                     Optional.empty())),
             Optional.empty()));
+  }
+
+  /** The same for a reader outside the trade, and without an axis. */
+  Optional<StackedBars> inPlainWords() {
+    return whereTheWaterGoes()
+        .map(
+            any ->
+                new StackedBars(
+                    "",
+                    "",
+                    List.of(
+                        new StackedBars.Bar(
+                            "",
+                            "",
+                            parts(
+                                "display.plain.billed",
+                                "display.plain.unbilled",
+                                "display.plain.apparent",
+                                "display.plain.real"),
+                            Optional.empty())),
+                    Optional.empty()));
+  }
+
+  private List<StackedBars.Segment> parts(
+      String billed, String unbilled, String apparent, String real) {
+    return Stream.of(
+            share(
+                billed,
+                results.rules().supply() == Figure.SYSTEM_INPUT
+                    ? Figure.BILLED_AUTHORISED
+                    : Figure.BILLED,
+                Surface.Ink.REVENUE),
+            share(unbilled, Figure.UNBILLED, Surface.Ink.UNBILLED),
+            share(apparent, Figure.APPARENT_LOSSES, Surface.Ink.APPARENT),
+            share(real, Figure.REAL_LOSSES, Surface.Ink.REAL))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Empty unless there are real losses, and an unavoidable level below them. */
+  Optional<FourWays> fourWays() {
+    Estimate real = results.get(Figure.REAL_LOSSES);
+    if (!results
+        .get(Figure.UARL_VOLUME)
+        .is(least -> least > 0 && real.is(volume -> volume > least))) {
+      return Optional.empty();
+    }
+    List<FourWays.Box> boxes =
+        Stream.of(
+                box(Figure.REAL_LOSSES.label(), Figure.REAL_LOSSES, Surface.Ink.REAL),
+                box(
+                    Labels.text("business.path.economic"),
+                    Figure.ECONOMIC_LEVEL,
+                    Surface.Ink.APPARENT),
+                box(
+                    Labels.text("report.bar.unavoidable"),
+                    Figure.UARL_VOLUME,
+                    Surface.Ink.BACKGROUND))
+            .flatMap(Optional::stream)
+            .filter(box -> real.is(volume -> box.volume() <= volume))
+            .sorted(Comparator.comparingDouble(box -> -box.volume()))
+            .toList();
+    return Optional.of(
+        new FourWays(
+            Labels.text("display.ways.title"),
+            Labels.text("display.ways.note"),
+            boxes,
+            Arrays.stream(Way.values()).map(this::arrow).toList()));
+  }
+
+  private Optional<FourWays.Box> box(String name, Figure figure, Surface.Ink ink) {
+    return results.get(figure).value().stream()
+        .mapToObj(
+            volume -> new FourWays.Box(Captions.named(name, results.show(figure)), volume, ink))
+        .findFirst();
+  }
+
+  private List<String> arrow(Way way) {
+    Estimate saving = way.saving(results.sheet());
+    return Stream.of(
+            Labels.of("display.way", way),
+            way != Way.PIPES && results.get(way.target()).isKnown()
+                ? Captions.named(way.target().label(), results.show(way.target()))
+                : Labels.of("display.way-works", way),
+            saving.is(volume -> volume > 0)
+                ? Labels.text(
+                    "display.ways.saves", results.formats().withUnit(saving, Measure.VOLUME))
+                : "")
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   /** Empty without an ILI, and without the country class that decides where the bands break. */

@@ -7,11 +7,11 @@ import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
-import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.section.SectionWriter;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
+import org.watertight.presentation.text.Priorities;
 
 /** The inputs whose limits leave real losses most uncertain. */
 public record MeasureTopic() implements Topic {
@@ -31,7 +31,8 @@ public record MeasureTopic() implements Topic {
   public void write(Results results, Surroundings around, SectionWriter section) {
     Formats formats = results.formats();
     Estimate real = results.get(Figure.REAL_LOSSES);
-    section.introduction(
+    section.conclusion("measure.conclusion", Priorities.whatToMeasure(results).orElse(""));
+    section.paragraph(
         "measure.text",
         Labels.text(
             "report.measure.text",
@@ -39,7 +40,7 @@ public record MeasureTopic() implements Topic {
             formats.unit(Measure.VOLUME)));
     section.table(
         "leads",
-        "",
+        formats.titled(Labels.text("report.title.leads"), Measure.VOLUME),
         DataTable.of(
             List.of(
                 Labels.text("report.column.input"),
@@ -53,9 +54,9 @@ public record MeasureTopic() implements Topic {
                         DataRow.of(
                             lead.label(),
                             formats.cells().share(lead.share()),
-                            DataCell.of(
-                                formats.rangeAbout(real, lead.limitIfHalved(), Measure.VOLUME)),
-                            DataCell.of(
-                                formats.rangeAbout(real, lead.limitIfExact(), Measure.VOLUME))))));
+                            formats.cells().rangeAbout(real, lead.limitIfHalved(), Measure.VOLUME),
+                            formats
+                                .cells()
+                                .rangeAbout(real, lead.limitIfExact(), Measure.VOLUME)))));
   }
 }

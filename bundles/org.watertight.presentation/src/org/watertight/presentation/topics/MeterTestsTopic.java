@@ -15,6 +15,7 @@ import org.watertight.model.text.Texts;
 import org.watertight.model.units.Unit;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.chart.Curves;
+import org.watertight.presentation.format.Cells;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.section.SectionWriter;
@@ -41,7 +42,20 @@ public final class MeterTestsTopic implements Topic {
         SourceFiles.of(results.audit(), SourceKind.METER_TESTS).reversed().stream()
             .limit(1)
             .toList()) {
-      section.introduction(
+      tests.getTestGroups().stream()
+          .filter(group -> group.getGrouping() == MeterGrouping.ALL)
+          .findFirst()
+          .ifPresent(
+              all ->
+                  section.conclusion(
+                      "meter-tests.conclusion",
+                      Labels.text(
+                          all.getError() < 0
+                              ? "report.conclusion.meters-over"
+                              : "report.conclusion.meters",
+                          formats.share(Math.abs(all.getError())),
+                          formats.decimal(all.getMeters(), 0))));
+      section.paragraph(
           "meter-tests.about",
           Labels.text(
               "sources.meters.topic",
@@ -51,7 +65,10 @@ public final class MeterTestsTopic implements Topic {
                       .filter(answer -> Texts.orEmpty(answer.getQuestion()).endsWith("-share"))
                       .flatMap(answer -> answer.getChosen().stream())
                       .toList())));
-      section.table("meter-tests.groups", "", table(tests.getTestGroups(), formats));
+      section.table(
+          "meter-tests.groups",
+          Labels.text("report.title.meters"),
+          table(tests.getTestGroups(), formats));
       MeterErrors.ageing(tests)
           .ifPresent(
               line -> {
@@ -86,11 +103,10 @@ public final class MeterTestsTopic implements Topic {
                             .between("", "%"),
                         group.getLimit() == null
                             ? DataCell.of(Formats.NONE)
-                            : DataCell.of(
-                                Labels.text(
-                                    "display.common.points",
-                                    formats.decimal(
-                                        Unit.PERCENT.fromBase(group.getLimit()), 2))))));
+                            : Cells.inPoints(
+                                formats
+                                    .cells()
+                                    .decimal(Unit.PERCENT.fromBase(group.getLimit()), 2)))));
   }
 
   private static String name(TestGroup group) {

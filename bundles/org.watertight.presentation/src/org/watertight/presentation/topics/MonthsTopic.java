@@ -1,12 +1,14 @@
 package org.watertight.presentation.topics;
 
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.watertight.analysis.sources.MonthlyBalance;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.chart.Curves;
@@ -37,7 +39,22 @@ public final class MonthsTopic implements Topic {
     Formats formats = results.formats();
     String supplied = Labels.text("forms.page.input");
     String billed = Labels.text("forms.page.billed");
-    section.introduction("months.about", Labels.text("sources.months.about"));
+    List<MonthlyBalance> byShare =
+        months.stream()
+            .filter(month -> month.share().isPresent())
+            .sorted(Comparator.comparingDouble(month -> month.share().orElseThrow()))
+            .toList();
+    if (!byShare.isEmpty()) {
+      section.conclusion(
+          "months.conclusion",
+          Labels.text(
+              "report.conclusion.months",
+              formats.percent(byShare.getFirst().share().orElseThrow()),
+              name(byShare.getFirst()),
+              formats.percent(byShare.getLast().share().orElseThrow()),
+              name(byShare.getLast())));
+    }
+    section.paragraph("months.about", Labels.text("sources.months.about"));
     section.picture(
         "months.chart",
         new Curves(
@@ -52,7 +69,7 @@ public final class MonthsTopic implements Topic {
         55);
     section.table(
         "months.table",
-        "",
+        Labels.text("report.title.months"),
         DataTable.of(
             List.of(
                 Labels.text("sources.months.month"),
@@ -64,11 +81,15 @@ public final class MonthsTopic implements Topic {
                 .map(
                     month ->
                         DataRow.of(
-                            YearMonth.from(month.month().start()).toString(),
+                            Texts.capitalise(name(month)),
                             cell(month.supplied(), Measure.VOLUME, formats),
                             cell(month.billed(), Measure.VOLUME, formats),
                             cell(month.difference(), Measure.VOLUME, formats),
                             cell(month.share(), Measure.PERCENT, formats)))));
+  }
+
+  private static String name(MonthlyBalance month) {
+    return Formats.month(YearMonth.from(month.month().start()));
   }
 
   /** Each month is level at its daily mean, so that a short month does not look like a dip. */

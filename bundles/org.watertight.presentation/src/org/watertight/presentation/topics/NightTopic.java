@@ -2,11 +2,14 @@ package org.watertight.presentation.topics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.night.ZoneLeakage;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.chart.Curves;
@@ -15,6 +18,7 @@ import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.section.SectionWriter;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
+import org.watertight.presentation.text.Priorities;
 
 /** The zones' night flows, and the leakage that they show. */
 public record NightTopic() implements Topic {
@@ -30,11 +34,28 @@ public record NightTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
-    section.introduction("night.text", Labels.text("report.night.text"));
-    section.table("zones", "", zones(results));
+    Estimate real = results.get(Figure.NIGHT_REAL_LOSSES);
+    section.conclusion(
+        "night.conclusion",
+        Sentences.join(
+            real.isKnown()
+                ? Labels.text(
+                    "report.conclusion.night", results.formats().plusMinus(real, Measure.VOLUME))
+                : Labels.text("report.conclusion.zones", results.show(Figure.ZONE_LEAKAGE)),
+            Priorities.whereToSearch(results).orElse("")));
+    section.paragraph("night.text", Labels.text("report.night.text"));
+    if (!results.get(Figure.COMPONENT_REAL_LOSSES).isKnown()) {
+      ComponentsTopic.writeEstimates(results, section, "night.estimates");
+    }
+    section.table("measured", Labels.text("report.title.measured"), measurements(results));
+    section.note(
+        "measured.note",
+        Sentences.join(
+            Labels.text("report.night.formula"), Labels.text("display.classes.assumed")));
+    section.table("zones", Labels.text("report.title.zones"), zones(results));
     section.figures(
         "nightTotals",
-        "",
+        Labels.text("report.title.night-totals"),
         results,
         Figure.ZONE_LEAKAGE,
         Figure.ZONE_COVERAGE,
@@ -56,6 +77,43 @@ public record NightTopic() implements Topic {
     for (int index = 0; index < charts.size(); index++) {
       section.picture("nights." + (index + 1), charts.get(index), 50);
     }
+  }
+
+  /** The figures keep their digits, or they would not give the zone's leakage. */
+  private static DataTable measurements(Results results) {
+    Formats formats = results.formats().detailed();
+    List<Field> fields =
+        List.of(
+            Field.DISTRICT_CONNECTIONS,
+            Field.DISTRICT_NIGHT_PRESSURE,
+            Field.DISTRICT_NIGHT_FLOW,
+            Field.DISTRICT_NIGHT_USE,
+            Field.DISTRICT_DAY_FACTOR);
+    return DataTable.of(
+        Stream.of(
+                Stream.of(Labels.text("display.zones.zone")),
+                fields.stream().map(field -> formats.titled(field.label(), field.measure())),
+                Stream.of(formats.titled(Labels.text("display.zones.leakage"), Measure.VOLUME)))
+            .flatMap(Function.identity())
+            .toList(),
+        measured(results)
+            .map(
+                zone ->
+                    DataRow.of(
+                        zone.name(),
+                        Stream.concat(
+                            fields.stream()
+                                .map(
+                                    field -> {
+                                      Estimate value = results.sheet().get(zone.district(), field);
+                                      return LeakageTable.marked(
+                                          formats.cells().number(value, field.measure()), value);
+                                    }),
+                            Stream.of(
+                                results
+                                    .formats()
+                                    .cells()
+                                    .number(zone.volume(), Measure.VOLUME))))));
   }
 
   /** The zone to search first comes first. */

@@ -1,5 +1,6 @@
 package org.watertight.presentation.topics;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.watertight.analysis.components.Components;
@@ -30,10 +31,20 @@ public record OptionsTopic() implements Topic {
   public void write(Results results, Surroundings around, SectionWriter section) {
     Formats formats = results.formats();
     Cells cells = formats.cells();
-    section.introduction("options.text", Labels.text("report.options.text"));
+    savings(results)
+        .max(Comparator.comparingDouble(saving -> saving.volume().value().orElseThrow()))
+        .ifPresent(
+            best ->
+                section.conclusion(
+                    "options.conclusion",
+                    Labels.text(
+                        "report.conclusion.option",
+                        Components.optionName(best.option()),
+                        formats.plusMinus(best.volume(), Measure.VOLUME))));
+    section.paragraph("options.text", Labels.text("report.options.text"));
     section.table(
         "options",
-        "",
+        Labels.text("report.title.options"),
         DataTable.of(
             List.of(
                 Labels.text("report.column.option"),

@@ -1,19 +1,14 @@
 package org.watertight.presentation.topics;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.business.BusinessCase;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
-import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
@@ -47,9 +42,9 @@ public record PathTopic() implements Topic {
         .filter(found -> !found.programme().actions().isEmpty())
         .ifPresent(
             found -> {
-              var writer = new Writer(results, found, found.years(), section);
+              var writer = new Writer(results, found, new PathCharts(results, found), section);
               if (found.today().real().isKnown()) {
-                writer.losses();
+                writer.losses(around);
               }
               if (results.get(Figure.PLAN_NPV).isKnown()) {
                 writer.money();
@@ -58,11 +53,12 @@ public record PathTopic() implements Topic {
   }
 
   private record Writer(
-      Results results, BusinessCase found, List<BusinessCase.Year> years, SectionWriter section) {
-    void losses() {
+      Results results, BusinessCase found, PathCharts charts, SectionWriter section) {
+    void losses(Surroundings around) {
+      List<BusinessCase.Year> years = charts.years();
       Formats formats = results.formats();
       BusinessCase.Year last = years.getLast();
-      section.introduction(
+      section.conclusion(
           "path.text",
           Sentences.join(
               Labels.text(
@@ -75,40 +71,26 @@ public record PathTopic() implements Topic {
                   .mapToObj(year -> Labels.text("business.path.relapse", year))
                   .findFirst()
                   .orElse("")));
-      List<Curves.Curve> real = curves(BusinessCase.Losses::real, Measure.VOLUME);
-      level(
-          Labels.text("business.path.target"),
-          Curves.Style.GOAL,
-          results.sheet().yearly(results.get(Figure.TARGET)),
-          Measure.VOLUME,
-          real);
-      level(
-          Labels.text("business.path.economic"),
-          Curves.Style.FLOOR,
-          results.sheet().yearly(results.get(Figure.ECONOMIC_LEVEL)),
-          Measure.VOLUME,
-          real);
       section.picture(
           "path.real",
-          chart(formats.titled(Labels.text("business.path.real"), Measure.VOLUME), real),
+          charts.realLosses(
+              formats.titled(Labels.text("business.path.real"), Measure.VOLUME), around, true),
           60);
       section.picture(
           "path.nrw",
-          chart(
-              formats.titled(Labels.text("business.path.nrw"), Measure.VOLUME),
-              curves(BusinessCase.Losses::nonRevenue, Measure.VOLUME)),
+          charts.of(
+              Labels.text("business.path.nrw"), BusinessCase.Losses::nonRevenue, Measure.VOLUME),
           45);
       if (found.today().ili().isKnown()) {
         section.picture(
             "path.ili",
-            chart(
-                Labels.text("business.path.ili"), curves(BusinessCase.Losses::ili, Measure.RATIO)),
+            charts.of(Labels.text("business.path.ili"), BusinessCase.Losses::ili, Measure.RATIO),
             45);
       }
       Cells cells = formats.cells();
       section.table(
           "path.table",
-          "",
+          Labels.text("business.path.table"),
           DataTable.of(
                   List.of(
                       Labels.text("business.column.year"),
@@ -129,15 +111,14 @@ public record PathTopic() implements Topic {
                                       cells.number(year.baseline().nonRevenue(), Measure.VOLUME),
                                       cells.decimal(
                                           year.losses().ili().value().orElse(Double.NaN), 2),
-                                      DataCell.of(
-                                          formats.range(year.losses().ili(), Measure.RATIO)))
+                                      cells.range(year.losses().ili(), Measure.RATIO))
                                   .explaining(again(year, each -> each.losses().real()))))
               .widths(15, 15, 14, 17, 14, 9, 16));
     }
 
     private String target() {
       Estimate target = results.sheet().yearly(results.get(Figure.TARGET));
-      OptionalInt met = found.yearOfTarget(years);
+      OptionalInt met = found.yearOfTarget(charts.years());
       return !target.isKnown()
           ? Labels.text("business.path.no-target")
           : Labels.text(
@@ -153,8 +134,8 @@ public record PathTopic() implements Topic {
     void money() {
       Formats formats = results.formats();
       Cells cells = formats.cells();
+      List<BusinessCase.Year> years = charts.years();
       double[] running = BusinessCase.runningValues(years);
-      section.heading("path.cash", Labels.text("business.cash.heading"));
       section.picture(
           "path.cash.chart",
           new Curves(
@@ -186,7 +167,7 @@ public record PathTopic() implements Topic {
       Function<Estimate, DataCell> whole = amount -> cells.decimal(amount.value().orElseThrow(), 0);
       section.table(
           "path.cash.table",
-          "",
+          formats.titled(Labels.text("business.cash.heading"), Measure.MONEY),
           DataTable.of(
               Stream.concat(
                       Stream.of(
@@ -221,14 +202,7 @@ public record PathTopic() implements Topic {
     /** Such as "3 (2026–27)". */
     private String name(BusinessCase.Year year) {
       return year.number()
-          + Dates.of(results.audit())
-              .map(
-                  period ->
-                      " ("
-                          + Dates.yearFrom(period.end().plusDays(1).plusYears(year.number() - 1L))
-                              .year()
-                          + ")")
-              .orElse("");
+          + charts.dates(year.number()).map(dates -> " (" + dates + ")").orElse("");
     }
 
     private static Function<Results, Optional<Estimate>> again(
@@ -239,82 +213,6 @@ public record PathTopic() implements Topic {
               .get(BusinessCase.FOUND)
               .flatMap(now -> now.years().stream().skip(year.number() - 1L).findFirst())
               .map(figure);
-    }
-
-    private Curves chart(String title, List<Curves.Curve> curves) {
-      return new Curves(title, "", curves, 0, years.size(), false);
-    }
-
-    /** Each starts from the audit's own year, which is year 0. */
-    private List<Curves.Curve> curves(
-        Function<BusinessCase.Losses, Estimate> figure, Measure measure) {
-      List<Estimate> with =
-          Stream.concat(Stream.of(found.today()), years.stream().map(BusinessCase.Year::losses))
-              .map(figure)
-              .toList();
-      List<Estimate> without =
-          Stream.concat(Stream.of(found.today()), years.stream().map(BusinessCase.Year::baseline))
-              .map(figure)
-              .toList();
-      double[] x = IntStream.rangeClosed(0, years.size()).asDoubleStream().toArray();
-      List<Curves.Curve> curves =
-          new ArrayList<>(
-              List.of(
-                  new Curves.Curve(
-                      Labels.text("business.programme"),
-                      Curves.Style.HEAVY,
-                      x,
-                      shown(with, 0, measure).toArray())));
-      if (!with.getLast().isExact()) {
-        // One line runs along the low ends, breaks, and runs along the high ends.
-        curves.add(
-            new Curves.Curve(
-                Labels.text("business.column.range"),
-                Curves.Style.LIGHT,
-                Stream.of(Arrays.stream(x), DoubleStream.of(0), Arrays.stream(x))
-                    .flatMapToDouble(some -> some)
-                    .toArray(),
-                Stream.of(
-                        shown(with, -1, measure),
-                        DoubleStream.of(Double.NaN),
-                        shown(with, 1, measure))
-                    .flatMapToDouble(some -> some)
-                    .toArray()));
-      }
-      curves.add(
-          new Curves.Curve(
-              Labels.text("business.path.as-today"),
-              Curves.Style.DOTTED,
-              x,
-              shown(without, 0, measure).toArray()));
-      return curves;
-    }
-
-    private DoubleStream shown(List<Estimate> figures, int side, Measure measure) {
-      return figures.stream()
-          .mapToDouble(
-              each ->
-                  results
-                      .formats()
-                      .shown(
-                          Math.max(
-                              0, each.value().orElse(Double.NaN) + side * each.limit().orElse(0)),
-                          measure));
-    }
-
-    private void level(
-        String name,
-        Curves.Style style,
-        Estimate value,
-        Measure measure,
-        List<Curves.Curve> curves) {
-      value
-          .value()
-          .ifPresent(
-              level ->
-                  curves.add(
-                      Curves.Curve.level(
-                          name, style, 0, years.size(), results.formats().shown(level, measure))));
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.watertight.presentation.topics;
 
 import org.watertight.analysis.portfolio.Peers;
+import org.watertight.analysis.portfolio.Spread;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Sentences;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Statistics;
 import org.watertight.presentation.section.SectionWriter;
 
@@ -26,12 +28,32 @@ public record PeersTopic() implements Topic {
     Peers.of(results.digest(), around.audits())
         .ifPresent(
             peers -> {
-              section.introduction(
+              Formats formats = results.formats();
+              Peers.COMPARED.stream()
+                  .filter(metric -> peers.percentile(metric).isPresent())
+                  .findFirst()
+                  .ifPresent(
+                      metric ->
+                          section.conclusion(
+                              "peers.conclusion",
+                              Labels.text(
+                                  "report.conclusion.peers",
+                                  metric.label(),
+                                  formats.withUnit(
+                                      metric.in().apply(results.sheet()), metric.measure()),
+                                  formats.withUnit(
+                                      Spread.of(peers.others(), metric).orElseThrow().median(),
+                                      metric.measure()),
+                                  peers.others().size())));
+              section.paragraph(
                   "peers.text",
                   Sentences.join(
                       Statistics.describe(peers, "portfolio.peers.introduction", results.formats()),
                       Labels.text("report.peers.lower-is-better")));
-              section.table("peers", "", Statistics.peers(peers, results.formats()));
+              section.table(
+                  "peers",
+                  Labels.text("report.title.peers"),
+                  Statistics.peers(peers, results.formats()));
             });
   }
 }

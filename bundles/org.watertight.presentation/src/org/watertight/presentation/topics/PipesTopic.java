@@ -1,5 +1,6 @@
 package org.watertight.presentation.topics;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,11 +10,13 @@ import org.watertight.model.audit.SourceKind;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.SourceFiles;
 import org.watertight.model.text.Sentences;
+import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.model.units.Unit;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.chart.StackedBars;
 import org.watertight.presentation.chart.Surface;
+import org.watertight.presentation.format.Cells;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.section.SectionWriter;
@@ -47,7 +50,8 @@ public final class PipesTopic implements Topic {
         .ifPresent(
             rates -> {
               var writer = new Writer(rates, results.formats(), section);
-              section.introduction(
+              section.conclusion("pipes.conclusion", writer.conclusion());
+              section.paragraph(
                   "pipes.about",
                   rates.span().map(writer::summary).orElse(Labels.text("sources.breaks.no-log")));
               for (BreakRates.By by : BreakRates.By.values()) {
@@ -93,13 +97,35 @@ public final class PipesTopic implements Topic {
 
   /** Rates are for 100 km, or for 100 miles where the audit has its lengths in miles. */
   private record Writer(BreakRates rates, Formats formats, SectionWriter section) {
+    /**
+     * Names the material whose rate is most surely high, so that a short length with one break does
+     * not lead.
+     */
+    String conclusion() {
+      return rates.by(BreakRates.By.material).stream()
+          .filter(rate -> rate.per100Km().orElse(0) > 0)
+          .max(Comparator.comparingDouble(BreakRates.Rate::low))
+          .map(
+              worst ->
+                  Labels.text(
+                      "report.conclusion.breaks",
+                      name(BreakRates.By.material, worst.name(), formats),
+                      text(worst.per100Km().orElseThrow()),
+                      length(),
+                      text(BreakRates.REFERENCE)))
+          .orElse(
+              Labels.text(
+                  "report.conclusion.mains",
+                  formats.withUnit(rates.whole().metres(), Measure.MAINS_LENGTH)));
+    }
+
     String summary(Dates span) {
       BreakRates.Rate whole = rates.whole();
       return Sentences.join(
           Labels.text(
               "sources.breaks.summary",
-              span.start(),
-              span.end(),
+              Formats.date(span.start()),
+              Formats.date(span.end()),
               formats.decimal(whole.breaks(), 0),
               text(whole.per100Km().orElse(Double.NaN)),
               length(),
@@ -115,6 +141,7 @@ public final class PipesTopic implements Topic {
         Function<BreakRates.Rate, String> name,
         boolean isCharted) {
       String key = "pipes." + by;
+      String grouping = Texts.uncapitalise(Labels.text("sources.breaks.heading." + by));
       boolean hasRates = rows.stream().anyMatch(rate -> rate.per100Km().isPresent());
       DataTable table =
           DataTable.of(
@@ -132,13 +159,14 @@ public final class PipesTopic implements Topic {
                               formats.cells().number(rate.metres(), Measure.MAINS_LENGTH),
                               formats.cells().decimal(rate.breaks(), 0),
                               formats.cells().decimal(shown(rate.per100Km().orElse(Double.NaN)), 1),
-                              DataCell.of(
-                                  rate.per100Km().isPresent()
-                                      ? Formats.between(text(rate.low()), text(rate.high()))
-                                      : Formats.NONE))));
+                              rate.per100Km().isPresent()
+                                  ? Cells.range(
+                                      formats.cells().decimal(shown(rate.low()), 1),
+                                      formats.cells().decimal(shown(rate.high()), 1))
+                                  : DataCell.of(Formats.NONE))));
       section.table(
           key,
-          Labels.text("sources.breaks.heading." + by),
+          Labels.text(hasRates ? "report.title.breaks" : "report.title.mains", grouping),
           hasRates ? table : table.only(List.of(0, 1)));
       List<BreakRates.Rate> charted =
           rows.stream()
@@ -152,6 +180,7 @@ public final class PipesTopic implements Topic {
       if (charted.size() > 1) {
         section.picture(
             key + ".chart",
+            Labels.text("report.title.break-rates", grouping),
             new StackedBars(
                 Labels.text("sources.breaks.axis", length()),
                 charted.size() < rows.size() ? Labels.text("sources.breaks.short-left-out") : "",
@@ -159,8 +188,7 @@ public final class PipesTopic implements Topic {
                 Optional.of(
                     new StackedBars.Marker(
                         Labels.text("sources.breaks.reference", text(BreakRates.REFERENCE)),
-                        shown(BreakRates.REFERENCE)))),
-            14 + 8 * charted.size());
+                        shown(BreakRates.REFERENCE)))));
       }
     }
 

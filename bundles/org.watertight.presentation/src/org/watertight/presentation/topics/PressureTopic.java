@@ -15,6 +15,7 @@ import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Control;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Cells;
@@ -47,14 +48,21 @@ public record PressureTopic() implements Topic {
                             .map(outcome -> outcome.water().value().orElse(0))
                             .orElse(0.0)))
             .toList();
-    section.introduction("pressure.text", Labels.text("report.pressure.text"));
+    schemes.stream()
+        .findFirst()
+        .ifPresent(
+            best -> section.conclusion("pressure.conclusion", conclusion(best, results.formats())));
+    section.paragraph("pressure.text", Labels.text("report.pressure.text"));
     var charts = new ActionCharts(results);
     for (int index = 0; index < schemes.size(); index++) {
       Scheme scheme = schemes.get(index);
       String key = "valve." + (index + 1);
       section.heading(key, scheme.zone().name());
       section.introduction(key + ".text", settings(scheme, results.formats()));
-      section.table(key + ".savings", "", outcomes(scheme, results.formats()));
+      section.table(
+          key + ".savings",
+          Labels.text("report.title.valve", scheme.zone().name()),
+          outcomes(scheme, results.formats()));
       scheme
           .chosen()
           .filter(outcome -> outcome.control().isPresent())
@@ -64,6 +72,22 @@ public record PressureTopic() implements Topic {
                 section.picture(key + ".pressure", charts.pressure(scheme, outcome), 42);
               });
     }
+  }
+
+  private static String conclusion(Scheme best, Formats formats) {
+    return best.chosen()
+        .filter(outcome -> outcome.water().is(volume -> volume > 0))
+        .map(
+            outcome ->
+                Sentences.join(
+                    Labels.text(
+                        "report.conclusion.valve",
+                        best.zone().name(),
+                        formats.plusMinus(outcome.water(), Measure.VOLUME)),
+                    outcome.money().is(gain -> gain < 0)
+                        ? Labels.text("report.conclusion.valve-loses")
+                        : ""))
+        .orElse(Labels.text("report.conclusion.no-valve"));
   }
 
   /** What each kind of control would do in one zone. */

@@ -69,7 +69,7 @@ public record ProgressTopic() implements Topic {
                               Piece.Role.VERDICT);
                           section.table(
                               "progress.table",
-                              "",
+                              Labels.text("report.title.progress"),
                               DataTable.of(
                                   List.of(
                                       Labels.text("business.progress.audit"),
@@ -104,8 +104,7 @@ public record ProgressTopic() implements Topic {
   }
 
   private static DataCell plusMinus(double value, double limit, Formats formats) {
-    return volume(value, limit, formats)
-        .between("", limit == 0 ? "" : " ± " + volume(limit, limit, formats).text());
+    return formats.cells().plusMinus(value, limit, Measure.VOLUME);
   }
 
   private static DataCell volume(double value, double limit, Formats formats) {

@@ -34,11 +34,14 @@ public final class SourcesTopic implements Topic {
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
     List<SourceFile> files = added(results);
-    section.introduction(
+    section.conclusion(
+        "source-files.conclusion",
+        files.isEmpty() ? "" : Labels.count("report.conclusion.files", files.size()));
+    section.paragraph(
         "source-files.about", files.isEmpty() ? "" : Labels.text("sources.topic.about"));
     section.table(
         "source-files.table",
-        "",
+        Labels.text("report.title.files"),
         DataTable.of(
                 List.of(
                     Labels.text("sources.topic.file"),

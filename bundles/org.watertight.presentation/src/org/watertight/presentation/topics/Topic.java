@@ -1,10 +1,11 @@
 package org.watertight.presentation.topics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.watertight.labels.Labels;
-import org.watertight.model.inputs.Audits;
 import org.watertight.presentation.Results;
+import org.watertight.presentation.section.CommentaryPieces;
 import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.section.Section;
 import org.watertight.presentation.section.SectionWriter;
@@ -27,8 +28,9 @@ public interface Topic {
   }
 
   /**
-   * It must not fail on an audit that it does not apply to, since a page of the editor shows pieces
-   * of it while the audit is still empty.
+   * Write the conclusion first, and give each table and chart a title that says what it shows. It
+   * must not fail on an audit that it does not apply to, since a page of the editor shows pieces of
+   * it while the audit is still empty.
    */
   void write(Results results, Surroundings around, SectionWriter section);
 
@@ -39,17 +41,17 @@ public interface Topic {
     return section.finish(key(), title()).pieces();
   }
 
-  /** The consultant's commentary, followed by the results. Empty where there is neither. */
+  /**
+   * The results, with the consultant's commentary below their conclusion. Empty where there is
+   * neither.
+   */
   default Optional<Section> section(Results results, Surroundings around) {
-    String commentary = Audits.commentary(results.audit(), key());
-    boolean applies = appliesTo(results, around);
-    var section = new SectionWriter();
-    section.paragraph(key() + ".commentary", commentary, Piece.Role.COMMENTARY);
-    if (applies) {
-      write(results, around, section);
-    }
-    return applies || !commentary.isEmpty()
-        ? Optional.of(section.finish(key(), title()))
-        : Optional.empty();
+    List<Piece> pieces =
+        new ArrayList<>(appliesTo(results, around) ? pieces(results, around) : List.of());
+    int conclusion = (int) pieces.stream().takeWhile(Piece::isConclusion).count();
+    pieces.addAll(conclusion, CommentaryPieces.of(results.audit(), key()));
+    return pieces.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Section(key(), title(), List.copyOf(pieces)));
   }
 }

@@ -1,6 +1,7 @@
 package org.watertight.presentation.topics;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.watertight.analysis.Calculation;
 import org.watertight.analysis.portfolio.AuditDigest;
@@ -8,6 +9,7 @@ import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Charts;
@@ -40,6 +42,30 @@ public record TrendTopic() implements Topic {
     Formats formats = results.formats();
     AuditDigest own = results.digest();
     List<AuditDigest> years = Portfolio.years(own, around.audits());
+    List<AuditDigest> known =
+        years.stream().filter(year -> year.value(Figure.REAL_LOSSES).isPresent()).toList();
+    if (known.size() > 1) {
+      Function<AuditDigest, String> real =
+          year ->
+              Facet.named("real_losses_m3").orElseThrow().printed(year, formats).text()
+                  + " "
+                  + formats.unit(Measure.VOLUME);
+      section.conclusion(
+          "trend.conclusion",
+          Labels.text(
+              "report.conclusion.trend",
+              real.apply(known.getFirst()),
+              known.getFirst().year(),
+              real.apply(known.getLast()),
+              known.getLast().year()));
+      section.heading(
+          "trend",
+          Labels.text(
+              "report.title.trend",
+              results.get(Figure.ILI).isKnown()
+                  ? Figure.ILI.label()
+                  : formats.titled(Figure.REAL_LOSSES.label(), Measure.VOLUME)));
+    }
     section.picture(
         "trend",
         Charts.trend(
@@ -48,7 +74,7 @@ public record TrendTopic() implements Topic {
             formats,
             own.id()),
         55);
-    section.table("years", "", table(years, formats));
+    section.table("years", Labels.text("report.title.years"), table(years, formats));
     years.stream()
         .takeWhile(year -> year != own)
         .reduce((first, last) -> last)
@@ -63,7 +89,8 @@ public record TrendTopic() implements Topic {
                   Labels.text("report.trend.why", explanation.before(), explanation.after()));
               section.introduction(
                   "change.text", String.join("\n", explanation.sentences(formats)));
-              section.table("causes", "", explanation.table(formats));
+              section.table(
+                  "causes", Labels.text("report.title.causes"), explanation.table(formats));
             });
   }
 

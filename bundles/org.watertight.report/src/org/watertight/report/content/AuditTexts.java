@@ -1,19 +1,21 @@
 package org.watertight.report.content;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.watertight.analysis.bands.Band;
-import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.CountryClass;
+import org.watertight.model.audit.ReviewRecord;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
@@ -48,6 +50,28 @@ final class AuditTexts {
   private void identity() {
     Audit audit = results.audit();
     texts.put("title", Audits.title(audit));
+    ReviewRecord review = audit.getReview();
+    boolean isSigned = Audits.isFinal(audit) && review.getSignedAt() != null;
+    String date = Formats.date(isSigned ? review.getSignedAt().toLocalDate() : LocalDate.now());
+    texts.put("heading", Captions.heading(audit));
+    texts.put("client", Texts.tidy(audit.getClient()));
+    texts.put("currency", Texts.tidy(audit.getCurrency()));
+    texts.put("author", Texts.tidy(review.getOwner()));
+    texts.put("reviewer", Texts.tidy(review.getReviewer()));
+    texts.put("date", date);
+    texts.put(
+        "issued", Labels.text(isSigned ? "report.cover.issued" : "report.cover.printed", date));
+    texts.put(
+        "period",
+        Dates.of(audit)
+            .map(
+                dates ->
+                    Labels.text(
+                        "report.cover.period",
+                        Formats.date(dates.start()),
+                        Formats.date(dates.end())))
+            .orElse(""));
+    texts.put("about", Captions.subtitle(results, texts.get("period"), List.of()));
     texts.put("subtitle", Captions.subtitle(results));
     texts.put("status", Audits.isFinal(audit) ? Signing.describe(audit) : "");
     texts.put(
@@ -57,11 +81,7 @@ final class AuditTexts {
             : Labels.text(
                 "report.status.not-signed", Signing.describe(audit).toUpperCase(Locale.ROOT)));
     texts.put("footer", Texts.elide(Captions.fullName(audit), 80));
-    texts.put(
-        "errors",
-        results.findings().stream().anyMatch(Finding::isError)
-            ? Labels.text("report.status.errors")
-            : "");
+    texts.put("errors", results.hasErrors() ? Labels.text("report.status.errors") : "");
   }
 
   private void figure(Figure figure) {

@@ -1,5 +1,6 @@
 package org.watertight.report.content;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,8 @@ import java.util.Map;
 import org.watertight.labels.Labels;
 import org.watertight.labels.Vocabulary;
 import org.watertight.model.text.Texts;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.section.Section;
 
 /**
@@ -16,6 +19,7 @@ import org.watertight.presentation.section.Section;
  * @param locale its number format
  * @param texts what a design asks for by key outside the sections: the cover, the page's header and
  *     footer, and the diagrams' figures
+ * @param byKeyOnly pieces of no section, for a design that asks for them by key
  * @param isNumbered whether its sections get numbers
  */
 public record Content(
@@ -23,15 +27,22 @@ public record Content(
     Locale locale,
     Map<String, String> texts,
     List<Section> sections,
+    List<Piece> byKeyOnly,
     boolean isNumbered) {
   static Content of(
-      Locale locale, Map<String, String> texts, List<Section> sections, boolean isNumbered) {
+      Locale locale,
+      Map<String, String> texts,
+      List<Section> sections,
+      List<Piece> byKeyOnly,
+      boolean isNumbered) {
     Map<String, String> all = new HashMap<>(texts);
+    all.putIfAbsent("date", Formats.date(LocalDate.now()));
+    all.putIfAbsent("heading", all.get("title"));
     all.put("contents.heading", Labels.text("report.contents.heading"));
     all.put(
         "translation",
         Labels.language().isModelTranslated() ? Labels.text("report.translation.note") : "");
-    return new Content(Labels.vocabulary(), locale, all, sections, isNumbered);
+    return new Content(Labels.vocabulary(), locale, all, sections, byKeyOnly, isNumbered);
   }
 
   /** Empty for a key that it does not have. */
@@ -50,12 +61,7 @@ public record Content(
         + Texts.tidy(section.title());
   }
 
-  public Content without(List<Section> left) {
-    return new Content(
-        vocabulary,
-        locale,
-        texts,
-        sections.stream().filter(section -> !left.contains(section)).toList(),
-        isNumbered);
+  public Content with(List<Section> others) {
+    return new Content(vocabulary, locale, texts, others, byKeyOnly, isNumbered);
   }
 }

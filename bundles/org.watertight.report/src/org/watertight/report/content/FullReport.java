@@ -16,6 +16,7 @@ public final class FullReport {
         results.formats().locale(),
         AuditTexts.of(results, Labels.text("report.kind.full")),
         Topics.sections(results, around, wanted),
+        FirstDesigns.full(results, wanted),
         true);
   }
 }

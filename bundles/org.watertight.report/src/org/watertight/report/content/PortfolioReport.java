@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
@@ -27,26 +25,26 @@ import org.watertight.presentation.chart.Chart;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Charts;
-import org.watertight.presentation.portfolio.Facet;
 import org.watertight.presentation.portfolio.Statistics;
+import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.section.Section;
 import org.watertight.presentation.section.SectionWriter;
-import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
-import org.watertight.presentation.table.DataTable.Kind;
 
 /** Many audits side by side. */
 public final class PortfolioReport {
-  private static final int MOST_LISTED = 25;
+  private static final int MOST_NAMED = 3;
 
   private final Portfolio portfolio;
   private final Formats formats;
+  private final PortfolioTables tables;
   private final Map<String, String> texts = new HashMap<>();
   private final List<Section> sections = new ArrayList<>();
 
   private PortfolioReport(Portfolio portfolio, Formats formats) {
     this.portfolio = portfolio;
     this.formats = formats;
+    tables = new PortfolioTables(portfolio, formats);
   }
 
   /**
@@ -56,15 +54,18 @@ public final class PortfolioReport {
     var report = new PortfolioReport(portfolio, formats.rounded());
     report.cover();
     report.overview(target);
-    if (!portfolio.bySize().isEmpty()) {
-      report.groups();
-      report.charts();
-    }
+    report.league(target);
+    new PortfolioMoney(report.tables).section().ifPresent(report.sections::add);
     report.savings(target);
     report.estimates();
-    report.league();
-    report.findings();
-    return Content.of(formats.locale(), report.texts, report.sections, true);
+    if (!portfolio.bySize().isEmpty()) {
+      report.groups();
+    }
+    new PortfolioFindings(report.tables).section().ifPresent(report.sections::add);
+    if (!portfolio.bySize().isEmpty()) {
+      report.charts();
+    }
+    return Content.of(formats.locale(), report.texts, report.sections, List.of(), true);
   }
 
   private void cover() {
@@ -91,22 +92,36 @@ public final class PortfolioReport {
                     : Labels.text("report.portfolio.title")));
     texts.put(
         "subtitle",
-        count("report.portfolio.audits", portfolio.audits().size())
+        tables.count("report.portfolio.audits", portfolio.audits().size())
             + (years.isEmpty()
                 ? ""
                 : " · "
                     + (years.size() > 1
                         ? Formats.between(years.getFirst(), years.getLast())
                         : years.getFirst())));
-    texts.put("draft", unsigned == 0 ? "" : count("report.portfolio.draft", unsigned));
+    texts.put("about", texts.get("subtitle"));
+    texts.put("client", portfolio.own().orElse(clients.size() == 1 ? clients.getFirst() : ""));
+    texts.put("draft", unsigned == 0 ? "" : tables.count("report.portfolio.draft", unsigned));
     texts.put("footer", Texts.elide(texts.get("title"), 80));
   }
 
   private void overview(double target) {
     var section = new SectionWriter();
-    List<String> paragraphs =
-        new ArrayList<>(
-            List.of(
+    section.paragraph(
+        "overview.lead",
+        Sentences.join(aboveTarget(target), new PortfolioMoney(tables).conclusion()),
+        Piece.Role.LEAD);
+    List<AuditDigest> savers = Statistics.bySaving(portfolio, target);
+    section.paragraph(
+        "overview.text",
+        Stream.of(
+                savers.size() < 2
+                    ? ""
+                    : Labels.text(
+                        "report.portfolio.start-with",
+                        Texts.list(
+                            savers.stream().limit(MOST_NAMED).map(AuditDigest::title).toList())),
+                spreadOfIli(),
                 Sentences.join(
                     Labels.count("report.portfolio.covers", portfolio.audits().size()),
                     portfolio.caveats(),
@@ -117,40 +132,66 @@ public final class PortfolioReport {
                                 own.isEmpty()
                                     ? Labels.text("report.portfolio.anonymous")
                                     : Labels.text("report.portfolio.anonymous-but", own))
-                        .orElse(""))));
-    Metric ili = Metric.of(Figure.ILI);
-    Spread.of(portfolio.counted(), ili)
-        .ifPresent(
-            spread ->
-                paragraphs.add(
-                    Labels.text(
-                        "report.portfolio.ili",
-                        formats.number(spread.least(), Measure.RATIO),
-                        formats.number(spread.most(), Measure.RATIO),
-                        formats.number(spread.median(), Measure.RATIO),
-                        formats.number(spread.mean(), Measure.RATIO))));
-    Portfolio.Savings savings = Portfolio.savings(Portfolio.latest(portfolio.counted()), target);
-    if (savings.audits() > 0) {
-      paragraphs.add(
-          count(
-              "report.portfolio.above-target",
-              savings.audits(),
-              savings.aboveTarget(),
-              formats.withUnit(savings.saving(), Measure.VOLUME),
-              formats.withUnit(savings.real(), Measure.VOLUME)));
-    }
-    section.paragraph("overview.text", String.join("\n\n", paragraphs));
+                        .orElse("")))
+            .filter(paragraph -> !paragraph.isEmpty())
+            .collect(Collectors.joining("\n\n")));
     Set<AuditDigest> latest = Portfolio.latest(portfolio.counted());
-    List<AuditDigest> ranked = ranked();
     section.table(
         "own",
         Labels.text("report.portfolio.own"),
-        league(ranked, audit -> portfolio.isOwn(audit) && latest.contains(audit), false));
-    sections.add(section.finish("overview", Labels.text("report.portfolio.overview")));
+        tables.league(audit -> portfolio.isOwn(audit) && latest.contains(audit), false));
+    sections.add(section.finish("overview", Labels.text("report.portfolio.conclusions")));
+  }
+
+  private String aboveTarget(double target) {
+    Portfolio.Savings savings = Portfolio.savings(Portfolio.latest(portfolio.counted()), target);
+    return savings.audits() == 0
+        ? ""
+        : Sentences.join(
+            tables.count(
+                "report.portfolio.above-target",
+                savings.audits(),
+                savings.aboveTarget(),
+                roughly(savings.saving()),
+                roughly(savings.real())),
+            Labels.text("report.portfolio.target", formats.round(target, Measure.RATIO)));
+  }
+
+  private String roughly(double volume) {
+    return formats.cells().roughly(volume, Measure.VOLUME).text()
+        + " "
+        + formats.unit(Measure.VOLUME);
+  }
+
+  private String spreadOfIli() {
+    return Spread.of(portfolio.counted(), Metric.of(Figure.ILI))
+        .map(
+            spread ->
+                Labels.text(
+                    "report.portfolio.ili",
+                    formats.number(spread.least(), Measure.RATIO),
+                    formats.number(spread.most(), Measure.RATIO),
+                    formats.number(spread.median(), Measure.RATIO),
+                    formats.number(spread.mean(), Measure.RATIO)))
+        .orElse("");
   }
 
   private void groups() {
     var section = new SectionWriter();
+    section.conclusion(
+        "groups.conclusion",
+        Sentences.join(
+            portfolio.bySize().entrySet().stream()
+                .flatMap(
+                    group ->
+                        Spread.of(group.getValue(), Metric.of(Figure.ILI)).stream()
+                            .map(
+                                spread ->
+                                    Labels.text(
+                                        "report.portfolio.group-mean",
+                                        group.getKey().label(),
+                                        formats.number(spread.mean(), Measure.RATIO))))
+                .toArray(String[]::new)));
     section.introduction(
         "groups.text",
         Sentences.join(
@@ -158,7 +199,8 @@ public final class PortfolioReport {
                 .map(SizeGroup::definition)
                 .collect(Collectors.joining(" ")),
             Labels.text("report.portfolio.groups-text")));
-    section.table("means", "", Statistics.means(portfolio, formats));
+    section.table(
+        "means", Labels.text("report.portfolio.means"), Statistics.means(portfolio, formats));
     section.table(
         "bands", Labels.text("report.portfolio.bands"), Statistics.bands(portfolio, formats));
     section.note("bands.note", Labels.text("report.portfolio.bands-note"));
@@ -183,11 +225,11 @@ public final class PortfolioReport {
         section.picture("chart." + metric.key(), ranking, 76);
         section.table(
             "spread." + metric.key(),
-            ranking.title(),
+            Labels.text("report.portfolio.spread", ranking.title()),
             Statistics.spread(portfolio, metric, formats));
       }
     }
-    sections.add(section.finish("charts", Labels.text("report.portfolio.charts")));
+    sections.add(section.finish("charts", Labels.text("report.portfolio.appendix")));
   }
 
   private void savings(double target) {
@@ -196,29 +238,32 @@ public final class PortfolioReport {
       return;
     }
     var section = new SectionWriter();
-    section.introduction(
+    section.conclusion(
+        "savings.conclusion",
+        Labels.text(
+            "report.portfolio.could-save",
+            roughly(Portfolio.savings(Portfolio.latest(portfolio.counted()), target).saving())));
+    section.paragraph(
         "savings.text",
         Labels.text("report.portfolio.savings-text", formats.round(target, Measure.RATIO)));
-    section.table("savings", "", groups);
+    section.table("savings", Labels.text("report.portfolio.savings-by-group"), groups);
     List<AuditDigest> savers = Statistics.bySaving(portfolio, target);
     section.table(
         "savers",
-        savers.size() > MOST_LISTED
-            ? Labels.text("report.portfolio.largest-savings", MOST_LISTED)
+        savers.size() > PortfolioTables.MOST_LISTED
+            ? Labels.text("report.portfolio.largest-savings", PortfolioTables.MOST_LISTED)
             : Labels.text("report.portfolio.all-savings"),
-        marked(
+        tables.of(
             List.of(
-                Labels.text("report.column.audit"),
                 Figure.ILI.label(),
                 formats.titled(Figure.REAL_LOSSES.label(), Measure.VOLUME),
                 formats.titled(Labels.text("report.column.saving"), Measure.VOLUME)),
-            savers.stream().limit(MOST_LISTED).toList(),
+            savers,
             audit -> {
               Portfolio.Savings own = Portfolio.savings(List.of(audit), target);
               double limit = audit.limit(Metric.of(Figure.REAL_LOSSES));
-              return DataRow.of(
-                  audit.name(),
-                  show("ili", audit),
+              return Stream.of(
+                  tables.show("ili", audit),
                   formats.cells().within(own.real(), limit, Measure.VOLUME),
                   formats.cells().within(own.saving(), limit, Measure.VOLUME));
             }));
@@ -231,7 +276,7 @@ public final class PortfolioReport {
       return;
     }
     var section = new SectionWriter();
-    section.introduction("estimates.text", Statistics.verdicts(portfolio));
+    section.conclusion("estimates.text", Statistics.verdicts(portfolio));
     section.picture("scatter", Charts.estimates(portfolio, formats), 90);
     Metric real = Metric.of(Figure.REAL_LOSSES);
     List<AuditDigest> widest =
@@ -242,140 +287,52 @@ public final class PortfolioReport {
                         -Math.abs(
                             audit.value(Figure.HIDDEN_LOSSES).orElseThrow()
                                 / audit.value(real).orElseThrow())))
-            .limit(MOST_LISTED)
             .toList();
     section.table(
         "gaps",
-        both.size() > MOST_LISTED
-            ? Labels.text("report.portfolio.widest-gaps", MOST_LISTED)
+        both.size() > PortfolioTables.MOST_LISTED
+            ? Labels.text("report.portfolio.widest-gaps", PortfolioTables.MOST_LISTED)
             : Labels.text("report.portfolio.all-gaps"),
-        marked(
+        tables.of(
             List.of(
-                Labels.text("report.column.audit"),
                 formats.titled(Labels.text("report.bar.top-down"), Measure.VOLUME),
                 Labels.text("report.bar.bottom-up"),
                 Labels.text("report.column.hidden"),
                 Labels.text("report.column.verdict")),
             widest,
             audit ->
-                DataRow.of(
-                    audit.name(),
-                    show("real_losses_m3", audit),
-                    show("component_real_losses_m3", audit),
-                    show("hidden_losses_m3", audit),
+                Stream.of(
+                    tables.show("real_losses_m3", audit),
+                    tables.show("component_real_losses_m3", audit),
+                    tables.show("hidden_losses_m3", audit),
                     DataCell.of(Statistics.verdict(audit)))));
     sections.add(section.finish("estimates", Labels.text("report.portfolio.estimates")));
   }
 
-  private void league() {
-    List<AuditDigest> ranked = ranked();
-    if (ranked.isEmpty()) {
+  private void league(double target) {
+    if (portfolio.counted().isEmpty()) {
       return;
     }
     var section = new SectionWriter();
-    section.introduction("league.text", Labels.text("report.portfolio.league-text"));
-    section.table("league", "", league(ranked, audit -> true, true));
-    sections.add(section.finish("league", Labels.text("report.portfolio.league")));
-  }
-
-  private List<AuditDigest> ranked() {
-    return Facet.named("ili").orElseThrow().sorted(portfolio.counted(), false);
-  }
-
-  private DataTable league(
-      List<AuditDigest> ranked, Predicate<AuditDigest> listed, boolean marksOwn) {
-    Map<AuditDigest, Integer> ranks = new IdentityHashMap<>();
-    ranked.forEach(audit -> ranks.put(audit, ranks.size() + 1));
-    return DataTable.of(
-            List.of(
-                Labels.text("report.column.rank"),
-                Labels.text("report.column.audit"),
-                Labels.text("report.column.connections"),
-                Figure.ILI.label(),
-                Labels.text("report.column.band"),
-                formats.titled(Figure.REAL_LOSSES.label(), Measure.PER_CONNECTION),
-                Labels.text("report.column.nrw-percent")),
-            ranked.stream()
-                .filter(listed)
-                .map(
-                    audit ->
-                        DataRow.of(
-                                List.of(
-                                    audit.value(Figure.ILI).isPresent()
-                                        ? formats.cells().number(ranks.get(audit), Measure.COUNT)
-                                        : DataCell.BLANK,
-                                    DataCell.of(audit.name()),
-                                    show("connections", audit),
-                                    show("ili", audit),
-                                    show("wbi_band", audit),
-                                    show("real_l_per_connection_day", audit),
-                                    show("nrw_percent", audit)))
-                            .strongIf(marksOwn && portfolio.isOwn(audit))))
-        .kinds(
-            Kind.NUMBER, Kind.TEXT, Kind.NUMBER, Kind.NUMBER, Kind.NUMBER, Kind.NUMBER, Kind.NUMBER)
-        .widths(7, 36, 14, 8, 8, 16, 11);
-  }
-
-  /**
-   * Other utilities' findings could name them. Those with errors are listed, since statistics leave
-   * them out.
-   */
-  private void findings() {
-    List<AuditDigest> queue =
-        portfolio.queue().stream()
-            .filter(audit -> portfolio.own().isEmpty() || portfolio.isOwn(audit))
-            .toList();
-    if (queue.isEmpty()) {
-      return;
-    }
-    var section = new SectionWriter();
-    long errors = queue.stream().filter(audit -> audit.errors() > 0).count();
-    List<AuditDigest> listed = queue.stream().limit(Math.max(errors, 4 * MOST_LISTED)).toList();
+    List<AuditDigest> banded =
+        portfolio.counted().stream().filter(audit -> audit.band().isPresent()).toList();
+    section.conclusion(
+        "league.conclusion",
+        banded.isEmpty()
+            ? spreadOfIli()
+            : Labels.text(
+                "report.portfolio.high-leakage",
+                banded.stream()
+                    .filter(audit -> audit.band().orElseThrow().compareTo(Band.C) >= 0)
+                    .count(),
+                banded.size()));
+    section.picture("league.chart", Charts.iliInBands(portfolio, target, formats), 85);
     section.introduction(
-        "findings.text",
-        Sentences.join(
-            Labels.text(
-                "report.portfolio.open-findings",
-                count("report.portfolio.audits", errors),
-                count("report.portfolio.audits", queue.size() - errors)),
-            listed.size() < queue.size()
-                ? Labels.text("report.portfolio.listed-but", queue.size() - listed.size())
-                : Labels.text("report.portfolio.listed")));
+        "league.text",
+        Sentences.join(Labels.text("report.portfolio.league-text"), tables.smallNote()));
     section.table(
-        "queue",
-        "",
-        DataTable.of(
-                List.of(Labels.text("report.column.audit"), Labels.text("report.column.finding")),
-                listed.stream()
-                    .map(
-                        audit ->
-                            DataRow.of(
-                                audit.name(),
-                                Texts.capitalise(audit.findings())
-                                    + ". "
-                                    + audit.openFindings().getFirst())))
-            .kinds(Kind.TEXT, Kind.TEXT)
-            .widths(28, 72));
-    sections.add(section.finish("findings", Labels.text("report.section.findings")));
-  }
-
-  /** A row for each audit, with the named client's in bold. */
-  private DataTable marked(
-      List<String> titles, List<AuditDigest> audits, Function<AuditDigest, DataRow> row) {
-    return DataTable.of(
-        titles, audits.stream().map(audit -> row.apply(audit).strongIf(portfolio.isOwn(audit))));
-  }
-
-  private DataCell show(String key, AuditDigest audit) {
-    return Facet.named(key).orElseThrow().printed(audit, formats);
-  }
-
-  /** The label has the number as {1}, with its digits grouped, and the rest after it. */
-  private String count(String key, long number, Object... more) {
-    return Labels.count(
-        key,
-        number,
-        Stream.concat(Stream.of(formats.number(number, Measure.COUNT)), Stream.of(more)).toArray());
+        "league", Labels.text("report.portfolio.league"), tables.league(audit -> true, true));
+    sections.add(section.finish("league", Labels.text("report.portfolio.ranked")));
   }
 
   /** The name of its file in every language, without the extension. */

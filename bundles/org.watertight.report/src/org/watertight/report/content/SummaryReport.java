@@ -5,54 +5,42 @@ import java.util.stream.Stream;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
-import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
-import org.watertight.presentation.section.Piece;
+import org.watertight.presentation.section.CommentaryPieces;
 import org.watertight.presentation.section.SectionWriter;
-import org.watertight.presentation.text.Priorities;
+import org.watertight.presentation.text.Briefing;
 import org.watertight.presentation.topics.BalanceTopic;
-import org.watertight.presentation.topics.ComponentsTopic;
 import org.watertight.presentation.topics.FindingsTopic;
+import org.watertight.presentation.topics.FirstPage;
 import org.watertight.presentation.topics.IndicatorsTopic;
 import org.watertight.presentation.topics.SummaryTopic;
+import org.watertight.presentation.topics.Surroundings;
 
 /** The summary of one audit, on one or two pages. It takes the main pieces of several topics. */
 public final class SummaryReport {
-  private static final int FIRST_STEPS = 3;
+
   private static final int MOST_FINDINGS = 6;
 
   private SummaryReport() {}
 
-  public static Content of(Results results) {
+  public static Content of(Results results, Surroundings around) {
     var section = new SectionWriter();
     var summary = new SummaryTopic();
-    section.list(
-        "steps",
-        Labels.text("report.steps.first"),
-        Priorities.of(results).stream().limit(FIRST_STEPS).toList(),
-        true);
-    section.paragraph(
-        "summary.commentary",
-        Audits.commentary(results.audit(), summary.key()),
-        Piece.Role.COMMENTARY);
+    var page = new FirstPage(results, section);
+    page.opening();
+    page.whereTheWaterWent();
+    page.leakage();
+    page.whatToDo();
+    page.path(around);
+    section.note("first.certainty", new Briefing(results).certainty());
+    section.add(CommentaryPieces.of(results.audit(), summary.key()));
     if (results.get(Figure.SYSTEM_INPUT).isKnown()) {
-      section.heading("diagram", new BalanceTopic().title());
-      BalanceTopic.writeVolumes(results, section);
+      BalanceTopic.writeDiagram(results, section, BalanceTopic.volumes(results));
     }
     writeIndicators(results, section);
     IndicatorsTopic.writeBand(results, section);
-    ComponentsTopic.writeComparison(results, section);
-    section.figures(
-        "components",
-        "",
-        results,
-        Figure.BACKGROUND,
-        Figure.REPORTED,
-        Figure.UNREPORTED,
-        Figure.STORAGE,
-        Figure.COMPONENT_REAL_LOSSES);
     writeFindings(results.findings(), section);
     section.paragraph("note", Texts.tidy(results.audit().getNote()));
     section.note(
@@ -63,7 +51,8 @@ public final class SummaryReport {
     return Content.of(
         results.formats().locale(),
         AuditTexts.of(results, Labels.text("report.kind.summary")),
-        List.of(section.finish(summary.key(), summary.title())),
+        List.of(section.finish(summary.key(), Labels.text("workspace.report.summary"))),
+        FirstDesigns.summary(results),
         false);
   }
 
@@ -78,7 +67,7 @@ public final class SummaryReport {
     };
     section.figures(
         "indicators",
-        new IndicatorsTopic().title(),
+        Labels.text("report.title.indicators"),
         results,
         Stream.concat(
                 Stream.of(main),
@@ -90,10 +79,9 @@ public final class SummaryReport {
   }
 
   private static void writeFindings(List<Finding> findings, SectionWriter section) {
+    section.heading("findings.list", findings.isEmpty() ? "" : new FindingsTopic().title());
     section.table(
-        "findings",
-        new FindingsTopic().title(),
-        FindingsTopic.table(findings.stream().limit(MOST_FINDINGS).toList()));
+        "findings", "", FindingsTopic.table(findings.stream().limit(MOST_FINDINGS).toList()));
     section.note(
         "findings.note",
         findings.size() > MOST_FINDINGS

@@ -9,17 +9,17 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.watertight.presentation.chart.StackedBars;
+import org.watertight.presentation.chart.Drawing;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
 /**
- * Draws {@link StackedBars}. It takes the height that they need at its width, and no room while
- * there are none.
+ * Draws bars, or another chart that takes the height that it needs at its width. It takes no room
+ * while there is none.
  */
 public final class BarCanvas {
   private final Canvas canvas;
-  private Optional<StackedBars> chart = Optional.empty();
+  private Optional<Drawing.Fitted> chart = Optional.empty();
 
   public BarCanvas(Composite parent, String id) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
@@ -45,17 +45,18 @@ public final class BarCanvas {
         .getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(
-                event -> event.result = chart.map(StackedBars::describe).orElse("")));
+                event -> event.result = chart.map(Drawing.Fitted::describe).orElse("")));
   }
 
   /** Returns whether it needs another size now. */
-  public boolean show(Optional<StackedBars> bars) {
+  public boolean show(Optional<? extends Drawing.Fitted> drawing) {
+    Optional<Drawing.Fitted> bars = drawing.map(Drawing.Fitted.class::cast);
     if (bars.isPresent() && bars.equals(chart)) {
       return false;
     }
     chart = bars;
     canvas.setData(bars.orElse(null));
-    canvas.setToolTipText(bars.map(StackedBars::note).orElse(""));
+    canvas.setToolTipText(bars.map(Drawing::note).orElse(""));
     canvas.redraw();
     return Widgets.setShown(canvas, bars.isPresent()) | fitHeight();
   }

@@ -1,5 +1,6 @@
 package org.watertight.ui.charts;
 
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Transform;
@@ -54,6 +55,16 @@ record ScreenSurface(GC gc) implements Surface {
     gc.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
     pen(2, ink);
     gc.drawOval(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  @Override
+  public void area(int[] x, int[] y, Ink ink) {
+    gc.setAntialias(SWT.ON);
+    gc.setBackground(Theme.of(ink));
+    gc.fillPolygon(
+        IntStream.range(0, x.length)
+            .flatMap(corner -> IntStream.of(x[corner], y[corner]))
+            .toArray());
   }
 
   private void pen(int weight, Ink ink) {

@@ -8,13 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.presentation.chart.Chart;
 import org.watertight.presentation.chart.Curves;
-import org.watertight.presentation.chart.StackedBars;
+import org.watertight.presentation.chart.Drawing;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.table.DataRow;
@@ -22,7 +21,6 @@ import org.watertight.ui.charts.BarCanvas;
 import org.watertight.ui.charts.ChartCanvas;
 import org.watertight.ui.charts.CurveCanvas;
 import org.watertight.ui.entry.WorkingCopy;
-import org.watertight.ui.widgets.BarChart;
 import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.FigureTable;
 import org.watertight.ui.widgets.TextTable;
@@ -79,7 +77,8 @@ final class PieceViews {
           text(Piece.Role.PLAIN, piece -> lines(((Piece.Items) piece).rows(), " "));
       case Piece.Diagram diagram -> text(Piece.Role.NOTE, piece -> ((Piece.Diagram) piece).note());
       case Piece.Tabular tabular -> table(tabular);
-      case Piece.Bars bars -> bars();
+      case Piece.Tiles tiles -> text(Piece.Role.VERDICT, piece -> ((Piece.Tiles) piece).text());
+      case Piece.Photo photo -> text(Piece.Role.NOTE, piece -> ((Piece.Photo) piece).caption());
       case Piece.Picture picture -> picture(picture);
     };
   }
@@ -87,7 +86,7 @@ final class PieceViews {
   private Predicate<Piece> text(Piece.Role role, Function<Piece, String> text) {
     Label label = Widgets.paragraph(box, "");
     label.setForeground(role == Piece.Role.NOTE ? Theme.quiet() : Theme.text());
-    if (role == Piece.Role.VERDICT) {
+    if (role == Piece.Role.VERDICT || role == Piece.Role.LEAD) {
       label.setFont(Theme.bold());
     }
     return piece ->
@@ -108,30 +107,6 @@ final class PieceViews {
     return piece -> table.show(((Piece.Tabular) piece).table());
   }
 
-  private Predicate<Piece> bars() {
-    Label title = Widgets.heading(box, "");
-    title.setLayoutData(new GridData());
-    var chart = new BarChart(box);
-    return piece -> {
-      var bars = (Piece.Bars) piece;
-      return Widgets.show(title, bars.title())
-          | Widgets.setShown(title, !bars.title().isEmpty())
-          | chart.show(
-              bars.bars().stream()
-                  .map(
-                      bar ->
-                          new BarChart.Bar(
-                              bar.label(),
-                              List.of(
-                                  new BarChart.Segment(
-                                      bar.value(),
-                                      bar.isReference() ? Theme.quiet() : Theme.bar())),
-                              bar.limit()))
-                  .toList(),
-              Optional.empty());
-    };
-  }
-
   private Predicate<Piece> picture(Piece.Picture first) {
     int lines = first.height() / MILLIMETRES_A_LINE;
     return switch (first.drawing()) {
@@ -139,9 +114,9 @@ final class PieceViews {
         var canvas = new CurveCanvas(box, first.key(), lines);
         yield piece -> canvas.show(Optional.of((Curves) ((Piece.Picture) piece).drawing()));
       }
-      case StackedBars bars -> {
+      case Drawing.Fitted fitted -> {
         var canvas = new BarCanvas(box, first.key());
-        yield piece -> canvas.show(Optional.of((StackedBars) ((Piece.Picture) piece).drawing()));
+        yield piece -> canvas.show(Optional.of((Drawing.Fitted) ((Piece.Picture) piece).drawing()));
       }
       case Chart chart -> {
         var canvas = new ChartCanvas(box, lines);

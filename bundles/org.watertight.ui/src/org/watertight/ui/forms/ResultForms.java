@@ -108,7 +108,7 @@ public final class ResultForms {
                               band.range(workingCopy.audit().getCountryClass()),
                               band.meaning())
                           + band.activities().stream()
-                              .map(activity -> "\n  •  " + activity)
+                              .map(activity -> "\n  •  " + activity.label())
                               .collect(Collectors.joining()))
               .orElse(Captions.band(results) + ". " + Captions.bandMeaning(results)));
     };

@@ -28,6 +28,7 @@ import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.text.Captions;
 import org.watertight.store.Preferences;
 import org.watertight.store.Release;
+import org.watertight.ui.entry.PlainEntry;
 import org.watertight.ui.entry.TagsEntry;
 import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.EditorContext;
@@ -44,7 +45,17 @@ public final class ReviewPage {
           "forms.page.review",
           FormSection.of("forms.review.status", ReviewPage::status)
               .having(Literals.REVIEW_RECORD__STATUS),
-          FormSection.fields("", new TagsEntry()),
+          FormSection.fields(
+              "",
+              new PlainEntry(
+                  Literals.REVIEW_RECORD__OWNER, "model.feature.owner", "forms.review.owner.hint"),
+              new PlainEntry(
+                  Literals.REVIEW_RECORD__REVIEWER,
+                  "model.feature.reviewer",
+                  "forms.review.reviewer.hint"),
+              new PlainEntry(
+                  Literals.REVIEW_RECORD__DUE, "model.feature.due", "forms.review.due.hint"),
+              new TagsEntry()),
           FormSection.of("forms.review.issued", ReviewPage::issued).when(Audits::isFinal),
           FormSection.of("forms.history.title", HistoryPart::new),
           FormSection.of("forms.review.commentary", SectionPreview::new)

@@ -3,6 +3,7 @@ package org.watertight.ui.reports;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -22,12 +24,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.text.Texts;
 import org.watertight.report.ReportBatch;
 import org.watertight.report.Reports;
 import org.watertight.report.content.Content;
 import org.watertight.store.StoreException;
+import org.watertight.store.WrittenReports;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
@@ -46,6 +51,7 @@ final class BatchWindow implements ReportBatch.Listener {
   private final List<String> problems = new CopyOnWriteArrayList<>();
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final Job job = Job.create(Labels.text("workspace.batch.job"), this::run);
+  private Optional<Boolean> replacesEdited = Optional.empty();
   private boolean stopping;
   private boolean ended;
 
@@ -130,6 +136,44 @@ final class BatchWindow implements ReportBatch.Listener {
   public void warned(String warning) {
     warnings.add(warning);
     Widgets.later(shell, this::show);
+  }
+
+  @Override
+  public void rendered(byte[] report) {
+    WrittenReports.remember(report);
+  }
+
+  /** One answer holds for the whole batch. */
+  @Override
+  public boolean mayReplace(Path file) {
+    if (WrittenReports.isUntouched(file)) {
+      return true;
+    }
+    if (replacesEdited.isEmpty()) {
+      replacesEdited =
+          Optional.of(
+              PlatformUI.getWorkbench()
+                  .getDisplay()
+                  .syncCall(
+                      () ->
+                          !shell.isDisposed()
+                              && MessageDialog.open(
+                                      MessageDialog.QUESTION,
+                                      shell,
+                                      Labels.text("workspace.batch.title"),
+                                      Widgets.literal(
+                                          Sentences.join(
+                                              Labels.text(
+                                                  "workspace.batch.edited", file.getFileName()),
+                                              jobs.size() > 1
+                                                  ? Labels.text("workspace.batch.edited-all")
+                                                  : "")),
+                                      SWT.NONE,
+                                      Labels.text("workspace.batch.keep-both"),
+                                      Labels.text("workspace.batch.replace"))
+                                  == 1));
+    }
+    return replacesEdited.get();
   }
 
   private void run(@Nullable IProgressMonitor monitor) {

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.labels.Labels;
+import org.watertight.labels.Language;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.format.Formats;
@@ -29,6 +32,7 @@ import org.watertight.presentation.topics.Topics;
 import org.watertight.report.FileFormat;
 import org.watertight.report.Firm;
 import org.watertight.report.Kind;
+import org.watertight.store.Preferences;
 import org.watertight.store.StoreException;
 import org.watertight.ui.portfolio.PortfolioEditor;
 import org.watertight.ui.portfolio.PortfolioSettings;
@@ -53,6 +57,11 @@ final class ChoicePage extends WizardPage {
   private static final List<Kind> KINDS = List.of(Kind.summary, Kind.full, Kind.portfolio);
   private static final List<FileFormat> FORMATS =
       List.of(FileFormat.pdf, FileFormat.docx, FileFormat.xlsx, FileFormat.html);
+
+  /** More would not fit a small screen. */
+  private static final int VISIBLE_SECTIONS = 14;
+
+  private static final String PREFERENCE = "reports.";
 
   private final List<ReportScope> scopes;
   private final Optional<PortfolioEditor> portfolio;
@@ -153,7 +162,12 @@ final class ChoicePage extends WizardPage {
     } catch (StoreException problem) {
       setErrorMessage(Widgets.literal(problem.getMessage()));
     }
-    kind.select(portfolio.isPresent() ? KINDS.indexOf(Kind.portfolio) : 0);
+    recall();
+    if (portfolio.isPresent()) {
+      kind.select(KINDS.indexOf(Kind.portfolio));
+    } else if (kind() == Kind.portfolio && scope().files().size() == 1) {
+      kind.select(0);
+    }
     if (portfolio.isPresent() && scope().files().size() == 1) {
       scope.select(Math.min(1, scopes.size() - 1));
     }
@@ -205,6 +219,43 @@ final class ChoicePage extends WizardPage {
         + Labels.text("workspace.preview.finish");
   }
 
+  /**
+   * Keeps the choices for the next time. The paper is the firm's to choose, and the names of
+   * clients are not kept.
+   */
+  void remember() {
+    remembered()
+        .forEach(
+            (key, choice) ->
+                Preferences.put(PREFERENCE + key, String.valueOf(choice.getSelectionIndex())));
+    Preferences.put(PREFERENCE + "language", language.language().name());
+    Preferences.put(
+        PREFERENCE + "without",
+        Arrays.stream(sections.getItems())
+            .filter(item -> !item.getChecked())
+            .map(item -> ((Topic) item.getData()).key())
+            .collect(Collectors.joining(",")));
+  }
+
+  private void recall() {
+    Preferences.get(PREFERENCE + "language").flatMap(Language::of).ifPresent(language::select);
+    proposeNumbers();
+    remembered()
+        .forEach(
+            (key, choice) ->
+                Preferences.get(PREFERENCE + key)
+                    .filter(index -> index.matches("\\d"))
+                    .map(Integer::valueOf)
+                    .ifPresent(choice::select));
+    List<String> without = List.of(Preferences.get(PREFERENCE + "without").orElse("").split(","));
+    Arrays.stream(sections.getItems())
+        .forEach(item -> item.setChecked(!without.contains(((Topic) item.getData()).key())));
+  }
+
+  private Map<String, Combo> remembered() {
+    return Map.of("kind", kind, "format", format, "numbers", numbers);
+  }
+
   private Kind kind() {
     return KINDS.get(kind.getSelectionIndex());
   }
@@ -225,7 +276,7 @@ final class ChoicePage extends WizardPage {
     }
     GridDataFactory.fillDefaults()
         .grab(false, true)
-        .hint(Theme.digits(body, 34), Topics.ALL.size() * sections.getItemHeight())
+        .hint(Theme.digits(body, 34), VISIBLE_SECTIONS * sections.getItemHeight())
         .applyTo(sections);
     commentary = new CommentaryBox(ofAudit);
     sections.select(0);
@@ -264,8 +315,12 @@ final class ChoicePage extends WizardPage {
         .orElse(Labels.text("workspace.report.all-clients"));
   }
 
+  private static String number(Locale locale) {
+    return new Formats(UnitSystem.CUBIC_METRES, "", locale).decimal(12_345.6, 1);
+  }
+
   private static String sample(Locale locale) {
-    String number = new Formats(UnitSystem.CUBIC_METRES, "", locale).decimal(12_345.6, 1);
+    String number = number(locale);
     return locale == NUMBER_FORMATS.getFirst()
         ? Labels.text("workspace.report.numbers-as-yours", number)
         : number;
@@ -276,14 +331,9 @@ final class ChoicePage extends WizardPage {
    * fifty-five.
    */
   private void proposeNumbers() {
-    Locale usual =
-        switch (language.language()) {
-          case en -> Locale.UK;
-          case fr -> Locale.FRANCE;
-          case es, pt -> Locale.GERMANY;
-        };
+    String wanted = number(language.language().numbers());
     numbers.select(
-        language.language() == Labels.language() ? 0 : NUMBER_FORMATS.lastIndexOf(usual));
+        Math.max(0, NUMBER_FORMATS.stream().map(ChoicePage::number).toList().indexOf(wanted)));
   }
 
   private void adapt() {

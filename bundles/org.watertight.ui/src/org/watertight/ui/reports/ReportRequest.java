@@ -49,7 +49,7 @@ record ReportRequest(
           Results results = around.results(audit, locale);
           return kind == Kind.full
               ? FullReport.of(results, around, sections)
-              : SummaryReport.of(results);
+              : SummaryReport.of(results, around);
         });
   }
 

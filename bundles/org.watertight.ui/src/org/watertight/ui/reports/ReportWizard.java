@@ -121,6 +121,7 @@ public final class ReportWizard extends Wizard {
       }
       SafeFiles.makeFolder(folder);
       Preferences.put(FOLDER, folder.toString());
+      choice.remember();
       new BatchWindow(window, order, folder, jobs).start();
       return true;
     } catch (StoreException | UnreadableException problem) {

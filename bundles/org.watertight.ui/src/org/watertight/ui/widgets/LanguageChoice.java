@@ -30,6 +30,10 @@ public final class LanguageChoice {
     choice.select(Labels.language().ordinal());
   }
 
+  public void select(Language language) {
+    choice.select(language.ordinal());
+  }
+
   public Language language() {
     return Language.values()[choice.getSelectionIndex()];
   }

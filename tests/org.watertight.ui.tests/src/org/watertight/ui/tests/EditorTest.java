@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
-import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Commentaries;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
@@ -168,7 +168,7 @@ class EditorTest extends AtTheDesk {
     Pdf pdf = Pdf.read(folder.resolve("South African utilities - Utility 11.pdf"));
     assertTrue(
         pdf.has("Seen on site.")
-            && Audits.commentary(desk.editor().workingCopy().audit(), "summary")
+            && Commentaries.text(desk.editor().workingCopy().audit(), "summary")
                 .equals("Seen on site."));
     assertTrue(pdf.has("19.4") && pdf.has("Band D") && pdf.has("TT 244/05"), pdf.text());
   }
