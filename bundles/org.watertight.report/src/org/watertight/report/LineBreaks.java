@@ -13,8 +13,11 @@ import org.watertight.model.units.Unit;
 final class LineBreaks {
   private static final String NO_BREAK = "\u00A0";
 
-  /** A line may end after a slash, but not if this follows it. */
-  private static final String JOINER = "\u2060";
+  /**
+   * A line may end after a slash, but not if this follows it. Our font lacks the newer U+2060, and
+   * BIRT breaks a line wherever the font changes.
+   */
+  private static final String JOINER = "\uFEFF";
 
   private static final Pattern LIMIT = Pattern.compile("(?<=\\d) ± |[±≈<>] (?=-?\\d)");
   private static final Pattern UNIT_WITH_SLASH = Pattern.compile("(?<=\\p{L}|³)/(?=\\p{L})");

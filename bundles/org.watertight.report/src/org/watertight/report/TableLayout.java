@@ -26,6 +26,9 @@ public final class TableLayout {
   /** A longer word, such as a file's name, may be broken. */
   private static final double LONGEST_WORD = 90;
 
+  /** A title takes two lines in this share of its length. */
+  private static final double TWO_LINES = 0.6;
+
   private final DataTable table;
 
   /**
@@ -43,11 +46,12 @@ public final class TableLayout {
   TableLayout(DataTable table, double scale) {
     this.table = table;
     least =
-        IntStream.range(0, columns()).mapToDouble(column -> scale * needed(column, true)).toArray();
-    most =
         IntStream.range(0, columns())
-            .mapToDouble(column -> Math.max(least[column], scale * needed(column, false)))
+            .mapToDouble(column -> scale * needed(column, true, 0))
             .toArray();
+    double[] roomy = unwrapped(scale, TWO_LINES);
+    // Where the page is too narrow for both, the titles wrap before the rows do.
+    most = Arrays.stream(roomy).sum() <= PAGE_WIDTH ? roomy : unwrapped(scale, 0);
     widths = share();
   }
 
@@ -118,11 +122,17 @@ public final class TableLayout {
     return Arrays.stream(least).sum() <= PAGE_WIDTH;
   }
 
-  private double needed(int column, boolean mayWrap) {
+  private double[] unwrapped(double scale, double titleShare) {
+    return IntStream.range(0, columns())
+        .mapToDouble(column -> Math.max(least[column], scale * needed(column, false, titleShare)))
+        .toArray();
+  }
+
+  private double needed(int column, boolean mayWrap, double titleShare) {
     String title = table.showsTitles() ? table.columns().get(column).title() : "";
-    // A title may take two lines at no cost, and more if it must.
+
     double width =
-        Math.max(longestWord(title, true), mayWrap ? 0 : 0.6 * Fonts.width(title, FONT_SIZE, true));
+        Math.max(longestWord(title, true), titleShare * Fonts.width(title, FONT_SIZE, true));
     for (DataRow row : table.rows()) {
       DataCell cell = row.cell(column);
       boolean isBold = row.isStrong() || kind(column).equals("term");

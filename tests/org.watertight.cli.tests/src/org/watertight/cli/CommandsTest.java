@@ -215,10 +215,10 @@ class CommandsTest {
         1_089_921, Double.parseDouble(csv().getFirst().get("component_real_losses_m3")), 1);
     assertEquals(232_416, Double.parseDouble(csv().getFirst().get("hidden_losses_m3_limit")), 1);
     assertEquals("agree", csv().getFirst().get("verdict"));
-    assertEquals(0, run("report", table, "--out", folder), err);
+    assertEquals(0, run("report", table, "--kind", "full", "--out", folder), err);
     Pdf pdf = Pdf.read(Path.of(out.strip()));
     assertTrue(
-        pdf.has("The two estimates agree")
+        pdf.has("estimates of leakage agree")
             && pdf.has("110 ± 230 Ml")
             && pdf.has("Unreported bursts 434 Ml"),
         pdf.text());

@@ -6,11 +6,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.Row;
@@ -74,6 +78,18 @@ record Printed(String text) {
   void assertHas(String... wanted) {
     for (String each : wanted) {
       assertTrue(has(each), each + " in " + text);
+    }
+  }
+
+  /** The lines as a reader sees them, each with single spaces between its words. */
+  static List<String> linesOfPdf(Path file) throws IOException {
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      var text = new PDFTextStripper();
+      text.setSortByPosition(true);
+      return text.getText(document)
+          .lines()
+          .map(line -> line.replace("\uFEFF", "").replaceAll("[\\s\\p{Z}]+", " ").strip())
+          .toList();
     }
   }
 }

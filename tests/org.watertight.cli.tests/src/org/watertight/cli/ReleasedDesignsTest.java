@@ -93,39 +93,42 @@ class ReleasedDesignsTest {
     return ReportText.of(Path.of(run.out().strip()));
   }
 
-  /**
-   * A firm may have kept the library, a design, or both. RecordedOutputTest holds our own designs'
-   * text.
-   */
+  /** A firm may have kept the library, a design, or both. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-    Made-up examples/Night flow example.wtaudit    | full      | html | full.rptdesign watertight.rptlibrary
-    Made-up examples/Night flow example.wtaudit    | full      | html | watertight.rptlibrary
-    Made-up examples/Night flow example.wtaudit    | full      | xlsx | workbook.rptdesign watertight.rptlibrary
-    Made-up examples/Night flow example.wtaudit    | summary   | html | summary.rptdesign watertight.rptlibrary
-    Made-up client 1/Made-up system 1 2022.wtaudit | full      | html | full.rptdesign
-    Made-up client 1/Made-up system 2 2020.wtaudit | full      | html | full.rptdesign
-    format-1.wtaudit                               | full      | html | full.rptdesign
-    format-2.wtaudit                               | full      | html | full.rptdesign
-    .                                              | portfolio | html | portfolio.rptdesign watertight.rptlibrary
-    """)
-  void theyShowAllThatTheyDid(String audit, String kind, String format, String designs)
+          night-full    | Made-up examples/Night flow example.wtaudit    | full      | full.rptdesign watertight.rptlibrary
+          night-full    | Made-up examples/Night flow example.wtaudit    | full      | full.rptdesign
+          night-summary | Made-up examples/Night flow example.wtaudit    | summary   | summary.rptdesign watertight.rptlibrary
+          years-full    | Made-up client 1/Made-up system 1 2022.wtaudit | full      | full.rptdesign
+          awwa-full     | Made-up client 1/Made-up system 2 2020.wtaudit | full      | full.rptdesign
+          format-2-full | format-2.wtaudit                               | full      | full.rptdesign
+          portfolio     | South African utilities                        | portfolio | portfolio.rptdesign watertight.rptlibrary
+          """)
+  void theyShowAllThatTheyDid(String recording, String audit, String kind, String designs)
       throws IOException {
-    String ours = text(report(workspace.resolve(audit), kind, format));
     useReleased(designs.split(" "));
-    Run theirs = report(workspace.resolve(audit), kind, format);
-    // The released full report has no place for the lines of the bottom-up sum and the ways to
-    // close the gap.
-    assertEquals(
-        designs.contains("full.rptdesign")
-            ? ours.replaceFirst(
-                "(?s)How the components add up\n.*?(?=By part of the network\n)", "")
-            : ours,
-        text(theirs));
-    assertFalse(theirs.err().contains("warning"), theirs.err());
+    Run theirs = report(workspace.resolve(audit), kind, "html");
+
+    new Recordings(folder).assertSame("released-" + recording + ".html.txt", text(theirs));
+    assertEquals(kind.equals("portfolio"), theirs.err().contains("warning"), theirs.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "full, html, watertight.rptlibrary",
+    "summary, html, watertight.rptlibrary",
+    "full, xlsx, workbook.rptdesign"
+  })
+  void theReleasedLibraryAndWorkbookServeTodaysReports(String kind, String format, String design)
+      throws IOException {
+    Path audit = workspace.resolve(RecordedWorkspace.NIGHT_FLOW);
+    String ours = text(report(audit, kind, format));
+    useReleased(design);
+
+    assertEquals(ours, text(report(audit, kind, format)));
   }
 
   @Test

@@ -70,7 +70,8 @@ class ReportBenchmark {
   /** Nothing but a table of five rows and three charts. */
   private static String floor() throws IOException {
     String design =
-        Files.readString(Checkout.path("bundles/org.watertight.report/designs/summary.rptdesign"));
+        Files.readString(
+            Checkout.path("tests/org.watertight.cli.tests/frozen/designs-1/summary.rptdesign"));
     String chart =
         first("<extended-item .*?</extended-item>", design)
             .replaceFirst(" name=\"\\w+\" id=\"\\d+\"", "");

@@ -54,8 +54,14 @@ class ReportLanguagesTest {
       Path file = report(lambert(), language, "full", format);
       assertEquals("Lambert 2003 Table 1 - full report." + format, file.getFileName().toString());
       Printed report = Printed.read(file);
-      report.assertHas(balance, real + " 730", nrw + " 920", "ILI 1.28");
-      assertEquals(2, report.text().split(note).length, "one note in the " + format);
+      boolean isRounded = !format.equals("xlsx");
+      report.assertHas(
+          balance,
+          real + (isRounded ? " 730" : " 726"),
+          nrw + (isRounded ? " 920" : " 917"),
+          "ILI 1.28");
+      assertEquals(
+          2, report.text().replaceAll("\\s+", " ").split(note).length, "one note in the " + format);
       assertEquals(
           List.of(),
           Stream.of("losses", "System input", "Revenue", "Billed", "Contents", "not given", "DRAFT")
@@ -73,7 +79,7 @@ class ReportLanguagesTest {
   void aPortfolioKeepsItsFiguresAndItsFileName(String language, String mean) throws Exception {
     Path file = report(Checkout.sample("south-africa-30.csv"), language, "portfolio", "html");
     assertEquals("Portfolio.html", file.getFileName().toString());
-    Printed.read(file).assertHas(mean, "30 Utility 11 44,550 15.6");
+    Printed.read(file).assertHas(mean, "30 Utility 11 44,550 15.56");
   }
 
   @ParameterizedTest

@@ -89,7 +89,7 @@ class ReportsTest {
         Printed.read(report(lambert(), "--kind", kind, "--format", format, "--locale", "en-GB"));
     report.assertHas(
         "Lambert 2003 Table 1",
-        "6,120",
+        format.equals("xlsx") ? "6,117" : "6,120",
         "920",
         "730",
         "± 21%",
@@ -115,7 +115,7 @@ class ReportsTest {
         .assertHas(
             "30 audits",
             "and a mean of 6.2",
-            format.equals("xlsx") ? "Utility 11 30 44,550 15.6" : "30 Utility 11 44,550 15.6",
+            format.equals("xlsx") ? "Utility 11 30 44,550 15.56" : "30 Utility 11 44,550 15.56",
             "Potential savings");
   }
 
@@ -141,7 +141,7 @@ class ReportsTest {
   }
 
   @Test
-  void aWorkbookHoldsNumbersAndNoFormula() throws Exception {
+  void aWorkbookHoldsUnroundedNumbersAndNoFormula() throws Exception {
     Map<String, Double> values = new HashMap<>();
     try (var book =
         new XSSFWorkbook(
@@ -161,8 +161,10 @@ class ReportsTest {
       }
     }
     assertEquals(
-        List.of(6120.0, 730.0, 1.28, 16_359.0),
-        Stream.of("System input", "Real losses", "ILI", "Connections").map(values::get).toList());
+        List.of(6117.0, 726.0, 16_359.0),
+        Stream.of("System input", "Real losses", "Connections").map(values::get).toList());
+    assertEquals(726 / (1.556 * 365), values.getOrDefault("ILI", 0.0), 0.0005);
+    assertNotEquals(1.28, values.get("ILI"));
   }
 
   @Test

@@ -72,7 +72,7 @@ class MergeTest {
     MadeUp.set(mine, Field.AVERAGE_PRESSURE, 60);
     Signing.sign(theirs, "A reviewer", LocalDateTime.of(2025, 1, 2, 3, 4), "1");
     assertEquals(
-        List.of("The whole audit: Draft or Final, signed by A reviewer on 2025-01-02"),
+        List.of("The whole audit: Draft or Final, signed by A reviewer on 2 January 2025"),
         conflicts());
   }
 

@@ -59,7 +59,7 @@ class SharingTest {
     saved(path, audit -> audit.getTags().add("sent"));
     AuditFile file = saved(path, Signing::reopen);
     assertEquals(
-        List.of("Draft", "Draft, revision 1", "Final, signed by A reviewer on 2025-01-02"),
+        List.of("Draft", "Draft, revision 1", "Final, signed by A reviewer on 2 January 2025"),
         file.history().versions(file.base(), problem -> {}).stream()
             .map(version -> Signing.describe(version.audit()))
             .distinct()

@@ -24,6 +24,6 @@ public record Pdf(int pages, String text) {
   }
 
   private static String squeeze(String text) {
-    return text.replaceAll("[\\s\\p{Z}]", "");
+    return text.replaceAll("[\\s\\p{Z}\\uFEFF]", "");
   }
 }

@@ -5,6 +5,7 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.rules.Rules;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.OpenSheet;
+import org.watertight.analysis.sheet.Sheet;
 import org.watertight.model.inputs.Field;
 
 /** The ILI and the other operational indicators. */
@@ -57,6 +58,11 @@ public final class Indicators {
             .get(Figure.AUTHORISED_WITHOUT_EXPORTS)
             .over(days)
             .over(sheet.input(Field.POPULATION)));
+  }
+
+  /** What the same leaks would lose in the period, if the network were always under pressure. */
+  public static Estimate realLossesAtContinuousSupply(Sheet sheet) {
+    return sheet.get(Figure.REAL_LOSSES).over(sheet.get(Figure.TIME_PRESSURISED));
   }
 
   private Estimate whenPressurised(Estimate volume) {

@@ -83,6 +83,7 @@ public final class AuditCopies {
             Literals.REVIEW_RECORD__ACCEPTED_FINDINGS,
             Literals.AUDIT__NOTE,
             Literals.REVIEW_RECORD__COMMENTARY,
+            Literals.REVIEW_RECORD__DUE,
             Literals.AWWA_INPUTS__GRADES)
         .forEach(feature -> Chapters.unset(next, feature));
     Optional<Dates> period = Dates.of(last).map(dates -> Dates.yearFrom(dates.end().plusDays(1)));

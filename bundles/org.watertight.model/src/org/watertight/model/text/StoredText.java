@@ -33,6 +33,7 @@ public final class StoredText {
           "model.origin.repairs.one",
           "model.origin.repairs.other",
           "model.origin.nights",
+          "business.propose.survey",
           "business.propose.repairs",
           "business.propose.pressure",
           "business.propose.meters.aged",

@@ -2,6 +2,7 @@ package org.watertight.presentation.chart;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class CurvePainter {
   private final Surface surface;
   private final Formats formats;
   private final int line;
+  private final List<List<Curves.Curve>> legend;
   private final int top;
   private final int bottom;
   private final int left;
@@ -37,7 +39,8 @@ public final class CurvePainter {
     this.surface = surface;
     formats = new Formats(UnitSystem.CUBIC_METRES, "", locale);
     line = surface.lineHeight();
-    this.top = top + line * 3 / 2;
+    legend = legend(chart.curves(), wholeWidth);
+    this.top = top + line / 2 + line * legend.size();
     this.bottom = bottom - line - 6;
     DoubleSummaryStatistics heights =
         DoubleStream.concat(
@@ -74,7 +77,6 @@ public final class CurvePainter {
     }
     axis();
     chart.blocks().forEach(this::block);
-    int at = left;
     for (Curves.Curve curve : chart.curves()) {
       int[] points = shown(curve).filter(i -> !Double.isNaN(curve.y()[i])).toArray();
       int k = curve.style() == Curves.Style.RANGE ? points.length : 0;
@@ -97,7 +99,32 @@ public final class CurvePainter {
             y(curve.y()[next]));
         k++;
       }
-      int middle = top - line;
+    }
+    for (int row = 0; row < legend.size(); row++) {
+      keys(legend.get(row), top - line * (legend.size() - row));
+    }
+  }
+
+  /** The curves, in as many lines as their names need. */
+  private List<List<Curves.Curve>> legend(List<Curves.Curve> curves, int wholeWidth) {
+    List<List<Curves.Curve>> rows = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Curves.Curve curve : curves) {
+      if (!rows.getLast().isEmpty()
+          && keysWidth(rows.getLast()) + keysWidth(List.of(curve)) > wholeWidth + line) {
+        rows.add(new ArrayList<>());
+      }
+      rows.getLast().add(curve);
+    }
+    return rows;
+  }
+
+  private int keysWidth(List<Curves.Curve> curves) {
+    return curves.stream().mapToInt(curve -> 3 * line + surface.width(curve.name())).sum();
+  }
+
+  private void keys(List<Curves.Curve> curves, int middle) {
+    int at = keysWidth(curves) > width + line ? 0 : left;
+    for (Curves.Curve curve : curves) {
       stroke(
           curve.style(),
           curve.style() == Curves.Style.RINGS ? at + line : at,
@@ -105,7 +132,7 @@ public final class CurvePainter {
           at + 3 * line / 2,
           middle);
       surface.text(curve.name(), at + 2 * line, middle - line / 2, Ink.TEXT);
-      at += 3 * line + surface.width(curve.name());
+      at += keysWidth(List.of(curve));
     }
   }
 

@@ -176,6 +176,25 @@ public final class Cells {
     return DataCell.of(List.of(write(number.doubleValue(), number, locale, Optional.empty())));
   }
 
+  /** Fills figures up with zeros to the decimals of the longest, so that none loses a digit. */
+  public List<DataCell> aligned(List<DataCell> column) {
+    int decimals =
+        column.stream()
+            .flatMap(cell -> cell.numbers().stream())
+            .mapToInt(DataCell.Printed::decimals)
+            .max()
+            .orElse(0);
+    return column.stream()
+        .map(
+            cell -> cell.numbers().size() != 1 ? cell : padded(cell.numbers().getFirst(), decimals))
+        .toList();
+  }
+
+  private DataCell padded(DataCell.Printed number, int decimals) {
+    return exact(round(number.exact(), number.decimals()).setScale(decimals))
+        .between(number.before(), number.after());
+  }
+
   public DataCell decimal(double value, int decimals) {
     return decimal(value, decimals, true, Optional.empty());
   }

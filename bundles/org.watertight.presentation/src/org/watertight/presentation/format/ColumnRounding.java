@@ -41,7 +41,10 @@ public final class ColumnRounding {
                         decimals(figure), -(int) Math.floor(Math.log10(Math.abs(figure.exact())))))
             .max()
             .orElseThrow();
-    return column.stream().map(cell -> rounded(cell, Math.max(middle, forTheSmallest))).toList();
+    // Counts and other whole numbers get no decimals that none of them has.
+    int printed = sized.stream().mapToInt(DataCell.Printed::decimals).max().orElseThrow();
+    int decimals = Math.min(printed, Math.max(middle, forTheSmallest));
+    return column.stream().map(cell -> rounded(cell, decimals)).toList();
   }
 
   private static int decimals(DataCell.Printed figure) {

@@ -56,8 +56,10 @@ public record Briefing(Results results) {
         .findFirst()
         .map(
             part ->
-                Labels.of(
-                    isPriced() ? "display.briefing.dearest" : "display.briefing.largest", part))
+                isPriced()
+                    ? Labels.text(
+                        Labels.key("display.briefing.dearest", part), results.show(part.value()))
+                    : Labels.of("display.briefing.largest", part))
         .orElse("");
   }
 

@@ -164,16 +164,22 @@ public final class Captions {
 
   /** Tells an audit apart from other clients' audits. It names files, so no language changes it. */
   public static String fullName(Audit audit) {
-    return name(audit, Audits.storedTitle(audit), " - ");
+    return joined(
+        " - ",
+        Texts.tidy(audit.getClient()),
+        Texts.tidy(audit.getSystem()),
+        Audits.storedTitle(audit));
   }
 
   /** Such as "North Water, 2023/24", for the head of a report. */
   public static String heading(Audit audit) {
-    return name(audit, Audits.title(audit), ", ");
+    String title = Audits.title(audit);
+    String system = Texts.tidy(audit.getSystem());
+    return joined(", ", Texts.tidy(audit.getClient()), title.contains(system) ? "" : system, title);
   }
 
-  private static String name(Audit audit, String title, String between) {
-    return Stream.of(Texts.tidy(audit.getClient()), Texts.tidy(audit.getSystem()), title)
+  private static String joined(String between, String... names) {
+    return Stream.of(names)
         .filter(part -> !part.isEmpty())
         .distinct()
         .collect(Collectors.joining(between));

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.watertight.analysis.action.Action;
 import org.watertight.analysis.action.Way;
+import org.watertight.analysis.balance.Indicators;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.estimate.Estimate;
@@ -34,6 +35,9 @@ public final class Priorities {
   /** A limit wider than this share of real losses leaves too much open to spend money on. */
   private static final double TOO_WIDE = 0.25;
 
+  /** Above this share of the time under pressure, the gaps are outages and not rationing. */
+  private static final double NEARLY_CONTINUOUS = 0.95;
+
   private final Results results;
   private final Formats formats;
 
@@ -43,7 +47,12 @@ public final class Priorities {
   }
 
   public static List<String> of(Results results) {
-    return new Priorities(results).all();
+    return new Priorities(results).all(true);
+  }
+
+  /** The same without the plan's measures, to stand below a table of those. */
+  public static List<String> besidesThePlan(Results results) {
+    return new Priorities(results).all(false);
   }
 
   /**
@@ -75,7 +84,7 @@ public final class Priorities {
     };
   }
 
-  private List<String> all() {
+  private List<String> all(boolean namesMeasures) {
     List<String> errors =
         results.findings().stream()
             .filter(Finding::isError)
@@ -88,13 +97,12 @@ public final class Priorities {
     boolean isVague = real.is(volume -> real.limit().orElseThrow() > TOO_WIDE * volume);
     return Stream.of(
             isVague ? measurement() : Stream.<String>empty(),
-            option(),
+            namesMeasures ? option() : Stream.<String>empty(),
             zone(),
             dearestPart(),
             component(),
-            results.components().isPresent()
-                ? Stream.<String>empty()
-                : forTheBand(results).stream().limit(2),
+            aboveTarget(),
+            intermittence(),
             isVague ? Stream.<String>empty() : measurement(),
             gaps())
         .flatMap(Function.identity())
@@ -248,6 +256,41 @@ public final class Priorities {
                 Labels.text(
                     Labels.key("figures.priorities.largest", figure),
                     formats.withUnit(results.get(figure), Measure.VOLUME)));
+  }
+
+  /** Without components or measures, it is not known which way would save most. */
+  private Stream<String> aboveTarget() {
+    if (results.components().isPresent() || results.programme().isPresent()) {
+      return Stream.empty();
+    }
+    Estimate saving = results.get(Figure.POTENTIAL_SAVING);
+    if (saving.isKnown()) {
+      return Stream.of(
+              Labels.text("figures.priorities.above-target", results.show(Figure.POTENTIAL_SAVING)))
+          .filter(any -> saving.is(volume -> volume > 0));
+    }
+    return results
+        .band()
+        .filter(band -> band != Band.A)
+        .map(
+            any ->
+                Labels.text(
+                    "figures.priorities.above-unavoidable",
+                    results.show(Figure.REAL_LOSSES),
+                    results.show(Figure.UARL_VOLUME)))
+        .stream();
+  }
+
+  private Stream<String> intermittence() {
+    Estimate continuous = Indicators.realLossesAtContinuousSupply(results.sheet());
+    return results.get(Figure.TIME_PRESSURISED).is(share -> share < NEARLY_CONTINUOUS)
+            && continuous.is(volume -> volume > 0)
+        ? Stream.of(
+            Labels.text(
+                "figures.priorities.intermittent",
+                results.show(Figure.TIME_PRESSURISED),
+                formats.withUnit(continuous, Measure.VOLUME)))
+        : Stream.empty();
   }
 
   private Stream<String> gaps() {

@@ -29,7 +29,7 @@ public record ActivitiesTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
-    List<String> steps = Priorities.of(results);
+    boolean hasPlan = results.programme().isPresent() && !results.hasErrors();
     section.conclusion(
         "activities.conclusion",
         results.hasErrors()
@@ -45,7 +45,11 @@ public record ActivitiesTopic() implements Topic {
                 .orElse(Labels.text("report.conclusion.no-plan")));
     section.table("plan", Labels.text("report.plan.heading"), plan(results));
     section.note("plan.note", results.plan().isEmpty() ? "" : planNote(results));
-    section.list("steps", Labels.text("report.steps.all"), steps, true);
+    section.list(
+        "steps",
+        Labels.text(hasPlan ? "report.steps.besides" : "report.steps.all"),
+        hasPlan ? Priorities.besidesThePlan(results) : Priorities.of(results),
+        true);
     results
         .band()
         .filter(any -> !results.hasErrors())
@@ -54,9 +58,7 @@ public record ActivitiesTopic() implements Topic {
                 section.list(
                     "activities",
                     Labels.text("report.steps.band", band),
-                    Priorities.forTheBand(results).stream()
-                        .filter(activity -> !steps.contains(activity))
-                        .toList(),
+                    Priorities.forTheBand(results),
                     false));
     new LossCharts(results)
         .fourWays()

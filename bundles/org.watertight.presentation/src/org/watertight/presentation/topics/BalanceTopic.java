@@ -62,10 +62,19 @@ public record BalanceTopic() implements Topic {
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
-    section.conclusion("balance.conclusion", Narrative.headline(results));
+    section.conclusion(
+        "balance.conclusion",
+        Sentences.join(
+            Narrative.headline(results),
+            results.get(Figure.REAL_LOSSES).is(volume -> volume > 0)
+                    && !results.get(Figure.APPARENT_LOSSES).isKnown()
+                ? Labels.text("display.briefing.all-as-leakage")
+                : ""));
     writeDiagram(results, section, DataTable.EMPTY);
     section.table("volumes", Labels.text("report.title.volumes"), volumes(results));
-    if (results.get(Figure.NRW).isKnown()) {
+    if (results.get(Figure.NRW).isKnown()
+        && Stream.of(Figure.UNBILLED, Figure.APPARENT_LOSSES, Figure.UARL_VOLUME)
+            .anyMatch(part -> results.get(part).isKnown())) {
       var bars = new FigureBars(results);
       FigureBars.write(
           section,

@@ -47,11 +47,17 @@ public record ComponentsTopic() implements Topic {
                                     results.get(Figure.COMPONENT_REAL_LOSSES), Measure.VOLUME),
                             Texts.uncapitalise(largest.label()),
                             results.show(largest)),
-                        Comparison.verdict(results)))
+                        results.agreement().estimates().size() > 2
+                            ? Comparison.headline(results) + "."
+                            : Comparison.verdict(results)))
             .orElse(""));
     section.paragraph("components.text", Labels.text("report.components.text"));
     writeEstimates(results, section, "comparison.chart");
-    section.paragraph("comparison.details", String.join(" ", Comparison.details(results)));
+    section.paragraph(
+        "comparison.details",
+        Sentences.join(
+            results.agreement().estimates().size() > 2 ? Comparison.verdict(results) : "",
+            String.join(" ", Comparison.details(results))));
     section.figures(
         "components",
         Labels.text("report.title.components"),

@@ -55,8 +55,7 @@ record EnteredTables(Results results, SectionWriter section) {
           rows.forEach(row -> volumes.add((VolumeRow) row));
         } else {
           others.add(
-              () ->
-                  table("inputs." + list.getName(), Place.label(list), rows, EnteredTables::name));
+              () -> table("inputs." + list.getName(), title(list), rows, EnteredTables::name));
         }
       }
     }
@@ -68,15 +67,10 @@ record EnteredTables(Results results, SectionWriter section) {
                     item, item.rows(results.audit()).stream().filter(volumes::contains).toList()));
     others.forEach(Runnable::run);
     List<District> zones = results.audit().getNight().getDistricts();
+    hours(zones);
     for (District zone : zones) {
-      String key = "inputs.zone." + zones.indexOf(zone);
       table(
-          key + ".hours",
-          Place.within(Place.label(zone), Place.label(Literals.DISTRICT__HOURS)),
-          zone.getHours(),
-          EnteredTables::name);
-      table(
-          key + ".contours",
+          "inputs.zone." + zones.indexOf(zone) + ".contours",
           Place.within(Place.label(zone), Place.label(Literals.DISTRICT__CONTOURS)),
           zone.getContours(),
           EnteredTables::name);
@@ -115,6 +109,7 @@ record EnteredTables(Results results, SectionWriter section) {
                 Stream.of(Labels.text("report.column.source")))
             .flatMap(Function.identity())
             .toList();
+    List<List<DataCell>> cells = columns.stream().map(this::cells).toList();
     DataTable table =
         DataTable.of(
             titles,
@@ -124,7 +119,7 @@ record EnteredTables(Results results, SectionWriter section) {
                         DataRow.of(
                             name.apply(rows.get(index)),
                             Stream.concat(
-                                columns.stream().map(column -> cell(column.get(index), column)),
+                                cells.stream().map(column -> column.get(index)),
                                 Stream.of(DataCell.of(files(rows.get(index))))))));
     DataTable.Kind[] kinds =
         table.columns().stream().map(DataTable.Column::kind).toArray(DataTable.Kind[]::new);
@@ -140,55 +135,74 @@ record EnteredTables(Results results, SectionWriter section) {
             || field == Field.ROW_VOLUME && !((VolumeRow) row).getReadings().isEmpty());
   }
 
-  /** The periods down, and the item's rows across. */
-  private void readings(BalanceItem item, List<VolumeRow> all) {
-    List<VolumeRow> rows = all.stream().filter(row -> !row.getReadings().isEmpty()).toList();
-    // Two readings of one row may have the same period, and each needs a line.
-    Map<Map.Entry<String, Integer>, Map<VolumeRow, Place>> lines = new LinkedHashMap<>();
-    for (VolumeRow row : rows) {
-      Map<String, Integer> seen = new HashMap<>();
-      for (Reading reading : row.getReadings()) {
-        String period = period(reading);
-        lines
-            .computeIfAbsent(
-                Map.entry(period, seen.merge(period, 1, Integer::sum)), any -> new HashMap<>())
-            .put(row, Place.of(reading, Field.READING_VOLUME));
-      }
-    }
-    Map<VolumeRow, List<Place>> columns =
+  private void readings(BalanceItem item, List<VolumeRow> rows) {
+    across(
+        "inputs.readings." + item.feature().getName(),
+        Labels.text("report.title.readings", item.label()),
         rows.stream()
+            .flatMap(row -> row.getReadings().stream())
+            .map(reading -> Place.of(reading, Field.READING_VOLUME))
+            .toList(),
+        row -> period((Reading) row));
+  }
+
+  private void hours(List<District> zones) {
+    for (Field field : Field.values()) {
+      across(
+          "inputs.hours." + field.feature().getName(),
+          Labels.text("report.title.hours", field.label()),
+          zones.stream()
+              .flatMap(zone -> zone.getHours().stream())
+              .filter(hour -> has(hour, field))
+              .map(hour -> Place.of(hour, field))
+              .toList(),
+          EnteredTables::name);
+    }
+  }
+
+  /** The periods down, and across the meters or zones that they belong to. */
+  private void across(String key, String title, List<Place> places, Function<Row, String> period) {
+    Map<Row, List<Place>> columns =
+        places.stream()
             .collect(
-                Collectors.toMap(
-                    row -> row,
-                    row ->
-                        row.getReadings().stream()
-                            .map(reading -> Place.of(reading, Field.READING_VOLUME))
-                            .toList()));
-    String key = "inputs.readings." + item.feature().getName();
+                Collectors.groupingBy(
+                    place -> (Row) place.owner().eContainer(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    // Two readings of one meter may have the same period, and each needs a line.
+    Map<Map.Entry<String, Integer>, Map<Row, DataCell>> lines = new LinkedHashMap<>();
+    columns.forEach(
+        (owner, column) -> {
+          Map<String, Integer> seen = new HashMap<>();
+          List<DataCell> cells = cells(column);
+          for (int index = 0; index < column.size(); index++) {
+            String name = period.apply((Row) column.get(index).owner());
+            lines
+                .computeIfAbsent(
+                    Map.entry(name, seen.merge(name, 1, Integer::sum)), any -> new HashMap<>())
+                .put(owner, cells.get(index));
+          }
+        });
     section.table(
         key,
-        Labels.text("report.title.readings", item.label()),
+        title,
         DataTable.of(
             Stream.concat(
                     Stream.of(Labels.text("report.column.period")),
-                    rows.stream().map(row -> title(name(row), columns.get(row))))
+                    columns.keySet().stream().map(owner -> title(name(owner), columns.get(owner))))
                 .toList(),
             lines.entrySet().stream()
                 .map(
                     line ->
                         DataRow.of(
                             line.getKey().getKey(),
-                            rows.stream()
+                            columns.keySet().stream()
                                 .map(
-                                    row ->
-                                        line.getValue().containsKey(row)
-                                            ? cell(line.getValue().get(row), columns.get(row))
-                                            : DataCell.BLANK)))));
+                                    owner ->
+                                        line.getValue().getOrDefault(owner, DataCell.BLANK))))));
     section.note(
         key + ".note",
-        remarks(
-            rows.stream().flatMap(row -> columns.get(row).stream()).toList(),
-            row -> Place.within(name((Row) row.eContainer()), period((Reading) row))));
+        remarks(places, row -> Place.within(name((Row) row.eContainer()), period.apply(row))));
   }
 
   private static String period(Reading reading) {
@@ -219,6 +233,16 @@ record EnteredTables(Results results, SectionWriter section) {
         : own;
   }
 
+  private static String title(EReference list) {
+    return Labels.text(
+        "report.title.entered",
+        list == Literals.NIGHT_INPUTS__DISTRICTS
+            ? Labels.text("report.title.entered.zones")
+            : list == Literals.ACTION_INPUTS__SCENARIOS
+                ? Labels.text("report.title.entered.measures")
+                : Place.label(list));
+  }
+
   private String title(String label, List<Place> column) {
     return sharedUnit(column)
         .filter(unit -> !unit.isEmpty())
@@ -241,18 +265,28 @@ record EnteredTables(Results results, SectionWriter section) {
     return has((Row) place.owner(), Field.of(place.feature()).orElseThrow());
   }
 
-  private DataCell cell(Place place, List<Place> column) {
-    if (!isShown(place)) {
-      return DataCell.BLANK;
-    }
+  private List<DataCell> cells(List<Place> column) {
     var inputs = new InputTable(results);
-    DataCell value = inputs.value(place);
-    DataCell limit = place.quantity().map(inputs::limit).orElse(DataCell.BLANK);
-    return value
-        .between(
-            "",
-            sharedUnit(column).isPresent() ? "" : " " + Cells.unitAfter(value, inputs.unit(place)))
-        .and(limit.between(limit.text().isEmpty() ? "" : " ", ""));
+    boolean hasOneUnit = sharedUnit(column).isPresent();
+    List<DataCell> entered =
+        column.stream()
+            .map(place -> isShown(place) ? inputs.value(place) : DataCell.BLANK)
+            .toList();
+    List<DataCell> values = hasOneUnit ? results.formats().cells().aligned(entered) : entered;
+    List<DataCell> cells = new ArrayList<>();
+    for (Place place : column) {
+      DataCell value = values.get(cells.size());
+      DataCell limit = place.quantity().map(inputs::limit).orElse(DataCell.BLANK);
+      cells.add(
+          value
+              .between(
+                  "",
+                  hasOneUnit || !isShown(place)
+                      ? ""
+                      : " " + Cells.unitAfter(value, inputs.unit(place)))
+              .and(limit.between(limit.text().isEmpty() ? "" : " ", "")));
+    }
+    return cells;
   }
 
   private static String files(Row row) {

@@ -10,6 +10,7 @@ import org.watertight.analysis.business.BusinessCase;
 import org.watertight.analysis.comparison.Agreement;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Cells;
@@ -30,7 +31,8 @@ import org.watertight.presentation.text.Priorities;
  */
 public record FirstPage(Results results, SectionWriter section) {
   private static final int FIRST_STEPS = 3;
-  private static final int MOST_MEASURES = 4;
+  private static final int MOST_MEASURES = 6;
+  private static final int MOST_TILES = 3;
   private static final int PATH_HEIGHT = 36;
 
   public void opening() {
@@ -45,17 +47,23 @@ public record FirstPage(Results results, SectionWriter section) {
         new Piece.Tile(
             results.show(briefing.isPriced() ? Figure.NRW_VALUE : Figure.NRW),
             Labels.text(briefing.isAYear() ? "display.tile.lost-a-year" : "display.tile.lost")));
-    tiles.add(
-        new Piece.Tile(
-            results.show(Figure.REAL_LOSSES),
-            range.isEmpty()
-                ? Labels.text("display.tile.leakage")
-                : Labels.text("display.tile.leakage-range", range)));
+    if (results.get(Figure.APPARENT_LOSSES).isKnown() || results.get(Figure.ILI).isKnown()) {
+      tiles.add(
+          new Piece.Tile(
+              results.show(Figure.REAL_LOSSES),
+              range.isEmpty()
+                  ? Labels.text("display.tile.leakage")
+                  : Labels.text("display.tile.leakage-range", range)));
+    }
     if (results.get(Figure.ILI).isKnown()) {
       tiles.add(
           new Piece.Tile(
               Labels.text("display.tile.times", results.show(Figure.ILI)),
               Labels.text("display.tile.ili")));
+    }
+    if (tiles.size() < MOST_TILES && results.get(Figure.NRW_PERCENT).isKnown()) {
+      tiles.add(
+          new Piece.Tile(results.show(Figure.NRW_PERCENT), Labels.text("display.tile.share")));
     }
     section.tiles("first.tiles", tiles);
   }
@@ -140,6 +148,14 @@ public record FirstPage(Results results, SectionWriter section) {
                     Labels.text("display.first.pays-back")),
                 rows.stream())
             .widths(34, 9, 12, 11, 11, 12, 11));
+    section.note(
+        "first.measures.note",
+        Sentences.join(
+            Labels.text("display.first.note"),
+            new PathCharts(results, found.get())
+                .dates(1)
+                .map(year -> Labels.text("display.first.year-one", year))
+                .orElse("")));
   }
 
   private DataRow row(String name, Appraisal appraisal) {
@@ -169,7 +185,12 @@ public record FirstPage(Results results, SectionWriter section) {
               section.picture(
                   "first.path",
                   charts.realLosses(
-                      results.formats().titled(charts.headline(), Measure.VOLUME), around, false),
+                      Labels.text(
+                          "display.first.path",
+                          charts.headline(),
+                          results.formats().unit(Measure.VOLUME)),
+                      around,
+                      false),
                   PATH_HEIGHT);
             });
   }

@@ -65,15 +65,17 @@ public final class SummaryReport {
       Figure.NRW_PERCENT,
       Figure.NRW_VALUE_PERCENT
     };
-    section.figures(
-        "indicators",
-        Labels.text("report.title.indicators"),
-        results,
+    Figure[] known =
         Stream.concat(
                 Stream.of(main),
                 Stream.of(Figure.CORRECTED_ILI, Figure.NRW_VALUE, Figure.POTENTIAL_SAVING))
-            .toArray(Figure[]::new));
-    if (results.get(Figure.WATER_LOSSES).isKnown()) {
+            .filter(figure -> results.get(figure).isKnown())
+            .toArray(Figure[]::new);
+    // The share that earns nothing opens the page, and needs no table of its own.
+    if (!List.of(known).equals(List.of(Figure.NRW_PERCENT))) {
+      section.figures("indicators", Labels.text("report.title.indicators"), results, known);
+    }
+    if (results.get(Figure.WATER_LOSSES).isKnown() && known.length > 1) {
       section.note("indicators.note", IndicatorsTopic.gaps(results, main));
     }
   }

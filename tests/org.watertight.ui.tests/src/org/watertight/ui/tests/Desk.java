@@ -31,6 +31,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.watertight.model.audit.Audit;
 import org.watertight.store.AuditFile;
+import org.watertight.store.Preferences;
 import org.watertight.store.StoreException;
 import org.watertight.ui.editor.AuditEditor;
 import org.watertight.ui.forms.Pages;
@@ -63,6 +64,9 @@ final class Desk {
   /** Starts from the given workspace, with nothing open. */
   void use(Path folder) {
     close();
+    // The report wizard remembers its choices.
+    Stream.of("kind", "format", "numbers", "language", "without")
+        .forEach(choice -> Preferences.put("reports." + choice, ""));
     OpenWorkspace.get().use(folder);
     OpenWorkspace.get().refresh();
     await(OpenWorkspace.get()::isLoaded);

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -171,6 +174,41 @@ class EditorTest extends AtTheDesk {
             && Commentaries.text(desk.editor().workingCopy().audit(), "summary")
                 .equals("Seen on site."));
     assertTrue(pdf.has("19.4") && pdf.has("Band D") && pdf.has("TT 244/05"), pdf.text());
+  }
+
+  @Test
+  void theWizardRemembersItsChoicesAndKeepsAFileThatWasEdited(@TempDir Path folder)
+      throws Exception {
+    openUtilityEleven();
+    Path file = folder.resolve("South African utilities - Utility 11.html");
+    finishTheWizard(
+        () -> {
+          desk.choose("Format", "Web page (.html)");
+          desk.find(Text.class, "Into the folder").setText(folder.toString());
+        });
+    finishTheWizard(() -> {});
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(file), files.toList());
+    }
+
+    Files.writeString(file, "Edited by hand");
+    // The question's default keeps both.
+    finishTheWizard(
+        () -> Display.getCurrent().timerExec(200, () -> desk.whenDialogOpens(() -> {})));
+    assertEquals("Edited by hand", Files.readString(file));
+    assertTrue(Files.exists(folder.resolve("South African utilities - Utility 11 (2).html")));
+  }
+
+  private void finishTheWizard(Runnable choices) {
+    desk.whenShowing(
+        "commentary",
+        () -> {
+          choices.run();
+          desk.press(desk.find(Text.class, "commentary").getShell(), "&Finish");
+        });
+    desk.click("Report…");
+    desk.await(() -> desk.label("reports").startsWith("The report is in"));
+    desk.find(Label.class, "reports").getShell().close();
   }
 
   @Test
