@@ -3,8 +3,10 @@ package org.watertight.report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.birt.core.exception.BirtException;
@@ -14,6 +16,7 @@ import org.eclipse.birt.report.engine.api.IPDFRenderOption;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
 import org.eclipse.birt.report.engine.api.RenderOption;
+import org.mozilla.javascript.Context;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.section.Section;
@@ -125,17 +128,21 @@ public final class Reports {
       IReportRunnable design, FileFormat format, ReportData data, Locale locale)
       throws EngineException {
     var bytes = new ByteArrayOutputStream();
+    // Each script runs only a few times, so compiling it to bytecode would cost more than it saves.
+    Context.enter().setInterpretedMode(true);
     IRunAndRenderTask task = design.getReportEngine().createRunAndRenderTask(design);
     try {
       RenderOption options = options(format);
       options.setOutputStream(bytes);
       task.setRenderOption(options);
       task.setLocale(locale);
-      task.getAppContext().put("supply", data);
-      task.getAppContext()
-          .put(
-              EngineConstants.APPCONTEXT_CHART_RESOLUTION,
-              format == FileFormat.pdf ? 72 : CHART_DPI);
+      // Scripts see each entry by its name. A design that fetched it in an initialize script would
+      // be copied for every run.
+      Map<String, Object> context = new HashMap<>(task.getAppContext());
+      context.put("supply", data);
+      context.put(
+          EngineConstants.APPCONTEXT_CHART_RESOLUTION, format == FileFormat.pdf ? 72 : CHART_DPI);
+      task.setAppContext(context);
       task.run();
       // After a script error, run() returns as if all were well.
       if (!task.getErrors().isEmpty()) {
@@ -144,6 +151,7 @@ public final class Reports {
       return bytes.toByteArray();
     } finally {
       task.close();
+      Context.exit();
     }
   }
 

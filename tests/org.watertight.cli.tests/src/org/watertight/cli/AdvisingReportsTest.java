@@ -192,7 +192,7 @@ class AdvisingReportsTest {
     Path table =
         Files.writeString(
             folder.resolve("totals.csv"),
-            "name,days,system input [Ml],billed metered [Ml]\nTotals,365,5000,3600\n");
+            "name,days,system input [Ml],billed metered [Ml]\nHill town,365,5000,3600\n");
     Pdf summary = Pdf.read(report(table, "--locale", "en-GB"));
 
     assertEquals(1, summary.pages());

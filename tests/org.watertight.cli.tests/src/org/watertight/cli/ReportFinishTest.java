@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +75,7 @@ class ReportFinishTest {
         "We walked the main.",
         "Two valves pass",
         "Test again",
-        format.equals("xlsx") ? "" : "Figure 2. The inlet meter");
+        format.equals("xlsx") ? "" : "Figure 1. The inlet meter");
     assertFalse(report.has("[[") || report.has("- Two"), report.text());
   }
 
@@ -105,7 +106,8 @@ class ReportFinishTest {
       assertEquals(
           List.of(),
           found("Target=\"([^\"]+)", part(zip, "word/_rels/document.xml.rels")).stream()
-              .filter(target -> zip.getEntry("word/" + target) == null)
+              .filter(
+                  target -> zip.getEntry(URI.create("word/").resolve(target).toString()) == null)
               .toList());
     }
   }

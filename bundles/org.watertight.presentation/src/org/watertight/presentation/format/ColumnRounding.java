@@ -10,8 +10,8 @@ public final class ColumnRounding {
   private ColumnRounding() {}
 
   /**
-   * The column takes the rounding of its middle figure, or a finer one if a figure would be rounded
-   * to nothing. A column of unlike figures stays as it is.
+   * The column takes the rounding of its middle figure, or a finer one if a figure would lose two
+   * digits or be rounded to nothing. A column of unlike figures stays as it is.
    */
   public static List<DataCell> of(List<DataCell> column) {
     List<DataCell.Printed> figures =
@@ -43,7 +43,9 @@ public final class ColumnRounding {
             .orElseThrow();
     // Counts and other whole numbers get no decimals that none of them has.
     int printed = sized.stream().mapToInt(DataCell.Printed::decimals).max().orElseThrow();
-    int decimals = Math.min(printed, Math.max(middle, forTheSmallest));
+    int finest = sized.stream().mapToInt(ColumnRounding::decimals).max().orElseThrow();
+    int usual = finest > middle + 1 ? middle + 1 : middle;
+    int decimals = Math.min(printed, Math.max(usual, forTheSmallest));
     return column.stream().map(cell -> rounded(cell, decimals)).toList();
   }
 

@@ -34,10 +34,12 @@ public record InputsTopic() implements Topic {
   public void write(Results results, Surroundings around, SectionWriter section) {
     Audit audit = results.audit();
     var quality = new QualityTables(results);
-    section.conclusion("inputs.conclusion", Audits.isSum(audit) ? "" : quality.conclusion());
-    section.paragraph(
-        "inputs.text",
-        Labels.text(Audits.isSum(audit) ? "report.inputs.sum" : "report.inputs.text"));
+    if (Audits.isSum(audit)) {
+      section.conclusion("inputs.text", Labels.text("report.inputs.sum"));
+    } else {
+      section.conclusion("inputs.conclusion", quality.conclusion());
+      section.paragraph("inputs.text", Labels.text("report.inputs.text"));
+    }
     results
         .sum()
         .ifPresent(
