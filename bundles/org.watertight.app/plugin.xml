@@ -41,6 +41,8 @@
     <!-- No parent scheme: Eclipse's own keys would take Delete, Alt+Enter and more from the tables. -->
     <scheme id="org.watertight.app.keys" name="Watertight"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+N" commandId="org.watertight.ui.newAudit"/>
+    <key schemeId="org.watertight.app.keys" sequence="M1+O" commandId="org.watertight.ui.open"/>
+    <key schemeId="org.watertight.app.keys" sequence="M1+K" commandId="org.watertight.ui.comment"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+I" commandId="org.watertight.ui.import"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAll"/>

@@ -24,6 +24,12 @@
     <command id="org.watertight.ui.addUp" name="Add Up"/>
     <command id="org.watertight.ui.move" name="Rename or Move"/>
     <command id="org.watertight.ui.tag" name="Tags"/>
+    <command id="org.watertight.ui.assign" name="Assign"/>
+    <command id="org.watertight.ui.toLibrary" name="Move to the Reference Library"/>
+    <command id="org.watertight.ui.fromLibrary" name="Move to Our Work"/>
+    <command id="org.watertight.ui.open" name="Open" defaultHandler="org.watertight.ui.imports.ParcelHandler"/>
+    <command id="org.watertight.ui.send" name="Send"/>
+    <command id="org.watertight.ui.comment" name="Comment"/>
     <command id="org.watertight.ui.delete" name="Delete"/>
     <command id="org.watertight.ui.deleted" name="Deleted Audits" defaultHandler="org.watertight.ui.organise.OrganiseHandler"/>
     <command id="org.watertight.ui.portfolio" name="Portfolio" defaultHandler="org.watertight.ui.portfolio.PortfolioHandler"/>
@@ -67,6 +73,21 @@
     </handler>
     <handler commandId="org.watertight.ui.tag" class="org.watertight.ui.organise.OrganiseHandler">
       <enabledWhen><reference definitionId="org.watertight.ui.auditIsChosen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.watertight.ui.assign" class="org.watertight.ui.organise.OrganiseHandler">
+      <enabledWhen><reference definitionId="org.watertight.ui.auditIsChosen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.watertight.ui.toLibrary" class="org.watertight.ui.organise.OrganiseHandler">
+      <enabledWhen><reference definitionId="org.watertight.ui.auditIsChosen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.watertight.ui.fromLibrary" class="org.watertight.ui.organise.OrganiseHandler">
+      <enabledWhen><reference definitionId="org.watertight.ui.auditIsChosen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.watertight.ui.send" class="org.watertight.ui.imports.ParcelHandler">
+      <enabledWhen><reference definitionId="org.watertight.ui.auditIsChosen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.watertight.ui.comment" class="org.watertight.ui.editor.PageHandler">
+      <enabledWhen><reference definitionId="org.watertight.ui.auditIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.watertight.ui.delete" class="org.watertight.ui.organise.OrganiseHandler">
       <enabledWhen><reference definitionId="org.watertight.ui.auditIsChosen"/></enabledWhen>

@@ -136,7 +136,7 @@ final class Advisor extends WorkbenchAdvisor {
     Path folder = open.workspace().folder();
     return editor.map(part -> part.getTitle() + " – ").orElse("")
         + (open.isLoaded()
-            ? Labels.count("app.window.audits", open.auditIndex().listings().size(), folder)
+            ? Labels.count("app.window.audits", open.auditIndex().ours().size(), folder)
             : folder)
         + " – Watertight";
   }

@@ -30,8 +30,7 @@ final class Menus {
         bar,
         "app.menu.file",
         item("app.menu.new-audit", OURS + "newAudit"),
-        item("app.menu.import", OURS + "import"),
-        item("app.menu.export", OURS + "export"),
+        item("app.menu.open", OURS + "open"), item("app.menu.import", OURS + "import"), item("app.menu.export", OURS + "export"), item("app.menu.send", OURS + "send"),
         item("app.menu.request", OURS + "request"),
         new Separator(),
         item("app.menu.save", IWorkbenchCommandConstants.FILE_SAVE),
@@ -47,7 +46,7 @@ final class Menus {
         "app.menu.edit",
         item("app.menu.undo", IWorkbenchCommandConstants.EDIT_UNDO),
         item("app.menu.redo", IWorkbenchCommandConstants.EDIT_REDO));
-    add(bar, "app.menu.audit", organising(item("app.menu.deleted", OURS + "deleted")));
+    add(bar, "app.menu.audit", organising(item("app.menu.deleted", OURS + "deleted"), new Separator(), item("app.menu.comment", OURS + "comment")));
     add(
         bar,
         "app.menu.go",
@@ -88,20 +87,18 @@ final class Menus {
   /** For a right click on audits. */
   IContributionItem[] context() {
     return organising(
-        new Separator(),
-        item("app.menu.export", OURS + "export"),
+        new Separator(), item("app.menu.export", OURS + "export"), item("app.menu.send", OURS + "send"),
         item("app.menu.request", OURS + "request"),
         item("app.menu.report", OURS + "report"));
   }
 
   private IContributionItem[] organising(IContributionItem... more) {
     return Stream.concat(
-            Stream.of(
-                item("app.menu.duplicate", OURS + "duplicate"),
+            Stream.of(item("app.menu.assign", OURS + "assign"), item("app.menu.duplicate", OURS + "duplicate"),
                 item("app.menu.roll-forward", OURS + "rollForward"),
                 item("app.menu.add-up", OURS + "addUp"),
                 item("app.menu.move", OURS + "move"),
-                item("app.menu.tag", OURS + "tag"),
+                item("app.menu.tag", OURS + "tag"), item("app.menu.to-library", OURS + "toLibrary"), item("app.menu.from-library", OURS + "fromLibrary"),
                 item("app.menu.delete", OURS + "delete")),
             Stream.of(more))
         .toArray(IContributionItem[]::new);

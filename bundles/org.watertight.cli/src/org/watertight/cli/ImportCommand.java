@@ -1,4 +1,8 @@
 package org.watertight.cli;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.store.FileNames;
+import org.watertight.model.text.Texts;
+import org.watertight.store.Delivery;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -15,14 +19,14 @@ import picocli.CommandLine.Option;
 /** Makes audit files from tables. */
 @Command(
     name = "import",
-    header = "Make one audit file for each row of a table.",
+    header = "Make one audit file for each row of a table, or unpack a parcel.",
     description = {
       "A header is a name with its unit in brackets, such as 'system input [Ml]'; docs/audit-table.md lists them. California's export and a filled-in data request are recognised too. A row with a bad cell is reported and left out. The paths of the files written go to standard output.",
       ""
     },
     footer = {"", "Example:", "  watertight import audits.csv --workspace ws"})
 final class ImportCommand implements Callable<Integer> {
-  private final Terminal terminal;
+  private final Terminal terminal; private boolean hasParcels; private boolean hasRows;
 
   @Mixin Sources sources = new Sources();
 
@@ -41,7 +45,11 @@ final class ImportCommand implements Callable<Integer> {
           "Overwrite an audit with the same client, system, name and dates. Without this, one that differs is kept and reported.")
   boolean replace;
 
-  ImportCommand(Terminal terminal) {
+  @Option(names = "--reference", order = 3, description = "Put the audits into the reference library. They serve as peers, and stay out of the firm's lists and totals.") boolean reference;
+
+@Option(names = "--collection", paramLabel = "NAME", order = 4, description = "Their collection in the library. It implies --reference. Default: the name of the file.") @Nullable String collection;
+
+ImportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -60,15 +68,26 @@ final class ImportCommand implements Callable<Integer> {
             })) {
       sources.useWorkspace(folder);
       sources.beforeEachPath(auditImport::nextSource);
+if (!isReference()) { sources.onParcel(this::receive); }
       sources.forEach(terminal, (audit, row) -> take(auditImport, audit));
       auditImport.finish(terminal::fail);
-      terminal.say(folder + ": " + auditImport.summary());
+      if (hasRows || !hasParcels) { terminal.say(folder + ": " + auditImport.summary()); }
     }
     return terminal.exitCode();
   }
 
-  private void take(AuditImport auditImport, Audit audit) {
-    try {
+  private boolean isReference() { return reference || collection != null; }
+
+private void receive(Path parcel) throws StoreException {
+for (Delivery.Receipt receipt : Delivery.into(new Workspace(folder), parcel, terminal::fail)) {
+terminal.say(parcel + ": " + receipt.describe());
+if (receipt.outcome() != Delivery.Outcome.ALREADY_HERE) { terminal.out().println(receipt.path()); } }
+hasParcels = true; }
+
+private void take(AuditImport auditImport, Audit audit) {
+if (isReference()) { auditImport.intoCollection(Texts.tidy(collection).isEmpty() ? FileNames.withoutExtension(sources.currentArgument()) : Texts.tidy(collection)); }
+hasRows = true;
+try {
       AuditImport.Receipt receipt = auditImport.take(audit);
       if (receipt.outcome() == AuditImport.Outcome.KEPT) {
         terminal.fail(

@@ -1,4 +1,7 @@
 package org.watertight.cli;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.watertight.model.inputs.Audits;
+import org.watertight.store.Parcel;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +44,7 @@ final class Sources {
       arity = "1..*",
       paramLabel = "PATH",
       description =
-          "An audit file, a folder of them, or a table of audits: CSV, TSV, .xlsx or .xls.")
+          "An audit file, a folder or a parcel of them, or a table of audits: CSV, TSV, .xlsx or .xls.")
   List<Path> paths = new ArrayList<>();
 
   @Mixin TableStyle style = new TableStyle();
@@ -68,11 +71,19 @@ final class Sources {
   private Optional<Map<Path, TableFile>> kept = Optional.empty();
 
   private Runnable beforeEachPath = () -> {};
+private Optional<ParcelTaker> parcels = Optional.empty();
 
   /** The file whose audit is being handed over. */
-  private Path current = Path.of("");
+private Path current = Path.of("");
+ private Path argument = Path.of("");
 
-  void beforeEachPath(Runnable action) {
+  /** The file or folder, as the user named it, that is being read. */
+Path currentArgument() { return argument; }
+
+/** Hands parcels over whole, in place of their audits. */
+void onParcel(ParcelTaker taker) { parcels = Optional.of(taker); }
+
+void beforeEachPath(Runnable action) {
     beforeEachPath = action;
   }
 
@@ -109,7 +120,7 @@ final class Sources {
     BiConsumer<Audit, OptionalInt> alone =
         (audit, row) -> attempt(terminal, () -> action.accept(audit, row));
     for (Path path : paths) {
-      beforeEachPath.run();
+      argument = path; beforeEachPath.run();
       if (Files.isDirectory(path)) {
         folder(new Workspace(path), terminal, alone);
       } else {
@@ -125,9 +136,8 @@ final class Sources {
         terminal,
         () -> {
           if (AuditFile.isNamedAsOne(path)) {
-            action.accept(AuditFile.open(path).audit(), OptionalInt.empty());
-          } else {
-            AuditTable.read(
+            action.accept(AuditFile.open(path).audit(), OptionalInt.empty()); } else if (Parcel.isNamedAsOne(path) && parcels.isPresent()) { parcels.get().take(path); } else if (Parcel.isNamedAsOne(path)) {
+Parcel.read(path).items().forEach(item -> action.accept(item.current().audit(), OptionalInt.empty())); } else { AuditTable.read(
                 StoreException.reading(path, () -> load(path, mapping)),
                 mapping,
                 entry -> action.accept(entry.audit(), OptionalInt.of(entry.row())),
@@ -136,7 +146,9 @@ final class Sources {
         });
   }
 
-  private interface Step {
+  interface ParcelTaker { void take(Path parcel) throws StoreException; }
+
+private interface Step {
     void run() throws StoreException;
   }
 
@@ -201,7 +213,10 @@ final class Sources {
               + AuditFile.EXTENSION
               + " files. Name a table by its own path");
     }
-    files.forEach(path -> file(path, Mapping.NONE, terminal, action));
+    boolean wantsLibrary = workspace.isInLibrary();
+var skipped = new AtomicInteger();
+files.forEach(path -> file(path, Mapping.NONE, terminal, (audit, row) -> { if (wantsLibrary || !Audits.isReference(audit)) { action.accept(audit, row); } else { skipped.incrementAndGet(); } }));
+if (skipped.get() > 0) { terminal.say(workspace.folder() + ": left out " + Terminal.count(skipped.get(), "audit") + " of the reference library. To include the library, name its folder too: '" + workspace.folder().resolve(Workspace.LIBRARY) + "'"); }
   }
 
   /** Takes any spelling of a volume unit. */

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.watertight.analysis.lifecycle.Shelf;
 import org.watertight.analysis.portfolio.AuditDigest;
-import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.sources.Earlier;
 import org.watertight.analysis.sources.Typed;
 import org.watertight.exchange.importing.Addition;
@@ -37,7 +36,9 @@ import org.watertight.presentation.Results;
  */
 public final class SampleClient {
 
-  private static final String FIRST = "2021/22";
+  public static final String NAME = "Made-up Water";
+
+private static final String FIRST = "2021/22";
   private static final String LATEST = "2023/24";
   private static final String FOLDER = "Made-up Water files";
   private static final LocalDate SENT = LocalDate.of(2024, 10, 7);
@@ -59,7 +60,7 @@ public final class SampleClient {
 
   /** Whether it is the audit to look at first. */
   public static boolean isLatest(AuditDigest audit) {
-    return audit.client().equals(Peers.MADE_UP_CLIENT) && audit.name().equals(LATEST);
+    return audit.client().equals(NAME) && audit.name().equals(LATEST);
   }
 
   /** Returns the latest audit. */
@@ -88,7 +89,7 @@ public final class SampleClient {
             + FOLDER
             + "”.");
 
-    audit.getAssumptions().setAssumedLimits(true);
+    audit.getBenchmarking().setNotAPeer(true); audit.getAssumptions().setAssumedLimits(true);
     audit.getAssumptions().setBurstFlows(BurstFlows.BY_SIZE);
     NightFlowSample.set(audit, Field.SURVEY_INTERVAL, 365);
     Results target = Results.of(EcoreUtil.copy(audit), Locale.UK);

@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.watertight.analysis.lifecycle.Shelf;
-import org.watertight.analysis.portfolio.Peers;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
@@ -17,7 +16,7 @@ import org.watertight.model.audit.Scenario;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Unit;
 
-/** The audits of a first workspace: published figures with their credit, and two made up. */
+/** The audits of a first workspace: published figures with their credit in the reference library, and two made up. */
 public final class Samples {
 
   private static final String BENCHLEAK =
@@ -47,7 +46,7 @@ public final class Samples {
   private static List<Audit> make() {
     List<Audit> audits = new ArrayList<>();
     for (Audit audit : read("worked-examples.csv")) {
-      audit.setClient("Published examples");
+      audit.setClient("Published examples"); audit.getBenchmarking().setCollection(Labels.text("model.collection.examples"));
       PublishedRows.enter(audit);
       if (audit.getName().startsWith("Lambert")) {
         audit.setNote(LAMBERT);
@@ -60,7 +59,7 @@ public final class Samples {
       audits.add(audit);
     }
     for (Audit audit : read("south-africa-30.csv")) {
-      audit.setClient("South African utilities");
+      audit.setClient("South African utilities"); audit.getBenchmarking().setCollection(Labels.text("model.collection.south-africa"));
       audit.setCountryClass(CountryClass.DEVELOPING);
       audit.setNote(
           BENCHLEAK + "Tables 4.2 to 4.5. Unbilled use is derived from the printed percentages.");
@@ -68,7 +67,7 @@ public final class Samples {
     }
     for (Audit audit : read("component-example.csv")) {
       audit.setName("Component example");
-      audit.setClient(Peers.MADE_UP);
+      audit.setClient("Made-up examples"); audit.getBenchmarking().setNotAPeer(true);
       audit.setCountryClass(CountryClass.DEVELOPED);
       audit.setNote("All figures are made up, to show top-down beside bottom-up.");
       audit.setCurrency("EUR");

@@ -150,6 +150,13 @@ public final class AuditFile {
   }
 
   void replaceBy(Audit next) throws StoreException {
+List<String> parents = Stream.concat(Stream.of(fingerprint()), absorbed.stream()).toList();
+store(next, AuditXml.write(path, next, parents), parents); }
+
+/** Takes a later version of itself byte for byte, so that its history still knows it. */
+void advanceTo(Version later) throws StoreException { store(later.audit(), later.content(), later.audit().getParents()); }
+
+private void store(Audit next, byte[] content, List<String> parents) throws StoreException {
     newer();
     WorkspaceMetadata metadata = WorkspaceMetadata.around(path);
     metadata.exclusively(
@@ -162,9 +169,7 @@ public final class AuditFile {
           }
           Version base = base();
           refuseChangeOfFinal(base.audit(), next);
-          List<String> parents =
-              Stream.concat(Stream.of(base.fingerprint()), absorbed.stream()).toList();
-          byte[] content = AuditXml.write(path, next, parents);
+          
           history().keep(base.content(), base.audit().getParents());
           // The history first: should a sync tool then drop the file for a colleague's, this
           // version survives.

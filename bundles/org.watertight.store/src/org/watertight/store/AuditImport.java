@@ -37,9 +37,9 @@ public final class AuditImport implements AutoCloseable {
   public enum Outcome {
     ADDED,
     UNCHANGED,
-    REPLACED,
-    KEPT
-  }
+    REPLACED, KEPT,
+/** It was there as an untouched draft, and is now in the reference library. */
+MOVED }
 
   /** The outcome, and the file that it concerns. */
   public record Receipt(Outcome outcome, Path path) {}
@@ -50,22 +50,30 @@ public final class AuditImport implements AutoCloseable {
   private static final Pattern UNNAMED = Pattern.compile("row \\d+");
 
   /** What an audit keeps when a row replaces it. */
-  private static final List<EAttribute> NOT_IN_A_TABLE =
-      List.of(
+  private static final List<EAttribute> NOT_IN_A_TABLE = Stream.concat(Stream.of(
           Literals.AUDIT__ID,
           Literals.AUDIT__TAGS,
           Literals.REVIEW_RECORD__STATUS,
-          Literals.REVIEW_RECORD__REVISION);
+          Literals.REVIEW_RECORD__REVISION, Literals.REVIEW_RECORD__REQUESTED), Literals.BENCHMARKING.getEAllAttributes().stream()).toList();
+
+/** What it keeps unless the row says otherwise. */
+private static final List<EAttribute> ASSIGNMENT = List.of(Literals.REVIEW_RECORD__OWNER, Literals.REVIEW_RECORD__REVIEWER, Literals.REVIEW_RECORD__DUE);
 
   private final Workspace workspace;
   private final boolean replace;
   private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
   private final Map<List<String>, List<Path>> present = new HashMap<>();
   private final Map<List<String>, List<Filed>> filings = new HashMap<>();
-  private final List<Path> added = new ArrayList<>();
+  private final Set<Path> inLibrary = new HashSet<>();
+private final List<Path> added = new ArrayList<>();
   private final Optional<DriveLock> lock;
 
-  /** The files that a row of the current source has matched or made. */
+  private String collection = "";
+
+/** How many of the audits that were there already are in the library and should not be, or the reverse. */
+private int elsewhere;
+
+/** The files that a row of the current source has matched or made. */
   private final Set<Path> answered = new HashSet<>();
 
   private AuditImport(
@@ -108,7 +116,10 @@ public final class AuditImport implements AutoCloseable {
     return new AuditImport(workspace, false, Optional.empty(), unreadable -> {});
   }
 
-  /** The next audits come from another file, so they may be ones that were taken already. */
+  /** The next audits go into this collection of the reference library, or with "" to the firm's own work. */
+public void intoCollection(String name) { collection = Texts.tidy(name); }
+
+/** The next audits come from another file, so they may be ones that were taken already. */
   public void nextSource() {
     answered.clear();
   }
@@ -129,12 +140,12 @@ public final class AuditImport implements AutoCloseable {
   public Receipt take(Audit audit) throws StoreException {
     Receipt receipt = match(audit).orElse(null);
     if (receipt == null) {
-      AuditFile file = workspace.add(audit);
+if (!collection.isEmpty()) { audit.getBenchmarking().setCollection(collection); }
+AuditFile file = workspace.add(audit);
       added.add(file.path());
       answered.add(file.path());
       note(file);
-      receipt = new Receipt(Outcome.ADDED, file.path());
-    }
+      receipt = new Receipt(Outcome.ADDED, file.path()); } else if (inLibrary.contains(receipt.path()) == collection.isEmpty()) { receipt = refile(receipt); }
     counts.merge(receipt.outcome(), 1, Integer::sum);
     return replace && receipt.outcome() == Outcome.KEPT ? replace(receipt, audit) : receipt;
   }
@@ -146,11 +157,11 @@ public final class AuditImport implements AutoCloseable {
         .getReview()
         .getCommentary()
         .addAll(EcoreUtil.copyAll(stored.audit().getReview().getCommentary()));
-    if (Audits.isFinal(stored.audit())) {
+    audit.getReview().getComments().addAll(EcoreUtil.copyAll(stored.audit().getReview().getComments()));
+if (Audits.isFinal(stored.audit())) {
       throw new StoreException(kept.path(), Labels.text("store.file.final-kept"));
     }
-    NOT_IN_A_TABLE.forEach(
-        feature -> Chapters.set(audit, feature, Chapters.get(stored.audit(), feature)));
+    Stream.concat(NOT_IN_A_TABLE.stream(), unsaid(audit)).forEach(feature -> Chapters.set(audit, feature, Chapters.get(stored.audit(), feature)));
     audit
         .getSubmission()
         .setSuperseded(
@@ -194,7 +205,7 @@ public final class AuditImport implements AutoCloseable {
         : counts.entrySet().stream()
             .map(
                 count -> Labels.count(Labels.key("store.intake", count.getKey()), count.getValue()))
-            .collect(Collectors.joining(", "));
+            .collect(Collectors.joining(", ")) + (elsewhere == 0 ? "" : ". " + Labels.count(collection.isEmpty() ? "store.intake.stay-in-library" : "store.intake.stay-ours", elsewhere));
   }
 
   /**
@@ -229,7 +240,20 @@ public final class AuditImport implements AutoCloseable {
     }
   }
 
-  private void note(AuditFile file) {
+  /** An audit that somebody has worked on stays where it is. */
+private Receipt refile(Receipt match) throws StoreException {
+AuditFile file = AuditFile.open(match.path());
+boolean isUntouched = !Audits.isFinal(file.audit()) && (file.audit().getParents().isEmpty() || file.audit().getSubmission().isSuperseded());
+if (collection.isEmpty() || match.outcome() != Outcome.UNCHANGED || !isUntouched) { elsewhere++; return match; }
+present.get(identity(file.audit())).remove(match.path());
+filings.values().forEach(ofSystem -> ofSystem.removeIf(filed -> filed.path.equals(match.path())));
+workspace.moveToCollection(file, collection);
+note(file);
+answered.add(file.path());
+return new Receipt(Outcome.MOVED, file.path()); }
+
+private void note(AuditFile file) {
+if (Audits.isReference(file.audit())) { inLibrary.add(file.path()); }
     present.computeIfAbsent(identity(file.audit()), key -> new ArrayList<>()).add(file.path());
     Filing.of(file.audit())
         .ifPresent(
@@ -257,7 +281,9 @@ public final class AuditImport implements AutoCloseable {
     Audit inputs = inputsOf(audit);
     var receipt = new Receipt(Outcome.KEPT, matches.getFirst());
     for (Path path : matches) {
-      if (EcoreUtil.equals(inputsOf(AuditFile.open(path).audit()), inputs)) {
+      Audit stored = inputsOf(AuditFile.open(path).audit());
+unsaid(audit).forEach(feature -> Chapters.unset(stored, feature));
+if (EcoreUtil.equals(stored, inputs)) {
         receipt = new Receipt(Outcome.UNCHANGED, path);
         break;
       }
@@ -266,7 +292,9 @@ public final class AuditImport implements AutoCloseable {
     return Optional.of(receipt);
   }
 
-  private static List<String> identity(Audit audit) {
+  private static Stream<EAttribute> unsaid(Audit row) { return ASSIGNMENT.stream().filter(feature -> !Chapters.isSet(row, feature)); }
+
+private static List<String> identity(Audit audit) {
     return audit.getSubmission().getFilingId() != null
         ? List.of(audit.getSubmission().getFilingId())
         : List.of(
@@ -292,8 +320,7 @@ public final class AuditImport implements AutoCloseable {
     Stream.of(
             Literals.SUBMISSION__SUPERSEDED,
             Literals.AUDIT__UNITS,
-            Literals.REVIEW_RECORD__COMMENTARY,
-            Literals.REVIEW_RECORD__ISSUED,
+            Literals.REVIEW_RECORD__COMMENTARY, Literals.REVIEW_RECORD__COMMENTS, Literals.REVIEW_RECORD__SURROUNDINGS, Literals.REVIEW_RECORD__ISSUED,
             Literals.REVIEW_RECORD__SIGNED_AT,
             Literals.REVIEW_RECORD__SIGNED_BY,
             Literals.REVIEW_RECORD__ISSUED_WITH)

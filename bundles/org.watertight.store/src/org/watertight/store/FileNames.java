@@ -1,4 +1,5 @@
 package org.watertight.store;
+import java.nio.file.Path;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -55,4 +56,7 @@ public final class FileNames {
     }
     return name;
   }
+
+/** The file's name up to its last dot. */
+public static String withoutExtension(Path file) { return String.valueOf(file.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.\\w{1,8}$", ""); }
 }

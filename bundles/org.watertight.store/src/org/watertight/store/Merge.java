@@ -1,4 +1,5 @@
 package org.watertight.store;
+import org.watertight.model.audit.Note;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ public final class Merge {
           Literals.REVIEW_RECORD__SIGNED_BY,
           Literals.REVIEW_RECORD__SIGNED_AT,
           Literals.REVIEW_RECORD__ISSUED_WITH,
-          Literals.REVIEW_RECORD__ISSUED);
+          Literals.REVIEW_RECORD__ISSUED, Literals.REVIEW_RECORD__SURROUNDINGS);
 
   /** Features that mean something only together. The first of each group names it in a conflict. */
   private static final List<List<EStructuralFeature>> TOGETHER =
@@ -104,10 +105,10 @@ public final class Merge {
     return merge;
   }
 
-  /** Makes the audit as it was, but for its status, its tags and its id. */
+  /** Makes the audit as it was, but for its status, its review comments and how it is filed. */
   public static void restore(Audit audit, Audit earlier) {
     Audit wanted = EcoreUtil.copy(earlier);
-    Stream.concat(SIGNATURE.stream(), Stream.of(Literals.AUDIT__TAGS, Literals.AUDIT__ID))
+    Stream.concat(SIGNATURE.stream(), Stream.of(Literals.AUDIT__TAGS, Literals.AUDIT__ID, Literals.REVIEW_RECORD__COMMENTS, Literals.BENCHMARKING__COLLECTION))
         .forEach(feature -> copy(audit, feature, wanted));
     between(audit, wanted).applyAll();
   }
@@ -371,7 +372,7 @@ public final class Merge {
     return String.valueOf(
         switch (member) {
           case Row row -> row.getId();
-          case Grade grade -> grade.getInput();
+          case Note note -> note.getId(); case Grade grade -> grade.getInput();
           case AcceptedFinding accepted -> accepted.getCode();
           case Commentary commentary -> commentary.getSection();
           case CommentaryPicture picture -> picture.getName();
@@ -393,7 +394,9 @@ public final class Merge {
                   case BigDecimal number ->
                       Chapters.get(other, feature) instanceof BigDecimal second
                           && number.compareTo(second) == 0;
-                  case EObject object ->
+                  // It is no conflict that two people have resolved one comment.
+case String who when feature == Literals.COMMENT__RESOLVED_BY -> Chapters.isSet(other, feature);
+case EObject object ->
                       Chapters.get(other, feature) instanceof EObject second
                           && EcoreUtil.equals(object, second);
                   case List<?> list when feature instanceof EReference reference ->
@@ -411,10 +414,9 @@ public final class Merge {
     Chapters.set(
         to,
         feature,
-        feature instanceof EReference list
-            ? EcoreUtil.copyAll(members(from, list))
-            : feature.isMany()
-                ? List.copyOf((List<?>) Chapters.holder(from, feature).eGet(feature))
-                : Chapters.get(from, feature));
+        switch (Chapters.get(from, feature)) {
+case List<?> values -> feature instanceof EReference ? EcoreUtil.copyAll(values) : List.copyOf(values);
+case EObject object -> EcoreUtil.copy(object);
+case null, default -> Chapters.get(from, feature); });
   }
 }

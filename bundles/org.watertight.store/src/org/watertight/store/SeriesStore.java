@@ -1,4 +1,5 @@
 package org.watertight.store;
+import java.io.ByteArrayInputStream;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,7 +20,9 @@ import org.watertight.labels.Labels;
  * colleagues cannot clash over one.
  */
 public record SeriesStore(Path folder) {
-  private static final byte[] MAGIC = "Watertight series 1\n".getBytes(StandardCharsets.US_ASCII);
+  static final String FOLDER = "Series";
+
+private static final byte[] MAGIC = "Watertight series 1\n".getBytes(StandardCharsets.US_ASCII);
   private static final int READING_BYTES = Long.BYTES + 2 * Float.BYTES;
   private static final int MOST_BYTES = 500_000_000;
 
@@ -39,7 +42,7 @@ public record SeriesStore(Path folder) {
   }
 
   static SeriesStore of(WorkspaceMetadata metadata) {
-    return new SeriesStore(metadata.folder().resolveSibling("Series"));
+    return new SeriesStore(metadata.folder().resolveSibling(FOLDER));
   }
 
   /** Returns the fingerprint. */
@@ -71,8 +74,14 @@ public record SeriesStore(Path folder) {
   }
 
   public Kept get(String fingerprint) throws StoreException {
-    Path file = file(fingerprint);
-    try (var in = new GZIPInputStream(Files.newInputStream(file))) {
+    return read(file(fingerprint), packed(fingerprint)); }
+
+byte[] packed(String fingerprint) throws StoreException { return StoreException.reading(file(fingerprint), () -> Files.readAllBytes(file(fingerprint))); }
+
+boolean has(String fingerprint) { return Files.exists(file(fingerprint)); }
+
+static Kept read(Path file, byte[] packed) throws StoreException {
+try (var in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
       if (!Arrays.equals(MAGIC, in.readNBytes(MAGIC.length))) {
         throw new StoreException(file, Labels.text("store.file.no-series"));
       }

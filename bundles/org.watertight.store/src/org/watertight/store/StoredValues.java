@@ -1,4 +1,5 @@
 package org.watertight.store;
+import org.watertight.model.inputs.Chapters;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -25,7 +26,7 @@ final class StoredValues {
    */
   static void check(Path file, Audit audit, String messageKey) throws StoreException {
     Set<String> ids = new HashSet<>();
-    for (Audit part : audit.getParts()) {
+    for (Audit part : Chapters.within(audit)) {
       check(file, part, messageKey);
     }
     for (EObject object : Audits.contents(audit)) {

@@ -1,4 +1,6 @@
 package org.watertight.store;
+import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.model.audit.Note;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -52,7 +54,7 @@ final class VersionTexts {
       case Row row -> Place.label(row);
       case Grade grade ->
           Labels.text("store.merge.grade", Texts.uncapitalise(Place.label(grade.getInput())));
-      case AcceptedFinding accepted -> Labels.text("store.merge.accepted-reason");
+      case Note note -> Labels.text("store.merge.comment", Texts.tidy(note.getAuthor())); case AcceptedFinding accepted -> Labels.text("store.merge.accepted-reason");
       case Commentary commentary ->
           Place.within(
               Place.label(member.eContainmentFeature()), String.valueOf(commentary.getSection()));
@@ -79,7 +81,7 @@ final class VersionTexts {
       case SourceFile file -> SourceFiles.describe(file);
       case Grade grade -> value(member, Literals.GRADE__VALUE);
       case AcceptedFinding accepted -> value(member, Literals.ACCEPTED_FINDING__REASON);
-      case CommentaryPicture picture -> Texts.tidy(picture.getName());
+      case Note note -> value(member, Literals.NOTE__TEXT); case CommentaryPicture picture -> Texts.tidy(picture.getName());
       case Commentary commentary -> value(member, Literals.COMMENTARY__TEXT);
       default ->
           member.eContents().stream()
@@ -114,7 +116,7 @@ final class VersionTexts {
           list.isEmpty()
               ? blank()
               : list.stream()
-                  .map(each -> each instanceof Audit part ? part(part) : String.valueOf(each))
+                  .map(VersionTexts::item)
                   .collect(Collectors.joining(", "));
       case Object other -> Texts.tidy(other.toString());
     };
@@ -125,7 +127,9 @@ final class VersionTexts {
     return quantity.isCarried() ? Labels.text("store.merge.carried", amount) : amount;
   }
 
-  private static String part(Audit part) {
+  private static String item(@Nullable Object item) { return switch (item) { case Audit part -> part(part); case Enumerator choice -> Place.label(choice); case null, default -> String.valueOf(item); }; }
+
+private static String part(Audit part) {
     return Optional.ofNullable(part.getSavedAt())
         .map(at -> Labels.text("store.merge.part-saved", Audits.title(part), at.toLocalDate()))
         .orElse(Audits.title(part));

@@ -1,4 +1,6 @@
 package org.watertight.store;
+import java.util.stream.Stream;
+import java.util.Objects;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -26,11 +28,16 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 
-/** A plain folder of audit files, with a subfolder for each client. */
+/** A plain folder of audit files, with a subfolder for each client, and one for the reference library. */
 public record Workspace(Path folder) {
-  /** Where the firm keeps its look, its designs and its labels. */
+  /** The folder of the reference library, which has a subfolder for each collection. */
+public static final String LIBRARY = "Reference library";
+
+static final String FIRM = "Firm";
+
+/** Where the firm keeps its look, its designs and its labels. */
   public Path firmFolder() {
-    return folder.resolve("Firm");
+    return folder.resolve(FIRM);
   }
 
   /** The audit files in the folder and below it, in natural order. Hidden ones are passed over. */
@@ -71,14 +78,14 @@ public record Workspace(Path folder) {
 
   /** Writes a new file, named after the audit. It never overwrites one. */
   public AuditFile add(Audit audit) throws StoreException {
-    prepare();
-    Path parent = folderOf(audit);
-    byte[] content =
-        AuditXml.write(
-            parent.resolve(FileNames.stem(title(audit)) + AuditFile.EXTENSION), audit, List.of());
-    Set<String> taken = new HashSet<>();
+    return add(audit, AuditXml.write(homeOf(audit), audit, List.of()), folderOf(audit), title(audit)); }
+
+/** Writes a version that came from elsewhere byte for byte, so that its history still knows it. */
+Path add(Version received) throws StoreException { return add(received.audit(), received.content(), folderOf(received.audit()), title(received.audit())).path(); }
+
+AuditFile add(Audit audit, byte[] content, Path parent, String name) throws StoreException { prepare(); Set<String> taken = new HashSet<>();
     while (true) {
-      Path path = parent.resolve(FileNames.claim(title(audit), AuditFile.EXTENSION, taken));
+      Path path = parent.resolve(FileNames.claim(name, AuditFile.EXTENSION, taken));
       try {
         SafeFiles.makeShared(parent);
         if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS) && SafeFiles.create(path, content)) {
@@ -93,15 +100,23 @@ public record Workspace(Path folder) {
   /** Moves a saved audit's file to where its client and its name now put it. */
   public void refile(AuditFile file) throws StoreException {
     Path old = file.path();
-    if (!old.equals(
-        folderOf(file.audit())
-            .resolve(FileNames.stem(title(file.audit())) + AuditFile.EXTENSION))) {
+    if (!old.equals(homeOf(file.audit()))) {
       file.follow(moveTo(old, folderOf(file.audit()), title(file.audit())));
       tidy(old.getParent());
     }
   }
 
-  /** Gives a copied file an id, and so a history, of its own. */
+  /** Moves a saved audit into a collection of the reference library, or with "" to the firm's own work. */
+public void moveToCollection(AuditFile file, String collection) throws StoreException {
+if (!Texts.tidy(file.audit().getBenchmarking().getCollection()).equals(collection)) {
+file.audit().getBenchmarking().setCollection(collection.isEmpty() ? null : collection);
+file.saveMerging(); }
+refile(file); }
+
+/** Whether the folder is the reference library's, or lies within it. */
+public boolean isInLibrary() { return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent).limit(3).anyMatch(above -> above.endsWith(LIBRARY)); }
+
+/** Gives a copied file an id, and so a history, of its own. */
   public void separate(AuditFile copy) throws StoreException {
     Version before = copy.base();
     Audit audit = before.audit();
@@ -163,6 +178,7 @@ public record Workspace(Path folder) {
           Files.readAttributes(client, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
       if (!client.equals(folder) && own.isDirectory() && !own.isOther()) {
         Files.delete(client);
+if (client.getParent().startsWith(folder.resolve(LIBRARY))) { tidy(client.getParent()); }
       }
     } catch (IOException notEmpty) {
       return;
@@ -215,10 +231,13 @@ public record Workspace(Path folder) {
     return Audits.storedTitle(audit);
   }
 
-  private Path folderOf(Audit audit) {
-    String client = Texts.tidy(audit.getClient());
-    return client.isEmpty() ? folder : folder.resolve(FileNames.stem(client));
-  }
+  private Path homeOf(Audit audit) { return folderOf(audit).resolve(FileNames.stem(title(audit)) + AuditFile.EXTENSION); }
+
+private Path folderOf(Audit audit) {
+String client = Texts.tidy(audit.getClient());
+String collection = Texts.tidy(audit.getBenchmarking().getCollection());
+Path above = collection.isEmpty() ? folder : folder.resolve(LIBRARY).resolve(FileNames.stem(collection));
+return client.isEmpty() || client.equals(collection) ? above : above.resolve(FileNames.stem(client)); }
 
   @NonNullByDefault({})
   private record Walker(
@@ -263,8 +282,6 @@ public record Workspace(Path folder) {
   public static Optional<Workspace> around(Path path) {
     WorkspaceMetadata metadata =
         Files.isDirectory(path) ? WorkspaceMetadata.of(path) : WorkspaceMetadata.around(path);
-    return Optional.of(metadata.folder())
-        .filter(Files::isDirectory)
-        .map(hidden -> new Workspace(hidden.getParent()));
+    return Optional.of(metadata.folder().getParent()).filter(top -> Files.isDirectory(metadata.folder()) || WorkspaceMetadata.isTopOfACopy(top)).map(Workspace::new);
   }
 }

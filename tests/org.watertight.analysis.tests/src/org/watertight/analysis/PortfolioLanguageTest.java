@@ -38,8 +38,8 @@ class PortfolioLanguageTest {
     Audit audit = MadeUpPortfolio.audit(0);
     audit.getSubmission().setSuperseded(true);
     for (String word : List.of("Remplacé", "remplace", "superseded")) {
-      assertTrue(Search.of(word).test(digest(audit)), word);
-      assertFalse(Search.of(word).test(digest(MadeUpPortfolio.audit(1))), word);
+      assertTrue(Search.of(word).test(new Search.Entry(digest(audit))), word);
+      assertFalse(Search.of(word).test(new Search.Entry(digest(MadeUpPortfolio.audit(1)))), word);
     }
   }
 

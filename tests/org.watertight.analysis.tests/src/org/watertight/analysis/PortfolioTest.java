@@ -1,4 +1,6 @@
 package org.watertight.analysis;
+import java.util.function.Predicate;
+import org.watertight.analysis.portfolio.PeerChoice;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -148,10 +150,10 @@ class PortfolioTest {
       all.add(digest(other));
     }
     Audit sample = MadeUp.town();
-    sample.setClient("Made-up examples");
+    sample.setClient("Other"); sample.getBenchmarking().setNotAPeer(true);
     all.add(digest(sample));
-    Peers peers = Peers.of(digest(MadeUp.town()), all).orElseThrow();
-    assertEquals(12, peers.others().size());
+    Peers peers = Peers.of(digest(MadeUp.town()), PeerChoice.ANY, all).orElseThrow();
+    assertEquals(12, peers.members().size());
     assertEquals(0.25, peers.percentile(Metric.of(Figure.ILI)).orElseThrow());
   }
 
@@ -160,13 +162,15 @@ class PortfolioTest {
     assertEquals(
         List.of("Utility 11", "Utility 15"),
         thirty().audits().stream()
-            .filter(Search.of("ILI>15 south draft"))
+            .filter(found("ILI>15 south draft"))
             .map(AuditDigest::name)
             .toList());
     assertEquals(
         3,
         thirty().audits().stream()
-            .filter(Search.of("pressure_m >= 70 connections > 50,000"))
+            .filter(found("pressure_m >= 70 connections > 50,000"))
             .count());
   }
+
+private static Predicate<AuditDigest> found(String query) { return audit -> Search.of(query).test(new Search.Entry(audit)); }
 }

@@ -21,7 +21,7 @@ import org.watertight.model.units.Measure;
  * A whole workspace of these fits in memory.
  */
 public record YearVolumes(List<String> system, Dates dates, Map<Figure, Double> daily) {
-  private static final List<Figure> COMPARED =
+  public static final List<Figure> COMPARED =
       List.of(
           Figure.SYSTEM_INPUT,
           Figure.EXPORTED,

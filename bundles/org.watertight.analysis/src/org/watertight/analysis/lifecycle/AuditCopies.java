@@ -83,7 +83,7 @@ public final class AuditCopies {
             Literals.REVIEW_RECORD__ACCEPTED_FINDINGS,
             Literals.AUDIT__NOTE,
             Literals.REVIEW_RECORD__COMMENTARY,
-            Literals.REVIEW_RECORD__DUE,
+            Literals.REVIEW_RECORD__DUE, Literals.BENCHMARKING__PEERS_FROM, Literals.BENCHMARKING__PEERS_TO,
             Literals.AWWA_INPUTS__GRADES)
         .forEach(feature -> Chapters.unset(next, feature));
     Optional<Dates> period = Dates.of(last).map(dates -> Dates.yearFrom(dates.end().plusDays(1)));
@@ -127,7 +127,7 @@ public final class AuditCopies {
       Audit copy = EcoreUtil.copy(part);
       Stream.of(
               Literals.REVIEW_RECORD__ISSUED,
-              Literals.REVIEW_RECORD__SEAL,
+              Literals.REVIEW_RECORD__SEAL, Literals.REVIEW_RECORD__SURROUNDINGS, Literals.REVIEW_RECORD__COMMENTS,
               Literals.AUDIT__PARENTS,
               Literals.AUDIT__FORMAT_VERSION)
           .forEach(feature -> Chapters.unset(copy, feature));
@@ -155,7 +155,7 @@ public final class AuditCopies {
     copy.setId(UUID.randomUUID().toString());
     Signing.unsign(copy);
     Stream.of(
-            Literals.REVIEW_RECORD__REVISION,
+            Literals.REVIEW_RECORD__REVISION, Literals.REVIEW_RECORD__COMMENTS, Literals.BENCHMARKING__COLLECTION,
             Literals.AUDIT__PARENTS,
             Literals.AUDIT__SAVED_AT,
             Literals.AUDIT__SAVED_BY,

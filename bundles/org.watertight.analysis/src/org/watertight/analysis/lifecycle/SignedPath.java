@@ -1,4 +1,7 @@
 package org.watertight.analysis.lifecycle;
+import java.util.Collection;
+import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.model.audit.Status;
 
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -76,4 +79,10 @@ public final class SignedPath {
                     later.value(Figure.REAL_LOSSES).orElseThrow() * toYear,
                     later.limit(real) * toYear));
   }
+
+
+/** The system's latest final audit before this one that has a programme. */
+public static Optional<AuditDigest> latest(AuditDigest own, Collection<AuditDigest> others) {
+  return Portfolio.earlier(own, others).filter(year -> year.status() == Status.FINAL && year.value(Figure.PLAN_SAVING).isPresent()).reduce((first, last) -> last);
+}
 }

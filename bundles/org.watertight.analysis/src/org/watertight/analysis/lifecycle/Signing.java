@@ -1,4 +1,6 @@
 package org.watertight.analysis.lifecycle;
+import org.watertight.model.audit.IssuedSurroundings;
+import org.watertight.analysis.sheet.Issued;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -11,7 +13,6 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
-import org.watertight.model.audit.IssuedFigure;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Chapters;
@@ -24,7 +25,13 @@ public final class Signing {
 
   private Signing() {}
 
-  public static void sign(Audit audit, String by, LocalDateTime at, String release) {
+  /** For an audit that stands alone, with no other years and no peers. */
+public static void sign(Audit audit, String by, LocalDateTime at, String release) {
+  sign(audit, by, at, release, AuditFactory.eINSTANCE.createIssuedSurroundings());
+}
+
+public static void sign(Audit audit, String by, LocalDateTime at, String release, IssuedSurroundings around) {
+  audit.getReview().setSurroundings(around);
     audit.getReview().getIssued().clear();
     Sheet sheet = Calculation.sheet(audit);
     for (Figure figure : Figure.values()) {
@@ -42,13 +49,7 @@ public final class Signing {
     figure
         .value()
         .ifPresent(
-            value -> {
-              IssuedFigure issued = AuditFactory.eINSTANCE.createIssuedFigure();
-              issued.setKey(key);
-              issued.setValue(unit.fromBase(value));
-              issued.setLimit(unit.fromBase(figure.limit().orElseThrow()));
-              audit.getReview().getIssued().add(issued);
-            });
+            value -> audit.getReview().getIssued().add(Issued.figure(key, value, figure.limit().orElseThrow(), unit)));
   }
 
   /** The signed version stays in the audit's history. */
@@ -63,7 +64,7 @@ public final class Signing {
             Literals.REVIEW_RECORD__SIGNED_BY,
             Literals.REVIEW_RECORD__SIGNED_AT,
             Literals.REVIEW_RECORD__ISSUED_WITH,
-            Literals.REVIEW_RECORD__SEAL,
+            Literals.REVIEW_RECORD__SEAL, Literals.REVIEW_RECORD__SURROUNDINGS,
             Literals.REVIEW_RECORD__ISSUED)
         .forEach(feature -> Chapters.unset(audit, feature));
   }

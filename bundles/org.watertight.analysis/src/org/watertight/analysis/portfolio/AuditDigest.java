@@ -23,6 +23,7 @@ import org.watertight.model.text.Texts;
  * What lists and statistics need of one audit. Ten thousand of these fit in memory, and on disk.
  *
  * @param openFindings the first few messages, errors first. Only these depend on the language
+ * @param collection its collection in the reference library; empty for the firm's own work
  * @param values each {@link Metric}'s base value and limit, in pairs; NaN where it is not known
  */
 public record AuditDigest(
@@ -40,8 +41,7 @@ public record AuditDigest(
     int errors,
     int warnings,
     List<String> openFindings,
-    Optional<Components.Verdict> verdict,
-    double[] values) {
+    Optional<Components.Verdict> verdict, Engagement engagement, String collection, boolean mayBePeer, double[] values) {
   public static final int FEWEST_CONNECTIONS = 2000;
   private static final int FINDINGS_KEPT = 3;
 
@@ -89,11 +89,15 @@ public record AuditDigest(
             .limit(FINDINGS_KEPT)
             .map(finding -> Texts.shorten(finding.message(), 400))
             .toList(),
-        sheet.get(Components.FOUND).flatMap(Components::verdict),
-        values);
+        sheet.get(Components.FOUND).flatMap(Components::verdict), Engagement.of(sheet), Texts.tidy(audit.getBenchmarking().getCollection()), !audit.getBenchmarking().isNotAPeer(), values);
   }
 
-  public OptionalDouble value(Metric metric) {
+  public boolean isReference() { return !collection.isEmpty(); }
+
+/** Whether it is neither superseded nor a copy. */
+public boolean isCurrent() { return role == Role.SINGLE || role == Role.SUM; }
+
+public OptionalDouble value(Metric metric) {
     return Double.isNaN(values[2 * metric.index()])
         ? OptionalDouble.empty()
         : OptionalDouble.of(values[2 * metric.index()]);
@@ -166,7 +170,7 @@ public record AuditDigest(
     return switch (role) {
       case SUPERSEDED -> Labels.text("portfolio.state.superseded");
       case COPY -> Labels.text("portfolio.state.copy");
-      default -> Audits.label(status);
+      default -> isReference() && status == Status.DRAFT ? Labels.text("portfolio.state.reference") : Audits.label(status);
     };
   }
 
@@ -191,10 +195,7 @@ public record AuditDigest(
         Role.COPY,
         errors,
         warnings,
-        openFindings,
-        verdict,
-        values);
-  }
+        openFindings, verdict, engagement, collection, mayBePeer, values); }
 
   /** The same digest without any text that could give the utility away. */
   AuditDigest disguised(String alias) {
@@ -212,8 +213,6 @@ public record AuditDigest(
         role,
         errors,
         warnings,
-        List.of(),
-        verdict,
-        values);
+        List.of(), verdict, Engagement.NONE, collection, mayBePeer, values);
   }
 }

@@ -38,7 +38,10 @@ public record Metric(
           .map(key -> named(key).orElseThrow())
           .toList();
 
-  public static Metric of(Figure figure) {
+  /** What a system's years can be charted by. */
+public static final List<Metric> TREND = Stream.of(Figure.ILI, Figure.REAL_LOSSES, Figure.REAL_PER_CONNECTION, Figure.REAL_PER_LENGTH, Figure.APPARENT_LOSSES, Figure.NRW_PERCENT, Figure.SYSTEM_INPUT, Figure.PRESSURE).map(Metric::of).toList();
+
+public static Metric of(Figure figure) {
     return ALL.get(figure.ordinal());
   }
 

@@ -1,4 +1,7 @@
 package org.watertight.analysis.portfolio;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.watertight.model.text.StoredText;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,20 +16,37 @@ import org.watertight.model.text.NumberReader;
 import org.watertight.model.text.Texts;
 
 /**
- * Finds audits by words in their names, tags, status or year, and by comparisons such as {@code ili
+ * Finds audits by words in their names, tags, collection, people, status or year, and by comparisons such as {@code ili
  * > 4}. A status is found by the word shown, and by its English one.
  */
 public final class Search {
   private static final Pattern COMPARISON =
       Pattern.compile("([a-z_0-9]+) ?([<>]=?) ?(-?\\d+(?:[.,]\\d+)*)");
 
-  private Search() {}
+  /** An audit to search. It keeps its words, since working them out takes longer than searching them. */
+public static final class Entry {
+  private final AuditDigest audit;
+  private String words = "";
+
+  public Entry(AuditDigest audit) { this.audit = audit; }
+
+  private String words() {
+    if (words.isEmpty()) {
+      words = Stream.of(audit.name(), audit.client(), audit.system(), String.join(" ", audit.tags()), StoredText.shown(audit.collection()),
+          audit.engagement().owner(), audit.engagement().reviewer(), audit.state(), Labels.inEnglish(audit::state))
+        .map(Texts::plain).collect(Collectors.joining(" ", "", " " + audit.year()));
+    }
+    return words;
+  }
+}
+
+private Search() {}
 
   /**
    * Every word and comparison must hold. A comparison names a result key, and is in that key's
    * unit.
    */
-  public static Predicate<AuditDigest> of(String query) {
+  public static Predicate<Entry> of(String query) {
     Locale locale = Locale.getDefault(Locale.Category.FORMAT);
     List<Predicate<AuditDigest>> tests = new ArrayList<>();
     String words =
@@ -44,9 +64,7 @@ public final class Search {
                 });
     List<String> wanted =
         Arrays.stream(Texts.plain(words).split(" ")).filter(word -> !word.isEmpty()).toList();
-    return audit ->
-        tests.stream().allMatch(test -> test.test(audit))
-            && (wanted.isEmpty() || hasAll(audit, wanted));
+    return entry -> tests.stream().allMatch(test -> test.test(entry.audit)) && wanted.stream().allMatch(word -> entry.words().contains(word));
   }
 
   private static Predicate<AuditDigest> comparison(Metric metric, String sign, double number) {
@@ -59,21 +77,4 @@ public final class Search {
                     value == bound ? sign.endsWith("=") : Double.compare(value, bound) == side);
   }
 
-  private static boolean hasAll(AuditDigest audit, List<String> wanted) {
-    String text =
-        Texts.plain(audit.name())
-            + " "
-            + Texts.plain(audit.client())
-            + " "
-            + Texts.plain(audit.system())
-            + " "
-            + Texts.plain(String.join(" ", audit.tags()))
-            + " "
-            + audit.year()
-            + " "
-            + Texts.plain(audit.state())
-            + " "
-            + Texts.plain(Labels.inEnglish(audit::state));
-    return wanted.stream().allMatch(text::contains);
-  }
 }

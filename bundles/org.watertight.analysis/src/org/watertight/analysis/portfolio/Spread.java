@@ -1,4 +1,5 @@
 package org.watertight.analysis.portfolio;
+import java.util.stream.DoubleStream;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,8 +16,10 @@ public record Spread(
     double most) {
   /** Empty if no audit has the metric. */
   public static Optional<Spread> of(Collection<AuditDigest> audits, Metric metric) {
-    double[] sorted =
-        audits.stream().flatMapToDouble(audit -> audit.value(metric).stream()).sorted().toArray();
+    return of(audits.stream().flatMapToDouble(audit -> audit.value(metric).stream())); }
+
+/** Empty without values. */
+public static Optional<Spread> of(DoubleStream values) { double[] sorted = values.sorted().toArray();
     return sorted.length == 0
         ? Optional.empty()
         : Optional.of(

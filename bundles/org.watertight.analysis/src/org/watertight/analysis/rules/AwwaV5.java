@@ -1,4 +1,6 @@
 package org.watertight.analysis.rules;
+import org.watertight.model.inputs.Chapters;
+import org.watertight.model.audit.IssuedYear;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -324,7 +326,7 @@ final class AwwaV5 implements Rules {
     for (Iterator<EObject> all = audit.eAllContents(); all.hasNext(); ) {
       if (all.next() instanceof Quantity quantity
           && quantity.getValue() != null
-          && quantity != audit.getDays()) {
+          && quantity != audit.getDays() && !(Chapters.auditOf(quantity).eContainer() instanceof IssuedYear)) {
         return true;
       }
     }

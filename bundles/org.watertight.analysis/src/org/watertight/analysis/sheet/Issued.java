@@ -1,4 +1,7 @@
 package org.watertight.analysis.sheet;
+import org.watertight.model.units.Unit;
+import org.watertight.model.audit.IssuedFigure;
+import org.watertight.model.audit.AuditFactory;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -26,4 +29,14 @@ public record Issued(double value, double limit) {
                                     figure.measure().metric().toBase(issued.getLimit())))));
     return figures;
   }
+
+
+/** A value and its limit, both in base units, as they are stored. */
+public static IssuedFigure figure(String key, double value, double limit, Unit unit) {
+  IssuedFigure issued = AuditFactory.eINSTANCE.createIssuedFigure();
+  issued.setKey(key);
+  issued.setValue(unit.fromBase(value));
+  issued.setLimit(unit.fromBase(limit));
+  return issued;
+}
 }

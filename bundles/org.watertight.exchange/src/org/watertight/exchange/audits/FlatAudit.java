@@ -65,7 +65,7 @@ final class FlatAudit {
                   Literals.AUDIT__UNITS,
                   Literals.AUDIT__SAVED_BY,
                   Literals.AUDIT__SAVED_AT,
-                  Literals.AUDIT__PARENTS,
+                  Literals.AUDIT__PARENTS, Literals.BENCHMARKING__COLLECTION, Literals.BENCHMARKING__NOT_APEER,
                   Literals.AWWA_INPUTS__GRADES,
                   Literals.APPARENT_INPUTS__APPARENT_METHOD),
               Column.ALL.stream()
@@ -143,10 +143,7 @@ final class FlatAudit {
     Stream.concat(NAMED_FIRST.stream(), Chapters.FEATURES.stream())
         .filter(feature -> Chapters.isSet(audit, feature) && !HELD.contains(feature))
         .forEach(feature -> omitted.add(Texts.uncapitalise(Place.label(feature))));
-    audit
-        .eAllContents()
-        .forEachRemaining(
-            object -> {
+    Audits.contents(audit).forEach(object -> {
               if (object instanceof Row row && row.getName() != null) {
                 omitted.add(Labels.text("exchange.export.row-names"));
               }

@@ -151,7 +151,7 @@ public sealed interface Column {
                   new Plain("contact address", Literals.CONTACT__CONTACT_ADDRESS),
                   new Plain("contact phone", Literals.CONTACT__CONTACT_PHONE),
                   new Plain("contact email", Literals.CONTACT__CONTACT_EMAIL),
-                  new Plain("note", Literals.AUDIT__NOTE)))
+                  new Plain("note", Literals.AUDIT__NOTE), new Plain("owner", Literals.REVIEW_RECORD__OWNER), new Plain("reviewer", Literals.REVIEW_RECORD__REVIEWER), new Plain("due", Literals.REVIEW_RECORD__DUE)))
           .<Column>flatMap(List::stream)
           .toList();
 

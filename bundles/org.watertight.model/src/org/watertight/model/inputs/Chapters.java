@@ -1,4 +1,7 @@
 package org.watertight.model.inputs;
+import org.watertight.model.audit.IssuedSurroundings;
+import org.watertight.model.audit.IssuedYear;
+import java.util.Objects;
 
 import java.util.List;
 import java.util.Map;
@@ -72,16 +75,16 @@ public final class Chapters {
   }
 
   /**
-   * Gives the audit and its parts every chapter that they lack, as they do when they come from a
+   * Gives the audit and those within it every chapter that they lack, as they do when they come from a
    * file.
    */
   public static void complete(Audit audit) {
     BY_CLASS.values().forEach(chapter -> chapter(audit, chapter));
-    audit.getParts().forEach(Chapters::complete);
+    within(audit).forEach(Chapters::complete);
   }
 
   /** Takes the empty chapters away. Use it only on a copy that is about to be written. */
-  public static void prune(Audit audit) {
+  public static void prune(Audit audit) { within(audit).forEach(Chapters::prune);
     BY_CLASS.forEach(
         (type, chapter) -> {
           if (type.getEAllStructuralFeatures().stream()
@@ -89,7 +92,7 @@ public final class Chapters {
             audit.eUnset(chapter);
           }
         });
-    audit.getParts().forEach(Chapters::prune);
+    
   }
 
   private static EObject chapter(Audit audit, EReference chapter) {
@@ -100,4 +103,11 @@ public final class Chapters {
     audit.eSet(chapter, made);
     return made;
   }
+
+
+/** The parts of a sum, and the copies of other years that a signature has kept. */
+public static List<Audit> within(Audit audit) {
+  IssuedSurroundings kept = audit.getReview().getSurroundings();
+  return kept == null ? audit.getParts() : Stream.concat(audit.getParts().stream(), kept.getYears().stream().map(IssuedYear::getAudit).filter(Objects::nonNull)).toList();
+}
 }

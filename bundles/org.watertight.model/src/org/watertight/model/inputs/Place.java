@@ -1,4 +1,5 @@
 package org.watertight.model.inputs;
+import java.util.stream.Stream;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -155,4 +156,14 @@ public record Place(EObject owner, EStructuralFeature feature) {
   private static List<Row> siblings(Row row) {
     return Audits.rows(row.eContainer(), row.eContainmentFeature());
   }
+
+
+/** The audit's own place with this {@link #id}, unless its row has gone. */
+public static Optional<Place> withId(Audit audit, String id) {
+  return Stream.concat(
+      Chapters.FEATURES.stream().map(feature -> new Place(audit, feature)),
+      Audits.contents(audit).stream().filter(Row.class::isInstance)
+          .flatMap(row -> row.eClass().getEAllStructuralFeatures().stream().map(feature -> new Place(row, feature))))
+    .filter(place -> place.id().equals(id)).findFirst();
+}
 }

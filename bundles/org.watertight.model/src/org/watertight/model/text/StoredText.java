@@ -32,7 +32,7 @@ public final class StoredText {
           "model.origin.assumed",
           "model.origin.repairs.one",
           "model.origin.repairs.other",
-          "model.origin.nights",
+          "model.origin.nights", "model.collection.examples", "model.collection.south-africa",
           "business.propose.survey",
           "business.propose.repairs",
           "business.propose.pressure",

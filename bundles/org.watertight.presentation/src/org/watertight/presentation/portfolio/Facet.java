@@ -1,4 +1,6 @@
 package org.watertight.presentation.portfolio;
+import org.watertight.model.text.StoredText;
+import java.time.LocalDate;
 
 import java.util.Comparator;
 import java.util.List;
@@ -21,16 +23,15 @@ import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 
 /**
- * A column of the portfolio table: a text about each audit, or one of its metrics. Its width is in
- * digits.
+ * A column of the portfolio table: a text about each audit, or one of its metrics. Its least width is in digits.
+ *
+ * @param order the text that it is sorted by
  */
 public record Facet(
     String key,
     Supplier<String> name,
     int digits,
-    Function<AuditDigest, String> text,
-    Optional<Metric> metric) {
-  public static final Facet NAME = text("name", "portfolio.column.name", AuditDigest::name);
+    Function<AuditDigest, String> text, Function<AuditDigest, String> order, Optional<Metric> metric) { public static final Facet NAME = text("name", "portfolio.column.name", AuditDigest::name);
   public static final Facet CLIENT = text("client", "portfolio.column.client", AuditDigest::client);
   public static final Facet YEAR = text("year", "portfolio.column.year", AuditDigest::year);
   public static final Facet SIZE =
@@ -48,8 +49,10 @@ public record Facet(
           "portfolio.column.convention",
           audit -> Rules.of(audit.convention()).name());
 
-  public static final List<Facet> GROUPS =
-      List.of(SIZE, CLIENT, SYSTEM, YEAR, STATUS, BAND, TAGS, CONVENTION);
+  private static final Facet OWNER = text("owner", "model.feature.owner", audit -> audit.engagement().owner());
+public static final Facet COLLECTION = text("collection", "model.feature.collection", audit -> StoredText.shown(audit.collection()));
+
+public static final List<Facet> GROUPS = List.of(SIZE, CLIENT, SYSTEM, YEAR, STATUS, BAND, TAGS, CONVENTION, OWNER, COLLECTION);
   public static final List<Facet> ALL =
       Stream.concat(
               Stream.of(
@@ -60,9 +63,7 @@ public record Facet(
                   STATUS,
                   TAGS,
                   SIZE,
-                  BAND,
-                  CONVENTION,
-                  text("findings", "portfolio.column.findings", AuditDigest::findings),
+                  BAND, CONVENTION, OWNER, text("reviewer", "model.feature.reviewer", audit -> audit.engagement().reviewer()), text("due", "model.feature.due", audit -> audit.engagement().due().map(LocalDate::toString).orElse("")), COLLECTION, text("findings", "portfolio.column.findings", AuditDigest::findings),
                   text("verdict", "portfolio.column.verdict", Statistics::verdict),
                   text("currency", "portfolio.column.currency", AuditDigest::currency)),
               Metric.ALL.stream()
@@ -72,8 +73,7 @@ public record Facet(
                               metric.key(),
                               metric::label,
                               metric.measure() == Measure.RATIO ? 8 : 10,
-                              audit -> "",
-                              Optional.of(metric))))
+                              audit -> "", audit -> "", Optional.of(metric))))
           .toList();
 
   /** A column that one table adds for itself. */
@@ -83,10 +83,18 @@ public record Facet(
       int digits,
       Function<AuditDigest, String> text,
       Optional<Metric> metric) {
-    this(key, () -> label, digits, text, metric);
-  }
+    this(key, () -> label, digits, text, text, metric); }
 
-  public static Optional<Facet> named(String key) {
+
+
+Facet orderedBy(Function<AuditDigest, String> other) { return new Facet(key, name, digits, text, other, metric); }
+
+  /** The 95% range of this figure, as a column to stand beside it. */
+public Facet range(Formats formats) {
+Metric figure = metric.orElseThrow();
+return new Facet(key + "_range", Labels.text("portfolio.column.range"), 8, audit -> audit.value(figure).stream().filter(any -> audit.limit(figure) > 0).mapToObj(value -> formats.cells().range(value - audit.limit(figure), value + audit.limit(figure), figure.measure()).text()).findFirst().orElse(""), Optional.empty()); }
+
+public static Optional<Facet> named(String key) {
     return ALL.stream().filter(facet -> facet.key.equals(key)).findFirst();
   }
 
@@ -162,7 +170,7 @@ public record Facet(
     }
     Map<Boolean, List<AuditDigest>> blank =
         audits.stream().collect(Collectors.partitioningBy(audit -> text.apply(audit).isEmpty()));
-    List<AuditDigest> rising = Texts.sorted(blank.get(false), text);
+    List<AuditDigest> rising = Texts.sorted(blank.get(false), order);
     return Stream.concat(
             (descending ? rising.reversed() : rising).stream(), blank.get(true).stream())
         .toList();
@@ -172,15 +180,7 @@ public record Facet(
     return new Facet(
         key,
         () -> Labels.text(labelKey),
-        switch (key) {
-          case "name" -> 36;
-          case "client", "system", "tags" -> 24;
-          case "findings", "verdict" -> 19;
-          case "status" -> 12;
-          case "wbi_band" -> 5;
-          default -> 9;
-        },
-        text,
+        key.equals("name") ? 24 : 5, text, text,
         Optional.empty());
   }
 }

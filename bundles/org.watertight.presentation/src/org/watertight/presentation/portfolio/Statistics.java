@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
-import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Spread;
@@ -24,7 +23,6 @@ import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Sentences;
 import org.watertight.model.units.Measure;
-import org.watertight.presentation.format.Cells;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.table.DataRow;
@@ -183,36 +181,6 @@ public final class Statistics {
         .orElse("portfolio.verdict.none");
   }
 
-  public static DataTable peers(Peers peers, Formats formats) {
-    Cells cells = formats.cells();
-    return DataTable.of(
-            List.of(
-                Labels.text("portfolio.peers.figure"),
-                Labels.text("portfolio.peers.this-audit"),
-                Labels.text("portfolio.peers.median"),
-                Labels.text("portfolio.peers.middle-half"),
-                Labels.text("portfolio.peers.lower")),
-            Peers.COMPARED.stream()
-                .filter(metric -> peers.percentile(metric).isPresent())
-                .map(
-                    metric -> {
-                      Spread spread = Spread.of(peers.others(), metric).orElseThrow();
-                      return DataRow.of(
-                          Charts.title(metric, formats),
-                          cells.within(
-                              peers.audit().value(metric).orElseThrow(),
-                              peers.audit().limit(metric),
-                              metric.measure()),
-                          cells.number(spread.median(), metric.measure()),
-                          cells.range(
-                              spread.lowerQuartile(), spread.upperQuartile(), metric.measure()),
-                          cells
-                              .decimal(100 * peers.percentile(metric).orElseThrow(), 0)
-                              .between("", "%"));
-                    }))
-        .widths(44, 12, 13, 18, 13);
-  }
-
   /** The size groups that have audits, followed by all audits together. */
   private static List<Group> groups(Portfolio portfolio, Collection<SizeGroup> sizes) {
     Map<SizeGroup, List<AuditDigest>> bySize = portfolio.bySize();
@@ -236,22 +204,4 @@ public final class Statistics {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 
-  /** Who the peers are, in the sentence with this key. */
-  public static String describe(Peers peers, String key, Formats formats) {
-    Function<Figure, String> range =
-        figure -> {
-          Spread spread = Spread.of(peers.others(), Metric.of(figure)).orElseThrow();
-          return Formats.between(
-              formats.number(spread.least(), figure.measure()),
-              formats.withUnit(spread.most(), figure.measure()));
-        };
-    return Sentences.join(
-        Labels.text(
-            key,
-            peers.others().size(),
-            range.apply(Figure.CONNECTIONS),
-            range.apply(Figure.DENSITY),
-            range.apply(Figure.PRESSURE)),
-        peers.width() > 1 ? Labels.text("portfolio.peers.wider") : "");
-  }
 }

@@ -87,7 +87,7 @@ record PathCharts(Results results, BusinessCase found, List<BusinessCase.Year> y
   private SortedMap<Integer, Double> past(Surroundings around) {
     AuditDigest own = results.digest();
     SortedMap<Integer, Double> past = new TreeMap<>();
-    for (AuditDigest audit : Portfolio.years(own, around.audits())) {
+    for (AuditDigest audit : Portfolio.years(own, around.of(results.audit()).audits())) {
       int year =
           (int)
               Math.round(

@@ -1,13 +1,12 @@
 package org.watertight.presentation.topics;
+import org.watertight.presentation.portfolio.PeerTexts;
 
 import org.watertight.analysis.portfolio.Peers;
-import org.watertight.analysis.portfolio.Spread;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.text.Sentences;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
-import org.watertight.presentation.portfolio.Statistics;
 import org.watertight.presentation.section.SectionWriter;
 
 /** The audit beside the systems that are most like it. */
@@ -20,12 +19,12 @@ public record PeersTopic() implements Topic {
   @Override
   public boolean appliesTo(Results results, Surroundings around) {
     return results.get(Figure.REAL_LOSSES).isKnown()
-        && Peers.of(results.digest(), around.audits()).isPresent();
+        && around.peers(results).isPresent();
   }
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
-    Peers.of(results.digest(), around.audits())
+    around.peers(results)
         .ifPresent(
             peers -> {
               Formats formats = results.formats();
@@ -42,18 +41,18 @@ public record PeersTopic() implements Topic {
                                   formats.withUnit(
                                       metric.in().apply(results.sheet()), metric.measure()),
                                   formats.withUnit(
-                                      Spread.of(peers.others(), metric).orElseThrow().median(),
+                                      peers.spread(metric).orElseThrow().median(),
                                       metric.measure()),
-                                  peers.others().size())));
+                                  peers.members().size())));
               section.paragraph(
                   "peers.text",
                   Sentences.join(
-                      Statistics.describe(peers, "portfolio.peers.introduction", results.formats()),
+                      PeerTexts.describe(peers, "portfolio.peers.introduction", formats), PeerTexts.sinceSigning(results.audit()),
                       Labels.text("report.peers.lower-is-better")));
               section.table(
                   "peers",
                   Labels.text("report.title.peers"),
-                  Statistics.peers(peers, results.formats()));
+                  PeerTexts.table(peers, results.formats()));
             });
   }
 }

@@ -1,13 +1,10 @@
 package org.watertight.presentation.topics;
 
 import java.util.List;
-import java.util.Optional;
 import org.watertight.analysis.lifecycle.SignedPath;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
-import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.Results;
@@ -30,22 +27,11 @@ public record ProgressTopic() implements Topic {
     return !pieces(results, around).isEmpty();
   }
 
-  /** The system's latest final audit before this one that has a programme. */
-  public static Optional<AuditDigest> signed(AuditDigest own, List<AuditDigest> others) {
-    return own.dates().isEmpty()
-        ? Optional.empty()
-        : Portfolio.years(own, others).stream()
-            .takeWhile(year -> year != own)
-            .filter(
-                year -> year.status() == Status.FINAL && year.value(Figure.PLAN_SAVING).isPresent())
-            .reduce((first, last) -> last);
-  }
-
   @Override
-  public void write(Results results, Surroundings around, SectionWriter section) {
+  public void write(Results results, Surroundings today, SectionWriter section) { Surroundings around = today.of(results.audit());
     AuditDigest own = results.digest();
     Formats formats = results.formats();
-    signed(own, around.audits())
+    SignedPath.latest(own, around.audits())
         .flatMap(around.open())
         .ifPresent(
             signed ->

@@ -1,4 +1,5 @@
 package org.watertight.presentation.topics;
+import org.watertight.presentation.portfolio.PeerTexts;
 
 import java.util.List;
 import java.util.function.Function;
@@ -31,14 +32,14 @@ public record TrendTopic() implements Topic {
 
   @Override
   public boolean appliesTo(Results results, Surroundings around) {
-    return Portfolio.years(results.digest(), around.audits()).stream()
+    return Portfolio.years(results.digest(), around.of(results.audit()).audits()).stream()
             .filter(year -> year.value(Figure.REAL_LOSSES).isPresent())
             .count()
         > 1;
   }
 
   @Override
-  public void write(Results results, Surroundings around, SectionWriter section) {
+  public void write(Results results, Surroundings today, SectionWriter section) { Surroundings around = today.of(results.audit());
     Formats formats = results.formats();
     AuditDigest own = results.digest();
     List<AuditDigest> years = Portfolio.years(own, around.audits());
@@ -75,10 +76,7 @@ public record TrendTopic() implements Topic {
             own.id()),
         55);
     section.table("years", Labels.text("report.title.years"), table(years, formats));
-    years.stream()
-        .takeWhile(year -> year != own)
-        .reduce((first, last) -> last)
-        .filter(any -> own.dates().isPresent())
+    section.note("trend.note", PeerTexts.sinceSigning(results.audit())); Portfolio.yearBefore(own, around.audits())
         .flatMap(around.open())
         .map(last -> Explanation.of(Calculation.sheet(last), results.sheet()))
         .filter(explanation -> !explanation.changes().isEmpty())

@@ -1,4 +1,6 @@
 package org.watertight.report.content;
+import org.watertight.presentation.portfolio.RoundTables;
+import org.watertight.analysis.portfolio.Rounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +59,7 @@ public final class PortfolioReport {
     report.league(target);
     new PortfolioMoney(report.tables).section().ifPresent(report.sections::add);
     report.savings(target);
-    report.estimates();
+    report.estimates(); Rounds.latest(portfolio).filter(rounds -> rounds.pairs().size() > 1).ifPresent(report::rounds);
     if (!portfolio.bySize().isEmpty()) {
       report.groups();
     }
@@ -302,14 +304,21 @@ public final class PortfolioReport {
             widest,
             audit ->
                 Stream.of(
-                    tables.show("real_losses_m3", audit),
-                    tables.show("component_real_losses_m3", audit),
+                    tables.withLimit(Figure.REAL_LOSSES, audit), tables.withLimit(Figure.COMPONENT_REAL_LOSSES, audit),
                     tables.show("hidden_losses_m3", audit),
                     DataCell.of(Statistics.verdict(audit)))));
     sections.add(section.finish("estimates", Labels.text("report.portfolio.estimates")));
   }
 
-  private void league(double target) {
+  private void rounds(Rounds rounds) {
+var section = new SectionWriter();
+var compared = new RoundTables(rounds, formats);
+section.conclusion("rounds.conclusion", compared.conclusion());
+section.table("rounds", Labels.text("portfolio.rounds.means"), compared.means());
+section.note("rounds.note", Labels.text("portfolio.rounds.note"));
+sections.add(section.finish("rounds", Labels.text("report.portfolio.rounds", RoundTables.name(rounds.now()), RoundTables.name(rounds.last())))); }
+
+private void league(double target) {
     if (portfolio.counted().isEmpty()) {
       return;
     }

@@ -1,4 +1,5 @@
 package org.watertight.report.content;
+import org.watertight.analysis.portfolio.Metric;
 
 import java.util.List;
 import java.util.function.Function;
@@ -43,7 +44,9 @@ record PortfolioTables(Portfolio portfolio, Formats formats) {
     return Facet.named(key).orElseThrow().printed(audit, formats);
   }
 
-  DataTable league(Predicate<AuditDigest> listed, boolean marksOwn) {
+  DataCell withLimit(Figure figure, AuditDigest audit) { return formats.cells().plusMinus(audit.value(figure).orElseThrow(), audit.limit(Metric.of(figure)), figure.measure()); }
+
+DataTable league(Predicate<AuditDigest> listed, boolean marksOwn) {
     List<AuditDigest> ranked = Facet.named("ili").orElseThrow().sorted(portfolio.counted(), false);
     return DataTable.of(
             List.of(

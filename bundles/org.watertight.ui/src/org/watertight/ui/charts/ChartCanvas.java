@@ -1,4 +1,5 @@
 package org.watertight.ui.charts;
+import org.eclipse.ui.IWorkbenchPage;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -120,13 +121,9 @@ public final class ChartCanvas {
     return mark().flatMap(mark -> OpenWorkspace.get().auditIndex().pathOf(mark.audit()));
   }
 
-  private void open() {
-    path()
-        .ifPresent(
-            path ->
-                Editors.open(
-                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), path));
-  }
+private void open() { IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+boolean comparesEstimates = chart.filter(shown -> shown.kind() == Chart.Kind.SCATTER).isPresent();
+path().ifPresent(path -> { if (comparesEstimates) { Editors.openComparison(page, path); } else { Editors.open(page, path); } }); }
 
   private void paint(GC gc) {
     Rectangle area = canvas.getClientArea();

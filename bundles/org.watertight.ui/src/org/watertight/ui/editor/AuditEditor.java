@@ -1,4 +1,5 @@
 package org.watertight.ui.editor;
+import org.watertight.ui.forms.CommentDialogs;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +63,7 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
 
   private FileWatcher watcher;
   private EditorHeader header;
-  private PageList pageList;
+  private CommentStrip comments; private PageList pageList;
   private Subject explained = Subject.of(Figure.ILI);
   private boolean wasDirty;
   private List<AuditDigest> siblings = List.of();
@@ -122,9 +123,9 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     Composite right = Widgets.grid(columns, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
-    header = new EditorHeader(right, workingCopy, this::report);
+    header = new EditorHeader(right, workingCopy, this::comment, this::report);
     watcher = new FileWatcher(right, this, saver, autosave);
-    BackgroundEditors.follow(this, parent);
+    comments = new CommentStrip(right, this); BackgroundEditors.follow(this, parent);
     Pauses.use(parent, this::buildAhead);
     AddFilesDialog.takeDrops(parent, this);
     var pages = new Composite(right, SWT.NONE);
@@ -152,7 +153,7 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     super.pageChange(index);
     if (getActivePageInstance() instanceof AuditPage page) {
       header.showTitle(page.getTitle());
-      pageList.show(page.content());
+      pageList.show(page.content()); comments.show(page.content());
     }
     // A new page can take the cursor only now that it is laid out.
     if (getSite().getPage().getActivePart() == this) {
@@ -217,7 +218,11 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     }
   }
 
-  void turnPage(int by) {
+  @Override public void showPage(@NonNull String key) { setActivePage(key); }
+
+void comment() { if (getActivePageInstance() instanceof AuditPage page) { new CommentDialogs(getSite().getShell(), this).add(page.content()); } }
+
+void turnPage(int by) {
     getSite().getPage().activate(this);
     turnTo(pageList.neighbour(by));
     focusPage();

@@ -17,17 +17,17 @@ import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
-/** The strip above every page: its title, whose audit it is, its units, and its report. */
+/** The strip above every page: its title, whose audit it is, its units, and buttons for a comment and a report. */
 final class EditorHeader {
   private final WorkingCopy workingCopy;
   private final Label title;
   private final Label caption;
   private final Combo units;
 
-  EditorHeader(Composite parent, WorkingCopy workingCopy, Runnable report) {
+  EditorHeader(Composite parent, WorkingCopy workingCopy, Runnable comment, Runnable report) {
     this.workingCopy = workingCopy;
-    Composite strip = Widgets.grid(parent, 4);
-    GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 20, 4, 2).applyTo(strip);
+    Composite strip = Widgets.grid(parent, 5);
+    GridLayoutFactory.fillDefaults().numColumns(5).extendedMargins(10, 20, 4, 2).applyTo(strip);
     Composite names = Widgets.grid(strip, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(names);
     title = Widgets.heading(names, "");
@@ -50,9 +50,7 @@ final class EditorHeader {
             workingCopy.showIn(chosen);
           }
         });
-    Widgets.button(
-        strip,
-        Labels.text("editor.header.report"),
+    Widgets.button(strip, Labels.text("editor.header.comment"), Labels.text("editor.header.comment-tip"), comment); Widgets.button(strip, Labels.text("editor.header.report"),
         Labels.text("editor.header.report-tip"),
         report);
     refresh();

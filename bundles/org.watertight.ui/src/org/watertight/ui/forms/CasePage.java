@@ -1,4 +1,5 @@
 package org.watertight.ui.forms;
+import org.watertight.analysis.lifecycle.SignedPath;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -138,7 +139,7 @@ final class CasePage {
     return () -> {
       AuditIndex index = OpenWorkspace.get().auditIndex();
       List<AuditDigest> years = index.siblings(workingCopy.audit(), context.file().path());
-      ProgressTopic.signed(workingCopy.results().digest(), years)
+      SignedPath.latest(workingCopy.results().digest(), years)
           .filter(signed -> read.putIfAbsent(signed, Optional.empty()) == null)
           .ifPresent(
               signed ->

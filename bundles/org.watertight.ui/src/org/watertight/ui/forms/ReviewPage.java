@@ -1,6 +1,11 @@
 package org.watertight.ui.forms;
+import org.watertight.model.audit.ReviewRecord;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Combo;
+import org.watertight.ui.workspace.OpenWorkspace;
+import org.watertight.analysis.portfolio.Workload;
+import org.watertight.model.text.Texts;
 
-import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +18,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Issued;
@@ -23,11 +27,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
-import org.watertight.model.text.UnreadableException;
 import org.watertight.presentation.format.Formats;
-import org.watertight.presentation.text.Captions;
-import org.watertight.store.Preferences;
-import org.watertight.store.Release;
 import org.watertight.ui.entry.PlainEntry;
 import org.watertight.ui.entry.TagsEntry;
 import org.watertight.ui.entry.WorkingCopy;
@@ -38,7 +38,7 @@ import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
-/** The page for an audit's status, its tags and its history. */
+/** The page for an audit's status, its review and its history. */
 public final class ReviewPage {
   public static final Form FORM =
       new Form(
@@ -56,7 +56,7 @@ public final class ReviewPage {
               new PlainEntry(
                   Literals.REVIEW_RECORD__DUE, "model.feature.due", "forms.review.due.hint"),
               new TagsEntry()),
-          FormSection.of("forms.review.issued", ReviewPage::issued).when(Audits::isFinal),
+          FormSection.of("model.feature.comments", CommentList::all).having(Literals.REVIEW_RECORD__COMMENTS), FormSection.of("forms.review.issued", ReviewPage::issued).when(Audits::isFinal),
           FormSection.of("forms.history.title", HistoryPart::new),
           FormSection.of("forms.review.commentary", SectionPreview::new)
               .having(Literals.REVIEW_RECORD__COMMENTARY));
@@ -109,21 +109,21 @@ public final class ReviewPage {
             line,
             Labels.text("forms.review.send"),
             Labels.text("forms.review.send.tip"),
-            () -> move(workingCopy, context, Status.IN_REVIEW)),
+            () -> sendToReview(parent.getShell(), workingCopy, context)),
         () -> audit.getReview().getStatus() == Status.DRAFT);
     buttons.put(
         Widgets.button(
             line,
             Labels.text("forms.review.to-draft"),
             Labels.text("forms.review.to-draft.tip"),
-            () -> move(workingCopy, context, Status.DRAFT)),
+            () -> backToDraft(workingCopy, context)),
         () -> audit.getReview().getStatus() == Status.IN_REVIEW);
     buttons.put(
         Widgets.button(
             line,
             Labels.text("forms.review.sign"),
             Labels.text("forms.review.sign.tip"),
-            () -> sign(parent.getShell(), workingCopy, context)),
+            () -> SignDialog.ask(parent.getShell(), context)),
         () -> !Audits.isFinal(audit));
     buttons.put(
         Widgets.button(
@@ -152,44 +152,22 @@ public final class ReviewPage {
         .toList();
   }
 
-  private static void move(WorkingCopy workingCopy, EditorContext context, Status status) {
+  /** Without a reviewer it would wait in nobody's list. */
+private static void sendToReview(Shell shell, WorkingCopy workingCopy, EditorContext context) {
+workingCopy.commitTyping();
+ReviewRecord review = workingCopy.audit().getReview();
+Optional.ofNullable(review.getReviewer()).or(() -> Question.ask(shell, Labels.text("forms.review.send"), Labels.text("forms.review.who-reviews"), Labels.text("forms.review.send"), body -> {
+Combo name = Widgets.suggesting(body, Labels.text("model.feature.reviewer"), Workload.people(OpenWorkspace.get().auditIndex().ours()), "");
+return () -> Texts.tidy(name.getText()); }))
+.ifPresent(reviewer -> { workingCopy.edit(() -> { review.setReviewer(reviewer.isEmpty() ? null : reviewer); review.setStatus(Status.IN_REVIEW); }); context.save(); }); }
+
+private static void backToDraft(WorkingCopy workingCopy, EditorContext context) {
     workingCopy.commitTyping();
-    workingCopy.edit(() -> workingCopy.audit().getReview().setStatus(status));
+    workingCopy.edit(() -> workingCopy.audit().getReview().setStatus(Status.DRAFT));
     context.save();
   }
 
-  /** It saves first, so that what is signed includes whatever a colleague has saved. */
-  private static void sign(Shell shell, WorkingCopy workingCopy, EditorContext context) {
-    if (!context.save() || Audits.isFinal(workingCopy.audit())) {
-      return;
-    }
-    String open = Captions.findings(workingCopy.results().findings());
-    String shown = context.file().fingerprint();
-    Question.ask(
-            shell,
-            Labels.text("forms.sign.title"),
-            Labels.text("forms.sign.message")
-                + (open.isEmpty() ? "" : "\n\n" + Labels.text("forms.sign.open", open)),
-            Labels.text("forms.sign.confirm"),
-            body -> {
-              Text name = Widgets.text(body, Labels.text("forms.sign.name"), Preferences.author());
-              return () -> {
-                if (!shown.equals(context.file().fingerprint())) {
-                  throw new UnreadableException(Labels.text("forms.sign.changed"));
-                }
-                return Question.required(name, Labels.text("forms.sign.your-name"));
-              };
-            })
-        .ifPresent(
-            name -> {
-              workingCopy.takeIn(
-                  () ->
-                      Signing.sign(
-                          workingCopy.audit(), name, LocalDateTime.now(), Release.version()),
-                  true);
-              context.save();
-            });
-  }
+
 
   private static PagePart issued(Composite parent, WorkingCopy workingCopy, EditorContext context) {
     var table = new TextTable(parent, "issued");

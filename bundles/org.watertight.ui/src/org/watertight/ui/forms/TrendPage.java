@@ -1,4 +1,7 @@
 package org.watertight.ui.forms;
+import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.ui.entry.ChoiceEntry;
+import org.watertight.analysis.lifecycle.SignedSurroundings;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,14 +16,10 @@ import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.Calculation;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
-import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.presentation.portfolio.Charts;
 import org.watertight.presentation.portfolio.Explanation;
-import org.watertight.presentation.portfolio.Statistics;
-import org.watertight.presentation.table.DataTable;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Listing;
 import org.watertight.store.StoreException;
@@ -41,20 +40,9 @@ public final class TrendPage implements PagePart {
       new Form(
           "forms.page.trend",
           FormSection.of("", TrendPage::new),
-          FormSection.of("forms.trend.peers", TrendPage::peers));
+          FormSection.of("forms.trend.peers", PeersPart::new), FormSection.fields("", new ChoiceEntry(Literals.BENCHMARKING__NOT_APEER, "forms.peers.serves", "forms.peers.serves.hint", ChoiceEntry.option(false, "forms.common.yes"), ChoiceEntry.option(true, "forms.common.no"))));
 
-  private static final List<Metric> METRICS =
-      Stream.of(
-              Figure.ILI,
-              Figure.REAL_LOSSES,
-              Figure.REAL_PER_CONNECTION,
-              Figure.REAL_PER_LENGTH,
-              Figure.APPARENT_LOSSES,
-              Figure.NRW_PERCENT,
-              Figure.SYSTEM_INPUT,
-              Figure.PRESSURE)
-          .map(Metric::of)
-          .toList();
+  
 
   private final WorkingCopy workingCopy;
   private final EditorContext context;
@@ -75,7 +63,7 @@ public final class TrendPage implements PagePart {
         Widgets.choice(
             top,
             Labels.text("forms.trend.metric"),
-            METRICS.stream().map(Metric::label).toList(),
+            Metric.TREND.stream().map(Metric::label).toList(),
             this::again);
     chart = new ChartCanvas(parent, 11);
     Composite line = Widgets.grid(parent, 4);
@@ -105,9 +93,7 @@ public final class TrendPage implements PagePart {
     AuditDigest own = workingCopy.results().digest();
     List<AuditDigest> years =
         Portfolio.years(own, auditIndex.siblings(workingCopy.audit(), context.file().path()));
-    chart.show(
-        Charts.trend(
-            years, METRICS.get(metric.getSelectionIndex()), workingCopy.formats(), own.id()),
+    chart.show(Charts.trend(SignedSurroundings.of(workingCopy.audit()).map(signed -> Portfolio.years(own, signed.years())).orElse(years), Metric.TREND.get(metric.getSelectionIndex()), workingCopy.formats(), own.id()),
         Labels.text("forms.trend.empty"));
     List<AuditDigest> others = years.stream().filter(year -> year != own).toList();
     candidates =
@@ -156,23 +142,5 @@ public final class TrendPage implements PagePart {
     Widgets.reflow(story);
   }
 
-  private static PagePart peers(Composite parent, WorkingCopy workingCopy, EditorContext context) {
-    Label who = Widgets.paragraph(parent, "");
-    var table = new TextTable(parent, "peers");
-    return () -> {
-      Optional<Peers> peers =
-          Peers.of(workingCopy.results().digest(), OpenWorkspace.get().auditIndex().digests());
-      return Widgets.show(
-              who,
-              peers
-                  .map(
-                      found ->
-                          Statistics.describe(found, "portfolio.peers.who", workingCopy.formats()))
-                  .orElse(Labels.text("forms.trend.no-peers")))
-          | table.show(
-              peers
-                  .map(found -> Statistics.peers(found, workingCopy.formats()))
-                  .orElse(DataTable.EMPTY));
-    };
-  }
+
 }

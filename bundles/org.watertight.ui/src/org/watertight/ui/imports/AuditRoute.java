@@ -56,7 +56,7 @@ final class AuditRoute implements ImportRoute {
     Mapping mapping = columns.mapping();
     TableFile file = columns.file();
     boolean update = check.updates();
-    int expected = check.audits();
+    int expected = check.audits(); String collection = check.collection();
     Optional<Path> saveAs = check.mappingName().map(new SavedMappings(workspace)::file);
     if (saveAs.filter(Files::exists).isPresent()
         && !check.mappingName().equals(columns.savedName())
@@ -76,7 +76,7 @@ final class AuditRoute implements ImportRoute {
               try (AuditImport auditImport =
                   AuditImport.begin(
                       workspace, false, alreadyInTheNavigator -> {}, () -> progress.accept(0))) {
-                summary = write(auditImport, file, mapping, update, expected, progress);
+                auditImport.intoCollection(collection); summary = write(auditImport, file, mapping, update, expected, progress);
               }
               if (saveAs.isPresent()) {
                 SafeFiles.replace(saveAs.get(), MappingFile.write(mapping));

@@ -1,4 +1,7 @@
 package org.watertight.ui.imports;
+import org.watertight.store.FileNames;
+import org.eclipse.swt.widgets.Combo;
+import org.watertight.ui.workspace.OpenWorkspace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +47,7 @@ import org.watertight.ui.widgets.Widgets;
 /** The audits that the table gives and its problems, before anything is written. */
 @NonNullByDefault({})
 final class CheckPage extends WizardPage {
-  private static final int MOST_SHOWN = 5000;
+  private static final int MOST_SHOWN = 5000; private static final int MANY = 50;
 
   private record Preview(
       List<List<String>> audits, List<Problem> problems, Map<AuditImport.Outcome, Integer> counts) {
@@ -58,7 +61,7 @@ final class CheckPage extends WizardPage {
   private final Workspace workspace;
   private ReadOnlyTable audits;
   private Text problems;
-  private Button update;
+  private Button update; private Button reference; private Combo collection;
   private Text mappingName;
   private int total;
 
@@ -96,7 +99,8 @@ final class CheckPage extends WizardPage {
     update = new Button(body, SWT.CHECK);
     update.setData(Widgets.ID, "update");
     update.setLayoutData(new GridData());
-    Composite line = Widgets.grid(body, 2);
+    createLibraryChoice(body);
+Composite line = Widgets.grid(body, 2);
     Widgets.label(line, Labels.text("imports.check.save-mapping"));
     mappingName = new Text(line, SWT.BORDER);
     mappingName.setData(Widgets.ID, "Mapping name");
@@ -132,7 +136,18 @@ final class CheckPage extends WizardPage {
     return update.getSelection();
   }
 
-  int audits() {
+  /** The collection of the reference library that they go into, or "" for the firm's own work. */
+String collection() { String typed = Texts.tidy(collection.getText()); return !reference.getSelection() ? "" : typed.isEmpty() ? FileNames.withoutExtension(path) : typed; }
+
+private void createLibraryChoice(Composite body) {
+Composite line = Widgets.grid(body, 3);
+reference = Widgets.check(line, Labels.text("imports.check.reference"), false);
+reference.setToolTipText(Labels.text("workspace.library.about"));
+collection = Widgets.suggesting(line, Labels.text("model.feature.collection"), OpenWorkspace.get().auditIndex().collections(), FileNames.withoutExtension(path));
+collection.setEnabled(false);
+reference.addListener(SWT.Selection, event -> collection.setEnabled(reference.getSelection())); }
+
+int audits() {
     return total;
   }
 
@@ -226,7 +241,10 @@ final class CheckPage extends WizardPage {
                 .limit(MOST_SHOWN)
                 .map(problem -> Widgets.sentence(problem.placeAndCause()))
                 .collect(Collectors.joining("\n")));
-    update.setText(Labels.count("imports.check.overwrite", differing));
+    // A regulator's filings are seldom the firm's own engagements.
+reference.setSelection(reference.getSelection() || (!columns.isOwnLayout() && total > MANY));
+collection.setEnabled(reference.getSelection());
+update.setText(Labels.count("imports.check.overwrite", differing));
     Widgets.setShown(update, differing > 0);
     Widgets.setShown(mappingName.getParent(), columns.isOwnLayout());
     if (mappingName.getText().isEmpty()) {

@@ -1,4 +1,6 @@
 package org.watertight.ui.imports;
+import org.watertight.store.Parcel;
+import org.watertight.store.AuditFile;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,8 +87,8 @@ public final class ImportWizard extends Wizard {
    * again with that one.
    */
   public static void open(IWorkbenchPage page, Path path, Optional<Importer> kind) {
-    open(
-        page.getWorkbenchWindow().getShell(),
+if (AuditFile.isNamedAsOne(path) || Parcel.isNamedAsOne(path)) { ParcelHandler.open(page, path); return; }
+open(page.getWorkbenchWindow().getShell(),
         path,
         kind,
         page.getActiveEditor() instanceof EditorContext editor

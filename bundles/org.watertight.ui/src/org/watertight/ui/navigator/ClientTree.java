@@ -1,4 +1,6 @@
 package org.watertight.ui.navigator;
+import org.watertight.model.text.StoredText;
+import java.util.Comparator;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,16 +19,16 @@ import org.watertight.model.audit.Status;
 import org.watertight.model.text.Texts;
 import org.watertight.store.Listing;
 
-/** Clients, their systems where they have several, and the audits by year. */
+/** Clients, their systems where they have several, and the audits by year. The library's collections follow, each with its utilities. */
 @NonNullByDefault({})
 final class ClientTree implements ITreeContentProvider, IElementComparer {
-  /** A client, or one of its systems. */
-  record Group(String client, String system) {
+  /** A client or one of its systems, or a collection or one of its utilities. */
+record Group(String client, String system) {
+boolean isCollection() { return client.startsWith(COLLECTION); }
+
     String label() {
       if (!system.isEmpty()) {
-        return system;
-      }
-      return switch (client) {
+        return system; } if (isCollection()) { return Labels.text("workspace.navigator.collection", StoredText.shown(client.substring(COLLECTION.length()))); } return switch (client) {
         case NO_CLIENT -> Labels.text("workspace.navigator.no-client");
         case UNREADABLE -> Labels.text("workspace.navigator.unreadable");
         default -> client;
@@ -34,9 +36,9 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
     }
   }
 
-  // Neither can be the name of a client, which is tidied of line breaks.
+  // None can be the name of a client, which is tidied of line breaks.
   private static final String NO_CLIENT = "";
-  private static final String UNREADABLE = "\n";
+  private static final String UNREADABLE = "\n"; private static final String COLLECTION = "\r";
 
   private Map<String, List<Listing>> clients = Map.of();
 
@@ -60,20 +62,19 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
         .map(
             audit -> {
               String name = audit.name();
-              if (getParent(listing) instanceof Group group
-                  && !audit.year().isEmpty()
+              boolean isUnderClient = !audit.isReference() || getParent(listing) instanceof Group above && !above.system.isEmpty();
+if (isUnderClient && getParent(listing) instanceof Group group && !audit.year().isEmpty()
                   && name.endsWith(" " + audit.year())
                   && (name.equals(audit.client() + " " + audit.year())
-                      || (!group.system.isEmpty() && name.contains(group.system)))) {
+                      || (!group.system.isEmpty() && !audit.isReference() && name.contains(group.system)))) {
                 name = "";
               }
-              if (name.startsWith(audit.client() + ", ")) {
+              if (isUnderClient && name.startsWith(audit.client() + ", ")) {
                 name = name.substring(audit.client().length() + 2);
               }
               boolean isDraft =
                   audit.status() == Status.DRAFT
-                      && (audit.role() == AuditDigest.Role.SINGLE
-                          || audit.role() == AuditDigest.Role.SUM);
+                      && audit.isCurrent();
               return (listing.trouble().isEmpty() ? "" : "⚠ ")
                   + (audit.role() == AuditDigest.Role.SUM ? "Σ " : "")
                   + (name.contains(
@@ -95,8 +96,7 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
             clients.keySet(),
             client -> client.equals(UNREADABLE) ? "" : new Group(client, "").label())
         .stream()
-        .map(client -> new Group(client, ""))
-        .toArray();
+        .map(client -> new Group(client, "")).sorted(Comparator.comparing(Group::isCollection)).toArray();
   }
 
   @Override
@@ -112,10 +112,7 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
                 listing ->
                     listing
                             .digest()
-                            .map(
-                                audit ->
-                                    audit.system()
-                                        + " ! "
+                            .map(audit -> (audit.isReference() ? audit.client() : "") + audit.system() + " ! "
                                         + audit.year()
                                         + " ! "
                                         + audit.name()
@@ -183,10 +180,10 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
   }
 
   private static String client(Listing listing) {
-    return listing.digest().map(AuditDigest::client).orElse(UNREADABLE);
+    return listing.digest().map(audit -> audit.isReference() ? COLLECTION + audit.collection() : audit.client()).orElse(UNREADABLE);
   }
 
   private static String system(Listing listing) {
-    return listing.digest().map(AuditDigest::system).orElse("");
+    return listing.digest().map(audit -> audit.isReference() ? audit.client() : audit.system()).orElse("");
   }
 }

@@ -1,4 +1,5 @@
 package org.watertight.ui.navigator;
+import org.watertight.analysis.portfolio.Workload;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -117,8 +118,7 @@ public final class Navigator extends ViewPart {
   /** The client of the selection, for a new audit to start with. */
   String selectedClient() {
     return selected()
-        .flatMap(listing -> listing.digest().stream())
-        .map(AuditDigest::client)
+        .flatMap(listing -> listing.digest().stream()).filter(audit -> !audit.isReference()).map(AuditDigest::client)
         .findFirst()
         .orElse("");
   }
@@ -255,10 +255,10 @@ public final class Navigator extends ViewPart {
 
   private void refresh(boolean searched) {
     boolean all = search.getText().isBlank();
-    Predicate<AuditDigest> wanted = Search.of(search.getText());
+    Predicate<Search.Entry> wanted = Search.of(search.getText());
     List<Listing> shown =
         workspace.auditIndex().listings().stream()
-            .filter(listing -> listing.digest().map(wanted::test).orElse(all))
+            .filter(listing -> listing.digest().map(Search.Entry::new).map(wanted::test).orElse(all))
             .toList();
     tree.show(shown);
     if (searched) {
@@ -270,10 +270,8 @@ public final class Navigator extends ViewPart {
     publishSelection();
     List<Object> clients = List.of(tree.getElements(this));
     clientsSeen.retainAll(new HashSet<>(clients));
-    for (Object client : clients) {
-      if (workspace.notice().isEmpty()
-          && clientsSeen.add(client)
-          && shown.size() <= MOST_UNFOLDED) {
+    boolean isShort = (all ? workspace.auditIndex().ours().size() : shown.size()) <= MOST_UNFOLDED;
+for (Object client : clients) { if (workspace.notice().isEmpty() && clientsSeen.add(client) && isShort && !(all && ((ClientTree.Group) client).isCollection())) {
         viewer.expandToLevel(client, 2);
       }
     }
@@ -293,14 +291,14 @@ public final class Navigator extends ViewPart {
   }
 
   /**
-   * Opens the first audit, or the portfolio of a large workspace, so that the window does not start
+   * Opens the first audit, or the portfolio of a workspace that is large or has engagements, so that the window does not start
    * empty.
    */
   private void greet() {
     IWorkbenchPage page = getSite().getPage();
 
     if (page.getEditorReferences().length == 0) {
-      if (workspace.auditIndex().listings().size() > MOST_UNFOLDED) {
+      if (!Workload.people(workspace.auditIndex().ours()).isEmpty() || workspace.auditIndex().listings().size() > MOST_UNFOLDED) {
         PortfolioEditor.open(page);
       } else {
         first().ifPresent(this::open);

@@ -1,4 +1,5 @@
 package org.watertight.ui.navigator;
+import org.watertight.store.Preferences;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -115,7 +116,7 @@ final class NewAuditDialog {
       audit.setPeriodStart(dates.start());
       audit.setPeriodEnd(dates.end());
     }
-    audit.setUnits(UnitSystem.values()[units.getSelectionIndex()]);
+    audit.getReview().setOwner(Preferences.author()); audit.setUnits(UnitSystem.values()[units.getSelectionIndex()]);
     audit.setCurrency(currency.getText().isBlank() ? null : currency.getText().strip());
     audit.setCountryClass(COUNTRIES.get(country.getSelectionIndex()));
     audit.setConvention(Convention.VALUES.get(convention.getSelectionIndex()));

@@ -91,9 +91,7 @@ record CopyActions(IWorkbenchPage page) {
                 path ->
                     AuditBatch.digests(List.of(path)).stream()
                         .anyMatch(
-                            audit ->
-                                audit.role() == AuditDigest.Role.SINGLE
-                                    || audit.role() == AuditDigest.Role.SUM))
+                            AuditDigest::isCurrent))
             .toList();
     if (audits.size() < 2) {
       MessageDialog.openInformation(

@@ -4,13 +4,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.jface.fieldassist.AutoCompleteField;
-import org.eclipse.jface.fieldassist.TextContentAdapter;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.watertight.analysis.portfolio.AuditDigest;
@@ -25,23 +20,7 @@ import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Renames, moves and tags the chosen audits. */
 record RenameActions(IWorkbenchPage page) {
-  /** A box for a text. Where the audits differ in it, a stand-in says so until it is typed over. */
-  private record Box(Text text, Optional<String> standIn) {
-    static Box of(
-        Composite body,
-        String label,
-        List<AuditDigest> audits,
-        Function<AuditDigest, String> value) {
-      List<String> texts = audits.stream().map(value).distinct().toList();
-      String first = texts.size() == 1 ? texts.getFirst() : Labels.text("workspace.move.several");
-      return new Box(
-          Widgets.text(body, label, first), Optional.of(first).filter(any -> texts.size() != 1));
-    }
 
-    boolean isAnswered() {
-      return !standIn.equals(Optional.of(text.getText()));
-    }
-  }
 
   void move(List<Path> audits) {
     List<AuditDigest> chosen = AuditBatch.digests(audits);
@@ -51,22 +30,19 @@ record RenameActions(IWorkbenchPage page) {
             Labels.text("workspace.move.message"),
             Labels.text("workspace.button.apply"),
             body -> {
-              Map<EAttribute, Box> boxes = new HashMap<>();
+              Map<EAttribute, SharedText> boxes = new HashMap<>();
               if (audits.size() == 1) {
                 boxes.put(
                     Literals.AUDIT__NAME,
-                    Box.of(body, Labels.text("workspace.field.name"), chosen, AuditDigest::name));
+                    SharedText.of(body, Labels.text("workspace.field.name"), chosen, AuditDigest::name));
               }
               boxes.put(
                   Literals.AUDIT__CLIENT,
-                  Box.of(body, Labels.text("workspace.field.client"), chosen, AuditDigest::client));
+                  SharedText.of(body, Labels.text("workspace.field.client"), chosen, AuditDigest::client).suggesting(OpenWorkspace.get().auditIndex().clients()));
               boxes.put(
                   Literals.AUDIT__SYSTEM,
-                  Box.of(body, Labels.text("workspace.field.system"), chosen, AuditDigest::system));
-              new AutoCompleteField(
-                  boxes.get(Literals.AUDIT__CLIENT).text(),
-                  new TextContentAdapter(),
-                  OpenWorkspace.get().auditIndex().clients().toArray(String[]::new));
+                  SharedText.of(body, Labels.text("workspace.field.system"), chosen, AuditDigest::system));
+              
               return () ->
                   boxes.entrySet().stream()
                       .filter(box -> box.getValue().isAnswered())

@@ -1,4 +1,10 @@
 package org.watertight.ui.portfolio;
+import java.nio.file.Path;
+import org.eclipse.swt.graphics.Color;
+import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
+import java.util.Comparator;
+import org.eclipse.ui.IWorkbenchPage;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,7 +43,16 @@ import org.watertight.ui.workspace.OpenWorkspace;
  */
 final class AuditList {
 
-  private final Table table;
+  /** A text that is longer than so many digits is cut, and shown whole in the tooltip. */
+private static final int WIDEST = 64;
+
+/** Up to so many rows are measured at every change. A longer list is measured when it has grown. */
+private static final int FEW = 200;
+
+private final Table table;
+private BiConsumer<IWorkbenchPage, Path> opener = Editors::open;
+private Optional<BiFunction<AuditDigest, Facet, Color>> colours = Optional.empty();
+private int measured;
   private List<Facet> facets = List.of();
   private List<String> titles = List.of();
   private List<PortfolioRow> items = List.of();
@@ -70,7 +85,7 @@ final class AuditList {
             Optional.ofNullable(event.item)
                 .flatMap(item -> items.get(table.indexOf((TableItem) item)).audit())
                 .flatMap(OpenWorkspace.get().auditIndex()::pathOf)
-                .ifPresent(path -> Editors.open(site.getPage(), path)));
+                .ifPresent(path -> opener.accept(site.getPage(), path)));
     table.addListener(
         SWT.KeyDown,
         key -> {
@@ -96,8 +111,7 @@ final class AuditList {
                 .audit()
                 .map(
                     audit ->
-                        (portfolio.counts(audit)
-                                ? audit.name()
+                        (colours.isPresent() || portfolio.counts(audit) ? audit.name()
                                 : Labels.text("workspace.table.left-out", audit.name()))
                             + audit.openFindings().stream()
                                 .map(finding -> "\n" + finding)
@@ -111,7 +125,12 @@ final class AuditList {
     onSelection = listener;
   }
 
-  /** The audits keep their order until a title is clicked. */
+  void openWith(BiConsumer<IWorkbenchPage, Path> other) { opener = other; }
+
+/** Colours each cell, where otherwise a row is coloured by whether statistics count it. */
+void colourCells(BiFunction<AuditDigest, Facet, Color> colour) { colours = Optional.of(colour); }
+
+/** The audits keep their order until a title is clicked. */
   void show(
       Portfolio whole,
       List<AuditDigest> shown,
@@ -127,9 +146,7 @@ final class AuditList {
     facets = columns;
     if (!same) {
       titles = wanted;
-      makeColumns();
-    }
-    arrange();
+      makeColumns(); } if (!same || shown.size() <= FEW || shown.size() > measured) { widenColumns(); } arrange();
   }
 
   /** In the order shown. */
@@ -179,7 +196,16 @@ final class AuditList {
     table.setRedraw(true);
   }
 
-  private void arrange() {
+  /** Columns only grow, so that they do not jump about while the user types a search. */
+private void widenColumns() {
+measured = Math.max(measured, audits.size());
+for (int i = 0; i < facets.size(); i++) {
+Facet facet = facets.get(i);
+String longest = (facet.metric().isPresent() ? audits.stream().max(Comparator.comparingDouble(audit -> Math.abs(audit.value(facet.metric().get()).orElse(0)))).stream() : audits.stream()).map(audit -> facet.show(audit, formats)).distinct().sorted(Comparator.comparingInt(String::length).reversed()).limit(5).collect(Collectors.joining("\n"));
+int wanted = Math.min(Theme.extent(table, longest).x + Theme.digits(table, 2), Theme.digits(table, WIDEST));
+if (wanted > table.getColumn(i).getWidth()) { table.getColumn(i).setWidth(wanted); } } }
+
+private void arrange() {
     Set<AuditDigest> selected = Collections.newSetFromMap(new IdentityHashMap<>());
     selected.addAll(selected());
     int sorted = keys(facets).indexOf(order.map(Facet::key).orElse(""));
@@ -205,8 +231,8 @@ final class AuditList {
     row.setText(item.texts(facets, formats).toArray(String[]::new));
     row.setFont(item.audit().map(portfolio::isOwn).orElse(true) ? Theme.bold() : null);
     row.setBackground(item.audit().isEmpty() ? Theme.selectionFill() : null);
-    row.setForeground(
-        item.audit().filter(audit -> audit.role() != AuditDigest.Role.SINGLE).isPresent()
+    if (colours.isPresent()) { item.audit().ifPresent(audit -> IntStream.range(0, facets.size()).forEach(column -> row.setForeground(column, colours.get().apply(audit, facets.get(column))))); return; }
+row.setForeground(item.audit().filter(audit -> audit.role() != AuditDigest.Role.SINGLE).isPresent()
             ? Theme.quiet()
             : item.audit().filter(audit -> audit.errors() > 0).isPresent() ? Theme.error() : null);
   }

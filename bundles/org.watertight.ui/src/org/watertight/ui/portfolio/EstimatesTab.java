@@ -1,4 +1,8 @@
 package org.watertight.ui.portfolio;
+import org.watertight.labels.Labels;
+import org.watertight.model.text.Sentences;
+import org.watertight.analysis.portfolio.AuditDigest;
+import org.watertight.ui.workspace.Editors;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +24,7 @@ import org.watertight.ui.widgets.Widgets;
 
 /** Top-down against bottom-up, for every audit that has both. */
 final class EstimatesTab implements Tab {
-  private static final List<Facet> COLUMNS =
-      Stream.of("name", "real_losses_m3", "component_real_losses_m3", "hidden_losses_m3", "verdict")
-          .map(key -> Facet.named(key).orElseThrow())
-          .toList();
+  
 
   private final Label summary;
   private final ChartCanvas chart;
@@ -38,17 +39,19 @@ final class EstimatesTab implements Tab {
     Composite above = Widgets.grid(split, 1);
     chart = new ChartCanvas(above, 3);
     Composite below = Widgets.grid(split, 1);
-    list = new AuditList(below, "estimates", site);
+    list = new AuditList(below, "estimates", site); list.openWith(Editors::openComparison);
     Stream.of(above, below).forEach(half -> half.setLayoutData(null));
     split.setWeights(2, 1);
   }
 
   @Override
   public void show(Portfolio portfolio, Formats formats) {
-    Widgets.show(summary, Statistics.verdicts(portfolio));
+    List<AuditDigest> both = Charts.withBothEstimates(portfolio);
+Facet topDown = Facet.named("real_losses_m3").orElseThrow(); Facet bottomUp = Facet.named("component_real_losses_m3").orElseThrow();
+Widgets.show(summary, Sentences.join(Statistics.verdicts(portfolio), both.isEmpty() ? "" : Labels.text("workspace.estimates.hint")));
     summary.requestLayout();
     chart.show(Charts.estimates(portfolio, formats), "");
-    list.show(portfolio, Charts.withBothEstimates(portfolio), COLUMNS, Optional.empty(), formats);
+    list.show(portfolio, both, List.of(Facet.NAME, topDown, topDown.range(formats), bottomUp, bottomUp.range(formats), Facet.named("verdict").orElseThrow()), Optional.empty(), formats);
   }
 
   @Override

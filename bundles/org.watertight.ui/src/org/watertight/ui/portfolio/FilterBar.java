@@ -1,4 +1,6 @@
 package org.watertight.ui.portfolio;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,7 +41,7 @@ final class FilterBar {
   private static final int LATEST = 1;
 
   private final Runnable onChange;
-  private final Text search;
+  private final Composite box; private final ScopePicker scope; private final Text search;
   private final Combo size;
   private final Combo status;
   private final Combo year;
@@ -49,16 +51,16 @@ final class FilterBar {
   private final Button anonymous;
   private Optional<String> client = Optional.empty();
   private List<AuditDigest> all = List.of();
-  private Optional<Set<AuditDigest>> latest = Optional.empty();
+  private final Map<Predicate<AuditDigest>, Set<AuditDigest>> latest = new HashMap<>();
   private Portfolio shown = new Portfolio(List.of());
-  private Portfolio filtered = new Portfolio(List.of());
+  private List<Search.Entry> searchable = List.of(); private PortfolioPage page = PortfolioPage.ENGAGEMENTS; private Portfolio filtered = new Portfolio(List.of());
   private Portfolio portfolio = new Portfolio(List.of());
 
   FilterBar(Composite parent, Runnable onChange) {
     this.onChange = onChange;
-    Composite box = Widgets.grid(parent, 1);
+    box = Widgets.grid(parent, 1);
     GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 4, 2).spacing(0, 3).applyTo(box);
-    Composite first = Widgets.grid(box, 5);
+    Composite first = Widgets.grid(box, 6); scope = new ScopePicker(first, this::apply);
     search = new Text(first, SWT.SEARCH | SWT.ICON_CANCEL);
     search.setData(Widgets.ID, "filter");
     search.setMessage(Labels.text("workspace.filter.search"));
@@ -98,8 +100,8 @@ final class FilterBar {
     Composite second = Widgets.grid(box, 3);
     accounting = Widgets.paragraph(second, "");
     accounting.setData(Widgets.ID, "accounting");
-    errors = check(second, Labels.text("workspace.filter.count-errors"), this::apply);
-    anonymous = check(second, Labels.text("workspace.filter.anonymous"), this::askClient);
+    errors = Widgets.check(second, Labels.text("workspace.filter.count-errors"), false); errors.addListener(SWT.Selection, event -> apply());
+anonymous = Widgets.check(second, Labels.text("workspace.filter.anonymous"), false); anonymous.addListener(SWT.Selection, event -> askClient());
   }
 
   Portfolio portfolio() {
@@ -117,11 +119,17 @@ final class FilterBar {
         Locale.getDefault(Locale.Category.FORMAT));
   }
 
-  /** Takes up the workspace as it is now. */
+  /** The open engagements are never filtered, so that none that is late can hide. */
+void serve(PortfolioPage front) {
+page = front;
+scope.offer(page.group(), OpenWorkspace.get().auditIndex().collections());
+if (Widgets.setShown(box, page != PortfolioPage.ENGAGEMENTS)) { box.getParent().layout(true, true); }
+apply(); }
+
+/** Takes up the workspace as it is now. */
   void reload() {
     all = OpenWorkspace.get().auditIndex().digests();
-    disguise();
-    latest = Optional.empty();
+    disguise(); latest.clear();
     int index = year.getSelectionIndex();
     String chosen = year.getText();
     String[] years =
@@ -135,9 +143,7 @@ final class FilterBar {
             .toArray(String[]::new);
     if (!Arrays.equals(years, year.getItems())) {
       year.setItems(years);
-      year.select(index <= LATEST ? index : Math.max(0, year.indexOf(chosen, LATEST + 1)));
-    }
-    apply();
+      year.select(index <= LATEST ? index : Math.max(0, year.indexOf(chosen, LATEST + 1))); } serve(page);
   }
 
   /**
@@ -145,28 +151,25 @@ final class FilterBar {
    * changes.
    */
   private void disguise() {
-    shown = client.map(new Portfolio(all)::anonymous).orElse(new Portfolio(all));
+    shown = client.map(new Portfolio(all)::anonymous).orElse(new Portfolio(all)); searchable = shown.audits().stream().map(Search.Entry::new).toList();
   }
 
   private void apply() {
-    Predicate<AuditDigest> wanted =
-        is(size, List.of(SizeGroup.values()), AuditDigest::size)
-            .and(is(status, Status.VALUES, FilterBar::status));
+    Predicate<AuditDigest> wanted = scope.chosen().and(is(size, List.of(SizeGroup.values()), AuditDigest::size)).and(is(status, Status.VALUES, FilterBar::status));
     if (year.getSelectionIndex() == LATEST) {
-      latest = latest.or(() -> Optional.of(Portfolio.latest(all)));
-      wanted = wanted.and(latest.get()::contains);
+      wanted = wanted.and(latest.computeIfAbsent(scope.chosen(), held -> Portfolio.latest(all.stream().filter(held).toList()))::contains);
     } else if (year.getSelectionIndex() > LATEST) {
       String only = year.getText();
       wanted = wanted.and(audit -> audit.year().equals(only));
     }
     // The search sees only what the screen shows, so that it gives no name away.
-    Predicate<AuditDigest> searched = Search.of(search.getText());
+    Predicate<Search.Entry> searched = Search.of(search.getText());
     Predicate<AuditDigest> chosen = wanted;
     List<Integer> kept =
         IntStream.range(0, all.size())
             .parallel()
             .filter(
-                index -> chosen.test(all.get(index)) && searched.test(shown.audits().get(index)))
+                index -> chosen.test(all.get(index)) && searched.test(searchable.get(index)))
             .boxed()
             .toList();
     filtered =
@@ -202,7 +205,7 @@ final class FilterBar {
   private static Optional<Status> status(AuditDigest audit) {
     return Optional.of(audit.status())
         .filter(
-            any -> audit.role() == AuditDigest.Role.SINGLE || audit.role() == AuditDigest.Role.SUM);
+            any -> audit.isCurrent());
   }
 
   private static List<String> anyYear() {
@@ -250,11 +253,5 @@ final class FilterBar {
     return combo;
   }
 
-  private static Button check(Composite parent, String text, Runnable onChange) {
-    var button = new Button(parent, SWT.CHECK);
-    button.setText(text);
-    button.setData(Widgets.ID, text);
-    button.addListener(SWT.Selection, event -> onChange.run());
-    return button;
-  }
+
 }

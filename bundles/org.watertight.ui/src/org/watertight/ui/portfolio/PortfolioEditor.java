@@ -1,8 +1,15 @@
 package org.watertight.ui.portfolio;
+import org.eclipse.jdt.annotation.NonNull;
+import java.util.EnumMap;
+import org.watertight.ui.widgets.Commands;
+import org.eclipse.swt.widgets.Label;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.Map;
+import org.watertight.ui.widgets.SideList;
+import org.eclipse.swt.custom.CTabFolder;
+import org.watertight.ui.widgets.Widgets;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,14 +28,14 @@ import org.watertight.ui.workspace.AuditSelection;
 import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
-/** All audits of the workspace, under one filter and in one set of units. */
+/** The firm's engagements, and all audits of the workspace under one filter and in one set of units. */
 @NonNullByDefault({})
 public final class PortfolioEditor extends MultiPageEditorPart {
   private static final String ID = "org.watertight.ui.portfolio";
 
-  private final List<Tab> tabs = new ArrayList<>();
+  private final Map<PortfolioPage, Tab> tabs = new EnumMap<>(PortfolioPage.class);
   private final AuditSelection selection = new AuditSelection();
-  private FilterBar filter;
+  private SideList<@NonNull PortfolioPage> list; private Label title; private FilterBar filter;
   private boolean stale;
 
   public static void open(IWorkbenchPage page) {
@@ -42,19 +49,24 @@ public final class PortfolioEditor extends MultiPageEditorPart {
 
   /** The audits as they are filtered, and as anonymous as they are shown. */
   public Portfolio portfolio() {
-    return filter.portfolio();
+    return page() == PortfolioPage.ENGAGEMENTS ? filtered() : filter.portfolio();
   }
 
   /** The same under their own names. */
   public Portfolio filtered() {
-    return filter.filtered();
+    return tab() instanceof EngagementsTab engagements ? new Portfolio(engagements.shown()) : filter.filtered();
   }
 
   @Override
   protected Composite createPageContainer(Composite parent) {
     parent.setBackground(Theme.background());
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    filter = new FilterBar(parent, this::refresh);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+list = new SideList<>(parent, "portfolio pages", Stream.of(PortfolioPage.values()).map(PortfolioPage::title).toList(), page -> setActivePage(page.ordinal()), this::focusPage);
+Composite right = Widgets.grid(parent, 1);
+GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
+GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
+createHeader(right);
+filter = new FilterBar(right, this::refresh);
     OpenWorkspace.get()
         .follow(
             parent,
@@ -64,7 +76,7 @@ public final class PortfolioEditor extends MultiPageEditorPart {
                 catchUp();
               }
             });
-    var pages = new Composite(parent, SWT.NONE);
+    var pages = new Composite(right, SWT.NONE);
     pages.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
     return pages;
@@ -73,25 +85,23 @@ public final class PortfolioEditor extends MultiPageEditorPart {
   @Override
   protected void createPages() {
     getSite().setSelectionProvider(selection);
-    add(Labels.text("workspace.tab.table"), body -> new TableTab(body, getSite()));
-    add(Labels.text("workspace.tab.findings"), body -> new FindingsTab(body, getSite()));
-    add(Labels.text("workspace.tab.benchmark"), BenchmarkTab::new);
-    add(Labels.text("workspace.tab.groups"), body -> new GroupsTab(body, getSite()));
-    add(Labels.text("workspace.tab.estimates"), body -> new EstimatesTab(body, getSite()));
+    // The list of pages takes the place of the tabs.
+((CTabFolder) getContainer()).setTabHeight(0);
+for (PortfolioPage page : PortfolioPage.values()) {
+var body = new Composite(getContainer(), SWT.NONE); body.setBackground(Theme.background()); GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 2, 4).spacing(6, 4).applyTo(body);
+setPageText(addPage(body), page.title()); }
     setPartName(Labels.text("workspace.portfolio.title"));
     filter.reload();
   }
 
   @Override
   protected void pageChange(int index) {
-    super.pageChange(index);
-    refresh();
+    super.pageChange(index); list.show(PortfolioPage.lines(), Optional.of(page())); Widgets.show(title, page().title()); filter.serve(page());
   }
 
   @Override
   public void setFocus() {
-    catchUp();
-    getControl(Math.max(0, getActivePage())).setFocus();
+    catchUp(); if (!list.control().isFocusControl()) { focusPage(); }
   }
 
   @Override
@@ -109,14 +119,27 @@ public final class PortfolioEditor extends MultiPageEditorPart {
     return false;
   }
 
-  private void add(String title, Function<Composite, Tab> content) {
-    var body = new Composite(getContainer(), SWT.NONE);
-    body.setBackground(Theme.background());
-    GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 2, 4).spacing(6, 4).applyTo(body);
-    tabs.add(content.apply(body));
-    tabs.getLast().list().ifPresent(list -> list.onSelection(this::publishSelection));
-    setPageText(addPage(body), title);
-  }
+private void createHeader(Composite parent) {
+Composite header = Widgets.grid(parent, 2);
+GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(10, 10, 6, 2).applyTo(header);
+title = Widgets.heading(header, "");
+title.setFont(Theme.font(1.3, SWT.BOLD));
+GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(title);
+Widgets.button(header, Labels.text("workspace.table.report"), Labels.text("workspace.table.report-tip"), () -> { getSite().getPage().activate(this); Commands.run(getSite(), Commands.REPORT); }); }
+
+private PortfolioPage page() { return PortfolioPage.values()[Math.max(0, getActivePage())]; }
+
+/** The page in front, which is built when it is first needed. */
+private Tab tab() {
+if (!tabs.containsKey(page())) {
+var body = (Composite) getControl(page().ordinal());
+Tab made = page().create(body, getSite());
+tabs.put(page(), made);
+made.list().ifPresent(audits -> audits.onSelection(this::publishSelection));
+body.layout(true, true); }
+return tabs.get(page()); }
+
+private void focusPage() { getControl(page().ordinal()).setFocus(); }
 
   private void catchUp() {
     if (stale) {
@@ -126,13 +149,13 @@ public final class PortfolioEditor extends MultiPageEditorPart {
   }
 
   private void refresh() {
-    tabs.get(Math.max(0, getActivePage())).show(filter.portfolio(), filter.formats());
+    tab().show(filter.portfolio(), filter.formats());
     publishSelection();
   }
 
   private void publishSelection() {
     selection.publish(
-        tabs.get(Math.max(0, getActivePage())).list().stream()
+        tab().list().stream()
             .flatMap(list -> list.selected().stream())
             .flatMap(audit -> OpenWorkspace.get().auditIndex().pathOf(audit).stream()));
   }

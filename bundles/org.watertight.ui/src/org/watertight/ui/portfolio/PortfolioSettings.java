@@ -14,7 +14,9 @@ public final class PortfolioSettings {
   private static final String UNITS = "portfolio.units";
   private static final String TARGET = "portfolio.target";
 
-  private PortfolioSettings() {}
+  private static final String MINE = "portfolio.mine";
+
+private PortfolioSettings() {}
 
   public static UnitSystem units() {
     return Arrays.stream(UnitSystem.values())
@@ -30,7 +32,11 @@ public final class PortfolioSettings {
         .orElse(Portfolio.USUAL_TARGET);
   }
 
-  static void setUnits(UnitSystem units) {
+  static boolean onlyMine() { return Preferences.get(MINE).map(Boolean::parseBoolean).orElse(false); }
+
+static void setOnlyMine(boolean wanted) { Preferences.put(MINE, String.valueOf(wanted)); }
+
+static void setUnits(UnitSystem units) {
     Preferences.put(UNITS, stored(units));
   }
 

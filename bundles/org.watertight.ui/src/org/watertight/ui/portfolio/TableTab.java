@@ -1,4 +1,5 @@
 package org.watertight.ui.portfolio;
+import org.watertight.ui.widgets.TickList;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,13 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
@@ -20,25 +17,28 @@ import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Facet;
 import org.watertight.store.Preferences;
-import org.watertight.ui.widgets.Commands;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
 
 /** Every audit, in the columns that the user has chosen. */
 final class TableTab implements Tab {
-  private static final String COLUMNS = "portfolio.columns";
+  
   private static final String USUAL =
       "name year connections ili wbi_band real_l_per_connection_day nrw_percent status findings";
 
-  private final AuditList list;
+  private static final String USUAL_IN_LIBRARY = "name collection year connections ili real_l_per_connection_day nrw_percent";
+
+private final String setting; private final AuditList list;
   private final Combo grouping;
-  private List<Facet> columns = facets(Preferences.get(COLUMNS).orElse(USUAL));
+  private List<Facet> columns;
   private Portfolio portfolio = new Portfolio(List.of());
   private Formats formats = new Formats(UnitSystem.CUBIC_METRES, "", Locale.ROOT);
 
-  TableTab(Composite body, IWorkbenchPartSite site) {
-    list = new AuditList(body, "portfolio", site);
-    Composite line = Widgets.grid(body, 6);
+  TableTab(Composite body, IWorkbenchPartSite site, boolean isLibrary) {
+setting = isLibrary ? "library.columns" : "portfolio.columns";
+columns = facets(Preferences.get(setting).orElse(isLibrary ? USUAL_IN_LIBRARY : USUAL));
+if (isLibrary) { Widgets.paragraph(body, Labels.text("workspace.library.about")); }
+list = new AuditList(body, isLibrary ? "library" : "portfolio", site); Composite line = Widgets.grid(body, 5);
     grouping =
         Widgets.choice(
             line,
@@ -49,14 +49,7 @@ final class TableTab implements Tab {
                 .toList(),
             () -> show(portfolio, formats));
     Widgets.paragraph(line, Labels.text("workspace.table.left-out-note"));
-    Widgets.button(
-        line,
-        Labels.text("workspace.table.report"),
-        Labels.text("workspace.table.report-tip"),
-        () -> {
-          site.getPage().activate(site.getPart());
-          Commands.run(site, Commands.REPORT);
-        });
+    
     Widgets.button(
         line,
         Labels.text("workspace.table.columns"),
@@ -104,32 +97,11 @@ final class TableTab implements Tab {
             Labels.text("workspace.columns.message"),
             Labels.text("workspace.columns.show"),
             body -> {
-              var table = new Table(body, SWT.CHECK | SWT.BORDER);
-              GridDataFactory.fillDefaults()
-                  .grab(true, true)
-                  .span(2, 1)
-                  .hint(SWT.DEFAULT, 15 * table.getItemHeight())
-                  .applyTo(table);
-              Stream.concat(columns.stream(), Facet.ALL.stream())
-                  .distinct()
-                  .skip(1)
-                  .forEach(
-                      facet -> {
-                        var item = new TableItem(table, SWT.NONE);
-                        item.setText(facet.title(formats));
-                        item.setData(facet.key());
-                        item.setChecked(columns.contains(facet));
-                      });
-              return () ->
-                  "name "
-                      + Arrays.stream(table.getItems())
-                          .filter(TableItem::getChecked)
-                          .map(item -> (String) item.getData())
-                          .collect(Collectors.joining(" "));
-            })
+              var ticks = new TickList<>(body, "columns", 13, Facet.ALL.subList(1, Facet.ALL.size()), columns.subList(1, columns.size()), facet -> facet.title(formats));
+return () -> "name " + ticks.ticked().stream().map(Facet::key).collect(Collectors.joining(" ")); })
         .ifPresent(
             keys -> {
-              Preferences.put(COLUMNS, keys);
+              Preferences.put(setting, keys);
               columns = facets(keys);
               show(portfolio, formats);
             });

@@ -58,7 +58,7 @@ record ReportScope(String label, List<Path> files, Optional<WorkingCopy> open) {
     if (page.getActivePart() instanceof PortfolioEditor portfolio) {
       scopes.add(of("workspace.scope.filtered", portfolio.filtered().audits()));
     }
-    scopes.add(of("workspace.scope.all", auditIndex.digests()));
+    scopes.add(of("workspace.scope.all", auditIndex.ours()));
     return scopes.stream().filter(scope -> !scope.files.isEmpty()).toList();
   }
 

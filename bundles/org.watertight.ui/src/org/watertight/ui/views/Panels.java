@@ -1,4 +1,9 @@
 package org.watertight.ui.views;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,11 +16,14 @@ import org.watertight.ui.widgets.Widgets;
 
 /**
  * Folds away the views that follow an audit while no audit is in front, so that they take no room
- * from the portfolio or the welcome page.
+ * from the portfolio or the welcome page. The portfolio has the navigator's room too.
  */
 @NonNullByDefault({})
 public final class Panels implements IPartListener2 {
-  private final IWorkbenchPage page;
+  private static final String NAVIGATOR = "org.watertight.ui.navigator";
+private static final String PORTFOLIO = "org.watertight.ui.portfolio";
+
+private final IWorkbenchPage page;
   private Optional<Boolean> hadAudit = Optional.empty();
 
   private Panels(IWorkbenchPage page) {
@@ -45,7 +53,7 @@ public final class Panels implements IPartListener2 {
 
   /** The workbench does not let a part be opened or closed while it is activating another. */
   private void arrangeLater() {
-    Widgets.later(page.getWorkbenchWindow().getShell(), this::arrange);
+    Widgets.later(page.getWorkbenchWindow().getShell(), () -> { if (!page.getWorkbenchWindow().getWorkbench().isClosing()) { arrangeNavigator(); arrange(); } });
   }
 
   /**
@@ -55,8 +63,7 @@ public final class Panels implements IPartListener2 {
   private void arrange() {
     boolean hasAudit = page.getActiveEditor() instanceof EditorContext;
     if (hadAudit.equals(Optional.of(hasAudit))
-        || page.getWorkbenchWindow().getWorkbench().isClosing()) {
-      return;
+        ) { return;
     }
     hadAudit = Optional.of(hasAudit);
     if (hasAudit) {
@@ -66,4 +73,13 @@ public final class Panels implements IPartListener2 {
           .forEach(id -> Optional.ofNullable(page.findViewReference(id)).ifPresent(page::hideView));
     }
   }
+
+/** It is only put out of sight, so that it keeps its search and its open branches. Going to it brings it back. */
+private void arrangeNavigator() {
+boolean isWanted = !isPart(page.getActiveEditor(), PORTFOLIO) || isPart(page.getActivePart(), NAVIGATOR);
+Optional.ofNullable(page.getWorkbenchWindow().getService(EPartService.class).findPart(NAVIGATOR)).map(MPart::getCurSharedRef).map(MPlaceholder::getParent).filter(stack -> stack.isVisible() != isWanted).ifPresent(stack -> {
+stack.setVisible(isWanted);
+if (isPart(page.getActivePart(), NAVIGATOR)) { page.getActivePart().setFocus(); } }); }
+
+private static boolean isPart(@Nullable IWorkbenchPart part, String id) { return part != null && id.equals(part.getSite().getId()); }
 }

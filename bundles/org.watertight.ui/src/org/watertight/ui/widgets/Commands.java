@@ -11,7 +11,9 @@ import org.eclipse.ui.services.IServiceLocator;
 public final class Commands {
   public static final String REPORT = "org.watertight.ui.report";
 
-  private Commands() {}
+  public static final String ASSIGN = "org.watertight.ui.assign";
+
+private Commands() {}
 
   public static void run(IServiceLocator site, String id) {
     try {

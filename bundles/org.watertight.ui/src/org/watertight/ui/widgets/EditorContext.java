@@ -27,7 +27,10 @@ public interface EditorContext {
   /** Opens the form where the figure is entered or set out. */
   void open(Figure figure);
 
-  AuditFile file();
+  /** Turns to the page whose title has this key. */
+void showPage(String key);
+
+AuditFile file();
 
   /** Returns false if the audit is still unsaved. */
   boolean save();

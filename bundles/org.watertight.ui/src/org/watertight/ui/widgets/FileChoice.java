@@ -1,4 +1,5 @@
 package org.watertight.ui.widgets;
+import org.watertight.store.Parcel;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,12 @@ public final class FileChoice {
     return dialog;
   }
 
-  public static Optional<Path> audit(Shell shell, Path folder) {
+  /** An audit file or a parcel, from anywhere. */
+public static Optional<Path> received(Shell shell) { var dialog = new FileDialog(shell, SWT.OPEN); dialog.setText(Labels.text("imports.parcel.open"));
+dialog.setFilterExtensions("*" + AuditFile.EXTENSION + ";*" + Parcel.EXTENSION, "*"); dialog.setFilterNames(Labels.text("imports.parcel.files"), Labels.text("editor.file.all"));
+return Optional.ofNullable(dialog.open()).map(Path::of); }
+
+public static Optional<Path> audit(Shell shell, Path folder) {
     var dialog = new FileDialog(shell, SWT.OPEN);
     dialog.setText(Labels.text("editor.file.choose-audit"));
     dialog.setFilterPath(folder.toString());

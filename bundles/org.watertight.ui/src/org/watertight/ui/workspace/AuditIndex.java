@@ -1,4 +1,5 @@
 package org.watertight.ui.workspace;
+import org.watertight.analysis.portfolio.Portfolio;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ public final class AuditIndex {
   private final Map<Path, Listing> byPath = new HashMap<>();
   private final Map<AuditDigest, Path> paths = new IdentityHashMap<>();
   private final Map<List<String>, List<Listing>> bySystem = new HashMap<>();
-  private final List<AuditDigest> digests;
+  private final List<AuditDigest> digests; private final List<AuditDigest> ours; private final List<String> collections;
 
   AuditIndex(Collection<Listing> listings) {
     for (Listing listing : listings) {
@@ -43,8 +44,7 @@ public final class AuditIndex {
     digests =
         Texts.sorted(
             paths.keySet(),
-            digest -> digest.client() + " ! " + digest.name() + " ! " + digest.role().ordinal());
-  }
+            digest -> digest.client() + " ! " + digest.name() + " ! " + digest.role().ordinal()); ours = digests.stream().filter(digest -> !digest.isReference()).toList(); collections = Portfolio.collections(digests); }
 
   public Collection<Listing> listings() {
     return byPath.values();
@@ -55,7 +55,13 @@ public final class AuditIndex {
     return digests;
   }
 
-  public Optional<Listing> at(Path path) {
+  /** Those that are not in the reference library. */
+public List<AuditDigest> ours() { return ours; }
+
+/** The names of the library's collections. */
+public List<String> collections() { return collections; }
+
+public Optional<Listing> at(Path path) {
     return Optional.ofNullable(byPath.get(path));
   }
 
@@ -72,8 +78,7 @@ public final class AuditIndex {
   }
 
   public List<String> clients() {
-    return digests.stream()
-        .map(AuditDigest::client)
+    return ours.stream().map(AuditDigest::client)
         .filter(client -> !client.isEmpty())
         .distinct()
         .toList();
@@ -87,7 +92,10 @@ public final class AuditIndex {
         .toList();
   }
 
-  /** With these files as they are now. One that has gone is dropped. */
+  /** The audits of the same client and system, with this one. */
+public List<AuditDigest> ofSystem(AuditDigest audit) { return bySystem.getOrDefault(List.of(Texts.fold(audit.client()), Texts.fold(audit.system())), List.of()).stream().flatMap(listing -> listing.digest().stream()).toList(); }
+
+/** With these files as they are now. One that has gone is dropped. */
   AuditIndex with(Collection<Path> files) {
     Map<Path, Listing> all = new HashMap<>(byPath);
     files.forEach(

@@ -1,4 +1,6 @@
 package org.watertight.ui.workspace;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.analysis.sheet.Figure;
 
 import java.nio.file.Path;
 import org.eclipse.ui.IViewReference;
@@ -32,8 +34,11 @@ public final class Editors {
     }
   }
 
-  /**
-   * Restores a maximised view. Eclipse alone would bring back the editors but none of the other
+  /** Opens the audit on its page Comparison. */
+public static void openComparison(IWorkbenchPage page, Path path) { open(page, path);
+if (page.findEditor(new AuditInput(path)) instanceof EditorContext editor) { editor.open(Figure.COMPONENT_REAL_LOSSES); } }
+
+/** Restores a maximised view. Eclipse alone would bring back the editors but none of the other
    * views.
    */
   public static void uncover(IWorkbenchPage page) {

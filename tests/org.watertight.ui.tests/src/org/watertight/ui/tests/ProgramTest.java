@@ -1,4 +1,5 @@
 package org.watertight.ui.tests;
+import org.watertight.exchange.SampleClient;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +14,6 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
-import org.watertight.analysis.portfolio.Peers;
 import org.watertight.model.audit.Audit;
 import org.watertight.store.Release;
 import org.watertight.store.StoreException;
@@ -25,7 +25,7 @@ class ProgramTest extends AtTheDesk {
   void theWelcomePageLeadsToASampleANewAuditAndImport() throws StoreException {
     Audit latest = MadeUp.town();
     latest.setName("2023/24");
-    latest.setClient(Peers.MADE_UP_CLIENT);
+    latest.setClient(SampleClient.NAME);
     desk.open(latest);
     desk.close();
     desk.command("org.watertight.app.welcome");
