@@ -1,4 +1,6 @@
 package org.watertight.cli;
+import org.watertight.store.AuditFile;
+import org.junit.jupiter.api.Assertions;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +28,8 @@ record RecordedWorkspace(Path folder) {
   static RecordedWorkspace makeIn(Path parent) throws IOException, StoreException {
     var workspace = new Workspace(parent.resolve("ws"));
     workspace.createIfAbsent(Samples::putOn);
+// As in a workspace of the first release, so that commands on the folder cover them.
+for (Path published : new Workspace(workspace.folder().resolve(Workspace.LIBRARY)).files(Assertions::fail)) { workspace.moveToCollection(AuditFile.open(published), ""); }
     for (Audit year : IntStream.range(0, 3).mapToObj(MadeUpPortfolio::audit).toList()) {
       workspace.add(year);
     }

@@ -90,10 +90,7 @@ class ReportLanguagesTest {
             .filter(audit -> !audit.getNight().getDistricts().isEmpty())
             .findFirst()
             .orElseThrow();
-    workspace().add(zones);
-    try (var reader =
-        new PdfReader(
-            Files.readAllBytes(report(workspace().folder(), language, "summary", "pdf")))) {
+    try (var reader = new PdfReader(Files.readAllBytes(report(workspace().add(zones).path(), language, "summary", "pdf")))) {
       assertEquals(2, reader.getNumberOfPages());
     }
   }

@@ -30,7 +30,7 @@ class LabelsTest {
   /** Names of files, folders, preferences, widgets and threads, and notes that are stored. */
   private static final Pattern NO_LABEL =
       Pattern.compile(
-          "\\S+\\.(pdf|xlsx|rptdesign|properties)|portfolio\\.(columns|target|units)|Portfolio units|Unsaved work|name year .*|.*<(w:|Relationships ).*");
+          "\\S+\\.(pdf|xlsx|rptdesign|properties)|portfolio\\.(columns|mine|target|units)|Portfolio units|Unsaved work|name (client|collection) year.*|.*<(w:|Relationships ).*");
 
   private static final Pattern KEY =
       Pattern.compile("(" + String.join("|", Vocabulary.AREAS) + ")(\\.[a-z0-9-]+)+\\.?");

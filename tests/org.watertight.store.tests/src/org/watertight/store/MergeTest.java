@@ -1,4 +1,8 @@
 package org.watertight.store;
+import org.watertight.model.audit.Comment;
+import java.util.stream.Collectors;
+import org.watertight.model.audit.Note;
+import org.watertight.model.inputs.Comments;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -98,4 +102,20 @@ class MergeTest {
       assertEquals(List.of(), Merge.between(merged, start).conflicts());
     }
   }
+
+@Test void commentsAndAnswersOfTwoPeopleAllSurvive() {
+Comments.add(base, "page", "Reviewer", "Why?");
+Audit one = EcoreUtil.copy(base); Audit other = EcoreUtil.copy(base);
+for (Audit audit : List.of(one, other)) {
+String who = audit == one ? "A" : "B";
+Comment first = audit.getReview().getComments().getFirst();
+Comments.answer(first, who, "Because " + who); first.setResolvedBy(who);
+Comments.add(audit, "page", who, "And " + who + "?"); }
+Merge merge = Merge.of(base, one, other);
+assertEquals(List.of(), merge.conflicts());
+merge.apply(Set.of());
+assertEquals(Set.of("Why?", "Because A", "Because B", "And A?", "And B?"), Comments.all(one).stream().flatMap(comment -> Comments.thread(comment).stream()).map(Note::getText).collect(Collectors.toSet()));
+assertEquals(2, Comments.open(one).size());
+Merge.restore(one, mine);
+assertEquals(3, Comments.all(one).size()); }
 }

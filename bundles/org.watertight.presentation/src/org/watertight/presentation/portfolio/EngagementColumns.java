@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 
 /** The columns of the list of open engagements. */
 public final class EngagementColumns {
-  public static final String DUE = "due";
+  public static final String DUE = "due"; public static final String TREND = "trend";
   public static final String FINDINGS = "open-findings";
 
-  private static final String BARS = "▁▂▃▄▅▆▇█";
+  private static final String BARS = "▁▂▃▄▅▆";
   private static final int YEARS_DRAWN = 5;
 
   /** Beyond so many days, a time is given in weeks. */
@@ -40,7 +40,7 @@ public final class EngagementColumns {
         column("missing", "portfolio.column.missing", EngagementColumns::missing),
         column(FINDINGS, "portfolio.column.findings", EngagementColumns::findings),
         Facet.named("ili").orElseThrow(),
-        column("trend", "portfolio.column.trend", audit -> trend(audit, years.apply(audit))));
+        column(TREND, "portfolio.column.trend", audit -> trend(audit, years.apply(audit))));
   }
 
   /** Such as "3 days late" or "in 5 weeks". */

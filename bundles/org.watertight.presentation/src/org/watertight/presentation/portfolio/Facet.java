@@ -1,4 +1,7 @@
 package org.watertight.presentation.portfolio;
+import java.util.IdentityHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleFunction;
 import org.watertight.model.text.StoredText;
 import java.time.LocalDate;
 
@@ -31,8 +34,12 @@ public record Facet(
     String key,
     Supplier<String> name,
     int digits,
-    Function<AuditDigest, String> text, Function<AuditDigest, String> order, Optional<Metric> metric) { public static final Facet NAME = text("name", "portfolio.column.name", AuditDigest::name);
-  public static final Facet CLIENT = text("client", "portfolio.column.client", AuditDigest::client);
+    Function<AuditDigest, String> text, Function<AuditDigest, String> order, boolean isFigure, Optional<Metric> metric) { public static final Facet NAME = text("name", "portfolio.column.name", AuditDigest::name);
+  
+/** The name with its client, for lists that have no column of clients. */
+public static final Facet TITLE = text("name", "portfolio.column.name", audit -> audit.isReference() || audit.title().contains(audit.client()) ? audit.title() : audit.client() + ", " + audit.title());
+
+public static final Facet CLIENT = text("client", "portfolio.column.client", AuditDigest::client);
   public static final Facet YEAR = text("year", "portfolio.column.year", AuditDigest::year);
   public static final Facet SIZE =
       text("size", "portfolio.column.size", audit -> audit.size().map(SizeGroup::label).orElse(""));
@@ -72,8 +79,7 @@ public static final List<Facet> GROUPS = List.of(SIZE, CLIENT, SYSTEM, YEAR, STA
                           new Facet(
                               metric.key(),
                               metric::label,
-                              metric.measure() == Measure.RATIO ? 8 : 10,
-                              audit -> "", audit -> "", Optional.of(metric))))
+                              6, audit -> "", audit -> "", true, Optional.of(metric))))
           .toList();
 
   /** A column that one table adds for itself. */
@@ -83,11 +89,17 @@ public static final List<Facet> GROUPS = List.of(SIZE, CLIENT, SYSTEM, YEAR, STA
       int digits,
       Function<AuditDigest, String> text,
       Optional<Metric> metric) {
-    this(key, () -> label, digits, text, text, metric); }
+    this(key, () -> label, digits, text, text, false, metric); }
 
 
 
-Facet orderedBy(Function<AuditDigest, String> other) { return new Facet(key, name, digits, text, other, metric); }
+/** A figure that one table works out for these audits. */
+public static Facet worked(String key, String label, List<AuditDigest> audits, ToDoubleFunction<AuditDigest> number, DoubleFunction<String> text) {
+Map<AuditDigest, String> ranks = new IdentityHashMap<>();
+audits.stream().sorted(Comparator.comparingDouble(number)).forEach(audit -> ranks.put(audit, String.valueOf(ranks.size())));
+return new Facet(key, () -> label, 6, audit -> text.apply(number.applyAsDouble(audit)), ranks::get, true, Optional.empty()); }
+
+Facet orderedBy(Function<AuditDigest, String> other) { return new Facet(key, name, digits, text, other, isFigure, metric); }
 
   /** The 95% range of this figure, as a column to stand beside it. */
 public Facet range(Formats formats) {
@@ -180,7 +192,6 @@ public static Optional<Facet> named(String key) {
     return new Facet(
         key,
         () -> Labels.text(labelKey),
-        key.equals("name") ? 24 : 5, text, text,
-        Optional.empty());
+        key.equals("name") ? 24 : 5, text, text, false, Optional.empty());
   }
 }

@@ -15,7 +15,6 @@ import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.format.Cells;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.Comparator;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.model.text.Sentences;
 import org.watertight.analysis.sheet.Figure;
@@ -49,16 +48,15 @@ Rounds.COMPARED.stream().map(metric -> DataRow.of(Charts.title(metric, formats),
 /** For a list of the later audits of the systems that are in both rounds. */
 public List<Facet> pairColumns() {
 List<Rounds.Pair> pairs = rounds.pairs();
-return List.of(Facet.NAME, Facet.SIZE,
+return List.of(Facet.TITLE, Facet.SIZE,
 figure("before", Labels.text("portfolio.rounds.ili", name(rounds.last())), pairs, pair -> pair.before().value(Figure.ILI).orElseThrow(), ""),
 figure("after", Labels.text("portfolio.rounds.ili", name(rounds.now())), pairs, pair -> pair.after().value(Figure.ILI).orElseThrow(), ""),
 figure("change", Labels.text("portfolio.rounds.change"), pairs, Rounds.Pair::change, "+")); }
 
 private Facet figure(String key, String title, List<Rounds.Pair> pairs, ToDoubleFunction<Rounds.Pair> value, String plus) {
-Map<AuditDigest, Double> values = new IdentityHashMap<>();
-Map<AuditDigest, String> ranks = new IdentityHashMap<>();
-pairs.stream().sorted(Comparator.comparingDouble(value)).forEach(pair -> { values.put(pair.after(), value.applyAsDouble(pair)); ranks.put(pair.after(), String.valueOf(ranks.size())); });
-return new Facet(key, title, 8, audit -> (values.get(audit) > 0 ? plus : "") + formats.decimal(values.get(audit), 2), Optional.empty()).orderedBy(ranks::get); }
+Map<AuditDigest, Rounds.Pair> byAudit = new IdentityHashMap<>();
+pairs.forEach(pair -> byAudit.put(pair.after(), pair));
+return Facet.worked(key, title, List.copyOf(byAudit.keySet()), audit -> value.applyAsDouble(byAudit.get(audit)), number -> (number > 0 ? plus : "") + formats.decimal(number, 2)); }
 
 private String ili(Stream<AuditDigest> audits) { return mean(audits, Metric.of(Figure.ILI)).text(); }
 

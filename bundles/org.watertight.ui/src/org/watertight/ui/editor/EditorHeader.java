@@ -1,7 +1,6 @@
 package org.watertight.ui.editor;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -27,15 +26,10 @@ final class EditorHeader {
   EditorHeader(Composite parent, WorkingCopy workingCopy, Runnable comment, Runnable report) {
     this.workingCopy = workingCopy;
     Composite strip = Widgets.grid(parent, 5);
-    GridLayoutFactory.fillDefaults().numColumns(5).extendedMargins(10, 20, 4, 2).applyTo(strip);
-    Composite names = Widgets.grid(strip, 1);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(names);
-    title = Widgets.heading(names, "");
-    title.setFont(Theme.font(1.3, SWT.BOLD));
-    caption = Widgets.label(names, "");
-    caption.setForeground(Theme.quiet());
-    Stream.of(title, caption)
-        .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
+    GridLayoutFactory.fillDefaults().numColumns(5).spacing(5, 0).extendedMargins(10, 20, 2, 2).applyTo(strip);
+    title = Widgets.heading(strip, ""); title.setFont(Theme.font(1.3, SWT.BOLD));
+GridDataFactory across = GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT);
+across.applyTo(title);
     Widgets.label(strip, Labels.text("editor.header.units"));
     units = new Combo(strip, SWT.READ_ONLY);
     units.setData(Widgets.ID, "Units");
@@ -52,8 +46,7 @@ final class EditorHeader {
         });
     Widgets.button(strip, Labels.text("editor.header.comment"), Labels.text("editor.header.comment-tip"), comment); Widgets.button(strip, Labels.text("editor.header.report"),
         Labels.text("editor.header.report-tip"),
-        report);
-    refresh();
+        report); caption = Widgets.label(strip, ""); caption.setForeground(Theme.quiet()); across.span(5, 1).applyTo(caption); refresh();
     Widgets.follow(strip, workingCopy, this::refresh);
   }
 

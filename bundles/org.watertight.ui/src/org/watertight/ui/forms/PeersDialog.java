@@ -46,7 +46,7 @@ Stream.of(tags, from, to).forEach(box -> box.setMessage(Labels.text("forms.peers
 GridDataFactory.fillDefaults().span(2, 1).indent(0, 8).applyTo(Widgets.heading(body, Labels.text("forms.peers.by-hand", Peers.LEAST)));
 List<AuditDigest> candidates = Peers.candidates(workingCopy.results().digest(), index.digests()).toList();
 Facet connections = Facet.named("connections").orElseThrow();
-picked = new TickList<>(body, "picked peers", 7, candidates, candidates.stream().filter(audit -> choice.picked().contains(audit.id())).toList(), audit -> Labels.text("forms.peers.candidate", audit.title(), connections.show(audit, workingCopy.formats()), PeerTexts.collection(audit.collection()))); }
+picked = new TickList<>(body, "picked peers", 7, candidates, candidates.stream().filter(audit -> choice.picked().contains(audit.id())).toList(), audit -> Labels.text("forms.peers.candidate", Facet.TITLE.text().apply(audit), connections.show(audit, workingCopy.formats()), PeerTexts.collection(audit.collection()))); }
 
 static void ask(Shell shell, WorkingCopy workingCopy) {
 workingCopy.commitTyping();

@@ -64,6 +64,6 @@ return Widgets.show(who, Sentences.join(peers.map(found -> PeerTexts.describe(fo
 private List<List<String>> rows(Peers peers, List<AuditDigest> all) {
 Map<String, AuditDigest> byId = all.stream().collect(Collectors.toMap(AuditDigest::id, Function.identity(), (first, copy) -> first));
 return Texts.sorted(peers.members().stream().map(peer -> Optional.ofNullable(byId.get(peer.id()))
-.map(found -> List.of(found.title(), PeerTexts.collection(peer.collection()), found.year(), COLUMNS.get(3).show(found, workingCopy.formats()), COLUMNS.get(4).show(found, workingCopy.formats())))
+.map(found -> List.of(Facet.TITLE.text().apply(found), PeerTexts.collection(peer.collection()), found.year(), COLUMNS.get(3).show(found, workingCopy.formats()), COLUMNS.get(4).show(found, workingCopy.formats())))
 .orElse(List.of(Labels.text("forms.peers.gone"), PeerTexts.collection(peer.collection()), peer.dates().map(Dates::year).orElse(""), "", ""))).toList(), List::getFirst); }
 }

@@ -40,7 +40,7 @@ public final class TrendPage implements PagePart {
       new Form(
           "forms.page.trend",
           FormSection.of("", TrendPage::new),
-          FormSection.of("forms.trend.peers", PeersPart::new), FormSection.fields("", new ChoiceEntry(Literals.BENCHMARKING__NOT_APEER, "forms.peers.serves", "forms.peers.serves.hint", ChoiceEntry.option(false, "forms.common.yes"), ChoiceEntry.option(true, "forms.common.no"))));
+          FormSection.of("forms.trend.peers", PeersPart::new).having(Literals.BENCHMARKING__PEER_COLLECTIONS, Literals.BENCHMARKING__OWN_PEERS, Literals.BENCHMARKING__PEER_TAGS, Literals.BENCHMARKING__PEERS_FROM, Literals.BENCHMARKING__PEERS_TO, Literals.BENCHMARKING__PICKED_PEERS), FormSection.fields("", new ChoiceEntry(Literals.BENCHMARKING__NOT_APEER, "forms.peers.serves", "forms.peers.serves.hint", ChoiceEntry.option(false, "forms.common.yes"), ChoiceEntry.option(true, "forms.common.no"))));
 
   
 

@@ -67,7 +67,7 @@ private int measured;
   AuditList(Composite parent, String id, IWorkbenchPartSite site) {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setData(Widgets.ID, id);
-    table.setHeaderVisible(true);
+    table.setFont(Theme.font(0.9, SWT.NORMAL)); table.setHeaderVisible(true);
     table.setHeaderForeground(Theme.quiet());
     table.setSize(400, 200);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
@@ -174,20 +174,19 @@ void colourCells(BiFunction<AuditDigest, Facet, Color> colour) { colours = Optio
     for (int i = 0; i < facets.size(); i++) {
       int index = i;
       Facet facet = facets.get(i);
-      var column = new TableColumn(table, facet.metric().isPresent() ? SWT.RIGHT : SWT.LEFT);
+      var column = new TableColumn(table, facet.isFigure() ? SWT.RIGHT : SWT.LEFT);
       column.setText(facet.shortTitle(formats));
       column.setToolTipText(titles.get(i));
       column.setWidth(
           Math.max(
               Theme.digits(table, facet.digits()),
-              Theme.extent(table, column.getText()).x * 9 / 8 + Theme.digits(table, 4)));
+              Theme.extent(table, column.getText()).x * 9 / 8 + Theme.digits(table, 2)));
       column.addListener(
           SWT.Selection,
           event -> {
             descending =
                 order.map(Facet::key).equals(Optional.of(facet.key()))
-                    ? !descending
-                    : facet.metric().isPresent();
+                    ? !descending : facet.isFigure();
             order = Optional.of(facets.get(index));
             arrange();
             table.setTopIndex(0);
@@ -229,7 +228,7 @@ private void arrange() {
 
   private void fill(TableItem row, PortfolioRow item) {
     row.setText(item.texts(facets, formats).toArray(String[]::new));
-    row.setFont(item.audit().map(portfolio::isOwn).orElse(true) ? Theme.bold() : null);
+    row.setFont(item.audit().map(portfolio::isOwn).orElse(true) ? Theme.font(0.9, SWT.BOLD) : null);
     row.setBackground(item.audit().isEmpty() ? Theme.selectionFill() : null);
     if (colours.isPresent()) { item.audit().ifPresent(audit -> IntStream.range(0, facets.size()).forEach(column -> row.setForeground(column, colours.get().apply(audit, facets.get(column))))); return; }
 row.setForeground(item.audit().filter(audit -> audit.role() != AuditDigest.Role.SINGLE).isPresent()

@@ -88,5 +88,5 @@ else { site.getPage().activate(site.getPart()); Commands.run(site, Commands.ASSI
 private static Color colour(AuditDigest audit, Facet column) { return switch (column.key()) {
 case EngagementColumns.DUE -> audit.engagement().isLate(LocalDate.now()) ? Theme.error() : Theme.text();
 case EngagementColumns.FINDINGS -> audit.errors() > 0 ? Theme.error() : Theme.warning();
-default -> Theme.text(); }; }
+case EngagementColumns.TREND -> Theme.accent(); default -> Theme.text(); }; }
 }

@@ -51,7 +51,7 @@ Facet topDown = Facet.named("real_losses_m3").orElseThrow(); Facet bottomUp = Fa
 Widgets.show(summary, Sentences.join(Statistics.verdicts(portfolio), both.isEmpty() ? "" : Labels.text("workspace.estimates.hint")));
     summary.requestLayout();
     chart.show(Charts.estimates(portfolio, formats), "");
-    list.show(portfolio, both, List.of(Facet.NAME, topDown, topDown.range(formats), bottomUp, bottomUp.range(formats), Facet.named("verdict").orElseThrow()), Optional.empty(), formats);
+    list.show(portfolio, both, List.of(Facet.TITLE, topDown, topDown.range(formats), bottomUp, bottomUp.range(formats), Facet.named("verdict").orElseThrow()), Optional.empty(), formats);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.watertight.ui.widgets.Widgets;
 final class FindingsTab implements Tab {
   private final List<Facet> columns =
       List.of(
-          Facet.NAME,
+          Facet.TITLE,
           Facet.STATUS,
           Facet.named("findings").orElseThrow(),
           new Facet(

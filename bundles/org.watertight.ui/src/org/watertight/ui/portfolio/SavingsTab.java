@@ -1,4 +1,5 @@
 package org.watertight.ui.portfolio;
+import org.watertight.analysis.portfolio.AuditDigest;
 import org.eclipse.swt.widgets.Composite;
 import org.watertight.ui.widgets.TextTable;
 import org.watertight.presentation.portfolio.Statistics;
@@ -27,7 +28,8 @@ savings = new TextTable(body, "group savings"); savers = new AuditList(body, "sa
 
 @Override public void show(Portfolio portfolio, Formats formats) { again = () -> show(portfolio, formats); double target = factor.getSelection() / 10.0;
 savings.show(Statistics.savings(portfolio, target, formats));
-savers.show(portfolio, Statistics.bySaving(portfolio, target), List.of(Facet.NAME, Facet.SIZE, Facet.named("ili").orElseThrow(), Facet.named("real_losses_m3").orElseThrow(), new Facet("saving", Labels.text("workspace.groups.saving", formats.unit(Measure.VOLUME)), 16, audit -> formats.number(Portfolio.savings(List.of(audit), target).saving(), Measure.VOLUME), Optional.empty())), Optional.empty(), formats);
+List<AuditDigest> above = Statistics.bySaving(portfolio, target);
+savers.show(portfolio, above, List.of(Facet.TITLE, Facet.SIZE, Facet.named("ili").orElseThrow(), Facet.named("real_losses_m3").orElseThrow(), Facet.worked("saving", Labels.text("workspace.groups.saving", formats.unit(Measure.VOLUME)), above, audit -> Portfolio.savings(List.of(audit), target).saving(), saving -> formats.number(saving, Measure.VOLUME))), Optional.empty(), formats);
 body.layout(true, true); }
 
 @Override public Optional<AuditList> list() { return Optional.of(savers); }

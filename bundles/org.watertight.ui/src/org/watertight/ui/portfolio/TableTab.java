@@ -24,9 +24,9 @@ import org.watertight.ui.widgets.Widgets;
 final class TableTab implements Tab {
   
   private static final String USUAL =
-      "name year connections ili wbi_band real_l_per_connection_day nrw_percent status findings";
+      "name client year connections ili wbi_band real_l_per_connection_day nrw_percent status findings";
 
-  private static final String USUAL_IN_LIBRARY = "name collection year connections ili real_l_per_connection_day nrw_percent";
+  private static final String USUAL_IN_LIBRARY = "name collection year connections ili real_l_per_connection_day";
 
 private final String setting; private final AuditList list;
   private final Combo grouping;

@@ -1,4 +1,5 @@
 package org.watertight.ui.widgets;
+import org.eclipse.swt.widgets.Listener;
 
 import java.util.Arrays;
 import java.util.List;
@@ -71,7 +72,7 @@ public final class ResultTable {
                 .setText(Tables.heading(column.title(), columns.size())));
     // The parent's width is used, since on GTK a table that does not scroll never gets narrower
     // than its columns.
-    parent.addListener(SWT.Resize, event -> sizeColumns());
+    Listener resize = event -> sizeColumns(); parent.addListener(SWT.Resize, resize); table.addListener(SWT.Dispose, event -> parent.removeListener(SWT.Resize, resize));
     table.addListener(
         onOpen ? SWT.DefaultSelection : SWT.Selection,
         event -> {

@@ -43,7 +43,7 @@ search.setMessage(Labels.text("editor.ticks.search"));
 across.applyTo(search);
 table = new Table(parent, SWT.CHECK | SWT.BORDER);
 table.setData(Widgets.ID, id);
-across.copy().grab(true, true).hint(Theme.digits(table, 60), rows * table.getItemHeight()).applyTo(table);
+across.copy().grab(true, true).hint(Theme.digits(table, 60), rows * Theme.extent(table, "0").y * 4 / 3).applyTo(table);
 count = Widgets.paragraph(parent, "");
 across.copy().hint(100, SWT.DEFAULT).applyTo(count);
 search.addListener(SWT.Modify, event -> fill());

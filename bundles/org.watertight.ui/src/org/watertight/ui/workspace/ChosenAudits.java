@@ -33,7 +33,8 @@ public final class ChosenAudits {
             .filter(AuditInput.class::isInstance)
             .map(input -> ((AuditInput) input).path())
             .toList();
-    return selected.isEmpty() && HandlerUtil.getActiveEditorInput(event) instanceof AuditInput open
+    // The editor itself is asked, since the workbench keeps the old input of a file that has moved.
+return selected.isEmpty() && HandlerUtil.getActiveEditor(event) instanceof IEditorPart editor && editor.getEditorInput() instanceof AuditInput open
         ? List.of(open.path())
         : selected;
   }

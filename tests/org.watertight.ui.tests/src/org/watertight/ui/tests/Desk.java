@@ -343,4 +343,11 @@ final class Desk {
             Stream.of(control), Arrays.stream(parent.getChildren()).flatMap(Desk::descendants))
         : Stream.of(control);
   }
+
+void showInPortfolio(String title) {
+command("org.watertight.ui.portfolio");
+Table pages = find(Table.class, "portfolio pages");
+pages.setSelection(column("portfolio pages", 0).stream().map(String::strip).toList().indexOf(title));
+pages.notifyListeners(SWT.Selection, new Event());
+settle(); }
 }

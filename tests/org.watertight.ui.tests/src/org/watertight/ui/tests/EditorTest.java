@@ -42,11 +42,7 @@ import org.watertight.ui.workspace.OpenWorkspace;
 
 class EditorTest extends AtTheDesk {
   private void openUtilityEleven() throws StoreException {
-    desk.open(
-        Samples.audits().stream()
-            .filter(audit -> audit.getName().equals("Utility 11"))
-            .findFirst()
-            .orElseThrow());
+    Audit audit = Samples.audits().stream().filter(sample -> sample.getName().equals("Utility 11")).findFirst().orElseThrow(); audit.getBenchmarking().setCollection(null); desk.open(audit);
   }
 
   @Test

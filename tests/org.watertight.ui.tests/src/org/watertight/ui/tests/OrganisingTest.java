@@ -111,8 +111,7 @@ class OrganisingTest extends AtTheDesk {
                 "portfolio.size.large",
                 "Same")));
     desk.open(MadeUp.town());
-    PortfolioEditor.open(desk.page());
-    desk.settle();
+    desk.showInPortfolio("Tous les audits");
     var portfolio = (PortfolioEditor) desk.page().getActiveEditor();
     Combo size = desk.find(Combo.class, "Size");
     int found = 0;
@@ -129,9 +128,7 @@ class OrganisingTest extends AtTheDesk {
     Preferences.put("portfolio.units", "Million US gallons");
     Labels.use(new Vocabulary(Language.fr, Map.of()));
     assertEquals(UnitSystem.MILLION_US_GALLONS, PortfolioSettings.units());
-    PortfolioEditor.open(desk.page());
-    desk.settle();
-    desk.choose("Portfolio units", UnitSystem.CUBIC_METRES.label());
+    desk.showInPortfolio("Tous les audits"); desk.choose("Portfolio units", UnitSystem.CUBIC_METRES.label());
     assertEquals("Cubic metres", Preferences.get("portfolio.units").orElseThrow());
   }
 }

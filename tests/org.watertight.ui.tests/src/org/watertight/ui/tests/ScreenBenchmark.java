@@ -36,11 +36,11 @@ class ScreenBenchmark extends AtTheDesk {
     }
     OpenWorkspace.get().refresh();
     desk.await(() -> OpenWorkspace.get().auditIndex().digests().size() == 10_000);
-    desk.command("org.watertight.ui.portfolio");
+    desk.showInPortfolio("All audits");
     Table table = desk.find(Table.class, "portfolio");
     time(
         "10,000 audits, sort by a figure",
-        run -> table.getColumn(3).notifyListeners(SWT.Selection, new Event()));
+        run -> table.getColumn(4).notifyListeners(SWT.Selection, new Event()));
     time(
         "10,000 audits, sort by name",
         run -> table.getColumn(0).notifyListeners(SWT.Selection, new Event()));

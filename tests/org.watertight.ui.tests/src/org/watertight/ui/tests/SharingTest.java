@@ -227,13 +227,12 @@ class SharingTest extends AtTheDesk {
       OpenWorkspace.get().workspace().add(audit);
     }
     desk.await(() -> OpenWorkspace.get().auditIndex().digests().size() == 36);
-    desk.command("org.watertight.ui.portfolio");
+    desk.showInPortfolio("Reference library");
     desk.enter("filter", "south");
     desk.choose("Size", "Medium");
-    Table table = desk.find(Table.class, "portfolio");
-    table.getColumn(3).notifyListeners(SWT.Selection, new Event());
+    Table table = desk.find(Table.class, "library"); table.getColumn(4).notifyListeners(SWT.Selection, new Event());
     assertEquals("11 audits.", desk.label("accounting"));
-    assertEquals(List.of("Utility 11", "Utility 15"), desk.column("portfolio", 0).subList(0, 2));
+    assertEquals(List.of("Utility 11", "Utility 15"), desk.column("library", 0).subList(0, 2));
     var event = new Event();
     event.item = table.getItem(0);
     table.notifyListeners(SWT.DefaultSelection, event);
