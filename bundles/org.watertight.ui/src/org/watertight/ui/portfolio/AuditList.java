@@ -49,7 +49,13 @@ private static final int WIDEST = 64;
 /** Up to so many rows are measured at every change. A longer list is measured when it has grown. */
 private static final int FEW = 200;
 
+/** GTK adds rows one by one. So a long list gets this many at once, and the rest when typing pauses. */
+private static final int AT_ONCE = 500;
+
+private static final int PAUSE_MILLIS = 250;
+
 private final Table table;
+private final Runnable completion = this::complete;
 private BiConsumer<IWorkbenchPage, Path> opener = Editors::open;
 private Optional<BiFunction<AuditDigest, Facet, Color>> colours = Optional.empty();
 private int measured;
@@ -90,7 +96,7 @@ private int measured;
         SWT.KeyDown,
         key -> {
           if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'a') {
-            table.selectAll();
+            complete(); table.selectAll();
             onSelection.run();
           } else if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'c') {
             Widgets.copy(
@@ -213,10 +219,9 @@ private void arrange() {
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
     items = PortfolioRow.of(portfolio, inOrder, grouping);
     // GTK takes rows away one by one, which is slower than starting afresh.
-    if (items.size() + 200 < table.getItemCount()) {
-      table.removeAll();
-    }
-    table.setItemCount(items.size());
+    if (items.size() + 200 < table.getItemCount()) { table.removeAll(); }
+table.setItemCount(selected.isEmpty() ? Math.min(items.size(), Math.max(AT_ONCE, table.getItemCount())) : items.size());
+table.getDisplay().timerExec(PAUSE_MILLIS, completion);
     table.clearAll();
     table.deselectAll();
     table.select(
@@ -226,7 +231,9 @@ private void arrange() {
     onSelection.run();
   }
 
-  private void fill(TableItem row, PortfolioRow item) {
+  private void complete() { if (!table.isDisposed()) { table.setItemCount(items.size()); } }
+
+private void fill(TableItem row, PortfolioRow item) {
     row.setText(item.texts(facets, formats).toArray(String[]::new));
     row.setFont(item.audit().map(portfolio::isOwn).orElse(true) ? Theme.font(0.9, SWT.BOLD) : null);
     row.setBackground(item.audit().isEmpty() ? Theme.selectionFill() : null);
