@@ -1,4 +1,7 @@
 package org.watertight.analysis;
+import org.watertight.analysis.national.NationalRules;
+import org.watertight.analysis.rules.Validity;
+import org.watertight.analysis.balance.DomesticUse;
 
 import java.util.Collection;
 import java.util.List;
@@ -52,8 +55,7 @@ public final class Calculation {
     Rules rules = Rules.of(audit);
     var sheet = new OpenSheet(audit, rules.ownLabelKeys());
     if (Audits.isSum(audit)) {
-      new Sum(sheet, audit.getParts().stream().map(Calculation::sheet).toList()).calculate();
-      Agreement.calculate(sheet);
+      new Sum(sheet, audit.getParts().stream().map(Calculation::sheet).toList()).calculate(); NationalRules.calculate(sheet); Agreement.calculate(sheet);
       return sheet;
     }
     sheet.put(Figure.DAYS, rules.days(sheet));
@@ -62,7 +64,7 @@ public final class Calculation {
     sheet.put(Figure.UARL, rules.uarl(sheet));
     new Indicators(sheet).calculate();
     new NonRevenueWater(sheet).calculate();
-    Assumption.fillIn(sheet);
+    DomesticUse.calculate(sheet); NationalRules.calculate(sheet); Validity.calculate(sheet); Assumption.fillIn(sheet);
     LeakageModel.fillIn(sheet);
     sheet.put(NightFlow.ZONES, new NightFlow(sheet).calculate());
     sheet.put(Components.FOUND, new Reconciliation(sheet).calculate());

@@ -1,4 +1,7 @@
 package org.watertight.cli;
+import org.watertight.exchange.Importers;
+import org.watertight.analysis.lifecycle.YearsBefore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.watertight.model.inputs.Audits;
 import org.watertight.store.Parcel;
@@ -44,7 +47,7 @@ final class Sources {
       arity = "1..*",
       paramLabel = "PATH",
       description =
-          "An audit file, a folder or a parcel of them, or a table of audits: CSV, TSV, .xlsx or .xls.")
+          "An audit file, a folder or a parcel of them, a WB-EasyCalc workbook or a folder of those, or a table of audits: CSV, TSV, .xlsx or .xls.")
   List<Path> paths = new ArrayList<>();
 
   @Mixin TableStyle style = new TableStyle();
@@ -117,8 +120,8 @@ void beforeEachPath(Runnable action) {
   /** Hands over each audit in input order, with its row if it comes from a table. */
   void forEach(Terminal terminal, BiConsumer<Audit, OptionalInt> action) throws StoreException {
     Mapping mapping = mapping().with(style.options(Optional.ofNullable(volumeUnit)));
-    BiConsumer<Audit, OptionalInt> alone =
-        (audit, row) -> attempt(terminal, () -> action.accept(audit, row));
+    var yearsBefore = new YearsBefore();
+BiConsumer<Audit, OptionalInt> alone = (audit, row) -> attempt(terminal, () -> { if (row.isPresent()) { yearsBefore.complete(audit); } yearsBefore.remember(audit); action.accept(audit, row); });
     for (Path path : paths) {
       argument = path; beforeEachPath.run();
       if (Files.isDirectory(path)) {
@@ -206,20 +209,22 @@ private interface Step {
   private void folder(
       Workspace workspace, Terminal terminal, BiConsumer<Audit, OptionalInt> action) {
     List<Path> files = workspace.files(terminal::fail);
-    if (files.isEmpty()) {
-      terminal.fail(
-          workspace.folder()
-              + ": the folder holds no "
-              + AuditFile.EXTENSION
-              + " files. Name a table by its own path");
-    }
+    if (files.isEmpty()) { workbooks(workspace.folder(), terminal, action); }
     boolean wantsLibrary = workspace.isInLibrary();
 var skipped = new AtomicInteger();
 files.forEach(path -> file(path, Mapping.NONE, terminal, (audit, row) -> { if (wantsLibrary || !Audits.isReference(audit)) { action.accept(audit, row); } else { skipped.incrementAndGet(); } }));
 if (skipped.get() > 0) { terminal.say(workspace.folder() + ": left out " + Terminal.count(skipped.get(), "audit") + " of the reference library. To include the library, name its folder too: '" + workspace.folder().resolve(Workspace.LIBRARY) + "'"); }
   }
 
-  /** Takes any spelling of a volume unit. */
+  private void workbooks(Path folder, Terminal terminal, BiConsumer<Audit, OptionalInt> action) {
+var found = new AtomicBoolean();
+current = folder;
+attempt(terminal, () -> { for (Path path : StoreException.reading(folder, () -> Importers.workbooksIn(folder, Integer.MAX_VALUE))) {
+current = path;
+attempt(terminal, () -> StoreException.reading(path, () -> { AuditTable.readFromFolder(path, entry -> { found.set(true); action.accept(entry.audit(), OptionalInt.empty()); }, terminal::report); return path; })); } });
+if (!found.get()) { terminal.fail(folder + ": the folder holds no " + AuditFile.EXTENSION + " files, and no WB-EasyCalc workbook that could be read. Name a table by its own path"); } }
+
+/** Takes any spelling of a volume unit. */
   @NonNullByDefault({})
   static final class VolumeUnit implements CommandLine.ITypeConverter<Unit> {
     @Override

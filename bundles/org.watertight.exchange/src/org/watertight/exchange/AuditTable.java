@@ -1,4 +1,5 @@
 package org.watertight.exchange;
+import org.watertight.exchange.importing.WorkbookImporter;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,8 +47,15 @@ public final class AuditTable {
   /** Reads every sheet that holds audits, and names those that it passes over. */
   public static void read(
       TableFile file, Mapping mapping, Consumer<Entry> audits, Consumer<Problem> problems) {
-    try {
-      List<Table> tables =
+Optional<WorkbookImporter> whole = Importers.ofWorkbook(file);
+if (whole.isPresent()) { whole.get().read(file, problems).ifPresent(audit -> audits.accept(new Entry(audit, 1))); } else { readSheets(file, mapping, audits, problems); } }
+
+/** Reads one of a folder's workbooks. One that is not another program's audit is only named, since nobody chose it. */
+public static void readFromFolder(Path path, Consumer<Entry> audits, Consumer<Problem> problems) throws IOException, UnreadableException {
+TableFile file = load(path, Mapping.NONE, share -> {});
+if (Importers.ofWorkbook(file).isPresent()) { read(file, Mapping.NONE, audits, problems); } else { problems.accept(Problem.warning(file.name(), "", Labels.text("exchange.easycalc.other-workbook"))); } }
+
+private static void readSheets(TableFile file, Mapping mapping, Consumer<Entry> audits, Consumer<Problem> problems) { try { List<Table> tables =
           file.sheets(mapping.options()).stream()
               .flatMap(sheet -> table(file, sheet, mapping).stream())
               .filter(table -> table.titles().stream().anyMatch(title -> isKnown(title, mapping)))

@@ -1,4 +1,11 @@
 package org.watertight.exchange;
+import java.util.stream.Stream;
+import org.watertight.exchange.importing.WorkbookImporter;
+import java.nio.file.Files;
+import org.watertight.exchange.easycalc.EasyCalcImporter;
+import org.watertight.model.text.Texts;
+import java.io.UncheckedIOException;
+import org.watertight.exchange.snis.SnisImporter;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,8 +44,7 @@ public final class Importers {
    * The first that recognises a file gets it, so those with the most telling columns come first.
    */
   public static final List<Importer> ALL =
-      List.of(
-          new CaliforniaImporter(),
+      List.of(new EasyCalcImporter(), new CaliforniaImporter(), new SnisImporter(),
           new RequestImporter(),
           new MeasureListImporter(),
           new ZoneListImporter(),
@@ -72,7 +78,7 @@ public final class Importers {
     List<Importer> possible =
         kind.isEmpty()
             ? ALL
-            : kind.get() instanceof AuditImporter ? List.copyOf(OF_AUDITS) : List.of(kind.get());
+            : !(kind.get() instanceof InputImporter) ? List.copyOf(OF_AUDITS) : List.of(kind.get());
     Predicate<String> isColumn =
         title -> possible.stream().anyMatch(importer -> importer.isColumn(title));
     Optional<TableFile> head =
@@ -103,8 +109,15 @@ public final class Importers {
     return ALL.stream().filter(importer -> recognises(importer, file)).findFirst();
   }
 
-  public static boolean recognises(Importer importer, TableFile file) {
-    return file.grids().stream()
+  /** The importer for a whole workbook of another program, if the file is one. */
+public static Optional<WorkbookImporter> ofWorkbook(TableFile file) { return only(WorkbookImporter.class).stream().filter(importer -> importer.recognises(file)).findFirst(); }
+
+/** The workbooks in a folder, down to so many levels, without the lock files of those that are open. */
+public static List<Path> workbooksIn(Path folder, int depth) throws IOException {
+try (Stream<Path> files = Files.walk(folder, depth)) { return Texts.sorted(files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.xls[xm]?") && Files.isRegularFile(file)).toList(), Path::toString); }
+catch (UncheckedIOException failure) { throw new IOException(failure.getMessage(), failure); } }
+
+public static boolean recognises(Importer importer, TableFile file) { return importer instanceof WorkbookImporter whole ? whole.recognises(file) : file.grids().stream()
         .filter(sheet -> !sheet.isHidden())
         .flatMap(sheet -> importer.table(file.name(), sheet).stream())
         .anyMatch(importer::recognises);

@@ -1,4 +1,5 @@
 package org.watertight.store;
+import org.watertight.analysis.lifecycle.YearsBefore;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ private static final List<EAttribute> ASSIGNMENT = List.of(Literals.REVIEW_RECOR
   private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
   private final Map<List<String>, List<Path>> present = new HashMap<>();
   private final Map<List<String>, List<Filed>> filings = new HashMap<>();
-  private final Set<Path> inLibrary = new HashSet<>();
+  private final YearsBefore yearsBefore = new YearsBefore(); private final Set<Path> inLibrary = new HashSet<>();
 private final List<Path> added = new ArrayList<>();
   private final Optional<DriveLock> lock;
 
@@ -252,7 +253,7 @@ note(file);
 answered.add(file.path());
 return new Receipt(Outcome.MOVED, file.path()); }
 
-private void note(AuditFile file) {
+private void note(AuditFile file) { yearsBefore.remember(file.audit());
 if (Audits.isReference(file.audit())) { inLibrary.add(file.path()); }
     present.computeIfAbsent(identity(file.audit()), key -> new ArrayList<>()).add(file.path());
     Filing.of(file.audit())
@@ -269,7 +270,7 @@ if (Audits.isReference(file.audit())) { inLibrary.add(file.path()); }
    * Finds the stored audit that this one is a version of. A file matches only one row of a source,
    * so rows that share a name still get a file each.
    */
-  private Optional<Receipt> match(Audit audit) throws StoreException {
+  private Optional<Receipt> match(Audit audit) throws StoreException { yearsBefore.complete(audit);
     List<Path> matches =
         present.getOrDefault(identity(audit), List.of()).stream()
             .filter(path -> !answered.contains(path))

@@ -71,8 +71,7 @@ public final class Merge {
               Literals.QUANTITY__RECORDED_FROM,
               Literals.QUANTITY__RECORDED_TO,
               Literals.QUANTITY__SOURCE),
-          SIGNATURE,
-          List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
+          SIGNATURE, List.of(Literals.SUBMISSION__STATED_BY, Literals.SUBMISSION__STATED), List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
 
   private final List<Runnable> changes = new ArrayList<>();
   private final List<Conflict> conflicts = new ArrayList<>();

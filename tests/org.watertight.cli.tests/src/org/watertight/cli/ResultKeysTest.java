@@ -25,11 +25,11 @@ class ResultKeysTest {
   }
 
   @Test
-  void everyFigureIsPrintedWithItsLimit() {
+  void everyFigureButTheScoreIsPrintedWithItsLimit() {
     List<String> keys = keys();
     for (Figure figure : Figure.values()) {
       assertTrue(keys.contains(figure.key()), figure.key());
-      assertEquals(figure.key() + "_limit", keys.get(keys.indexOf(figure.key()) + 1));
+      assertEquals(figure != Figure.VALIDITY, keys.get(keys.indexOf(figure.key()) + 1).equals(figure.key() + "_limit"), figure.key());
     }
   }
 }

@@ -35,4 +35,7 @@ public final class Checkout {
         .map(name -> Path.of(sample("client/" + name + ".csv")))
         .toList();
   }
+
+/** A small made-up workbook in the layout of WB-EasyCalc. EasyCalcTest works its results out by hand. */
+public static Path easyCalc() { return path("tests/org.watertight.testing/files/made-up-easycalc.xlsm"); }
 }

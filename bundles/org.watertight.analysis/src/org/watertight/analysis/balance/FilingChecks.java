@@ -1,4 +1,7 @@
 package org.watertight.analysis.balance;
+import org.watertight.model.units.Measure;
+import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.estimate.Estimate;
 
 import org.watertight.analysis.checks.Checks;
 import org.watertight.labels.Labels;
@@ -24,7 +27,10 @@ public final class FilingChecks {
           Labels.text("checks.filing.superseded"),
           checks.place(Literals.SUBMISSION__SUPERSEDED));
     }
-    if (audit.getNetwork().isMetersBeyondKerb() && !Field.PRIVATE_PIPE.isGiven(audit)) {
+    Estimate filed = checks.sheet().input(Field.VALIDITY_SCORE);
+if (checks.sheet().get(Figure.VALIDITY).minus(filed).is(points -> Math.abs(points) >= 0.5)) {
+checks.warn("validity-score", Labels.text("checks.filing.validity", checks.formats().number(filed.value().orElseThrow(), Measure.COUNT), checks.show(Figure.VALIDITY)), checks.place(Literals.AWWA_INPUTS__VALIDITY_SCORE)); }
+if (audit.getNetwork().isMetersBeyondKerb() && !Field.PRIVATE_PIPE.isGiven(audit)) {
       checks.warn(
           "kerb",
           Labels.text(

@@ -52,8 +52,10 @@ public final class Indicators {
     Estimate dailyLosses = sheet.get(Figure.WATER_LOSSES).over(days);
     sheet.put(Figure.LOSSES_PER_CONNECTION, dailyLosses.over(connections));
     sheet.put(Figure.LOSSES_PER_LENGTH, dailyLosses.over(mains));
-    sheet.put(
-        Figure.USE_PER_HEAD,
+    Estimate perConnectionYear = Constant.YEAR.over(days).over(connections);
+sheet.put(Figure.LOSSES_PER_CONNECTION_YEAR, sheet.get(Figure.WATER_LOSSES).times(perConnectionYear));
+sheet.put(Figure.APPARENT_PER_CONNECTION_YEAR, apparent.times(perConnectionYear));
+sheet.put(Figure.USE_PER_HEAD,
         sheet
             .get(Figure.AUTHORISED_WITHOUT_EXPORTS)
             .over(days)

@@ -55,9 +55,7 @@ public final class Network {
 
     Estimate pressure =
         weightedMean(
-            Zones.withPressure(audit).stream().filter(Zones::hasPressure).toList(),
-            Field.DISTRICT_CONNECTIONS,
-            this::pressure);
+            Zones.withPressure(audit).stream().filter(Zones::hasPressure).toList(), Zones.weight(audit), this::pressure);
     sheet.put(Figure.PRESSURE, sheet.put(audit, Field.AVERAGE_PRESSURE, pressure));
     sheet.put(Figure.TIME_PRESSURISED, timePressurised());
     sheet.putOrDefault(audit, Field.TRUNK_PRESSURE, sheet.get(Figure.PRESSURE));
@@ -96,7 +94,7 @@ public final class Network {
     Estimate ground =
         weightedMean(
                 zone.getContours(),
-                Field.CONTOUR_CONNECTIONS,
+                Zones.contourWeight(zone),
                 band -> Variable.input(band, Field.CONTOUR_LEVEL))
             .named("figures.step.ground-level", Measure.SHORT_LENGTH);
     Estimate head = Variable.input(zone, Field.ZONE_INLET_HEAD).minus(ground);
@@ -108,6 +106,8 @@ public final class Network {
   }
 
   private Estimate timePressurised() {
+if (!audit.getPressures().getSupplyAreas().isEmpty()) {
+return sheet.put(audit, Field.TIME_PRESSURISED, weightedMean(audit.getPressures().getSupplyAreas(), Field.AREA_CONNECTIONS, area -> shareOfWeek(area, Field.AREA_DAYS, Field.AREA_HOURS))); }
     boolean intermittent =
         Zones.withPressure(audit).stream()
             .anyMatch(zone -> Field.ZONE_DAYS.isGiven(zone) || Field.ZONE_HOURS.isGiven(zone));
@@ -118,15 +118,10 @@ public final class Network {
         audit,
         Field.TIME_PRESSURISED,
         weightedMean(
-            Zones.withPressure(audit), Field.DISTRICT_CONNECTIONS, Network::timePressurised));
+            Zones.withPressure(audit), Zones.weight(audit), zone -> shareOfWeek(zone, Field.ZONE_DAYS, Field.ZONE_HOURS)));
   }
 
-  private static Estimate timePressurised(District zone) {
-    return Variable.input(zone, Field.ZONE_DAYS)
-        .or(EVERY_DAY)
-        .times(Variable.input(zone, Field.ZONE_HOURS).or(ALL_DAY))
-        .over(HOURS_A_WEEK);
-  }
+private static Estimate shareOfWeek(Row area, Field days, Field hours) { return Variable.input(area, days).or(EVERY_DAY).times(Variable.input(area, hours).or(ALL_DAY)).over(HOURS_A_WEEK); }
 
   /** Over the rows that have both figures. A single row needs no weight. */
   private <R extends @NonNull Row> Estimate weightedMean(

@@ -87,11 +87,10 @@ public final class NetworkChecks {
   private void zones() {
     double inZones = 0;
     for (District zone : Zones.withPressure(audit)) {
-      Estimate weight = sheet.get(zone, Field.DISTRICT_CONNECTIONS);
-      inZones += weight.value().orElse(0);
+      Estimate weight = sheet.get(zone, Zones.weight(audit)); inZones += sheet.get(zone, Field.DISTRICT_CONNECTIONS).value().orElse(0);
       Place own = Place.of(zone, Field.ZONE_PRESSURE);
       if (!weight.isKnown() && Zones.withPressure(audit).size() > 1) {
-        Place place = Place.of(zone, Field.DISTRICT_CONNECTIONS);
+        Place place = Place.of(zone, Zones.weight(audit));
         checks.warn(
             "blank:" + place.id(), Labels.text("checks.network.blank-zone", place.label()), place);
       } else if (!sheet.get(zone, Field.ZONE_PRESSURE).isKnown()

@@ -64,10 +64,11 @@ public final class RowChecks {
         }
       }
     }
-    for (District zone : Zones.withPressure(audit)) {
+    if (audit.getPressures().getSupplyAreas().size() > 1) { audit.getPressures().getSupplyAreas().forEach(area -> blank(area, Field.AREA_CONNECTIONS)); }
+for (District zone : Zones.withPressure(audit)) {
       for (ContourBand band : zone.getContours()) {
         blank(band, Field.CONTOUR_LEVEL);
-        blank(band, Field.CONTOUR_CONNECTIONS);
+        blank(band, Zones.contourWeight(zone));
       }
     }
     List<EObject> contents = Audits.contents(audit);

@@ -38,7 +38,7 @@ public final class AuditCopies {
           Field.BURST_COUNT,
           Field.STORAGE_VOLUME,
           Field.OVERFLOW_EVENTS,
-          Field.VALIDITY_SCORE,
+          Field.VALIDITY_SCORE, Field.INVOICED,
           Field.DISTRICT_NIGHT_FLOW,
           Field.DISTRICT_REPAIRED_FLOW);
 
@@ -104,17 +104,14 @@ public final class AuditCopies {
       if (object instanceof Quantity quantity) {
         carry(quantity);
       } else if (object instanceof org.watertight.model.audit.Reading reading) {
-        moveOn(reading);
-      }
-    }
-    return next;
+        moveOn(reading); } } YearsBefore.carry(last, next); return next;
   }
 
   /** The parts are copied in, each with the fingerprint of its file. */
   public static Audit sum(String name, List<Audit> parts) {
     Audit sum = Audits.create(name);
     sum.setUnits(Audits.units(parts.getFirst()));
-    Stream.of(Literals.AUDIT__CLIENT, Literals.AUDIT__COUNTRY_CLASS)
+    Stream.of(Literals.AUDIT__CLIENT, Literals.AUDIT__COUNTRY_CLASS, Literals.NATIONAL_INPUTS__INDICATOR_SET)
         .forEach(feature -> takeIfShared(sum, feature, parts));
     fetch(sum, parts);
     return sum;
@@ -143,10 +140,10 @@ public final class AuditCopies {
 
   private static void takeIfShared(Audit sum, EAttribute feature, List<Audit> parts) {
     if (parts.stream()
-        .allMatch(part -> Objects.equals(part.eGet(feature), parts.getFirst().eGet(feature)))) {
-      sum.eSet(feature, parts.getFirst().eGet(feature));
+        .allMatch(part -> Objects.equals(Chapters.get(part, feature), Chapters.get(parts.getFirst(), feature)))) {
+      Chapters.set(sum, feature, Chapters.get(parts.getFirst(), feature));
     } else {
-      sum.eUnset(feature);
+      Chapters.unset(sum, feature);
     }
   }
 
@@ -160,7 +157,7 @@ public final class AuditCopies {
             Literals.AUDIT__SAVED_AT,
             Literals.AUDIT__SAVED_BY,
             Literals.SUBMISSION__FILING_ID,
-            Literals.SUBMISSION__FILED_AT,
+            Literals.SUBMISSION__FILED_AT, Literals.SUBMISSION__STATED_BY, Literals.SUBMISSION__STATED,
             Literals.SUBMISSION__SUPERSEDED,
             Literals.AUDIT__FETCHED_FROM)
         .forEach(feature -> Chapters.unset(copy, feature));

@@ -212,7 +212,7 @@ final class FlatAudit {
         || field.in(owner).map(Quantity::getLimit).isPresent()
         || (!Zones.withPressure(audit).isEmpty()
             && (field == Field.AVERAGE_PRESSURE || field == Field.TIME_PRESSURISED))
-        || (field == Field.BURST_DURATION
+        || (field == Field.TIME_PRESSURISED && !audit.getPressures().getSupplyAreas().isEmpty()) || (field == Field.BURST_DURATION
             && Components.BURST_TIMES.stream().anyMatch(time -> time.isGiven(owner)));
   }
 

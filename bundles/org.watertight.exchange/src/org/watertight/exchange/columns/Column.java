@@ -1,4 +1,5 @@
 package org.watertight.exchange.columns;
+import org.watertight.model.audit.IndicatorSet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -151,7 +152,8 @@ public sealed interface Column {
                   new Plain("contact address", Literals.CONTACT__CONTACT_ADDRESS),
                   new Plain("contact phone", Literals.CONTACT__CONTACT_PHONE),
                   new Plain("contact email", Literals.CONTACT__CONTACT_EMAIL),
-                  new Plain("note", Literals.AUDIT__NOTE), new Plain("owner", Literals.REVIEW_RECORD__OWNER), new Plain("reviewer", Literals.REVIEW_RECORD__REVIEWER), new Plain("due", Literals.REVIEW_RECORD__DUE)))
+                  new Plain("note", Literals.AUDIT__NOTE), new Choice("indicator set", Literals.NATIONAL_INPUTS__INDICATOR_SET, new Answer(IndicatorSet.NONE, "|none"), new Answer(IndicatorSet.SNIS, "snis"), new Answer(IndicatorSet.SISPEA, "sispea")), single("invoiced", Field.INVOICED), single("mains last year", Field.MAINS_LAST_YEAR), single("connections last year", Field.CONNECTIONS_LAST_YEAR),
+new Choice("water stressed", Literals.NATIONAL_INPUTS__WATER_STRESSED, new Answer(false, "no|false|non|não"), new Answer(true, "yes|true|sí|oui|sim")), new Plain("owner", Literals.REVIEW_RECORD__OWNER), new Plain("reviewer", Literals.REVIEW_RECORD__REVIEWER), new Plain("due", Literals.REVIEW_RECORD__DUE)))
           .<Column>flatMap(List::stream)
           .toList();
 

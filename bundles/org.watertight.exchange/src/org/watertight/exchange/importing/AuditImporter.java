@@ -24,7 +24,10 @@ public non-sealed interface AuditImporter extends Importer {
     return false;
   }
 
-  /** The sheet under the header that its sender sees, if that is not the one that is read. */
+  /** Whether it reads a regulator's file, whose audits are seldom a firm's own engagements. */
+default boolean isOfFilings() { return false; }
+
+/** The sheet under the header that its sender sees, if that is not the one that is read. */
   default Table shown(Table sheet) {
     return sheet;
   }

@@ -5,7 +5,7 @@ import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Table;
 
 /** One kind of file that can be imported. Add each to {@code Importers.ALL}. */
-public sealed interface Importer permits AuditImporter, InputImporter {
+public sealed interface Importer permits AuditImporter, InputImporter, WorkbookImporter {
   /**
    * Whether files of this kind have a column with this title. That helps to find their delimiter
    * and their header.

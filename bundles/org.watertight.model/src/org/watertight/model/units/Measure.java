@@ -27,7 +27,11 @@ public enum Measure {
   SMALL_LENGTH,
   BURST_FLOW,
   SEEPAGE,
-  SEEPAGE_PER_LENGTH;
+  SEEPAGE_PER_LENGTH,
+/** Such as what one connection loses in a year. */
+SMALL_VOLUME,
+/** In m³ a km a day under every system of units, as regulators state it. */
+LINEAR_INDEX;
 
   /** The unit of result keys, and of files that state none where that is safe. */
   public Unit metric() {

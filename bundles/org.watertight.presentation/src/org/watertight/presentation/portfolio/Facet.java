@@ -1,4 +1,5 @@
 package org.watertight.presentation.portfolio;
+import org.watertight.analysis.national.Sispea;
 import java.util.IdentityHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.DoubleFunction;
@@ -72,7 +73,7 @@ public static final List<Facet> GROUPS = List.of(SIZE, CLIENT, SYSTEM, YEAR, STA
                   SIZE,
                   BAND, CONVENTION, OWNER, text("reviewer", "model.feature.reviewer", audit -> audit.engagement().reviewer()), text("due", "model.feature.due", audit -> audit.engagement().due().map(LocalDate::toString).orElse("")), COLLECTION, text("findings", "portfolio.column.findings", AuditDigest::findings),
                   text("verdict", "portfolio.column.verdict", Statistics::verdict),
-                  text("currency", "portfolio.column.currency", AuditDigest::currency)),
+                  text("sispea_lawful", "portfolio.column.lawful", audit -> Sispea.isLawful(audit::value).map(isMet -> Labels.text(isMet ? "portfolio.column.lawful.yes" : "portfolio.column.lawful.no")).orElse("")), text("currency", "portfolio.column.currency", AuditDigest::currency)),
               Metric.ALL.stream()
                   .map(
                       metric ->

@@ -1,4 +1,5 @@
 package org.watertight.presentation.text;
+import org.watertight.analysis.balance.PlotWidth;
 
 import java.util.Arrays;
 import java.util.List;
@@ -184,4 +185,8 @@ public final class Captions {
         .distinct()
         .collect(Collectors.joining(between));
   }
+
+/** What the density of connections would look like in a street. Empty where it is not known. */
+public static String density(Results results) {
+return results.get(Figure.DENSITY).value().stream().filter(density -> density > 0).mapToObj(density -> Labels.text("display.density.like", results.show(Figure.DENSITY), results.formats().withUnit(PlotWidth.metres(density), Measure.SHORT_LENGTH), Labels.of("display.density.kind", PlotWidth.of(density)))).findFirst().orElse(""); }
 }

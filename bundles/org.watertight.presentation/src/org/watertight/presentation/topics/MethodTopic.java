@@ -1,4 +1,5 @@
 package org.watertight.presentation.topics;
+import org.watertight.analysis.sheet.Figure;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,8 @@ public record MethodTopic() implements Topic {
               Labels.key("report.method.apparent", audit.getApparent().getApparentMethod())));
       notes.add(note("report.method.uarl", convention.uarl()));
     }
-    notes.add(note("report.method.limits", "report.method.limits.text"));
+    if (results.get(Figure.DENSITY).isKnown()) { notes.add(note(Figure.DENSITY.labelKey(), "report.method.density")); }
+notes.add(note("report.method.limits", "report.method.limits.text"));
     if (results.components().isPresent()) {
       notes.add(note("report.method.components", "report.method.components.text"));
     }

@@ -1,4 +1,13 @@
 package org.watertight.ui.forms;
+import org.eclipse.swt.widgets.Label;
+import org.watertight.presentation.text.Captions;
+import org.watertight.ui.entry.WorkingCopy;
+import org.eclipse.swt.widgets.Composite;
+import org.watertight.model.text.Sentences;
+import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.Theme;
 
 import static org.watertight.ui.entry.ChoiceEntry.option;
 
@@ -55,8 +64,7 @@ public final class InputForms {
                   "forms.awwa.calculate-by.hint",
                   option(Convention.IWA, "forms.awwa.iwa"),
                   option(Convention.AWWA_V5, "forms.awwa.v5")),
-              new PlainEntry(
-                  Literals.AUDIT__CURRENCY,
+              NationalForm.SET, new PlainEntry(Literals.AUDIT__CURRENCY,
                   "forms.undertaking.currency",
                   "forms.undertaking.currency.hint"),
               new PlainEntry(
@@ -104,9 +112,9 @@ public final class InputForms {
                   RowDetails::zonePressure)
               .having(
                   Stream.concat(
-                          Stream.of(Literals.DISTRICT__CONNECTIONS), Zones.PRESSURE_INPUTS.stream())
+                          Stream.of(Literals.DISTRICT__CONNECTIONS, Literals.DISTRICT__HYDRANTS), Zones.PRESSURE_INPUTS.stream())
                       .toArray(EStructuralFeature[]::new))
-              .explained(() -> Labels.text("forms.pressure.zones.note")),
+              .explained(() -> Sentences.join(Labels.text("forms.pressure.zones.note"), Labels.text("forms.pressure.weights"))), FormSection.rows("model.feature.supply-areas", Literals.PRESSURES__SUPPLY_AREAS, RowColumns.SUPPLY_AREAS, RowDetails::none).explained(() -> Labels.text("forms.pressure.areas.note")).folded(),
           FormSection.fields(
               "forms.common.trunk-mains", Field.TRUNK_PRESSURE, Field.TRUNK_TIME_PRESSURISED),
           FormSection.figures("forms.common.results", Figure.PRESSURE, Figure.TIME_PRESSURISED));
@@ -129,7 +137,7 @@ public final class InputForms {
               Literals.PIPE_NETWORK__CONNECTIONS,
               RowColumns.CONNECTIONS,
               RowDetails::none),
-          FormSection.fields("forms.network.customers", Field.PRIVATE_PIPE, Field.POPULATION),
+          FormSection.of("", InputForms::density), FormSection.of("forms.network.counting", (parent, workingCopy, context) -> { Widgets.paragraph(parent, Labels.text("forms.network.counting.text")).setForeground(Theme.text()); return () -> false; }).folded(), FormSection.fields("forms.network.customers", Field.PRIVATE_PIPE, Field.POPULATION),
           FormSection.figures(
               "forms.common.results",
               Figure.DISTRIBUTION_MAINS,
@@ -158,16 +166,15 @@ public final class InputForms {
   static final Form BILLED =
       new Form(
           "forms.page.billed",
-          total(BalanceItem.BILLED, RowColumns.UNMETERED),
+          total(BalanceItem.BILLED, RowColumns.BILLED_UNMETERED),
           item(BalanceItem.BILLED_METERED, RowColumns.BILLED_METERED),
-          item(BalanceItem.BILLED_UNMETERED, RowColumns.UNMETERED),
+          item(BalanceItem.BILLED_UNMETERED, RowColumns.BILLED_UNMETERED),
           FormSection.figures(
               "forms.common.results",
               Figure.BILLED_METERED,
               Figure.BILLED_UNMETERED,
               Figure.BILLED,
-              Figure.BILLED_AUTHORISED,
-              Figure.NRW));
+              Figure.BILLED_AUTHORISED, Figure.NRW), FormSection.figures("forms.volumes.by-customers", Figure.DOMESTIC, Figure.NON_DOMESTIC, Figure.DOMESTIC_PER_HEAD));
 
   static final Form UNBILLED =
       new Form(
@@ -289,7 +296,9 @@ public final class InputForms {
 
   private InputForms() {}
 
-  private static FormSection item(BalanceItem item, List<Entry> columns) {
+  private static PagePart density(Composite parent, WorkingCopy workingCopy, EditorContext context) { Label reading = Widgets.paragraph(parent, ""); reading.setData(Widgets.ID, "density"); return () -> Widgets.show(reading, Captions.density(workingCopy.results())); }
+
+private static FormSection item(BalanceItem item, List<Entry> columns) {
     return FormSection.rows("", item.feature(), columns, RowDetails::readings)
         .titled(item::label)
         .explained(item::hint);

@@ -1,4 +1,5 @@
 package org.watertight.ui.forms;
+import org.watertight.model.audit.Convention;
 
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public final class Pages {
       new Stage(
           "forms.stage.results",
           results(ComparisonPage.FORM),
-          results(ResultForms.INDICATORS),
+          results(ResultForms.INDICATORS), results(NationalForm.FORM).when(NationalForm::appliesTo), results(ResultForms.WORKBOOK).when(audit -> !audit.getSubmission().getStated().isEmpty()),
           results(ResultForms.UNCERTAINTY),
           results(TrendPage.FORM));
   private static final Stage DELIVER =
@@ -66,9 +67,7 @@ public final class Pages {
               inputs(InputForms.UNBILLED, Figure.UNBILLED),
               inputs(InputForms.APPARENT, Figure.APPARENT_LOSSES),
               results(AwwaForm.FORM).when(AwwaForm::appliesTo),
-              results(BalanceParts.FORM)),
-          new Stage(
-              "forms.stage.bottom-up",
+              inputs(ValidityPage.FORM, Figure.VALIDITY).when(audit -> audit.getConvention() == Convention.AWWA_V5 || !audit.getAwwa().getGrades().isEmpty()), results(BalanceParts.FORM)), new Stage("forms.stage.bottom-up",
               inputs(
                   ComponentForms.LEAKAGE,
                   results ->

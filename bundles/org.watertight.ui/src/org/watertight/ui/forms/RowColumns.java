@@ -1,4 +1,5 @@
 package org.watertight.ui.forms;
+import org.watertight.model.audit.Customers;
 
 import static org.watertight.ui.entry.ChoiceEntry.option;
 
@@ -29,7 +30,9 @@ final class RowColumns {
   private static final Entry UNDER_REGISTRATION_LIMIT =
       new LimitEntry(Field.ROW_UNDER_REGISTRATION);
 
-  static final List<Entry> PLAIN = List.of(NAME, VOLUME, VOLUME_LIMIT);
+  private static final Entry CUSTOMERS = new ChoiceEntry(Literals.VOLUME_ROW__CUSTOMERS, "model.feature.customers", "forms.column.customers.hint", option(Customers.NOT_GIVEN, "model.customers.not-given"), option(Customers.DOMESTIC, "model.customers.domestic"), option(Customers.NON_DOMESTIC, "model.customers.non-domestic"));
+
+static final List<Entry> PLAIN = List.of(NAME, VOLUME, VOLUME_LIMIT);
   static final List<Entry> SOURCE =
       List.of(
           NAME,
@@ -51,9 +54,8 @@ final class RowColumns {
           VOLUME,
           VOLUME_LIMIT,
           UNDER_REGISTRATION,
-          UNDER_REGISTRATION_LIMIT,
-          POPULATION,
-          USE_PER_HEAD);
+          UNDER_REGISTRATION_LIMIT, POPULATION, USE_PER_HEAD, CUSTOMERS);
+static final List<Entry> BILLED_UNMETERED = List.of(NAME, VOLUME, VOLUME_LIMIT, POPULATION, USE_PER_HEAD, CUSTOMERS);
   static final List<Entry> UNBILLED_METERED =
       List.of(NAME, VOLUME, VOLUME_LIMIT, UNDER_REGISTRATION, UNDER_REGISTRATION_LIMIT);
   static final List<Entry> UNMETERED =
@@ -84,10 +86,11 @@ final class RowColumns {
           new NumberEntry(Field.ZONE_PRESSURE),
           new LimitEntry(Field.ZONE_PRESSURE),
           new NumberEntry(Field.ZONE_DAYS),
-          new NumberEntry(Field.ZONE_HOURS));
+          new NumberEntry(Field.ZONE_HOURS), new NumberEntry(Field.DISTRICT_MAINS), new NumberEntry(Field.ZONE_HYDRANTS));
+static final List<Entry> SUPPLY_AREAS = List.of(NAME, new NumberEntry(Field.AREA_CONNECTIONS), new NumberEntry(Field.AREA_DAYS), new NumberEntry(Field.AREA_HOURS));
   static final List<Entry> CONTOURS =
       List.of(
-          NAME, new NumberEntry(Field.CONTOUR_LEVEL), new NumberEntry(Field.CONTOUR_CONNECTIONS));
+          NAME, new NumberEntry(Field.CONTOUR_LEVEL), new NumberEntry(Field.CONTOUR_CONNECTIONS), new NumberEntry(Field.CONTOUR_HYDRANTS), new NumberEntry(Field.CONTOUR_MAINS));
 
   static final List<Entry> BURSTS =
       List.of(

@@ -1,4 +1,6 @@
 package org.watertight.ui.imports;
+import org.eclipse.ui.PlatformUI;
+import org.watertight.ui.workspace.Editors;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +16,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.IWizardContainer;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Shell;
-import org.watertight.exchange.AuditTable;
 import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.columns.MappingFile;
-import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.store.AuditImport;
@@ -33,33 +33,29 @@ import org.watertight.ui.workspace.OpenWorkspace;
 final class AuditRoute implements ImportRoute {
   private final Path path;
   private final Workspace workspace;
-  private final ColumnsPage columns;
+  private final AuditSource source;
   private final CheckPage check;
   private final List<String> failures = new ArrayList<>();
-  private Optional<String> outcome = Optional.empty();
+  /** A single new audit is opened, which says more than a count would. */
+private boolean isOneAdded;
 
-  /** It reads the saved mappings, so make it in the background. */
-  AuditRoute(Path path, TableFile file, Workspace workspace, KindPicker kinds) {
-    this.path = path;
-    this.workspace = workspace;
-    columns = new ColumnsPage(path, file, new SavedMappings(workspace).all(), kinds);
-    check = new CheckPage(path, columns, workspace);
-  }
+private final List<Path> written = new ArrayList<>(); private Optional<String> outcome = Optional.empty();
+
+  AuditRoute(Path path, AuditSource source, Workspace workspace) { this.path = path; this.workspace = workspace; this.source = source; check = new CheckPage(path, source, workspace); }
 
   @Override
   public List<WizardPage> pages() {
-    return List.of(columns, check);
+    return List.of(source.page(), check);
   }
 
   @Override
   public boolean finish(IWizardContainer container) throws StoreException {
-    Mapping mapping = columns.mapping();
-    TableFile file = columns.file();
+    AuditSource.Reader reader = source.reader(); Optional<Mapping> mapping = source.ownMapping();
     boolean update = check.updates();
-    int expected = check.audits(); String collection = check.collection();
+     String collection = check.collection();
     Optional<Path> saveAs = check.mappingName().map(new SavedMappings(workspace)::file);
     if (saveAs.filter(Files::exists).isPresent()
-        && !check.mappingName().equals(columns.savedName())
+        && !check.mappingName().equals(source.savedName())
         && !MessageDialog.openQuestion(
             container.getShell(),
             Labels.text("imports.mapping.save"),
@@ -76,10 +72,10 @@ final class AuditRoute implements ImportRoute {
               try (AuditImport auditImport =
                   AuditImport.begin(
                       workspace, false, alreadyInTheNavigator -> {}, () -> progress.accept(0))) {
-                auditImport.intoCollection(collection); summary = write(auditImport, file, mapping, update, expected, progress);
+                auditImport.intoCollection(collection); summary = write(auditImport, reader, update, progress);
               }
               if (saveAs.isPresent()) {
-                SafeFiles.replace(saveAs.get(), MappingFile.write(mapping));
+                SafeFiles.replace(saveAs.get(), MappingFile.write(mapping.orElseThrow()));
               }
               return summary;
             });
@@ -90,36 +86,25 @@ final class AuditRoute implements ImportRoute {
   @Override
   public void closed(Shell shell) {
     OpenWorkspace.get().refresh();
-    outcome.ifPresent(
-        summary ->
-            Messages.list(
-                shell,
-                Labels.text("imports.wizard.outcome"),
-                Widgets.sentence(summary),
-                failures,
-                Optional.empty()));
+    if (outcome.isPresent() && failures.isEmpty() && isOneAdded) {
+OpenWorkspace.get().update(written);
+Editors.open(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), written.getFirst());
+} else { outcome.ifPresent(summary -> Messages.list(shell, Labels.text("imports.wizard.outcome"), Widgets.sentence(summary), failures, Optional.empty())); }
   }
 
   /** Audits are overwritten last, so that cancelling has only new files to take back. */
   private String write(
       AuditImport auditImport,
-      TableFile file,
-      Mapping mapping,
-      boolean update,
-      int expected,
+      AuditSource.Reader reader, boolean update,
       DoubleConsumer progress)
       throws StoreException {
     Map<AuditImport.Receipt, Audit> kept = new LinkedHashMap<>();
-    int[] done = {0};
+    written.clear();
     failures.clear();
     try {
-      AuditTable.read(
-          file,
-          mapping,
-          entry -> {
-            progress.accept(done[0]++ / (double) expected);
+      reader.read(entry -> {
             try {
-              AuditImport.Receipt receipt = auditImport.take(entry.audit());
+              AuditImport.Receipt receipt = auditImport.take(entry.audit()); isOneAdded = written.isEmpty() && receipt.outcome() == AuditImport.Outcome.ADDED; written.add(receipt.path());
               if (update && receipt.outcome() == AuditImport.Outcome.KEPT) {
                 kept.put(receipt, entry.audit());
               }
@@ -127,7 +112,7 @@ final class AuditRoute implements ImportRoute {
               failures.add(problem.getMessage());
             }
           },
-          shownBefore -> {});
+          shownBefore -> {}, progress);
     } catch (OperationCanceledException cancelled) {
       auditImport.cancel();
       throw cancelled;

@@ -25,12 +25,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.sheet.Figure;
-import org.watertight.exchange.AuditTable;
-import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.importing.AuditImporter;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.Table;
-import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
@@ -57,18 +54,18 @@ final class CheckPage extends WizardPage {
   }
 
   private final Path path;
-  private final ColumnsPage columns;
+  private final AuditSource source;
   private final Workspace workspace;
   private ReadOnlyTable audits;
   private Text problems;
   private Button update; private Button reference; private Combo collection;
   private Text mappingName;
-  private int total;
+  
 
-  CheckPage(Path path, ColumnsPage columns, Workspace workspace) {
+  CheckPage(Path path, AuditSource source, Workspace workspace) {
     super("check", Labels.text("imports.check.title"), null);
     this.path = path;
-    this.columns = columns;
+    this.source = source;
     this.workspace = workspace;
     setPageComplete(false);
   }
@@ -115,8 +112,7 @@ Composite line = Widgets.grid(body, 2);
     if (!visible) {
       return;
     }
-    Mapping mapping = columns.mapping();
-    TableFile file = columns.file();
+    AuditSource.Reader reader = source.reader();
     var nothing = new Preview(List.of(), List.of(), Map.of());
     try {
       show(
@@ -124,7 +120,7 @@ Composite line = Widgets.grid(body, 2);
                   getContainer(),
                   Labels.text("imports.check.progress"),
                   path,
-                  progress -> preview(file, mapping, progress))
+                  progress -> preview(reader, progress))
               .orElse(nothing));
     } catch (StoreException problem) {
       show(nothing);
@@ -147,27 +143,20 @@ collection = Widgets.suggesting(line, Labels.text("model.feature.collection"), O
 collection.setEnabled(false);
 reference.addListener(SWT.Selection, event -> collection.setEnabled(reference.getSelection())); }
 
-int audits() {
-    return total;
-  }
+
 
   Optional<String> mappingName() {
     return Optional.of(mappingName.getText().strip())
-        .filter(name -> !name.isEmpty() && columns.isOwnLayout());
+        .filter(name -> !name.isEmpty() && source.ownMapping().isPresent());
   }
 
-  private Preview preview(TableFile file, Mapping mapping, DoubleConsumer progress)
+  private Preview preview(AuditSource.Reader reader, DoubleConsumer progress)
       throws StoreException {
     var preview =
         new Preview(new ArrayList<>(), new ArrayList<>(), new EnumMap<>(AuditImport.Outcome.class));
 
     AuditImport auditImport = AuditImport.preview(workspace);
-    double rows = file.grids().stream().mapToInt(sheet -> sheet.lines().size()).sum();
-    AuditTable.read(
-        file,
-        mapping,
-        entry -> {
-          progress.accept(entry.row() / rows);
+    reader.read(entry -> {
           try {
             AuditImport.Outcome outcome = auditImport.foresee(entry.audit());
             preview.counts.merge(outcome, 1, Integer::sum);
@@ -176,22 +165,9 @@ int audits() {
             }
           } catch (StoreException problem) {
             preview.problems.add(
-                Problem.error(file.name(), Table.row(entry.row()), problem.getMessage()));
+                Problem.error(path.toString(), Table.row(entry.row()), problem.getMessage()));
           }
-        },
-        preview.problems::add);
-    List<String> unread =
-        mapping.columns().entrySet().stream()
-            .filter(column -> column.getValue().isEmpty())
-            .map(column -> Labels.text("imports.quoted", column.getKey()))
-            .sorted()
-            .toList();
-    if (!unread.isEmpty()) {
-      preview.problems.addFirst(
-          Problem.warning(
-              file.name(), "", Labels.text("imports.check.not-read", Texts.list(unread))));
-    }
-    return preview;
+        }, preview.problems::add, progress); return preview;
   }
 
   private static List<String> line(AuditImporter.Entry entry, AuditImport.Outcome outcome) {
@@ -229,7 +205,7 @@ int audits() {
   }
 
   private void show(Preview preview) {
-    total = preview.counts.values().stream().mapToInt(Integer::intValue).sum();
+    int total = preview.counts.values().stream().mapToInt(Integer::intValue).sum();
     long errors = preview.problems.stream().filter(Problem::isError).count();
     int differing = preview.count(AuditImport.Outcome.KEPT);
     audits.show(preview.audits);
@@ -239,16 +215,15 @@ int audits() {
             : preview.problems.stream()
                 .sorted(Comparator.comparing(problem -> !problem.isError()))
                 .limit(MOST_SHOWN)
-                .map(problem -> Widgets.sentence(problem.placeAndCause()))
+                .map(problem -> Widgets.sentence(problem.file().equals(path.toString()) ? problem.placeAndCause() : Labels.text("exchange.problem.at", Path.of(problem.file()).getFileName(), problem.placeAndCause())))
                 .collect(Collectors.joining("\n")));
-    // A regulator's filings are seldom the firm's own engagements.
-reference.setSelection(reference.getSelection() || (!columns.isOwnLayout() && total > MANY));
+    reference.setSelection(reference.getSelection() || (source.isOfFilings() && total > MANY));
 collection.setEnabled(reference.getSelection());
 update.setText(Labels.count("imports.check.overwrite", differing));
     Widgets.setShown(update, differing > 0);
-    Widgets.setShown(mappingName.getParent(), columns.isOwnLayout());
+    Widgets.setShown(mappingName.getParent(), source.ownMapping().isPresent());
     if (mappingName.getText().isEmpty()) {
-      mappingName.setText(columns.savedName().orElse(""));
+      mappingName.setText(source.savedName().orElse(""));
     }
     update.getParent().layout(true, true);
     String counts =

@@ -1,4 +1,7 @@
 package org.watertight.ui.imports;
+import org.watertight.exchange.table.Problem;
+import org.eclipse.jdt.annotation.NonNull;
+import org.watertight.model.text.Texts;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -36,7 +39,7 @@ import org.watertight.ui.widgets.Widgets;
 
 /** How the file is written, and what each of its columns holds. */
 @NonNullByDefault({})
-final class ColumnsPage extends WizardPage {
+final class ColumnsPage extends WizardPage implements AuditSource {
   private static final List<Map.Entry<String, String>> ENCODINGS =
       List.of(
           Map.entry("windows-1252", "imports.encoding.western"),
@@ -166,20 +169,30 @@ final class ColumnsPage extends WizardPage {
             });
   }
 
-  TableFile file() {
-    return file;
-  }
+  @Override public @NonNull WizardPage page() { return this; }
 
-  Optional<String> savedName() {
+@Override public @NonNull Reader reader() {
+TableFile loaded = file;
+Mapping mapping = mapping();
+double rows = loaded.grids().stream().mapToInt(grid -> grid.lines().size()).sum();
+List<String> unread = mapping.columns().entrySet().stream().filter(column -> column.getValue().isEmpty()).map(column -> Labels.text("imports.quoted", column.getKey())).sorted().toList();
+return (audits, problems, progress) -> {
+if (!unread.isEmpty()) { problems.accept(Problem.warning(loaded.name(), "", Labels.text("imports.check.not-read", Texts.list(unread)))); }
+AuditTable.read(loaded, mapping, entry -> { progress.accept(entry.row() / rows); audits.accept(entry); }, problems); }; }
+
+@Override public @NonNull Optional<Mapping> ownMapping() { return isOwnLayout() ? Optional.of(mapping()) : Optional.empty(); }
+
+@Override public boolean isOfFilings() { return table.filter(found -> Importers.ofAudits(found).isOfFilings()).isPresent(); }
+
+  @Override public @NonNull Optional<String> savedName() {
     return chosen(mappings);
   }
 
-  boolean isOwnLayout() {
+  private boolean isOwnLayout() {
     return table.filter(found -> Importers.ofAudits(found).isMapped()).isPresent();
   }
 
-  Mapping mapping() {
-    Map<String, String> fixed = new LinkedHashMap<>();
+  private Mapping mapping() { Map<String, String> fixed = new LinkedHashMap<>();
     Optional.of(client.getText().strip())
         .filter(name -> !name.isEmpty())
         .ifPresent(name -> fixed.put("client", name));

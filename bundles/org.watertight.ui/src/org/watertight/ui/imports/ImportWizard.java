@@ -1,4 +1,5 @@
 package org.watertight.ui.imports;
+import org.watertight.exchange.importing.WorkbookImporter;
 import org.watertight.store.Parcel;
 import org.watertight.store.AuditFile;
 
@@ -144,10 +145,11 @@ open(page.getWorkbenchWindow().getShell(),
   private @NonNull ImportRoute load(Optional<Importer> kind, DoubleConsumer progress)
       throws IOException, UnreadableException {
     TableFile file = Importers.load(path, kind, ReadOptions.NONE.forWizard(), progress);
-    Importer importer = kind.orElseGet(() -> Importers.of(file));
+    Importer importer = kind.filter(chosen -> chosen instanceof InputImporter || Importers.ofWorkbook(file).isEmpty()).orElseGet(() -> Importers.of(file));
     var kinds = new KindPicker(importer, this::startAgain);
     return switch (importer) {
-      case AuditImporter audits -> new AuditRoute(path, file, workspace, kinds);
+      case AuditImporter audits -> new AuditRoute(path, new ColumnsPage(path, file, new SavedMappings(workspace).all(), kinds), workspace);
+case WorkbookImporter workbook -> new AuditRoute(path, new WorkbookPage(path, file, workbook), workspace);
       case InputImporter inputs ->
           routeOf(inputs, file, FileStamp.of(path, progress), kinds, kind.isEmpty());
     };

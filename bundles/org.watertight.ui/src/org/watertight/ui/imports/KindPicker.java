@@ -1,4 +1,5 @@
 package org.watertight.ui.imports;
+import org.watertight.exchange.importing.WorkbookImporter;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,7 +47,7 @@ record KindPicker(Importer current, Consumer<Importer> onChange) {
   private static String name(Importer importer) {
     return switch (importer) {
       case AuditImporter audits -> Labels.text("imports.kind.audits");
-      case InputImporter inputs -> inputs.name();
+      case WorkbookImporter workbook -> workbook.name(); case InputImporter inputs -> inputs.name();
     };
   }
 }

@@ -16,7 +16,7 @@ import org.watertight.presentation.format.Formats;
 import org.watertight.ui.entry.WorkingCopy;
 
 /**
- * Results, with the digits that their limits support. Pointing at one shows more, and selecting one
+ * Results, with their 95% ranges and the digits that those support. Pointing at one shows more, and selecting one
  * shows its derivation.
  */
 public final class FigureTable implements PagePart {
@@ -92,8 +92,7 @@ public final class FigureTable implements PagePart {
             workingCopy.results().label(figure),
             formats.number(estimate, measure),
             estimate.isKnown() ? formats.unit(measure) : "",
-            formats.limit(estimate, measure),
-            remark),
+            formats.limit(estimate, measure), (formats.range(estimate, measure) + "   " + remark).strip()),
         estimate.isKnown(),
         OptionalDouble.empty(),
         () -> context.explain(figure),

@@ -1,4 +1,8 @@
 package org.watertight.ui.tests;
+import org.watertight.testing.Checkout;
+import java.util.Set;
+import org.watertight.analysis.bands.Band;
+import org.watertight.labels.Labels;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -157,4 +161,20 @@ class ImportTest extends AtTheDesk {
         desk.all(Label.class, "reason").stream()
             .anyMatch(reason -> reason.getText().contains("divides by 1 + e")));
   }
+
+@Test void anEasyCalcWorkbookIsComparedAndThenOpensOnItsIli() {
+List<String> seen = new ArrayList<>();
+desk.whenShowing("workbook verdict", () -> {
+Shell wizard = desk.find(Combo.class, "Country class").getShell();
+seen.add(desk.label("workbook verdict"));
+desk.choose("Country class", Labels.text("imports.columns.country.developed"));
+wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event()); });
+ImportWizard.open(desk.page(), Checkout.easyCalc(), Optional.empty());
+desk.settle();
+assertTrue(seen.getFirst().contains("every result has the value"), seen.getFirst());
+assertEquals("Made-up Harbour Water 2023", desk.editor().getTitle());
+assertEquals(Optional.of(Band.B), desk.editor().workingCopy().results().band());
+desk.show("Earlier workbook");
+assertEquals(Set.of("The same"), Set.copyOf(desk.column("workbook", 3))); }
 }

@@ -1,4 +1,5 @@
 package org.watertight.ui.tests;
+import org.watertight.model.audit.Convention;
 import org.watertight.store.StoreException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -120,4 +121,18 @@ private static AuditDigest only() { return OpenWorkspace.get().auditIndex().dige
 
 /** Without a window manager, nothing gives the window its focus back after a dialog. */
 private void activateEditor() { desk.page().getWorkbenchWindow().getShell().forceActive(); desk.page().activate(desk.editor()); desk.settle(); }
+
+@Test void aGradeIsChosenByItsDescriptionWithItsEvidence() throws StoreException {
+Audit audit = MadeUp.town();
+audit.setConvention(Convention.AWWA_V5);
+desk.open(audit);
+desk.show("Validity score");
+Table grades = desk.find(Table.class, "grades");
+grades.notifyListeners(SWT.MouseDown, new Event());
+var open = new Event();
+open.item = grades.getItem(0);
+desk.whenDialogOpens(() -> { desk.find(Button.class, "grade 6").setSelection(true); desk.find(Text.class, "Evidence").setText("Tested in May"); });
+grades.notifyListeners(SWT.DefaultSelection, open);
+assertEquals(List.of("Own sources", "6", "“Tested in May”"), desk.rows(grades).getFirst().stream().map(String::strip).toList());
+assertTrue(desk.label("validity").startsWith("There is no validity score yet. It needs a grade for billed metered, "), desk.label("validity")); }
 }
