@@ -19,6 +19,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.watertight.app.labels" name="Labels" defaultHandler="org.watertight.app.AppHandler"/>
     <command id="org.watertight.app.manual" name="Manual" defaultHandler="org.watertight.app.AppHandler"/>
+    <command id="org.watertight.app.help" name="Help on This Page" defaultHandler="org.watertight.app.AppHandler"/>
     <command id="org.watertight.app.numbers" name="Numbers" defaultHandler="org.watertight.app.AppHandler"/>
     <command id="org.watertight.app.reset" name="Reset" defaultHandler="org.watertight.app.AppHandler"/>
     <command id="org.watertight.app.welcome" name="Welcome" defaultHandler="org.watertight.app.AppHandler"/>
@@ -61,7 +62,7 @@
     <key schemeId="org.watertight.app.keys" sequence="M1+PAGE_UP" commandId="org.watertight.ui.previousPage"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+6" commandId="org.watertight.ui.portfolio"/>
-    <key schemeId="org.watertight.app.keys" sequence="F1" commandId="org.watertight.app.manual"/>
+    <key schemeId="org.watertight.app.keys" sequence="F1" contextId="org.eclipse.ui.contexts.dialogAndWindow" commandId="org.watertight.app.help"/>
     <key schemeId="org.watertight.app.keys" sequence="F5" commandId="org.watertight.ui.refresh"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.watertight.app.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>

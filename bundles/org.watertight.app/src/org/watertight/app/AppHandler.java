@@ -37,7 +37,7 @@ public final class AppHandler extends AbstractHandler {
   static final String LABELS = "org.watertight.app.labels";
   static final String NUMBERS = "org.watertight.app.numbers";
   static final String MANUAL = "org.watertight.app.manual";
-  static final String RESET = "org.watertight.app.reset";
+  static final String HELP = "org.watertight.app.help"; static final String RESET = "org.watertight.app.reset";
   static final String WELCOME = "org.watertight.app.welcome";
 
   @Override
@@ -48,7 +48,8 @@ public final class AppHandler extends AbstractHandler {
       case LANGUAGE -> askLanguage(window.getShell());
       case NUMBERS -> askDecimalMark(window.getShell());
       case LABELS -> LabelsForm.ask(window.getShell());
-      case MANUAL -> openManual(window.getShell());
+      case MANUAL -> openManual(window.getShell(), "manual/index.html");
+case HELP -> { Shell active = HandlerUtil.getActiveShell(event); openManual(active, ManualPages.inFront(window, active)); }
       case RESET -> {
         window.getActivePage().resetPerspective();
         Perspective.nameViews(window);
@@ -111,8 +112,8 @@ public final class AppHandler extends AbstractHandler {
             });
   }
 
-  private static void openManual(Shell shell) {
-    Path start = Installation.file("manual/index.html");
+  private static void openManual(Shell shell, String page) {
+    Path start = Installation.file(page);
     if (!Program.launch(start.toString())) {
       MessageDialog.openInformation(
           shell,

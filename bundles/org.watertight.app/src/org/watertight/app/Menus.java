@@ -80,7 +80,7 @@ final class Menus {
         bar,
         "app.menu.help",
         item("app.menu.welcome", AppHandler.WELCOME),
-        item("app.menu.manual", AppHandler.MANUAL),
+        item("app.menu.this-page", AppHandler.HELP), item("app.menu.manual", AppHandler.MANUAL),
         item("app.menu.about", AppHandler.ABOUT));
   }
 

@@ -25,7 +25,6 @@ import org.apache.commons.csv.CSVRecord;
 import java.util.function.Consumer;
 import org.watertight.model.audit.Row;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.ss.util.CellAddress;
 
 class EasyCalcTest {
@@ -40,7 +39,7 @@ Path file = folder.resolve("changed.xlsm");
 try (InputStream in = Files.newInputStream(Checkout.easyCalc()); var book = new XSSFWorkbook(in); OutputStream out = Files.newOutputStream(file)) { change.accept(book); book.write(out); }
 return file; }
 
-private static Cell cell(XSSFWorkbook book, String sheet, String address) { var at = new CellAddress(address); return CellUtil.getCell(CellUtil.getRow(at.getRow(), book.getSheet(sheet)), at.getColumn()); }
+private static Cell blank(XSSFWorkbook book, String sheet, String address) { var at = new CellAddress(address); return book.getSheet(sheet).getRow(at.getRow()).createCell(at.getColumn()); }
 
 private static void assertRefused(Path file, String cause) { Run run = Run.of("calc", file, "--format", "csv"); assertEquals(List.of(1, 1L), List.of(run.code(), run.out().lines().count())); assertTrue(run.err().startsWith(file + ": ") && run.err().contains(cause), run.err()); }
 
@@ -68,7 +67,7 @@ assertEquals(List.of("Made-up Harbour Water 2023", "2023-01-01", "[]"), List.of(
 @Test void everyRowKeepsItsNameAndImportingAgainChangesNothing() throws Exception {
 Files.copy(Checkout.easyCalc(), folder.resolve("2023.xlsm"));
 Files.writeString(folder.resolve("~$2023.xlsm"), "Excel's lock");
-changed(book -> { cell(book, "Start", "P17").setCellValue(2024); cell(book, "Start", "M21").setCellValue(365); });
+changed(book -> { blank(book, "Start", "P17").setCellValue(2024); blank(book, "Start", "M21").setCellValue(365); });
 Run run = Run.of("import", folder, "--workspace", folder.resolve(".ws"));
 assertEquals(List.of(0, 2L), List.of(run.code(), run.out().lines().count()), run.err());
 Audit audit = AuditFile.open(Path.of(run.out().lines().findFirst().orElseThrow())).audit();
@@ -76,22 +75,22 @@ assertEquals(Set.of("River", "Wells", "Export", "Homes", "Flat rate", "Flushing"
 assertTrue(Run.of("import", folder, "--workspace", folder.resolve(".ws")).err().contains("2 audits unchanged")); }
 
 @Test void aDifferenceIsTracedToWhereItStarts() throws IOException {
-Run run = Run.of("calc", changed(book -> cell(book, "Meter Errors", "L40").setCellValue(2000)));
+Run run = Run.of("calc", changed(book -> blank(book, "Meter Errors", "L40").setCellValue(2000)));
 assertTrue(run.err().contains("The difference starts at apparent losses, which is 33,536 m³ there and 34,536 m³ here."), run.err()); }
 
 @Test void aBlankWorkbookIsNamedAsOne() throws IOException {
-assertRefused(changed(book -> Map.of("Sys. Input", List.of("D6", "D7"), "Billed Cons", List.of("D6", "D8", "H8")).forEach((sheet, cells) -> cells.forEach(address -> cell(book, sheet, address).setBlank()))), "workbook is blank"); }
+assertRefused(changed(book -> Map.of("Sys. Input", List.of("D6", "D7"), "Billed Cons", List.of("D6", "D8", "H8")).forEach((sheet, cells) -> cells.forEach(address -> blank(book, sheet, address)))), "workbook is blank"); }
 
 @ParameterizedTest @ValueSource(ints = {-1, 1, 2, 3})
 void rowsThatHaveMovedAreNeverMisread(int by) throws IOException {
 assertRefused(changed(book -> book.getSheet("Unauth. Cons.").shiftRows(5, 30, by)), "its sheet “Unauth. Cons.” is missing or is not laid out as in version 5.16"); }
 
 @Test void anotherVersionIsReadOnlyIfItGivesItsOwnResults() throws IOException {
-Consumer<XSSFWorkbook> newer = book -> cell(book, "Start", "B7").setCellValue("Version 6.17 (2020)");
+Consumer<XSSFWorkbook> newer = book -> blank(book, "Start", "B7").setCellValue("Version 6.17 (2020)");
 assertTrue(Run.of("calc", changed(newer)).err().contains("warning: this is a WB-EasyCalc 6.17 workbook"));
-assertRefused(changed(newer.andThen(book -> cell(book, "Sys. Input", "D6").setCellValue(5))), "this is a WB-EasyCalc 6.17 workbook"); }
+assertRefused(changed(newer.andThen(book -> blank(book, "Sys. Input", "D6").setCellValue(5))), "this is a WB-EasyCalc 6.17 workbook"); }
 
 @Test void aBadCellIsNamed() throws IOException {
-assertRefused(changed(book -> cell(book, "Network", "D7").setCellValue("1,200")), "sheet “Network”, cell D7: “1,200” is text");
-assertRefused(changed(book -> cell(book, "Pressure", "F7").setCellValue(-4)), "sheet “Pressure”, cell F7: "); }
+assertRefused(changed(book -> blank(book, "Network", "D7").setCellValue("1,200")), "sheet “Network”, cell D7: “1,200” is text");
+assertRefused(changed(book -> blank(book, "Pressure", "F7").setCellValue(-4)), "sheet “Pressure”, cell F7: "); }
 }

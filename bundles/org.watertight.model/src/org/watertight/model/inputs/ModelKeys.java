@@ -1,4 +1,6 @@
 package org.watertight.model.inputs;
+import org.watertight.model.audit.Customers;
+import org.watertight.model.audit.IndicatorSet;
 
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +32,7 @@ final class ModelKeys {
   private static final Map<Class<?>, String> CHOICES =
       Map.ofEntries(
           Map.entry(CountryClass.class, "model.country-class"),
-          Map.entry(MeterReads.class, "model.meter-reads"),
+          Map.entry(IndicatorSet.class, "model.indicator-set"), Map.entry(Customers.class, "model.customers"), Map.entry(MeterReads.class, "model.meter-reads"),
           Map.entry(ApparentMethod.class, "model.apparent-method"),
           Map.entry(IllegalConnections.class, "model.illegal-connections"),
           Map.entry(MeterAge.class, "model.meter-age"),
