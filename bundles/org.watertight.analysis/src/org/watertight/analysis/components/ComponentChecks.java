@@ -120,18 +120,14 @@ public final class ComponentChecks {
     if (!Field.BURST_DURATION.isGiven(bursts)
         && !blanks.isEmpty()
         && blanks.size() < times.size()) {
-      checks.warn(
-          "times:" + duration.id(),
-          Labels.text(
-                  "checks.component.times-missing",
+      boolean wantsInterval = audit.getComponents().getUnreportedBursts().contains(bursts) && blanks.contains(Field.BURST_AWARENESS);
+// One figure settles every such class, so the finding leads there first.
+Place[] places = wantsInterval ? new Place[] {Place.of(audit, Field.SURVEY_INTERVAL), duration} : new Place[] {duration};
+checks.warn("times:" + duration.id(), Labels.text("checks.component.times-missing",
                   duration.label(),
                   Texts.list(
                       blanks.stream().map(time -> Texts.uncapitalise(time.label())).toList()))
-              + (audit.getComponents().getUnreportedBursts().contains(bursts)
-                      && blanks.contains(Field.BURST_AWARENESS)
-                  ? " " + Labels.text("checks.component.survey-interval")
-                  : ""),
-          duration);
+              + (wantsInterval ? " " + Labels.text("checks.component.survey-interval") : ""), places);
     }
     if (Field.BURST_DURATION.isGiven(bursts)
         && times.stream().anyMatch(time -> time.isGiven(bursts))) {

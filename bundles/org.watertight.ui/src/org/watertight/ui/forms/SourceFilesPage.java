@@ -89,7 +89,7 @@ final class SourceFilesPage implements PagePart {
             List.of(
                 new ResultTable.Column(Labels.text("sources.topic.file"), SWT.LEFT, 0),
                 new ResultTable.Column(Labels.text("imports.kind.label"), SWT.LEFT, 0),
-                new ResultTable.Column(Labels.text("sources.topic.dated"), SWT.LEFT, 13),
+                new ResultTable.Column(Labels.text("sources.topic.dated"), SWT.LEFT, 16),
                 new ResultTable.Column(Labels.text("sources.page.added"), SWT.LEFT, 16)));
     details = Widgets.paragraph(listBox, "");
     details.setForeground(Theme.quiet());

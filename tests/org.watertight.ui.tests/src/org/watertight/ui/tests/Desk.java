@@ -1,4 +1,5 @@
 package org.watertight.ui.tests;
+import org.eclipse.jface.dialogs.MessageDialog;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -350,4 +351,8 @@ Table pages = find(Table.class, "portfolio pages");
 pages.setSelection(column("portfolio pages", 0).stream().map(String::strip).toList().indexOf(title));
 pages.notifyListeners(SWT.Selection, new Event());
 settle(); }
+
+/** For a question that comes only after other dialogs. */
+void whenAskedTakeTheDefault() {
+display.timerExec(50, () -> Arrays.stream(display.getShells()).filter(shell -> isTaken && shell.isVisible() && shell.getData() instanceof MessageDialog).findFirst().ifPresentOrElse(question -> question.getDefaultButton().notifyListeners(SWT.Selection, new Event()), () -> { if (isTaken) { whenAskedTakeTheDefault(); } })); }
 }

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -190,7 +189,7 @@ class EditorTest extends AtTheDesk {
     Files.writeString(file, "Edited by hand");
     // The question's default keeps both.
     finishTheWizard(
-        () -> Display.getCurrent().timerExec(200, () -> desk.whenDialogOpens(() -> {})));
+        desk::whenAskedTakeTheDefault);
     assertEquals("Edited by hand", Files.readString(file));
     assertTrue(Files.exists(folder.resolve("South African utilities - Utility 11 (2).html")));
   }
