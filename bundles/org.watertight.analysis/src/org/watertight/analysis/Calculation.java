@@ -1,7 +1,4 @@
 package org.watertight.analysis;
-import org.watertight.analysis.national.NationalRules;
-import org.watertight.analysis.rules.Validity;
-import org.watertight.analysis.balance.DomesticUse;
 
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +8,7 @@ import org.watertight.analysis.action.Economics;
 import org.watertight.analysis.action.PressureManagement;
 import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.balance.BalanceChecks;
+import org.watertight.analysis.balance.DomesticUse;
 import org.watertight.analysis.balance.FilingChecks;
 import org.watertight.analysis.balance.Indicators;
 import org.watertight.analysis.balance.Network;
@@ -31,9 +29,11 @@ import org.watertight.analysis.components.Components;
 import org.watertight.analysis.components.LeakageModel;
 import org.watertight.analysis.components.Reconciliation;
 import org.watertight.analysis.estimate.NumberWriter;
+import org.watertight.analysis.national.NationalRules;
 import org.watertight.analysis.night.NightChecks;
 import org.watertight.analysis.night.NightFlow;
 import org.watertight.analysis.rules.Rules;
+import org.watertight.analysis.rules.Validity;
 import org.watertight.analysis.sheet.Assumption;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.OpenSheet;
@@ -55,7 +55,9 @@ public final class Calculation {
     Rules rules = Rules.of(audit);
     var sheet = new OpenSheet(audit, rules.ownLabelKeys());
     if (Audits.isSum(audit)) {
-      new Sum(sheet, audit.getParts().stream().map(Calculation::sheet).toList()).calculate(); NationalRules.calculate(sheet); Agreement.calculate(sheet);
+      new Sum(sheet, audit.getParts().stream().map(Calculation::sheet).toList()).calculate();
+      NationalRules.calculate(sheet);
+      Agreement.calculate(sheet);
       return sheet;
     }
     sheet.put(Figure.DAYS, rules.days(sheet));
@@ -64,7 +66,10 @@ public final class Calculation {
     sheet.put(Figure.UARL, rules.uarl(sheet));
     new Indicators(sheet).calculate();
     new NonRevenueWater(sheet).calculate();
-    DomesticUse.calculate(sheet); NationalRules.calculate(sheet); Validity.calculate(sheet); Assumption.fillIn(sheet);
+    DomesticUse.calculate(sheet);
+    NationalRules.calculate(sheet);
+    Validity.calculate(sheet);
+    Assumption.fillIn(sheet);
     LeakageModel.fillIn(sheet);
     sheet.put(NightFlow.ZONES, new NightFlow(sheet).calculate());
     sheet.put(Components.FOUND, new Reconciliation(sheet).calculate());

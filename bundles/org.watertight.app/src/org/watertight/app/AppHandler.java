@@ -37,7 +37,8 @@ public final class AppHandler extends AbstractHandler {
   static final String LABELS = "org.watertight.app.labels";
   static final String NUMBERS = "org.watertight.app.numbers";
   static final String MANUAL = "org.watertight.app.manual";
-  static final String HELP = "org.watertight.app.help"; static final String RESET = "org.watertight.app.reset";
+  static final String HELP = "org.watertight.app.help";
+  static final String RESET = "org.watertight.app.reset";
   static final String WELCOME = "org.watertight.app.welcome";
 
   @Override
@@ -49,7 +50,10 @@ public final class AppHandler extends AbstractHandler {
       case NUMBERS -> askDecimalMark(window.getShell());
       case LABELS -> LabelsForm.ask(window.getShell());
       case MANUAL -> openManual(window.getShell(), "manual/index.html");
-case HELP -> { Shell active = HandlerUtil.getActiveShell(event); openManual(active, ManualPages.inFront(window, active)); }
+      case HELP -> {
+        Shell active = HandlerUtil.getActiveShell(event);
+        openManual(active, ManualPages.inFront(window, active));
+      }
       case RESET -> {
         window.getActivePage().resetPerspective();
         Perspective.nameViews(window);

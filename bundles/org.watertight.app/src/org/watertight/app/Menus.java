@@ -30,7 +30,10 @@ final class Menus {
         bar,
         "app.menu.file",
         item("app.menu.new-audit", OURS + "newAudit"),
-        item("app.menu.open", OURS + "open"), item("app.menu.import", OURS + "import"), item("app.menu.export", OURS + "export"), item("app.menu.send", OURS + "send"),
+        item("app.menu.open", OURS + "open"),
+        item("app.menu.import", OURS + "import"),
+        item("app.menu.export", OURS + "export"),
+        item("app.menu.send", OURS + "send"),
         item("app.menu.request", OURS + "request"),
         new Separator(),
         item("app.menu.save", IWorkbenchCommandConstants.FILE_SAVE),
@@ -46,7 +49,13 @@ final class Menus {
         "app.menu.edit",
         item("app.menu.undo", IWorkbenchCommandConstants.EDIT_UNDO),
         item("app.menu.redo", IWorkbenchCommandConstants.EDIT_REDO));
-    add(bar, "app.menu.audit", organising(item("app.menu.deleted", OURS + "deleted"), new Separator(), item("app.menu.comment", OURS + "comment")));
+    add(
+        bar,
+        "app.menu.audit",
+        organising(
+            item("app.menu.deleted", OURS + "deleted"),
+            new Separator(),
+            item("app.menu.comment", OURS + "comment")));
     add(
         bar,
         "app.menu.go",
@@ -80,25 +89,32 @@ final class Menus {
         bar,
         "app.menu.help",
         item("app.menu.welcome", AppHandler.WELCOME),
-        item("app.menu.this-page", AppHandler.HELP), item("app.menu.manual", AppHandler.MANUAL),
+        item("app.menu.this-page", AppHandler.HELP),
+        item("app.menu.manual", AppHandler.MANUAL),
         item("app.menu.about", AppHandler.ABOUT));
   }
 
   /** For a right click on audits. */
   IContributionItem[] context() {
     return organising(
-        new Separator(), item("app.menu.export", OURS + "export"), item("app.menu.send", OURS + "send"),
+        new Separator(),
+        item("app.menu.export", OURS + "export"),
+        item("app.menu.send", OURS + "send"),
         item("app.menu.request", OURS + "request"),
         item("app.menu.report", OURS + "report"));
   }
 
   private IContributionItem[] organising(IContributionItem... more) {
     return Stream.concat(
-            Stream.of(item("app.menu.assign", OURS + "assign"), item("app.menu.duplicate", OURS + "duplicate"),
+            Stream.of(
+                item("app.menu.assign", OURS + "assign"),
+                item("app.menu.duplicate", OURS + "duplicate"),
                 item("app.menu.roll-forward", OURS + "rollForward"),
                 item("app.menu.add-up", OURS + "addUp"),
                 item("app.menu.move", OURS + "move"),
-                item("app.menu.tag", OURS + "tag"), item("app.menu.to-library", OURS + "toLibrary"), item("app.menu.from-library", OURS + "fromLibrary"),
+                item("app.menu.tag", OURS + "tag"),
+                item("app.menu.to-library", OURS + "toLibrary"),
+                item("app.menu.from-library", OURS + "fromLibrary"),
                 item("app.menu.delete", OURS + "delete")),
             Stream.of(more))
         .toArray(IContributionItem[]::new);

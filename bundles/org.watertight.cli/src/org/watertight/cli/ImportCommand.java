@@ -1,15 +1,15 @@
 package org.watertight.cli;
-import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.store.FileNames;
-import org.watertight.model.text.Texts;
-import org.watertight.store.Delivery;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Texts;
 import org.watertight.store.AuditImport;
+import org.watertight.store.Delivery;
+import org.watertight.store.FileNames;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import picocli.CommandLine.Command;
@@ -26,7 +26,9 @@ import picocli.CommandLine.Option;
     },
     footer = {"", "Example:", "  watertight import audits.csv --workspace ws"})
 final class ImportCommand implements Callable<Integer> {
-  private final Terminal terminal; private boolean hasParcels; private boolean hasRows;
+  private final Terminal terminal;
+  private boolean hasParcels;
+  private boolean hasRows;
 
   @Mixin Sources sources = new Sources();
 
@@ -45,11 +47,23 @@ final class ImportCommand implements Callable<Integer> {
           "Overwrite an audit with the same client, system, name and dates. Without this, one that differs is kept and reported.")
   boolean replace;
 
-  @Option(names = "--reference", order = 3, description = "Put the audits into the reference library. They serve as peers, and stay out of the firm's lists and totals.") boolean reference;
+  @Option(
+      names = "--reference",
+      order = 3,
+      description =
+          "Put the audits into the reference library. They serve as peers, and stay out of the firm's lists and totals.")
+  boolean reference;
 
-@Option(names = "--collection", paramLabel = "NAME", order = 4, description = "Their collection in the library. It implies --reference. Default: the name of the file.") @Nullable String collection;
+  @Option(
+      names = "--collection",
+      paramLabel = "NAME",
+      order = 4,
+      description =
+          "Their collection in the library. It implies --reference. Default: the name of the file.")
+  @Nullable
+  String collection;
 
-ImportCommand(Terminal terminal) {
+  ImportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -68,26 +82,41 @@ ImportCommand(Terminal terminal) {
             })) {
       sources.useWorkspace(folder);
       sources.beforeEachPath(auditImport::nextSource);
-if (!isReference()) { sources.onParcel(this::receive); }
+      if (!isReference()) {
+        sources.onParcel(this::receive);
+      }
       sources.forEach(terminal, (audit, row) -> take(auditImport, audit));
       auditImport.finish(terminal::fail);
-      if (hasRows || !hasParcels) { terminal.say(folder + ": " + auditImport.summary()); }
+      if (hasRows || !hasParcels) {
+        terminal.say(folder + ": " + auditImport.summary());
+      }
     }
     return terminal.exitCode();
   }
 
-  private boolean isReference() { return reference || collection != null; }
+  private boolean isReference() {
+    return reference || collection != null;
+  }
 
-private void receive(Path parcel) throws StoreException {
-for (Delivery.Receipt receipt : Delivery.into(new Workspace(folder), parcel, terminal::fail)) {
-terminal.say(parcel + ": " + receipt.describe());
-if (receipt.outcome() != Delivery.Outcome.ALREADY_HERE) { terminal.out().println(receipt.path()); } }
-hasParcels = true; }
+  private void receive(Path parcel) throws StoreException {
+    for (Delivery.Receipt receipt : Delivery.into(new Workspace(folder), parcel, terminal::fail)) {
+      terminal.say(parcel + ": " + receipt.describe());
+      if (receipt.outcome() != Delivery.Outcome.ALREADY_HERE) {
+        terminal.out().println(receipt.path());
+      }
+    }
+    hasParcels = true;
+  }
 
-private void take(AuditImport auditImport, Audit audit) {
-if (isReference()) { auditImport.intoCollection(Texts.tidy(collection).isEmpty() ? FileNames.withoutExtension(sources.currentArgument()) : Texts.tidy(collection)); }
-hasRows = true;
-try {
+  private void take(AuditImport auditImport, Audit audit) {
+    if (isReference()) {
+      auditImport.intoCollection(
+          Texts.tidy(collection).isEmpty()
+              ? FileNames.withoutExtension(sources.currentArgument())
+              : Texts.tidy(collection));
+    }
+    hasRows = true;
+    try {
       AuditImport.Receipt receipt = auditImport.take(audit);
       if (receipt.outcome() == AuditImport.Outcome.KEPT) {
         terminal.fail(

@@ -130,7 +130,31 @@ final class ResultRecords implements ResultWriter {
                               .map(verdict -> verdict.name().toLowerCase(Locale.ROOT)))),
               withLimit(Figure.RECONCILED_REAL_LOSSES),
               withLimit(Figure.PLAN_NPV),
-              withLimit(Figure.PLAN_CAPITAL), List.of(new Later(Figure.VALIDITY.key(), results -> boxed(results.value(Figure.VALIDITY)).map(Math::round))), withLimit(Figure.LOSSES_PER_CONNECTION_YEAR), withLimit(Figure.APPARENT_PER_CONNECTION_YEAR), withLimit(Figure.UNBILLED_PERCENT_OF_SUPPLIED), withLimit(Figure.UNAUTHORISED_PERCENT_OF_SUPPLIED), withLimit(Figure.METER_ERROR_PERCENT), withLimit(Figure.LOSS_COST_RATE), withLimit(Figure.REAL_COST_RATE), withLimit(Figure.APPARENT_COST_RATE), withLimit(Figure.DOMESTIC), withLimit(Figure.NON_DOMESTIC), withLimit(Figure.DOMESTIC_PER_HEAD), withLimit(Figure.SNIS_IN049), withLimit(Figure.SNIS_IN013), withLimit(Figure.SNIS_IN050), withLimit(Figure.SNIS_IN051), withLimit(Figure.SISPEA_P104_3), withLimit(Figure.SISPEA_P105_3), withLimit(Figure.SISPEA_P106_3), withLimit(Figure.SISPEA_CONSUMPTION_INDEX), withLimit(Figure.SISPEA_LEAST_EFFICIENCY))
+              withLimit(Figure.PLAN_CAPITAL),
+              List.of(
+                  new Later(
+                      Figure.VALIDITY.key(),
+                      results -> boxed(results.value(Figure.VALIDITY)).map(Math::round))),
+              withLimit(Figure.LOSSES_PER_CONNECTION_YEAR),
+              withLimit(Figure.APPARENT_PER_CONNECTION_YEAR),
+              withLimit(Figure.UNBILLED_PERCENT_OF_SUPPLIED),
+              withLimit(Figure.UNAUTHORISED_PERCENT_OF_SUPPLIED),
+              withLimit(Figure.METER_ERROR_PERCENT),
+              withLimit(Figure.LOSS_COST_RATE),
+              withLimit(Figure.REAL_COST_RATE),
+              withLimit(Figure.APPARENT_COST_RATE),
+              withLimit(Figure.DOMESTIC),
+              withLimit(Figure.NON_DOMESTIC),
+              withLimit(Figure.DOMESTIC_PER_HEAD),
+              withLimit(Figure.SNIS_IN049),
+              withLimit(Figure.SNIS_IN013),
+              withLimit(Figure.SNIS_IN050),
+              withLimit(Figure.SNIS_IN051),
+              withLimit(Figure.SISPEA_P104_3),
+              withLimit(Figure.SISPEA_P105_3),
+              withLimit(Figure.SISPEA_P106_3),
+              withLimit(Figure.SISPEA_CONSUMPTION_INDEX),
+              withLimit(Figure.SISPEA_LEAST_EFFICIENCY))
           .flatMap(List::stream)
           .toList();
 

@@ -1,10 +1,4 @@
 package org.watertight.cli;
-import org.watertight.exchange.Importers;
-import org.watertight.analysis.lifecycle.YearsBefore;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.watertight.model.inputs.Audits;
-import org.watertight.store.Parcel;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,17 +18,21 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.watertight.analysis.lifecycle.YearsBefore;
 import org.watertight.exchange.AuditTable;
+import org.watertight.exchange.Importers;
 import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.columns.MappingFile;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.UnitNames;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.Dimension;
 import org.watertight.model.units.Unit;
 import org.watertight.store.AuditFile;
 import org.watertight.store.FileNames;
+import org.watertight.store.Parcel;
 import org.watertight.store.StoreException;
 import org.watertight.store.UserFolders;
 import org.watertight.store.Workspace;
@@ -74,19 +74,24 @@ final class Sources {
   private Optional<Map<Path, TableFile>> kept = Optional.empty();
 
   private Runnable beforeEachPath = () -> {};
-private Optional<ParcelTaker> parcels = Optional.empty();
+  private Optional<ParcelTaker> parcels = Optional.empty();
 
   /** The file whose audit is being handed over. */
-private Path current = Path.of("");
- private Path argument = Path.of("");
+  private Path current = Path.of("");
+
+  private Path argument = Path.of("");
 
   /** The file or folder, as the user named it, that is being read. */
-Path currentArgument() { return argument; }
+  Path currentArgument() {
+    return argument;
+  }
 
-/** Hands parcels over whole, in place of their audits. */
-void onParcel(ParcelTaker taker) { parcels = Optional.of(taker); }
+  /** Hands parcels over whole, in place of their audits. */
+  void onParcel(ParcelTaker taker) {
+    parcels = Optional.of(taker);
+  }
 
-void beforeEachPath(Runnable action) {
+  void beforeEachPath(Runnable action) {
     beforeEachPath = action;
   }
 
@@ -121,9 +126,20 @@ void beforeEachPath(Runnable action) {
   void forEach(Terminal terminal, BiConsumer<Audit, OptionalInt> action) throws StoreException {
     Mapping mapping = mapping().with(style.options(Optional.ofNullable(volumeUnit)));
     var yearsBefore = new YearsBefore();
-BiConsumer<Audit, OptionalInt> alone = (audit, row) -> attempt(terminal, () -> { if (row.isPresent()) { yearsBefore.complete(audit); } yearsBefore.remember(audit); action.accept(audit, row); });
+    BiConsumer<Audit, OptionalInt> alone =
+        (audit, row) ->
+            attempt(
+                terminal,
+                () -> {
+                  if (row.isPresent()) {
+                    yearsBefore.complete(audit);
+                  }
+                  yearsBefore.remember(audit);
+                  action.accept(audit, row);
+                });
     for (Path path : paths) {
-      argument = path; beforeEachPath.run();
+      argument = path;
+      beforeEachPath.run();
       if (Files.isDirectory(path)) {
         folder(new Workspace(path), terminal, alone);
       } else {
@@ -139,8 +155,15 @@ BiConsumer<Audit, OptionalInt> alone = (audit, row) -> attempt(terminal, () -> {
         terminal,
         () -> {
           if (AuditFile.isNamedAsOne(path)) {
-            action.accept(AuditFile.open(path).audit(), OptionalInt.empty()); } else if (Parcel.isNamedAsOne(path) && parcels.isPresent()) { parcels.get().take(path); } else if (Parcel.isNamedAsOne(path)) {
-Parcel.read(path).items().forEach(item -> action.accept(item.current().audit(), OptionalInt.empty())); } else { AuditTable.read(
+            action.accept(AuditFile.open(path).audit(), OptionalInt.empty());
+          } else if (Parcel.isNamedAsOne(path) && parcels.isPresent()) {
+            parcels.get().take(path);
+          } else if (Parcel.isNamedAsOne(path)) {
+            Parcel.read(path)
+                .items()
+                .forEach(item -> action.accept(item.current().audit(), OptionalInt.empty()));
+          } else {
+            AuditTable.read(
                 StoreException.reading(path, () -> load(path, mapping)),
                 mapping,
                 entry -> action.accept(entry.audit(), OptionalInt.of(entry.row())),
@@ -149,9 +172,11 @@ Parcel.read(path).items().forEach(item -> action.accept(item.current().audit(), 
         });
   }
 
-  interface ParcelTaker { void take(Path parcel) throws StoreException; }
+  interface ParcelTaker {
+    void take(Path parcel) throws StoreException;
+  }
 
-private interface Step {
+  private interface Step {
     void run() throws StoreException;
   }
 
@@ -209,22 +234,72 @@ private interface Step {
   private void folder(
       Workspace workspace, Terminal terminal, BiConsumer<Audit, OptionalInt> action) {
     List<Path> files = workspace.files(terminal::fail);
-    if (files.isEmpty()) { workbooks(workspace.folder(), terminal, action); }
+    if (files.isEmpty()) {
+      workbooks(workspace.folder(), terminal, action);
+    }
     boolean wantsLibrary = workspace.isInLibrary();
-var skipped = new AtomicInteger();
-files.forEach(path -> file(path, Mapping.NONE, terminal, (audit, row) -> { if (wantsLibrary || !Audits.isReference(audit)) { action.accept(audit, row); } else { skipped.incrementAndGet(); } }));
-if (skipped.get() > 0) { terminal.say(workspace.folder() + ": left out " + Terminal.count(skipped.get(), "audit") + " of the reference library. To include the library, name its folder too: '" + workspace.folder().resolve(Workspace.LIBRARY) + "'"); }
+    var skipped = new AtomicInteger();
+    files.forEach(
+        path ->
+            file(
+                path,
+                Mapping.NONE,
+                terminal,
+                (audit, row) -> {
+                  if (wantsLibrary || !Audits.isReference(audit)) {
+                    action.accept(audit, row);
+                  } else {
+                    skipped.incrementAndGet();
+                  }
+                }));
+    if (skipped.get() > 0) {
+      terminal.say(
+          workspace.folder()
+              + ": left out "
+              + Terminal.count(skipped.get(), "audit")
+              + " of the reference library. To include the library, name its folder too: '"
+              + workspace.folder().resolve(Workspace.LIBRARY)
+              + "'");
+    }
   }
 
   private void workbooks(Path folder, Terminal terminal, BiConsumer<Audit, OptionalInt> action) {
-var found = new AtomicBoolean();
-current = folder;
-attempt(terminal, () -> { for (Path path : StoreException.reading(folder, () -> Importers.workbooksIn(folder, Integer.MAX_VALUE))) {
-current = path;
-attempt(terminal, () -> StoreException.reading(path, () -> { AuditTable.readFromFolder(path, entry -> { found.set(true); action.accept(entry.audit(), OptionalInt.empty()); }, terminal::report); return path; })); } });
-if (!found.get()) { terminal.fail(folder + ": the folder holds no " + AuditFile.EXTENSION + " files, and no WB-EasyCalc workbook that could be read. Name a table by its own path"); } }
+    var found = new AtomicBoolean();
+    current = folder;
+    attempt(
+        terminal,
+        () -> {
+          for (Path path :
+              StoreException.reading(
+                  folder, () -> Importers.workbooksIn(folder, Integer.MAX_VALUE))) {
+            current = path;
+            attempt(
+                terminal,
+                () ->
+                    StoreException.reading(
+                        path,
+                        () -> {
+                          AuditTable.readFromFolder(
+                              path,
+                              entry -> {
+                                found.set(true);
+                                action.accept(entry.audit(), OptionalInt.empty());
+                              },
+                              terminal::report);
+                          return path;
+                        }));
+          }
+        });
+    if (!found.get()) {
+      terminal.fail(
+          folder
+              + ": the folder holds no "
+              + AuditFile.EXTENSION
+              + " files, and no WB-EasyCalc workbook that could be read. Name a table by its own path");
+    }
+  }
 
-/** Takes any spelling of a volume unit. */
+  /** Takes any spelling of a volume unit. */
   @NonNullByDefault({})
   static final class VolumeUnit implements CommandLine.ITypeConverter<Unit> {
     @Override

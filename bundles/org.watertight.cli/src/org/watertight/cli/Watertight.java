@@ -106,7 +106,8 @@ final class Watertight implements Callable<Integer> {
     commands.put("import", () -> new ImportCommand(terminal));
     commands.put("add", () -> new AddCommand(terminal));
     commands.put("export", () -> new ExportCommand(terminal));
-    commands.put("send", () -> new SendCommand(terminal)); commands.put("request", () -> new RequestCommand(terminal));
+    commands.put("send", () -> new SendCommand(terminal));
+    commands.put("request", () -> new RequestCommand(terminal));
     commands.put("report", () -> new ReportCommand(terminal));
     commands.put("show", () -> new ShowCommand(terminal));
     commands.put("conventions", () -> new ConventionsCommand(terminal));

@@ -1,5 +1,4 @@
 package org.watertight.exchange;
-import org.watertight.exchange.importing.WorkbookImporter;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.importing.AuditImporter;
 import org.watertight.exchange.importing.AuditImporter.Entry;
+import org.watertight.exchange.importing.WorkbookImporter;
 import org.watertight.exchange.table.Grid;
 import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
@@ -47,15 +47,33 @@ public final class AuditTable {
   /** Reads every sheet that holds audits, and names those that it passes over. */
   public static void read(
       TableFile file, Mapping mapping, Consumer<Entry> audits, Consumer<Problem> problems) {
-Optional<WorkbookImporter> whole = Importers.ofWorkbook(file);
-if (whole.isPresent()) { whole.get().read(file, problems).ifPresent(audit -> audits.accept(new Entry(audit, 1))); } else { readSheets(file, mapping, audits, problems); } }
+    Optional<WorkbookImporter> whole = Importers.ofWorkbook(file);
+    if (whole.isPresent()) {
+      whole.get().read(file, problems).ifPresent(audit -> audits.accept(new Entry(audit, 1)));
+    } else {
+      readSheets(file, mapping, audits, problems);
+    }
+  }
 
-/** Reads one of a folder's workbooks. One that is not another program's audit is only named, since nobody chose it. */
-public static void readFromFolder(Path path, Consumer<Entry> audits, Consumer<Problem> problems) throws IOException, UnreadableException {
-TableFile file = load(path, Mapping.NONE, share -> {});
-if (Importers.ofWorkbook(file).isPresent()) { read(file, Mapping.NONE, audits, problems); } else { problems.accept(Problem.warning(file.name(), "", Labels.text("exchange.easycalc.other-workbook"))); } }
+  /**
+   * Reads one of a folder's workbooks. One that is not another program's audit is only named, since
+   * nobody chose it.
+   */
+  public static void readFromFolder(Path path, Consumer<Entry> audits, Consumer<Problem> problems)
+      throws IOException, UnreadableException {
+    TableFile file = load(path, Mapping.NONE, share -> {});
+    if (Importers.ofWorkbook(file).isPresent()) {
+      read(file, Mapping.NONE, audits, problems);
+    } else {
+      problems.accept(
+          Problem.warning(file.name(), "", Labels.text("exchange.easycalc.other-workbook")));
+    }
+  }
 
-private static void readSheets(TableFile file, Mapping mapping, Consumer<Entry> audits, Consumer<Problem> problems) { try { List<Table> tables =
+  private static void readSheets(
+      TableFile file, Mapping mapping, Consumer<Entry> audits, Consumer<Problem> problems) {
+    try {
+      List<Table> tables =
           file.sheets(mapping.options()).stream()
               .flatMap(sheet -> table(file, sheet, mapping).stream())
               .filter(table -> table.titles().stream().anyMatch(title -> isKnown(title, mapping)))

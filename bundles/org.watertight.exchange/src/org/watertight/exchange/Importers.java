@@ -1,26 +1,24 @@
 package org.watertight.exchange;
-import java.util.stream.Stream;
-import org.watertight.exchange.importing.WorkbookImporter;
-import java.nio.file.Files;
-import org.watertight.exchange.easycalc.EasyCalcImporter;
-import org.watertight.model.text.Texts;
-import java.io.UncheckedIOException;
-import org.watertight.exchange.snis.SnisImporter;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.watertight.exchange.audits.AuditTableImporter;
 import org.watertight.exchange.billing.BillingImporter;
 import org.watertight.exchange.california.CaliforniaImporter;
+import org.watertight.exchange.easycalc.EasyCalcImporter;
 import org.watertight.exchange.importing.AuditImporter;
 import org.watertight.exchange.importing.Importer;
 import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.importing.WorkbookImporter;
 import org.watertight.exchange.loggers.LoggerImporter;
 import org.watertight.exchange.measures.MeasureListImporter;
 import org.watertight.exchange.meters.MeterTestImporter;
@@ -28,12 +26,14 @@ import org.watertight.exchange.pipes.PipeRegisterImporter;
 import org.watertight.exchange.production.ProductionImporter;
 import org.watertight.exchange.repairs.RepairLogImporter;
 import org.watertight.exchange.request.RequestImporter;
+import org.watertight.exchange.snis.SnisImporter;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.exchange.zones.ZoneListImporter;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.SourceKind;
+import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnreadableException;
 
 /** Every kind of file that can be imported. */
@@ -44,7 +44,10 @@ public final class Importers {
    * The first that recognises a file gets it, so those with the most telling columns come first.
    */
   public static final List<Importer> ALL =
-      List.of(new EasyCalcImporter(), new CaliforniaImporter(), new SnisImporter(),
+      List.of(
+          new EasyCalcImporter(),
+          new CaliforniaImporter(),
+          new SnisImporter(),
           new RequestImporter(),
           new MeasureListImporter(),
           new ZoneListImporter(),
@@ -110,17 +113,38 @@ public final class Importers {
   }
 
   /** The importer for a whole workbook of another program, if the file is one. */
-public static Optional<WorkbookImporter> ofWorkbook(TableFile file) { return only(WorkbookImporter.class).stream().filter(importer -> importer.recognises(file)).findFirst(); }
+  public static Optional<WorkbookImporter> ofWorkbook(TableFile file) {
+    return only(WorkbookImporter.class).stream()
+        .filter(importer -> importer.recognises(file))
+        .findFirst();
+  }
 
-/** The workbooks in a folder, down to so many levels, without the lock files of those that are open. */
-public static List<Path> workbooksIn(Path folder, int depth) throws IOException {
-try (Stream<Path> files = Files.walk(folder, depth)) { return Texts.sorted(files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.xls[xm]?") && Files.isRegularFile(file)).toList(), Path::toString); }
-catch (UncheckedIOException failure) { throw new IOException(failure.getMessage(), failure); } }
+  /**
+   * The workbooks in a folder, down to so many levels, without the lock files of those that are
+   * open.
+   */
+  public static List<Path> workbooksIn(Path folder, int depth) throws IOException {
+    try (Stream<Path> files = Files.walk(folder, depth)) {
+      return Texts.sorted(
+          files
+              .filter(
+                  file ->
+                      String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.xls[xm]?")
+                          && Files.isRegularFile(file))
+              .toList(),
+          Path::toString);
+    } catch (UncheckedIOException failure) {
+      throw new IOException(failure.getMessage(), failure);
+    }
+  }
 
-public static boolean recognises(Importer importer, TableFile file) { return importer instanceof WorkbookImporter whole ? whole.recognises(file) : file.grids().stream()
-        .filter(sheet -> !sheet.isHidden())
-        .flatMap(sheet -> importer.table(file.name(), sheet).stream())
-        .anyMatch(importer::recognises);
+  public static boolean recognises(Importer importer, TableFile file) {
+    return importer instanceof WorkbookImporter whole
+        ? whole.recognises(file)
+        : file.grids().stream()
+            .filter(sheet -> !sheet.isHidden())
+            .flatMap(sheet -> importer.table(file.name(), sheet).stream())
+            .anyMatch(importer::recognises);
   }
 
   /** The importer for one sheet of a file that holds audits. */

@@ -38,7 +38,7 @@ public final class SampleClient {
 
   public static final String NAME = "Made-up Water";
 
-private static final String FIRST = "2021/22";
+  private static final String FIRST = "2021/22";
   private static final String LATEST = "2023/24";
   private static final String FOLDER = "Made-up Water files";
   private static final LocalDate SENT = LocalDate.of(2024, 10, 7);
@@ -89,7 +89,8 @@ private static final String FIRST = "2021/22";
             + FOLDER
             + "”.");
 
-    audit.getBenchmarking().setNotAPeer(true); audit.getAssumptions().setAssumedLimits(true);
+    audit.getBenchmarking().setNotAPeer(true);
+    audit.getAssumptions().setAssumedLimits(true);
     audit.getAssumptions().setBurstFlows(BurstFlows.BY_SIZE);
     NightFlowSample.set(audit, Field.SURVEY_INTERVAL, 365);
     Results target = Results.of(EcoreUtil.copy(audit), Locale.UK);

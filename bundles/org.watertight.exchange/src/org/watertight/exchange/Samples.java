@@ -16,7 +16,10 @@ import org.watertight.model.audit.Scenario;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.units.Unit;
 
-/** The audits of a first workspace: published figures with their credit in the reference library, and two made up. */
+/**
+ * The audits of a first workspace: published figures with their credit in the reference library,
+ * and two made up.
+ */
 public final class Samples {
 
   private static final String BENCHLEAK =
@@ -46,7 +49,8 @@ public final class Samples {
   private static List<Audit> make() {
     List<Audit> audits = new ArrayList<>();
     for (Audit audit : read("worked-examples.csv")) {
-      audit.setClient("Published examples"); audit.getBenchmarking().setCollection(Labels.text("model.collection.examples"));
+      audit.setClient("Published examples");
+      audit.getBenchmarking().setCollection(Labels.text("model.collection.examples"));
       PublishedRows.enter(audit);
       if (audit.getName().startsWith("Lambert")) {
         audit.setNote(LAMBERT);
@@ -59,7 +63,8 @@ public final class Samples {
       audits.add(audit);
     }
     for (Audit audit : read("south-africa-30.csv")) {
-      audit.setClient("South African utilities"); audit.getBenchmarking().setCollection(Labels.text("model.collection.south-africa"));
+      audit.setClient("South African utilities");
+      audit.getBenchmarking().setCollection(Labels.text("model.collection.south-africa"));
       audit.setCountryClass(CountryClass.DEVELOPING);
       audit.setNote(
           BENCHLEAK + "Tables 4.2 to 4.5. Unbilled use is derived from the printed percentages.");
@@ -67,7 +72,8 @@ public final class Samples {
     }
     for (Audit audit : read("component-example.csv")) {
       audit.setName("Component example");
-      audit.setClient("Made-up examples"); audit.getBenchmarking().setNotAPeer(true);
+      audit.setClient("Made-up examples");
+      audit.getBenchmarking().setNotAPeer(true);
       audit.setCountryClass(CountryClass.DEVELOPED);
       audit.setNote("All figures are made up, to show top-down beside bottom-up.");
       audit.setCurrency("EUR");

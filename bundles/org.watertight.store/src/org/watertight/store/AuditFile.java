@@ -150,13 +150,16 @@ public final class AuditFile {
   }
 
   void replaceBy(Audit next) throws StoreException {
-List<String> parents = Stream.concat(Stream.of(fingerprint()), absorbed.stream()).toList();
-store(next, AuditXml.write(path, next, parents), parents); }
+    List<String> parents = Stream.concat(Stream.of(fingerprint()), absorbed.stream()).toList();
+    store(next, AuditXml.write(path, next, parents), parents);
+  }
 
-/** Takes a later version of itself byte for byte, so that its history still knows it. */
-void advanceTo(Version later) throws StoreException { store(later.audit(), later.content(), later.audit().getParents()); }
+  /** Takes a later version of itself byte for byte, so that its history still knows it. */
+  void advanceTo(Version later) throws StoreException {
+    store(later.audit(), later.content(), later.audit().getParents());
+  }
 
-private void store(Audit next, byte[] content, List<String> parents) throws StoreException {
+  private void store(Audit next, byte[] content, List<String> parents) throws StoreException {
     newer();
     WorkspaceMetadata metadata = WorkspaceMetadata.around(path);
     metadata.exclusively(
@@ -169,7 +172,7 @@ private void store(Audit next, byte[] content, List<String> parents) throws Stor
           }
           Version base = base();
           refuseChangeOfFinal(base.audit(), next);
-          
+
           history().keep(base.content(), base.audit().getParents());
           // The history first: should a sync tool then drop the file for a colleague's, this
           // version survives.

@@ -1,5 +1,4 @@
 package org.watertight.store;
-import org.watertight.analysis.lifecycle.YearsBefore;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.watertight.analysis.lifecycle.YearsBefore;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
@@ -38,9 +38,11 @@ public final class AuditImport implements AutoCloseable {
   public enum Outcome {
     ADDED,
     UNCHANGED,
-    REPLACED, KEPT,
-/** It was there as an untouched draft, and is now in the reference library. */
-MOVED }
+    REPLACED,
+    KEPT,
+    /** It was there as an untouched draft, and is now in the reference library. */
+    MOVED
+  }
 
   /** The outcome, and the file that it concerns. */
   public record Receipt(Outcome outcome, Path path) {}
@@ -51,30 +53,43 @@ MOVED }
   private static final Pattern UNNAMED = Pattern.compile("row \\d+");
 
   /** What an audit keeps when a row replaces it. */
-  private static final List<EAttribute> NOT_IN_A_TABLE = Stream.concat(Stream.of(
-          Literals.AUDIT__ID,
-          Literals.AUDIT__TAGS,
-          Literals.REVIEW_RECORD__STATUS,
-          Literals.REVIEW_RECORD__REVISION, Literals.REVIEW_RECORD__REQUESTED), Literals.BENCHMARKING.getEAllAttributes().stream()).toList();
+  private static final List<EAttribute> NOT_IN_A_TABLE =
+      Stream.concat(
+              Stream.of(
+                  Literals.AUDIT__ID,
+                  Literals.AUDIT__TAGS,
+                  Literals.REVIEW_RECORD__STATUS,
+                  Literals.REVIEW_RECORD__REVISION,
+                  Literals.REVIEW_RECORD__REQUESTED),
+              Literals.BENCHMARKING.getEAllAttributes().stream())
+          .toList();
 
-/** What it keeps unless the row says otherwise. */
-private static final List<EAttribute> ASSIGNMENT = List.of(Literals.REVIEW_RECORD__OWNER, Literals.REVIEW_RECORD__REVIEWER, Literals.REVIEW_RECORD__DUE);
+  /** What it keeps unless the row says otherwise. */
+  private static final List<EAttribute> ASSIGNMENT =
+      List.of(
+          Literals.REVIEW_RECORD__OWNER,
+          Literals.REVIEW_RECORD__REVIEWER,
+          Literals.REVIEW_RECORD__DUE);
 
   private final Workspace workspace;
   private final boolean replace;
   private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
   private final Map<List<String>, List<Path>> present = new HashMap<>();
   private final Map<List<String>, List<Filed>> filings = new HashMap<>();
-  private final YearsBefore yearsBefore = new YearsBefore(); private final Set<Path> inLibrary = new HashSet<>();
-private final List<Path> added = new ArrayList<>();
+  private final YearsBefore yearsBefore = new YearsBefore();
+  private final Set<Path> inLibrary = new HashSet<>();
+  private final List<Path> added = new ArrayList<>();
   private final Optional<DriveLock> lock;
 
   private String collection = "";
 
-/** How many of the audits that were there already are in the library and should not be, or the reverse. */
-private int elsewhere;
+  /**
+   * How many of the audits that were there already are in the library and should not be, or the
+   * reverse.
+   */
+  private int elsewhere;
 
-/** The files that a row of the current source has matched or made. */
+  /** The files that a row of the current source has matched or made. */
   private final Set<Path> answered = new HashSet<>();
 
   private AuditImport(
@@ -117,10 +132,15 @@ private int elsewhere;
     return new AuditImport(workspace, false, Optional.empty(), unreadable -> {});
   }
 
-  /** The next audits go into this collection of the reference library, or with "" to the firm's own work. */
-public void intoCollection(String name) { collection = Texts.tidy(name); }
+  /**
+   * The next audits go into this collection of the reference library, or with "" to the firm's own
+   * work.
+   */
+  public void intoCollection(String name) {
+    collection = Texts.tidy(name);
+  }
 
-/** The next audits come from another file, so they may be ones that were taken already. */
+  /** The next audits come from another file, so they may be ones that were taken already. */
   public void nextSource() {
     answered.clear();
   }
@@ -141,12 +161,17 @@ public void intoCollection(String name) { collection = Texts.tidy(name); }
   public Receipt take(Audit audit) throws StoreException {
     Receipt receipt = match(audit).orElse(null);
     if (receipt == null) {
-if (!collection.isEmpty()) { audit.getBenchmarking().setCollection(collection); }
-AuditFile file = workspace.add(audit);
+      if (!collection.isEmpty()) {
+        audit.getBenchmarking().setCollection(collection);
+      }
+      AuditFile file = workspace.add(audit);
       added.add(file.path());
       answered.add(file.path());
       note(file);
-      receipt = new Receipt(Outcome.ADDED, file.path()); } else if (inLibrary.contains(receipt.path()) == collection.isEmpty()) { receipt = refile(receipt); }
+      receipt = new Receipt(Outcome.ADDED, file.path());
+    } else if (inLibrary.contains(receipt.path()) == collection.isEmpty()) {
+      receipt = refile(receipt);
+    }
     counts.merge(receipt.outcome(), 1, Integer::sum);
     return replace && receipt.outcome() == Outcome.KEPT ? replace(receipt, audit) : receipt;
   }
@@ -158,11 +183,15 @@ AuditFile file = workspace.add(audit);
         .getReview()
         .getCommentary()
         .addAll(EcoreUtil.copyAll(stored.audit().getReview().getCommentary()));
-    audit.getReview().getComments().addAll(EcoreUtil.copyAll(stored.audit().getReview().getComments()));
-if (Audits.isFinal(stored.audit())) {
+    audit
+        .getReview()
+        .getComments()
+        .addAll(EcoreUtil.copyAll(stored.audit().getReview().getComments()));
+    if (Audits.isFinal(stored.audit())) {
       throw new StoreException(kept.path(), Labels.text("store.file.final-kept"));
     }
-    Stream.concat(NOT_IN_A_TABLE.stream(), unsaid(audit)).forEach(feature -> Chapters.set(audit, feature, Chapters.get(stored.audit(), feature)));
+    Stream.concat(NOT_IN_A_TABLE.stream(), unsaid(audit))
+        .forEach(feature -> Chapters.set(audit, feature, Chapters.get(stored.audit(), feature)));
     audit
         .getSubmission()
         .setSuperseded(
@@ -204,9 +233,18 @@ if (Audits.isFinal(stored.audit())) {
     return counts.isEmpty()
         ? Labels.text("store.intake.nothing")
         : counts.entrySet().stream()
-            .map(
-                count -> Labels.count(Labels.key("store.intake", count.getKey()), count.getValue()))
-            .collect(Collectors.joining(", ")) + (elsewhere == 0 ? "" : ". " + Labels.count(collection.isEmpty() ? "store.intake.stay-in-library" : "store.intake.stay-ours", elsewhere));
+                .map(
+                    count ->
+                        Labels.count(Labels.key("store.intake", count.getKey()), count.getValue()))
+                .collect(Collectors.joining(", "))
+            + (elsewhere == 0
+                ? ""
+                : ". "
+                    + Labels.count(
+                        collection.isEmpty()
+                            ? "store.intake.stay-in-library"
+                            : "store.intake.stay-ours",
+                        elsewhere));
   }
 
   /**
@@ -242,19 +280,30 @@ if (Audits.isFinal(stored.audit())) {
   }
 
   /** An audit that somebody has worked on stays where it is. */
-private Receipt refile(Receipt match) throws StoreException {
-AuditFile file = AuditFile.open(match.path());
-boolean isUntouched = !Audits.isFinal(file.audit()) && (file.audit().getParents().isEmpty() || file.audit().getSubmission().isSuperseded());
-if (collection.isEmpty() || match.outcome() != Outcome.UNCHANGED || !isUntouched) { elsewhere++; return match; }
-present.get(identity(file.audit())).remove(match.path());
-filings.values().forEach(ofSystem -> ofSystem.removeIf(filed -> filed.path.equals(match.path())));
-workspace.moveToCollection(file, collection);
-note(file);
-answered.add(file.path());
-return new Receipt(Outcome.MOVED, file.path()); }
+  private Receipt refile(Receipt match) throws StoreException {
+    AuditFile file = AuditFile.open(match.path());
+    boolean isUntouched =
+        !Audits.isFinal(file.audit())
+            && (file.audit().getParents().isEmpty() || file.audit().getSubmission().isSuperseded());
+    if (collection.isEmpty() || match.outcome() != Outcome.UNCHANGED || !isUntouched) {
+      elsewhere++;
+      return match;
+    }
+    present.get(identity(file.audit())).remove(match.path());
+    filings
+        .values()
+        .forEach(ofSystem -> ofSystem.removeIf(filed -> filed.path.equals(match.path())));
+    workspace.moveToCollection(file, collection);
+    note(file);
+    answered.add(file.path());
+    return new Receipt(Outcome.MOVED, file.path());
+  }
 
-private void note(AuditFile file) { yearsBefore.remember(file.audit());
-if (Audits.isReference(file.audit())) { inLibrary.add(file.path()); }
+  private void note(AuditFile file) {
+    yearsBefore.remember(file.audit());
+    if (Audits.isReference(file.audit())) {
+      inLibrary.add(file.path());
+    }
     present.computeIfAbsent(identity(file.audit()), key -> new ArrayList<>()).add(file.path());
     Filing.of(file.audit())
         .ifPresent(
@@ -270,7 +319,8 @@ if (Audits.isReference(file.audit())) { inLibrary.add(file.path()); }
    * Finds the stored audit that this one is a version of. A file matches only one row of a source,
    * so rows that share a name still get a file each.
    */
-  private Optional<Receipt> match(Audit audit) throws StoreException { yearsBefore.complete(audit);
+  private Optional<Receipt> match(Audit audit) throws StoreException {
+    yearsBefore.complete(audit);
     List<Path> matches =
         present.getOrDefault(identity(audit), List.of()).stream()
             .filter(path -> !answered.contains(path))
@@ -283,8 +333,8 @@ if (Audits.isReference(file.audit())) { inLibrary.add(file.path()); }
     var receipt = new Receipt(Outcome.KEPT, matches.getFirst());
     for (Path path : matches) {
       Audit stored = inputsOf(AuditFile.open(path).audit());
-unsaid(audit).forEach(feature -> Chapters.unset(stored, feature));
-if (EcoreUtil.equals(stored, inputs)) {
+      unsaid(audit).forEach(feature -> Chapters.unset(stored, feature));
+      if (EcoreUtil.equals(stored, inputs)) {
         receipt = new Receipt(Outcome.UNCHANGED, path);
         break;
       }
@@ -293,9 +343,11 @@ if (EcoreUtil.equals(stored, inputs)) {
     return Optional.of(receipt);
   }
 
-  private static Stream<EAttribute> unsaid(Audit row) { return ASSIGNMENT.stream().filter(feature -> !Chapters.isSet(row, feature)); }
+  private static Stream<EAttribute> unsaid(Audit row) {
+    return ASSIGNMENT.stream().filter(feature -> !Chapters.isSet(row, feature));
+  }
 
-private static List<String> identity(Audit audit) {
+  private static List<String> identity(Audit audit) {
     return audit.getSubmission().getFilingId() != null
         ? List.of(audit.getSubmission().getFilingId())
         : List.of(
@@ -321,7 +373,10 @@ private static List<String> identity(Audit audit) {
     Stream.of(
             Literals.SUBMISSION__SUPERSEDED,
             Literals.AUDIT__UNITS,
-            Literals.REVIEW_RECORD__COMMENTARY, Literals.REVIEW_RECORD__COMMENTS, Literals.REVIEW_RECORD__SURROUNDINGS, Literals.REVIEW_RECORD__ISSUED,
+            Literals.REVIEW_RECORD__COMMENTARY,
+            Literals.REVIEW_RECORD__COMMENTS,
+            Literals.REVIEW_RECORD__SURROUNDINGS,
+            Literals.REVIEW_RECORD__ISSUED,
             Literals.REVIEW_RECORD__SIGNED_AT,
             Literals.REVIEW_RECORD__SIGNED_BY,
             Literals.REVIEW_RECORD__ISSUED_WITH)

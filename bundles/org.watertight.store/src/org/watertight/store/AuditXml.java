@@ -36,7 +36,8 @@ final class AuditXml {
   static final int FORMAT_VERSION = 3;
 
   /** The oldest first. */
-  static final List<Migration> MIGRATIONS = List.of(new ChaptersMigration(), new ZonesMigration(), new PeersMigration());
+  static final List<Migration> MIGRATIONS =
+      List.of(new ChaptersMigration(), new ZonesMigration(), new PeersMigration());
 
   private static final Map<String, Object> SAVE =
       Map.of(

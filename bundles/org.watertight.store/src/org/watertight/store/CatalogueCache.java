@@ -1,7 +1,4 @@
 package org.watertight.store;
-import java.util.stream.Collectors;
-import org.watertight.analysis.portfolio.Engagement;
-import org.watertight.model.audit.SourceKind;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -17,12 +14,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.portfolio.AuditDigest;
+import org.watertight.analysis.portfolio.Engagement;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
+import org.watertight.model.audit.SourceKind;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Dates;
 
@@ -102,7 +102,10 @@ final class CatalogueCache {
             text(in).lines().toList(),
             Optional.of(in.get())
                 .filter(verdict -> verdict >= 0)
-                .map(verdict -> Components.Verdict.values()[verdict]), engagement(in), text(in), in.get() != 0,
+                .map(verdict -> Components.Verdict.values()[verdict]),
+            engagement(in),
+            text(in),
+            in.get() != 0,
             new double[2 * Metric.ALL.size()]);
     in.asDoubleBuffer().get(digest.values());
     in.position(in.position() + Double.BYTES * digest.values().length);
@@ -127,20 +130,35 @@ final class CatalogueCache {
     out.writeInt(digest.errors());
     out.writeInt(digest.warnings());
     write(out, String.join("\n", digest.openFindings()));
-    out.write(digest.verdict().map(Enum::ordinal).orElse(-1)); write(out, digest.engagement()); write(out, digest.collection()); out.writeBoolean(digest.mayBePeer());
+    out.write(digest.verdict().map(Enum::ordinal).orElse(-1));
+    write(out, digest.engagement());
+    write(out, digest.collection());
+    out.writeBoolean(digest.mayBePeer());
     ByteBuffer values = ByteBuffer.allocate(Double.BYTES * digest.values().length);
     values.asDoubleBuffer().put(digest.values());
     out.write(values.array());
   }
 
   private static Engagement engagement(ByteBuffer in) {
-return new Engagement(text(in), text(in), text(in).lines().findFirst().map(LocalDate::parse), text(in).lines().map(SourceKind::getByName).toList(), in.getInt()); }
+    return new Engagement(
+        text(in),
+        text(in),
+        text(in).lines().findFirst().map(LocalDate::parse),
+        text(in).lines().map(SourceKind::getByName).toList(),
+        in.getInt());
+  }
 
-private static void write(DataOutputStream out, Engagement engagement) throws IOException {
-write(out, engagement.owner()); write(out, engagement.reviewer()); write(out, engagement.due().map(LocalDate::toString).orElse(""));
-write(out, engagement.missing().stream().map(SourceKind::getName).collect(Collectors.joining("\n"))); out.writeInt(engagement.openComments()); }
+  private static void write(DataOutputStream out, Engagement engagement) throws IOException {
+    write(out, engagement.owner());
+    write(out, engagement.reviewer());
+    write(out, engagement.due().map(LocalDate::toString).orElse(""));
+    write(
+        out,
+        engagement.missing().stream().map(SourceKind::getName).collect(Collectors.joining("\n")));
+    out.writeInt(engagement.openComments());
+  }
 
-private static void write(DataOutputStream out, String text) throws IOException {
+  private static void write(DataOutputStream out, String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     out.writeInt(bytes.length);
     out.write(bytes);

@@ -1,9 +1,9 @@
 package org.watertight.store;
-import java.nio.file.Path;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -57,6 +57,9 @@ public final class FileNames {
     return name;
   }
 
-/** The file's name up to its last dot. */
-public static String withoutExtension(Path file) { return String.valueOf(file.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\.\\w{1,8}$", ""); }
+  /** The file's name up to its last dot. */
+  public static String withoutExtension(Path file) {
+    return String.valueOf(file.toAbsolutePath().normalize().getFileName())
+        .replaceFirst("(?<=.)\\.\\w{1,8}$", "");
+  }
 }

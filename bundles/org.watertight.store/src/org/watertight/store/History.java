@@ -62,9 +62,11 @@ public final class History {
   }
 
   /** Whether the other version is this one, or one that it was made from. */
-boolean descends(Version version, Version from) { return lineOf(version, entries()).contains(from.fingerprint()); }
+  boolean descends(Version version, Version from) {
+    return lineOf(version, entries()).contains(from.fingerprint());
+  }
 
-/** Versions that branched off, and that the file's own has not taken in: two saves crossed. */
+  /** Versions that branched off, and that the file's own has not taken in: two saves crossed. */
   public List<Version> crossed(Version current) {
     return readable(crossedFiles(current.fingerprint(), current.audit().getParents()));
   }

@@ -1,5 +1,4 @@
 package org.watertight.store;
-import org.watertight.model.audit.Note;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.CommentaryPicture;
 import org.watertight.model.audit.Grade;
+import org.watertight.model.audit.Note;
 import org.watertight.model.audit.Row;
 import org.watertight.model.audit.SourceFile;
 import org.watertight.model.inputs.Audits;
@@ -58,7 +58,8 @@ public final class Merge {
           Literals.REVIEW_RECORD__SIGNED_BY,
           Literals.REVIEW_RECORD__SIGNED_AT,
           Literals.REVIEW_RECORD__ISSUED_WITH,
-          Literals.REVIEW_RECORD__ISSUED, Literals.REVIEW_RECORD__SURROUNDINGS);
+          Literals.REVIEW_RECORD__ISSUED,
+          Literals.REVIEW_RECORD__SURROUNDINGS);
 
   /** Features that mean something only together. The first of each group names it in a conflict. */
   private static final List<List<EStructuralFeature>> TOGETHER =
@@ -71,7 +72,9 @@ public final class Merge {
               Literals.QUANTITY__RECORDED_FROM,
               Literals.QUANTITY__RECORDED_TO,
               Literals.QUANTITY__SOURCE),
-          SIGNATURE, List.of(Literals.SUBMISSION__STATED_BY, Literals.SUBMISSION__STATED), List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
+          SIGNATURE,
+          List.of(Literals.SUBMISSION__STATED_BY, Literals.SUBMISSION__STATED),
+          List.of(Literals.AUDIT__PERIOD_START, Literals.AUDIT__PERIOD_END));
 
   private final List<Runnable> changes = new ArrayList<>();
   private final List<Conflict> conflicts = new ArrayList<>();
@@ -107,7 +110,13 @@ public final class Merge {
   /** Makes the audit as it was, but for its status, its review comments and how it is filed. */
   public static void restore(Audit audit, Audit earlier) {
     Audit wanted = EcoreUtil.copy(earlier);
-    Stream.concat(SIGNATURE.stream(), Stream.of(Literals.AUDIT__TAGS, Literals.AUDIT__ID, Literals.REVIEW_RECORD__COMMENTS, Literals.BENCHMARKING__COLLECTION))
+    Stream.concat(
+            SIGNATURE.stream(),
+            Stream.of(
+                Literals.AUDIT__TAGS,
+                Literals.AUDIT__ID,
+                Literals.REVIEW_RECORD__COMMENTS,
+                Literals.BENCHMARKING__COLLECTION))
         .forEach(feature -> copy(audit, feature, wanted));
     between(audit, wanted).applyAll();
   }
@@ -371,7 +380,8 @@ public final class Merge {
     return String.valueOf(
         switch (member) {
           case Row row -> row.getId();
-          case Note note -> note.getId(); case Grade grade -> grade.getInput();
+          case Note note -> note.getId();
+          case Grade grade -> grade.getInput();
           case AcceptedFinding accepted -> accepted.getCode();
           case Commentary commentary -> commentary.getSection();
           case CommentaryPicture picture -> picture.getName();
@@ -394,8 +404,9 @@ public final class Merge {
                       Chapters.get(other, feature) instanceof BigDecimal second
                           && number.compareTo(second) == 0;
                   // It is no conflict that two people have resolved one comment.
-case String who when feature == Literals.COMMENT__RESOLVED_BY -> Chapters.isSet(other, feature);
-case EObject object ->
+                  case String who when feature == Literals.COMMENT__RESOLVED_BY ->
+                      Chapters.isSet(other, feature);
+                  case EObject object ->
                       Chapters.get(other, feature) instanceof EObject second
                           && EcoreUtil.equals(object, second);
                   case List<?> list when feature instanceof EReference reference ->
@@ -414,8 +425,10 @@ case EObject object ->
         to,
         feature,
         switch (Chapters.get(from, feature)) {
-case List<?> values -> feature instanceof EReference ? EcoreUtil.copyAll(values) : List.copyOf(values);
-case EObject object -> EcoreUtil.copy(object);
-case null, default -> Chapters.get(from, feature); });
+          case List<?> values ->
+              feature instanceof EReference ? EcoreUtil.copyAll(values) : List.copyOf(values);
+          case EObject object -> EcoreUtil.copy(object);
+          case null, default -> Chapters.get(from, feature);
+        });
   }
 }

@@ -1,6 +1,6 @@
 package org.watertight.store;
-import java.io.ByteArrayInputStream;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +22,7 @@ import org.watertight.labels.Labels;
 public record SeriesStore(Path folder) {
   static final String FOLDER = "Series";
 
-private static final byte[] MAGIC = "Watertight series 1\n".getBytes(StandardCharsets.US_ASCII);
+  private static final byte[] MAGIC = "Watertight series 1\n".getBytes(StandardCharsets.US_ASCII);
   private static final int READING_BYTES = Long.BYTES + 2 * Float.BYTES;
   private static final int MOST_BYTES = 500_000_000;
 
@@ -74,14 +74,19 @@ private static final byte[] MAGIC = "Watertight series 1\n".getBytes(StandardCha
   }
 
   public Kept get(String fingerprint) throws StoreException {
-    return read(file(fingerprint), packed(fingerprint)); }
+    return read(file(fingerprint), packed(fingerprint));
+  }
 
-byte[] packed(String fingerprint) throws StoreException { return StoreException.reading(file(fingerprint), () -> Files.readAllBytes(file(fingerprint))); }
+  byte[] packed(String fingerprint) throws StoreException {
+    return StoreException.reading(file(fingerprint), () -> Files.readAllBytes(file(fingerprint)));
+  }
 
-boolean has(String fingerprint) { return Files.exists(file(fingerprint)); }
+  boolean has(String fingerprint) {
+    return Files.exists(file(fingerprint));
+  }
 
-static Kept read(Path file, byte[] packed) throws StoreException {
-try (var in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+  static Kept read(Path file, byte[] packed) throws StoreException {
+    try (var in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
       if (!Arrays.equals(MAGIC, in.readNBytes(MAGIC.length))) {
         throw new StoreException(file, Labels.text("store.file.no-series"));
       }

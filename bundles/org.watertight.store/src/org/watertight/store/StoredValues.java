@@ -1,5 +1,4 @@
 package org.watertight.store;
-import org.watertight.model.inputs.Chapters;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import org.watertight.model.audit.Grade;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
 import org.watertight.model.inputs.Place;

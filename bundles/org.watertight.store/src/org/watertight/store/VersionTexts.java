@@ -1,6 +1,4 @@
 package org.watertight.store;
-import org.eclipse.jdt.annotation.Nullable;
-import org.watertight.model.audit.Note;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.AcceptedFinding;
@@ -18,6 +17,7 @@ import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Commentary;
 import org.watertight.model.audit.CommentaryPicture;
 import org.watertight.model.audit.Grade;
+import org.watertight.model.audit.Note;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
 import org.watertight.model.audit.SourceFile;
@@ -54,7 +54,8 @@ final class VersionTexts {
       case Row row -> Place.label(row);
       case Grade grade ->
           Labels.text("store.merge.grade", Texts.uncapitalise(Place.label(grade.getInput())));
-      case Note note -> Labels.text("store.merge.comment", Texts.tidy(note.getAuthor())); case AcceptedFinding accepted -> Labels.text("store.merge.accepted-reason");
+      case Note note -> Labels.text("store.merge.comment", Texts.tidy(note.getAuthor()));
+      case AcceptedFinding accepted -> Labels.text("store.merge.accepted-reason");
       case Commentary commentary ->
           Place.within(
               Place.label(member.eContainmentFeature()), String.valueOf(commentary.getSection()));
@@ -81,7 +82,8 @@ final class VersionTexts {
       case SourceFile file -> SourceFiles.describe(file);
       case Grade grade -> value(member, Literals.GRADE__VALUE);
       case AcceptedFinding accepted -> value(member, Literals.ACCEPTED_FINDING__REASON);
-      case Note note -> value(member, Literals.NOTE__TEXT); case CommentaryPicture picture -> Texts.tidy(picture.getName());
+      case Note note -> value(member, Literals.NOTE__TEXT);
+      case CommentaryPicture picture -> Texts.tidy(picture.getName());
       case Commentary commentary -> value(member, Literals.COMMENTARY__TEXT);
       default ->
           member.eContents().stream()
@@ -115,9 +117,7 @@ final class VersionTexts {
       case List<?> list ->
           list.isEmpty()
               ? blank()
-              : list.stream()
-                  .map(VersionTexts::item)
-                  .collect(Collectors.joining(", "));
+              : list.stream().map(VersionTexts::item).collect(Collectors.joining(", "));
       case Object other -> Texts.tidy(other.toString());
     };
   }
@@ -127,9 +127,15 @@ final class VersionTexts {
     return quantity.isCarried() ? Labels.text("store.merge.carried", amount) : amount;
   }
 
-  private static String item(@Nullable Object item) { return switch (item) { case Audit part -> part(part); case Enumerator choice -> Place.label(choice); case null, default -> String.valueOf(item); }; }
+  private static String item(@Nullable Object item) {
+    return switch (item) {
+      case Audit part -> part(part);
+      case Enumerator choice -> Place.label(choice);
+      case null, default -> String.valueOf(item);
+    };
+  }
 
-private static String part(Audit part) {
+  private static String part(Audit part) {
     return Optional.ofNullable(part.getSavedAt())
         .map(at -> Labels.text("store.merge.part-saved", Audits.title(part), at.toLocalDate()))
         .orElse(Audits.title(part));

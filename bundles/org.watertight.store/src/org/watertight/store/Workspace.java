@@ -1,6 +1,4 @@
 package org.watertight.store;
-import java.util.stream.Stream;
-import java.util.Objects;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -16,11 +14,13 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.watertight.analysis.lifecycle.Shelf;
 import org.watertight.labels.Labels;
@@ -28,14 +28,17 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
 
-/** A plain folder of audit files, with a subfolder for each client, and one for the reference library. */
+/**
+ * A plain folder of audit files, with a subfolder for each client, and one for the reference
+ * library.
+ */
 public record Workspace(Path folder) {
   /** The folder of the reference library, which has a subfolder for each collection. */
-public static final String LIBRARY = "Reference library";
+  public static final String LIBRARY = "Reference library";
 
-static final String FIRM = "Firm";
+  static final String FIRM = "Firm";
 
-/** Where the firm keeps its look, its designs and its labels. */
+  /** Where the firm keeps its look, its designs and its labels. */
   public Path firmFolder() {
     return folder.resolve(FIRM);
   }
@@ -78,12 +81,25 @@ static final String FIRM = "Firm";
 
   /** Writes a new file, named after the audit. It never overwrites one. */
   public AuditFile add(Audit audit) throws StoreException {
-    return add(audit, AuditXml.write(homeOf(audit), audit, List.of()), folderOf(audit), title(audit)); }
+    return add(
+        audit, AuditXml.write(homeOf(audit), audit, List.of()), folderOf(audit), title(audit));
+  }
 
-/** Writes a version that came from elsewhere byte for byte, so that its history still knows it. */
-Path add(Version received) throws StoreException { return add(received.audit(), received.content(), folderOf(received.audit()), title(received.audit())).path(); }
+  /**
+   * Writes a version that came from elsewhere byte for byte, so that its history still knows it.
+   */
+  Path add(Version received) throws StoreException {
+    return add(
+            received.audit(),
+            received.content(),
+            folderOf(received.audit()),
+            title(received.audit()))
+        .path();
+  }
 
-AuditFile add(Audit audit, byte[] content, Path parent, String name) throws StoreException { prepare(); Set<String> taken = new HashSet<>();
+  AuditFile add(Audit audit, byte[] content, Path parent, String name) throws StoreException {
+    prepare();
+    Set<String> taken = new HashSet<>();
     while (true) {
       Path path = parent.resolve(FileNames.claim(name, AuditFile.EXTENSION, taken));
       try {
@@ -106,17 +122,26 @@ AuditFile add(Audit audit, byte[] content, Path parent, String name) throws Stor
     }
   }
 
-  /** Moves a saved audit into a collection of the reference library, or with "" to the firm's own work. */
-public void moveToCollection(AuditFile file, String collection) throws StoreException {
-if (!Texts.tidy(file.audit().getBenchmarking().getCollection()).equals(collection)) {
-file.audit().getBenchmarking().setCollection(collection.isEmpty() ? null : collection);
-file.saveMerging(); }
-refile(file); }
+  /**
+   * Moves a saved audit into a collection of the reference library, or with "" to the firm's own
+   * work.
+   */
+  public void moveToCollection(AuditFile file, String collection) throws StoreException {
+    if (!Texts.tidy(file.audit().getBenchmarking().getCollection()).equals(collection)) {
+      file.audit().getBenchmarking().setCollection(collection.isEmpty() ? null : collection);
+      file.saveMerging();
+    }
+    refile(file);
+  }
 
-/** Whether the folder is the reference library's, or lies within it. */
-public boolean isInLibrary() { return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent).limit(3).anyMatch(above -> above.endsWith(LIBRARY)); }
+  /** Whether the folder is the reference library's, or lies within it. */
+  public boolean isInLibrary() {
+    return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+        .limit(3)
+        .anyMatch(above -> above.endsWith(LIBRARY));
+  }
 
-/** Gives a copied file an id, and so a history, of its own. */
+  /** Gives a copied file an id, and so a history, of its own. */
   public void separate(AuditFile copy) throws StoreException {
     Version before = copy.base();
     Audit audit = before.audit();
@@ -178,7 +203,9 @@ public boolean isInLibrary() { return Stream.iterate(folder.toAbsolutePath().nor
           Files.readAttributes(client, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
       if (!client.equals(folder) && own.isDirectory() && !own.isOther()) {
         Files.delete(client);
-if (client.getParent().startsWith(folder.resolve(LIBRARY))) { tidy(client.getParent()); }
+        if (client.getParent().startsWith(folder.resolve(LIBRARY))) {
+          tidy(client.getParent());
+        }
       }
     } catch (IOException notEmpty) {
       return;
@@ -231,13 +258,19 @@ if (client.getParent().startsWith(folder.resolve(LIBRARY))) { tidy(client.getPar
     return Audits.storedTitle(audit);
   }
 
-  private Path homeOf(Audit audit) { return folderOf(audit).resolve(FileNames.stem(title(audit)) + AuditFile.EXTENSION); }
+  private Path homeOf(Audit audit) {
+    return folderOf(audit).resolve(FileNames.stem(title(audit)) + AuditFile.EXTENSION);
+  }
 
-private Path folderOf(Audit audit) {
-String client = Texts.tidy(audit.getClient());
-String collection = Texts.tidy(audit.getBenchmarking().getCollection());
-Path above = collection.isEmpty() ? folder : folder.resolve(LIBRARY).resolve(FileNames.stem(collection));
-return client.isEmpty() || client.equals(collection) ? above : above.resolve(FileNames.stem(client)); }
+  private Path folderOf(Audit audit) {
+    String client = Texts.tidy(audit.getClient());
+    String collection = Texts.tidy(audit.getBenchmarking().getCollection());
+    Path above =
+        collection.isEmpty() ? folder : folder.resolve(LIBRARY).resolve(FileNames.stem(collection));
+    return client.isEmpty() || client.equals(collection)
+        ? above
+        : above.resolve(FileNames.stem(client));
+  }
 
   @NonNullByDefault({})
   private record Walker(
@@ -282,6 +315,8 @@ return client.isEmpty() || client.equals(collection) ? above : above.resolve(Fil
   public static Optional<Workspace> around(Path path) {
     WorkspaceMetadata metadata =
         Files.isDirectory(path) ? WorkspaceMetadata.of(path) : WorkspaceMetadata.around(path);
-    return Optional.of(metadata.folder().getParent()).filter(top -> Files.isDirectory(metadata.folder()) || WorkspaceMetadata.isTopOfACopy(top)).map(Workspace::new);
+    return Optional.of(metadata.folder().getParent())
+        .filter(top -> Files.isDirectory(metadata.folder()) || WorkspaceMetadata.isTopOfACopy(top))
+        .map(Workspace::new);
   }
 }

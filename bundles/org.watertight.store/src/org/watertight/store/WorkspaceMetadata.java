@@ -1,13 +1,13 @@
 package org.watertight.store;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.function.Predicate;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
@@ -17,8 +17,9 @@ import org.watertight.model.text.Texts;
 record WorkspaceMetadata(Path folder) {
   static final String NAME = ".watertight";
 
-  private static final Pattern OUR_FILES = Pattern.compile("(firm|labels.*)\\.properties|.*\\.(rptdesign|rptlibrary|wtseries)");
-private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final Pattern OUR_FILES =
+      Pattern.compile("(firm|labels.*)\\.properties|.*\\.(rptdesign|rptlibrary|wtseries)");
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   /** Work on one audit's file. */
   interface Work {
@@ -33,15 +34,28 @@ private static final Duration PATIENCE = Duration.ofSeconds(20);
     return of(file.toAbsolutePath().normalize().getParent());
   }
 
-static WorkspaceMetadata of(Path folder) {
-Path start = folder.toAbsolutePath().normalize();
-return new WorkspaceMetadata(nearest(start, above -> Files.isDirectory(above.resolve(NAME))).or(() -> nearest(start, WorkspaceMetadata::isTopOfACopy)).orElse(start).resolve(NAME)); }
+  static WorkspaceMetadata of(Path folder) {
+    Path start = folder.toAbsolutePath().normalize();
+    return new WorkspaceMetadata(
+        nearest(start, above -> Files.isDirectory(above.resolve(NAME)))
+            .or(() -> nearest(start, WorkspaceMetadata::isTopOfACopy))
+            .orElse(start)
+            .resolve(NAME));
+  }
 
-/** Copying a workspace often leaves its hidden folder behind. The firm's files or the logger series still show where it starts. */
-static boolean isTopOfACopy(Path folder) {
-return Stream.of(Workspace.FIRM, SeriesStore.FOLDER).flatMap(name -> SafeFiles.listOrNone(folder.resolve(name)).stream()).anyMatch(file -> OUR_FILES.matcher(String.valueOf(file.getFileName())).matches()); }
+  /**
+   * Copying a workspace often leaves its hidden folder behind. The firm's files or the logger
+   * series still show where it starts.
+   */
+  static boolean isTopOfACopy(Path folder) {
+    return Stream.of(Workspace.FIRM, SeriesStore.FOLDER)
+        .flatMap(name -> SafeFiles.listOrNone(folder.resolve(name)).stream())
+        .anyMatch(file -> OUR_FILES.matcher(String.valueOf(file.getFileName())).matches());
+  }
 
-private static Optional<Path> nearest(Path start, Predicate<Path> wanted) { return Stream.iterate(start, Objects::nonNull, Path::getParent).filter(wanted).findFirst(); }
+  private static Optional<Path> nearest(Path start, Predicate<Path> wanted) {
+    return Stream.iterate(start, Objects::nonNull, Path::getParent).filter(wanted).findFirst();
+  }
 
   /**
    * The name under which an audit's history and locks are kept. It is the audit's id, which a file

@@ -1,8 +1,4 @@
 package org.watertight.analysis;
-import java.util.function.Function;
-import org.watertight.analysis.portfolio.Rounds;
-import java.util.function.Predicate;
-import org.watertight.analysis.portfolio.PeerChoice;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,8 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.PeerChoice;
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Rounds;
 import org.watertight.analysis.portfolio.Search;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Spread;
@@ -152,7 +152,8 @@ class PortfolioTest {
       all.add(digest(other));
     }
     Audit sample = MadeUp.town();
-    sample.setClient("Other"); sample.getBenchmarking().setNotAPeer(true);
+    sample.setClient("Other");
+    sample.getBenchmarking().setNotAPeer(true);
     all.add(digest(sample));
     Peers peers = Peers.of(digest(MadeUp.town()), PeerChoice.ANY, all).orElseThrow();
     assertEquals(12, peers.members().size());
@@ -169,33 +170,86 @@ class PortfolioTest {
             .toList());
     assertEquals(
         3,
-        thirty().audits().stream()
-            .filter(found("pressure_m >= 70 connections > 50,000"))
-            .count());
+        thirty().audits().stream().filter(found("pressure_m >= 70 connections > 50,000")).count());
   }
 
-private static Predicate<AuditDigest> found(String query) { return audit -> Search.of(query).test(new Search.Entry(audit)); }
+  private static Predicate<AuditDigest> found(String query) {
+    return audit -> Search.of(query).test(new Search.Entry(audit));
+  }
 
-/** The means of the second round are BENCHLEAK's Table 4.6, column "New", within its rounding. */
-@Test void aRoundHasThePublishedMeansOfItsGroups() {
-Map<SizeGroup, List<AuditDigest>> groups = thirty().bySize();
-assertEquals(112_274, Rounds.mean(groups.get(SizeGroup.LARGE).stream(), Metric.of(Figure.CONNECTIONS)).orElseThrow(), 1);
-assertEquals(5.55, Rounds.mean(groups.get(SizeGroup.LARGE).stream(), Metric.of(Figure.ILI)).orElseThrow(), 0.05); }
+  /** The means of the second round are BENCHLEAK's Table 4.6, column "New", within its rounding. */
+  @Test
+  void aRoundHasThePublishedMeansOfItsGroups() {
+    Map<SizeGroup, List<AuditDigest>> groups = thirty().bySize();
+    assertEquals(
+        112_274,
+        Rounds.mean(groups.get(SizeGroup.LARGE).stream(), Metric.of(Figure.CONNECTIONS))
+            .orElseThrow(),
+        1);
+    assertEquals(
+        5.55,
+        Rounds.mean(groups.get(SizeGroup.LARGE).stream(), Metric.of(Figure.ILI)).orElseThrow(),
+        0.05);
+  }
 
-@Test void onlySystemsThatAreInBothRoundsArePaired() {
-List<AuditDigest> all = new ArrayList<>();
-for (int[] row : new int[][] {{1, 2022, 1000}, {1, 2023, 1100}, {2, 2022, 1000}, {3, 2023, 1300}}) {
-Audit audit = MadeUp.town(); audit.setSystem("System " + row[0]); MadeUp.year(audit, row[1]); MadeUp.set(audit.getVolumes().getOwnSources().getFirst(), Field.ROW_VOLUME, row[2]); all.add(digest(audit)); }
-Rounds rounds = Rounds.latest(new Portfolio(all)).orElseThrow();
-assertEquals(List.of(new Rounds.Pair(all.get(0), all.get(1))), rounds.pairs());
-// Real losses rose from 200 to 300 Ml, so the ILI rose by half.
-assertEquals(all.getFirst().value(Figure.ILI).orElseThrow() / 2, rounds.pairs().getFirst().change(), 1e-9); }
+  @Test
+  void onlySystemsThatAreInBothRoundsArePaired() {
+    List<AuditDigest> all = new ArrayList<>();
+    for (int[] row :
+        new int[][] {{1, 2022, 1000}, {1, 2023, 1100}, {2, 2022, 1000}, {3, 2023, 1300}}) {
+      Audit audit = MadeUp.town();
+      audit.setSystem("System " + row[0]);
+      MadeUp.year(audit, row[1]);
+      MadeUp.set(audit.getVolumes().getOwnSources().getFirst(), Field.ROW_VOLUME, row[2]);
+      all.add(digest(audit));
+    }
+    Rounds rounds = Rounds.latest(new Portfolio(all)).orElseThrow();
+    assertEquals(List.of(new Rounds.Pair(all.get(0), all.get(1))), rounds.pairs());
+    // Real losses rose from 200 to 300 Ml, so the ILI rose by half.
+    assertEquals(
+        all.getFirst().value(Figure.ILI).orElseThrow() / 2,
+        rounds.pairs().getFirst().change(),
+        1e-9);
+  }
 
-@Test void peersAreRestrictedByCollectionTagAndYearOrPicked() {
-List<AuditDigest> all = new ArrayList<>();
-for (int i = 0; i < 40; i++) { Audit other = MadeUp.town(); other.setSystem("System " + i); MadeUp.year(other, 2015 + i % 5); other.getBenchmarking().setCollection(i < 30 ? "North" : null); other.getTags().add(i % 2 == 0 ? "coastal" : "inland"); all.add(digest(other)); }
-Function<PeerChoice, Integer> count = choice -> Peers.of(digest(MadeUp.town()), choice, all).map(peers -> peers.members().size()).orElse(0);
-Optional<Integer> any = Optional.empty();
-assertEquals(List.of(40, 10, 15, 16, 6, 0), Stream.of(PeerChoice.ANY, new PeerChoice(List.of(""), List.of(), any, any, List.of()), new PeerChoice(List.of("north"), List.of("Coastal"), any, any, List.of()), new PeerChoice(List.of(), List.of(), Optional.of(2016), Optional.of(2017), List.of()),
-new PeerChoice(List.of("Nowhere"), List.of(), any, any, all.stream().limit(6).map(AuditDigest::id).toList()), new PeerChoice(List.of(), List.of(), any, any, all.stream().limit(4).map(AuditDigest::id).toList())).map(count).toList()); }
+  @Test
+  void peersAreRestrictedByCollectionTagAndYearOrPicked() {
+    List<AuditDigest> all = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      Audit other = MadeUp.town();
+      other.setSystem("System " + i);
+      MadeUp.year(other, 2015 + i % 5);
+      other.getBenchmarking().setCollection(i < 30 ? "North" : null);
+      other.getTags().add(i % 2 == 0 ? "coastal" : "inland");
+      all.add(digest(other));
+    }
+    Function<PeerChoice, Integer> count =
+        choice ->
+            Peers.of(digest(MadeUp.town()), choice, all)
+                .map(peers -> peers.members().size())
+                .orElse(0);
+    Optional<Integer> any = Optional.empty();
+    assertEquals(
+        List.of(40, 10, 15, 16, 6, 0),
+        Stream.of(
+                PeerChoice.ANY,
+                new PeerChoice(List.of(""), List.of(), any, any, List.of()),
+                new PeerChoice(List.of("north"), List.of("Coastal"), any, any, List.of()),
+                new PeerChoice(
+                    List.of(), List.of(), Optional.of(2016), Optional.of(2017), List.of()),
+                new PeerChoice(
+                    List.of("Nowhere"),
+                    List.of(),
+                    any,
+                    any,
+                    all.stream().limit(6).map(AuditDigest::id).toList()),
+                new PeerChoice(
+                    List.of(),
+                    List.of(),
+                    any,
+                    any,
+                    all.stream().limit(4).map(AuditDigest::id).toList()))
+            .map(count)
+            .toList());
+  }
 }

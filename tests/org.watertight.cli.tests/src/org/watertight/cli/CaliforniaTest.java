@@ -99,7 +99,9 @@ class CaliforniaTest {
         1e-6,
         row);
     assertEquals(number(theirs, "WATER_AUDIT_VALIDITY_SCORE"), number(ours, "validity_score"), row);
-if (!ours.get("validity_score").isEmpty()) { assertEquals(ours.get("validity_score"), ours.get("calculated_validity_score"), row); }
+    if (!ours.get("validity_score").isEmpty()) {
+      assertEquals(ours.get("validity_score"), ours.get("calculated_validity_score"), row);
+    }
     if (!theirs.get("PI_FI_NON_REV_PERCENT_BY_COST").isEmpty()) {
       double share = number(theirs, "PI_FI_NON_REV_PERCENT_BY_COST");
       assertEquals(

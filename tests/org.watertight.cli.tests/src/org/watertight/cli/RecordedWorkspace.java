@@ -1,6 +1,4 @@
 package org.watertight.cli;
-import org.watertight.store.AuditFile;
-import org.junit.jupiter.api.Assertions;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,11 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
 import org.watertight.analysis.lifecycle.AuditCopies;
 import org.watertight.exchange.Samples;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.inputs.Commentaries;
+import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import org.watertight.testing.Checkout;
@@ -28,8 +28,11 @@ record RecordedWorkspace(Path folder) {
   static RecordedWorkspace makeIn(Path parent) throws IOException, StoreException {
     var workspace = new Workspace(parent.resolve("ws"));
     workspace.createIfAbsent(Samples::putOn);
-// As in a workspace of the first release, so that commands on the folder cover them.
-for (Path published : new Workspace(workspace.folder().resolve(Workspace.LIBRARY)).files(Assertions::fail)) { workspace.moveToCollection(AuditFile.open(published), ""); }
+    // As in a workspace of the first release, so that commands on the folder cover them.
+    for (Path published :
+        new Workspace(workspace.folder().resolve(Workspace.LIBRARY)).files(Assertions::fail)) {
+      workspace.moveToCollection(AuditFile.open(published), "");
+    }
     for (Audit year : IntStream.range(0, 3).mapToObj(MadeUpPortfolio::audit).toList()) {
       workspace.add(year);
     }

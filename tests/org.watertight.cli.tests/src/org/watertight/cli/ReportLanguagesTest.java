@@ -90,7 +90,10 @@ class ReportLanguagesTest {
             .filter(audit -> !audit.getNight().getDistricts().isEmpty())
             .findFirst()
             .orElseThrow();
-    try (var reader = new PdfReader(Files.readAllBytes(report(workspace().add(zones).path(), language, "summary", "pdf")))) {
+    try (var reader =
+        new PdfReader(
+            Files.readAllBytes(
+                report(workspace().add(zones).path(), language, "summary", "pdf")))) {
       assertEquals(2, reader.getNumberOfPages());
     }
   }

@@ -29,7 +29,10 @@ class ResultKeysTest {
     List<String> keys = keys();
     for (Figure figure : Figure.values()) {
       assertTrue(keys.contains(figure.key()), figure.key());
-      assertEquals(figure != Figure.VALIDITY, keys.get(keys.indexOf(figure.key()) + 1).equals(figure.key() + "_limit"), figure.key());
+      assertEquals(
+          figure != Figure.VALIDITY,
+          keys.get(keys.indexOf(figure.key()) + 1).equals(figure.key() + "_limit"),
+          figure.key());
     }
   }
 }

@@ -1,8 +1,4 @@
 package org.watertight.store;
-import org.watertight.model.audit.Comment;
-import java.util.stream.Collectors;
-import org.watertight.model.audit.Note;
-import org.watertight.model.inputs.Comments;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,14 +8,18 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.watertight.analysis.lifecycle.Signing;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Comment;
+import org.watertight.model.audit.Note;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Comments;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.units.Unit;
 import org.watertight.testing.MadeUp;
@@ -103,19 +103,29 @@ class MergeTest {
     }
   }
 
-@Test void commentsAndAnswersOfTwoPeopleAllSurvive() {
-Comments.add(base, "page", "Reviewer", "Why?");
-Audit one = EcoreUtil.copy(base); Audit other = EcoreUtil.copy(base);
-for (Audit audit : List.of(one, other)) {
-String who = audit == one ? "A" : "B";
-Comment first = audit.getReview().getComments().getFirst();
-Comments.answer(first, who, "Because " + who); first.setResolvedBy(who);
-Comments.add(audit, "page", who, "And " + who + "?"); }
-Merge merge = Merge.of(base, one, other);
-assertEquals(List.of(), merge.conflicts());
-merge.apply(Set.of());
-assertEquals(Set.of("Why?", "Because A", "Because B", "And A?", "And B?"), Comments.all(one).stream().flatMap(comment -> Comments.thread(comment).stream()).map(Note::getText).collect(Collectors.toSet()));
-assertEquals(2, Comments.open(one).size());
-Merge.restore(one, mine);
-assertEquals(3, Comments.all(one).size()); }
+  @Test
+  void commentsAndAnswersOfTwoPeopleAllSurvive() {
+    Comments.add(base, "page", "Reviewer", "Why?");
+    Audit one = EcoreUtil.copy(base);
+    Audit other = EcoreUtil.copy(base);
+    for (Audit audit : List.of(one, other)) {
+      String who = audit == one ? "A" : "B";
+      Comment first = audit.getReview().getComments().getFirst();
+      Comments.answer(first, who, "Because " + who);
+      first.setResolvedBy(who);
+      Comments.add(audit, "page", who, "And " + who + "?");
+    }
+    Merge merge = Merge.of(base, one, other);
+    assertEquals(List.of(), merge.conflicts());
+    merge.apply(Set.of());
+    assertEquals(
+        Set.of("Why?", "Because A", "Because B", "And A?", "And B?"),
+        Comments.all(one).stream()
+            .flatMap(comment -> Comments.thread(comment).stream())
+            .map(Note::getText)
+            .collect(Collectors.toSet()));
+    assertEquals(2, Comments.open(one).size());
+    Merge.restore(one, mine);
+    assertEquals(3, Comments.all(one).size());
+  }
 }

@@ -36,6 +36,11 @@ public final class Checkout {
         .toList();
   }
 
-/** A small made-up workbook in the layout of WB-EasyCalc. EasyCalcTest works its results out by hand. */
-public static Path easyCalc() { return path("tests/org.watertight.testing/files/made-up-easycalc.xlsm"); }
+  /**
+   * A small made-up workbook in the layout of WB-EasyCalc. EasyCalcTest works its results out by
+   * hand.
+   */
+  public static Path easyCalc() {
+    return path("tests/org.watertight.testing/files/made-up-easycalc.xlsm");
+  }
 }

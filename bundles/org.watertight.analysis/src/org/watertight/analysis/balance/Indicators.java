@@ -53,9 +53,11 @@ public final class Indicators {
     sheet.put(Figure.LOSSES_PER_CONNECTION, dailyLosses.over(connections));
     sheet.put(Figure.LOSSES_PER_LENGTH, dailyLosses.over(mains));
     Estimate perConnectionYear = Constant.YEAR.over(days).over(connections);
-sheet.put(Figure.LOSSES_PER_CONNECTION_YEAR, sheet.get(Figure.WATER_LOSSES).times(perConnectionYear));
-sheet.put(Figure.APPARENT_PER_CONNECTION_YEAR, apparent.times(perConnectionYear));
-sheet.put(Figure.USE_PER_HEAD,
+    sheet.put(
+        Figure.LOSSES_PER_CONNECTION_YEAR, sheet.get(Figure.WATER_LOSSES).times(perConnectionYear));
+    sheet.put(Figure.APPARENT_PER_CONNECTION_YEAR, apparent.times(perConnectionYear));
+    sheet.put(
+        Figure.USE_PER_HEAD,
         sheet
             .get(Figure.AUTHORISED_WITHOUT_EXPORTS)
             .over(days)

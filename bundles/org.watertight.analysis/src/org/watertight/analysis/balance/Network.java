@@ -55,7 +55,9 @@ public final class Network {
 
     Estimate pressure =
         weightedMean(
-            Zones.withPressure(audit).stream().filter(Zones::hasPressure).toList(), Zones.weight(audit), this::pressure);
+            Zones.withPressure(audit).stream().filter(Zones::hasPressure).toList(),
+            Zones.weight(audit),
+            this::pressure);
     sheet.put(Figure.PRESSURE, sheet.put(audit, Field.AVERAGE_PRESSURE, pressure));
     sheet.put(Figure.TIME_PRESSURISED, timePressurised());
     sheet.putOrDefault(audit, Field.TRUNK_PRESSURE, sheet.get(Figure.PRESSURE));
@@ -106,8 +108,15 @@ public final class Network {
   }
 
   private Estimate timePressurised() {
-if (!audit.getPressures().getSupplyAreas().isEmpty()) {
-return sheet.put(audit, Field.TIME_PRESSURISED, weightedMean(audit.getPressures().getSupplyAreas(), Field.AREA_CONNECTIONS, area -> shareOfWeek(area, Field.AREA_DAYS, Field.AREA_HOURS))); }
+    if (!audit.getPressures().getSupplyAreas().isEmpty()) {
+      return sheet.put(
+          audit,
+          Field.TIME_PRESSURISED,
+          weightedMean(
+              audit.getPressures().getSupplyAreas(),
+              Field.AREA_CONNECTIONS,
+              area -> shareOfWeek(area, Field.AREA_DAYS, Field.AREA_HOURS)));
+    }
     boolean intermittent =
         Zones.withPressure(audit).stream()
             .anyMatch(zone -> Field.ZONE_DAYS.isGiven(zone) || Field.ZONE_HOURS.isGiven(zone));
@@ -118,10 +127,17 @@ return sheet.put(audit, Field.TIME_PRESSURISED, weightedMean(audit.getPressures(
         audit,
         Field.TIME_PRESSURISED,
         weightedMean(
-            Zones.withPressure(audit), Zones.weight(audit), zone -> shareOfWeek(zone, Field.ZONE_DAYS, Field.ZONE_HOURS)));
+            Zones.withPressure(audit),
+            Zones.weight(audit),
+            zone -> shareOfWeek(zone, Field.ZONE_DAYS, Field.ZONE_HOURS)));
   }
 
-private static Estimate shareOfWeek(Row area, Field days, Field hours) { return Variable.input(area, days).or(EVERY_DAY).times(Variable.input(area, hours).or(ALL_DAY)).over(HOURS_A_WEEK); }
+  private static Estimate shareOfWeek(Row area, Field days, Field hours) {
+    return Variable.input(area, days)
+        .or(EVERY_DAY)
+        .times(Variable.input(area, hours).or(ALL_DAY))
+        .over(HOURS_A_WEEK);
+  }
 
   /** Over the rows that have both figures. A single row needs no weight. */
   private <R extends @NonNull Row> Estimate weightedMean(

@@ -87,7 +87,8 @@ public final class NetworkChecks {
   private void zones() {
     double inZones = 0;
     for (District zone : Zones.withPressure(audit)) {
-      Estimate weight = sheet.get(zone, Zones.weight(audit)); inZones += sheet.get(zone, Field.DISTRICT_CONNECTIONS).value().orElse(0);
+      Estimate weight = sheet.get(zone, Zones.weight(audit));
+      inZones += sheet.get(zone, Field.DISTRICT_CONNECTIONS).value().orElse(0);
       Place own = Place.of(zone, Field.ZONE_PRESSURE);
       if (!weight.isKnown() && Zones.withPressure(audit).size() > 1) {
         Place place = Place.of(zone, Zones.weight(audit));

@@ -37,9 +37,16 @@ public final class NonRevenueWater {
     sheet.put(Figure.UNBILLED_PERCENT, unbilled.over(input));
     sheet.put(Figure.APPARENT_PERCENT, apparent.over(input));
     sheet.put(Figure.REAL_PERCENT, real.over(input));
-sheet.put(Figure.UNBILLED_PERCENT_OF_SUPPLIED, unbilled.over(sheet.get(Figure.WATER_SUPPLIED)));
-sheet.put(Figure.UNAUTHORISED_PERCENT_OF_SUPPLIED, sheet.get(Figure.UNAUTHORISED).over(sheet.get(Figure.WATER_SUPPLIED)));
-sheet.put(Figure.METER_ERROR_PERCENT, sheet.get(Figure.METER_INACCURACIES).over(sheet.get(Figure.BILLED_METERED).plusIfKnown(sheet.get(Figure.UNBILLED_METERED))));
+    sheet.put(Figure.UNBILLED_PERCENT_OF_SUPPLIED, unbilled.over(sheet.get(Figure.WATER_SUPPLIED)));
+    sheet.put(
+        Figure.UNAUTHORISED_PERCENT_OF_SUPPLIED,
+        sheet.get(Figure.UNAUTHORISED).over(sheet.get(Figure.WATER_SUPPLIED)));
+    sheet.put(
+        Figure.METER_ERROR_PERCENT,
+        sheet
+            .get(Figure.METER_INACCURACIES)
+            .over(
+                sheet.get(Figure.BILLED_METERED).plusIfKnown(sheet.get(Figure.UNBILLED_METERED))));
   }
 
   private void values() {
@@ -71,11 +78,18 @@ sheet.put(Figure.METER_ERROR_PERCENT, sheet.get(Figure.METER_INACCURACIES).over(
     sheet.put(Figure.APPARENT_VALUE_PERCENT, sheet.get(Figure.APPARENT_VALUE).over(running));
     sheet.put(Figure.REAL_VALUE_PERCENT, sheet.get(Figure.REAL_VALUE).over(running));
     sheet.put(Figure.NRW_VALUE_PERCENT, sheet.get(Figure.NRW_VALUE).over(running));
-Estimate real = sheet.put(Figure.REAL_COST_RATE, perConnectionYear(Figure.REAL_VALUE));
-Estimate apparent = sheet.put(Figure.APPARENT_COST_RATE, perConnectionYear(Figure.APPARENT_VALUE));
-sheet.put(Figure.LOSS_COST_RATE, sheet.get(Figure.APPARENT_LOSSES).is(volume -> volume != 0) ? real.plus(apparent) : real.plusIfKnown(apparent)); }
+    Estimate real = sheet.put(Figure.REAL_COST_RATE, perConnectionYear(Figure.REAL_VALUE));
+    Estimate apparent =
+        sheet.put(Figure.APPARENT_COST_RATE, perConnectionYear(Figure.APPARENT_VALUE));
+    sheet.put(
+        Figure.LOSS_COST_RATE,
+        sheet.get(Figure.APPARENT_LOSSES).is(volume -> volume != 0)
+            ? real.plus(apparent)
+            : real.plusIfKnown(apparent));
+  }
 
-private Estimate perConnectionYear(Figure value) { return sheet.yearly(sheet.get(value)).over(sheet.get(Figure.CONNECTIONS));
+  private Estimate perConnectionYear(Figure value) {
+    return sheet.yearly(sheet.get(value)).over(sheet.get(Figure.CONNECTIONS));
   }
 
   /** What it costs to run one system for the audit's period. */

@@ -64,8 +64,10 @@ public final class RowChecks {
         }
       }
     }
-    if (audit.getPressures().getSupplyAreas().size() > 1) { audit.getPressures().getSupplyAreas().forEach(area -> blank(area, Field.AREA_CONNECTIONS)); }
-for (District zone : Zones.withPressure(audit)) {
+    if (audit.getPressures().getSupplyAreas().size() > 1) {
+      audit.getPressures().getSupplyAreas().forEach(area -> blank(area, Field.AREA_CONNECTIONS));
+    }
+    for (District zone : Zones.withPressure(audit)) {
       for (ContourBand band : zone.getContours()) {
         blank(band, Field.CONTOUR_LEVEL);
         blank(band, Zones.contourWeight(zone));

@@ -120,14 +120,23 @@ public final class ComponentChecks {
     if (!Field.BURST_DURATION.isGiven(bursts)
         && !blanks.isEmpty()
         && blanks.size() < times.size()) {
-      boolean wantsInterval = audit.getComponents().getUnreportedBursts().contains(bursts) && blanks.contains(Field.BURST_AWARENESS);
-// One figure settles every such class, so the finding leads there first.
-Place[] places = wantsInterval ? new Place[] {Place.of(audit, Field.SURVEY_INTERVAL), duration} : new Place[] {duration};
-checks.warn("times:" + duration.id(), Labels.text("checks.component.times-missing",
+      boolean wantsInterval =
+          audit.getComponents().getUnreportedBursts().contains(bursts)
+              && blanks.contains(Field.BURST_AWARENESS);
+      // One figure settles every such class, so the finding leads there first.
+      Place[] places =
+          wantsInterval
+              ? new Place[] {Place.of(audit, Field.SURVEY_INTERVAL), duration}
+              : new Place[] {duration};
+      checks.warn(
+          "times:" + duration.id(),
+          Labels.text(
+                  "checks.component.times-missing",
                   duration.label(),
                   Texts.list(
                       blanks.stream().map(time -> Texts.uncapitalise(time.label())).toList()))
-              + (wantsInterval ? " " + Labels.text("checks.component.survey-interval") : ""), places);
+              + (wantsInterval ? " " + Labels.text("checks.component.survey-interval") : ""),
+          places);
     }
     if (Field.BURST_DURATION.isGiven(bursts)
         && times.stream().anyMatch(time -> time.isGiven(bursts))) {

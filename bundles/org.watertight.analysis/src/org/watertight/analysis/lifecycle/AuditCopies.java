@@ -38,7 +38,8 @@ public final class AuditCopies {
           Field.BURST_COUNT,
           Field.STORAGE_VOLUME,
           Field.OVERFLOW_EVENTS,
-          Field.VALIDITY_SCORE, Field.INVOICED,
+          Field.VALIDITY_SCORE,
+          Field.INVOICED,
           Field.DISTRICT_NIGHT_FLOW,
           Field.DISTRICT_REPAIRED_FLOW);
 
@@ -83,7 +84,9 @@ public final class AuditCopies {
             Literals.REVIEW_RECORD__ACCEPTED_FINDINGS,
             Literals.AUDIT__NOTE,
             Literals.REVIEW_RECORD__COMMENTARY,
-            Literals.REVIEW_RECORD__DUE, Literals.BENCHMARKING__PEERS_FROM, Literals.BENCHMARKING__PEERS_TO,
+            Literals.REVIEW_RECORD__DUE,
+            Literals.BENCHMARKING__PEERS_FROM,
+            Literals.BENCHMARKING__PEERS_TO,
             Literals.AWWA_INPUTS__GRADES)
         .forEach(feature -> Chapters.unset(next, feature));
     Optional<Dates> period = Dates.of(last).map(dates -> Dates.yearFrom(dates.end().plusDays(1)));
@@ -104,14 +107,21 @@ public final class AuditCopies {
       if (object instanceof Quantity quantity) {
         carry(quantity);
       } else if (object instanceof org.watertight.model.audit.Reading reading) {
-        moveOn(reading); } } YearsBefore.carry(last, next); return next;
+        moveOn(reading);
+      }
+    }
+    YearsBefore.carry(last, next);
+    return next;
   }
 
   /** The parts are copied in, each with the fingerprint of its file. */
   public static Audit sum(String name, List<Audit> parts) {
     Audit sum = Audits.create(name);
     sum.setUnits(Audits.units(parts.getFirst()));
-    Stream.of(Literals.AUDIT__CLIENT, Literals.AUDIT__COUNTRY_CLASS, Literals.NATIONAL_INPUTS__INDICATOR_SET)
+    Stream.of(
+            Literals.AUDIT__CLIENT,
+            Literals.AUDIT__COUNTRY_CLASS,
+            Literals.NATIONAL_INPUTS__INDICATOR_SET)
         .forEach(feature -> takeIfShared(sum, feature, parts));
     fetch(sum, parts);
     return sum;
@@ -124,7 +134,9 @@ public final class AuditCopies {
       Audit copy = EcoreUtil.copy(part);
       Stream.of(
               Literals.REVIEW_RECORD__ISSUED,
-              Literals.REVIEW_RECORD__SEAL, Literals.REVIEW_RECORD__SURROUNDINGS, Literals.REVIEW_RECORD__COMMENTS,
+              Literals.REVIEW_RECORD__SEAL,
+              Literals.REVIEW_RECORD__SURROUNDINGS,
+              Literals.REVIEW_RECORD__COMMENTS,
               Literals.AUDIT__PARENTS,
               Literals.AUDIT__FORMAT_VERSION)
           .forEach(feature -> Chapters.unset(copy, feature));
@@ -140,7 +152,10 @@ public final class AuditCopies {
 
   private static void takeIfShared(Audit sum, EAttribute feature, List<Audit> parts) {
     if (parts.stream()
-        .allMatch(part -> Objects.equals(Chapters.get(part, feature), Chapters.get(parts.getFirst(), feature)))) {
+        .allMatch(
+            part ->
+                Objects.equals(
+                    Chapters.get(part, feature), Chapters.get(parts.getFirst(), feature)))) {
       Chapters.set(sum, feature, Chapters.get(parts.getFirst(), feature));
     } else {
       Chapters.unset(sum, feature);
@@ -152,12 +167,16 @@ public final class AuditCopies {
     copy.setId(UUID.randomUUID().toString());
     Signing.unsign(copy);
     Stream.of(
-            Literals.REVIEW_RECORD__REVISION, Literals.REVIEW_RECORD__COMMENTS, Literals.BENCHMARKING__COLLECTION,
+            Literals.REVIEW_RECORD__REVISION,
+            Literals.REVIEW_RECORD__COMMENTS,
+            Literals.BENCHMARKING__COLLECTION,
             Literals.AUDIT__PARENTS,
             Literals.AUDIT__SAVED_AT,
             Literals.AUDIT__SAVED_BY,
             Literals.SUBMISSION__FILING_ID,
-            Literals.SUBMISSION__FILED_AT, Literals.SUBMISSION__STATED_BY, Literals.SUBMISSION__STATED,
+            Literals.SUBMISSION__FILED_AT,
+            Literals.SUBMISSION__STATED_BY,
+            Literals.SUBMISSION__STATED,
             Literals.SUBMISSION__SUPERSEDED,
             Literals.AUDIT__FETCHED_FROM)
         .forEach(feature -> Chapters.unset(copy, feature));

@@ -1,9 +1,7 @@
 package org.watertight.analysis.lifecycle;
-import java.util.Collection;
-import org.watertight.analysis.portfolio.Portfolio;
-import org.watertight.model.audit.Status;
 
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +10,12 @@ import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Thresholds;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
+import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Issued;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Dates;
 
 /**
@@ -80,9 +80,10 @@ public final class SignedPath {
                     later.limit(real) * toYear));
   }
 
-
-/** The system's latest final audit before this one that has a programme. */
-public static Optional<AuditDigest> latest(AuditDigest own, Collection<AuditDigest> others) {
-  return Portfolio.earlier(own, others).filter(year -> year.status() == Status.FINAL && year.value(Figure.PLAN_SAVING).isPresent()).reduce((first, last) -> last);
-}
+  /** The system's latest final audit before this one that has a programme. */
+  public static Optional<AuditDigest> latest(AuditDigest own, Collection<AuditDigest> others) {
+    return Portfolio.earlier(own, others)
+        .filter(year -> year.status() == Status.FINAL && year.value(Figure.PLAN_SAVING).isPresent())
+        .reduce((first, last) -> last);
+  }
 }

@@ -1,6 +1,4 @@
 package org.watertight.analysis.lifecycle;
-import org.watertight.model.audit.IssuedSurroundings;
-import org.watertight.analysis.sheet.Issued;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -8,11 +6,13 @@ import java.util.stream.Stream;
 import org.watertight.analysis.Calculation;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.analysis.sheet.Issued;
 import org.watertight.analysis.sheet.Sheet;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.IssuedSurroundings;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Chapters;
@@ -26,12 +26,13 @@ public final class Signing {
   private Signing() {}
 
   /** For an audit that stands alone, with no other years and no peers. */
-public static void sign(Audit audit, String by, LocalDateTime at, String release) {
-  sign(audit, by, at, release, AuditFactory.eINSTANCE.createIssuedSurroundings());
-}
+  public static void sign(Audit audit, String by, LocalDateTime at, String release) {
+    sign(audit, by, at, release, AuditFactory.eINSTANCE.createIssuedSurroundings());
+  }
 
-public static void sign(Audit audit, String by, LocalDateTime at, String release, IssuedSurroundings around) {
-  audit.getReview().setSurroundings(around);
+  public static void sign(
+      Audit audit, String by, LocalDateTime at, String release, IssuedSurroundings around) {
+    audit.getReview().setSurroundings(around);
     audit.getReview().getIssued().clear();
     Sheet sheet = Calculation.sheet(audit);
     for (Figure figure : Figure.values()) {
@@ -49,7 +50,11 @@ public static void sign(Audit audit, String by, LocalDateTime at, String release
     figure
         .value()
         .ifPresent(
-            value -> audit.getReview().getIssued().add(Issued.figure(key, value, figure.limit().orElseThrow(), unit)));
+            value ->
+                audit
+                    .getReview()
+                    .getIssued()
+                    .add(Issued.figure(key, value, figure.limit().orElseThrow(), unit)));
   }
 
   /** The signed version stays in the audit's history. */
@@ -64,7 +69,8 @@ public static void sign(Audit audit, String by, LocalDateTime at, String release
             Literals.REVIEW_RECORD__SIGNED_BY,
             Literals.REVIEW_RECORD__SIGNED_AT,
             Literals.REVIEW_RECORD__ISSUED_WITH,
-            Literals.REVIEW_RECORD__SEAL, Literals.REVIEW_RECORD__SURROUNDINGS,
+            Literals.REVIEW_RECORD__SEAL,
+            Literals.REVIEW_RECORD__SURROUNDINGS,
             Literals.REVIEW_RECORD__ISSUED)
         .forEach(feature -> Chapters.unset(audit, feature));
   }

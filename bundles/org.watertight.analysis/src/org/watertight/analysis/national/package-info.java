@@ -1,4 +1,7 @@
-/** The indicators that a country's regulator asks for. They are further indicators on the one balance. */
+/**
+ * The indicators that a country's regulator asks for. They are further indicators on the one
+ * balance.
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.watertight.analysis.national;
 

@@ -41,7 +41,11 @@ public record AuditDigest(
     int errors,
     int warnings,
     List<String> openFindings,
-    Optional<Components.Verdict> verdict, Engagement engagement, String collection, boolean mayBePeer, double[] values) {
+    Optional<Components.Verdict> verdict,
+    Engagement engagement,
+    String collection,
+    boolean mayBePeer,
+    double[] values) {
   public static final int FEWEST_CONNECTIONS = 2000;
   private static final int FINDINGS_KEPT = 3;
 
@@ -89,15 +93,23 @@ public record AuditDigest(
             .limit(FINDINGS_KEPT)
             .map(finding -> Texts.shorten(finding.message(), 400))
             .toList(),
-        sheet.get(Components.FOUND).flatMap(Components::verdict), Engagement.of(sheet), Texts.tidy(audit.getBenchmarking().getCollection()), !audit.getBenchmarking().isNotAPeer(), values);
+        sheet.get(Components.FOUND).flatMap(Components::verdict),
+        Engagement.of(sheet),
+        Texts.tidy(audit.getBenchmarking().getCollection()),
+        !audit.getBenchmarking().isNotAPeer(),
+        values);
   }
 
-  public boolean isReference() { return !collection.isEmpty(); }
+  public boolean isReference() {
+    return !collection.isEmpty();
+  }
 
-/** Whether it is neither superseded nor a copy. */
-public boolean isCurrent() { return role == Role.SINGLE || role == Role.SUM; }
+  /** Whether it is neither superseded nor a copy. */
+  public boolean isCurrent() {
+    return role == Role.SINGLE || role == Role.SUM;
+  }
 
-public OptionalDouble value(Metric metric) {
+  public OptionalDouble value(Metric metric) {
     return Double.isNaN(values[2 * metric.index()])
         ? OptionalDouble.empty()
         : OptionalDouble.of(values[2 * metric.index()]);
@@ -170,7 +182,10 @@ public OptionalDouble value(Metric metric) {
     return switch (role) {
       case SUPERSEDED -> Labels.text("portfolio.state.superseded");
       case COPY -> Labels.text("portfolio.state.copy");
-      default -> isReference() && status == Status.DRAFT ? Labels.text("portfolio.state.reference") : Audits.label(status);
+      default ->
+          isReference() && status == Status.DRAFT
+              ? Labels.text("portfolio.state.reference")
+              : Audits.label(status);
     };
   }
 
@@ -195,7 +210,13 @@ public OptionalDouble value(Metric metric) {
         Role.COPY,
         errors,
         warnings,
-        openFindings, verdict, engagement, collection, mayBePeer, values); }
+        openFindings,
+        verdict,
+        engagement,
+        collection,
+        mayBePeer,
+        values);
+  }
 
   /** The same digest without any text that could give the utility away. */
   AuditDigest disguised(String alias) {
@@ -213,6 +234,11 @@ public OptionalDouble value(Metric metric) {
         role,
         errors,
         warnings,
-        List.of(), verdict, Engagement.NONE, collection, mayBePeer, values);
+        List.of(),
+        verdict,
+        Engagement.NONE,
+        collection,
+        mayBePeer,
+        values);
   }
 }

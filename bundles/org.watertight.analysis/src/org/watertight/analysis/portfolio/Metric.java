@@ -39,9 +39,20 @@ public record Metric(
           .toList();
 
   /** What a system's years can be charted by. */
-public static final List<Metric> TREND = Stream.of(Figure.ILI, Figure.REAL_LOSSES, Figure.REAL_PER_CONNECTION, Figure.REAL_PER_LENGTH, Figure.APPARENT_LOSSES, Figure.NRW_PERCENT, Figure.SYSTEM_INPUT, Figure.PRESSURE).map(Metric::of).toList();
+  public static final List<Metric> TREND =
+      Stream.of(
+              Figure.ILI,
+              Figure.REAL_LOSSES,
+              Figure.REAL_PER_CONNECTION,
+              Figure.REAL_PER_LENGTH,
+              Figure.APPARENT_LOSSES,
+              Figure.NRW_PERCENT,
+              Figure.SYSTEM_INPUT,
+              Figure.PRESSURE)
+          .map(Metric::of)
+          .toList();
 
-public static Metric of(Figure figure) {
+  public static Metric of(Figure figure) {
     return ALL.get(figure.ordinal());
   }
 

@@ -207,7 +207,8 @@ public record Portfolio(List<AuditDigest> audits, boolean countsErrors, Optional
    */
   public static List<AuditDigest> years(AuditDigest audit, Collection<AuditDigest> all) {
     List<String> lineage = audit.lineage();
-    // Of two audits of one period, the firm's own counts, and a longer name is likely a duplicate's.
+    // Of two audits of one period, the firm's own counts, and a longer name is likely a
+    // duplicate's.
     Set<Dates> periods = new HashSet<>();
     return Stream.concat(
             Stream.of(audit),
@@ -219,28 +220,38 @@ public record Portfolio(List<AuditDigest> audits, boolean countsErrors, Optional
                                 && other.dates().equals(audit.dates()))
                             && other.isCurrent()
                             && other.lineage().equals(lineage))
-                .sorted(Comparator.comparing(AuditDigest::isReference).thenComparingInt(other -> other.name().length())))
+                .sorted(
+                    Comparator.comparing(AuditDigest::isReference)
+                        .thenComparingInt(other -> other.name().length())))
         .filter(each -> each.dates().isPresent() && periods.add(each.dates().get()))
         .sorted(Comparator.comparing(Portfolio::end))
         .toList();
   }
 
   /** The system's latest audit before this one. */
-public static Optional<AuditDigest> yearBefore(AuditDigest audit, Collection<AuditDigest> all) {
-  return earlier(audit, all).reduce((first, last) -> last);
-}
+  public static Optional<AuditDigest> yearBefore(AuditDigest audit, Collection<AuditDigest> all) {
+    return earlier(audit, all).reduce((first, last) -> last);
+  }
 
-/** The system's audits before this one, oldest first. An audit without dates has none. */
-public static Stream<AuditDigest> earlier(AuditDigest audit, Collection<AuditDigest> all) {
-  return audit.dates().isEmpty() ? Stream.empty() : years(audit, all).stream().takeWhile(year -> year != audit);
-}
+  /** The system's audits before this one, oldest first. An audit without dates has none. */
+  public static Stream<AuditDigest> earlier(AuditDigest audit, Collection<AuditDigest> all) {
+    return audit.dates().isEmpty()
+        ? Stream.empty()
+        : years(audit, all).stream().takeWhile(year -> year != audit);
+  }
 
-/** The names of the collections that these audits are in. */
-public static List<String> collections(Collection<AuditDigest> audits) {
-  return Texts.sorted(audits.stream().filter(AuditDigest::isReference).map(AuditDigest::collection).distinct().toList(), Function.identity());
-}
+  /** The names of the collections that these audits are in. */
+  public static List<String> collections(Collection<AuditDigest> audits) {
+    return Texts.sorted(
+        audits.stream()
+            .filter(AuditDigest::isReference)
+            .map(AuditDigest::collection)
+            .distinct()
+            .toList(),
+        Function.identity());
+  }
 
-/** The last day of its period. An audit without dates counts as the oldest. */
+  /** The last day of its period. An audit without dates counts as the oldest. */
   public static LocalDate end(AuditDigest audit) {
     return audit.dates().map(Dates::end).orElse(LocalDate.EPOCH);
   }

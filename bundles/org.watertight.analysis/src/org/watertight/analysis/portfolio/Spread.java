@@ -1,9 +1,9 @@
 package org.watertight.analysis.portfolio;
-import java.util.stream.DoubleStream;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The statistics of one metric over some audits. The mean is unweighted, as BENCHLEAK's are. */
 public record Spread(
@@ -16,10 +16,12 @@ public record Spread(
     double most) {
   /** Empty if no audit has the metric. */
   public static Optional<Spread> of(Collection<AuditDigest> audits, Metric metric) {
-    return of(audits.stream().flatMapToDouble(audit -> audit.value(metric).stream())); }
+    return of(audits.stream().flatMapToDouble(audit -> audit.value(metric).stream()));
+  }
 
-/** Empty without values. */
-public static Optional<Spread> of(DoubleStream values) { double[] sorted = values.sorted().toArray();
+  /** Empty without values. */
+  public static Optional<Spread> of(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
     return sorted.length == 0
         ? Optional.empty()
         : Optional.of(

@@ -1,6 +1,4 @@
 package org.watertight.analysis.rules;
-import org.watertight.model.inputs.Chapters;
-import org.watertight.model.audit.IssuedYear;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -25,9 +23,11 @@ import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.AwwaDefaults;
 import org.watertight.model.audit.GradedInput;
+import org.watertight.model.audit.IssuedYear;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.inputs.BalanceItem;
+import org.watertight.model.inputs.Chapters;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Grades;
@@ -326,7 +326,8 @@ final class AwwaV5 implements Rules {
     for (Iterator<EObject> all = audit.eAllContents(); all.hasNext(); ) {
       if (all.next() instanceof Quantity quantity
           && quantity.getValue() != null
-          && quantity != audit.getDays() && !(Chapters.auditOf(quantity).eContainer() instanceof IssuedYear)) {
+          && quantity != audit.getDays()
+          && !(Chapters.auditOf(quantity).eContainer() instanceof IssuedYear)) {
         return true;
       }
     }

@@ -128,27 +128,34 @@ public enum Figure {
   PLAN_NPV("plan_npv", Measure.MONEY, Group.ACTION, InSum.NONE),
   PLAN_CAPITAL("plan_capital", Measure.MONEY, Group.ACTION, InSum.NONE),
 
-LOSSES_PER_CONNECTION_YEAR("losses_m3_per_connection_year", Measure.SMALL_VOLUME, Group.INDICATORS, InSum.FORMULA),
-APPARENT_PER_CONNECTION_YEAR("apparent_m3_per_connection_year", Measure.SMALL_VOLUME, Group.INDICATORS, InSum.FORMULA),
-UNBILLED_PERCENT_OF_SUPPLIED("unbilled_percent_of_supplied", Measure.PERCENT, Group.INDICATORS, InSum.FORMULA),
-UNAUTHORISED_PERCENT_OF_SUPPLIED("unauthorised_percent_of_supplied", Measure.PERCENT, Group.INDICATORS, InSum.FORMULA),
-METER_ERROR_PERCENT("meter_error_percent_of_registered", Measure.PERCENT, Group.INDICATORS, InSum.FORMULA),
-LOSS_COST_RATE("loss_cost_rate", Measure.MONEY, Group.MONEY, InSum.FORMULA),
-REAL_COST_RATE("real_loss_cost_rate", Measure.MONEY, Group.MONEY, InSum.FORMULA),
-APPARENT_COST_RATE("apparent_loss_cost_rate", Measure.MONEY, Group.MONEY, InSum.FORMULA),
-DOMESTIC("domestic_m3", Measure.VOLUME, Group.CUSTOMERS, InSum.EVERY_PART),
-NON_DOMESTIC("non_domestic_m3", Measure.VOLUME, Group.CUSTOMERS, InSum.EVERY_PART),
-DOMESTIC_PER_HEAD("domestic_l_per_head_day", Measure.PER_HEAD, Group.CUSTOMERS, InSum.NONE),
-VALIDITY("calculated_validity_score", Measure.COUNT, Group.VALIDITY, InSum.NONE),
-SNIS_IN049("snis_in049", Measure.PERCENT, Group.NATIONAL, InSum.FORMULA),
-SNIS_IN013("snis_in013", Measure.PERCENT, Group.NATIONAL, InSum.FORMULA),
-SNIS_IN050("snis_in050", Measure.LINEAR_INDEX, Group.NATIONAL, InSum.FORMULA),
-SNIS_IN051("snis_in051", Measure.PER_CONNECTION, Group.NATIONAL, InSum.FORMULA),
-SISPEA_P104_3("sispea_p104_3", Measure.PERCENT, Group.NATIONAL, InSum.FORMULA),
-SISPEA_P105_3("sispea_p105_3", Measure.LINEAR_INDEX, Group.NATIONAL, InSum.FORMULA),
-SISPEA_P106_3("sispea_p106_3", Measure.LINEAR_INDEX, Group.NATIONAL, InSum.FORMULA),
-SISPEA_CONSUMPTION_INDEX("sispea_consumption_index", Measure.LINEAR_INDEX, Group.NATIONAL, InSum.FORMULA),
-SISPEA_LEAST_EFFICIENCY("sispea_least_efficiency", Measure.PERCENT, Group.NATIONAL, InSum.FORMULA);
+  LOSSES_PER_CONNECTION_YEAR(
+      "losses_m3_per_connection_year", Measure.SMALL_VOLUME, Group.INDICATORS, InSum.FORMULA),
+  APPARENT_PER_CONNECTION_YEAR(
+      "apparent_m3_per_connection_year", Measure.SMALL_VOLUME, Group.INDICATORS, InSum.FORMULA),
+  UNBILLED_PERCENT_OF_SUPPLIED(
+      "unbilled_percent_of_supplied", Measure.PERCENT, Group.INDICATORS, InSum.FORMULA),
+  UNAUTHORISED_PERCENT_OF_SUPPLIED(
+      "unauthorised_percent_of_supplied", Measure.PERCENT, Group.INDICATORS, InSum.FORMULA),
+  METER_ERROR_PERCENT(
+      "meter_error_percent_of_registered", Measure.PERCENT, Group.INDICATORS, InSum.FORMULA),
+  LOSS_COST_RATE("loss_cost_rate", Measure.MONEY, Group.MONEY, InSum.FORMULA),
+  REAL_COST_RATE("real_loss_cost_rate", Measure.MONEY, Group.MONEY, InSum.FORMULA),
+  APPARENT_COST_RATE("apparent_loss_cost_rate", Measure.MONEY, Group.MONEY, InSum.FORMULA),
+  DOMESTIC("domestic_m3", Measure.VOLUME, Group.CUSTOMERS, InSum.EVERY_PART),
+  NON_DOMESTIC("non_domestic_m3", Measure.VOLUME, Group.CUSTOMERS, InSum.EVERY_PART),
+  DOMESTIC_PER_HEAD("domestic_l_per_head_day", Measure.PER_HEAD, Group.CUSTOMERS, InSum.NONE),
+  VALIDITY("calculated_validity_score", Measure.COUNT, Group.VALIDITY, InSum.NONE),
+  SNIS_IN049("snis_in049", Measure.PERCENT, Group.NATIONAL, InSum.FORMULA),
+  SNIS_IN013("snis_in013", Measure.PERCENT, Group.NATIONAL, InSum.FORMULA),
+  SNIS_IN050("snis_in050", Measure.LINEAR_INDEX, Group.NATIONAL, InSum.FORMULA),
+  SNIS_IN051("snis_in051", Measure.PER_CONNECTION, Group.NATIONAL, InSum.FORMULA),
+  SISPEA_P104_3("sispea_p104_3", Measure.PERCENT, Group.NATIONAL, InSum.FORMULA),
+  SISPEA_P105_3("sispea_p105_3", Measure.LINEAR_INDEX, Group.NATIONAL, InSum.FORMULA),
+  SISPEA_P106_3("sispea_p106_3", Measure.LINEAR_INDEX, Group.NATIONAL, InSum.FORMULA),
+  SISPEA_CONSUMPTION_INDEX(
+      "sispea_consumption_index", Measure.LINEAR_INDEX, Group.NATIONAL, InSum.FORMULA),
+  SISPEA_LEAST_EFFICIENCY(
+      "sispea_least_efficiency", Measure.PERCENT, Group.NATIONAL, InSum.FORMULA);
 
   /** What a figure is about. */
   public enum Group {
@@ -158,7 +165,12 @@ SISPEA_LEAST_EFFICIENCY("sispea_least_efficiency", Measure.PERCENT, Group.NATION
     INDICATORS,
     MONEY,
     COMPONENTS,
-    NIGHT, ACTION, CUSTOMERS, VALIDITY, NATIONAL }
+    NIGHT,
+    ACTION,
+    CUSTOMERS,
+    VALIDITY,
+    NATIONAL
+  }
 
   /** How an audit that adds up others gets the figure. */
   public enum InSum {

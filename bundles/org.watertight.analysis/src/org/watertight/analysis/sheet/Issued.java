@@ -1,12 +1,12 @@
 package org.watertight.analysis.sheet;
-import org.watertight.model.units.Unit;
-import org.watertight.model.audit.IssuedFigure;
-import org.watertight.model.audit.AuditFactory;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.AuditFactory;
+import org.watertight.model.audit.IssuedFigure;
+import org.watertight.model.units.Unit;
 
 /** A result as it stood when the audit was signed, in base units. */
 public record Issued(double value, double limit) {
@@ -30,13 +30,12 @@ public record Issued(double value, double limit) {
     return figures;
   }
 
-
-/** A value and its limit, both in base units, as they are stored. */
-public static IssuedFigure figure(String key, double value, double limit, Unit unit) {
-  IssuedFigure issued = AuditFactory.eINSTANCE.createIssuedFigure();
-  issued.setKey(key);
-  issued.setValue(unit.fromBase(value));
-  issued.setLimit(unit.fromBase(limit));
-  return issued;
-}
+  /** A value and its limit, both in base units, as they are stored. */
+  public static IssuedFigure figure(String key, double value, double limit, Unit unit) {
+    IssuedFigure issued = AuditFactory.eINSTANCE.createIssuedFigure();
+    issued.setKey(key);
+    issued.setValue(unit.fromBase(value));
+    issued.setLimit(unit.fromBase(limit));
+    return issued;
+  }
 }

@@ -65,7 +65,9 @@ final class FlatAudit {
                   Literals.AUDIT__UNITS,
                   Literals.AUDIT__SAVED_BY,
                   Literals.AUDIT__SAVED_AT,
-                  Literals.AUDIT__PARENTS, Literals.BENCHMARKING__COLLECTION, Literals.BENCHMARKING__NOT_APEER,
+                  Literals.AUDIT__PARENTS,
+                  Literals.BENCHMARKING__COLLECTION,
+                  Literals.BENCHMARKING__NOT_APEER,
                   Literals.AWWA_INPUTS__GRADES,
                   Literals.APPARENT_INPUTS__APPARENT_METHOD),
               Column.ALL.stream()
@@ -143,7 +145,9 @@ final class FlatAudit {
     Stream.concat(NAMED_FIRST.stream(), Chapters.FEATURES.stream())
         .filter(feature -> Chapters.isSet(audit, feature) && !HELD.contains(feature))
         .forEach(feature -> omitted.add(Texts.uncapitalise(Place.label(feature))));
-    Audits.contents(audit).forEach(object -> {
+    Audits.contents(audit)
+        .forEach(
+            object -> {
               if (object instanceof Row row && row.getName() != null) {
                 omitted.add(Labels.text("exchange.export.row-names"));
               }
@@ -212,7 +216,8 @@ final class FlatAudit {
         || field.in(owner).map(Quantity::getLimit).isPresent()
         || (!Zones.withPressure(audit).isEmpty()
             && (field == Field.AVERAGE_PRESSURE || field == Field.TIME_PRESSURISED))
-        || (field == Field.TIME_PRESSURISED && !audit.getPressures().getSupplyAreas().isEmpty()) || (field == Field.BURST_DURATION
+        || (field == Field.TIME_PRESSURISED && !audit.getPressures().getSupplyAreas().isEmpty())
+        || (field == Field.BURST_DURATION
             && Components.BURST_TIMES.stream().anyMatch(time -> time.isGiven(owner)));
   }
 

@@ -30,9 +30,13 @@ public final class CaliforniaImporter implements AuditImporter {
     return sheet.titles().stream().filter(this::isColumn).count() >= 3;
   }
 
-  @Override public boolean isOfFilings() { return true; }
+  @Override
+  public boolean isOfFilings() {
+    return true;
+  }
 
-@Override public String about(Table sheet) {
+  @Override
+  public String about(Table sheet) {
     return Labels.text("imports.columns.california");
   }
 

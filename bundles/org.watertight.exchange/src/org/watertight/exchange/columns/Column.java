@@ -1,5 +1,4 @@
 package org.watertight.exchange.columns;
-import org.watertight.model.audit.IndicatorSet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
 import org.watertight.model.audit.GradedInput;
 import org.watertight.model.audit.IcfMethod;
+import org.watertight.model.audit.IndicatorSet;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Audits;
@@ -152,8 +152,24 @@ public sealed interface Column {
                   new Plain("contact address", Literals.CONTACT__CONTACT_ADDRESS),
                   new Plain("contact phone", Literals.CONTACT__CONTACT_PHONE),
                   new Plain("contact email", Literals.CONTACT__CONTACT_EMAIL),
-                  new Plain("note", Literals.AUDIT__NOTE), new Choice("indicator set", Literals.NATIONAL_INPUTS__INDICATOR_SET, new Answer(IndicatorSet.NONE, "|none"), new Answer(IndicatorSet.SNIS, "snis"), new Answer(IndicatorSet.SISPEA, "sispea")), single("invoiced", Field.INVOICED), single("mains last year", Field.MAINS_LAST_YEAR), single("connections last year", Field.CONNECTIONS_LAST_YEAR),
-new Choice("water stressed", Literals.NATIONAL_INPUTS__WATER_STRESSED, new Answer(false, "no|false|non|não"), new Answer(true, "yes|true|sí|oui|sim")), new Plain("owner", Literals.REVIEW_RECORD__OWNER), new Plain("reviewer", Literals.REVIEW_RECORD__REVIEWER), new Plain("due", Literals.REVIEW_RECORD__DUE)))
+                  new Plain("note", Literals.AUDIT__NOTE),
+                  new Choice(
+                      "indicator set",
+                      Literals.NATIONAL_INPUTS__INDICATOR_SET,
+                      new Answer(IndicatorSet.NONE, "|none"),
+                      new Answer(IndicatorSet.SNIS, "snis"),
+                      new Answer(IndicatorSet.SISPEA, "sispea")),
+                  single("invoiced", Field.INVOICED),
+                  single("mains last year", Field.MAINS_LAST_YEAR),
+                  single("connections last year", Field.CONNECTIONS_LAST_YEAR),
+                  new Choice(
+                      "water stressed",
+                      Literals.NATIONAL_INPUTS__WATER_STRESSED,
+                      new Answer(false, "no|false|non|não"),
+                      new Answer(true, "yes|true|sí|oui|sim")),
+                  new Plain("owner", Literals.REVIEW_RECORD__OWNER),
+                  new Plain("reviewer", Literals.REVIEW_RECORD__REVIEWER),
+                  new Plain("due", Literals.REVIEW_RECORD__DUE)))
           .<Column>flatMap(List::stream)
           .toList();
 

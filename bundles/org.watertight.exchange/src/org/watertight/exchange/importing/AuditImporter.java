@@ -25,9 +25,11 @@ public non-sealed interface AuditImporter extends Importer {
   }
 
   /** Whether it reads a regulator's file, whose audits are seldom a firm's own engagements. */
-default boolean isOfFilings() { return false; }
+  default boolean isOfFilings() {
+    return false;
+  }
 
-/** The sheet under the header that its sender sees, if that is not the one that is read. */
+  /** The sheet under the header that its sender sees, if that is not the one that is read. */
   default Table shown(Table sheet) {
     return sheet;
   }

@@ -181,7 +181,8 @@ public final class Audits {
   }
 
   /**
-   * The rows, figures and other entries in the audit's chapters. The parts of a sum are left out, and so is what a signature has kept of other audits.
+   * The rows, figures and other entries in the audit's chapters. The parts of a sum are left out,
+   * and so is what a signature has kept of other audits.
    */
   public static List<EObject> contents(Audit audit) {
     List<EObject> contents = new ArrayList<>();
@@ -197,7 +198,9 @@ public final class Audits {
   /** Cheaper than EMF's tree iterator, and every calculation needs it. */
   private static void addContents(EObject owner, List<EObject> contents) {
     for (EReference feature : owner.eClass().getEAllContainments()) {
-      if (feature != Literals.AUDIT__PARTS && feature != Literals.REVIEW_RECORD__SURROUNDINGS && owner.eIsSet(feature)) {
+      if (feature != Literals.AUDIT__PARTS
+          && feature != Literals.REVIEW_RECORD__SURROUNDINGS
+          && owner.eIsSet(feature)) {
         for (EObject each :
             feature.isMany() ? held(owner, feature) : List.of((EObject) owner.eGet(feature))) {
           if (!(each instanceof Chapter)) {
@@ -213,7 +216,8 @@ public final class Audits {
     return Place.label(status);
   }
 
-
-/** Whether it is in the reference library, and so no part of the firm's own work. */
-public static boolean isReference(Audit audit) { return !Texts.tidy(audit.getBenchmarking().getCollection()).isEmpty(); }
+  /** Whether it is in the reference library, and so no part of the firm's own work. */
+  public static boolean isReference(Audit audit) {
+    return !Texts.tidy(audit.getBenchmarking().getCollection()).isEmpty();
+  }
 }

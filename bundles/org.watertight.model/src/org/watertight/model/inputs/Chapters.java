@@ -1,10 +1,8 @@
 package org.watertight.model.inputs;
-import org.watertight.model.audit.IssuedSurroundings;
-import org.watertight.model.audit.IssuedYear;
-import java.util.Objects;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -15,6 +13,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.IssuedSurroundings;
+import org.watertight.model.audit.IssuedYear;
 
 /**
  * Reaches a feature of an audit, whichever of its chapters holds it. So a form, a column or a
@@ -75,8 +75,8 @@ public final class Chapters {
   }
 
   /**
-   * Gives the audit and those within it every chapter that they lack, as they do when they come from a
-   * file.
+   * Gives the audit and those within it every chapter that they lack, as they do when they come
+   * from a file.
    */
   public static void complete(Audit audit) {
     BY_CLASS.values().forEach(chapter -> chapter(audit, chapter));
@@ -84,7 +84,8 @@ public final class Chapters {
   }
 
   /** Takes the empty chapters away. Use it only on a copy that is about to be written. */
-  public static void prune(Audit audit) { within(audit).forEach(Chapters::prune);
+  public static void prune(Audit audit) {
+    within(audit).forEach(Chapters::prune);
     BY_CLASS.forEach(
         (type, chapter) -> {
           if (type.getEAllStructuralFeatures().stream()
@@ -92,7 +93,6 @@ public final class Chapters {
             audit.eUnset(chapter);
           }
         });
-    
   }
 
   private static EObject chapter(Audit audit, EReference chapter) {
@@ -104,10 +104,14 @@ public final class Chapters {
     return made;
   }
 
-
-/** The parts of a sum, and the copies of other years that a signature has kept. */
-public static List<Audit> within(Audit audit) {
-  IssuedSurroundings kept = audit.getReview().getSurroundings();
-  return kept == null ? audit.getParts() : Stream.concat(audit.getParts().stream(), kept.getYears().stream().map(IssuedYear::getAudit).filter(Objects::nonNull)).toList();
-}
+  /** The parts of a sum, and the copies of other years that a signature has kept. */
+  public static List<Audit> within(Audit audit) {
+    IssuedSurroundings kept = audit.getReview().getSurroundings();
+    return kept == null
+        ? audit.getParts()
+        : Stream.concat(
+                audit.getParts().stream(),
+                kept.getYears().stream().map(IssuedYear::getAudit).filter(Objects::nonNull))
+            .toList();
+  }
 }

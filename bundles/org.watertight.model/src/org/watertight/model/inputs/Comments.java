@@ -1,16 +1,17 @@
 package org.watertight.model.inputs;
-import org.watertight.model.audit.Note;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
-import java.time.ZoneOffset;
-import java.util.UUID;
-import java.time.LocalDateTime;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Comparator;
-import java.time.temporal.ChronoUnit;
 import org.watertight.model.audit.Comment;
+import org.watertight.model.audit.Note;
 
 /** What reviewers have asked about an audit, and what was answered. */
 public final class Comments {
@@ -18,14 +19,18 @@ public final class Comments {
 
   /** The open ones first, and the oldest first among those. */
   public static List<Comment> all(Audit audit) {
-    return inOrder(audit.getReview().getComments()).stream().sorted(Comparator.comparing(comment -> !isOpen(comment))).toList();
+    return inOrder(audit.getReview().getComments()).stream()
+        .sorted(Comparator.comparing(comment -> !isOpen(comment)))
+        .toList();
   }
 
   public static List<Comment> open(Audit audit) {
     return all(audit).stream().filter(Comments::isOpen).toList();
   }
 
-  public static boolean isOpen(Comment comment) { return comment.getResolvedBy() == null; }
+  public static boolean isOpen(Comment comment) {
+    return comment.getResolvedBy() == null;
+  }
 
   /** The comment and its answers, in the order in which they were written. */
   public static List<Note> thread(Comment comment) {
@@ -54,6 +59,10 @@ public final class Comments {
 
   /** A merge puts a colleague's notes anywhere in the list. */
   private static <T extends Note> List<T> inOrder(List<T> notes) {
-    return notes.stream().sorted(Comparator.comparing(Note::getWritten, Comparator.nullsFirst(Comparator.naturalOrder()))).toList();
+    return notes.stream()
+        .sorted(
+            Comparator.comparing(
+                Note::getWritten, Comparator.nullsFirst(Comparator.naturalOrder())))
+        .toList();
   }
 }

@@ -1,6 +1,6 @@
 package org.watertight.model.inputs;
-import java.util.Optional;
 
+import java.util.Optional;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
@@ -18,15 +18,23 @@ public final class Grades {
 
   /** "1" to "10", "n/a", or empty where the input has no grade. */
   public static String text(Audit audit, GradedInput input) {
-    return of(audit, input).map(grade -> grade.getValue() == 0 ? NOT_APPLICABLE : String.valueOf(grade.getValue())).orElse("");
+    return of(audit, input)
+        .map(grade -> grade.getValue() == 0 ? NOT_APPLICABLE : String.valueOf(grade.getValue()))
+        .orElse("");
   }
 
   /** Its value is 0 for n/a. */
-public static Optional<Grade> of(Audit audit, GradedInput input) { return audit.getAwwa().getGrades().stream().filter(grade -> grade.getInput() == input).findFirst(); }
+  public static Optional<Grade> of(Audit audit, GradedInput input) {
+    return audit.getAwwa().getGrades().stream()
+        .filter(grade -> grade.getInput() == input)
+        .findFirst();
+  }
 
-public static String evidence(Audit audit, GradedInput input) { return of(audit, input).map(grade -> Texts.tidy(grade.getEvidence())).orElse(""); }
+  public static String evidence(Audit audit, GradedInput input) {
+    return of(audit, input).map(grade -> Texts.tidy(grade.getEvidence())).orElse("");
+  }
 
-public static boolean applies(Audit audit, GradedInput input) {
+  public static boolean applies(Audit audit, GradedInput input) {
     return !text(audit, input).equals(NOT_APPLICABLE);
   }
 
@@ -38,10 +46,12 @@ public static boolean applies(Audit audit, GradedInput input) {
       throw new UnreadableException(Labels.text("model.not-a-grade", Texts.tidy(text)));
     }
     return () -> {
-      String evidence = evidence(audit, input); audit.getAwwa().getGrades().removeIf(grade -> grade.getInput() == input);
+      String evidence = evidence(audit, input);
+      audit.getAwwa().getGrades().removeIf(grade -> grade.getInput() == input);
       if (!plain.isEmpty() && !plain.equals("-")) {
         Grade grade = AuditFactory.eINSTANCE.createGrade();
-        grade.setInput(input); grade.setEvidence(evidence.isEmpty() ? null : evidence);
+        grade.setInput(input);
+        grade.setEvidence(evidence.isEmpty() ? null : evidence);
         grade.setValue(plain.startsWith("n") ? 0 : Integer.parseInt(plain));
         audit
             .getAwwa()

@@ -1,6 +1,4 @@
 package org.watertight.model.inputs;
-import org.watertight.model.audit.Customers;
-import org.watertight.model.audit.IndicatorSet;
 
 import java.util.Locale;
 import java.util.Map;
@@ -15,10 +13,12 @@ import org.watertight.model.audit.BurstFlows;
 import org.watertight.model.audit.Control;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.audit.CountryClass;
+import org.watertight.model.audit.Customers;
 import org.watertight.model.audit.DataTransfer;
 import org.watertight.model.audit.GradedInput;
 import org.watertight.model.audit.IcfMethod;
 import org.watertight.model.audit.IllegalConnections;
+import org.watertight.model.audit.IndicatorSet;
 import org.watertight.model.audit.MeterAge;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.NetworkPart;
@@ -32,7 +32,9 @@ final class ModelKeys {
   private static final Map<Class<?>, String> CHOICES =
       Map.ofEntries(
           Map.entry(CountryClass.class, "model.country-class"),
-          Map.entry(IndicatorSet.class, "model.indicator-set"), Map.entry(Customers.class, "model.customers"), Map.entry(MeterReads.class, "model.meter-reads"),
+          Map.entry(IndicatorSet.class, "model.indicator-set"),
+          Map.entry(Customers.class, "model.customers"),
+          Map.entry(MeterReads.class, "model.meter-reads"),
           Map.entry(ApparentMethod.class, "model.apparent-method"),
           Map.entry(IllegalConnections.class, "model.illegal-connections"),
           Map.entry(MeterAge.class, "model.meter-age"),

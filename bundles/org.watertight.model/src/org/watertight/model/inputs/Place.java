@@ -1,10 +1,10 @@
 package org.watertight.model.inputs;
-import java.util.stream.Stream;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -157,13 +157,17 @@ public record Place(EObject owner, EStructuralFeature feature) {
     return Audits.rows(row.eContainer(), row.eContainmentFeature());
   }
 
-
-/** The audit's own place with this {@link #id}, unless its row has gone. */
-public static Optional<Place> withId(Audit audit, String id) {
-  return Stream.concat(
-      Chapters.FEATURES.stream().map(feature -> new Place(audit, feature)),
-      Audits.contents(audit).stream().filter(Row.class::isInstance)
-          .flatMap(row -> row.eClass().getEAllStructuralFeatures().stream().map(feature -> new Place(row, feature))))
-    .filter(place -> place.id().equals(id)).findFirst();
-}
+  /** The audit's own place with this {@link #id}, unless its row has gone. */
+  public static Optional<Place> withId(Audit audit, String id) {
+    return Stream.concat(
+            Chapters.FEATURES.stream().map(feature -> new Place(audit, feature)),
+            Audits.contents(audit).stream()
+                .filter(Row.class::isInstance)
+                .flatMap(
+                    row ->
+                        row.eClass().getEAllStructuralFeatures().stream()
+                            .map(feature -> new Place(row, feature))))
+        .filter(place -> place.id().equals(id))
+        .findFirst();
+  }
 }

@@ -26,7 +26,10 @@ public final class Seal {
           Literals.AUDIT__TAGS,
           Literals.SUBMISSION__SUPERSEDED,
           Literals.AUDIT__UNITS,
-          Literals.REVIEW_RECORD__DUE, Literals.REVIEW_RECORD__REQUESTED, Literals.BENCHMARKING__COLLECTION, Literals.BENCHMARKING__NOT_APEER,
+          Literals.REVIEW_RECORD__DUE,
+          Literals.REVIEW_RECORD__REQUESTED,
+          Literals.BENCHMARKING__COLLECTION,
+          Literals.BENCHMARKING__NOT_APEER,
           Literals.AUDIT__ID);
 
   /** What says how a version came about, and is no part of the audit's contents. */

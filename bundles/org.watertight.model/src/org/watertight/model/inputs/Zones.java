@@ -1,15 +1,15 @@
 package org.watertight.model.inputs;
-import org.watertight.model.audit.Row;
-import org.eclipse.jdt.annotation.NonNull;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.NonNull;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
+import org.watertight.model.audit.Row;
 import org.watertight.model.text.Texts;
 
 /**
@@ -40,13 +40,16 @@ public final class Zones {
           Literals.DISTRICT__COST);
 
   /**
-   * What a zone has for its night flow and its valve. Its name, connections and hydrants serve every purpose.
+   * What a zone has for its night flow and its valve. Its name, connections and hydrants serve
+   * every purpose.
    */
   public static final List<EStructuralFeature> NIGHT_INPUTS =
       Literals.DISTRICT.getEStructuralFeatures().stream()
           .filter(
               feature ->
-                  feature != Literals.DISTRICT__CONNECTIONS && feature != Literals.DISTRICT__HYDRANTS && !PRESSURE_INPUTS.contains(feature))
+                  feature != Literals.DISTRICT__CONNECTIONS
+                      && feature != Literals.DISTRICT__HYDRANTS
+                      && !PRESSURE_INPUTS.contains(feature))
           .toList();
 
   private Zones() {}
@@ -67,20 +70,39 @@ public final class Zones {
     return PRESSURE_INPUTS.stream().anyMatch(zone::eIsSet);
   }
 
-/** A length of mains that only weighs the zone's pressure is no sign of night flow. */
-public static boolean hasNightFlow(District zone) {
-boolean mainsWeigh = hasPressure(zone) && !Field.DISTRICT_CONNECTIONS.isGiven(zone);
-return NIGHT_INPUTS.stream().anyMatch(feature -> zone.eIsSet(feature) && !(mainsWeigh && feature == Literals.DISTRICT__MAINS)); }
+  /** A length of mains that only weighs the zone's pressure is no sign of night flow. */
+  public static boolean hasNightFlow(District zone) {
+    boolean mainsWeigh = hasPressure(zone) && !Field.DISTRICT_CONNECTIONS.isGiven(zone);
+    return NIGHT_INPUTS.stream()
+        .anyMatch(
+            feature ->
+                zone.eIsSet(feature) && !(mainsWeigh && feature == Literals.DISTRICT__MAINS));
+  }
 
-/** What the zones' pressures are weighted by, in BENCHLEAK's order of preference (Appendix C). */
-public static Field weight(Audit audit) { return firstGiven(withPressure(audit), List.of(Field.DISTRICT_CONNECTIONS, Field.DISTRICT_MAINS, Field.ZONE_HYDRANTS)); }
+  /** What the zones' pressures are weighted by, in BENCHLEAK's order of preference (Appendix C). */
+  public static Field weight(Audit audit) {
+    return firstGiven(
+        withPressure(audit),
+        List.of(Field.DISTRICT_CONNECTIONS, Field.DISTRICT_MAINS, Field.ZONE_HYDRANTS));
+  }
 
-/** What the zone's ground levels are weighted by. */
-public static Field contourWeight(District zone) { return firstGiven(zone.getContours(), List.of(Field.CONTOUR_CONNECTIONS, Field.CONTOUR_HYDRANTS, Field.CONTOUR_MAINS)); }
+  /** What the zone's ground levels are weighted by. */
+  public static Field contourWeight(District zone) {
+    return firstGiven(
+        zone.getContours(),
+        List.of(Field.CONTOUR_CONNECTIONS, Field.CONTOUR_HYDRANTS, Field.CONTOUR_MAINS));
+  }
 
-private static <R extends @NonNull Row> Field firstGiven(List<R> rows, List<Field> weights) {
-for (Field weight : weights) { for (Row row : rows) { if (weight.isGiven(row)) { return weight; } } }
-return weights.getFirst(); }
+  private static <R extends @NonNull Row> Field firstGiven(List<R> rows, List<Field> weights) {
+    for (Field weight : weights) {
+      for (Row row : rows) {
+        if (weight.isGiven(row)) {
+          return weight;
+        }
+      }
+    }
+    return weights.getFirst();
+  }
 
   private static List<District> those(Audit audit, Predicate<District> wanted) {
     List<District> all = audit.getNight().getDistricts();

@@ -28,10 +28,10 @@ public enum Measure {
   BURST_FLOW,
   SEEPAGE,
   SEEPAGE_PER_LENGTH,
-/** Such as what one connection loses in a year. */
-SMALL_VOLUME,
-/** In m³ a km a day under every system of units, as regulators state it. */
-LINEAR_INDEX;
+  /** Such as what one connection loses in a year. */
+  SMALL_VOLUME,
+  /** In m³ a km a day under every system of units, as regulators state it. */
+  LINEAR_INDEX;
 
   /** The unit of result keys, and of files that state none where that is safe. */
   public Unit metric() {

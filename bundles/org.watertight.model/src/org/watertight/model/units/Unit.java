@@ -77,7 +77,7 @@ public enum Unit {
       Dimension.FLOW_PER_LENGTH,
       24 * UnitDefinitions.IMPERIAL_GALLON / UnitDefinitions.MILE),
   CUBIC_METRES_PER_KM("m3/km/day", "m³/km/day", Dimension.FLOW_PER_LENGTH, 1e-3),
-LITRES_PER_KM("l/km/day", "l/km/day", Dimension.FLOW_PER_LENGTH, 1e-6),
+  LITRES_PER_KM("l/km/day", "l/km/day", Dimension.FLOW_PER_LENGTH, 1e-6),
   US_GALLONS_PER_MILE(
       "gal US/mi/day",
       "gal/mi/day",

@@ -76,7 +76,9 @@ public enum UnitSystem {
               Unit.IMPERIAL_GALLONS_PER_MILE_HOUR);
       case PERCENT -> Unit.PERCENT;
       case VOLUME -> volume;
-      case SMALL_VOLUME -> pick(Unit.CUBIC_METRE, Unit.US_GALLON, Unit.IMPERIAL_GALLON); case LINEAR_INDEX -> Unit.CUBIC_METRES_PER_KM; case PRICE -> price;
+      case SMALL_VOLUME -> pick(Unit.CUBIC_METRE, Unit.US_GALLON, Unit.IMPERIAL_GALLON);
+      case LINEAR_INDEX -> Unit.CUBIC_METRES_PER_KM;
+      case PRICE -> price;
       case MAINS_LENGTH -> pick(Unit.KILOMETRE, Unit.MILE, Unit.MILE);
       case SHORT_LENGTH -> pick(Unit.METRE, Unit.FOOT, Unit.FOOT);
       case PRESSURE -> pick(Unit.METRE_HEAD, Unit.PSI, Unit.PSI);

@@ -1,33 +1,34 @@
 package org.watertight.presentation.portfolio;
-import org.watertight.analysis.national.Sispea;
-import java.util.IdentityHashMap;
-import java.util.function.ToDoubleFunction;
-import java.util.function.DoubleFunction;
-import org.watertight.model.text.StoredText;
-import java.time.LocalDate;
 
+import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.watertight.analysis.bands.Band;
+import org.watertight.analysis.national.Sispea;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Spread;
 import org.watertight.analysis.rules.Rules;
 import org.watertight.labels.Labels;
+import org.watertight.model.text.StoredText;
 import org.watertight.model.text.Texts;
 import org.watertight.model.units.Measure;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 
 /**
- * A column of the portfolio table: a text about each audit, or one of its metrics. Its least width is in digits.
+ * A column of the portfolio table: a text about each audit, or one of its metrics. Its least width
+ * is in digits.
  *
  * @param order the text that it is sorted by
  */
@@ -35,12 +36,23 @@ public record Facet(
     String key,
     Supplier<String> name,
     int digits,
-    Function<AuditDigest, String> text, Function<AuditDigest, String> order, boolean isFigure, Optional<Metric> metric) { public static final Facet NAME = text("name", "portfolio.column.name", AuditDigest::name);
-  
-/** The name with its client, for lists that have no column of clients. */
-public static final Facet TITLE = text("name", "portfolio.column.name", audit -> audit.isReference() || audit.title().contains(audit.client()) ? audit.title() : audit.client() + ", " + audit.title());
+    Function<AuditDigest, String> text,
+    Function<AuditDigest, String> order,
+    boolean isFigure,
+    Optional<Metric> metric) {
+  public static final Facet NAME = text("name", "portfolio.column.name", AuditDigest::name);
 
-public static final Facet CLIENT = text("client", "portfolio.column.client", AuditDigest::client);
+  /** The name with its client, for lists that have no column of clients. */
+  public static final Facet TITLE =
+      text(
+          "name",
+          "portfolio.column.name",
+          audit ->
+              audit.isReference() || audit.title().contains(audit.client())
+                  ? audit.title()
+                  : audit.client() + ", " + audit.title());
+
+  public static final Facet CLIENT = text("client", "portfolio.column.client", AuditDigest::client);
   public static final Facet YEAR = text("year", "portfolio.column.year", AuditDigest::year);
   public static final Facet SIZE =
       text("size", "portfolio.column.size", audit -> audit.size().map(SizeGroup::label).orElse(""));
@@ -57,10 +69,13 @@ public static final Facet CLIENT = text("client", "portfolio.column.client", Aud
           "portfolio.column.convention",
           audit -> Rules.of(audit.convention()).name());
 
-  private static final Facet OWNER = text("owner", "model.feature.owner", audit -> audit.engagement().owner());
-public static final Facet COLLECTION = text("collection", "model.feature.collection", audit -> StoredText.shown(audit.collection()));
+  private static final Facet OWNER =
+      text("owner", "model.feature.owner", audit -> audit.engagement().owner());
+  public static final Facet COLLECTION =
+      text("collection", "model.feature.collection", audit -> StoredText.shown(audit.collection()));
 
-public static final List<Facet> GROUPS = List.of(SIZE, CLIENT, SYSTEM, YEAR, STATUS, BAND, TAGS, CONVENTION, OWNER, COLLECTION);
+  public static final List<Facet> GROUPS =
+      List.of(SIZE, CLIENT, SYSTEM, YEAR, STATUS, BAND, TAGS, CONVENTION, OWNER, COLLECTION);
   public static final List<Facet> ALL =
       Stream.concat(
               Stream.of(
@@ -71,16 +86,42 @@ public static final List<Facet> GROUPS = List.of(SIZE, CLIENT, SYSTEM, YEAR, STA
                   STATUS,
                   TAGS,
                   SIZE,
-                  BAND, CONVENTION, OWNER, text("reviewer", "model.feature.reviewer", audit -> audit.engagement().reviewer()), text("due", "model.feature.due", audit -> audit.engagement().due().map(LocalDate::toString).orElse("")), COLLECTION, text("findings", "portfolio.column.findings", AuditDigest::findings),
+                  BAND,
+                  CONVENTION,
+                  OWNER,
+                  text(
+                      "reviewer", "model.feature.reviewer", audit -> audit.engagement().reviewer()),
+                  text(
+                      "due",
+                      "model.feature.due",
+                      audit -> audit.engagement().due().map(LocalDate::toString).orElse("")),
+                  COLLECTION,
+                  text("findings", "portfolio.column.findings", AuditDigest::findings),
                   text("verdict", "portfolio.column.verdict", Statistics::verdict),
-                  text("sispea_lawful", "portfolio.column.lawful", audit -> Sispea.isLawful(audit::value).map(isMet -> Labels.text(isMet ? "portfolio.column.lawful.yes" : "portfolio.column.lawful.no")).orElse("")), text("currency", "portfolio.column.currency", AuditDigest::currency)),
+                  text(
+                      "sispea_lawful",
+                      "portfolio.column.lawful",
+                      audit ->
+                          Sispea.isLawful(audit::value)
+                              .map(
+                                  isMet ->
+                                      Labels.text(
+                                          isMet
+                                              ? "portfolio.column.lawful.yes"
+                                              : "portfolio.column.lawful.no"))
+                              .orElse("")),
+                  text("currency", "portfolio.column.currency", AuditDigest::currency)),
               Metric.ALL.stream()
                   .map(
                       metric ->
                           new Facet(
                               metric.key(),
                               metric::label,
-                              6, audit -> "", audit -> "", true, Optional.of(metric))))
+                              6,
+                              audit -> "",
+                              audit -> "",
+                              true,
+                              Optional.of(metric))))
           .toList();
 
   /** A column that one table adds for itself. */
@@ -90,24 +131,59 @@ public static final List<Facet> GROUPS = List.of(SIZE, CLIENT, SYSTEM, YEAR, STA
       int digits,
       Function<AuditDigest, String> text,
       Optional<Metric> metric) {
-    this(key, () -> label, digits, text, text, false, metric); }
+    this(key, () -> label, digits, text, text, false, metric);
+  }
 
+  /** A figure that one table works out for these audits. */
+  public static Facet worked(
+      String key,
+      String label,
+      List<AuditDigest> audits,
+      ToDoubleFunction<AuditDigest> number,
+      DoubleFunction<String> text) {
+    Map<AuditDigest, String> ranks = new IdentityHashMap<>();
+    audits.stream()
+        .sorted(Comparator.comparingDouble(number))
+        .forEach(audit -> ranks.put(audit, String.valueOf(ranks.size())));
+    return new Facet(
+        key,
+        () -> label,
+        6,
+        audit -> text.apply(number.applyAsDouble(audit)),
+        ranks::get,
+        true,
+        Optional.empty());
+  }
 
-
-/** A figure that one table works out for these audits. */
-public static Facet worked(String key, String label, List<AuditDigest> audits, ToDoubleFunction<AuditDigest> number, DoubleFunction<String> text) {
-Map<AuditDigest, String> ranks = new IdentityHashMap<>();
-audits.stream().sorted(Comparator.comparingDouble(number)).forEach(audit -> ranks.put(audit, String.valueOf(ranks.size())));
-return new Facet(key, () -> label, 6, audit -> text.apply(number.applyAsDouble(audit)), ranks::get, true, Optional.empty()); }
-
-Facet orderedBy(Function<AuditDigest, String> other) { return new Facet(key, name, digits, text, other, isFigure, metric); }
+  Facet orderedBy(Function<AuditDigest, String> other) {
+    return new Facet(key, name, digits, text, other, isFigure, metric);
+  }
 
   /** The 95% range of this figure, as a column to stand beside it. */
-public Facet range(Formats formats) {
-Metric figure = metric.orElseThrow();
-return new Facet(key + "_range", Labels.text("portfolio.column.range"), 8, audit -> audit.value(figure).stream().filter(any -> audit.limit(figure) > 0).mapToObj(value -> formats.cells().range(value - audit.limit(figure), value + audit.limit(figure), figure.measure()).text()).findFirst().orElse(""), Optional.empty()); }
+  public Facet range(Formats formats) {
+    Metric figure = metric.orElseThrow();
+    return new Facet(
+        key + "_range",
+        Labels.text("portfolio.column.range"),
+        8,
+        audit ->
+            audit.value(figure).stream()
+                .filter(any -> audit.limit(figure) > 0)
+                .mapToObj(
+                    value ->
+                        formats
+                            .cells()
+                            .range(
+                                value - audit.limit(figure),
+                                value + audit.limit(figure),
+                                figure.measure())
+                            .text())
+                .findFirst()
+                .orElse(""),
+        Optional.empty());
+  }
 
-public static Optional<Facet> named(String key) {
+  public static Optional<Facet> named(String key) {
     return ALL.stream().filter(facet -> facet.key.equals(key)).findFirst();
   }
 
@@ -193,6 +269,10 @@ public static Optional<Facet> named(String key) {
     return new Facet(
         key,
         () -> Labels.text(labelKey),
-        key.equals("name") ? 24 : 5, text, text, false, Optional.empty());
+        key.equals("name") ? 24 : 5,
+        text,
+        text,
+        false,
+        Optional.empty());
   }
 }

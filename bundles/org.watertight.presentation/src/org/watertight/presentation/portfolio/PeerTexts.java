@@ -1,28 +1,29 @@
 package org.watertight.presentation.portfolio;
-import org.watertight.analysis.lifecycle.SignedSurroundings;
-import java.util.stream.Collectors;
-import org.watertight.model.audit.Audit;
-import org.watertight.model.text.Texts;
-import java.util.function.Function;
-import org.watertight.presentation.format.Formats;
-import org.watertight.analysis.portfolio.Metric;
-import java.util.TreeMap;
-import org.watertight.presentation.table.DataRow;
-import org.watertight.model.inputs.Dates;
-import org.watertight.model.text.Sentences;
+
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import org.watertight.model.text.StoredText;
-import org.watertight.analysis.portfolio.Peers;
-import org.watertight.labels.Labels;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.watertight.analysis.lifecycle.SignedSurroundings;
+import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.PeerChoice;
-import org.watertight.presentation.format.Cells;
+import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.portfolio.Spread;
 import org.watertight.analysis.sheet.Figure;
+import org.watertight.labels.Labels;
+import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
-import java.util.stream.Stream;
+import org.watertight.model.inputs.Dates;
+import org.watertight.model.text.Sentences;
+import org.watertight.model.text.StoredText;
+import org.watertight.model.text.Texts;
+import org.watertight.presentation.format.Cells;
+import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
-import java.util.stream.IntStream;
-import java.util.IntSummaryStatistics;
 
 /** Who an audit's peers are and how it stands among them, without naming any. */
 public final class PeerTexts {
@@ -58,23 +59,41 @@ public final class PeerTexts {
         .widths(44, 12, 13, 18, 13);
   }
 
-
   /** What the peers are like, in the sentence with this key, and where and when they are from. */
   public static String describe(Peers peers, String key, Formats formats) {
-    List<String> ranges = Stream.of(Figure.CONNECTIONS, Figure.DENSITY, Figure.PRESSURE)
-        .flatMap(figure -> peers.spread(Metric.of(figure)).stream()
-            .map(spread -> Formats.between(formats.number(spread.least(), figure.measure()), formats.withUnit(spread.most(), figure.measure())))).toList();
+    List<String> ranges =
+        Stream.of(Figure.CONNECTIONS, Figure.DENSITY, Figure.PRESSURE)
+            .flatMap(
+                figure ->
+                    peers.spread(Metric.of(figure)).stream()
+                        .map(
+                            spread ->
+                                Formats.between(
+                                    formats.number(spread.least(), figure.measure()),
+                                    formats.withUnit(spread.most(), figure.measure()))))
+            .toList();
     int count = peers.members().size();
     return Sentences.join(
-        ranges.size() < 3 ? Labels.text("portfolio.peers.counted", count) : Labels.text(key, count, ranges.get(0), ranges.get(1), ranges.get(2)),
-        peers.width() == Peers.BY_HAND ? Labels.text("portfolio.peers.by-hand") : peers.width() > 1 ? Labels.text("portfolio.peers.wider") : "",
-        peers.members().stream().collect(Collectors.groupingBy(Peers.Peer::collection, TreeMap::new, Collectors.toList())).entrySet().stream()
-            .map(source -> source(source.getKey(), source.getValue(), count)).collect(Collectors.joining(" ")));
+        ranges.size() < 3
+            ? Labels.text("portfolio.peers.counted", count)
+            : Labels.text(key, count, ranges.get(0), ranges.get(1), ranges.get(2)),
+        peers.width() == Peers.BY_HAND
+            ? Labels.text("portfolio.peers.by-hand")
+            : peers.width() > 1 ? Labels.text("portfolio.peers.wider") : "",
+        peers.members().stream()
+            .collect(
+                Collectors.groupingBy(Peers.Peer::collection, TreeMap::new, Collectors.toList()))
+            .entrySet()
+            .stream()
+            .map(source -> source(source.getKey(), source.getValue(), count))
+            .collect(Collectors.joining(" ")));
   }
 
   /** Empty unless the audit was signed before its surroundings were kept with it. */
   public static String sinceSigning(Audit audit) {
-    return Audits.isFinal(audit) && SignedSurroundings.of(audit).isEmpty() ? Labels.text("portfolio.peers.todays") : "";
+    return Audits.isFinal(audit) && SignedSurroundings.of(audit).isEmpty()
+        ? Labels.text("portfolio.peers.todays")
+        : "";
   }
 
   /** The name of a collection as it is shown, or the words for the firm's own work. */
@@ -82,27 +101,57 @@ public final class PeerTexts {
     return name.isEmpty() ? Labels.text("portfolio.source.own") : StoredText.shown(name);
   }
 
-  /** The restrictions on the peers, in a sentence. Empty if there are none, or if peers are picked by hand. */
+  /**
+   * The restrictions on the peers, in a sentence. Empty if there are none, or if peers are picked
+   * by hand.
+   */
   public static String restrictions(PeerChoice choice) {
-    List<String> parts = Stream.of(
-        Stream.of(Texts.list(choice.collections().stream().map(name -> Labels.text("portfolio.peers.quoted", collection(name))).toList())).filter(any -> !choice.collections().isEmpty()),
-        choice.tags().stream().map(tag -> Labels.text("portfolio.peers.tagged", tag)),
-        choice.from().stream().map(year -> Labels.text("portfolio.peers.from", year.toString())),
-        choice.to().stream().map(year -> Labels.text("portfolio.peers.to", year.toString())))
-      .flatMap(Function.identity()).toList();
-    return parts.isEmpty() || !choice.picked().isEmpty() ? "" : Labels.text("portfolio.peers.restricted", String.join(", ", parts));
+    List<String> parts =
+        Stream.of(
+                Stream.of(
+                        Texts.list(
+                            choice.collections().stream()
+                                .map(
+                                    name -> Labels.text("portfolio.peers.quoted", collection(name)))
+                                .toList()))
+                    .filter(any -> !choice.collections().isEmpty()),
+                choice.tags().stream().map(tag -> Labels.text("portfolio.peers.tagged", tag)),
+                choice.from().stream()
+                    .map(year -> Labels.text("portfolio.peers.from", year.toString())),
+                choice.to().stream()
+                    .map(year -> Labels.text("portfolio.peers.to", year.toString())))
+            .flatMap(Function.identity())
+            .toList();
+    return parts.isEmpty() || !choice.picked().isEmpty()
+        ? ""
+        : Labels.text("portfolio.peers.restricted", String.join(", ", parts));
   }
 
   private static String source(String collection, List<Peers.Peer> members, int all) {
-    String origin = collection.isEmpty() ? Labels.text("portfolio.peers.own-work") : Labels.text("portfolio.peers.collection", collection(collection));
-    return members.size() == all ? Labels.text("portfolio.peers.all-from", origin, years(members)) : Labels.count("portfolio.peers.some-from", members.size(), origin, years(members));
+    String origin =
+        collection.isEmpty()
+            ? Labels.text("portfolio.peers.own-work")
+            : Labels.text("portfolio.peers.collection", collection(collection));
+    return members.size() == all
+        ? Labels.text("portfolio.peers.all-from", origin, years(members))
+        : Labels.count("portfolio.peers.some-from", members.size(), origin, years(members));
   }
 
   private static String years(List<Peers.Peer> members) {
     List<Dates> periods = members.stream().flatMap(peer -> peer.dates().stream()).toList();
-    if (periods.isEmpty()) { return Labels.text("portfolio.peers.undated"); }
-    IntSummaryStatistics years = periods.stream().flatMapToInt(dates -> IntStream.of(dates.start().getYear(), dates.end().getYear())).summaryStatistics();
-    String span = years.getMin() == years.getMax() ? String.valueOf(years.getMin()) : Formats.between(String.valueOf(years.getMin()), String.valueOf(years.getMax()));
-    return Labels.text(periods.size() < members.size() ? "portfolio.peers.partly-dated" : "portfolio.peers.dated", span);
+    if (periods.isEmpty()) {
+      return Labels.text("portfolio.peers.undated");
+    }
+    IntSummaryStatistics years =
+        periods.stream()
+            .flatMapToInt(dates -> IntStream.of(dates.start().getYear(), dates.end().getYear()))
+            .summaryStatistics();
+    String span =
+        years.getMin() == years.getMax()
+            ? String.valueOf(years.getMin())
+            : Formats.between(String.valueOf(years.getMin()), String.valueOf(years.getMax()));
+    return Labels.text(
+        periods.size() < members.size() ? "portfolio.peers.partly-dated" : "portfolio.peers.dated",
+        span);
   }
 }

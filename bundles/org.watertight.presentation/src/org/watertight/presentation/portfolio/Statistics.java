@@ -203,5 +203,4 @@ public final class Statistics {
   private static List<String> titles(String first, List<String> rest) {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
-
 }

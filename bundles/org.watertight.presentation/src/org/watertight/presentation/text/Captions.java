@@ -1,5 +1,4 @@
 package org.watertight.presentation.text;
-import org.watertight.analysis.balance.PlotWidth;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.watertight.analysis.balance.PlotWidth;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;
 import org.watertight.analysis.estimate.Estimate;
@@ -186,7 +186,18 @@ public final class Captions {
         .collect(Collectors.joining(between));
   }
 
-/** What the density of connections would look like in a street. Empty where it is not known. */
-public static String density(Results results) {
-return results.get(Figure.DENSITY).value().stream().filter(density -> density > 0).mapToObj(density -> Labels.text("display.density.like", results.show(Figure.DENSITY), results.formats().withUnit(PlotWidth.metres(density), Measure.SHORT_LENGTH), Labels.of("display.density.kind", PlotWidth.of(density)))).findFirst().orElse(""); }
+  /** What the density of connections would look like in a street. Empty where it is not known. */
+  public static String density(Results results) {
+    return results.get(Figure.DENSITY).value().stream()
+        .filter(density -> density > 0)
+        .mapToObj(
+            density ->
+                Labels.text(
+                    "display.density.like",
+                    results.show(Figure.DENSITY),
+                    results.formats().withUnit(PlotWidth.metres(density), Measure.SHORT_LENGTH),
+                    Labels.of("display.density.kind", PlotWidth.of(density))))
+        .findFirst()
+        .orElse("");
+  }
 }

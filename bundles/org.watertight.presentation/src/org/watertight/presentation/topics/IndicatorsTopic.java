@@ -65,7 +65,13 @@ public record IndicatorsTopic() implements Topic {
         Labels.text("report.indicators.nrw"),
         results,
         Figure.APPARENT_PER_ACCOUNT,
-        Figure.APPARENT_PER_CONNECTION, Figure.ALI, Figure.LOSSES_PER_CONNECTION, Figure.LOSSES_PER_CONNECTION_YEAR, Figure.APPARENT_PER_CONNECTION_YEAR, Figure.UNAUTHORISED_PERCENT_OF_SUPPLIED, Figure.METER_ERROR_PERCENT,
+        Figure.APPARENT_PER_CONNECTION,
+        Figure.ALI,
+        Figure.LOSSES_PER_CONNECTION,
+        Figure.LOSSES_PER_CONNECTION_YEAR,
+        Figure.APPARENT_PER_CONNECTION_YEAR,
+        Figure.UNAUTHORISED_PERCENT_OF_SUPPLIED,
+        Figure.METER_ERROR_PERCENT,
         Figure.UNBILLED_PERCENT,
         Figure.APPARENT_PERCENT,
         Figure.REAL_PERCENT,
@@ -78,7 +84,15 @@ public record IndicatorsTopic() implements Topic {
         Figure.UNBILLED_VALUE,
         Figure.APPARENT_VALUE,
         Figure.REAL_VALUE,
-        Figure.NRW_VALUE, Figure.NRW_VALUE_PERCENT); section.figures("costRates", Labels.text("report.indicators.cost-rates"), results, Figure.LOSS_COST_RATE, Figure.REAL_COST_RATE, Figure.APPARENT_COST_RATE);
+        Figure.NRW_VALUE,
+        Figure.NRW_VALUE_PERCENT);
+    section.figures(
+        "costRates",
+        Labels.text("report.indicators.cost-rates"),
+        results,
+        Figure.LOSS_COST_RATE,
+        Figure.REAL_COST_RATE,
+        Figure.APPARENT_COST_RATE);
     section.figures(
         "system",
         Labels.text("report.indicators.system"),
@@ -91,7 +105,14 @@ public record IndicatorsTopic() implements Topic {
         Figure.PRIVATE_PIPE,
         Figure.PRESSURE,
         Figure.TIME_PRESSURISED,
-        Figure.USE_PER_HEAD); section.figures("customers", Labels.text("report.indicators.customers"), results, Figure.DOMESTIC, Figure.NON_DOMESTIC, Figure.DOMESTIC_PER_HEAD);
+        Figure.USE_PER_HEAD);
+    section.figures(
+        "customers",
+        Labels.text("report.indicators.customers"),
+        results,
+        Figure.DOMESTIC,
+        Figure.NON_DOMESTIC,
+        Figure.DOMESTIC_PER_HEAD);
     section.note(
         "indicators.note",
         gaps(

@@ -53,7 +53,11 @@ public record InputTable(Results results) {
     APPARENT,
     COSTS,
     LEAKAGE,
-    OPTIONS, AWWA, NATIONAL, ZONES }
+    OPTIONS,
+    AWWA,
+    NATIONAL,
+    ZONES
+  }
 
   /**
    * An input stands under the title of its chapter of the audit, unless {@link #BY_FEATURE} names
@@ -66,7 +70,8 @@ public record InputTable(Results results) {
           Map.entry(Literals.PIPE_NETWORK, Form.NETWORK),
           Map.entry(Literals.VOLUMES, Form.WATER),
           Map.entry(Literals.APPARENT_INPUTS, Form.APPARENT),
-          Map.entry(Literals.COSTS, Form.COSTS), Map.entry(Literals.NATIONAL_INPUTS, Form.NATIONAL),
+          Map.entry(Literals.COSTS, Form.COSTS),
+          Map.entry(Literals.NATIONAL_INPUTS, Form.NATIONAL),
           Map.entry(Literals.COMPONENT_INPUTS, Form.LEAKAGE),
           Map.entry(Literals.ASSUMPTIONS, Form.LEAKAGE),
           Map.entry(Literals.AWWA_INPUTS, Form.AWWA),

@@ -1,9 +1,9 @@
 package org.watertight.presentation.topics;
-import org.watertight.analysis.sheet.Figure;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.watertight.analysis.rules.Rules;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
@@ -34,8 +34,10 @@ public record MethodTopic() implements Topic {
               Labels.key("report.method.apparent", audit.getApparent().getApparentMethod())));
       notes.add(note("report.method.uarl", convention.uarl()));
     }
-    if (results.get(Figure.DENSITY).isKnown()) { notes.add(note(Figure.DENSITY.labelKey(), "report.method.density")); }
-notes.add(note("report.method.limits", "report.method.limits.text"));
+    if (results.get(Figure.DENSITY).isKnown()) {
+      notes.add(note(Figure.DENSITY.labelKey(), "report.method.density"));
+    }
+    notes.add(note("report.method.limits", "report.method.limits.text"));
     if (results.components().isPresent()) {
       notes.add(note("report.method.components", "report.method.components.text"));
     }

@@ -1,5 +1,4 @@
 package org.watertight.presentation.topics;
-import org.watertight.presentation.portfolio.PeerTexts;
 
 import org.watertight.analysis.portfolio.Peers;
 import org.watertight.analysis.sheet.Figure;
@@ -7,6 +6,7 @@ import org.watertight.labels.Labels;
 import org.watertight.model.text.Sentences;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.format.Formats;
+import org.watertight.presentation.portfolio.PeerTexts;
 import org.watertight.presentation.section.SectionWriter;
 
 /** The audit beside the systems that are most like it. */
@@ -18,13 +18,13 @@ public record PeersTopic() implements Topic {
 
   @Override
   public boolean appliesTo(Results results, Surroundings around) {
-    return results.get(Figure.REAL_LOSSES).isKnown()
-        && around.peers(results).isPresent();
+    return results.get(Figure.REAL_LOSSES).isKnown() && around.peers(results).isPresent();
   }
 
   @Override
   public void write(Results results, Surroundings around, SectionWriter section) {
-    around.peers(results)
+    around
+        .peers(results)
         .ifPresent(
             peers -> {
               Formats formats = results.formats();
@@ -47,7 +47,8 @@ public record PeersTopic() implements Topic {
               section.paragraph(
                   "peers.text",
                   Sentences.join(
-                      PeerTexts.describe(peers, "portfolio.peers.introduction", formats), PeerTexts.sinceSigning(results.audit()),
+                      PeerTexts.describe(peers, "portfolio.peers.introduction", formats),
+                      PeerTexts.sinceSigning(results.audit()),
                       Labels.text("report.peers.lower-is-better")));
               section.table(
                   "peers",

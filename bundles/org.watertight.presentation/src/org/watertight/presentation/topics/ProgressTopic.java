@@ -28,7 +28,8 @@ public record ProgressTopic() implements Topic {
   }
 
   @Override
-  public void write(Results results, Surroundings today, SectionWriter section) { Surroundings around = today.of(results.audit());
+  public void write(Results results, Surroundings today, SectionWriter section) {
+    Surroundings around = today.of(results.audit());
     AuditDigest own = results.digest();
     Formats formats = results.formats();
     SignedPath.latest(own, around.audits())

@@ -1,14 +1,14 @@
 package org.watertight.presentation.topics;
-import org.watertight.analysis.lifecycle.SignedSurroundings;
-import org.watertight.analysis.portfolio.Peers;
-import org.watertight.analysis.portfolio.PeerChoice;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.watertight.analysis.lifecycle.SignedSurroundings;
 import org.watertight.analysis.night.Nights;
 import org.watertight.analysis.portfolio.AuditDigest;
+import org.watertight.analysis.portfolio.PeerChoice;
+import org.watertight.analysis.portfolio.Peers;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
@@ -37,22 +37,27 @@ public record Surroundings(
   }
 
   /** What a signed audit was signed with, and for any other audit these surroundings. */
-public Surroundings of(Audit audit) {
-  return SignedSurroundings.of(audit).map(signed -> new Surroundings(signed.years(), signed::open, nights)).orElse(this);
-}
+  public Surroundings of(Audit audit) {
+    return SignedSurroundings.of(audit)
+        .map(signed -> new Surroundings(signed.years(), signed::open, nights))
+        .orElse(this);
+  }
 
-/** Those that the audit was signed with, or else today's. */
-public Optional<Peers> peers(Results results) {
-  AuditDigest own = results.digest();
-  return SignedSurroundings.of(results.audit()).map(signed -> signed.peers(own)).orElseGet(() -> Peers.of(own, PeerChoice.of(results.audit()), audits));
-}
+  /** Those that the audit was signed with, or else today's. */
+  public Optional<Peers> peers(Results results) {
+    AuditDigest own = results.digest();
+    return SignedSurroundings.of(results.audit())
+        .map(signed -> signed.peers(own))
+        .orElseGet(() -> Peers.of(own, PeerChoice.of(results.audit()), audits));
+  }
 
-/** The audit's results as a report writes them. */
+  /** The audit's results as a report writes them. */
   public Results results(Audit audit, Locale locale) {
     String client = Texts.fold(audit.getClient());
     return Results.rounded(
         audit,
-        locale, of(audit).audits.stream()
+        locale,
+        of(audit).audits.stream()
             .filter(
                 other ->
                     Texts.fold(other.client()).equals(client) && !other.id().equals(audit.getId()))

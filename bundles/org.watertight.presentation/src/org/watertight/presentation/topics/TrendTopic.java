@@ -1,5 +1,4 @@
 package org.watertight.presentation.topics;
-import org.watertight.presentation.portfolio.PeerTexts;
 
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +15,7 @@ import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Charts;
 import org.watertight.presentation.portfolio.Explanation;
 import org.watertight.presentation.portfolio.Facet;
+import org.watertight.presentation.portfolio.PeerTexts;
 import org.watertight.presentation.section.SectionWriter;
 import org.watertight.presentation.table.DataRow;
 import org.watertight.presentation.table.DataTable;
@@ -39,7 +39,8 @@ public record TrendTopic() implements Topic {
   }
 
   @Override
-  public void write(Results results, Surroundings today, SectionWriter section) { Surroundings around = today.of(results.audit());
+  public void write(Results results, Surroundings today, SectionWriter section) {
+    Surroundings around = today.of(results.audit());
     Formats formats = results.formats();
     AuditDigest own = results.digest();
     List<AuditDigest> years = Portfolio.years(own, around.audits());
@@ -76,7 +77,8 @@ public record TrendTopic() implements Topic {
             own.id()),
         55);
     section.table("years", Labels.text("report.title.years"), table(years, formats));
-    section.note("trend.note", PeerTexts.sinceSigning(results.audit())); Portfolio.yearBefore(own, around.audits())
+    section.note("trend.note", PeerTexts.sinceSigning(results.audit()));
+    Portfolio.yearBefore(own, around.audits())
         .flatMap(around.open())
         .map(last -> Explanation.of(Calculation.sheet(last), results.sheet()))
         .filter(explanation -> !explanation.changes().isEmpty())

@@ -1,6 +1,4 @@
 package org.watertight.report.content;
-import org.watertight.presentation.portfolio.RoundTables;
-import org.watertight.analysis.portfolio.Rounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +13,7 @@ import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
+import org.watertight.analysis.portfolio.Rounds;
 import org.watertight.analysis.portfolio.SizeGroup;
 import org.watertight.analysis.portfolio.Spread;
 import org.watertight.analysis.sheet.Figure;
@@ -27,6 +26,7 @@ import org.watertight.presentation.chart.Chart;
 import org.watertight.presentation.format.DataCell;
 import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Charts;
+import org.watertight.presentation.portfolio.RoundTables;
 import org.watertight.presentation.portfolio.Statistics;
 import org.watertight.presentation.section.Piece;
 import org.watertight.presentation.section.Section;
@@ -59,7 +59,8 @@ public final class PortfolioReport {
     report.league(target);
     new PortfolioMoney(report.tables).section().ifPresent(report.sections::add);
     report.savings(target);
-    report.estimates(); Rounds.latest(portfolio).filter(rounds -> rounds.pairs().size() > 1).ifPresent(report::rounds);
+    report.estimates();
+    Rounds.latest(portfolio).filter(rounds -> rounds.pairs().size() > 1).ifPresent(report::rounds);
     if (!portfolio.bySize().isEmpty()) {
       report.groups();
     }
@@ -304,21 +305,29 @@ public final class PortfolioReport {
             widest,
             audit ->
                 Stream.of(
-                    tables.withLimit(Figure.REAL_LOSSES, audit), tables.withLimit(Figure.COMPONENT_REAL_LOSSES, audit),
+                    tables.withLimit(Figure.REAL_LOSSES, audit),
+                    tables.withLimit(Figure.COMPONENT_REAL_LOSSES, audit),
                     tables.show("hidden_losses_m3", audit),
                     DataCell.of(Statistics.verdict(audit)))));
     sections.add(section.finish("estimates", Labels.text("report.portfolio.estimates")));
   }
 
   private void rounds(Rounds rounds) {
-var section = new SectionWriter();
-var compared = new RoundTables(rounds, formats);
-section.conclusion("rounds.conclusion", compared.conclusion());
-section.table("rounds", Labels.text("portfolio.rounds.means"), compared.means());
-section.note("rounds.note", Labels.text("portfolio.rounds.note"));
-sections.add(section.finish("rounds", Labels.text("report.portfolio.rounds", RoundTables.name(rounds.now()), RoundTables.name(rounds.last())))); }
+    var section = new SectionWriter();
+    var compared = new RoundTables(rounds, formats);
+    section.conclusion("rounds.conclusion", compared.conclusion());
+    section.table("rounds", Labels.text("portfolio.rounds.means"), compared.means());
+    section.note("rounds.note", Labels.text("portfolio.rounds.note"));
+    sections.add(
+        section.finish(
+            "rounds",
+            Labels.text(
+                "report.portfolio.rounds",
+                RoundTables.name(rounds.now()),
+                RoundTables.name(rounds.last()))));
+  }
 
-private void league(double target) {
+  private void league(double target) {
     if (portfolio.counted().isEmpty()) {
       return;
     }

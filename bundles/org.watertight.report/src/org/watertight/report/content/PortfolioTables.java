@@ -1,5 +1,4 @@
 package org.watertight.report.content;
-import org.watertight.analysis.portfolio.Metric;
 
 import java.util.List;
 import java.util.function.Function;
@@ -7,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.watertight.analysis.portfolio.AuditDigest;
+import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
@@ -44,9 +44,14 @@ record PortfolioTables(Portfolio portfolio, Formats formats) {
     return Facet.named(key).orElseThrow().printed(audit, formats);
   }
 
-  DataCell withLimit(Figure figure, AuditDigest audit) { return formats.cells().plusMinus(audit.value(figure).orElseThrow(), audit.limit(Metric.of(figure)), figure.measure()); }
+  DataCell withLimit(Figure figure, AuditDigest audit) {
+    return formats
+        .cells()
+        .plusMinus(
+            audit.value(figure).orElseThrow(), audit.limit(Metric.of(figure)), figure.measure());
+  }
 
-DataTable league(Predicate<AuditDigest> listed, boolean marksOwn) {
+  DataTable league(Predicate<AuditDigest> listed, boolean marksOwn) {
     List<AuditDigest> ranked = Facet.named("ili").orElseThrow().sorted(portfolio.counted(), false);
     return DataTable.of(
             List.of(

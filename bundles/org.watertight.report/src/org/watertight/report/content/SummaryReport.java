@@ -1,5 +1,4 @@
 package org.watertight.report.content;
-import org.watertight.presentation.topics.NationalTopic;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.watertight.presentation.topics.BalanceTopic;
 import org.watertight.presentation.topics.FindingsTopic;
 import org.watertight.presentation.topics.FirstPage;
 import org.watertight.presentation.topics.IndicatorsTopic;
+import org.watertight.presentation.topics.NationalTopic;
 import org.watertight.presentation.topics.SummaryTopic;
 import org.watertight.presentation.topics.Surroundings;
 
@@ -41,7 +41,10 @@ public final class SummaryReport {
       BalanceTopic.writeDiagram(results, section, BalanceTopic.volumes(results));
     }
     writeIndicators(results, section);
-    section.note("national.note", results.get(Figure.SISPEA_P104_3).isKnown() ? NationalTopic.conclusion(results) : ""); IndicatorsTopic.writeBand(results, section);
+    section.note(
+        "national.note",
+        results.get(Figure.SISPEA_P104_3).isKnown() ? NationalTopic.conclusion(results) : "");
+    IndicatorsTopic.writeBand(results, section);
     writeFindings(results.findings(), section);
     section.paragraph("note", Texts.tidy(results.audit().getNote()));
     section.note(
@@ -69,7 +72,13 @@ public final class SummaryReport {
     Figure[] known =
         Stream.concat(
                 Stream.of(main),
-                Stream.of(Figure.CORRECTED_ILI, Figure.NRW_VALUE, Figure.POTENTIAL_SAVING, Figure.VALIDITY, Figure.SNIS_IN049, Figure.SISPEA_P104_3))
+                Stream.of(
+                    Figure.CORRECTED_ILI,
+                    Figure.NRW_VALUE,
+                    Figure.POTENTIAL_SAVING,
+                    Figure.VALIDITY,
+                    Figure.SNIS_IN049,
+                    Figure.SISPEA_P104_3))
             .filter(figure -> results.get(figure).isKnown())
             .toArray(Figure[]::new);
     // The share that earns nothing opens the page, and needs no table of its own.

@@ -1,5 +1,4 @@
 package org.watertight.ui.charts;
-import org.eclipse.ui.IWorkbenchPage;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.watertight.labels.Labels;
 import org.watertight.presentation.chart.Chart;
@@ -121,9 +121,20 @@ public final class ChartCanvas {
     return mark().flatMap(mark -> OpenWorkspace.get().auditIndex().pathOf(mark.audit()));
   }
 
-private void open() { IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-boolean comparesEstimates = chart.filter(shown -> shown.kind() == Chart.Kind.SCATTER).isPresent();
-path().ifPresent(path -> { if (comparesEstimates) { Editors.openComparison(page, path); } else { Editors.open(page, path); } }); }
+  private void open() {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    boolean comparesEstimates =
+        chart.filter(shown -> shown.kind() == Chart.Kind.SCATTER).isPresent();
+    path()
+        .ifPresent(
+            path -> {
+              if (comparesEstimates) {
+                Editors.openComparison(page, path);
+              } else {
+                Editors.open(page, path);
+              }
+            });
+  }
 
   private void paint(GC gc) {
     Rectangle area = canvas.getClientArea();

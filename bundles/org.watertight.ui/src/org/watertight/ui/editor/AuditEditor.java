@@ -1,5 +1,4 @@
 package org.watertight.ui.editor;
-import org.watertight.ui.forms.CommentDialogs;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +33,7 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.StoreException;
 import org.watertight.store.Version;
 import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.forms.CommentDialogs;
 import org.watertight.ui.forms.ComparisonPage;
 import org.watertight.ui.forms.Form;
 import org.watertight.ui.forms.Pages;
@@ -63,7 +63,8 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
 
   private FileWatcher watcher;
   private EditorHeader header;
-  private CommentStrip comments; private PageList pageList;
+  private CommentStrip comments;
+  private PageList pageList;
   private Subject explained = Subject.of(Figure.ILI);
   private boolean wasDirty;
   private List<AuditDigest> siblings = List.of();
@@ -125,7 +126,8 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
     header = new EditorHeader(right, workingCopy, this::comment, this::report);
     watcher = new FileWatcher(right, this, saver, autosave);
-    comments = new CommentStrip(right, this); BackgroundEditors.follow(this, parent);
+    comments = new CommentStrip(right, this);
+    BackgroundEditors.follow(this, parent);
     Pauses.use(parent, this::buildAhead);
     AddFilesDialog.takeDrops(parent, this);
     var pages = new Composite(right, SWT.NONE);
@@ -153,7 +155,8 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     super.pageChange(index);
     if (getActivePageInstance() instanceof AuditPage page) {
       header.showTitle(page.getTitle());
-      pageList.show(page.content()); comments.show(page.content());
+      pageList.show(page.content());
+      comments.show(page.content());
     }
     // A new page can take the cursor only now that it is laid out.
     if (getSite().getPage().getActivePart() == this) {
@@ -218,11 +221,18 @@ public final class AuditEditor extends FormEditor implements EditorContext, ISav
     }
   }
 
-  @Override public void showPage(@NonNull String key) { setActivePage(key); }
+  @Override
+  public void showPage(@NonNull String key) {
+    setActivePage(key);
+  }
 
-void comment() { if (getActivePageInstance() instanceof AuditPage page) { new CommentDialogs(getSite().getShell(), this).add(page.content()); } }
+  void comment() {
+    if (getActivePageInstance() instanceof AuditPage page) {
+      new CommentDialogs(getSite().getShell(), this).add(page.content());
+    }
+  }
 
-void turnPage(int by) {
+  void turnPage(int by) {
     getSite().getPage().activate(this);
     turnTo(pageList.neighbour(by));
     focusPage();

@@ -16,7 +16,10 @@ import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
 
-/** The strip above every page: its title, whose audit it is, its units, and buttons for a comment and a report. */
+/**
+ * The strip above every page: its title, whose audit it is, its units, and buttons for a comment
+ * and a report.
+ */
 final class EditorHeader {
   private final WorkingCopy workingCopy;
   private final Label title;
@@ -26,10 +29,19 @@ final class EditorHeader {
   EditorHeader(Composite parent, WorkingCopy workingCopy, Runnable comment, Runnable report) {
     this.workingCopy = workingCopy;
     Composite strip = Widgets.grid(parent, 5);
-    GridLayoutFactory.fillDefaults().numColumns(5).spacing(5, 0).extendedMargins(10, 20, 2, 2).applyTo(strip);
-    title = Widgets.heading(strip, ""); title.setFont(Theme.font(1.3, SWT.BOLD));
-GridDataFactory across = GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT);
-across.applyTo(title);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(5)
+        .spacing(5, 0)
+        .extendedMargins(10, 20, 2, 2)
+        .applyTo(strip);
+    title = Widgets.heading(strip, "");
+    title.setFont(Theme.font(1.3, SWT.BOLD));
+    GridDataFactory across =
+        GridDataFactory.fillDefaults()
+            .align(SWT.FILL, SWT.CENTER)
+            .grab(true, false)
+            .hint(100, SWT.DEFAULT);
+    across.applyTo(title);
     Widgets.label(strip, Labels.text("editor.header.units"));
     units = new Combo(strip, SWT.READ_ONLY);
     units.setData(Widgets.ID, "Units");
@@ -44,9 +56,20 @@ across.applyTo(title);
             workingCopy.showIn(chosen);
           }
         });
-    Widgets.button(strip, Labels.text("editor.header.comment"), Labels.text("editor.header.comment-tip"), comment); Widgets.button(strip, Labels.text("editor.header.report"),
+    Widgets.button(
+        strip,
+        Labels.text("editor.header.comment"),
+        Labels.text("editor.header.comment-tip"),
+        comment);
+    Widgets.button(
+        strip,
+        Labels.text("editor.header.report"),
         Labels.text("editor.header.report-tip"),
-        report); caption = Widgets.label(strip, ""); caption.setForeground(Theme.quiet()); across.span(5, 1).applyTo(caption); refresh();
+        report);
+    caption = Widgets.label(strip, "");
+    caption.setForeground(Theme.quiet());
+    across.span(5, 1).applyTo(caption);
+    refresh();
     Widgets.follow(strip, workingCopy, this::refresh);
   }
 

@@ -8,7 +8,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.watertight.ui.widgets.Commands;
 
-/** Comments on the editor's page, or turns it at once, where Eclipse's own command would open a list to pick from. */
+/**
+ * Comments on the editor's page, or turns it at once, where Eclipse's own command would open a list
+ * to pick from.
+ */
 @NonNullByDefault({})
 public final class PageHandler extends AbstractHandler {
   @Override
@@ -18,7 +21,8 @@ public final class PageHandler extends AbstractHandler {
         case "org.watertight.ui.nextPage" -> editor.turnPage(1);
         case "org.watertight.ui.previousPage" -> editor.turnPage(-1);
         case "org.watertight.ui.pageList" -> editor.focusList();
-        case "org.watertight.ui.comment" -> editor.comment(); default -> throw Commands.unknown(event);
+        case "org.watertight.ui.comment" -> editor.comment();
+        default -> throw Commands.unknown(event);
       }
     }
     return null;

@@ -108,7 +108,8 @@ final class AwwaWorksheet implements PagePart {
         new NumberEntry(Field.REAL_LOSS_COST, "forms.worksheet.production-cost", Measure.PRICE),
         GradedInput.REAL_LOSS_COST,
         Optional.empty());
-    total(Figure.NRW_VALUE_PERCENT); total(Figure.VALIDITY);
+    total(Figure.NRW_VALUE_PERCENT);
+    total(Figure.VALIDITY);
   }
 
   @Override

@@ -1,5 +1,4 @@
 package org.watertight.ui.forms;
-import org.watertight.analysis.lifecycle.SignedPath;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.business.BudgetOrder;
+import org.watertight.analysis.lifecycle.SignedPath;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;

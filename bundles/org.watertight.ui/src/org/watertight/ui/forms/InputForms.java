@@ -1,19 +1,12 @@
 package org.watertight.ui.forms;
-import org.eclipse.swt.widgets.Label;
-import org.watertight.presentation.text.Captions;
-import org.watertight.ui.entry.WorkingCopy;
-import org.eclipse.swt.widgets.Composite;
-import org.watertight.model.text.Sentences;
-import org.watertight.ui.widgets.Widgets;
-import org.watertight.ui.widgets.PagePart;
-import org.watertight.ui.widgets.EditorContext;
-import org.watertight.ui.widgets.Theme;
 
 import static org.watertight.ui.entry.ChoiceEntry.option;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.ApparentMethod;
@@ -27,10 +20,17 @@ import org.watertight.model.audit.WaterQuality;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Zones;
+import org.watertight.model.text.Sentences;
+import org.watertight.presentation.text.Captions;
 import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.Entry;
 import org.watertight.ui.entry.NumberEntry;
 import org.watertight.ui.entry.PlainEntry;
+import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.widgets.EditorContext;
+import org.watertight.ui.widgets.PagePart;
+import org.watertight.ui.widgets.Theme;
+import org.watertight.ui.widgets.Widgets;
 
 /** The pages that take an audit's inputs. A new input is one more line here. */
 public final class InputForms {
@@ -64,7 +64,9 @@ public final class InputForms {
                   "forms.awwa.calculate-by.hint",
                   option(Convention.IWA, "forms.awwa.iwa"),
                   option(Convention.AWWA_V5, "forms.awwa.v5")),
-              NationalForm.SET, new PlainEntry(Literals.AUDIT__CURRENCY,
+              NationalForm.SET,
+              new PlainEntry(
+                  Literals.AUDIT__CURRENCY,
                   "forms.undertaking.currency",
                   "forms.undertaking.currency.hint"),
               new PlainEntry(
@@ -112,9 +114,21 @@ public final class InputForms {
                   RowDetails::zonePressure)
               .having(
                   Stream.concat(
-                          Stream.of(Literals.DISTRICT__CONNECTIONS, Literals.DISTRICT__HYDRANTS), Zones.PRESSURE_INPUTS.stream())
+                          Stream.of(Literals.DISTRICT__CONNECTIONS, Literals.DISTRICT__HYDRANTS),
+                          Zones.PRESSURE_INPUTS.stream())
                       .toArray(EStructuralFeature[]::new))
-              .explained(() -> Sentences.join(Labels.text("forms.pressure.zones.note"), Labels.text("forms.pressure.weights"))), FormSection.rows("model.feature.supply-areas", Literals.PRESSURES__SUPPLY_AREAS, RowColumns.SUPPLY_AREAS, RowDetails::none).explained(() -> Labels.text("forms.pressure.areas.note")).folded(),
+              .explained(
+                  () ->
+                      Sentences.join(
+                          Labels.text("forms.pressure.zones.note"),
+                          Labels.text("forms.pressure.weights"))),
+          FormSection.rows(
+                  "model.feature.supply-areas",
+                  Literals.PRESSURES__SUPPLY_AREAS,
+                  RowColumns.SUPPLY_AREAS,
+                  RowDetails::none)
+              .explained(() -> Labels.text("forms.pressure.areas.note"))
+              .folded(),
           FormSection.fields(
               "forms.common.trunk-mains", Field.TRUNK_PRESSURE, Field.TRUNK_TIME_PRESSURISED),
           FormSection.figures("forms.common.results", Figure.PRESSURE, Figure.TIME_PRESSURISED));
@@ -137,7 +151,16 @@ public final class InputForms {
               Literals.PIPE_NETWORK__CONNECTIONS,
               RowColumns.CONNECTIONS,
               RowDetails::none),
-          FormSection.of("", InputForms::density), FormSection.of("forms.network.counting", (parent, workingCopy, context) -> { Widgets.paragraph(parent, Labels.text("forms.network.counting.text")).setForeground(Theme.text()); return () -> false; }).folded(), FormSection.fields("forms.network.customers", Field.PRIVATE_PIPE, Field.POPULATION),
+          FormSection.of("", InputForms::density),
+          FormSection.of(
+                  "forms.network.counting",
+                  (parent, workingCopy, context) -> {
+                    Widgets.paragraph(parent, Labels.text("forms.network.counting.text"))
+                        .setForeground(Theme.text());
+                    return () -> false;
+                  })
+              .folded(),
+          FormSection.fields("forms.network.customers", Field.PRIVATE_PIPE, Field.POPULATION),
           FormSection.figures(
               "forms.common.results",
               Figure.DISTRIBUTION_MAINS,
@@ -174,7 +197,13 @@ public final class InputForms {
               Figure.BILLED_METERED,
               Figure.BILLED_UNMETERED,
               Figure.BILLED,
-              Figure.BILLED_AUTHORISED, Figure.NRW), FormSection.figures("forms.volumes.by-customers", Figure.DOMESTIC, Figure.NON_DOMESTIC, Figure.DOMESTIC_PER_HEAD));
+              Figure.BILLED_AUTHORISED,
+              Figure.NRW),
+          FormSection.figures(
+              "forms.volumes.by-customers",
+              Figure.DOMESTIC,
+              Figure.NON_DOMESTIC,
+              Figure.DOMESTIC_PER_HEAD));
 
   static final Form UNBILLED =
       new Form(
@@ -296,9 +325,14 @@ public final class InputForms {
 
   private InputForms() {}
 
-  private static PagePart density(Composite parent, WorkingCopy workingCopy, EditorContext context) { Label reading = Widgets.paragraph(parent, ""); reading.setData(Widgets.ID, "density"); return () -> Widgets.show(reading, Captions.density(workingCopy.results())); }
+  private static PagePart density(
+      Composite parent, WorkingCopy workingCopy, EditorContext context) {
+    Label reading = Widgets.paragraph(parent, "");
+    reading.setData(Widgets.ID, "density");
+    return () -> Widgets.show(reading, Captions.density(workingCopy.results()));
+  }
 
-private static FormSection item(BalanceItem item, List<Entry> columns) {
+  private static FormSection item(BalanceItem item, List<Entry> columns) {
     return FormSection.rows("", item.feature(), columns, RowDetails::readings)
         .titled(item::label)
         .explained(item::hint);

@@ -1,11 +1,11 @@
 package org.watertight.ui.forms;
-import org.watertight.model.audit.Convention;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.model.audit.Audit;
+import org.watertight.model.audit.Convention;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Field;
 import org.watertight.model.inputs.Place;
@@ -37,7 +37,9 @@ public final class Pages {
       new Stage(
           "forms.stage.results",
           results(ComparisonPage.FORM),
-          results(ResultForms.INDICATORS), results(NationalForm.FORM).when(NationalForm::appliesTo), results(ResultForms.WORKBOOK).when(audit -> !audit.getSubmission().getStated().isEmpty()),
+          results(ResultForms.INDICATORS),
+          results(NationalForm.FORM).when(NationalForm::appliesTo),
+          results(ResultForms.WORKBOOK).when(audit -> !audit.getSubmission().getStated().isEmpty()),
           results(ResultForms.UNCERTAINTY),
           results(TrendPage.FORM));
   private static final Stage DELIVER =
@@ -67,7 +69,14 @@ public final class Pages {
               inputs(InputForms.UNBILLED, Figure.UNBILLED),
               inputs(InputForms.APPARENT, Figure.APPARENT_LOSSES),
               results(AwwaForm.FORM).when(AwwaForm::appliesTo),
-              inputs(ValidityPage.FORM, Figure.VALIDITY).when(audit -> audit.getConvention() == Convention.AWWA_V5 || !audit.getAwwa().getGrades().isEmpty()), results(BalanceParts.FORM)), new Stage("forms.stage.bottom-up",
+              inputs(ValidityPage.FORM, Figure.VALIDITY)
+                  .when(
+                      audit ->
+                          audit.getConvention() == Convention.AWWA_V5
+                              || !audit.getAwwa().getGrades().isEmpty()),
+              results(BalanceParts.FORM)),
+          new Stage(
+              "forms.stage.bottom-up",
               inputs(
                   ComponentForms.LEAKAGE,
                   results ->

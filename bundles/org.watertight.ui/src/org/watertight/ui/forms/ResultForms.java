@@ -1,6 +1,4 @@
 package org.watertight.ui.forms;
-import org.watertight.presentation.topics.WorkbookTopic;
-import org.watertight.presentation.topics.ValidityTopic;
 
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
@@ -10,6 +8,8 @@ import org.watertight.labels.Labels;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Captions;
+import org.watertight.presentation.topics.ValidityTopic;
+import org.watertight.presentation.topics.WorkbookTopic;
 import org.watertight.ui.entry.PlainEntry;
 import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.EditorContext;
@@ -47,7 +47,11 @@ public final class ResultForms {
               "forms.common.apparent-losses",
               Figure.APPARENT_LOSSES,
               Figure.APPARENT_PER_ACCOUNT,
-              Figure.APPARENT_PER_CONNECTION, Figure.APPARENT_PER_CONNECTION_YEAR, Figure.UNAUTHORISED_PERCENT_OF_SUPPLIED, Figure.METER_ERROR_PERCENT, Figure.ALI),
+              Figure.APPARENT_PER_CONNECTION,
+              Figure.APPARENT_PER_CONNECTION_YEAR,
+              Figure.UNAUTHORISED_PERCENT_OF_SUPPLIED,
+              Figure.METER_ERROR_PERCENT,
+              Figure.ALI),
           FormSection.figures(
               "forms.indicators.nrw-volume",
               Figure.NRW,
@@ -55,14 +59,23 @@ public final class ResultForms {
               Figure.APPARENT_PERCENT,
               Figure.REAL_PERCENT,
               Figure.NRW_PERCENT,
-              Figure.NRW_PERCENT_OF_SUPPLIED, Figure.UNBILLED_PERCENT_OF_SUPPLIED),
+              Figure.NRW_PERCENT_OF_SUPPLIED,
+              Figure.UNBILLED_PERCENT_OF_SUPPLIED),
           FormSection.figures(
               "forms.indicators.nrw-value",
               Figure.UNBILLED_VALUE_PERCENT,
               Figure.APPARENT_VALUE_PERCENT,
               Figure.REAL_VALUE_PERCENT,
               Figure.NRW_VALUE_PERCENT),
-          FormSection.figures("forms.indicators.unit-losses", Figure.LOSSES_PER_CONNECTION, Figure.LOSSES_PER_CONNECTION_YEAR, Figure.LOSS_COST_RATE, Figure.REAL_COST_RATE, Figure.APPARENT_COST_RATE), FormSection.figures("forms.indicators.guidelines",
+          FormSection.figures(
+              "forms.indicators.unit-losses",
+              Figure.LOSSES_PER_CONNECTION,
+              Figure.LOSSES_PER_CONNECTION_YEAR,
+              Figure.LOSS_COST_RATE,
+              Figure.REAL_COST_RATE,
+              Figure.APPARENT_COST_RATE),
+          FormSection.figures(
+              "forms.indicators.guidelines",
               Figure.LOSSES_PERCENT,
               Figure.LOSSES_PER_CONNECTION,
               Figure.LOSSES_PER_LENGTH,
@@ -71,16 +84,22 @@ public final class ResultForms {
               Figure.DENSITY,
               Figure.PRESSURE));
 
-  static final Form WORKBOOK = new Form("forms.page.workbook", FormSection.pieces("", new WorkbookTopic()).having(Literals.SUBMISSION__STATED_BY, Literals.SUBMISSION__STATED));
+  static final Form WORKBOOK =
+      new Form(
+          "forms.page.workbook",
+          FormSection.pieces("", new WorkbookTopic())
+              .having(Literals.SUBMISSION__STATED_BY, Literals.SUBMISSION__STATED));
 
-public static final Form UNCERTAINTY =
+  public static final Form UNCERTAINTY =
       new Form(
           "forms.page.uncertainty",
           FormSection.of(
               "forms.leads.title",
               (parent, workingCopy, context) ->
                   new LeadChart(parent, workingCopy, context, Figure.REAL_LOSSES)),
-          FormSection.pieces("", new ValidityTopic(), "gains.heading", "gains").when(audit -> !audit.getAwwa().getGrades().isEmpty()), FormSection.of("forms.sampling.title", SampledLimits::new),
+          FormSection.pieces("", new ValidityTopic(), "gains.heading", "gains")
+              .when(audit -> !audit.getAwwa().getGrades().isEmpty()),
+          FormSection.of("forms.sampling.title", SampledLimits::new),
           FormSection.fields(
               "",
               new PlainEntry(

@@ -1,32 +1,31 @@
 package org.watertight.ui.forms;
-import org.watertight.model.audit.ReviewRecord;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Combo;
-import org.watertight.ui.workspace.OpenWorkspace;
-import org.watertight.analysis.portfolio.Workload;
-import org.watertight.model.text.Texts;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.watertight.analysis.lifecycle.Signing;
+import org.watertight.analysis.portfolio.Workload;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Issued;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Quantity;
+import org.watertight.model.audit.ReviewRecord;
 import org.watertight.model.audit.Status;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Texts;
 import org.watertight.presentation.format.Formats;
 import org.watertight.ui.entry.PlainEntry;
 import org.watertight.ui.entry.TagsEntry;
@@ -37,6 +36,7 @@ import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.TextTable;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
 
 /** The page for an audit's status, its review and its history. */
 public final class ReviewPage {
@@ -56,7 +56,9 @@ public final class ReviewPage {
               new PlainEntry(
                   Literals.REVIEW_RECORD__DUE, "model.feature.due", "forms.review.due.hint"),
               new TagsEntry()),
-          FormSection.of("model.feature.comments", CommentList::all).having(Literals.REVIEW_RECORD__COMMENTS), FormSection.of("forms.review.issued", ReviewPage::issued).when(Audits::isFinal),
+          FormSection.of("model.feature.comments", CommentList::all)
+              .having(Literals.REVIEW_RECORD__COMMENTS),
+          FormSection.of("forms.review.issued", ReviewPage::issued).when(Audits::isFinal),
           FormSection.of("forms.history.title", HistoryPart::new),
           FormSection.of("forms.review.commentary", SectionPreview::new)
               .having(Literals.REVIEW_RECORD__COMMENTARY));
@@ -153,21 +155,42 @@ public final class ReviewPage {
   }
 
   /** Without a reviewer it would wait in nobody's list. */
-private static void sendToReview(Shell shell, WorkingCopy workingCopy, EditorContext context) {
-workingCopy.commitTyping();
-ReviewRecord review = workingCopy.audit().getReview();
-Optional.ofNullable(review.getReviewer()).or(() -> Question.ask(shell, Labels.text("forms.review.send"), Labels.text("forms.review.who-reviews"), Labels.text("forms.review.send"), body -> {
-Combo name = Widgets.suggesting(body, Labels.text("model.feature.reviewer"), Workload.people(OpenWorkspace.get().auditIndex().ours()), "");
-return () -> Texts.tidy(name.getText()); }))
-.ifPresent(reviewer -> { workingCopy.edit(() -> { review.setReviewer(reviewer.isEmpty() ? null : reviewer); review.setStatus(Status.IN_REVIEW); }); context.save(); }); }
+  private static void sendToReview(Shell shell, WorkingCopy workingCopy, EditorContext context) {
+    workingCopy.commitTyping();
+    ReviewRecord review = workingCopy.audit().getReview();
+    Optional.ofNullable(review.getReviewer())
+        .or(
+            () ->
+                Question.ask(
+                    shell,
+                    Labels.text("forms.review.send"),
+                    Labels.text("forms.review.who-reviews"),
+                    Labels.text("forms.review.send"),
+                    body -> {
+                      Combo name =
+                          Widgets.suggesting(
+                              body,
+                              Labels.text("model.feature.reviewer"),
+                              Workload.people(OpenWorkspace.get().auditIndex().ours()),
+                              "");
+                      return () -> Texts.tidy(name.getText());
+                    }))
+        .ifPresent(
+            reviewer -> {
+              workingCopy.edit(
+                  () -> {
+                    review.setReviewer(reviewer.isEmpty() ? null : reviewer);
+                    review.setStatus(Status.IN_REVIEW);
+                  });
+              context.save();
+            });
+  }
 
-private static void backToDraft(WorkingCopy workingCopy, EditorContext context) {
+  private static void backToDraft(WorkingCopy workingCopy, EditorContext context) {
     workingCopy.commitTyping();
     workingCopy.edit(() -> workingCopy.audit().getReview().setStatus(Status.DRAFT));
     context.save();
   }
-
-
 
   private static PagePart issued(Composite parent, WorkingCopy workingCopy, EditorContext context) {
     var table = new TextTable(parent, "issued");

@@ -1,11 +1,11 @@
 package org.watertight.ui.forms;
-import org.watertight.model.audit.Customers;
 
 import static org.watertight.ui.entry.ChoiceEntry.option;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Customers;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.NetworkPart;
 import org.watertight.model.inputs.Field;
@@ -30,9 +30,16 @@ final class RowColumns {
   private static final Entry UNDER_REGISTRATION_LIMIT =
       new LimitEntry(Field.ROW_UNDER_REGISTRATION);
 
-  private static final Entry CUSTOMERS = new ChoiceEntry(Literals.VOLUME_ROW__CUSTOMERS, "model.feature.customers", "forms.column.customers.hint", option(Customers.NOT_GIVEN, "model.customers.not-given"), option(Customers.DOMESTIC, "model.customers.domestic"), option(Customers.NON_DOMESTIC, "model.customers.non-domestic"));
+  private static final Entry CUSTOMERS =
+      new ChoiceEntry(
+          Literals.VOLUME_ROW__CUSTOMERS,
+          "model.feature.customers",
+          "forms.column.customers.hint",
+          option(Customers.NOT_GIVEN, "model.customers.not-given"),
+          option(Customers.DOMESTIC, "model.customers.domestic"),
+          option(Customers.NON_DOMESTIC, "model.customers.non-domestic"));
 
-static final List<Entry> PLAIN = List.of(NAME, VOLUME, VOLUME_LIMIT);
+  static final List<Entry> PLAIN = List.of(NAME, VOLUME, VOLUME_LIMIT);
   static final List<Entry> SOURCE =
       List.of(
           NAME,
@@ -54,8 +61,12 @@ static final List<Entry> PLAIN = List.of(NAME, VOLUME, VOLUME_LIMIT);
           VOLUME,
           VOLUME_LIMIT,
           UNDER_REGISTRATION,
-          UNDER_REGISTRATION_LIMIT, POPULATION, USE_PER_HEAD, CUSTOMERS);
-static final List<Entry> BILLED_UNMETERED = List.of(NAME, VOLUME, VOLUME_LIMIT, POPULATION, USE_PER_HEAD, CUSTOMERS);
+          UNDER_REGISTRATION_LIMIT,
+          POPULATION,
+          USE_PER_HEAD,
+          CUSTOMERS);
+  static final List<Entry> BILLED_UNMETERED =
+      List.of(NAME, VOLUME, VOLUME_LIMIT, POPULATION, USE_PER_HEAD, CUSTOMERS);
   static final List<Entry> UNBILLED_METERED =
       List.of(NAME, VOLUME, VOLUME_LIMIT, UNDER_REGISTRATION, UNDER_REGISTRATION_LIMIT);
   static final List<Entry> UNMETERED =
@@ -86,11 +97,22 @@ static final List<Entry> BILLED_UNMETERED = List.of(NAME, VOLUME, VOLUME_LIMIT, 
           new NumberEntry(Field.ZONE_PRESSURE),
           new LimitEntry(Field.ZONE_PRESSURE),
           new NumberEntry(Field.ZONE_DAYS),
-          new NumberEntry(Field.ZONE_HOURS), new NumberEntry(Field.DISTRICT_MAINS), new NumberEntry(Field.ZONE_HYDRANTS));
-static final List<Entry> SUPPLY_AREAS = List.of(NAME, new NumberEntry(Field.AREA_CONNECTIONS), new NumberEntry(Field.AREA_DAYS), new NumberEntry(Field.AREA_HOURS));
+          new NumberEntry(Field.ZONE_HOURS),
+          new NumberEntry(Field.DISTRICT_MAINS),
+          new NumberEntry(Field.ZONE_HYDRANTS));
+  static final List<Entry> SUPPLY_AREAS =
+      List.of(
+          NAME,
+          new NumberEntry(Field.AREA_CONNECTIONS),
+          new NumberEntry(Field.AREA_DAYS),
+          new NumberEntry(Field.AREA_HOURS));
   static final List<Entry> CONTOURS =
       List.of(
-          NAME, new NumberEntry(Field.CONTOUR_LEVEL), new NumberEntry(Field.CONTOUR_CONNECTIONS), new NumberEntry(Field.CONTOUR_HYDRANTS), new NumberEntry(Field.CONTOUR_MAINS));
+          NAME,
+          new NumberEntry(Field.CONTOUR_LEVEL),
+          new NumberEntry(Field.CONTOUR_CONNECTIONS),
+          new NumberEntry(Field.CONTOUR_HYDRANTS),
+          new NumberEntry(Field.CONTOUR_MAINS));
 
   static final List<Entry> BURSTS =
       List.of(

@@ -1,7 +1,4 @@
 package org.watertight.ui.forms;
-import org.watertight.model.audit.AuditPackage.Literals;
-import org.watertight.ui.entry.ChoiceEntry;
-import org.watertight.analysis.lifecycle.SignedSurroundings;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,16 +11,19 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.Calculation;
+import org.watertight.analysis.lifecycle.SignedSurroundings;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Metric;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.presentation.portfolio.Charts;
 import org.watertight.presentation.portfolio.Explanation;
 import org.watertight.store.AuditFile;
 import org.watertight.store.Listing;
 import org.watertight.store.StoreException;
 import org.watertight.ui.charts.ChartCanvas;
+import org.watertight.ui.entry.ChoiceEntry;
 import org.watertight.ui.entry.WorkingCopy;
 import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.FileChoice;
@@ -40,9 +40,22 @@ public final class TrendPage implements PagePart {
       new Form(
           "forms.page.trend",
           FormSection.of("", TrendPage::new),
-          FormSection.of("forms.trend.peers", PeersPart::new).having(Literals.BENCHMARKING__PEER_COLLECTIONS, Literals.BENCHMARKING__OWN_PEERS, Literals.BENCHMARKING__PEER_TAGS, Literals.BENCHMARKING__PEERS_FROM, Literals.BENCHMARKING__PEERS_TO, Literals.BENCHMARKING__PICKED_PEERS), FormSection.fields("", new ChoiceEntry(Literals.BENCHMARKING__NOT_APEER, "forms.peers.serves", "forms.peers.serves.hint", ChoiceEntry.option(false, "forms.common.yes"), ChoiceEntry.option(true, "forms.common.no"))));
-
-  
+          FormSection.of("forms.trend.peers", PeersPart::new)
+              .having(
+                  Literals.BENCHMARKING__PEER_COLLECTIONS,
+                  Literals.BENCHMARKING__OWN_PEERS,
+                  Literals.BENCHMARKING__PEER_TAGS,
+                  Literals.BENCHMARKING__PEERS_FROM,
+                  Literals.BENCHMARKING__PEERS_TO,
+                  Literals.BENCHMARKING__PICKED_PEERS),
+          FormSection.fields(
+              "",
+              new ChoiceEntry(
+                  Literals.BENCHMARKING__NOT_APEER,
+                  "forms.peers.serves",
+                  "forms.peers.serves.hint",
+                  ChoiceEntry.option(false, "forms.common.yes"),
+                  ChoiceEntry.option(true, "forms.common.no"))));
 
   private final WorkingCopy workingCopy;
   private final EditorContext context;
@@ -93,7 +106,14 @@ public final class TrendPage implements PagePart {
     AuditDigest own = workingCopy.results().digest();
     List<AuditDigest> years =
         Portfolio.years(own, auditIndex.siblings(workingCopy.audit(), context.file().path()));
-    chart.show(Charts.trend(SignedSurroundings.of(workingCopy.audit()).map(signed -> Portfolio.years(own, signed.years())).orElse(years), Metric.TREND.get(metric.getSelectionIndex()), workingCopy.formats(), own.id()),
+    chart.show(
+        Charts.trend(
+            SignedSurroundings.of(workingCopy.audit())
+                .map(signed -> Portfolio.years(own, signed.years()))
+                .orElse(years),
+            Metric.TREND.get(metric.getSelectionIndex()),
+            workingCopy.formats(),
+            own.id()),
         Labels.text("forms.trend.empty"));
     List<AuditDigest> others = years.stream().filter(year -> year != own).toList();
     candidates =
@@ -141,6 +161,4 @@ public final class TrendPage implements PagePart {
     refresh();
     Widgets.reflow(story);
   }
-
-
 }

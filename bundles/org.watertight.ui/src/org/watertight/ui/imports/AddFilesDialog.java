@@ -253,9 +253,13 @@ public final class AddFilesDialog extends TitleAreaDialog {
     show(
         IntStream.range(0, files.size())
             .filter(index -> files.get(index).addition.isEmpty())
-            .findFirst().orElse(0));
-// In the list, Enter would open the selected file's columns instead.
-if (files.stream().allMatch(file -> file.addition.isPresent())) { Widgets.later(parent, getButton(OK)::setFocus); } }
+            .findFirst()
+            .orElse(0));
+    // In the list, Enter would open the selected file's columns instead.
+    if (files.stream().allMatch(file -> file.addition.isPresent())) {
+      Widgets.later(parent, getButton(OK)::setFocus);
+    }
+  }
 
   @Override
   protected void okPressed() {

@@ -1,6 +1,4 @@
 package org.watertight.ui.imports;
-import org.eclipse.ui.PlatformUI;
-import org.watertight.ui.workspace.Editors;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +14,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.IWizardContainer;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.columns.MappingFile;
 import org.watertight.labels.Labels;
@@ -27,6 +26,7 @@ import org.watertight.store.Workspace;
 import org.watertight.ui.widgets.Messages;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Shows the audits that a file gives, and only then writes them into the workspace. */
@@ -36,12 +36,19 @@ final class AuditRoute implements ImportRoute {
   private final AuditSource source;
   private final CheckPage check;
   private final List<String> failures = new ArrayList<>();
+
   /** A single new audit is opened, which says more than a count would. */
-private boolean isOneAdded;
+  private boolean isOneAdded;
 
-private final List<Path> written = new ArrayList<>(); private Optional<String> outcome = Optional.empty();
+  private final List<Path> written = new ArrayList<>();
+  private Optional<String> outcome = Optional.empty();
 
-  AuditRoute(Path path, AuditSource source, Workspace workspace) { this.path = path; this.workspace = workspace; this.source = source; check = new CheckPage(path, source, workspace); }
+  AuditRoute(Path path, AuditSource source, Workspace workspace) {
+    this.path = path;
+    this.workspace = workspace;
+    this.source = source;
+    check = new CheckPage(path, source, workspace);
+  }
 
   @Override
   public List<WizardPage> pages() {
@@ -50,9 +57,10 @@ private final List<Path> written = new ArrayList<>(); private Optional<String> o
 
   @Override
   public boolean finish(IWizardContainer container) throws StoreException {
-    AuditSource.Reader reader = source.reader(); Optional<Mapping> mapping = source.ownMapping();
+    AuditSource.Reader reader = source.reader();
+    Optional<Mapping> mapping = source.ownMapping();
     boolean update = check.updates();
-     String collection = check.collection();
+    String collection = check.collection();
     Optional<Path> saveAs = check.mappingName().map(new SavedMappings(workspace)::file);
     if (saveAs.filter(Files::exists).isPresent()
         && !check.mappingName().equals(source.savedName())
@@ -72,7 +80,8 @@ private final List<Path> written = new ArrayList<>(); private Optional<String> o
               try (AuditImport auditImport =
                   AuditImport.begin(
                       workspace, false, alreadyInTheNavigator -> {}, () -> progress.accept(0))) {
-                auditImport.intoCollection(collection); summary = write(auditImport, reader, update, progress);
+                auditImport.intoCollection(collection);
+                summary = write(auditImport, reader, update, progress);
               }
               if (saveAs.isPresent()) {
                 SafeFiles.replace(saveAs.get(), MappingFile.write(mapping.orElseThrow()));
@@ -87,24 +96,35 @@ private final List<Path> written = new ArrayList<>(); private Optional<String> o
   public void closed(Shell shell) {
     OpenWorkspace.get().refresh();
     if (outcome.isPresent() && failures.isEmpty() && isOneAdded) {
-OpenWorkspace.get().update(written);
-Editors.open(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), written.getFirst());
-} else { outcome.ifPresent(summary -> Messages.list(shell, Labels.text("imports.wizard.outcome"), Widgets.sentence(summary), failures, Optional.empty())); }
+      OpenWorkspace.get().update(written);
+      Editors.open(
+          PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), written.getFirst());
+    } else {
+      outcome.ifPresent(
+          summary ->
+              Messages.list(
+                  shell,
+                  Labels.text("imports.wizard.outcome"),
+                  Widgets.sentence(summary),
+                  failures,
+                  Optional.empty()));
+    }
   }
 
   /** Audits are overwritten last, so that cancelling has only new files to take back. */
   private String write(
-      AuditImport auditImport,
-      AuditSource.Reader reader, boolean update,
-      DoubleConsumer progress)
+      AuditImport auditImport, AuditSource.Reader reader, boolean update, DoubleConsumer progress)
       throws StoreException {
     Map<AuditImport.Receipt, Audit> kept = new LinkedHashMap<>();
     written.clear();
     failures.clear();
     try {
-      reader.read(entry -> {
+      reader.read(
+          entry -> {
             try {
-              AuditImport.Receipt receipt = auditImport.take(entry.audit()); isOneAdded = written.isEmpty() && receipt.outcome() == AuditImport.Outcome.ADDED; written.add(receipt.path());
+              AuditImport.Receipt receipt = auditImport.take(entry.audit());
+              isOneAdded = written.isEmpty() && receipt.outcome() == AuditImport.Outcome.ADDED;
+              written.add(receipt.path());
               if (update && receipt.outcome() == AuditImport.Outcome.KEPT) {
                 kept.put(receipt, entry.audit());
               }
@@ -112,7 +132,8 @@ Editors.open(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(
               failures.add(problem.getMessage());
             }
           },
-          shownBefore -> {}, progress);
+          shownBefore -> {},
+          progress);
     } catch (OperationCanceledException cancelled) {
       auditImport.cancel();
       throw cancelled;

@@ -1,7 +1,4 @@
 package org.watertight.ui.imports;
-import org.watertight.store.FileNames;
-import org.eclipse.swt.widgets.Combo;
-import org.watertight.ui.workspace.OpenWorkspace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +19,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.watertight.analysis.sheet.Figure;
@@ -34,17 +32,20 @@ import org.watertight.model.text.Texts;
 import org.watertight.presentation.Results;
 import org.watertight.presentation.text.Captions;
 import org.watertight.store.AuditImport;
+import org.watertight.store.FileNames;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.ReadOnlyTable;
 import org.watertight.ui.widgets.ResultTable;
 import org.watertight.ui.widgets.Widgets;
+import org.watertight.ui.workspace.OpenWorkspace;
 
 /** The audits that the table gives and its problems, before anything is written. */
 @NonNullByDefault({})
 final class CheckPage extends WizardPage {
-  private static final int MOST_SHOWN = 5000; private static final int MANY = 50;
+  private static final int MOST_SHOWN = 5000;
+  private static final int MANY = 50;
 
   private record Preview(
       List<List<String>> audits, List<Problem> problems, Map<AuditImport.Outcome, Integer> counts) {
@@ -58,9 +59,10 @@ final class CheckPage extends WizardPage {
   private final Workspace workspace;
   private ReadOnlyTable audits;
   private Text problems;
-  private Button update; private Button reference; private Combo collection;
+  private Button update;
+  private Button reference;
+  private Combo collection;
   private Text mappingName;
-  
 
   CheckPage(Path path, AuditSource source, Workspace workspace) {
     super("check", Labels.text("imports.check.title"), null);
@@ -97,7 +99,7 @@ final class CheckPage extends WizardPage {
     update.setData(Widgets.ID, "update");
     update.setLayoutData(new GridData());
     createLibraryChoice(body);
-Composite line = Widgets.grid(body, 2);
+    Composite line = Widgets.grid(body, 2);
     Widgets.label(line, Labels.text("imports.check.save-mapping"));
     mappingName = new Text(line, SWT.BORDER);
     mappingName.setData(Widgets.ID, "Mapping name");
@@ -133,17 +135,26 @@ Composite line = Widgets.grid(body, 2);
   }
 
   /** The collection of the reference library that they go into, or "" for the firm's own work. */
-String collection() { String typed = Texts.tidy(collection.getText()); return !reference.getSelection() ? "" : typed.isEmpty() ? FileNames.withoutExtension(path) : typed; }
+  String collection() {
+    String typed = Texts.tidy(collection.getText());
+    return !reference.getSelection()
+        ? ""
+        : typed.isEmpty() ? FileNames.withoutExtension(path) : typed;
+  }
 
-private void createLibraryChoice(Composite body) {
-Composite line = Widgets.grid(body, 3);
-reference = Widgets.check(line, Labels.text("imports.check.reference"), false);
-reference.setToolTipText(Labels.text("workspace.library.about"));
-collection = Widgets.suggesting(line, Labels.text("model.feature.collection"), OpenWorkspace.get().auditIndex().collections(), FileNames.withoutExtension(path));
-collection.setEnabled(false);
-reference.addListener(SWT.Selection, event -> collection.setEnabled(reference.getSelection())); }
-
-
+  private void createLibraryChoice(Composite body) {
+    Composite line = Widgets.grid(body, 3);
+    reference = Widgets.check(line, Labels.text("imports.check.reference"), false);
+    reference.setToolTipText(Labels.text("workspace.library.about"));
+    collection =
+        Widgets.suggesting(
+            line,
+            Labels.text("model.feature.collection"),
+            OpenWorkspace.get().auditIndex().collections(),
+            FileNames.withoutExtension(path));
+    collection.setEnabled(false);
+    reference.addListener(SWT.Selection, event -> collection.setEnabled(reference.getSelection()));
+  }
 
   Optional<String> mappingName() {
     return Optional.of(mappingName.getText().strip())
@@ -156,7 +167,8 @@ reference.addListener(SWT.Selection, event -> collection.setEnabled(reference.ge
         new Preview(new ArrayList<>(), new ArrayList<>(), new EnumMap<>(AuditImport.Outcome.class));
 
     AuditImport auditImport = AuditImport.preview(workspace);
-    reader.read(entry -> {
+    reader.read(
+        entry -> {
           try {
             AuditImport.Outcome outcome = auditImport.foresee(entry.audit());
             preview.counts.merge(outcome, 1, Integer::sum);
@@ -167,7 +179,10 @@ reference.addListener(SWT.Selection, event -> collection.setEnabled(reference.ge
             preview.problems.add(
                 Problem.error(path.toString(), Table.row(entry.row()), problem.getMessage()));
           }
-        }, preview.problems::add, progress); return preview;
+        },
+        preview.problems::add,
+        progress);
+    return preview;
   }
 
   private static List<String> line(AuditImporter.Entry entry, AuditImport.Outcome outcome) {
@@ -215,11 +230,19 @@ reference.addListener(SWT.Selection, event -> collection.setEnabled(reference.ge
             : preview.problems.stream()
                 .sorted(Comparator.comparing(problem -> !problem.isError()))
                 .limit(MOST_SHOWN)
-                .map(problem -> Widgets.sentence(problem.file().equals(path.toString()) ? problem.placeAndCause() : Labels.text("exchange.problem.at", Path.of(problem.file()).getFileName(), problem.placeAndCause())))
+                .map(
+                    problem ->
+                        Widgets.sentence(
+                            problem.file().equals(path.toString())
+                                ? problem.placeAndCause()
+                                : Labels.text(
+                                    "exchange.problem.at",
+                                    Path.of(problem.file()).getFileName(),
+                                    problem.placeAndCause())))
                 .collect(Collectors.joining("\n")));
     reference.setSelection(reference.getSelection() || (source.isOfFilings() && total > MANY));
-collection.setEnabled(reference.getSelection());
-update.setText(Labels.count("imports.check.overwrite", differing));
+    collection.setEnabled(reference.getSelection());
+    update.setText(Labels.count("imports.check.overwrite", differing));
     Widgets.setShown(update, differing > 0);
     Widgets.setShown(mappingName.getParent(), source.ownMapping().isPresent());
     if (mappingName.getText().isEmpty()) {

@@ -1,7 +1,4 @@
 package org.watertight.ui.imports;
-import org.watertight.exchange.table.Problem;
-import org.eclipse.jdt.annotation.NonNull;
-import org.watertight.model.text.Texts;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -12,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,12 +25,14 @@ import org.watertight.exchange.Importers;
 import org.watertight.exchange.audits.Meaning;
 import org.watertight.exchange.columns.Mapping;
 import org.watertight.exchange.table.Grid;
+import org.watertight.exchange.table.Problem;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.Table;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Convention;
 import org.watertight.model.text.Sentences;
+import org.watertight.model.text.Texts;
 import org.watertight.ui.widgets.Progress;
 import org.watertight.ui.widgets.Theme;
 import org.watertight.ui.widgets.Widgets;
@@ -169,22 +169,51 @@ final class ColumnsPage extends WizardPage implements AuditSource {
             });
   }
 
-  @Override public @NonNull WizardPage page() { return this; }
+  @Override
+  public @NonNull WizardPage page() {
+    return this;
+  }
 
-@Override public @NonNull Reader reader() {
-TableFile loaded = file;
-Mapping mapping = mapping();
-double rows = loaded.grids().stream().mapToInt(grid -> grid.lines().size()).sum();
-List<String> unread = mapping.columns().entrySet().stream().filter(column -> column.getValue().isEmpty()).map(column -> Labels.text("imports.quoted", column.getKey())).sorted().toList();
-return (audits, problems, progress) -> {
-if (!unread.isEmpty()) { problems.accept(Problem.warning(loaded.name(), "", Labels.text("imports.check.not-read", Texts.list(unread)))); }
-AuditTable.read(loaded, mapping, entry -> { progress.accept(entry.row() / rows); audits.accept(entry); }, problems); }; }
+  @Override
+  public @NonNull Reader reader() {
+    TableFile loaded = file;
+    Mapping mapping = mapping();
+    double rows = loaded.grids().stream().mapToInt(grid -> grid.lines().size()).sum();
+    List<String> unread =
+        mapping.columns().entrySet().stream()
+            .filter(column -> column.getValue().isEmpty())
+            .map(column -> Labels.text("imports.quoted", column.getKey()))
+            .sorted()
+            .toList();
+    return (audits, problems, progress) -> {
+      if (!unread.isEmpty()) {
+        problems.accept(
+            Problem.warning(
+                loaded.name(), "", Labels.text("imports.check.not-read", Texts.list(unread))));
+      }
+      AuditTable.read(
+          loaded,
+          mapping,
+          entry -> {
+            progress.accept(entry.row() / rows);
+            audits.accept(entry);
+          },
+          problems);
+    };
+  }
 
-@Override public @NonNull Optional<Mapping> ownMapping() { return isOwnLayout() ? Optional.of(mapping()) : Optional.empty(); }
+  @Override
+  public @NonNull Optional<Mapping> ownMapping() {
+    return isOwnLayout() ? Optional.of(mapping()) : Optional.empty();
+  }
 
-@Override public boolean isOfFilings() { return table.filter(found -> Importers.ofAudits(found).isOfFilings()).isPresent(); }
+  @Override
+  public boolean isOfFilings() {
+    return table.filter(found -> Importers.ofAudits(found).isOfFilings()).isPresent();
+  }
 
-  @Override public @NonNull Optional<String> savedName() {
+  @Override
+  public @NonNull Optional<String> savedName() {
     return chosen(mappings);
   }
 
@@ -192,7 +221,8 @@ AuditTable.read(loaded, mapping, entry -> { progress.accept(entry.row() / rows);
     return table.filter(found -> Importers.ofAudits(found).isMapped()).isPresent();
   }
 
-  private Mapping mapping() { Map<String, String> fixed = new LinkedHashMap<>();
+  private Mapping mapping() {
+    Map<String, String> fixed = new LinkedHashMap<>();
     Optional.of(client.getText().strip())
         .filter(name -> !name.isEmpty())
         .ifPresent(name -> fixed.put("client", name));

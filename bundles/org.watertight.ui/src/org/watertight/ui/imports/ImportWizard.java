@@ -1,7 +1,4 @@
 package org.watertight.ui.imports;
-import org.watertight.exchange.importing.WorkbookImporter;
-import org.watertight.store.Parcel;
-import org.watertight.store.AuditFile;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,11 +21,14 @@ import org.watertight.exchange.importing.FileStamp;
 import org.watertight.exchange.importing.Importer;
 import org.watertight.exchange.importing.InputImporter;
 import org.watertight.exchange.importing.Intake;
+import org.watertight.exchange.importing.WorkbookImporter;
 import org.watertight.exchange.table.ReadOptions;
 import org.watertight.exchange.table.TableFile;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.SourceFile;
 import org.watertight.model.text.UnreadableException;
+import org.watertight.store.AuditFile;
+import org.watertight.store.Parcel;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
 import org.watertight.ui.widgets.EditorContext;
@@ -88,8 +88,12 @@ public final class ImportWizard extends Wizard {
    * again with that one.
    */
   public static void open(IWorkbenchPage page, Path path, Optional<Importer> kind) {
-if (AuditFile.isNamedAsOne(path) || Parcel.isNamedAsOne(path)) { ParcelHandler.open(page, path); return; }
-open(page.getWorkbenchWindow().getShell(),
+    if (AuditFile.isNamedAsOne(path) || Parcel.isNamedAsOne(path)) {
+      ParcelHandler.open(page, path);
+      return;
+    }
+    open(
+        page.getWorkbenchWindow().getShell(),
         path,
         kind,
         page.getActiveEditor() instanceof EditorContext editor
@@ -145,11 +149,19 @@ open(page.getWorkbenchWindow().getShell(),
   private @NonNull ImportRoute load(Optional<Importer> kind, DoubleConsumer progress)
       throws IOException, UnreadableException {
     TableFile file = Importers.load(path, kind, ReadOptions.NONE.forWizard(), progress);
-    Importer importer = kind.filter(chosen -> chosen instanceof InputImporter || Importers.ofWorkbook(file).isEmpty()).orElseGet(() -> Importers.of(file));
+    Importer importer =
+        kind.filter(
+                chosen -> chosen instanceof InputImporter || Importers.ofWorkbook(file).isEmpty())
+            .orElseGet(() -> Importers.of(file));
     var kinds = new KindPicker(importer, this::startAgain);
     return switch (importer) {
-      case AuditImporter audits -> new AuditRoute(path, new ColumnsPage(path, file, new SavedMappings(workspace).all(), kinds), workspace);
-case WorkbookImporter workbook -> new AuditRoute(path, new WorkbookPage(path, file, workbook), workspace);
+      case AuditImporter audits ->
+          new AuditRoute(
+              path,
+              new ColumnsPage(path, file, new SavedMappings(workspace).all(), kinds),
+              workspace);
+      case WorkbookImporter workbook ->
+          new AuditRoute(path, new WorkbookPage(path, file, workbook), workspace);
       case InputImporter inputs ->
           routeOf(inputs, file, FileStamp.of(path, progress), kinds, kind.isEmpty());
     };

@@ -1,5 +1,4 @@
 package org.watertight.ui.imports;
-import org.watertight.exchange.importing.WorkbookImporter;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.watertight.exchange.Importers;
 import org.watertight.exchange.importing.AuditImporter;
 import org.watertight.exchange.importing.Importer;
 import org.watertight.exchange.importing.InputImporter;
+import org.watertight.exchange.importing.WorkbookImporter;
 import org.watertight.labels.Labels;
 import org.watertight.ui.widgets.Widgets;
 
@@ -47,7 +47,8 @@ record KindPicker(Importer current, Consumer<Importer> onChange) {
   private static String name(Importer importer) {
     return switch (importer) {
       case AuditImporter audits -> Labels.text("imports.kind.audits");
-      case WorkbookImporter workbook -> workbook.name(); case InputImporter inputs -> inputs.name();
+      case WorkbookImporter workbook -> workbook.name();
+      case InputImporter inputs -> inputs.name();
     };
   }
 }

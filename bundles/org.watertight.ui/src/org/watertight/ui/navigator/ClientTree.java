@@ -1,7 +1,6 @@
 package org.watertight.ui.navigator;
-import org.watertight.model.text.StoredText;
-import java.util.Comparator;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,19 +15,32 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Status;
+import org.watertight.model.text.StoredText;
 import org.watertight.model.text.Texts;
 import org.watertight.store.Listing;
 
-/** Clients, their systems where they have several, and the audits by year. The library's collections follow, each with its utilities. */
+/**
+ * Clients, their systems where they have several, and the audits by year. The library's collections
+ * follow, each with its utilities.
+ */
 @NonNullByDefault({})
 final class ClientTree implements ITreeContentProvider, IElementComparer {
   /** A client or one of its systems, or a collection or one of its utilities. */
-record Group(String client, String system) {
-boolean isCollection() { return client.startsWith(COLLECTION); }
+  record Group(String client, String system) {
+    boolean isCollection() {
+      return client.startsWith(COLLECTION);
+    }
 
     String label() {
       if (!system.isEmpty()) {
-        return system; } if (isCollection()) { return Labels.text("workspace.navigator.collection", StoredText.shown(client.substring(COLLECTION.length()))); } return switch (client) {
+        return system;
+      }
+      if (isCollection()) {
+        return Labels.text(
+            "workspace.navigator.collection",
+            StoredText.shown(client.substring(COLLECTION.length())));
+      }
+      return switch (client) {
         case NO_CLIENT -> Labels.text("workspace.navigator.no-client");
         case UNREADABLE -> Labels.text("workspace.navigator.unreadable");
         default -> client;
@@ -38,7 +50,8 @@ boolean isCollection() { return client.startsWith(COLLECTION); }
 
   // None can be the name of a client, which is tidied of line breaks.
   private static final String NO_CLIENT = "";
-  private static final String UNREADABLE = "\n"; private static final String COLLECTION = "\r";
+  private static final String UNREADABLE = "\n";
+  private static final String COLLECTION = "\r";
 
   private Map<String, List<Listing>> clients = Map.of();
 
@@ -62,19 +75,23 @@ boolean isCollection() { return client.startsWith(COLLECTION); }
         .map(
             audit -> {
               String name = audit.name();
-              boolean isUnderClient = !audit.isReference() || getParent(listing) instanceof Group above && !above.system.isEmpty();
-if (isUnderClient && getParent(listing) instanceof Group group && !audit.year().isEmpty()
+              boolean isUnderClient =
+                  !audit.isReference()
+                      || getParent(listing) instanceof Group above && !above.system.isEmpty();
+              if (isUnderClient
+                  && getParent(listing) instanceof Group group
+                  && !audit.year().isEmpty()
                   && name.endsWith(" " + audit.year())
                   && (name.equals(audit.client() + " " + audit.year())
-                      || (!group.system.isEmpty() && !audit.isReference() && name.contains(group.system)))) {
+                      || (!group.system.isEmpty()
+                          && !audit.isReference()
+                          && name.contains(group.system)))) {
                 name = "";
               }
               if (isUnderClient && name.startsWith(audit.client() + ", ")) {
                 name = name.substring(audit.client().length() + 2);
               }
-              boolean isDraft =
-                  audit.status() == Status.DRAFT
-                      && audit.isCurrent();
+              boolean isDraft = audit.status() == Status.DRAFT && audit.isCurrent();
               return (listing.trouble().isEmpty() ? "" : "⚠ ")
                   + (audit.role() == AuditDigest.Role.SUM ? "Σ " : "")
                   + (name.contains(
@@ -96,7 +113,9 @@ if (isUnderClient && getParent(listing) instanceof Group group && !audit.year().
             clients.keySet(),
             client -> client.equals(UNREADABLE) ? "" : new Group(client, "").label())
         .stream()
-        .map(client -> new Group(client, "")).sorted(Comparator.comparing(Group::isCollection)).toArray();
+        .map(client -> new Group(client, ""))
+        .sorted(Comparator.comparing(Group::isCollection))
+        .toArray();
   }
 
   @Override
@@ -112,7 +131,11 @@ if (isUnderClient && getParent(listing) instanceof Group group && !audit.year().
                 listing ->
                     listing
                             .digest()
-                            .map(audit -> (audit.isReference() ? audit.client() : "") + audit.system() + " ! "
+                            .map(
+                                audit ->
+                                    (audit.isReference() ? audit.client() : "")
+                                        + audit.system()
+                                        + " ! "
                                         + audit.year()
                                         + " ! "
                                         + audit.name()
@@ -180,10 +203,16 @@ if (isUnderClient && getParent(listing) instanceof Group group && !audit.year().
   }
 
   private static String client(Listing listing) {
-    return listing.digest().map(audit -> audit.isReference() ? COLLECTION + audit.collection() : audit.client()).orElse(UNREADABLE);
+    return listing
+        .digest()
+        .map(audit -> audit.isReference() ? COLLECTION + audit.collection() : audit.client())
+        .orElse(UNREADABLE);
   }
 
   private static String system(Listing listing) {
-    return listing.digest().map(audit -> audit.isReference() ? audit.client() : audit.system()).orElse("");
+    return listing
+        .digest()
+        .map(audit -> audit.isReference() ? audit.client() : audit.system())
+        .orElse("");
   }
 }

@@ -1,5 +1,4 @@
 package org.watertight.ui.navigator;
-import org.watertight.analysis.portfolio.Workload;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -32,6 +31,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Search;
+import org.watertight.analysis.portfolio.Workload;
 import org.watertight.labels.Labels;
 import org.watertight.model.units.UnitSystem;
 import org.watertight.presentation.format.Formats;
@@ -118,7 +118,9 @@ public final class Navigator extends ViewPart {
   /** The client of the selection, for a new audit to start with. */
   String selectedClient() {
     return selected()
-        .flatMap(listing -> listing.digest().stream()).filter(audit -> !audit.isReference()).map(AuditDigest::client)
+        .flatMap(listing -> listing.digest().stream())
+        .filter(audit -> !audit.isReference())
+        .map(AuditDigest::client)
         .findFirst()
         .orElse("");
   }
@@ -258,7 +260,8 @@ public final class Navigator extends ViewPart {
     Predicate<Search.Entry> wanted = Search.of(search.getText());
     List<Listing> shown =
         workspace.auditIndex().listings().stream()
-            .filter(listing -> listing.digest().map(Search.Entry::new).map(wanted::test).orElse(all))
+            .filter(
+                listing -> listing.digest().map(Search.Entry::new).map(wanted::test).orElse(all))
             .toList();
     tree.show(shown);
     if (searched) {
@@ -271,7 +274,11 @@ public final class Navigator extends ViewPart {
     List<Object> clients = List.of(tree.getElements(this));
     clientsSeen.retainAll(new HashSet<>(clients));
     boolean isShort = (all ? workspace.auditIndex().ours().size() : shown.size()) <= MOST_UNFOLDED;
-for (Object client : clients) { if (workspace.notice().isEmpty() && clientsSeen.add(client) && isShort && !(all && ((ClientTree.Group) client).isCollection())) {
+    for (Object client : clients) {
+      if (workspace.notice().isEmpty()
+          && clientsSeen.add(client)
+          && isShort
+          && !(all && ((ClientTree.Group) client).isCollection())) {
         viewer.expandToLevel(client, 2);
       }
     }
@@ -291,14 +298,15 @@ for (Object client : clients) { if (workspace.notice().isEmpty() && clientsSeen.
   }
 
   /**
-   * Opens the first audit, or the portfolio of a workspace that is large or has engagements, so that the window does not start
-   * empty.
+   * Opens the first audit, or the portfolio of a workspace that is large or has engagements, so
+   * that the window does not start empty.
    */
   private void greet() {
     IWorkbenchPage page = getSite().getPage();
 
     if (page.getEditorReferences().length == 0) {
-      if (!Workload.people(workspace.auditIndex().ours()).isEmpty() || workspace.auditIndex().listings().size() > MOST_UNFOLDED) {
+      if (!Workload.people(workspace.auditIndex().ours()).isEmpty()
+          || workspace.auditIndex().listings().size() > MOST_UNFOLDED) {
         PortfolioEditor.open(page);
       } else {
         first().ifPresent(this::open);

@@ -1,5 +1,4 @@
 package org.watertight.ui.navigator;
-import org.watertight.store.Preferences;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -25,6 +24,7 @@ import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.Dates;
 import org.watertight.model.text.UnreadableException;
 import org.watertight.model.units.UnitSystem;
+import org.watertight.store.Preferences;
 import org.watertight.ui.widgets.Question;
 import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.OpenWorkspace;
@@ -116,7 +116,8 @@ final class NewAuditDialog {
       audit.setPeriodStart(dates.start());
       audit.setPeriodEnd(dates.end());
     }
-    audit.getReview().setOwner(Preferences.author()); audit.setUnits(UnitSystem.values()[units.getSelectionIndex()]);
+    audit.getReview().setOwner(Preferences.author());
+    audit.setUnits(UnitSystem.values()[units.getSelectionIndex()]);
     audit.setCurrency(currency.getText().isBlank() ? null : currency.getText().strip());
     audit.setCountryClass(COUNTRIES.get(country.getSelectionIndex()));
     audit.setConvention(Convention.VALUES.get(convention.getSelectionIndex()));

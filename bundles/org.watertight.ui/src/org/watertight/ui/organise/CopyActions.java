@@ -88,10 +88,7 @@ record CopyActions(IWorkbenchPage page) {
     List<Path> audits =
         chosen.stream()
             .filter(
-                path ->
-                    AuditBatch.digests(List.of(path)).stream()
-                        .anyMatch(
-                            AuditDigest::isCurrent))
+                path -> AuditBatch.digests(List.of(path)).stream().anyMatch(AuditDigest::isCurrent))
             .toList();
     if (audits.size() < 2) {
       MessageDialog.openInformation(

@@ -26,9 +26,9 @@ public final class OrganiseHandler extends AbstractHandler {
       case "org.watertight.ui.move" -> onChosen(event, new RenameActions(page)::move);
       case "org.watertight.ui.tag" -> onChosen(event, new RenameActions(page)::tag);
       case "org.watertight.ui.assign" -> onChosen(event, new AssignAction(page)::assign);
-case "org.watertight.ui.toLibrary" -> onChosen(event, new LibraryActions(page)::moveIn);
-case "org.watertight.ui.fromLibrary" -> onChosen(event, new LibraryActions(page)::moveOut);
-case "org.watertight.ui.delete" -> onChosen(event, new DeleteActions(page)::delete);
+      case "org.watertight.ui.toLibrary" -> onChosen(event, new LibraryActions(page)::moveIn);
+      case "org.watertight.ui.fromLibrary" -> onChosen(event, new LibraryActions(page)::moveOut);
+      case "org.watertight.ui.delete" -> onChosen(event, new DeleteActions(page)::delete);
       case "org.watertight.ui.deleted" -> new DeleteActions(page).offerBack();
       default -> throw Commands.unknown(event);
     }

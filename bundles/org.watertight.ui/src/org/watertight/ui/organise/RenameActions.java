@@ -21,7 +21,6 @@ import org.watertight.ui.workspace.OpenWorkspace;
 /** Renames, moves and tags the chosen audits. */
 record RenameActions(IWorkbenchPage page) {
 
-
   void move(List<Path> audits) {
     List<AuditDigest> chosen = AuditBatch.digests(audits);
     Question.<Map<EAttribute, String>>ask(
@@ -34,15 +33,19 @@ record RenameActions(IWorkbenchPage page) {
               if (audits.size() == 1) {
                 boxes.put(
                     Literals.AUDIT__NAME,
-                    SharedText.of(body, Labels.text("workspace.field.name"), chosen, AuditDigest::name));
+                    SharedText.of(
+                        body, Labels.text("workspace.field.name"), chosen, AuditDigest::name));
               }
               boxes.put(
                   Literals.AUDIT__CLIENT,
-                  SharedText.of(body, Labels.text("workspace.field.client"), chosen, AuditDigest::client).suggesting(OpenWorkspace.get().auditIndex().clients()));
+                  SharedText.of(
+                          body, Labels.text("workspace.field.client"), chosen, AuditDigest::client)
+                      .suggesting(OpenWorkspace.get().auditIndex().clients()));
               boxes.put(
                   Literals.AUDIT__SYSTEM,
-                  SharedText.of(body, Labels.text("workspace.field.system"), chosen, AuditDigest::system));
-              
+                  SharedText.of(
+                      body, Labels.text("workspace.field.system"), chosen, AuditDigest::system));
+
               return () ->
                   boxes.entrySet().stream()
                       .filter(box -> box.getValue().isAnswered())

@@ -1,27 +1,27 @@
 package org.watertight.ui.portfolio;
-import java.nio.file.Path;
-import org.eclipse.swt.graphics.Color;
-import java.util.function.BiFunction;
-import java.util.function.BiConsumer;
-import java.util.Comparator;
-import org.eclipse.ui.IWorkbenchPage;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.watertight.analysis.portfolio.AuditDigest;
 import org.watertight.analysis.portfolio.Portfolio;
@@ -44,21 +44,26 @@ import org.watertight.ui.workspace.OpenWorkspace;
 final class AuditList {
 
   /** A text that is longer than so many digits is cut, and shown whole in the tooltip. */
-private static final int WIDEST = 64;
+  private static final int WIDEST = 64;
 
-/** Up to so many rows are measured at every change. A longer list is measured when it has grown. */
-private static final int FEW = 200;
+  /**
+   * Up to so many rows are measured at every change. A longer list is measured when it has grown.
+   */
+  private static final int FEW = 200;
 
-/** GTK adds rows one by one. So a long list gets this many at once, and the rest when typing pauses. */
-private static final int AT_ONCE = 500;
+  /**
+   * GTK adds rows one by one. So a long list gets this many at once, and the rest when typing
+   * pauses.
+   */
+  private static final int AT_ONCE = 500;
 
-private static final int PAUSE_MILLIS = 250;
+  private static final int PAUSE_MILLIS = 250;
 
-private final Table table;
-private final Runnable completion = this::complete;
-private BiConsumer<IWorkbenchPage, Path> opener = Editors::open;
-private Optional<BiFunction<AuditDigest, Facet, Color>> colours = Optional.empty();
-private int measured;
+  private final Table table;
+  private final Runnable completion = this::complete;
+  private BiConsumer<IWorkbenchPage, Path> opener = Editors::open;
+  private Optional<BiFunction<AuditDigest, Facet, Color>> colours = Optional.empty();
+  private int measured;
   private List<Facet> facets = List.of();
   private List<String> titles = List.of();
   private List<PortfolioRow> items = List.of();
@@ -73,7 +78,8 @@ private int measured;
   AuditList(Composite parent, String id, IWorkbenchPartSite site) {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setData(Widgets.ID, id);
-    table.setFont(Theme.font(0.9, SWT.NORMAL)); table.setHeaderVisible(true);
+    table.setFont(Theme.font(0.9, SWT.NORMAL));
+    table.setHeaderVisible(true);
     table.setHeaderForeground(Theme.quiet());
     table.setSize(400, 200);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
@@ -96,7 +102,8 @@ private int measured;
         SWT.KeyDown,
         key -> {
           if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'a') {
-            complete(); table.selectAll();
+            complete();
+            table.selectAll();
             onSelection.run();
           } else if (Widgets.modifiers(key) == SWT.MOD1 && key.keyCode == 'c') {
             Widgets.copy(
@@ -117,7 +124,8 @@ private int measured;
                 .audit()
                 .map(
                     audit ->
-                        (colours.isPresent() || portfolio.counts(audit) ? audit.name()
+                        (colours.isPresent() || portfolio.counts(audit)
+                                ? audit.name()
                                 : Labels.text("workspace.table.left-out", audit.name()))
                             + audit.openFindings().stream()
                                 .map(finding -> "\n" + finding)
@@ -131,12 +139,16 @@ private int measured;
     onSelection = listener;
   }
 
-  void openWith(BiConsumer<IWorkbenchPage, Path> other) { opener = other; }
+  void openWith(BiConsumer<IWorkbenchPage, Path> other) {
+    opener = other;
+  }
 
-/** Colours each cell, where otherwise a row is coloured by whether statistics count it. */
-void colourCells(BiFunction<AuditDigest, Facet, Color> colour) { colours = Optional.of(colour); }
+  /** Colours each cell, where otherwise a row is coloured by whether statistics count it. */
+  void colourCells(BiFunction<AuditDigest, Facet, Color> colour) {
+    colours = Optional.of(colour);
+  }
 
-/** The audits keep their order until a title is clicked. */
+  /** The audits keep their order until a title is clicked. */
   void show(
       Portfolio whole,
       List<AuditDigest> shown,
@@ -152,7 +164,12 @@ void colourCells(BiFunction<AuditDigest, Facet, Color> colour) { colours = Optio
     facets = columns;
     if (!same) {
       titles = wanted;
-      makeColumns(); } if (!same || shown.size() <= FEW || shown.size() > measured) { widenColumns(); } arrange();
+      makeColumns();
+    }
+    if (!same || shown.size() <= FEW || shown.size() > measured) {
+      widenColumns();
+    }
+    arrange();
   }
 
   /** In the order shown. */
@@ -192,7 +209,8 @@ void colourCells(BiFunction<AuditDigest, Facet, Color> colour) { colours = Optio
           event -> {
             descending =
                 order.map(Facet::key).equals(Optional.of(facet.key()))
-                    ? !descending : facet.isFigure();
+                    ? !descending
+                    : facet.isFigure();
             order = Optional.of(facets.get(index));
             arrange();
             table.setTopIndex(0);
@@ -202,15 +220,33 @@ void colourCells(BiFunction<AuditDigest, Facet, Color> colour) { colours = Optio
   }
 
   /** Columns only grow, so that they do not jump about while the user types a search. */
-private void widenColumns() {
-measured = Math.max(measured, audits.size());
-for (int i = 0; i < facets.size(); i++) {
-Facet facet = facets.get(i);
-String longest = (facet.metric().isPresent() ? audits.stream().max(Comparator.comparingDouble(audit -> Math.abs(audit.value(facet.metric().get()).orElse(0)))).stream() : audits.stream()).map(audit -> facet.show(audit, formats)).distinct().sorted(Comparator.comparingInt(String::length).reversed()).limit(5).collect(Collectors.joining("\n"));
-int wanted = Math.min(Theme.extent(table, longest).x + Theme.digits(table, 2), Theme.digits(table, WIDEST));
-if (wanted > table.getColumn(i).getWidth()) { table.getColumn(i).setWidth(wanted); } } }
+  private void widenColumns() {
+    measured = Math.max(measured, audits.size());
+    for (int i = 0; i < facets.size(); i++) {
+      Facet facet = facets.get(i);
+      String longest =
+          (facet.metric().isPresent()
+                  ? audits.stream()
+                      .max(
+                          Comparator.comparingDouble(
+                              audit -> Math.abs(audit.value(facet.metric().get()).orElse(0))))
+                      .stream()
+                  : audits.stream())
+              .map(audit -> facet.show(audit, formats))
+              .distinct()
+              .sorted(Comparator.comparingInt(String::length).reversed())
+              .limit(5)
+              .collect(Collectors.joining("\n"));
+      int wanted =
+          Math.min(
+              Theme.extent(table, longest).x + Theme.digits(table, 2), Theme.digits(table, WIDEST));
+      if (wanted > table.getColumn(i).getWidth()) {
+        table.getColumn(i).setWidth(wanted);
+      }
+    }
+  }
 
-private void arrange() {
+  private void arrange() {
     Set<AuditDigest> selected = Collections.newSetFromMap(new IdentityHashMap<>());
     selected.addAll(selected());
     int sorted = keys(facets).indexOf(order.map(Facet::key).orElse(""));
@@ -219,9 +255,14 @@ private void arrange() {
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
     items = PortfolioRow.of(portfolio, inOrder, grouping);
     // GTK takes rows away one by one, which is slower than starting afresh.
-    if (items.size() + 200 < table.getItemCount()) { table.removeAll(); }
-table.setItemCount(selected.isEmpty() ? Math.min(items.size(), Math.max(AT_ONCE, table.getItemCount())) : items.size());
-table.getDisplay().timerExec(PAUSE_MILLIS, completion);
+    if (items.size() + 200 < table.getItemCount()) {
+      table.removeAll();
+    }
+    table.setItemCount(
+        selected.isEmpty()
+            ? Math.min(items.size(), Math.max(AT_ONCE, table.getItemCount()))
+            : items.size());
+    table.getDisplay().timerExec(PAUSE_MILLIS, completion);
     table.clearAll();
     table.deselectAll();
     table.select(
@@ -231,14 +272,29 @@ table.getDisplay().timerExec(PAUSE_MILLIS, completion);
     onSelection.run();
   }
 
-  private void complete() { if (!table.isDisposed()) { table.setItemCount(items.size()); } }
+  private void complete() {
+    if (!table.isDisposed()) {
+      table.setItemCount(items.size());
+    }
+  }
 
-private void fill(TableItem row, PortfolioRow item) {
+  private void fill(TableItem row, PortfolioRow item) {
     row.setText(item.texts(facets, formats).toArray(String[]::new));
     row.setFont(item.audit().map(portfolio::isOwn).orElse(true) ? Theme.font(0.9, SWT.BOLD) : null);
     row.setBackground(item.audit().isEmpty() ? Theme.selectionFill() : null);
-    if (colours.isPresent()) { item.audit().ifPresent(audit -> IntStream.range(0, facets.size()).forEach(column -> row.setForeground(column, colours.get().apply(audit, facets.get(column))))); return; }
-row.setForeground(item.audit().filter(audit -> audit.role() != AuditDigest.Role.SINGLE).isPresent()
+    if (colours.isPresent()) {
+      item.audit()
+          .ifPresent(
+              audit ->
+                  IntStream.range(0, facets.size())
+                      .forEach(
+                          column ->
+                              row.setForeground(
+                                  column, colours.get().apply(audit, facets.get(column)))));
+      return;
+    }
+    row.setForeground(
+        item.audit().filter(audit -> audit.role() != AuditDigest.Role.SINGLE).isPresent()
             ? Theme.quiet()
             : item.audit().filter(audit -> audit.errors() > 0).isPresent() ? Theme.error() : null);
   }

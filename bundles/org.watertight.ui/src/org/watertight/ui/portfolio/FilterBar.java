@@ -1,11 +1,11 @@
 package org.watertight.ui.portfolio;
-import java.util.HashMap;
-import java.util.Map;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,7 +41,9 @@ final class FilterBar {
   private static final int LATEST = 1;
 
   private final Runnable onChange;
-  private final Composite box; private final ScopePicker scope; private final Text search;
+  private final Composite box;
+  private final ScopePicker scope;
+  private final Text search;
   private final Combo size;
   private final Combo status;
   private final Combo year;
@@ -53,14 +55,17 @@ final class FilterBar {
   private List<AuditDigest> all = List.of();
   private final Map<Predicate<AuditDigest>, Set<AuditDigest>> latest = new HashMap<>();
   private Portfolio shown = new Portfolio(List.of());
-  private List<Search.Entry> searchable = List.of(); private PortfolioPage page = PortfolioPage.ENGAGEMENTS; private Portfolio filtered = new Portfolio(List.of());
+  private List<Search.Entry> searchable = List.of();
+  private PortfolioPage page = PortfolioPage.ENGAGEMENTS;
+  private Portfolio filtered = new Portfolio(List.of());
   private Portfolio portfolio = new Portfolio(List.of());
 
   FilterBar(Composite parent, Runnable onChange) {
     this.onChange = onChange;
     box = Widgets.grid(parent, 1);
     GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 4, 2).spacing(0, 3).applyTo(box);
-    Composite first = Widgets.grid(box, 6); scope = new ScopePicker(first, this::apply);
+    Composite first = Widgets.grid(box, 6);
+    scope = new ScopePicker(first, this::apply);
     search = new Text(first, SWT.SEARCH | SWT.ICON_CANCEL);
     search.setData(Widgets.ID, "filter");
     search.setMessage(Labels.text("workspace.filter.search"));
@@ -100,8 +105,10 @@ final class FilterBar {
     Composite second = Widgets.grid(box, 3);
     accounting = Widgets.paragraph(second, "");
     accounting.setData(Widgets.ID, "accounting");
-    errors = Widgets.check(second, Labels.text("workspace.filter.count-errors"), false); errors.addListener(SWT.Selection, event -> apply());
-anonymous = Widgets.check(second, Labels.text("workspace.filter.anonymous"), false); anonymous.addListener(SWT.Selection, event -> askClient());
+    errors = Widgets.check(second, Labels.text("workspace.filter.count-errors"), false);
+    errors.addListener(SWT.Selection, event -> apply());
+    anonymous = Widgets.check(second, Labels.text("workspace.filter.anonymous"), false);
+    anonymous.addListener(SWT.Selection, event -> askClient());
   }
 
   Portfolio portfolio() {
@@ -120,16 +127,20 @@ anonymous = Widgets.check(second, Labels.text("workspace.filter.anonymous"), fal
   }
 
   /** The open engagements are never filtered, so that none that is late can hide. */
-void serve(PortfolioPage front) {
-page = front;
-scope.offer(page.group(), OpenWorkspace.get().auditIndex().collections());
-if (Widgets.setShown(box, page != PortfolioPage.ENGAGEMENTS)) { box.getParent().layout(true, true); }
-apply(); }
+  void serve(PortfolioPage front) {
+    page = front;
+    scope.offer(page.group(), OpenWorkspace.get().auditIndex().collections());
+    if (Widgets.setShown(box, page != PortfolioPage.ENGAGEMENTS)) {
+      box.getParent().layout(true, true);
+    }
+    apply();
+  }
 
-/** Takes up the workspace as it is now. */
+  /** Takes up the workspace as it is now. */
   void reload() {
     all = OpenWorkspace.get().auditIndex().digests();
-    disguise(); latest.clear();
+    disguise();
+    latest.clear();
     int index = year.getSelectionIndex();
     String chosen = year.getText();
     String[] years =
@@ -143,7 +154,9 @@ apply(); }
             .toArray(String[]::new);
     if (!Arrays.equals(years, year.getItems())) {
       year.setItems(years);
-      year.select(index <= LATEST ? index : Math.max(0, year.indexOf(chosen, LATEST + 1))); } serve(page);
+      year.select(index <= LATEST ? index : Math.max(0, year.indexOf(chosen, LATEST + 1)));
+    }
+    serve(page);
   }
 
   /**
@@ -151,13 +164,22 @@ apply(); }
    * changes.
    */
   private void disguise() {
-    shown = client.map(new Portfolio(all)::anonymous).orElse(new Portfolio(all)); searchable = shown.audits().stream().map(Search.Entry::new).toList();
+    shown = client.map(new Portfolio(all)::anonymous).orElse(new Portfolio(all));
+    searchable = shown.audits().stream().map(Search.Entry::new).toList();
   }
 
   private void apply() {
-    Predicate<AuditDigest> wanted = scope.chosen().and(is(size, List.of(SizeGroup.values()), AuditDigest::size)).and(is(status, Status.VALUES, FilterBar::status));
+    Predicate<AuditDigest> wanted =
+        scope
+            .chosen()
+            .and(is(size, List.of(SizeGroup.values()), AuditDigest::size))
+            .and(is(status, Status.VALUES, FilterBar::status));
     if (year.getSelectionIndex() == LATEST) {
-      wanted = wanted.and(latest.computeIfAbsent(scope.chosen(), held -> Portfolio.latest(all.stream().filter(held).toList()))::contains);
+      wanted =
+          wanted.and(
+              latest.computeIfAbsent(
+                      scope.chosen(), held -> Portfolio.latest(all.stream().filter(held).toList()))
+                  ::contains);
     } else if (year.getSelectionIndex() > LATEST) {
       String only = year.getText();
       wanted = wanted.and(audit -> audit.year().equals(only));
@@ -168,8 +190,7 @@ apply(); }
     List<Integer> kept =
         IntStream.range(0, all.size())
             .parallel()
-            .filter(
-                index -> chosen.test(all.get(index)) && searched.test(searchable.get(index)))
+            .filter(index -> chosen.test(all.get(index)) && searched.test(searchable.get(index)))
             .boxed()
             .toList();
     filtered =
@@ -203,9 +224,7 @@ apply(); }
 
   /** One that is superseded, or a copy, is listed as that and not by its status. */
   private static Optional<Status> status(AuditDigest audit) {
-    return Optional.of(audit.status())
-        .filter(
-            any -> audit.isCurrent());
+    return Optional.of(audit.status()).filter(any -> audit.isCurrent());
   }
 
   private static List<String> anyYear() {
@@ -252,6 +271,4 @@ apply(); }
     combo.addListener(SWT.Selection, event -> apply());
     return combo;
   }
-
-
 }

@@ -1,41 +1,45 @@
 package org.watertight.ui.portfolio;
-import org.eclipse.jdt.annotation.NonNull;
+
 import java.util.EnumMap;
-import org.watertight.ui.widgets.Commands;
-import org.eclipse.swt.widgets.Label;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.Map;
-import org.watertight.ui.widgets.SideList;
-import org.eclipse.swt.custom.CTabFolder;
-import org.watertight.ui.widgets.Widgets;
-
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.labels.Labels;
+import org.watertight.ui.widgets.Commands;
+import org.watertight.ui.widgets.SideList;
 import org.watertight.ui.widgets.Theme;
+import org.watertight.ui.widgets.Widgets;
 import org.watertight.ui.workspace.AuditSelection;
 import org.watertight.ui.workspace.Editors;
 import org.watertight.ui.workspace.OpenWorkspace;
 
-/** The firm's engagements, and all audits of the workspace under one filter and in one set of units. */
+/**
+ * The firm's engagements, and all audits of the workspace under one filter and in one set of units.
+ */
 @NonNullByDefault({})
 public final class PortfolioEditor extends MultiPageEditorPart {
   private static final String ID = "org.watertight.ui.portfolio";
 
   private final Map<PortfolioPage, Tab> tabs = new EnumMap<>(PortfolioPage.class);
   private final AuditSelection selection = new AuditSelection();
-  private SideList<@NonNull PortfolioPage> list; private Label title; private FilterBar filter;
+  private SideList<@NonNull PortfolioPage> list;
+  private Label title;
+  private FilterBar filter;
   private boolean stale;
 
   public static void open(IWorkbenchPage page) {
@@ -54,19 +58,27 @@ public final class PortfolioEditor extends MultiPageEditorPart {
 
   /** The same under their own names. */
   public Portfolio filtered() {
-    return tab() instanceof EngagementsTab engagements ? new Portfolio(engagements.shown()) : filter.filtered();
+    return tab() instanceof EngagementsTab engagements
+        ? new Portfolio(engagements.shown())
+        : filter.filtered();
   }
 
   @Override
   protected Composite createPageContainer(Composite parent) {
     parent.setBackground(Theme.background());
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
-list = new SideList<>(parent, "portfolio pages", Stream.of(PortfolioPage.values()).map(PortfolioPage::title).toList(), page -> setActivePage(page.ordinal()), this::focusPage);
-Composite right = Widgets.grid(parent, 1);
-GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
-GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
-createHeader(right);
-filter = new FilterBar(right, this::refresh);
+    list =
+        new SideList<>(
+            parent,
+            "portfolio pages",
+            Stream.of(PortfolioPage.values()).map(PortfolioPage::title).toList(),
+            page -> setActivePage(page.ordinal()),
+            this::focusPage);
+    Composite right = Widgets.grid(parent, 1);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
+    createHeader(right);
+    filter = new FilterBar(right, this::refresh);
     OpenWorkspace.get()
         .follow(
             parent,
@@ -86,22 +98,31 @@ filter = new FilterBar(right, this::refresh);
   protected void createPages() {
     getSite().setSelectionProvider(selection);
     // The list of pages takes the place of the tabs.
-((CTabFolder) getContainer()).setTabHeight(0);
-for (PortfolioPage page : PortfolioPage.values()) {
-var body = new Composite(getContainer(), SWT.NONE); body.setBackground(Theme.background()); GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 2, 4).spacing(6, 4).applyTo(body);
-setPageText(addPage(body), page.title()); }
+    ((CTabFolder) getContainer()).setTabHeight(0);
+    for (PortfolioPage page : PortfolioPage.values()) {
+      var body = new Composite(getContainer(), SWT.NONE);
+      body.setBackground(Theme.background());
+      GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 2, 4).spacing(6, 4).applyTo(body);
+      setPageText(addPage(body), page.title());
+    }
     setPartName(Labels.text("workspace.portfolio.title"));
     filter.reload();
   }
 
   @Override
   protected void pageChange(int index) {
-    super.pageChange(index); list.show(PortfolioPage.lines(), Optional.of(page())); Widgets.show(title, page().title()); filter.serve(page());
+    super.pageChange(index);
+    list.show(PortfolioPage.lines(), Optional.of(page()));
+    Widgets.show(title, page().title());
+    filter.serve(page());
   }
 
   @Override
   public void setFocus() {
-    catchUp(); if (!list.control().isFocusControl()) { focusPage(); }
+    catchUp();
+    if (!list.control().isFocusControl()) {
+      focusPage();
+    }
   }
 
   @Override
@@ -119,27 +140,41 @@ setPageText(addPage(body), page.title()); }
     return false;
   }
 
-private void createHeader(Composite parent) {
-Composite header = Widgets.grid(parent, 2);
-GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(10, 10, 6, 2).applyTo(header);
-title = Widgets.heading(header, "");
-title.setFont(Theme.font(1.3, SWT.BOLD));
-GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(title);
-Widgets.button(header, Labels.text("workspace.table.report"), Labels.text("workspace.table.report-tip"), () -> { getSite().getPage().activate(this); Commands.run(getSite(), Commands.REPORT); }); }
+  private void createHeader(Composite parent) {
+    Composite header = Widgets.grid(parent, 2);
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(10, 10, 6, 2).applyTo(header);
+    title = Widgets.heading(header, "");
+    title.setFont(Theme.font(1.3, SWT.BOLD));
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(title);
+    Widgets.button(
+        header,
+        Labels.text("workspace.table.report"),
+        Labels.text("workspace.table.report-tip"),
+        () -> {
+          getSite().getPage().activate(this);
+          Commands.run(getSite(), Commands.REPORT);
+        });
+  }
 
-private PortfolioPage page() { return PortfolioPage.values()[Math.max(0, getActivePage())]; }
+  private PortfolioPage page() {
+    return PortfolioPage.values()[Math.max(0, getActivePage())];
+  }
 
-/** The page in front, which is built when it is first needed. */
-private Tab tab() {
-if (!tabs.containsKey(page())) {
-var body = (Composite) getControl(page().ordinal());
-Tab made = page().create(body, getSite());
-tabs.put(page(), made);
-made.list().ifPresent(audits -> audits.onSelection(this::publishSelection));
-body.layout(true, true); }
-return tabs.get(page()); }
+  /** The page in front, which is built when it is first needed. */
+  private Tab tab() {
+    if (!tabs.containsKey(page())) {
+      var body = (Composite) getControl(page().ordinal());
+      Tab made = page().create(body, getSite());
+      tabs.put(page(), made);
+      made.list().ifPresent(audits -> audits.onSelection(this::publishSelection));
+      body.layout(true, true);
+    }
+    return tabs.get(page());
+  }
 
-private void focusPage() { getControl(page().ordinal()).setFocus(); }
+  private void focusPage() {
+    getControl(page().ordinal()).setFocus();
+  }
 
   private void catchUp() {
     if (stale) {

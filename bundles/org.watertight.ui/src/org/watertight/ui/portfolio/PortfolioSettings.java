@@ -16,7 +16,7 @@ public final class PortfolioSettings {
 
   private static final String MINE = "portfolio.mine";
 
-private PortfolioSettings() {}
+  private PortfolioSettings() {}
 
   public static UnitSystem units() {
     return Arrays.stream(UnitSystem.values())
@@ -32,11 +32,15 @@ private PortfolioSettings() {}
         .orElse(Portfolio.USUAL_TARGET);
   }
 
-  static boolean onlyMine() { return Preferences.get(MINE).map(Boolean::parseBoolean).orElse(false); }
+  static boolean onlyMine() {
+    return Preferences.get(MINE).map(Boolean::parseBoolean).orElse(false);
+  }
 
-static void setOnlyMine(boolean wanted) { Preferences.put(MINE, String.valueOf(wanted)); }
+  static void setOnlyMine(boolean wanted) {
+    Preferences.put(MINE, String.valueOf(wanted));
+  }
 
-static void setUnits(UnitSystem units) {
+  static void setUnits(UnitSystem units) {
     Preferences.put(UNITS, stored(units));
   }
 

@@ -1,5 +1,4 @@
 package org.watertight.ui.portfolio;
-import org.watertight.ui.widgets.TickList;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,27 +17,33 @@ import org.watertight.presentation.format.Formats;
 import org.watertight.presentation.portfolio.Facet;
 import org.watertight.store.Preferences;
 import org.watertight.ui.widgets.Question;
+import org.watertight.ui.widgets.TickList;
 import org.watertight.ui.widgets.Widgets;
 
 /** Every audit, in the columns that the user has chosen. */
 final class TableTab implements Tab {
-  
+
   private static final String USUAL =
       "name client year connections ili wbi_band real_l_per_connection_day nrw_percent status findings";
 
-  private static final String USUAL_IN_LIBRARY = "name collection year connections ili real_l_per_connection_day";
+  private static final String USUAL_IN_LIBRARY =
+      "name collection year connections ili real_l_per_connection_day";
 
-private final String setting; private final AuditList list;
+  private final String setting;
+  private final AuditList list;
   private final Combo grouping;
   private List<Facet> columns;
   private Portfolio portfolio = new Portfolio(List.of());
   private Formats formats = new Formats(UnitSystem.CUBIC_METRES, "", Locale.ROOT);
 
   TableTab(Composite body, IWorkbenchPartSite site, boolean isLibrary) {
-setting = isLibrary ? "library.columns" : "portfolio.columns";
-columns = facets(Preferences.get(setting).orElse(isLibrary ? USUAL_IN_LIBRARY : USUAL));
-if (isLibrary) { Widgets.paragraph(body, Labels.text("workspace.library.about")); }
-list = new AuditList(body, isLibrary ? "library" : "portfolio", site); Composite line = Widgets.grid(body, 5);
+    setting = isLibrary ? "library.columns" : "portfolio.columns";
+    columns = facets(Preferences.get(setting).orElse(isLibrary ? USUAL_IN_LIBRARY : USUAL));
+    if (isLibrary) {
+      Widgets.paragraph(body, Labels.text("workspace.library.about"));
+    }
+    list = new AuditList(body, isLibrary ? "library" : "portfolio", site);
+    Composite line = Widgets.grid(body, 5);
     grouping =
         Widgets.choice(
             line,
@@ -49,7 +54,7 @@ list = new AuditList(body, isLibrary ? "library" : "portfolio", site); Composite
                 .toList(),
             () -> show(portfolio, formats));
     Widgets.paragraph(line, Labels.text("workspace.table.left-out-note"));
-    
+
     Widgets.button(
         line,
         Labels.text("workspace.table.columns"),
@@ -97,8 +102,18 @@ list = new AuditList(body, isLibrary ? "library" : "portfolio", site); Composite
             Labels.text("workspace.columns.message"),
             Labels.text("workspace.columns.show"),
             body -> {
-              var ticks = new TickList<>(body, "columns", 13, Facet.ALL.subList(1, Facet.ALL.size()), columns.subList(1, columns.size()), facet -> facet.title(formats));
-return () -> "name " + ticks.ticked().stream().map(Facet::key).collect(Collectors.joining(" ")); })
+              var ticks =
+                  new TickList<>(
+                      body,
+                      "columns",
+                      13,
+                      Facet.ALL.subList(1, Facet.ALL.size()),
+                      columns.subList(1, columns.size()),
+                      facet -> facet.title(formats));
+              return () ->
+                  "name "
+                      + ticks.ticked().stream().map(Facet::key).collect(Collectors.joining(" "));
+            })
         .ifPresent(
             keys -> {
               Preferences.put(setting, keys);

@@ -1,15 +1,15 @@
 package org.watertight.ui.views;
-import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.e4.ui.workbench.modeling.EPartService;
-import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.Widgets;
@@ -21,9 +21,9 @@ import org.watertight.ui.widgets.Widgets;
 @NonNullByDefault({})
 public final class Panels implements IPartListener2 {
   private static final String NAVIGATOR = "org.watertight.ui.navigator";
-private static final String PORTFOLIO = "org.watertight.ui.portfolio";
+  private static final String PORTFOLIO = "org.watertight.ui.portfolio";
 
-private final IWorkbenchPage page;
+  private final IWorkbenchPage page;
   private Optional<Boolean> hadAudit = Optional.empty();
 
   private Panels(IWorkbenchPage page) {
@@ -53,7 +53,14 @@ private final IWorkbenchPage page;
 
   /** The workbench does not let a part be opened or closed while it is activating another. */
   private void arrangeLater() {
-    Widgets.later(page.getWorkbenchWindow().getShell(), () -> { if (!page.getWorkbenchWindow().getWorkbench().isClosing()) { arrangeNavigator(); arrange(); } });
+    Widgets.later(
+        page.getWorkbenchWindow().getShell(),
+        () -> {
+          if (!page.getWorkbenchWindow().getWorkbench().isClosing()) {
+            arrangeNavigator();
+            arrange();
+          }
+        });
   }
 
   /**
@@ -62,8 +69,8 @@ private final IWorkbenchPage page;
    */
   private void arrange() {
     boolean hasAudit = page.getActiveEditor() instanceof EditorContext;
-    if (hadAudit.equals(Optional.of(hasAudit))
-        ) { return;
+    if (hadAudit.equals(Optional.of(hasAudit))) {
+      return;
     }
     hadAudit = Optional.of(hasAudit);
     if (hasAudit) {
@@ -74,12 +81,28 @@ private final IWorkbenchPage page;
     }
   }
 
-/** It is only put out of sight, so that it keeps its search and its open branches. Going to it brings it back. */
-private void arrangeNavigator() {
-boolean isWanted = !isPart(page.getActiveEditor(), PORTFOLIO) || isPart(page.getActivePart(), NAVIGATOR);
-Optional.ofNullable(page.getWorkbenchWindow().getService(EPartService.class).findPart(NAVIGATOR)).map(MPart::getCurSharedRef).map(MPlaceholder::getParent).filter(stack -> stack.isVisible() != isWanted).ifPresent(stack -> {
-stack.setVisible(isWanted);
-if (isPart(page.getActivePart(), NAVIGATOR)) { page.getActivePart().setFocus(); } }); }
+  /**
+   * It is only put out of sight, so that it keeps its search and its open branches. Going to it
+   * brings it back.
+   */
+  private void arrangeNavigator() {
+    boolean isWanted =
+        !isPart(page.getActiveEditor(), PORTFOLIO) || isPart(page.getActivePart(), NAVIGATOR);
+    Optional.ofNullable(
+            page.getWorkbenchWindow().getService(EPartService.class).findPart(NAVIGATOR))
+        .map(MPart::getCurSharedRef)
+        .map(MPlaceholder::getParent)
+        .filter(stack -> stack.isVisible() != isWanted)
+        .ifPresent(
+            stack -> {
+              stack.setVisible(isWanted);
+              if (isPart(page.getActivePart(), NAVIGATOR)) {
+                page.getActivePart().setFocus();
+              }
+            });
+  }
 
-private static boolean isPart(@Nullable IWorkbenchPart part, String id) { return part != null && id.equals(part.getSite().getId()); }
+  private static boolean isPart(@Nullable IWorkbenchPart part, String id) {
+    return part != null && id.equals(part.getSite().getId());
+  }
 }

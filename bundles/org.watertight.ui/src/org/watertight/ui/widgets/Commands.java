@@ -13,7 +13,7 @@ public final class Commands {
 
   public static final String ASSIGN = "org.watertight.ui.assign";
 
-private Commands() {}
+  private Commands() {}
 
   public static void run(IServiceLocator site, String id) {
     try {

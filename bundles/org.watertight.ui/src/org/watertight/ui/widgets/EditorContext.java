@@ -28,9 +28,9 @@ public interface EditorContext {
   void open(Figure figure);
 
   /** Turns to the page whose title has this key. */
-void showPage(String key);
+  void showPage(String key);
 
-AuditFile file();
+  AuditFile file();
 
   /** Returns false if the audit is still unsaved. */
   boolean save();

@@ -1,12 +1,12 @@
 package org.watertight.ui.widgets;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Label;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.watertight.analysis.bands.Guideline;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
@@ -18,14 +18,15 @@ import org.watertight.presentation.format.Formats;
 import org.watertight.ui.entry.WorkingCopy;
 
 /**
- * Results, with their 95% ranges and the digits that those support. Pointing at one shows more, and selecting one
- * shows its derivation.
+ * Results, with their 95% ranges and the digits that those support. Pointing at one shows more, and
+ * selecting one shows its derivation.
  */
 public final class FigureTable implements PagePart {
   private final WorkingCopy workingCopy;
   private final EditorContext context;
   private final List<Figure> figures;
-  private final ResultTable table; private final Label ratings;
+  private final ResultTable table;
+  private final Label ratings;
 
   public FigureTable(
       Composite parent, WorkingCopy workingCopy, EditorContext context, List<Figure> figures) {
@@ -41,7 +42,10 @@ public final class FigureTable implements PagePart {
                 new ResultTable.Column("", SWT.RIGHT, 11),
                 new ResultTable.Column("", SWT.LEFT, 13),
                 new ResultTable.Column("", SWT.LEFT, 13),
-                new ResultTable.Column("", SWT.LEFT, 0)), false); ratings = Widgets.paragraph(parent, ""); ratings.setData(Widgets.ID, "ratings");
+                new ResultTable.Column("", SWT.LEFT, 0)),
+            false);
+    ratings = Widgets.paragraph(parent, "");
+    ratings.setData(Widgets.ID, "ratings");
   }
 
   /** In digits. The tables of a page line up, unless a label needs more room. */
@@ -54,12 +58,31 @@ public final class FigureTable implements PagePart {
 
   @Override
   public boolean refresh() {
-    String rated = figures.stream().flatMap(figure -> rating(figure).stream()).collect(Collectors.joining("\n"));
-return table.show(figures.stream().map(this::line).toList()) | Widgets.show(ratings, rated) | Widgets.setShown(ratings, !rated.isEmpty()); }
+    String rated =
+        figures.stream()
+            .flatMap(figure -> rating(figure).stream())
+            .collect(Collectors.joining("\n"));
+    return table.show(figures.stream().map(this::line).toList())
+        | Widgets.show(ratings, rated)
+        | Widgets.setShown(ratings, !rated.isEmpty());
+  }
 
-/** It stands below the table, where it has room to wrap. */
-private Optional<String> rating(Figure figure) {
-return Guideline.of(figure).flatMap(guideline -> guideline.rate(workingCopy.results().sheet()).map(rating -> Labels.text("forms.indicators.rated", workingCopy.results().label(figure), Labels.text("forms.indicators.rating", rating, guideline.describe(workingCopy.formats())))));
+  /** It stands below the table, where it has room to wrap. */
+  private Optional<String> rating(Figure figure) {
+    return Guideline.of(figure)
+        .flatMap(
+            guideline ->
+                guideline
+                    .rate(workingCopy.results().sheet())
+                    .map(
+                        rating ->
+                            Labels.text(
+                                "forms.indicators.rated",
+                                workingCopy.results().label(figure),
+                                Labels.text(
+                                    "forms.indicators.rating",
+                                    rating,
+                                    guideline.describe(workingCopy.formats())))));
   }
 
   /**
@@ -76,13 +99,19 @@ return Guideline.of(figure).flatMap(guideline -> guideline.rate(workingCopy.resu
     Formats detailed = workingCopy.formats().detailed();
     Estimate estimate = workingCopy.results().get(figure);
     Measure measure = figure.measure();
-    String remark = estimate.isKnown() ? formats.range(estimate, measure) : lacksOnlyItself(figure, estimate) ? Labels.text("editor.derivation.not-given") : Formats.needs(estimate);
+    String remark =
+        estimate.isKnown()
+            ? formats.range(estimate, measure)
+            : lacksOnlyItself(figure, estimate)
+                ? Labels.text("editor.derivation.not-given")
+                : Formats.needs(estimate);
     return new ResultTable.Line(
         List.of(
             workingCopy.results().label(figure),
             formats.number(estimate, measure),
             estimate.isKnown() ? formats.unit(measure) : "",
-            formats.limit(estimate, measure), remark),
+            formats.limit(estimate, measure),
+            remark),
         estimate.isKnown(),
         OptionalDouble.empty(),
         () -> context.explain(figure),

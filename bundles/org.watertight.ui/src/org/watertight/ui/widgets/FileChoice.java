@@ -1,5 +1,4 @@
 package org.watertight.ui.widgets;
-import org.watertight.store.Parcel;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.watertight.labels.Labels;
 import org.watertight.store.AuditFile;
 import org.watertight.store.FileNames;
+import org.watertight.store.Parcel;
 
 /** Asks for files to read and to write. */
 public final class FileChoice {
@@ -41,11 +41,15 @@ public final class FileChoice {
   }
 
   /** An audit file or a parcel, from anywhere. */
-public static Optional<Path> received(Shell shell) { var dialog = new FileDialog(shell, SWT.OPEN); dialog.setText(Labels.text("imports.parcel.open"));
-dialog.setFilterExtensions("*" + AuditFile.EXTENSION + ";*" + Parcel.EXTENSION, "*"); dialog.setFilterNames(Labels.text("imports.parcel.files"), Labels.text("editor.file.all"));
-return Optional.ofNullable(dialog.open()).map(Path::of); }
+  public static Optional<Path> received(Shell shell) {
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText(Labels.text("imports.parcel.open"));
+    dialog.setFilterExtensions("*" + AuditFile.EXTENSION + ";*" + Parcel.EXTENSION, "*");
+    dialog.setFilterNames(Labels.text("imports.parcel.files"), Labels.text("editor.file.all"));
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
 
-public static Optional<Path> audit(Shell shell, Path folder) {
+  public static Optional<Path> audit(Shell shell, Path folder) {
     var dialog = new FileDialog(shell, SWT.OPEN);
     dialog.setText(Labels.text("editor.file.choose-audit"));
     dialog.setFilterPath(folder.toString());

@@ -1,5 +1,4 @@
 package org.watertight.ui.widgets;
-import org.eclipse.swt.widgets.Listener;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
@@ -72,7 +72,9 @@ public final class ResultTable {
                 .setText(Tables.heading(column.title(), columns.size())));
     // The parent's width is used, since on GTK a table that does not scroll never gets narrower
     // than its columns.
-    Listener resize = event -> sizeColumns(); parent.addListener(SWT.Resize, resize); table.addListener(SWT.Dispose, event -> parent.removeListener(SWT.Resize, resize));
+    Listener resize = event -> sizeColumns();
+    parent.addListener(SWT.Resize, resize);
+    table.addListener(SWT.Dispose, event -> parent.removeListener(SWT.Resize, resize));
     table.addListener(
         onOpen ? SWT.DefaultSelection : SWT.Selection,
         event -> {

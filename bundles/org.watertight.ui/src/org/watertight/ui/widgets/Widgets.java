@@ -92,16 +92,30 @@ public final class Widgets {
   }
 
   /** A box to tick. */
-public static Button check(Composite parent, String text, boolean isTicked) {
-var button = new Button(parent, SWT.CHECK); button.setText(literal(text)); button.setData(ID, text); button.setSelection(isTicked); button.setLayoutData(new GridData()); return button; }
+  public static Button check(Composite parent, String text, boolean isTicked) {
+    var button = new Button(parent, SWT.CHECK);
+    button.setText(literal(text));
+    button.setData(ID, text);
+    button.setSelection(isTicked);
+    button.setLayoutData(new GridData());
+    return button;
+  }
 
-/** A label and a box to type in, with suggestions to pick from. */
-public static Combo suggesting(Composite parent, String label, List<String> items, String first) {
-label(parent, label);
-var combo = new Combo(parent, SWT.DROP_DOWN); combo.setData(ID, label); combo.setItems(items.toArray(String[]::new)); combo.setText(first);
-GridDataFactory.fillDefaults().grab(true, false).hint(Theme.digits(combo, 40), SWT.DEFAULT).applyTo(combo); return combo; }
+  /** A label and a box to type in, with suggestions to pick from. */
+  public static Combo suggesting(Composite parent, String label, List<String> items, String first) {
+    label(parent, label);
+    var combo = new Combo(parent, SWT.DROP_DOWN);
+    combo.setData(ID, label);
+    combo.setItems(items.toArray(String[]::new));
+    combo.setText(first);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(Theme.digits(combo, 40), SWT.DEFAULT)
+        .applyTo(combo);
+    return combo;
+  }
 
-/** Shows text as it is, "&" included. Returns whether that changed the label. */
+  /** Shows text as it is, "&" included. Returns whether that changed the label. */
   public static boolean show(Label label, String text) {
     String escaped = literal(text);
     if (label.getText().equals(escaped)) {

@@ -1,5 +1,4 @@
 package org.watertight.ui.workspace;
-import org.watertight.analysis.portfolio.Portfolio;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.watertight.analysis.portfolio.AuditDigest;
+import org.watertight.analysis.portfolio.Portfolio;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.text.Texts;
@@ -24,7 +24,9 @@ public final class AuditIndex {
   private final Map<Path, Listing> byPath = new HashMap<>();
   private final Map<AuditDigest, Path> paths = new IdentityHashMap<>();
   private final Map<List<String>, List<Listing>> bySystem = new HashMap<>();
-  private final List<AuditDigest> digests; private final List<AuditDigest> ours; private final List<String> collections;
+  private final List<AuditDigest> digests;
+  private final List<AuditDigest> ours;
+  private final List<String> collections;
 
   AuditIndex(Collection<Listing> listings) {
     for (Listing listing : listings) {
@@ -44,7 +46,10 @@ public final class AuditIndex {
     digests =
         Texts.sorted(
             paths.keySet(),
-            digest -> digest.client() + " ! " + digest.name() + " ! " + digest.role().ordinal()); ours = digests.stream().filter(digest -> !digest.isReference()).toList(); collections = Portfolio.collections(digests); }
+            digest -> digest.client() + " ! " + digest.name() + " ! " + digest.role().ordinal());
+    ours = digests.stream().filter(digest -> !digest.isReference()).toList();
+    collections = Portfolio.collections(digests);
+  }
 
   public Collection<Listing> listings() {
     return byPath.values();
@@ -56,12 +61,16 @@ public final class AuditIndex {
   }
 
   /** Those that are not in the reference library. */
-public List<AuditDigest> ours() { return ours; }
+  public List<AuditDigest> ours() {
+    return ours;
+  }
 
-/** The names of the library's collections. */
-public List<String> collections() { return collections; }
+  /** The names of the library's collections. */
+  public List<String> collections() {
+    return collections;
+  }
 
-public Optional<Listing> at(Path path) {
+  public Optional<Listing> at(Path path) {
     return Optional.ofNullable(byPath.get(path));
   }
 
@@ -78,7 +87,8 @@ public Optional<Listing> at(Path path) {
   }
 
   public List<String> clients() {
-    return ours.stream().map(AuditDigest::client)
+    return ours.stream()
+        .map(AuditDigest::client)
         .filter(client -> !client.isEmpty())
         .distinct()
         .toList();
@@ -93,9 +103,15 @@ public Optional<Listing> at(Path path) {
   }
 
   /** The audits of the same client and system, with this one. */
-public List<AuditDigest> ofSystem(AuditDigest audit) { return bySystem.getOrDefault(List.of(Texts.fold(audit.client()), Texts.fold(audit.system())), List.of()).stream().flatMap(listing -> listing.digest().stream()).toList(); }
+  public List<AuditDigest> ofSystem(AuditDigest audit) {
+    return bySystem
+        .getOrDefault(List.of(Texts.fold(audit.client()), Texts.fold(audit.system())), List.of())
+        .stream()
+        .flatMap(listing -> listing.digest().stream())
+        .toList();
+  }
 
-/** With these files as they are now. One that has gone is dropped. */
+  /** With these files as they are now. One that has gone is dropped. */
   AuditIndex with(Collection<Path> files) {
     Map<Path, Listing> all = new HashMap<>(byPath);
     files.forEach(

@@ -34,7 +34,9 @@ public final class ChosenAudits {
             .map(input -> ((AuditInput) input).path())
             .toList();
     // The editor itself is asked, since the workbench keeps the old input of a file that has moved.
-return selected.isEmpty() && HandlerUtil.getActiveEditor(event) instanceof IEditorPart editor && editor.getEditorInput() instanceof AuditInput open
+    return selected.isEmpty()
+            && HandlerUtil.getActiveEditor(event) instanceof IEditorPart editor
+            && editor.getEditorInput() instanceof AuditInput open
         ? List.of(open.path())
         : selected;
   }

@@ -1,13 +1,13 @@
 package org.watertight.ui.workspace;
-import org.watertight.ui.widgets.EditorContext;
-import org.watertight.analysis.sheet.Figure;
 
 import java.nio.file.Path;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
 import org.watertight.store.StoreException;
+import org.watertight.ui.widgets.EditorContext;
 import org.watertight.ui.widgets.Messages;
 
 /**
@@ -35,10 +35,15 @@ public final class Editors {
   }
 
   /** Opens the audit on its page Comparison. */
-public static void openComparison(IWorkbenchPage page, Path path) { open(page, path);
-if (page.findEditor(new AuditInput(path)) instanceof EditorContext editor) { editor.open(Figure.COMPONENT_REAL_LOSSES); } }
+  public static void openComparison(IWorkbenchPage page, Path path) {
+    open(page, path);
+    if (page.findEditor(new AuditInput(path)) instanceof EditorContext editor) {
+      editor.open(Figure.COMPONENT_REAL_LOSSES);
+    }
+  }
 
-/** Restores a maximised view. Eclipse alone would bring back the editors but none of the other
+  /**
+   * Restores a maximised view. Eclipse alone would bring back the editors but none of the other
    * views.
    */
   public static void uncover(IWorkbenchPage page) {

@@ -32,7 +32,8 @@ class ModelLabelsTest {
   void everyFeatureAndChoiceHasALabel(Language language) {
     Labels.use(new Vocabulary(language, Map.of()));
     for (EClassifier type : AuditPackage.eINSTANCE.getEClassifiers()) {
-      if (isRecordOfAFile(type) || type.getName().matches("Issued(Surroundings|Year|Peer|Spread)")) {
+      if (isRecordOfAFile(type)
+          || type.getName().matches("Issued(Surroundings|Year|Peer|Spread)")) {
         continue;
       }
       if (type instanceof EClass owner) {

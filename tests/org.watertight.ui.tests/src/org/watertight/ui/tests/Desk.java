@@ -1,5 +1,4 @@
 package org.watertight.ui.tests;
-import org.eclipse.jface.dialogs.MessageDialog;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -345,14 +345,32 @@ final class Desk {
         : Stream.of(control);
   }
 
-void showInPortfolio(String title) {
-command("org.watertight.ui.portfolio");
-Table pages = find(Table.class, "portfolio pages");
-pages.setSelection(column("portfolio pages", 0).stream().map(String::strip).toList().indexOf(title));
-pages.notifyListeners(SWT.Selection, new Event());
-settle(); }
+  void showInPortfolio(String title) {
+    command("org.watertight.ui.portfolio");
+    Table pages = find(Table.class, "portfolio pages");
+    pages.setSelection(
+        column("portfolio pages", 0).stream().map(String::strip).toList().indexOf(title));
+    pages.notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
 
-/** For a question that comes only after other dialogs. */
-void whenAskedTakeTheDefault() {
-display.timerExec(50, () -> Arrays.stream(display.getShells()).filter(shell -> isTaken && shell.isVisible() && shell.getData() instanceof MessageDialog).findFirst().ifPresentOrElse(question -> question.getDefaultButton().notifyListeners(SWT.Selection, new Event()), () -> { if (isTaken) { whenAskedTakeTheDefault(); } })); }
+  /** For a question that comes only after other dialogs. */
+  void whenAskedTakeTheDefault() {
+    display.timerExec(
+        50,
+        () ->
+            Arrays.stream(display.getShells())
+                .filter(
+                    shell ->
+                        isTaken && shell.isVisible() && shell.getData() instanceof MessageDialog)
+                .findFirst()
+                .ifPresentOrElse(
+                    question ->
+                        question.getDefaultButton().notifyListeners(SWT.Selection, new Event()),
+                    () -> {
+                      if (isTaken) {
+                        whenAskedTakeTheDefault();
+                      }
+                    }));
+  }
 }

@@ -41,7 +41,13 @@ import org.watertight.ui.workspace.OpenWorkspace;
 
 class EditorTest extends AtTheDesk {
   private void openUtilityEleven() throws StoreException {
-    Audit audit = Samples.audits().stream().filter(sample -> sample.getName().equals("Utility 11")).findFirst().orElseThrow(); audit.getBenchmarking().setCollection(null); desk.open(audit);
+    Audit audit =
+        Samples.audits().stream()
+            .filter(sample -> sample.getName().equals("Utility 11"))
+            .findFirst()
+            .orElseThrow();
+    audit.getBenchmarking().setCollection(null);
+    desk.open(audit);
   }
 
   @Test
@@ -188,8 +194,7 @@ class EditorTest extends AtTheDesk {
 
     Files.writeString(file, "Edited by hand");
     // The question's default keeps both.
-    finishTheWizard(
-        desk::whenAskedTakeTheDefault);
+    finishTheWizard(desk::whenAskedTakeTheDefault);
     assertEquals("Edited by hand", Files.readString(file));
     assertTrue(Files.exists(folder.resolve("South African utilities - Utility 11 (2).html")));
   }

@@ -1,8 +1,4 @@
 package org.watertight.ui.tests;
-import org.watertight.testing.Checkout;
-import java.util.Set;
-import org.watertight.analysis.bands.Band;
-import org.watertight.labels.Labels;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -24,7 +21,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.watertight.analysis.bands.Band;
 import org.watertight.exchange.columns.MappingFile;
+import org.watertight.labels.Labels;
 import org.watertight.model.audit.District;
 import org.watertight.model.audit.GradedInput;
 import org.watertight.model.inputs.Grades;
@@ -32,6 +31,7 @@ import org.watertight.store.AuditFile;
 import org.watertight.store.SeriesStore;
 import org.watertight.store.StoreException;
 import org.watertight.store.Workspace;
+import org.watertight.testing.Checkout;
 import org.watertight.testing.MadeUp;
 import org.watertight.ui.imports.ImportWizard;
 import org.watertight.ui.workspace.OpenWorkspace;
@@ -162,19 +162,24 @@ class ImportTest extends AtTheDesk {
             .anyMatch(reason -> reason.getText().contains("divides by 1 + e")));
   }
 
-@Test void anEasyCalcWorkbookIsComparedAndThenOpensOnItsIli() {
-List<String> seen = new ArrayList<>();
-desk.whenShowing("workbook verdict", () -> {
-Shell wizard = desk.find(Combo.class, "Country class").getShell();
-seen.add(desk.label("workbook verdict"));
-desk.choose("Country class", Labels.text("imports.columns.country.developed"));
-wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event()); });
-ImportWizard.open(desk.page(), Checkout.easyCalc(), Optional.empty());
-desk.settle();
-assertTrue(seen.getFirst().contains("every result has the value"), seen.getFirst());
-assertEquals("Made-up Harbour Water 2023", desk.editor().getTitle());
-assertEquals(Optional.of(Band.B), desk.editor().workingCopy().results().band());
-desk.show("Earlier workbook");
-assertEquals(Set.of("The same"), Set.copyOf(desk.column("workbook", 3))); }
+  @Test
+  void anEasyCalcWorkbookIsComparedAndThenOpensOnItsIli() {
+    List<String> seen = new ArrayList<>();
+    desk.whenShowing(
+        "workbook verdict",
+        () -> {
+          Shell wizard = desk.find(Combo.class, "Country class").getShell();
+          seen.add(desk.label("workbook verdict"));
+          desk.choose("Country class", Labels.text("imports.columns.country.developed"));
+          wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+          wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+        });
+    ImportWizard.open(desk.page(), Checkout.easyCalc(), Optional.empty());
+    desk.settle();
+    assertTrue(seen.getFirst().contains("every result has the value"), seen.getFirst());
+    assertEquals("Made-up Harbour Water 2023", desk.editor().getTitle());
+    assertEquals(Optional.of(Band.B), desk.editor().workingCopy().results().band());
+    desk.show("Earlier workbook");
+    assertEquals(Set.of("The same"), Set.copyOf(desk.column("workbook", 3)));
+  }
 }

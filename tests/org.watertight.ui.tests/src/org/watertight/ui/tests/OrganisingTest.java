@@ -128,7 +128,8 @@ class OrganisingTest extends AtTheDesk {
     Preferences.put("portfolio.units", "Million US gallons");
     Labels.use(new Vocabulary(Language.fr, Map.of()));
     assertEquals(UnitSystem.MILLION_US_GALLONS, PortfolioSettings.units());
-    desk.showInPortfolio("Tous les audits"); desk.choose("Portfolio units", UnitSystem.CUBIC_METRES.label());
+    desk.showInPortfolio("Tous les audits");
+    desk.choose("Portfolio units", UnitSystem.CUBIC_METRES.label());
     assertEquals("Cubic metres", Preferences.get("portfolio.units").orElseThrow());
   }
 }

@@ -1,5 +1,4 @@
 package org.watertight.ui.tests;
-import org.watertight.exchange.SampleClient;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +13,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
+import org.watertight.exchange.SampleClient;
 import org.watertight.model.audit.Audit;
 import org.watertight.store.Release;
 import org.watertight.store.StoreException;

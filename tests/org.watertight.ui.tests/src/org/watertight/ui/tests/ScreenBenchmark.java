@@ -1,5 +1,4 @@
 package org.watertight.ui.tests;
-import org.watertight.ui.portfolio.PortfolioEditor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -26,6 +25,7 @@ import org.watertight.store.StoreException;
 import org.watertight.testing.MadeUp;
 import org.watertight.testing.MadeUpPortfolio;
 import org.watertight.ui.entry.WorkingCopy;
+import org.watertight.ui.portfolio.PortfolioEditor;
 import org.watertight.ui.workspace.OpenWorkspace;
 
 /** Run by releng/benchmark only. It prints times and memory, and never fails on them. */
@@ -39,8 +39,16 @@ class ScreenBenchmark extends AtTheDesk {
     desk.await(() -> OpenWorkspace.get().auditIndex().digests().size() == 10_000);
     desk.showInPortfolio("All audits");
     Table table = desk.find(Table.class, "portfolio");
-Runnable listIsWhole = () -> desk.await(() -> table.getItemCount() == ((PortfolioEditor) desk.page().getActiveEditor()).portfolio().audits().size());
-listIsWhole.run();
+    Runnable listIsWhole =
+        () ->
+            desk.await(
+                () ->
+                    table.getItemCount()
+                        == ((PortfolioEditor) desk.page().getActiveEditor())
+                            .portfolio()
+                            .audits()
+                            .size());
+    listIsWhole.run();
     time(
         "10,000 audits, sort by a figure",
         run -> table.getColumn(4).notifyListeners(SWT.Selection, new Event()));
@@ -51,7 +59,10 @@ listIsWhole.run();
         "10,000 audits, filter, narrowing and widening in turn",
         run ->
             desk.find(Text.class, "filter")
-                .setText(List.of("client 1", "", "ili > 4", "2023").get(run % 4)), listIsWhole); listIsWhole.run(); assertEquals(2000, table.getItemCount());
+                .setText(List.of("client 1", "", "ili > 4", "2023").get(run % 4)),
+        listIsWhole);
+    listIsWhole.run();
+    assertEquals(2000, table.getItemCount());
     System.gc();
     System.out.printf(
         Locale.ROOT,
@@ -95,15 +106,20 @@ listIsWhole.run();
         });
   }
 
-  private void time(String what, IntConsumer action) { time(what, action, () -> {}); }
+  private void time(String what, IntConsumer action) {
+    time(what, action, () -> {});
+  }
 
-/** @param between is not timed */
-private void time(String what, IntConsumer action, Runnable between) {
+  /**
+   * @param between is not timed
+   */
+  private void time(String what, IntConsumer action, Runnable between) {
     double[] millis =
         IntStream.range(0, 44)
             .mapToDouble(
                 run -> {
-                  between.run(); long start = System.nanoTime();
+                  between.run();
+                  long start = System.nanoTime();
                   action.accept(run);
                   desk.settle();
                   return (System.nanoTime() - start) / 1e6;

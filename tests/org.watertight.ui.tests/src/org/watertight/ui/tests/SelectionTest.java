@@ -80,7 +80,9 @@ class SelectionTest extends AtTheDesk {
   @Test
   void thePortfolioPublishesItsRows() throws Exception {
     addTwoAudits();
-    desk.showInPortfolio("All audits"); assertEquals(List.of(), enabled()); desk.press("portfolio", SWT.MOD1 | 'a');
+    desk.showInPortfolio("All audits");
+    assertEquals(List.of(), enabled());
+    desk.press("portfolio", SWT.MOD1 | 'a');
     assertEquals(2, chosen().size());
     assertEquals(List.of("addUp", "delete", "duplicate", "export"), enabled());
   }

@@ -230,7 +230,8 @@ class SharingTest extends AtTheDesk {
     desk.showInPortfolio("Reference library");
     desk.enter("filter", "south");
     desk.choose("Size", "Medium");
-    Table table = desk.find(Table.class, "library"); table.getColumn(4).notifyListeners(SWT.Selection, new Event());
+    Table table = desk.find(Table.class, "library");
+    table.getColumn(4).notifyListeners(SWT.Selection, new Event());
     assertEquals("11 audits.", desk.label("accounting"));
     assertEquals(List.of("Utility 11", "Utility 15"), desk.column("library", 0).subList(0, 2));
     var event = new Event();

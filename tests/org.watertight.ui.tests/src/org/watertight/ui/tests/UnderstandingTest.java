@@ -107,7 +107,10 @@ class UnderstandingTest extends AtTheDesk {
             Literals.AUDIT__SAVED_BY,
             Literals.AUDIT__SAVED_AT,
             Literals.AUDIT__PARENTS,
-            Literals.AUDIT__PARTS, Literals.BENCHMARKING__COLLECTION, Literals.REVIEW_RECORD__REQUESTED, Literals.REVIEW_RECORD__SURROUNDINGS,
+            Literals.AUDIT__PARTS,
+            Literals.BENCHMARKING__COLLECTION,
+            Literals.REVIEW_RECORD__REQUESTED,
+            Literals.REVIEW_RECORD__SURROUNDINGS,
             Literals.AUDIT__FETCHED_FROM);
     for (EStructuralFeature feature : Chapters.FEATURES) {
       desk.show("Overview");
