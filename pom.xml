@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.watertight</groupId>
   <artifactId>org.watertight.parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Watertight</name>
   <licenses><license><name>Apache-2.0</name></license></licenses>

@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.watertight</groupId><artifactId>org.watertight.parent</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../../pom.xml</relativePath></parent>
+  <parent><groupId>org.watertight</groupId><artifactId>org.watertight.parent</artifactId><version>0.2.0-SNAPSHOT</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>org.watertight.model</artifactId>
   <packaging>eclipse-plugin</packaging>
   <build>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.watertight.headless" label="Watertight commands and reports" version="0.1.0.qualifier" provider-name="Watertight">
+<feature id="org.watertight.headless" label="Watertight commands and reports" version="0.2.0.qualifier" provider-name="Watertight">
   <plugin id="org.watertight.labels" version="0.0.0"/>
   <plugin id="org.watertight.model" version="0.0.0"/>
   <plugin id="org.watertight.analysis" version="0.0.0"/>

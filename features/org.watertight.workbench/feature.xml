@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.watertight.workbench" label="Watertight workbench" version="0.1.0.qualifier" provider-name="Watertight">
+<feature id="org.watertight.workbench" label="Watertight workbench" version="0.2.0.qualifier" provider-name="Watertight">
   <includes id="org.watertight.headless" version="0.0.0"/>
   <plugin id="org.watertight.ui" version="0.0.0"/>
   <plugin id="org.watertight.app" version="0.0.0"/>

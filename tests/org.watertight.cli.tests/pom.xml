@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.watertight</groupId><artifactId>org.watertight.tests</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <parent><groupId>org.watertight</groupId><artifactId>org.watertight.tests</artifactId><version>0.2.0-SNAPSHOT</version></parent>
   <artifactId>org.watertight.cli.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
   <properties><test.vm>-Djava.awt.headless=true -Dwatertight.data="${project.build.directory}/user"</test.vm></properties>

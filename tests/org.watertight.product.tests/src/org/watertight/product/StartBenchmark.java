@@ -83,7 +83,7 @@ class StartBenchmark {
     Product product = Product.packaged(folder, withOurs ? "ours" : "floor");
     Path home = product.home();
     Path jar = home.resolve("plugins/floor.jar");
-    Files.copy(Checkout.path("tests/" + FLOOR + "/target/" + FLOOR + "-0.1.0-SNAPSHOT.jar"), jar);
+    Files.copy(Checkout.path("tests/" + FLOOR + "/target/" + FLOOR + "-0.2.0-SNAPSHOT.jar"), jar);
     Path list = home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info");
     List<String> bundles = new ArrayList<>(Files.readAllLines(list));
     bundles.removeIf(line -> !withOurs && line.startsWith("org.watertight."));
