@@ -209,6 +209,23 @@ class BusinessCaseTest {
   }
 
   @Test
+  void measuresThatAreNoAlternativesAreEachChargedInFull() {
+    MadeUp.set(audit, Field.ICF, 1);
+    measure(Field.CAPITAL, 15_000, Field.OPTION_COST, 100, Field.APPARENT_RECOVERED, 70);
+    measure(
+        Field.CAPITAL,
+        120_000,
+        Field.OPTION_COST,
+        2000,
+        Field.NEW_PRESSURE,
+        45,
+        Field.FEWER_BURSTS,
+        10);
+    assertEquals(135_000, of(found().programme().investment()), 1e-6);
+    assertEquals(2100, of(found().cashFlows().getFirst().yearlyCost()), 1e-6);
+  }
+
+  @Test
   void totalsLeaveOutWhatIsNotChosen() {
     example();
     measure(Field.REAL_SAVED, 1, Field.CAPITAL, 50_000).setLeftOut(true);

@@ -34,6 +34,24 @@ class ChecksTest {
     return Arguments.of(code, isError, fault);
   }
 
+  static Stream<Arguments> omissions() {
+    return Stream.of(
+        finds(
+            "no-limit",
+            false,
+            audit -> {
+              audit.getAssumptions().setAssumedLimits(true);
+              audit.getApparent().getUnauthorised().getFirst().getVolume().setLimit(BigDecimal.TEN);
+            }),
+        finds(
+            "connections-in-zones",
+            false,
+            audit -> {
+              audit.getNetwork().getConnections().clear();
+              addAZoneOfTooFewConnections(audit);
+            }));
+  }
+
   static Stream<Arguments> faults() {
     return Stream.of(
         finds("no-balance", true, audit -> audit.getVolumes().getOwnSources().clear()),
@@ -120,7 +138,7 @@ class ChecksTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("faults")
+  @MethodSource({"faults", "omissions"})
   void findsTheFaultAndPointsAtAnInput(String code, boolean isError, Consumer<Audit> fault) {
     assertEquals(List.of(), Calculated.codes(audit));
     fault.accept(audit);

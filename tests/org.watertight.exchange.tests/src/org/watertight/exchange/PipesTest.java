@@ -14,8 +14,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sources.BreakRates;
 import org.watertight.analysis.sources.Ledger;
+import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
 import org.watertight.model.inputs.SourceFiles;
+import org.watertight.model.inputs.Zones;
 
 /** The audit is for 2023. */
 class PipesTest {
@@ -104,6 +106,28 @@ class PipesTest {
         client.refusal("Material,Size,Length~PVC,100,20").contains("does not state the unit"));
     assertTrue(
         client.refusal("Material,Size,Shape_Length~PVC,8,20").contains("does not state the unit"));
+  }
+
+  @Test
+  void anAbandonedPipeIsLeftOutUnderAGisTitleToo() throws Exception {
+    client.add("pipes.csv", REGISTER.replace("Status", "LIFECYCLE"));
+    assertEquals(150_000, client.get(Figure.DISTRIBUTION_MAINS), 1e-6);
+  }
+
+  @Test
+  void aZoneIsKnownByItsNameAndByItsCode() throws Exception {
+    client.add("pipes.csv", REGISTER.replace("North", "Z1"));
+    client.add("early.csv", "Zone,Population~Z1,3000");
+    client.add("zones.csv", "Zone ID,Zone Name,No. of Conns~Z1,Town Centre,1200~Z2,Hillside,800");
+    assertEquals(
+        List.of("Town Centre [Z1]", "Hillside [Z2]"),
+        client.rows(Literals.NIGHT_INPUTS__DISTRICTS));
+    District centre = Zones.named(client.audit, "town centre").orElseThrow();
+    assertEquals(
+        List.of(130, 1200, 3000),
+        Stream.of(centre.getMains(), centre.getConnections(), centre.getPopulation())
+            .map(each -> each.getValue().intValue())
+            .toList());
   }
 
   @Test

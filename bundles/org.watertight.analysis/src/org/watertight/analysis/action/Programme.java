@@ -100,7 +100,10 @@ final class Programme {
             step.isCapped);
     if (measure.isChosen()) {
       step.take();
-      bySettings.computeIfAbsent(settings, any -> new ArrayList<>()).add(action);
+      // A measure that sets nothing, such as new meters, is an alternative to no other.
+      if (!settings.isEmpty()) {
+        bySettings.computeIfAbsent(settings, any -> new ArrayList<>()).add(action);
+      }
     }
     return action;
   }

@@ -2,6 +2,8 @@ package org.watertight.analysis.balance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.watertight.analysis.checks.Checks;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.estimate.Need;
@@ -50,6 +52,7 @@ public final class BalanceChecks {
     impossibleResults();
     missingItems();
     wideLimits();
+    missingLimits();
   }
 
   private void period() {
@@ -170,6 +173,27 @@ public final class BalanceChecks {
           checks.input(),
           checks.billed());
     }
+  }
+
+  /** An audit that takes assumed values as exact has chosen to do without full ranges. */
+  private void missingLimits() {
+    if (audit.getAssumptions().isAssumedLimits()) {
+      for (Figure volume : takenAsExact(sheet)) {
+        checks.warn(
+            "no-limit:" + volume.key(),
+            Labels.text("checks.balance.no-limit", volume.label()),
+            volume == Figure.BILLED ? checks.billed() : checks.input());
+      }
+    }
+  }
+
+  /** The main volumes that have no limit, where real losses show a range all the same. */
+  public static List<Figure> takenAsExact(Sheet sheet) {
+    return sheet.get(Figure.REAL_LOSSES).limit().orElse(0) == 0
+        ? List.of()
+        : Stream.of(Figure.SYSTEM_INPUT, Figure.BILLED)
+            .filter(volume -> sheet.get(volume).limit().equals(OptionalDouble.of(0)))
+            .toList();
   }
 
   private static Place[] places(Estimate missing) {

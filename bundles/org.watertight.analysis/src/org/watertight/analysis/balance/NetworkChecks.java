@@ -103,6 +103,13 @@ public final class NetworkChecks {
       }
     }
     double zoned = inZones;
+    if (zoned > 0 && !sheet.get(Figure.CONNECTIONS).isKnown()) {
+      checks.warn(
+          "connections-in-zones",
+          Labels.text(
+              "checks.network.connections-in-zones", checks.formats().number(zoned, Measure.COUNT)),
+          connections);
+    }
     if (zoned > 0
         && sheet.get(Figure.CONNECTIONS).is(count -> Math.abs(count - zoned) > 0.02 * count)) {
       checks.warn(

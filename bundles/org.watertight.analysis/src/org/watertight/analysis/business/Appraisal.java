@@ -173,6 +173,12 @@ public final class Appraisal {
     return netPresentValue().chanceBelow(0).stream().map(chance -> 1 - chance).findFirst();
   }
 
+  /** Whether the whole range of its net present value lies on one side of zero. */
+  public boolean isVerdictSure() {
+    Estimate value = netPresentValue();
+    return value.is(worth -> Math.abs(worth) >= value.limit().orElseThrow());
+  }
+
   /** In a year at full effect, after the capital has been spread over its life. */
   public Estimate netGain() {
     return Gains.sum(actions, Action::net);

@@ -125,8 +125,8 @@ public record SignedSurroundings(Audit audit, IssuedSurroundings kept) {
       IssuedPeer peer = AuditFactory.eINSTANCE.createIssuedPeer();
       peer.setId(member.id());
       peer.setCollection(member.collection().isEmpty() ? null : member.collection());
-      peer.setStart(member.dates().map(Dates::start).orElse(null));
-      peer.setEnd(member.dates().map(Dates::end).orElse(null));
+      member.dates().map(Dates::start).ifPresent(peer::setStart);
+      member.dates().map(Dates::end).ifPresent(peer::setEnd);
       kept.getPeers().add(peer);
     }
     for (Metric metric : Peers.KEPT) {

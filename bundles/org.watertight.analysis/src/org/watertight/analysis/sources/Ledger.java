@@ -194,8 +194,18 @@ public final class Ledger implements InputWriter {
 
   /** The zone of this name, which is made if need be. */
   public District zone(String name) {
-    return Zones.named(audit, name)
-        .orElseGet(() -> (District) namedOrNew(Literals.NIGHT_INPUTS__DISTRICTS, name));
+    District zone =
+        Zones.named(audit, name)
+            .orElseGet(() -> (District) namedOrNew(Literals.NIGHT_INPUTS__DISTRICTS, name));
+    // A logger may have made the zone under its code, before the list gave both name and code.
+    if (name.length() > Texts.tidy(zone.getName()).length()
+        && !Texts.fold(name).equals(Texts.fold(zone.getName()))) {
+      audit.getAction().getScenarios().stream()
+          .filter(measure -> Texts.fold(measure.getValveZone()).equals(Texts.fold(zone.getName())))
+          .forEach(measure -> measure.setValveZone(name));
+      zone.setName(name);
+    }
+    return zone;
   }
 
   /** The row's reading for these days, which is made if need be. */

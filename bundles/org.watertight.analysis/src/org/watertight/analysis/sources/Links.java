@@ -1,7 +1,6 @@
 package org.watertight.analysis.sources;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
@@ -45,26 +44,10 @@ final class Links {
   }
 
   static void renew(Audit audit) {
-    Map<String, Double> metres = new HashMap<>();
-    Map<String, SourceFile> registers = new HashMap<>();
-    for (SourceFile register : SourceFiles.of(audit, SourceKind.PIPES)) {
-      for (ZoneMains mains : register.getZoneMains()) {
-        metres.merge(Texts.fold(mains.getZone()), mains.getMetres(), Double::sum);
-        registers.putIfAbsent(Texts.fold(mains.getZone()), register);
-      }
-    }
-    Unit unit = Audits.units(audit).unit(Measure.MAINS_LENGTH);
-    for (District zone : audit.getNight().getDistricts()) {
-      String name = Texts.fold(zone.getName());
-      // A length would make a zone that has only a pressure count as one with a night flow.
-      if (metres.containsKey(name)
-          && Zones.hasNightFlow(zone)
-          && isFree(zone, Field.DISTRICT_MAINS)) {
-        InputWriter.DIRECT
-            .put(zone, Field.DISTRICT_MAINS, Rounding.to(4, unit.fromBase(metres.get(name))), unit)
-            .ifPresent(mains -> mains.setSource(registers.get(name).getId()));
-      }
-    }
+    audit.getNight().getDistricts().stream()
+        // A length would make a zone that has only a pressure count as one with a night flow.
+        .filter(zone -> Zones.hasNightFlow(zone) && isFree(zone, Field.DISTRICT_MAINS))
+        .forEach(zone -> giveMains(audit, zone));
     for (SourceFile tests : SourceFiles.of(audit, SourceKind.METER_TESTS)) {
       for (VolumeRow row : BalanceItem.BILLED_METERED.rows(audit)) {
         tests.getTestGroups().stream()
@@ -75,6 +58,21 @@ final class Links {
                     MeterErrors.enter(InputWriter.DIRECT, row, Field.ROW_UNDER_REGISTRATION, group))
             .ifPresent(error -> error.setSource(tests.getId()));
       }
+    }
+  }
+
+  private static void giveMains(Audit audit, District zone) {
+    List<ZoneMains> own =
+        SourceFiles.of(audit, SourceKind.PIPES).stream()
+            .flatMap(register -> register.getZoneMains().stream())
+            .filter(mains -> Zones.isCalled(zone, mains.getZone()))
+            .toList();
+    if (!own.isEmpty()) {
+      Unit unit = Audits.units(audit).unit(Measure.MAINS_LENGTH);
+      double metres = own.stream().mapToDouble(ZoneMains::getMetres).sum();
+      InputWriter.DIRECT
+          .put(zone, Field.DISTRICT_MAINS, Rounding.to(4, unit.fromBase(metres)), unit)
+          .ifPresent(mains -> mains.setSource(((SourceFile) own.getFirst().eContainer()).getId()));
     }
   }
 

@@ -18,6 +18,7 @@ import org.watertight.exchange.table.ReadOptions;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Row;
 import org.watertight.model.inputs.Field;
+import org.watertight.model.inputs.Zones;
 import org.watertight.model.text.Texts;
 import org.watertight.model.text.UnitNames;
 import org.watertight.model.text.UnreadableException;
@@ -50,6 +51,7 @@ public final class NamedRows {
   private record Named(String name, Map<Field, BigDecimal> figures) {}
 
   private final int name;
+  private final int code;
   private final Map<Field, Integer> positions;
   private final Map<Field, Scale> scales;
   private final List<String> unread;
@@ -58,15 +60,18 @@ public final class NamedRows {
   private final Map<String, Named> rows = new LinkedHashMap<>();
 
   /**
+   * @param code the column of a code that other files may call a row by, or -1
    * @param scales of the fields that have a unit, or need converting
    */
   public NamedRows(
       Columns columns,
       int name,
+      int code,
       Map<Field, Integer> positions,
       Map<Field, Scale> scales,
       ReadOptions options) {
     this.name = name;
+    this.code = code;
     this.positions = positions;
     this.scales = scales;
     account = new RowAccount(columns.table());
@@ -92,6 +97,7 @@ public final class NamedRows {
             .filter(
                 column ->
                     column != name
+                        && column != code
                         && !positions.containsValue(column)
                         && !columns.sample(column).isEmpty())
             .mapToObj(columns::title)
@@ -176,7 +182,9 @@ public final class NamedRows {
       }
     }
     if (!figures.isEmpty()) {
-      rows.put(Texts.fold(text), new Named(text, figures));
+      rows.put(
+          Texts.fold(text),
+          new Named(line.given(code).map(own -> Zones.withCode(text, own)).orElse(text), figures));
     }
     return !figures.isEmpty();
   }

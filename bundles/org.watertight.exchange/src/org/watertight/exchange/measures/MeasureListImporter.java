@@ -107,7 +107,7 @@ public final class MeasureListImporter implements InputImporter {
                                         options.advice("sources.add.no-volume-unit")))));
           }
           return progress ->
-              new NamedRows(columns, name, positions, scales, options)
+              new NamedRows(columns, name, Columns.NONE, positions, scales, options)
                   .read(
                       "business.column.measure",
                       (ledger, each) -> ledger.row(Literals.ACTION_INPUTS__SCENARIOS, each),

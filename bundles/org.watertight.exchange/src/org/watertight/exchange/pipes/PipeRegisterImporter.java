@@ -116,7 +116,8 @@ public final class PipeRegisterImporter implements InputImporter {
         new RowFilter(
             columns,
             choices,
-            "status|^state$|estado|statut|\\betat\\b|situacao|type|tipo|categor|function",
+            "status|^state$|estado|statut|\\betat\\b|situacao|type|tipo|categor|function"
+                + "|life ?cycle|in ?service|operat|activ|condition|situacion",
             OUT_OF_USE);
     if (length < 0 || unit.isEmpty()) {
       throw new UnreadableException(

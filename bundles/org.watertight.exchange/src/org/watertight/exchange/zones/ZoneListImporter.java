@@ -31,6 +31,8 @@ import org.watertight.presentation.format.Formats;
 public final class ZoneListImporter implements InputImporter {
   private static final String NAME =
       "zone|\\bdmas?\\b|district|sector|secteur|setor|zona|\\bdmc\\b";
+  private static final String CODE =
+      "^(?=.*\\b(id|code|ref|codigo|cod)\\b)(?=.*(" + NAME + "))|^(id|code|ref|codigo)$";
   private static final int MOST_ZONES = 5000;
 
   /** What a list can say of a zone, and the titles that say it. */
@@ -93,6 +95,8 @@ public final class ZoneListImporter implements InputImporter {
             choices,
             "forms.night.zone",
             likelyName(columns, "(" + NAME + ").*(name|nom)", "^(name|nombre|nom|nome)$", NAME));
+    int code =
+        columns.ask(choices, "sources.zones.code", columns.find(column -> column != name, CODE));
     Map<Field, Integer> positions = new LinkedHashMap<>();
     for (Field field :
         List.of(
@@ -122,7 +126,7 @@ public final class ZoneListImporter implements InputImporter {
       throw new UnreadableException(Labels.text("sources.zones.no-pressure-unit", pressure));
     }
     return progress ->
-        new NamedRows(columns, name, positions, units, options)
+        new NamedRows(columns, name, code == name ? Columns.NONE : code, positions, units, options)
             .read("forms.night.zone", Ledger::zone, formats, progress);
   }
 

@@ -1,11 +1,15 @@
 package org.watertight.model.inputs;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.District;
@@ -51,6 +55,8 @@ public final class Zones {
                       && feature != Literals.DISTRICT__HYDRANTS
                       && !PRESSURE_INPUTS.contains(feature))
           .toList();
+
+  private static final Pattern WITH_CODE = Pattern.compile("(.+) \\[(.+)]");
 
   private Zones() {}
 
@@ -115,7 +121,28 @@ public final class Zones {
    */
   public static Optional<District> named(Audit audit, String name) {
     return audit.getNight().getDistricts().stream()
-        .filter(zone -> Texts.fold(zone.getName()).equals(Texts.fold(name)))
-        .min(Comparator.comparing(zone -> !hasNightFlow(zone)));
+        .filter(zone -> isCalled(zone, name))
+        .min(
+            Comparator.<District, Boolean>comparing(
+                    zone -> !Texts.fold(zone.getName()).equals(Texts.fold(name)))
+                .thenComparing(zone -> !hasNightFlow(zone)));
+  }
+
+  /** The name of a zone that its list gives a code too, since loggers and maps often use that. */
+  public static String withCode(String name, String code) {
+    return name + " [" + code + "]";
+  }
+
+  /** "Hillside [Z2]" is also called "Hillside", and "Z2". */
+  public static boolean isCalled(District zone, String name) {
+    List<String> own = names(zone.getName());
+    List<String> other = names(name);
+    return own.size() == other.size() ? own.equals(other) : !Collections.disjoint(own, other);
+  }
+
+  private static List<String> names(@Nullable String name) {
+    String folded = Texts.fold(name);
+    Matcher coded = WITH_CODE.matcher(folded);
+    return coded.matches() ? List.of(coded.group(1), coded.group(2)) : List.of(folded);
   }
 }

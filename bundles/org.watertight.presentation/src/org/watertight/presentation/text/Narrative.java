@@ -3,6 +3,7 @@ package org.watertight.presentation.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.watertight.analysis.balance.BalanceChecks;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.labels.Labels;
@@ -132,10 +133,19 @@ public final class Narrative {
 
   private static String certainty(Results results) {
     String range = results.formats().range(results.get(Figure.REAL_LOSSES), Measure.VOLUME);
+    List<String> exact =
+        BalanceChecks.takenAsExact(results.sheet()).stream()
+            .map(volume -> Texts.uncapitalise(volume.label()))
+            .toList();
     String limits =
         range.isEmpty()
             ? Labels.text("display.narrative.no-limits")
-            : Labels.text("display.narrative.range", range, results.formats().unit(Measure.VOLUME));
+            : Sentences.join(
+                Labels.text(
+                    "display.narrative.range", range, results.formats().unit(Measure.VOLUME)),
+                exact.isEmpty()
+                    ? ""
+                    : Labels.text("display.narrative.too-narrow", Texts.list(exact)));
     return results.get(Figure.HIDDEN_LOSSES).isKnown()
         ? Sentences.join(
             limits,

@@ -215,7 +215,7 @@ public record CaseTables(Results results, BusinessCase found) {
     if (!value.isKnown()) {
       return Formats.needs(value);
     }
-    boolean isSure = value.is(worth -> Math.abs(worth) >= value.limit().orElseThrow());
+    boolean isSure = appraisal.isVerdictSure();
     if (value.is(worth -> worth < 0)) {
       return Labels.text(isSure ? "business.verdict.loses" : "business.verdict.probably-loses");
     }

@@ -107,7 +107,9 @@ public record CaseTopic() implements Topic {
             formats.withUnit(programme.investment(), Measure.MONEY),
             formats.withUnit(programme.water(), Measure.VOLUME)),
         Labels.text(
-            value.is(worth -> worth < 0) ? "business.case.loses" : "business.case.pays",
+            value.is(worth -> worth < 0)
+                ? "business.case.loses"
+                : programme.isVerdictSure() ? "business.case.pays" : "business.case.probably-pays",
             formats.plusMinus(value, Measure.MONEY)),
         programme.paybackYear(0).isPresent()
             ? Labels.text("business.case.paid-back", programme.paybackYear(0).getAsInt())

@@ -152,6 +152,9 @@ public record FirstPage(Results results, SectionWriter section) {
         "first.measures.note",
         Sentences.join(
             Labels.text("display.first.note"),
+            found.get().programme().part(Appraisal.Part.LOST_REVENUE).is(lost -> lost > 0)
+                ? Labels.text("display.first.lost-revenue")
+                : "",
             new PathCharts(results, found.get())
                 .dates(1)
                 .map(year -> Labels.text("display.first.year-one", year))

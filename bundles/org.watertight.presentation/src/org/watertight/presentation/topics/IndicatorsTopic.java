@@ -77,22 +77,7 @@ public record IndicatorsTopic() implements Topic {
         Figure.REAL_PERCENT,
         Figure.NRW_PERCENT);
     section.paragraph("percentages", Labels.text("report.indicators.percentages"));
-    section.figures(
-        "money",
-        Labels.text("report.indicators.money"),
-        results,
-        Figure.UNBILLED_VALUE,
-        Figure.APPARENT_VALUE,
-        Figure.REAL_VALUE,
-        Figure.NRW_VALUE,
-        Figure.NRW_VALUE_PERCENT);
-    section.figures(
-        "costRates",
-        Labels.text("report.indicators.cost-rates"),
-        results,
-        Figure.LOSS_COST_RATE,
-        Figure.REAL_COST_RATE,
-        Figure.APPARENT_COST_RATE);
+    writeMoney(results, section);
     section.figures(
         "system",
         Labels.text("report.indicators.system"),
@@ -128,6 +113,25 @@ public record IndicatorsTopic() implements Topic {
         sheet.ratings().rows().isEmpty() ? "" : Labels.text("report.indicators.ratings-note"));
     section.table(
         "keyComponents", Labels.text("report.title.key-components"), sheet.keyComponents());
+  }
+
+  private static void writeMoney(Results results, SectionWriter section) {
+    section.figures(
+        "money",
+        Labels.text("report.indicators.money"),
+        results,
+        Figure.UNBILLED_VALUE,
+        Figure.APPARENT_VALUE,
+        Figure.REAL_VALUE,
+        Figure.NRW_VALUE,
+        Figure.NRW_VALUE_PERCENT);
+    section.figures(
+        "costRates",
+        Labels.text("report.indicators.cost-rates"),
+        results,
+        Figure.LOSS_COST_RATE,
+        Figure.REAL_COST_RATE,
+        Figure.APPARENT_COST_RATE);
   }
 
   public static void writeBand(Results results, SectionWriter section) {

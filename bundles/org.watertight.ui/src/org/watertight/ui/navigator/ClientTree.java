@@ -74,23 +74,7 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
         .digest()
         .map(
             audit -> {
-              String name = audit.name();
-              boolean isUnderClient =
-                  !audit.isReference()
-                      || getParent(listing) instanceof Group above && !above.system.isEmpty();
-              if (isUnderClient
-                  && getParent(listing) instanceof Group group
-                  && !audit.year().isEmpty()
-                  && name.endsWith(" " + audit.year())
-                  && (name.equals(audit.client() + " " + audit.year())
-                      || (!group.system.isEmpty()
-                          && !audit.isReference()
-                          && name.contains(group.system)))) {
-                name = "";
-              }
-              if (isUnderClient && name.startsWith(audit.client() + ", ")) {
-                name = name.substring(audit.client().length() + 2);
-              }
+              String name = shortName(listing, audit);
               boolean isDraft = audit.status() == Status.DRAFT && audit.isCurrent();
               return (listing.trouble().isEmpty() ? "" : "⚠ ")
                   + (audit.role() == AuditDigest.Role.SUM ? "Σ " : "")
@@ -105,6 +89,25 @@ final class ClientTree implements ITreeContentProvider, IElementComparer {
                   + (isDraft ? "" : " · " + audit.state().toLowerCase(Locale.ROOT));
             })
         .orElse(String.valueOf(listing.path().getFileName()));
+  }
+
+  private String shortName(Listing listing, AuditDigest audit) {
+    String name = audit.name();
+    boolean isUnderClient =
+        !audit.isReference()
+            || getParent(listing) instanceof Group above && !above.system.isEmpty();
+    if (isUnderClient
+        && getParent(listing) instanceof Group group
+        && !audit.year().isEmpty()
+        && name.endsWith(" " + audit.year())
+        && (name.equals(audit.client() + " " + audit.year())
+            || (!group.system.isEmpty() && !audit.isReference() && name.contains(group.system)))) {
+      name = "";
+    }
+    if (isUnderClient && name.startsWith(audit.client() + ", ")) {
+      name = name.substring(audit.client().length() + 2);
+    }
+    return name;
   }
 
   @Override
