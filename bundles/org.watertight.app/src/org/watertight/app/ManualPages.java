@@ -13,7 +13,7 @@ import org.watertight.ui.views.DerivationView;
 import org.watertight.ui.views.FindingsView;
 
 /** Finds the page of the manual for what is in front. */
-final class ManualPages {
+public final class ManualPages {
   private static final String CONTENTS = "index";
 
   /** By the key of an editor's page, the id of a part, or the package of a wizard. */
@@ -64,7 +64,8 @@ final class ManualPages {
     return "manual/" + about(subject(window, active)) + ".html";
   }
 
-  static String about(String subject) {
+  /** The name of the page that explains a subject, or else of the contents. */
+  public static String about(String subject) {
     return SUBJECTS.keySet().stream()
         .filter(page -> SUBJECTS.get(page).contains(subject))
         .findFirst()

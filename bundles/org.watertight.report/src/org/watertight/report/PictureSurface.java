@@ -196,8 +196,8 @@ final class PictureSurface implements Surface {
       case PALE -> new Color(0xB4BEC8);
       case PALER -> new Color(0xD5DBE1);
       case REVENUE -> new Color(0xCDE8D3);
-      case UNBILLED -> new Color(0xF3EFD0);
-      case APPARENT -> new Color(0xFAE3BD);
+      case UNBILLED -> new Color(0xEFEDA8);
+      case APPARENT -> new Color(0xF8D0A0);
       case REAL -> new Color(0xF0BDB4);
       case BACKGROUND -> new Color(0xB9D7EE);
       case REPORTED -> new Color(0xF3C877);

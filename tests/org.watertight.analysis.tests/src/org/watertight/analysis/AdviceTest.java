@@ -97,4 +97,13 @@ class AdviceTest {
     assertEquals(List.of(Band.A, Band.B), List.copyOf(chances.keySet()));
     assertEquals(0.1587, chances.getOrDefault(Band.B, 0.0), 0.001);
   }
+
+
+  @Test
+  void aSmallInputIsNotBlamedWhileTheMainVolumesCountAsExact() {
+    town.getApparent().getUnauthorised().getFirst().getVolume().setLimit(BigDecimal.TEN);
+
+    assertTrue(advice().contains("Estimate how far out each volume could be"), advice());
+    assertFalse(advice().contains("of the uncertainty in real losses"), advice());
+  }
 }

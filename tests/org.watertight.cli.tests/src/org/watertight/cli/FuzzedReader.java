@@ -47,7 +47,7 @@ public enum FuzzedReader {
       }
       require(
           Double.isFinite(
-              Arithmetic.evaluate("=" + text, NumberReader.POINT).value().doubleValue()));
+              Arithmetic.evaluate(text, NumberReader.POINT).value().doubleValue()));
     }
   },
 

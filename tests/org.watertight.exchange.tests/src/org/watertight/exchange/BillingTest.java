@@ -270,4 +270,14 @@ class BillingTest {
             .sum(),
         0.01);
   }
+
+
+  @Test
+  void estimatedReadsAreFoundUnderAShortTitleAndByTheirLetter() throws Exception {
+    client.add(
+        "bills.csv",
+        TWO_DATES.replace("Read type", "Rd Type")
+            + "Q77,Home,2022-12-31,2023-06-30,20,E~Q77,Home,2023-06-30,2023-12-31,20,E~Q78,Home,2022-12-31,2023-12-31,40,A");
+    assertEquals(List.of("source-bills"), client.findings());
+  }
 }

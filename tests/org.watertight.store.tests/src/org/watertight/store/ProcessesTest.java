@@ -1,4 +1,5 @@
 package org.watertight.store;
+import org.junit.jupiter.api.Tag;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,6 +26,7 @@ import org.watertight.testing.MadeUp;
 
 /** Real processes that save one audit: side by side, killed, out of room and without permission. */
 @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+@Tag("slow")
 @Timeout(600)
 class ProcessesTest {
   private static final int KILLS = 100;

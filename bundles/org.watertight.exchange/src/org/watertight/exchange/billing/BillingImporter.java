@@ -231,7 +231,7 @@ public final class BillingImporter implements InputImporter {
             columns.find(
                 column -> column != kind && !columns.values(column).isEmpty(),
                 "estim",
-                "(read|lect|leit|relev|bill).*(type|tipo|code|status|method|kind)|(type|tipo).*(lect|leit|relev)"));
+                "(read|\\brdg?\\b|lect|leit|relev|bill).*(type|tipo|code|status|method|kind)|(type|tipo).*(lect|leit|relev)"));
     return new BillRecipe.Positions(
         account,
         meter,

@@ -1,4 +1,5 @@
 package org.watertight.presentation.text;
+import org.watertight.analysis.balance.BalanceChecks;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -113,8 +114,11 @@ public final class Priorities {
     return whatToMeasure(results).stream();
   }
 
-  /** Empty where no input has a limit. */
+  /** Empty where no input has a limit. While a main volume has none, the ranking would mislead. */
   public static Optional<String> whatToMeasure(Results results) {
+    if (!BalanceChecks.takenAsExact(results.sheet()).isEmpty()) {
+      return Optional.of(Labels.text("figures.priorities.limits"));
+    }
     return Lead.rank(results.get(Figure.REAL_LOSSES)).stream()
         .findFirst()
         .map(

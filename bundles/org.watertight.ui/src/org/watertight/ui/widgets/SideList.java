@@ -52,7 +52,8 @@ public final class SideList<T extends @NonNull Object> {
         .grab(false, true)
         .hint(titleWidth + markWidth, 100)
         .applyTo(table);
-    table.addListener(SWT.Selection, event -> pick(table.getSelectionIndex()));
+    // Not the table's selection: the cell that the click leaves may have refreshed the list since.
+    table.addListener(SWT.Selection, event -> pick(event.item instanceof TableItem clicked ? table.indexOf(clicked) : table.getSelectionIndex()));
     table.addListener(SWT.MouseUp, event -> enter.run());
     table.addListener(SWT.DefaultSelection, event -> enter.run());
     table.addListener(

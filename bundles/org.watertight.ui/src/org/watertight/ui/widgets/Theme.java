@@ -83,9 +83,9 @@ public final class Theme {
       case SUPPLY -> pick(0xCFE3F3, 0x25465F);
       case AUTHORISED -> pick(0xDCEBE4, 0x2E4A41);
       case REVENUE -> pick(0xCDE8D3, 0x27502F);
-      case UNBILLED -> pick(0xF3EFD0, 0x4E4A24);
+      case UNBILLED -> pick(0xEFEDA8, 0x4E4A24);
       case LOSS -> pick(0xF4DFD3, 0x57392A);
-      case APPARENT -> pick(0xFAE3BD, 0x5F4518);
+      case APPARENT -> pick(0xF8D0A0, 0x5F4518);
       case REAL -> pick(0xF0BDB4, 0x702E25);
     };
   }

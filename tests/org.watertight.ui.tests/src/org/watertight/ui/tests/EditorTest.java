@@ -1,4 +1,7 @@
 package org.watertight.ui.tests;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -309,5 +312,18 @@ class EditorTest extends AtTheDesk {
     assertEquals("ILI 1.66", desk.label("ili"));
     desk.show("Review and sign");
     assertEquals("Draft", desk.label("status"));
+  }
+
+
+  /** Leaving a cell refreshes the list of pages between the click and its event. */
+  @Test
+  void aClickTurnsToItsPageThoughTheListHasSelectedTheOldOneAgain() throws StoreException {
+    desk.open(MadeUp.town());
+    Table pages = desk.find(Table.class, "pages");
+    var click = new Event();
+    click.item = pages.getItem(desk.column("pages", 0).indexOf("  Comparison"));
+    pages.notifyListeners(SWT.Selection, click);
+    desk.settle();
+    assertEquals("Comparison", desk.shownPage());
   }
 }

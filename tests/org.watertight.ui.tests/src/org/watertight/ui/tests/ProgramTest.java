@@ -1,4 +1,8 @@
 package org.watertight.ui.tests;
+import org.watertight.app.ManualPages;
+import org.watertight.testing.Checkout;
+import java.nio.file.Files;
+import org.watertight.ui.forms.Pages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,7 +34,7 @@ class ProgramTest extends AtTheDesk {
     desk.close();
     desk.command("org.watertight.app.welcome");
     assertEquals("Start a new audit", desk.find(Hyperlink.class, "app.welcome.new").getText());
-    assertEquals("Import a table", desk.find(Hyperlink.class, "app.welcome.import").getText());
+    assertEquals("Import past audits", desk.find(Hyperlink.class, "app.welcome.import").getText());
     var enter = new Event();
     enter.character = SWT.CR;
     desk.find(Hyperlink.class, "app.welcome.samples").notifyListeners(SWT.KeyDown, enter);
@@ -73,5 +77,19 @@ class ProgramTest extends AtTheDesk {
     assertTrue(
         reworded.containsAll(List.of("Physical losses", "Value of physical losses")),
         reworded.toString());
+  }
+
+
+  @Test
+  void f1HasAPageOfTheManualForEveryPageOfAnAudit() {
+    Audit sum = MadeUp.town();
+    sum.getParts().add(MadeUp.town());
+    for (Audit audit : List.of(MadeUp.town(), sum)) {
+      for (Pages.Page page : Pages.of(audit)) {
+        String key = page.form().titleKey();
+        assertTrue(Files.exists(Checkout.path("docs/" + ManualPages.about(key) + ".md")), key);
+      }
+    }
+    assertEquals("components", ManualPages.about("forms.page.comparison"));
   }
 }
