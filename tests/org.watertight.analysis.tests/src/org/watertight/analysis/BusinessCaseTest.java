@@ -1,4 +1,9 @@
 package org.watertight.analysis;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import org.watertight.presentation.format.Formats;
+import org.watertight.analysis.business.Proposal;
+import org.watertight.analysis.business.Proposals;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -328,5 +333,17 @@ class BusinessCaseTest {
       assertEquals(of(all.water()), of(shuffled.water()), 1e-3);
       assertEquals(value, of(shuffled.netPresentValue()), 1e-3);
     }
+  }
+
+
+  @Test
+  void aProposalAsksOnlyForWhatTheAuditLacks() {
+    set(audit, Field.RENEWAL_COST, 200_000);
+    Map<String, String> about =
+        Proposals.of(Calculation.sheet(audit), Formats.of(audit, Locale.UK).rounded()).stream()
+            .collect(Collectors.toMap(Proposal::name, Proposal::about));
+
+    assertEquals("It still needs: price of a meter and meter tests with ages.", about.get("Replace old meters"));
+    assertEquals("It still needs: a pipe register with a repair log.", about.get("Renew mains"));
   }
 }

@@ -1,4 +1,6 @@
 package org.watertight.analysis.action;
+import java.util.Set;
+import org.watertight.analysis.estimate.Need;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,6 +87,15 @@ public final class MeterReplacement {
         .named("business.step.one-meter", Measure.VOLUME);
   }
 
+  /** The inputs without which there is no best age. */
+  public static Set<Need> needs(Sheet sheet) {
+    return sheet.input(Field.METER_COST).times(revenueOfOne(sheet)).needs();
+  }
+
+  private static Estimate revenueOfOne(Sheet sheet) {
+    return volumeOfOne(sheet).times(sheet.input(Field.APPARENT_LOSS_COST));
+  }
+
   /** Each account is taken to have one. */
   public static Estimate meters(Sheet sheet) {
     return sheet.get(Figure.ACCOUNTS).or(sheet.get(Figure.CONNECTIONS));
@@ -92,8 +103,8 @@ public final class MeterReplacement {
 
   /** Empty without a meter's price, the selling price or the billed use. */
   public static Optional<Best> best(Sheet sheet) {
-    Estimate revenue = volumeOfOne(sheet).times(sheet.input(Field.APPARENT_LOSS_COST));
-    Estimate price = sheet.input(Field.METER_COST);
+    Estimate revenue = revenueOfOne(sheet);
+ Estimate price = sheet.input(Field.METER_COST);
     return !revenue.times(price).isKnown()
         ? Optional.empty()
         : Optional.of(

@@ -1,4 +1,6 @@
 package org.watertight.analysis.business;
+import java.util.stream.Stream;
+import org.watertight.model.text.Texts;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +20,14 @@ import org.watertight.model.inputs.Audits;
 public record Proposal(String name, String about, Optional<Consumer<Audit>> adding) {
   static Proposal lacking(String key) {
     return new Proposal(Labels.text(key), Labels.text(key + ".needs"), Optional.empty());
+  }
+
+  /** Names only what is missing. An empty text stands for something that the audit has. */
+  static Proposal lacking(String key, String... missing) {
+    return new Proposal(
+        Labels.text(key),
+        Labels.text("business.propose.needs", Texts.list(Stream.of(missing).filter(what -> !what.isEmpty()).toList())),
+        Optional.empty());
   }
 
   /** The row's name is stored, so it is in English. */

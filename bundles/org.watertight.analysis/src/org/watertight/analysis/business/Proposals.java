@@ -1,4 +1,5 @@
 package org.watertight.analysis.business;
+import org.watertight.analysis.estimate.Need;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -93,7 +94,9 @@ public final class Proposals {
                 .isKnown()
             || has(Field.INTERVAL_SAVED)
         ? Stream.empty()
-        : Stream.of(Proposal.lacking("business.propose.survey"));
+        : Stream.of(Proposal.lacking("business.propose.survey",
+ new Economics(sheet).todaysInterval().isKnown() ? "" : Labels.text("business.lacks.interval"),
+ sheet.get(Figure.ECONOMIC_INTERVAL).isKnown() ? "" : Labels.text("business.lacks.economics", Need.list(sheet.get(Figure.ECONOMIC_INTERVAL).needs()))));
   }
 
   private Stream<Proposal> valves() {
@@ -180,7 +183,8 @@ public final class Proposals {
                               Labels.text("business.propose.meters"),
                               Labels.text("business.propose.meters.untested", found.age()),
                               Optional.empty()))
-                  .orElse(Proposal.lacking("business.propose.meters")));
+                  .orElseGet(() -> Proposal.lacking("business.propose.meters",
+ Need.list(MeterReplacement.needs(sheet)), ages.isEmpty() ? Labels.text("business.lacks.meter-tests") : "")));
     }
     int due = best.get().age();
     double each =
@@ -237,7 +241,9 @@ public final class Proposals {
     if (found.isEmpty() || !Field.RENEWAL_COST.isGiven(audit)) {
       return has(Field.RENEWED_LENGTH)
           ? Stream.empty()
-          : Stream.of(Proposal.lacking("business.propose.mains"));
+          : Stream.of(Proposal.lacking("business.propose.mains",
+ found.isEmpty() ? Labels.text("business.lacks.breaks") : "",
+ Field.RENEWAL_COST.isGiven(audit) ? "" : Labels.text("business.lacks.renewal-price")));
     }
     BreakRates rates = found.get();
     List<Integer> sizes =

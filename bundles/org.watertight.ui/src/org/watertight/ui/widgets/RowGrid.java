@@ -155,19 +155,19 @@ final class RowGrid {
   private void sizeColumns() {
     // Room is kept for the scroll bar, which comes and goes without a resize.
     int scrollBar = rows.size() >= MOST_VISIBLE ? Theme.digits(table, 2) : 0;
+    boolean isCrowded = rows.columns().size() > 8;
     int others = 0;
     for (int i = 1; i < table.getColumnCount(); i++) {
       Entry entry = rows.columns().get(i);
       boolean isShort =
-          (rows.columns().size() > 8 && entry.isNumeric())
+          (isCrowded && entry.isNumeric())
               || (entry instanceof NumberEntry number && number.field().hasFewDigits());
       int digits =
           entry instanceof LimitEntry || isShort ? 5 : entry.unit(workingCopy).equals("%") ? 7 : 11;
       int width =
           Math.max(
                   Theme.digits(table, digits),
-                  Theme.extent(table, table.getColumn(i).getText()).x * 8 / 7)
-              + Theme.digits(table, 2);
+                  Theme.extent(table, table.getColumn(i).getText()).x * 8 / 7) + Theme.digits(table, isCrowded ? 3 : 4) / 2;
       table.getColumn(i).setWidth(width);
       others += width;
     }
