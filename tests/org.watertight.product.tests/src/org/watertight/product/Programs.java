@@ -1,4 +1,6 @@
 package org.watertight.product;
+import java.io.BufferedReader;
+import java.util.List;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -52,10 +54,20 @@ final class Programs {
     process.destroyForcibly();
   }
 
-  /** Waits for a window whose title matches, and gives it the keyboard. */
-  static void focus(String title) throws Exception {
-    String found = xdotool("search", "--sync", "--onlyvisible", "--name", title);
-    xdotool("windowfocus", "--sync", found.lines().findFirst().orElseThrow());
+  /** Waits for a window whose title matches, and gives it the keyboard. Returns its id. */
+  static String focus(String title) throws Exception {
+    String found = xdotool("search", "--sync", "--onlyvisible", "--name", title).lines().findFirst().orElseThrow();
+    // A window that has only just appeared is not yet listening for keys.
+    xdotool("sleep", "0.5", "windowfocus", "--sync", found, "sleep", "0.3");
+    return found;
+  }
+
+  /** The ids of those whose titles match. */
+  static List<String> windows(String title) throws Exception {
+    Process search = new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", title).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    try (BufferedReader ids = search.inputReader()) {
+      return ids.lines().toList();
+    }
   }
 
   static String xdotool(String... arguments) throws Exception {

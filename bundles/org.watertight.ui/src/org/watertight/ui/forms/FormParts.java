@@ -71,9 +71,13 @@ public final class FormParts implements PagePart {
     return false;
   }
 
+  /** A table in a folded section would take the cursor too, and then keys that nobody sees. */
   @Override
   public boolean focus() {
-    return built.stream().anyMatch(each -> each.part().focus());
+    return built.stream()
+        .filter(each -> each.section().getVisible())
+        .filter(each -> !(each.section() instanceof ExpandableComposite titled) || titled.isExpanded())
+        .anyMatch(each -> each.part().focus());
   }
 
   private Composite section(Composite body, FormToolkit toolkit, FormSection group) {

@@ -1,4 +1,5 @@
 package org.watertight.ui.widgets;
+import org.watertight.store.Preferences;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,18 +18,22 @@ import org.watertight.store.Parcel;
 
 /** Asks for files to read and to write. */
 public final class FileChoice {
+  private static final String LAST_FOLDER = "files.folder";
   private FileChoice() {}
 
   public static Optional<Path> table(Shell shell, String title) {
     return Optional.ofNullable(forTables(shell, title, SWT.NONE).open()).map(Path::of);
   }
 
-  /** Empty if the user cancels. */
+  /** Starts where the last files were, since a client sends several. Empty if the user cancels. */
   public static List<Path> tables(Shell shell, String title) {
     FileDialog dialog = forTables(shell, title, SWT.MULTI);
-    return dialog.open() == null
-        ? List.of()
-        : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
+    Preferences.get(LAST_FOLDER).or(() -> Preferences.workspaces().stream().findFirst().map(Path::toString)).ifPresent(dialog::setFilterPath);
+    if (dialog.open() == null) {
+      return List.of();
+    }
+    Preferences.put(LAST_FOLDER, dialog.getFilterPath());
+    return Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
   }
 
   private static FileDialog forTables(Shell shell, String title, int style) {

@@ -152,28 +152,35 @@ final class RowGrid {
     }
   }
 
+  /** The names take what the other columns leave. Those get narrow only if that is too little. */
   private void sizeColumns() {
     // Room is kept for the scroll bar, which comes and goes without a resize.
-    int scrollBar = rows.size() >= MOST_VISIBLE ? Theme.digits(table, 2) : 0;
-    boolean isCrowded = rows.columns().size() > 8;
-    int others = 0;
-    for (int i = 1; i < table.getColumnCount(); i++) {
-      Entry entry = rows.columns().get(i);
-      boolean isShort =
-          (isCrowded && entry.isNumeric())
-              || (entry instanceof NumberEntry number && number.field().hasFewDigits());
-      int digits =
-          entry instanceof LimitEntry || isShort ? 5 : entry.unit(workingCopy).equals("%") ? 7 : 11;
-      int width =
-          Math.max(
-                  Theme.digits(table, digits),
-                  Theme.extent(table, table.getColumn(i).getText()).x * 8 / 7) + Theme.digits(table, isCrowded ? 3 : 4) / 2;
-      table.getColumn(i).setWidth(width);
-      others += width;
+    int room = table.getSize().x - 4 - (rows.size() >= MOST_VISIBLE ? Theme.digits(table, 2) : 0);
+    boolean isCrowded = room - IntStream.of(widths(false)).sum() < Theme.digits(table, 16);
+    int[] widths = widths(isCrowded);
+    for (int i = 0; i < widths.length; i++) {
+      table.getColumn(i + 1).setWidth(widths[i]);
     }
-    table
-        .getColumn(0)
-        .setWidth(Math.max(Theme.digits(table, 7), table.getSize().x - scrollBar - others - 4));
+    table.getColumn(0).setWidth(Math.max(Theme.digits(table, 7), room - IntStream.of(widths).sum()));
+  }
+
+  /** Of every column but the first. */
+  private int[] widths(boolean isCrowded) {
+    return IntStream.range(1, table.getColumnCount())
+        .map(i -> Math.max(
+            Theme.digits(table, digits(rows.columns().get(i), isCrowded) + 2),
+            Theme.extent(table, table.getColumn(i).getText()).x * 8 / 7 + Theme.digits(table, isCrowded ? 1 : 2)))
+        .toArray();
+  }
+
+  private int digits(Entry entry, boolean isCrowded) {
+    if (entry instanceof LimitEntry || (entry instanceof NumberEntry number && number.field().hasFewDigits())) {
+      return 5;
+    }
+    if (rows.columns().size() > 8 && entry.isNumeric()) {
+      return isCrowded ? 5 : 6;
+    }
+    return entry.unit(workingCopy).equals("%") ? 7 : 11;
   }
 
   /** Touches only the cells that changed, since each touch makes GTK measure the row again. */
