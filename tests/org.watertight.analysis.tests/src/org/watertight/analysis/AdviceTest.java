@@ -98,7 +98,6 @@ class AdviceTest {
     assertEquals(0.1587, chances.getOrDefault(Band.B, 0.0), 0.001);
   }
 
-
   @Test
   void aSmallInputIsNotBlamedWhileTheMainVolumesCountAsExact() {
     town.getApparent().getUnauthorised().getFirst().getVolume().setLimit(BigDecimal.TEN);

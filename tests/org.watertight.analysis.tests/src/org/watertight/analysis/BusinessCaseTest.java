@@ -1,9 +1,4 @@
 package org.watertight.analysis;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import org.watertight.presentation.format.Formats;
-import org.watertight.analysis.business.Proposal;
-import org.watertight.analysis.business.Proposals;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,9 +10,11 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
@@ -30,6 +27,8 @@ import org.watertight.analysis.action.Renewal;
 import org.watertight.analysis.business.Appraisal;
 import org.watertight.analysis.business.BudgetOrder;
 import org.watertight.analysis.business.BusinessCase;
+import org.watertight.analysis.business.Proposal;
+import org.watertight.analysis.business.Proposals;
 import org.watertight.analysis.business.Tipping;
 import org.watertight.analysis.estimate.Estimate;
 import org.watertight.analysis.lifecycle.SignedPath;
@@ -43,6 +42,7 @@ import org.watertight.model.audit.Scenario;
 import org.watertight.model.inputs.Audits;
 import org.watertight.model.inputs.BalanceItem;
 import org.watertight.model.inputs.Field;
+import org.watertight.presentation.format.Formats;
 import org.watertight.testing.MadeUp;
 
 /** The expected figures were worked out apart from this code. */
@@ -335,7 +335,6 @@ class BusinessCaseTest {
     }
   }
 
-
   @Test
   void aProposalAsksOnlyForWhatTheAuditLacks() {
     set(audit, Field.RENEWAL_COST, 200_000);
@@ -343,7 +342,9 @@ class BusinessCaseTest {
         Proposals.of(Calculation.sheet(audit), Formats.of(audit, Locale.UK).rounded()).stream()
             .collect(Collectors.toMap(Proposal::name, Proposal::about));
 
-    assertEquals("It still needs: price of a meter and meter tests with ages.", about.get("Replace old meters"));
+    assertEquals(
+        "It still needs: price of a meter and meter tests with ages.",
+        about.get("Replace old meters"));
     assertEquals("It still needs: a pipe register with a repair log.", about.get("Renew mains"));
   }
 }

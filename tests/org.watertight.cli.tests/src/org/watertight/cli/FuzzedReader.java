@@ -45,9 +45,7 @@ public enum FuzzedReader {
       for (NumberReader reader : NumberReader.values()) {
         reader.tryRead(text).ifPresent(number -> require(Double.isFinite(number.doubleValue())));
       }
-      require(
-          Double.isFinite(
-              Arithmetic.evaluate(text, NumberReader.POINT).value().doubleValue()));
+      require(Double.isFinite(Arithmetic.evaluate(text, NumberReader.POINT).value().doubleValue()));
     }
   },
 

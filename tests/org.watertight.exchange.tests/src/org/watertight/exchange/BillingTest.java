@@ -271,7 +271,6 @@ class BillingTest {
         0.01);
   }
 
-
   @Test
   void estimatedReadsAreFoundUnderAShortTitleAndByTheirLetter() throws Exception {
     client.add(

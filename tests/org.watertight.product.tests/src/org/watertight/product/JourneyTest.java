@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -37,7 +38,7 @@ class JourneyTest {
     Path terminal = folder.resolve("terminal.txt");
     ProcessBuilder start = Product.packaged(folder, "programs").command("--language=en");
     start.environment().put("HOME", folder.toString());
-    
+
     Process workbench = start.redirectErrorStream(true).redirectOutput(terminal.toFile()).start();
     try {
       startTheAudit();
@@ -54,7 +55,8 @@ class JourneyTest {
       Programs.end(workbench);
     }
 
-    Pdf report = Pdf.read(folder.resolve("Watertight reports/Tutorial Water - Tutorial 2023_24.pdf"));
+    Pdf report =
+        Pdf.read(folder.resolve("Watertight reports/Tutorial Water - Tutorial 2023_24.pdf"));
     // 2,461,866 m³ supplied, less 1,776,423 billed, 24,000 unbilled and 75,586 that meters miss.
     Stream.of(
             "586,000 m³",
@@ -71,24 +73,26 @@ class JourneyTest {
   }
 
   private void startTheAudit() throws Exception {
-    Programs.focus(WINDOW);
+    focus(WINDOW);
     press("ctrl+n");
-    Programs.focus("New audit");
+    focus("New audit");
     type("Tutorial 2023/24\tTutorial Water\t");
     press("Down Down Down Down Down Down Tab");
     type("2023\t\tEUR\t");
     press("Down Tab Tab Tab Return");
-    Programs.focus("Tutorial 2023/24.*" + WINDOW);
+    focus("Tutorial 2023/24.*" + WINDOW);
   }
 
   private void addTheFiles() throws Exception {
     turn(2);
     press("space");
-    String chooser = Programs.focus(ADD_FILES);
+    String chooser = focus(ADD_FILES);
     // The chooser fills its list after it has opened, and gives no sign of that.
     Thread.sleep(1500);
     press("ctrl+a Return");
-    await("the files to be read", () -> Programs.windows(ADD_FILES).stream().anyMatch(id -> !id.equals(chooser)));
+    await(
+        "the files to be read",
+        () -> Programs.windows(ADD_FILES).stream().anyMatch(id -> !id.equals(chooser)));
     answer(ADD_FILES, "");
     save("zone-loggers.csv");
   }
@@ -138,36 +142,40 @@ class JourneyTest {
 
   private void writeTheReport() throws Exception {
     press("ctrl+r");
-    Programs.focus("^Report$");
-    confirm("^Report$", "Return");
-    Programs.focus("^Reports$");
-    confirm("^Reports$", "Escape");
-    Programs.focus(WINDOW);
+    focus("^Report *$");
+    confirm("^Report *$", "alt+f");
+    focus("^Reports *$");
+    confirm("^Reports *$", "Escape");
+    focus(WINDOW);
   }
 
   private void rollForward() throws Exception {
     press("alt+a Down Down Return");
     answer("Roll forward", "");
-    Programs.focus("Tutorial 2024/25.*" + WINDOW);
-    assertTrue(Files.readString(client.resolve("Tutorial 2024_25.wtaudit")).contains("periodEnd=\"2025-06-30\""));
+    focus("Tutorial 2024/25.*" + WINDOW);
+    assertTrue(
+        Files.readString(client.resolve("Tutorial 2024_25.wtaudit"))
+            .contains("periodEnd=\"2025-06-30\""));
   }
 
   private static void answer(String title, String text) throws Exception {
-    Programs.focus(title);
+    focus(title);
     type(text);
     confirm(title, "Return");
-    Programs.focus(WINDOW);
+    focus(WINDOW);
   }
 
   /** A dialog may miss a key that comes as it opens, so the key is pressed until it closes. */
   private static void confirm(String title, String key) throws Exception {
-    await(title + " to close", () -> {
-      press(key);
-      for (int waits = 0; waits < 25 && !Programs.windows(title).isEmpty(); waits++) {
-        Thread.sleep(200);
-      }
-      return Programs.windows(title).isEmpty();
-    });
+    await(
+        title + " to close",
+        () -> {
+          press(key);
+          for (int waits = 0; waits < 25 && !Programs.windows(title).isEmpty(); waits++) {
+            Thread.sleep(200);
+          }
+          return Programs.windows(title).isEmpty();
+        });
   }
 
   /** Saves until the file shows that the workbench has caught up with the keys. */
@@ -185,16 +193,48 @@ class JourneyTest {
   }
 
   private static void press(String keys) throws Exception {
-    Programs.xdotool(("key --delay 120 " + keys).split(" "));
+    for (String key : keys.split(" ")) {
+      Programs.xdotool("key", key);
+      settle();
+    }
   }
 
   private static void type(String text) throws Exception {
-    Programs.xdotool("type", "--delay", "40", text);
+    Programs.xdotool("type", "--delay", "30", text);
+    settle();
+  }
+
+  /**
+   * As a person does, it waits for the screen before the next key: until the workbench uses under
+   * half a core.
+   */
+  private static void settle() throws Exception {
+    await(
+        "the workbench to rest",
+        () -> {
+          long before = busyMillis();
+          Thread.sleep(100);
+          return busyMillis() - before < 50;
+        });
+  }
+
+  private static long busyMillis() {
+    return ProcessHandle.current()
+        .descendants()
+        .flatMap(process -> process.info().totalCpuDuration().stream())
+        .mapToLong(Duration::toMillis)
+        .sum();
   }
 
   private static void await(String what, Callable<Boolean> isDone) throws Exception {
-    for (Instant end = Instant.now().plus(Product.PATIENCE); !isDone.call(); Thread.sleep(200)) {
+    for (Instant end = Instant.now().plus(Product.PATIENCE); !isDone.call(); Thread.sleep(50)) {
       assertTrue(Instant.now().isBefore(end), "waited in vain for " + what);
     }
+  }
+
+  private static String focus(String title) throws Exception {
+    String window = Programs.focus(title);
+    settle();
+    return window;
   }
 }

@@ -1,13 +1,13 @@
 package org.watertight.product;
-import java.io.BufferedReader;
-import java.util.List;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -56,15 +56,21 @@ final class Programs {
 
   /** Waits for a window whose title matches, and gives it the keyboard. Returns its id. */
   static String focus(String title) throws Exception {
-    String found = xdotool("search", "--sync", "--onlyvisible", "--name", title).lines().findFirst().orElseThrow();
-    // A window that has only just appeared is not yet listening for keys.
-    xdotool("sleep", "0.5", "windowfocus", "--sync", found, "sleep", "0.3");
+    String found =
+        xdotool("search", "--sync", "--onlyvisible", "--name", title)
+            .lines()
+            .findFirst()
+            .orElseThrow();
+    xdotool("windowfocus", "--sync", found);
     return found;
   }
 
   /** The ids of those whose titles match. */
   static List<String> windows(String title) throws Exception {
-    Process search = new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", title).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    Process search =
+        new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", title)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     try (BufferedReader ids = search.inputReader()) {
       return ids.lines().toList();
     }

@@ -1,13 +1,13 @@
 package org.watertight.analysis.action;
-import java.util.Set;
-import org.watertight.analysis.estimate.Need;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.Variable;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.OpenSheet;
@@ -104,7 +104,7 @@ public final class MeterReplacement {
   /** Empty without a meter's price, the selling price or the billed use. */
   public static Optional<Best> best(Sheet sheet) {
     Estimate revenue = revenueOfOne(sheet);
- Estimate price = sheet.input(Field.METER_COST);
+    Estimate price = sheet.input(Field.METER_COST);
     return !revenue.times(price).isKnown()
         ? Optional.empty()
         : Optional.of(

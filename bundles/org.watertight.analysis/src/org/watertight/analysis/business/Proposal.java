@@ -1,15 +1,15 @@
 package org.watertight.analysis.business;
-import java.util.stream.Stream;
-import org.watertight.model.text.Texts;
 
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.watertight.labels.Labels;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
 import org.watertight.model.audit.Scenario;
 import org.watertight.model.inputs.Audits;
+import org.watertight.model.text.Texts;
 
 /**
  * A measure that the audit's data support, or one that it would with more.
@@ -26,7 +26,9 @@ public record Proposal(String name, String about, Optional<Consumer<Audit>> addi
   static Proposal lacking(String key, String... missing) {
     return new Proposal(
         Labels.text(key),
-        Labels.text("business.propose.needs", Texts.list(Stream.of(missing).filter(what -> !what.isEmpty()).toList())),
+        Labels.text(
+            "business.propose.needs",
+            Texts.list(Stream.of(missing).filter(what -> !what.isEmpty()).toList())),
         Optional.empty());
   }
 

@@ -1,5 +1,4 @@
 package org.watertight.analysis.business;
-import org.watertight.analysis.estimate.Need;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.watertight.analysis.action.PressureManagement;
 import org.watertight.analysis.action.Scheme;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
+import org.watertight.analysis.estimate.Need;
 import org.watertight.analysis.estimate.NumberWriter;
 import org.watertight.analysis.sheet.Figure;
 import org.watertight.analysis.sheet.Sheet;
@@ -94,9 +94,17 @@ public final class Proposals {
                 .isKnown()
             || has(Field.INTERVAL_SAVED)
         ? Stream.empty()
-        : Stream.of(Proposal.lacking("business.propose.survey",
- new Economics(sheet).todaysInterval().isKnown() ? "" : Labels.text("business.lacks.interval"),
- sheet.get(Figure.ECONOMIC_INTERVAL).isKnown() ? "" : Labels.text("business.lacks.economics", Need.list(sheet.get(Figure.ECONOMIC_INTERVAL).needs()))));
+        : Stream.of(
+            Proposal.lacking(
+                "business.propose.survey",
+                new Economics(sheet).todaysInterval().isKnown()
+                    ? ""
+                    : Labels.text("business.lacks.interval"),
+                sheet.get(Figure.ECONOMIC_INTERVAL).isKnown()
+                    ? ""
+                    : Labels.text(
+                        "business.lacks.economics",
+                        Need.list(sheet.get(Figure.ECONOMIC_INTERVAL).needs()))));
   }
 
   private Stream<Proposal> valves() {
@@ -183,8 +191,12 @@ public final class Proposals {
                               Labels.text("business.propose.meters"),
                               Labels.text("business.propose.meters.untested", found.age()),
                               Optional.empty()))
-                  .orElseGet(() -> Proposal.lacking("business.propose.meters",
- Need.list(MeterReplacement.needs(sheet)), ages.isEmpty() ? Labels.text("business.lacks.meter-tests") : "")));
+                  .orElseGet(
+                      () ->
+                          Proposal.lacking(
+                              "business.propose.meters",
+                              Need.list(MeterReplacement.needs(sheet)),
+                              ages.isEmpty() ? Labels.text("business.lacks.meter-tests") : "")));
     }
     int due = best.get().age();
     double each =
@@ -241,9 +253,13 @@ public final class Proposals {
     if (found.isEmpty() || !Field.RENEWAL_COST.isGiven(audit)) {
       return has(Field.RENEWED_LENGTH)
           ? Stream.empty()
-          : Stream.of(Proposal.lacking("business.propose.mains",
- found.isEmpty() ? Labels.text("business.lacks.breaks") : "",
- Field.RENEWAL_COST.isGiven(audit) ? "" : Labels.text("business.lacks.renewal-price")));
+          : Stream.of(
+              Proposal.lacking(
+                  "business.propose.mains",
+                  found.isEmpty() ? Labels.text("business.lacks.breaks") : "",
+                  Field.RENEWAL_COST.isGiven(audit)
+                      ? ""
+                      : Labels.text("business.lacks.renewal-price")));
     }
     BreakRates rates = found.get();
     List<Integer> sizes =

@@ -1,5 +1,4 @@
 package org.watertight.presentation.text;
-import org.watertight.analysis.balance.BalanceChecks;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.watertight.analysis.action.Action;
 import org.watertight.analysis.action.Way;
+import org.watertight.analysis.balance.BalanceChecks;
 import org.watertight.analysis.balance.Indicators;
 import org.watertight.analysis.bands.Band;
 import org.watertight.analysis.checks.Finding;

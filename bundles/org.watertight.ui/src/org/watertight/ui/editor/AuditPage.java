@@ -116,12 +116,16 @@ final class AuditPage extends FormPage {
           event -> {
             lastFocus = Optional.of(control);
           });
-      control.addListener(SWT.KeyUp, event -> {
-  // The keys that turned to this page must leave it at its top.
-  if (event.keyCode != SWT.MOD1 && event.keyCode != SWT.PAGE_DOWN && event.keyCode != SWT.PAGE_UP) {
-    FormToolkit.ensureVisible(control);
-  }
-});
+      control.addListener(
+          SWT.KeyUp,
+          event -> {
+            // The keys that turned to this page must leave it at its top.
+            if (event.keyCode != SWT.MOD1
+                && event.keyCode != SWT.PAGE_DOWN
+                && event.keyCode != SWT.PAGE_UP) {
+              FormToolkit.ensureVisible(control);
+            }
+          });
     }
   }
 

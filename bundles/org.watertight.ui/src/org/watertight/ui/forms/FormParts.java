@@ -76,7 +76,8 @@ public final class FormParts implements PagePart {
   public boolean focus() {
     return built.stream()
         .filter(each -> each.section().getVisible())
-        .filter(each -> !(each.section() instanceof ExpandableComposite titled) || titled.isExpanded())
+        .filter(
+            each -> !(each.section() instanceof ExpandableComposite titled) || titled.isExpanded())
         .anyMatch(each -> each.part().focus());
   }
 

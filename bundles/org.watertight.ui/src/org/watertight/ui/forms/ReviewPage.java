@@ -126,10 +126,10 @@ public final class ReviewPage {
             Labels.text("forms.review.sign"),
             Labels.text("forms.review.sign.tip"),
             () -> {
-  SignDialog.ask(parent.getShell(), context);
-  // Signing hides this button, and no key would work while it kept the cursor.
-  line.setFocus();
-}),
+              SignDialog.ask(parent.getShell(), context);
+              // Signing hides this button, and no key would work while it kept the cursor.
+              line.setFocus();
+            }),
         () -> !Audits.isFinal(audit));
     buttons.put(
         Widgets.button(

@@ -1,5 +1,4 @@
 package org.watertight.ui.widgets;
-import org.watertight.store.Preferences;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +14,12 @@ import org.watertight.labels.Labels;
 import org.watertight.store.AuditFile;
 import org.watertight.store.FileNames;
 import org.watertight.store.Parcel;
+import org.watertight.store.Preferences;
 
 /** Asks for files to read and to write. */
 public final class FileChoice {
   private static final String LAST_FOLDER = "files.folder";
+
   private FileChoice() {}
 
   public static Optional<Path> table(Shell shell, String title) {
@@ -28,7 +29,9 @@ public final class FileChoice {
   /** Starts where the last files were, since a client sends several. Empty if the user cancels. */
   public static List<Path> tables(Shell shell, String title) {
     FileDialog dialog = forTables(shell, title, SWT.MULTI);
-    Preferences.get(LAST_FOLDER).or(() -> Preferences.workspaces().stream().findFirst().map(Path::toString)).ifPresent(dialog::setFilterPath);
+    Preferences.get(LAST_FOLDER)
+        .or(() -> Preferences.workspaces().stream().findFirst().map(Path::toString))
+        .ifPresent(dialog::setFilterPath);
     if (dialog.open() == null) {
       return List.of();
     }

@@ -161,20 +161,26 @@ final class RowGrid {
     for (int i = 0; i < widths.length; i++) {
       table.getColumn(i + 1).setWidth(widths[i]);
     }
-    table.getColumn(0).setWidth(Math.max(Theme.digits(table, 7), room - IntStream.of(widths).sum()));
+    table
+        .getColumn(0)
+        .setWidth(Math.max(Theme.digits(table, 7), room - IntStream.of(widths).sum()));
   }
 
   /** Of every column but the first. */
   private int[] widths(boolean isCrowded) {
     return IntStream.range(1, table.getColumnCount())
-        .map(i -> Math.max(
-            Theme.digits(table, digits(rows.columns().get(i), isCrowded) + 2),
-            Theme.extent(table, table.getColumn(i).getText()).x * 8 / 7 + Theme.digits(table, isCrowded ? 1 : 2)))
+        .map(
+            i ->
+                Math.max(
+                    Theme.digits(table, digits(rows.columns().get(i), isCrowded) + 2),
+                    Theme.extent(table, table.getColumn(i).getText()).x * 8 / 7
+                        + Theme.digits(table, isCrowded ? 1 : 2)))
         .toArray();
   }
 
   private int digits(Entry entry, boolean isCrowded) {
-    if (entry instanceof LimitEntry || (entry instanceof NumberEntry number && number.field().hasFewDigits())) {
+    if (entry instanceof LimitEntry
+        || (entry instanceof NumberEntry number && number.field().hasFewDigits())) {
       return 5;
     }
     if (rows.columns().size() > 8 && entry.isNumeric()) {

@@ -53,7 +53,13 @@ public final class SideList<T extends @NonNull Object> {
         .hint(titleWidth + markWidth, 100)
         .applyTo(table);
     // Not the table's selection: the cell that the click leaves may have refreshed the list since.
-    table.addListener(SWT.Selection, event -> pick(event.item instanceof TableItem clicked ? table.indexOf(clicked) : table.getSelectionIndex()));
+    table.addListener(
+        SWT.Selection,
+        event ->
+            pick(
+                event.item instanceof TableItem clicked
+                    ? table.indexOf(clicked)
+                    : table.getSelectionIndex()));
     table.addListener(SWT.MouseUp, event -> enter.run());
     table.addListener(SWT.DefaultSelection, event -> enter.run());
     table.addListener(

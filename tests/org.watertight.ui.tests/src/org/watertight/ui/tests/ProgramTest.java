@@ -1,12 +1,9 @@
 package org.watertight.ui.tests;
-import org.watertight.app.ManualPages;
-import org.watertight.testing.Checkout;
-import java.nio.file.Files;
-import org.watertight.ui.forms.Pages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,11 +14,14 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
+import org.watertight.app.ManualPages;
 import org.watertight.exchange.SampleClient;
 import org.watertight.model.audit.Audit;
 import org.watertight.store.Release;
 import org.watertight.store.StoreException;
+import org.watertight.testing.Checkout;
 import org.watertight.testing.MadeUp;
+import org.watertight.ui.forms.Pages;
 
 /** The welcome page, the menus, the About box and a firm's labels. */
 class ProgramTest extends AtTheDesk {
@@ -78,7 +78,6 @@ class ProgramTest extends AtTheDesk {
         reworded.containsAll(List.of("Physical losses", "Value of physical losses")),
         reworded.toString());
   }
-
 
   @Test
   void f1HasAPageOfTheManualForEveryPageOfAnAudit() {
