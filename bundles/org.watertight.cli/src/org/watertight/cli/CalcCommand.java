@@ -1,6 +1,9 @@
 package org.watertight.cli;
 
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.watertight.exchange.Samples;
+import org.watertight.model.audit.Audit;
 import org.watertight.presentation.Results;
 import org.watertight.store.StoreException;
 import picocli.CommandLine.Command;
@@ -33,6 +36,12 @@ final class CalcCommand implements Callable<Integer> {
             ? new ResultTable(terminal)
             : new ResultRecords(output.format, terminal.out());
     try (var pipeline = new Pipeline()) {
+      if (sources.namesLongFile()) {
+        // While that is read, another core loads the formulas' classes by using them on a sample.
+        Audit sample = Samples.componentExample();
+        pipeline.meanwhile(
+            () -> writer.prepare(Results.of(sample, output.format.locale()), OptionalInt.empty()));
+      }
       sources.forEach(
           terminal,
           (audit, row) ->

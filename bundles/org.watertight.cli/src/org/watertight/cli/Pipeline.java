@@ -17,7 +17,9 @@ import java.util.function.Supplier;
  * Spreads work over the cores, and finishes each piece on the caller's thread in the order given.
  */
 final class Pipeline implements AutoCloseable {
-  private static final int BATCH = 64;
+  /** Small, since every garbage collection copies the audits that are waiting. */
+  private static final int BATCH = 24;
+
   private static final int HELPERS =
       Math.clamp(Runtime.getRuntime().availableProcessors() - 1, 1, 6);
 
@@ -35,6 +37,13 @@ final class Pipeline implements AutoCloseable {
       helpers.execute(seal());
       finishDownTo(MOST_WAITING);
     }
+  }
+
+  /** Starts work at once that gives nothing to finish. */
+  void meanwhile(Runnable work) {
+    var task = new FutureTask<>(work, List.<Runnable>of());
+    waiting.add(task);
+    helpers.execute(task);
   }
 
   @Override

@@ -43,6 +43,9 @@ import picocli.CommandLine.Parameters;
 
 /** The audits that a command is given, and the options that say how to read a table. */
 final class Sources {
+  /** In bytes: about a thousand audits. */
+  private static final long LONG_FILE = 1 << 18;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
@@ -84,6 +87,10 @@ final class Sources {
   /** The file or folder, as the user named it, that is being read. */
   Path currentArgument() {
     return argument;
+  }
+
+  boolean namesLongFile() {
+    return paths.stream().anyMatch(path -> path.toFile().length() > LONG_FILE);
   }
 
   /** Hands parcels over whole, in place of their audits. */

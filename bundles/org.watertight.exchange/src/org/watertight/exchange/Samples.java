@@ -96,6 +96,11 @@ public final class Samples {
     option.setPressure(pressure ? Audits.quantity(BigDecimal.valueOf(48), Unit.METRE_HEAD) : null);
   }
 
+  /** A made-up audit with a balance and components, as its table gives it. */
+  public static Audit componentExample() {
+    return read("component-example.csv").getFirst();
+  }
+
   static List<Audit> read(String name) {
     List<Audit> audits = new ArrayList<>();
     AuditTable.read(

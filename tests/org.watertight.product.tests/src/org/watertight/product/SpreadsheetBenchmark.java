@@ -15,17 +15,32 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Run by releng/benchmark only. It prints times, and never fails on them. */
 class SpreadsheetBenchmark {
   @ParameterizedTest
-  @CsvSource({"PLAIN,10000,5,1", "WIDE,10000,5,1", "PLAIN,100000,3,0.5", "WIDE,100000,3,0.5"})
+  @CsvSource({
+    "PLAIN,10000,7,1,true",
+    "WIDE,10000,11,1,true",
+    "WIDE,10000,11,1,false",
+    "PLAIN,100000,3,0.5,true",
+    "WIDE,100000,3,0.5,true",
+    "WIDE,100000,3,0.5,false"
+  })
   void calcAgainstLibreOffice(
-      MadeUpTable table, int audits, int runs, double target, @TempDir Path folder)
+      MadeUpTable table,
+      int audits,
+      int runs,
+      double target,
+      boolean withOwnJava,
+      @TempDir Path folder)
       throws Exception {
     table.write(folder.resolve("audits.csv"), audits, false);
     table.write(folder.resolve("formulas.csv"), audits, true);
     Path ours = folder.resolve("results.csv");
+    Product product = Product.packaged(folder, "package");
+    if (!withOwnJava) {
+      // It then takes the Java that runs this build.
+      Files.move(product.home().resolve("runtime"), folder.resolve("unused"));
+    }
     ProcessBuilder calc =
-        Product.packaged(folder, "package")
-            .command("calc", "audits.csv", "--format", "csv")
-            .redirectOutput(ours.toFile());
+        product.command("calc", "audits.csv", "--format", "csv").redirectOutput(ours.toFile());
     calc.environment().put("WATERTIGHT_OPTS", "-Xmx1g");
     ProcessBuilder office =
         new ProcessBuilder(
@@ -41,7 +56,12 @@ class SpreadsheetBenchmark {
             .directory(folder.toFile())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     Race.run(
-        String.format(Locale.ROOT, "calc, %,d audits of %d columns", audits, table.columns()),
+        String.format(
+            Locale.ROOT,
+            "calc, %,d audits of %d columns, on %s",
+            audits,
+            table.columns(),
+            withOwnJava ? "the package's Java" : "Java " + Runtime.version().feature()),
         Race.toExit(calc),
         "LibreOffice Calc",
         Race.toExit(office),

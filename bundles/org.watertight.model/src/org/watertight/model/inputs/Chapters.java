@@ -46,11 +46,12 @@ public final class Chapters {
 
   /** The object that has the feature: the audit's chapter, or else the owner itself. */
   public static EObject holder(EObject owner, EStructuralFeature feature) {
-    if (!(owner instanceof Audit audit)) {
+    // Every input is read through here, and this test is quicker than one for the interface Audit.
+    if (owner.eClass() != Literals.AUDIT) {
       return owner;
     }
     EReference chapter = BY_CLASS.get(feature.getEContainingClass());
-    return chapter == null ? audit : chapter(audit, chapter);
+    return chapter == null ? owner : chapter(owner, chapter);
   }
 
   public static @Nullable Object get(EObject owner, EStructuralFeature feature) {
@@ -95,7 +96,7 @@ public final class Chapters {
         });
   }
 
-  private static EObject chapter(Audit audit, EReference chapter) {
+  private static EObject chapter(EObject audit, EReference chapter) {
     if (audit.eGet(chapter) instanceof EObject present) {
       return present;
     }

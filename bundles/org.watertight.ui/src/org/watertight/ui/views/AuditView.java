@@ -74,7 +74,7 @@ abstract class AuditView extends ViewPart implements IPartListener2 {
 
   /** An editor that is restored at the start shows without being activated. */
   @Override
-  public final void partVisible(IWorkbenchPartReference part) {
+  public void partVisible(IWorkbenchPartReference part) {
     if (editor.isEmpty()) {
       partBroughtToTop(part);
     }

@@ -89,6 +89,7 @@ public final class DerivationView extends AuditView {
 
   @Override
   public void partVisible(IWorkbenchPartReference part) {
+    super.partVisible(part);
     if (stale && part.getPart(false) == this) {
       rebuild();
     }
