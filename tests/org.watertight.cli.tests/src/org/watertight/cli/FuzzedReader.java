@@ -43,7 +43,9 @@ public enum FuzzedReader {
     void read(byte[] content) throws UnreadableException {
       String text = new String(content, StandardCharsets.UTF_8);
       for (NumberReader reader : NumberReader.values()) {
-        reader.tryRead(text).ifPresent(number -> require(Double.isFinite(number.doubleValue())));
+        if (reader.tryRead(text).isPresent()) {
+          require(Double.isFinite(reader.read(text).doubleValue()));
+        }
       }
       require(Double.isFinite(Arithmetic.evaluate(text, NumberReader.POINT).value().doubleValue()));
     }

@@ -61,7 +61,7 @@ class NationalTest {
 """
 Município;Ano de Referência;Prestador;AG002 - Ligações;AG005 - Rede;AG006 - Produzido;AG010 - Consumido;AG011 - Faturado;AG018 - Importado;AG019 - Exportado;AG024 - Serviço
 Inventada;2021;Made-up;5.200;60,00;1.000,00;735,00;800,00;120,00;35,00;20,00
-Inventada;2020;Made-up;4.800;40,00;900,00;600,00;700,00;0,00;0,00;0,00
+Inventada;2020,0;Made-up;4.800;40,00;900,00;600,00;700,00;0,00;0,00;0,00
 TOTAL da AMOSTRA:;;;10.000;100,00;1.900,00;1.335,00;1.500,00;120,00;35,00;20,00
 """);
     Run run = Run.of("calc", file, "--format", "csv");

@@ -147,18 +147,7 @@ final class CaliforniaExport {
     Optional<Problem> misfit =
         table
             .misfit(line)
-            .or(
-                () ->
-                    Optional.of(line)
-                        .filter(table::isCutShort)
-                        .map(
-                            cut ->
-                                table.error(
-                                    Table.row(line.number()),
-                                    Labels.text(
-                                        "exchange.california.cut-short",
-                                        line.size(),
-                                        table.titles().size()))));
+            .or(() -> Optional.of(line).filter(table::isCutShort).map(table::cutShort));
     if (misfit.isPresent()) {
       report.accept(misfit.get());
       return Optional.empty();

@@ -135,10 +135,11 @@ public final class AuditBuilder {
     if (audit.getPeriodStart() != null || audit.getPeriodEnd() != null) {
       return;
     }
-    if (!text.matches("(19|20|21)\\d\\d")) {
+    // A program that keeps years as decimals writes 2021.0.
+    if (!text.matches("(19|20|21)\\d\\d([.,]0)?")) {
       throw new UnreadableException(Labels.text("exchange.audits.no-calendar-year", text));
     }
-    Dates year = Dates.yearFrom(LocalDate.of(Integer.parseInt(text), 1, 1));
+    Dates year = Dates.yearFrom(LocalDate.of(Integer.parseInt(text.substring(0, 4)), 1, 1));
     audit.setPeriodStart(year.start());
     audit.setPeriodEnd(year.end());
   }

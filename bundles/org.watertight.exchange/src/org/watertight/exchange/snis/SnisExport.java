@@ -117,18 +117,7 @@ final class SnisExport {
           table
               .misfit(line)
               .or(() -> asTotal(line))
-              .or(
-                  () ->
-                      Optional.of(line)
-                          .filter(this::isCutShort)
-                          .map(
-                              cut ->
-                                  table.error(
-                                      Table.row(line.number()),
-                                      Labels.text(
-                                          "exchange.california.cut-short",
-                                          line.size(),
-                                          table.titles().size()))));
+              .or(() -> Optional.of(line).filter(this::isCutShort).map(table::cutShort));
       if (unfit.isPresent()) {
         problems.accept(unfit.get());
       } else if (INPUTS.stream().allMatch(input -> line.given(index(input.code)).isEmpty())) {

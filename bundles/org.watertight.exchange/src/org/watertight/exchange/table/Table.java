@@ -256,6 +256,13 @@ public record Table(
     return grid.delimiter().isPresent() && anyLineFits && line.size() < titles.size();
   }
 
+  /** The error for such a row, where its last cells cannot be done without. */
+  public Problem cutShort(Line line) {
+    return error(
+        row(line.number()),
+        Labels.text("exchange.california.cut-short", line.size(), titles.size()));
+  }
+
   public Optional<Problem> breakOff() {
     return grid.brokenAt().stream()
         .mapToObj(row -> error(row(row), Labels.text("exchange.row.unclosed")))
