@@ -44,7 +44,9 @@ public final class SideList<T extends @NonNull Object> {
     table.setFont(Theme.font(0.9, SWT.NORMAL));
     table.setBackground(Theme.sidebar());
     table.setSize(200, 200);
-    int titleWidth = Theme.extent(table, String.join("\n", titles)).x + Theme.digits(table, 2);
+    // Windows pads a cell more, and its digits are narrower.
+    int padding = Theme.digits(table, "win32".equals(SWT.getPlatform()) ? 5 : 2);
+    int titleWidth = Theme.extent(table, String.join("\n", titles)).x + padding;
     int markWidth = Theme.extent(table, "▲ 00").x + Theme.digits(table, 1);
     new TableColumn(table, SWT.LEFT).setWidth(titleWidth);
     new TableColumn(table, SWT.LEFT).setWidth(markWidth);
