@@ -38,6 +38,8 @@ class JourneyTest {
     Path terminal = folder.resolve("terminal.txt");
     ProcessBuilder start = Product.packaged(folder, "programs").command("--language=en");
     start.environment().put("HOME", folder.toString());
+    // The optimising compiler would keep the workbench from ever seeming to rest.
+    start.environment().put("WATERTIGHT_OPTS", "-XX:TieredStopAtLevel=1");
 
     Process workbench = start.redirectErrorStream(true).redirectOutput(terminal.toFile()).start();
     try {

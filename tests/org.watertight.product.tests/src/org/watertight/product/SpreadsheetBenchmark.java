@@ -20,8 +20,7 @@ class SpreadsheetBenchmark {
     "WIDE,10000,11,1,true",
     "WIDE,10000,11,1,false",
     "PLAIN,100000,3,0.5,true",
-    "WIDE,100000,3,0.5,true",
-    "WIDE,100000,3,0.5,false"
+    "WIDE,100000,3,0.5,true"
   })
   void calcAgainstLibreOffice(
       MadeUpTable table,

@@ -191,7 +191,9 @@ final class SnisExport {
     String place = town.isEmpty() ? provider : town;
     var builder =
         new AuditBuilder(
-            place.isEmpty() ? "Row " + line.number() : (place + " " + year.orElse("")).strip());
+            place.isEmpty()
+                ? "Row " + line.number()
+                : (place + " " + year.orElse("").replaceFirst("[.,]0$", "")).strip());
     int column = Math.max(index("anoreferencia"), index("ano"));
     try {
       if (year.isPresent()) {
