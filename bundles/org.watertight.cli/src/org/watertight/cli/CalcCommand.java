@@ -37,9 +37,8 @@ final class CalcCommand implements Callable<Integer> {
             : new ResultRecords(output.format, terminal.out());
     try (var pipeline = new Pipeline()) {
       if (sources.namesLongFile()) {
-        // While that is read, another core loads the formulas' classes by using them on a sample.
         Audit sample = Samples.componentExample();
-        pipeline.meanwhile(
+        pipeline.rehearse(
             () -> writer.prepare(Results.of(sample, output.format.locale()), OptionalInt.empty()));
       }
       sources.forEach(

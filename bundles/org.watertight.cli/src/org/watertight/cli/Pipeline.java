@@ -26,12 +26,17 @@ final class Pipeline implements AutoCloseable {
   /** Bounds the memory, however long the input. */
   private static final int MOST_WAITING = 4 * (HELPERS + 1);
 
+  /** Java compiles a method once it has been called some 200 times. */
+  private static final int REHEARSALS = 300;
+
   private final ExecutorService helpers = Executors.newFixedThreadPool(HELPERS);
   private final Deque<FutureTask<List<Runnable>>> waiting = new ArrayDeque<>();
   private List<Supplier<Runnable>> batch = new ArrayList<>();
+  private volatile boolean hasWork;
 
   /** The work may run on any thread. What it returns runs on this one. */
   void add(Supplier<Runnable> work) {
+    hasWork = true;
     batch.add(work);
     if (batch.size() == BATCH) {
       helpers.execute(seal());
@@ -39,9 +44,19 @@ final class Pipeline implements AutoCloseable {
     }
   }
 
-  /** Starts work at once that gives nothing to finish. */
-  void meanwhile(Runnable work) {
-    var task = new FutureTask<>(work, List.<Runnable>of());
+  /**
+   * Has another core repeat an example of the work until the real work comes. Java has then loaded
+   * and compiled the code, while this thread was still reading.
+   */
+  void rehearse(Runnable example) {
+    var task =
+        new FutureTask<>(
+            () -> {
+              for (int i = 0; i < REHEARSALS && !hasWork; i++) {
+                example.run();
+              }
+            },
+            List.<Runnable>of());
     waiting.add(task);
     helpers.execute(task);
   }

@@ -56,7 +56,8 @@ abstract sealed class RecordWriter {
     if (size < 1e15 && number == (long) number) {
       text.append((long) number);
     } else if (size >= 1e-3 && size < 1e7) {
-      text.append(number);
+      // Java 21 would append the number itself one digit at a time.
+      text.append(Double.toString(number));
     } else {
       text.append(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
     }

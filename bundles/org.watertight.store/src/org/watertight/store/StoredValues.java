@@ -54,7 +54,7 @@ final class StoredValues {
       field.check(quantity.eContainer().eContainmentFeature(), quantity.getValue());
     }
     if (quantity.getLimit() != null) {
-      Range.NOT_NEGATIVE.check(Labels.text("store.damage.limit"), quantity.getLimit());
+      Range.NOT_NEGATIVE.check("store.damage.limit", quantity.getLimit());
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.watertight.analysis.action;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.watertight.analysis.components.Components;
 import org.watertight.analysis.estimate.Constant;
 import org.watertight.analysis.estimate.Estimate;
@@ -44,27 +44,28 @@ final class Interventions {
 
   /** A valve or a survey that has no row is in the programme from the first year. */
   List<Intervention> all() {
-    List<Intervention> all =
-        new ArrayList<>(audit.getAction().getScenarios().stream().map(this::of).toList());
-    Set<ZoneLeakage> withRow =
-        all.stream()
-            .flatMap(each -> each.valve().stream())
-            .map(Scheme::zone)
-            .collect(Collectors.toSet());
+    List<Intervention> all = new ArrayList<>();
+    for (Scenario row : audit.getAction().getScenarios()) {
+      all.add(of(row));
+    }
+    Set<ZoneLeakage> withRow = new HashSet<>();
+    for (Intervention measure : all) {
+      measure.valve().map(Scheme::zone).ifPresent(withRow::add);
+    }
     var usual = new Timing(1, 1, whole(usualLife));
-    sheet.get(Scheme.ALL).stream()
-        .filter(scheme -> scheme.chosen().isPresent() && !withRow.contains(scheme.zone()))
-        .forEach(
-            scheme ->
-                all.add(
-                    costed(
-                        name(scheme),
-                        Optional.empty(),
-                        Optional.of(scheme),
-                        false,
-                        usual,
-                        scheme.chosen().orElseThrow().price(),
-                        missingCost(Optional.empty()))));
+    for (Scheme scheme : sheet.get(Scheme.ALL)) {
+      if (scheme.chosen().isPresent() && !withRow.contains(scheme.zone())) {
+        all.add(
+            costed(
+                name(scheme),
+                Optional.empty(),
+                Optional.of(scheme),
+                false,
+                usual,
+                scheme.chosen().orElseThrow().price(),
+                missingCost(Optional.empty())));
+      }
+    }
     if (all.stream().noneMatch(Intervention::surveys)
         && economics
             .lost(economics.todaysInterval())

@@ -23,7 +23,7 @@ public final class Constant extends Estimate {
   }
 
   public Constant(double baseValue, Supplier<String> text) {
-    super(baseValue, Errors.NONE);
+    super(baseValue, Errors.NONE, false);
     this.text = text;
   }
 

@@ -26,9 +26,13 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
   final double value;
   final Errors errors;
 
-  Estimate(double value, Errors errors) {
+  /** Whether any input behind it counts as exact. A search for those stops where none does. */
+  final boolean hasExactInput;
+
+  Estimate(double value, Errors errors, boolean hasExactInput) {
     this.value = value;
     this.errors = errors;
+    this.hasExactInput = hasExactInput;
   }
 
   /** The sum of all terms, of which there is at least one. It needs whatever any of them needs. */
@@ -145,11 +149,14 @@ public abstract sealed class Estimate permits Constant, Missing, Operation, Vari
   }
 
   private void collectExactInputs(Set<Variable> inputs, Set<Estimate> seen) {
+    if (!hasExactInput) {
+      return;
+    }
     if (this instanceof Variable variable) {
-      if (variable.uncertainty().isPresent() || !seen.add(this)) {
+      if (!seen.add(this)) {
         return;
       }
-      if (variable.formula().isEmpty() && variable.measure() != Measure.DAYS) {
+      if (variable.formula().isEmpty()) {
         inputs.add(variable);
       }
     }

@@ -23,7 +23,7 @@ public final class Missing extends Estimate {
   }
 
   private Missing(@Nullable Need own, List<Estimate> causes) {
-    super(Double.NaN, Errors.NONE);
+    super(Double.NaN, Errors.NONE, false);
     this.own = own;
     this.causes = causes;
   }

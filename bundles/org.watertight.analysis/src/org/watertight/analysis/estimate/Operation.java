@@ -48,8 +48,9 @@ public final class Operation extends Estimate {
   private final Kind kind;
   private final List<Estimate> operands;
 
-  private Operation(Kind kind, List<Estimate> operands, double value, Errors errors) {
-    super(value, errors);
+  private Operation(
+      Kind kind, List<Estimate> operands, double value, Errors errors, boolean hasExactInput) {
+    super(value, errors, hasExactInput);
     this.kind = kind;
     this.operands = operands;
   }
@@ -68,18 +69,21 @@ public final class Operation extends Estimate {
         left.errors.combine(
             kind.slope(0, left.value, right.value),
             right.errors,
-            kind.slope(1, left.value, right.value)));
+            kind.slope(1, left.value, right.value)),
+        left.hasExactInput || right.hasExactInput);
   }
 
   static Estimate ofTerms(List<Estimate> terms) {
     double value = 0;
+    boolean hasExactInput = false;
     for (Estimate term : terms) {
       if (!term.isKnown()) {
         return Missing.among(terms);
       }
       value += term.value;
+      hasExactInput |= term.hasExactInput;
     }
-    return new Operation(Kind.SUM, terms, value, Errors.ofSum(terms));
+    return new Operation(Kind.SUM, terms, value, Errors.ofSum(terms), hasExactInput);
   }
 
   private static Need aboveZero(Estimate divisor) {

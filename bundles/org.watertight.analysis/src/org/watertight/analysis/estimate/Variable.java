@@ -44,7 +44,10 @@ public final class Variable extends Estimate {
       @Nullable Place place,
       @Nullable Uncertainty uncertainty,
       ErrorSource.@Nullable Assumed assumption) {
-    super(value, errors(value, formula, uncertainty));
+    super(
+        value,
+        errors(value, formula, uncertainty),
+        uncertainty == null && (formula == null ? measure != Measure.DAYS : formula.hasExactInput));
     this.label = label;
     this.measure = measure;
     this.formula = formula;

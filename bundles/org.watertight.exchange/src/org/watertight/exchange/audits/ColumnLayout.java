@@ -212,7 +212,7 @@ final class ColumnLayout {
       builder.text(slot.heading().column(), text.get(), cells);
     } else if (slot.heading().isLimit()) {
       BigDecimal limit = slot.number(line, cells);
-      Range.NOT_NEGATIVE.check(Labels.text("exchange.cell.limit"), limit);
+      Range.NOT_NEGATIVE.check("exchange.cell.limit", limit);
       for (EObject owner : column.owners(builder.audit())) {
         Optional<Quantity> quantity = column.field().in(owner);
         if (quantity.isPresent()) {

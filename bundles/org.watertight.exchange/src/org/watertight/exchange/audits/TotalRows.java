@@ -61,8 +61,11 @@ final class TotalRows {
     firsts = new BigDecimal[lines.size()];
     for (int row = 0; row < lines.size(); row++) {
       Line line = lines.get(row);
-      vouchedFor.set(
-          row, conventions.stream().anyMatch(slot -> line.given(slot.index()).isPresent()));
+      for (Slot slot : conventions) {
+        if (line.given(slot.index()).isPresent()) {
+          vouchedFor.set(row);
+        }
+      }
       firsts[row] = sums.isEmpty() ? BigDecimal.ZERO : figure(row, sums.getFirst());
       if (!vouchedFor.get(row)) {
         namedLikeOne.set(row, RowNames.WORD.matcher(name(row)).find());

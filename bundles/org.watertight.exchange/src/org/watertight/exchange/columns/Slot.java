@@ -45,7 +45,8 @@ public record Slot(int index, Heading heading, Unit unit) {
     } else if (heading.column() instanceof Column.Numeric
         && !line.isNumber(index)
         && !line.isDigits(index)) {
-      line.given(index).ifPresent(text -> cells.noteNumber(bareNumber(text), holds(Measure.COUNT)));
+      // A text that says "not given" is no number, and so no evidence.
+      cells.noteNumber(bareNumber(line.text(index)), holds(Measure.COUNT));
     }
   }
 

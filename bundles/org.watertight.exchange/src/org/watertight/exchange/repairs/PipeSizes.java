@@ -67,7 +67,7 @@ public record PipeSizes(SizeUnit unit, CellReader cells) {
                       .fromBase(Unit.MILLIMETRE.toBase(number.doubleValue() * given.millimetres())))
               .round(new MathContext(4));
     }
-    Range.NOT_NEGATIVE.check(Labels.text("exchange.log.size"), number);
+    Range.NOT_NEGATIVE.check("exchange.log.size", number);
     return number.signum() == 0
         ? Optional.empty()
         : Optional.of(new BigDecimal(number.stripTrailingZeros().toPlainString()));

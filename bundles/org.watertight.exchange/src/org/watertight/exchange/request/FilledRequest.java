@@ -186,7 +186,7 @@ final class FilledRequest {
       column = limit;
       BigDecimal within =
           new Slot(limit, new Heading(asked, true, "%"), Unit.PERCENT).number(line, cells);
-      Range.NOT_NEGATIVE.check(Labels.text("exchange.cell.limit"), within);
+      Range.NOT_NEGATIVE.check("exchange.cell.limit", within);
       quantity.setLimit(within);
     }
   }

@@ -44,7 +44,8 @@ public final class CellReader {
     if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return;
     }
-    Predicate<BigDecimal> fits = number -> !isCount || number.stripTrailingZeros().scale() <= 0;
+    Predicate<BigDecimal> fits =
+        isCount ? number -> number.stripTrailingZeros().scale() <= 0 : number -> true;
     int vote =
         vote(
             NumberReader.POINT.tryRead(text).filter(fits),

@@ -1,7 +1,6 @@
 package org.watertight.model.inputs;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,8 +17,6 @@ import org.watertight.model.audit.AcceptedFinding;
 import org.watertight.model.audit.Amount;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditFactory;
-import org.watertight.model.audit.AuditPackage.Literals;
-import org.watertight.model.audit.Chapter;
 import org.watertight.model.audit.MeterReads;
 import org.watertight.model.audit.Quantity;
 import org.watertight.model.audit.Row;
@@ -71,7 +68,7 @@ public final class Audits {
   /** The live list. */
   @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
   public static List<Row> rows(EObject owner, EReference list) {
-    return (List<Row>) Chapters.holder(owner, list).eGet(list);
+    return (List<Row>) Objects.requireNonNull(Chapters.get(owner, list));
   }
 
   public static Quantity quantity(BigDecimal value, Unit unit) {
@@ -185,31 +182,7 @@ public final class Audits {
    * and so is what a signature has kept of other audits.
    */
   public static List<EObject> contents(Audit audit) {
-    List<EObject> contents = new ArrayList<>();
-    addContents(audit, contents);
-    return contents;
-  }
-
-  @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
-  private static List<EObject> held(EObject owner, EReference list) {
-    return (List<EObject>) owner.eGet(list);
-  }
-
-  /** Cheaper than EMF's tree iterator, and every calculation needs it. */
-  private static void addContents(EObject owner, List<EObject> contents) {
-    for (EReference feature : owner.eClass().getEAllContainments()) {
-      if (feature != Literals.AUDIT__PARTS
-          && feature != Literals.REVIEW_RECORD__SURROUNDINGS
-          && owner.eIsSet(feature)) {
-        for (EObject each :
-            feature.isMany() ? held(owner, feature) : List.of((EObject) owner.eGet(feature))) {
-          if (!(each instanceof Chapter)) {
-            contents.add(each);
-          }
-          addContents(each, contents);
-        }
-      }
-    }
+    return Contents.of(audit);
   }
 
   public static String label(Status status) {

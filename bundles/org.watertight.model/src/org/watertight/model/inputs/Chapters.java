@@ -1,5 +1,6 @@
 package org.watertight.model.inputs;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,10 +10,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.impl.BasicEObjectImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.watertight.model.audit.Audit;
 import org.watertight.model.audit.AuditPackage.Literals;
+import org.watertight.model.audit.Chapter;
 import org.watertight.model.audit.IssuedSurroundings;
 import org.watertight.model.audit.IssuedYear;
 
@@ -20,12 +23,17 @@ import org.watertight.model.audit.IssuedYear;
  * Reaches a feature of an audit, whichever of its chapters holds it. So a form, a column or a
  * finding can name an input without knowing its chapter. The features of any other object are
  * reached directly.
+ *
+ * <p>Every input is read through here, so EMF is asked by a feature's number, which spares it a
+ * look-up. The number holds in every subclass, since no class of the model has two parents.
  */
 public final class Chapters {
   private static final Map<EClass, EReference> BY_CLASS =
       Literals.AUDIT.getEAllContainments().stream()
           .filter(Chapters::isChapter)
           .collect(Collectors.toMap(EReference::getEReferenceType, chapter -> chapter));
+
+  private static final Map<EStructuralFeature, EReference> BY_FEATURE = byFeature();
 
   /** The audit's own features and those of its chapters. No two have one name. */
   public static final List<EStructuralFeature> FEATURES =
@@ -39,35 +47,42 @@ public final class Chapters {
 
   private Chapters() {}
 
+  private static Map<EStructuralFeature, EReference> byFeature() {
+    Map<EStructuralFeature, EReference> chapters = new HashMap<>();
+    BY_CLASS.forEach(
+        (type, chapter) ->
+            type.getEStructuralFeatures().forEach(feature -> chapters.put(feature, chapter)));
+    return chapters;
+  }
+
   public static boolean isChapter(EStructuralFeature feature) {
     return feature instanceof EReference reference
         && Literals.CHAPTER.isSuperTypeOf(reference.getEReferenceType());
   }
 
   /** The object that has the feature: the audit's chapter, or else the owner itself. */
-  public static EObject holder(EObject owner, EStructuralFeature feature) {
-    // Every input is read through here, and this test is quicker than one for the interface Audit.
-    if (owner.eClass() != Literals.AUDIT) {
-      return owner;
+  public static BasicEObjectImpl holder(EObject owner, EStructuralFeature feature) {
+    if (!(owner instanceof Audit audit)) {
+      return (BasicEObjectImpl) owner;
     }
-    EReference chapter = BY_CLASS.get(feature.getEContainingClass());
-    return chapter == null ? owner : chapter(owner, chapter);
+    EReference chapter = BY_FEATURE.get(feature);
+    return chapter == null ? audit : chapter(audit, chapter);
   }
 
   public static @Nullable Object get(EObject owner, EStructuralFeature feature) {
-    return holder(owner, feature).eGet(feature);
+    return holder(owner, feature).eGet(feature.getFeatureID(), true, true);
   }
 
   public static void set(EObject owner, EStructuralFeature feature, @Nullable Object value) {
-    holder(owner, feature).eSet(feature, value);
+    holder(owner, feature).eSet(feature.getFeatureID(), value);
   }
 
   public static boolean isSet(EObject owner, EStructuralFeature feature) {
-    return holder(owner, feature).eIsSet(feature);
+    return holder(owner, feature).eIsSet(feature.getFeatureID());
   }
 
   public static void unset(EObject owner, EStructuralFeature feature) {
-    holder(owner, feature).eUnset(feature);
+    holder(owner, feature).eUnset(feature.getFeatureID());
   }
 
   /** The nearest audit that the object lies in, which may be a part of a sum. */
@@ -96,11 +111,11 @@ public final class Chapters {
         });
   }
 
-  private static EObject chapter(EObject audit, EReference chapter) {
-    if (audit.eGet(chapter) instanceof EObject present) {
+  private static Chapter chapter(Audit audit, EReference chapter) {
+    if (audit.eGet(chapter.getFeatureID(), true, true) instanceof Chapter present) {
       return present;
     }
-    EObject made = EcoreUtil.create(chapter.getEReferenceType());
+    var made = (Chapter) EcoreUtil.create(chapter.getEReferenceType());
     audit.eSet(chapter, made);
     return made;
   }

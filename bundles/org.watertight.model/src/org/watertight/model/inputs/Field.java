@@ -243,9 +243,9 @@ public enum Field {
       throws UnreadableException {
     Optional<BalanceItem> item = this == ROW_VOLUME ? BalanceItem.of(list) : Optional.empty();
     if (item.isPresent() && !item.get().mayBeNegative()) {
-      Range.NOT_NEGATIVE.check(item.get().label(), value);
+      Range.NOT_NEGATIVE.check(item.get().labelKey(), value);
     }
-    range.check(label(), value);
+    range.check(labelKey, value);
   }
 
   /** Whether its values are small by nature, so that a narrow column holds them. */

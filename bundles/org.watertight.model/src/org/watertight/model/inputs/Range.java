@@ -27,14 +27,18 @@ public enum Range {
     this.allows = allows;
   }
 
-  public void check(String label, BigDecimal value) throws UnreadableException {
+  /** The key is that of the label that names the input in a refusal. */
+  public void check(String labelKey, BigDecimal value) throws UnreadableException {
     if (!NumberReader.isSane(value)) {
-      throw new UnreadableException(Labels.text("model.unreal-input", Texts.uncapitalise(label)));
+      throw new UnreadableException(Labels.text("model.unreal-input", name(labelKey)));
     }
     if (!allows.test(value.doubleValue())) {
       throw new UnreadableException(
-          Labels.text(
-              Labels.key("model.range", this), Texts.uncapitalise(label), value.toPlainString()));
+          Labels.text(Labels.key("model.range", this), name(labelKey), value.toPlainString()));
     }
+  }
+
+  private static String name(String labelKey) {
+    return Texts.uncapitalise(Labels.text(labelKey));
   }
 }

@@ -24,16 +24,16 @@ public final class Texts {
 
   /** One line with single spaces, without the invisible marks that pasting brings along. */
   public static String tidy(@Nullable String text) {
-    if (text != null && isTidy(text)) {
-      return text;
+    if (text == null || isTidy(text)) {
+      return orEmpty(text);
     }
-    return SPACES.matcher(INVISIBLE.matcher(orEmpty(text)).replaceAll("")).replaceAll(" ").strip();
+    return SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
   }
 
   /** A form for comparing names in which case and spacing do not matter. */
   public static String fold(@Nullable String text) {
-    return (text != null && isTidy(text)
-            ? text
+    return (text == null || isTidy(text)
+            ? orEmpty(text)
             : Normalizer.normalize(tidy(text), Normalizer.Form.NFKC))
         .toLowerCase(Locale.ROOT);
   }

@@ -57,7 +57,7 @@ public record LimitEntry(Field field) implements Entry {
             ? BigDecimal.valueOf(typical.get().percent())
             : NumberReader.of(workingCopy.locale())
                 .read(Texts.tidy(text).replaceAll("^(±|\\+/-)|%$", ""));
-    Range.NOT_NEGATIVE.check(Labels.text("forms.entry.the-limit"), limit);
+    Range.NOT_NEGATIVE.check("forms.entry.the-limit", limit);
     return () -> Audits.update(owner, field, quantity -> quantity.setLimit(limit));
   }
 }
