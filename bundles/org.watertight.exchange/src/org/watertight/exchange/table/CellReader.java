@@ -44,6 +44,7 @@ public final class CellReader {
     if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return;
     }
+    // Neither test captures a variable, so Java need not make one for each cell.
     Predicate<BigDecimal> fits =
         isCount ? number -> number.stripTrailingZeros().scale() <= 0 : number -> true;
     int vote =

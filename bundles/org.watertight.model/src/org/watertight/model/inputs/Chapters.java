@@ -4,9 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -28,10 +26,8 @@ import org.watertight.model.audit.IssuedYear;
  * look-up. The number holds in every subclass, since no class of the model has two parents.
  */
 public final class Chapters {
-  private static final Map<EClass, EReference> BY_CLASS =
-      Literals.AUDIT.getEAllContainments().stream()
-          .filter(Chapters::isChapter)
-          .collect(Collectors.toMap(EReference::getEReferenceType, chapter -> chapter));
+  private static final List<EReference> ALL =
+      Literals.AUDIT.getEAllContainments().stream().filter(Chapters::isChapter).toList();
 
   private static final Map<EStructuralFeature, EReference> BY_FEATURE = byFeature();
 
@@ -41,7 +37,7 @@ public final class Chapters {
           .flatMap(
               feature ->
                   feature instanceof EReference chapter && isChapter(chapter)
-                      ? chapter.getEReferenceType().getEAllStructuralFeatures().stream()
+                      ? features(chapter).stream()
                       : Stream.of(feature))
           .toList();
 
@@ -49,10 +45,14 @@ public final class Chapters {
 
   private static Map<EStructuralFeature, EReference> byFeature() {
     Map<EStructuralFeature, EReference> chapters = new HashMap<>();
-    BY_CLASS.forEach(
-        (type, chapter) ->
-            type.getEStructuralFeatures().forEach(feature -> chapters.put(feature, chapter)));
+    for (EReference chapter : ALL) {
+      features(chapter).forEach(feature -> chapters.put(feature, chapter));
+    }
     return chapters;
+  }
+
+  private static List<EStructuralFeature> features(EReference chapter) {
+    return chapter.getEReferenceType().getEAllStructuralFeatures();
   }
 
   public static boolean isChapter(EStructuralFeature feature) {
@@ -95,20 +95,18 @@ public final class Chapters {
    * from a file.
    */
   public static void complete(Audit audit) {
-    BY_CLASS.values().forEach(chapter -> chapter(audit, chapter));
+    ALL.forEach(chapter -> chapter(audit, chapter));
     within(audit).forEach(Chapters::complete);
   }
 
   /** Takes the empty chapters away. Use it only on a copy that is about to be written. */
   public static void prune(Audit audit) {
     within(audit).forEach(Chapters::prune);
-    BY_CLASS.forEach(
-        (type, chapter) -> {
-          if (type.getEAllStructuralFeatures().stream()
-              .noneMatch(chapter(audit, chapter)::eIsSet)) {
-            audit.eUnset(chapter);
-          }
-        });
+    for (EReference chapter : ALL) {
+      if (features(chapter).stream().noneMatch(chapter(audit, chapter)::eIsSet)) {
+        audit.eUnset(chapter);
+      }
+    }
   }
 
   private static Chapter chapter(Audit audit, EReference chapter) {
